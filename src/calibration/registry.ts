@@ -1,0 +1,174 @@
+import { getOrCreate, unique } from '../collections.ts';
+import { classNamed } from '../hazards/index.ts';
+import { type Finding, isProtected } from '../scan/finding.ts';
+import { count, list } from '../words.ts';
+import { type Neighbour, Neighbourhood } from './neighbourhood.ts';
+import type { Entry } from './observation.ts';
+import type { Site } from './site.ts';
+import type { Store } from './store.ts';
+
+export const NEGATIVES_NEEDED = 3;
+export const DEFAULT_MAX_AGE_DAYS = 30;
+
+export function oldestCounted(maxAgeDays = DEFAULT_MAX_AGE_DAYS, now = Date.now()): number {
+  return now - maxAgeDays * 86_400_000;
+}
+
+export interface Candidate extends Site, Pick<Finding, 'severity' | 'tier'> {
+  experimentId: string;
+}
+
+export interface Suppression {
+  reason: string;
+  /** The nearest of the observations behind it. */
+  measurements: { id: string; origin: string; cpuFamily: string; date: string; distance: number }[];
+}
+
+export interface Standing {
+  suppression: Suppression | null;
+  /** Who dismissed it and why, even where the safety rail keeps it in view. */
+  dismissal: string | null;
+  /** Whether a Positive lies near it. */
+  supported: boolean;
+}
+
+interface Support {
+  vetoed: boolean;
+  /** Negatives that may count, nearest first. */
+  negatives: Neighbour[];
+}
+
+/** Decides which findings the store suppresses. Every path that hides a finding goes through `standingOf`. */
+export class Registry {
+  private readonly measured = new Neighbourhood(0);
+  private readonly imported = new Neighbourhood(3);
+  /** Entries that speak for their own findings alone: edited bundles and people's decisions. */
+  private readonly personal = new Map<string, Entry[]>();
+  private readonly confirmedExperiments = new Set<string>();
+  private readonly supports = new Map<string, Support>();
+  private readonly cpuFamilies: readonly string[];
+
+  /** A finding is suppressed only if it would be on each of `cpuFamilies`; by default, on each that the store has measured. */
+  constructor(
+    store: Store,
+    cpuFamilies: readonly string[] | undefined,
+    private readonly oldest: number,
+  ) {
+    const measuredOn = store.filter(
+      ({ at, cpuFamily, origin }) => cpuFamily && at >= oldest && !origin.startsWith('scanner'),
+    );
+    this.cpuFamilies = cpuFamilies ?? unique(measuredOn.map(({ cpuFamily }) => cpuFamily));
+    for (const entry of store) this.index(entry);
+  }
+
+  private index(entry: Entry): void {
+    const own = (id: string): unknown => getOrCreate(this.personal, id, () => []).push(entry);
+    if (entry.origin === 'restoration') own(entry.note);
+    if (entry.label !== 'positive' && entry.label !== 'negative') return;
+    if (entry.origin === 'dismissal' || entry.run?.edited) {
+      for (const id of unique(entry.sites.map((site) => site.hypothesisId))) own(id);
+      return;
+    }
+    // The scanner's own Negatives count only once it has itself turned them into a suppression.
+    if (entry.origin === 'scanner-record' && entry.label === 'negative') return;
+    if (entry.run && entry.label === 'positive' && this.appliesHere(entry))
+      this.confirmedExperiments.add(entry.run.experimentId);
+    for (const site of entry.sites) {
+      if (site.features.length > 0) this.measured.add(site.hazardClass, site.features, entry);
+      else this.imported.add(site.hazardClass, site.scannerFeatures, entry);
+    }
+  }
+
+  standingOf(candidate: Candidate): Standing {
+    const own = this.personal.get(candidate.hypothesisId) ?? [];
+    const restoredAt = own.findLast(({ origin }) => origin === 'restoration')?.at ?? -1;
+    const dismissed = own.findLast(({ origin, at }) => origin === 'dismissal' && at > restoredAt);
+    const edited = own.filter(({ run }) => run).map((entry) => ({ entry, distance: 0 }));
+    const shared = this.supportOf(candidate);
+    const supported =
+      shared.vetoed || edited.some(({ entry }) => entry.label === 'positive' && this.appliesHere(entry));
+    const standing = { suppression: null, dismissal: dismissed?.note ?? null, supported };
+    if (isProtected(candidate)) return standing;
+    if (dismissed)
+      return {
+        ...standing,
+        suppression: suppression(`Dismissed by ${dismissed.note}`, [{ entry: dismissed, distance: 0 }]),
+      };
+    if (supported) return standing;
+    const negatives = [...edited.filter(({ entry }) => this.counts(entry, candidate)), ...shared.negatives];
+    return {
+      ...standing,
+      suppression: this.suppressionBy(negatives.filter(({ entry }) => entry.at > restoredAt)),
+    };
+  }
+
+  private supportOf(candidate: Candidate): Support {
+    const { experimentId, hazardClass, features, scannerFeatures } = candidate;
+    return getOrCreate(this.supports, `${experimentId}/${features}/${scannerFeatures}`, () => {
+      const near = [
+        ...this.measured.near(hazardClass, features),
+        ...this.imported.near(hazardClass, scannerFeatures),
+      ];
+      return {
+        vetoed:
+          this.confirmedExperiments.has(experimentId) ||
+          near.some(({ entry }) => entry.label === 'positive' && this.appliesHere(entry)),
+        negatives: near
+          .filter(({ entry }) => this.counts(entry, candidate))
+          .sort((a, b) => a.distance - b.distance || b.entry.at - a.entry.at),
+      };
+    });
+  }
+
+  /** A Positive never ages, and one from an unknown CPU holds on all. */
+  private appliesHere({ cpuFamily, origin }: Entry): boolean {
+    return (
+      cpuFamily === '' ||
+      origin === 'scanner-record' ||
+      this.cpuFamilies.length === 0 ||
+      this.cpuFamilies.includes(cpuFamily)
+    );
+  }
+
+  /** A Negative must be recent, from today's templates, and of the percentile that the class declares. */
+  private counts({ label, origin, at, run }: Entry, { experimentId, hazardClass }: Candidate): boolean {
+    if (label !== 'negative') return false;
+    if (origin === 'scanner-suppression') return true;
+    const comparable =
+      !run ||
+      (run.experimentId === experimentId && run.outcome.percentile === classNamed(hazardClass).percentile);
+    return at >= this.oldest && comparable;
+  }
+
+  private suppressionBy(negatives: readonly Neighbour[]): Suppression | null {
+    const byFamily = this.cpuFamilies.map((family) =>
+      negatives.filter(({ entry }) => entry.cpuFamily === family),
+    );
+    if (byFamily.length > 0 && byFamily.every((some) => some.length >= NEGATIVES_NEEDED)) {
+      const nearest = byFamily.flatMap((some) => some.slice(0, NEGATIVES_NEEDED));
+      const within = Math.max(...nearest.map(({ distance }) => distance)).toFixed(2);
+      const runs = count(byFamily.flat().length, 'independent measurement');
+      return suppression(
+        `Refuted by ${runs} on ${list(this.cpuFamilies)}, the nearest within distance ${within}, and confirmed by none`,
+        nearest,
+      );
+    }
+    const imported = negatives.find(({ entry }) => entry.origin === 'scanner-suppression');
+    return imported
+      ? suppression("A false positive in the scanner's own store, as imported", [imported])
+      : null;
+  }
+}
+
+function suppression(reason: string, neighbours: readonly Neighbour[]): Suppression {
+  return {
+    reason: `${reason.replace(/\.$/, '')}.`,
+    measurements: neighbours.map(({ entry: { id, origin, cpuFamily, at }, distance }) => ({
+      id,
+      origin,
+      cpuFamily,
+      date: new Date(at).toISOString().slice(0, 10),
+      distance: Number(distance.toFixed(3)),
+    })),
+  };
+}

@@ -1,0 +1,47 @@
+import { isDecided, type Outcome } from '../measure/outcome.ts';
+import type { Percentile } from '../stats/method.ts';
+import type { Store } from './store.ts';
+
+export const AGREEING_RUNS = 3;
+
+/** What a verdict depends on besides its experiment, whose id covers the templates. */
+export interface Bench {
+  cpuFamily: string;
+  toolchain: string;
+}
+
+/** What the runners with these labels turned out to be when they last measured. */
+export function benchOf(store: Store, runner: string): Bench | undefined {
+  const last = store.findLast(({ run }) => run?.runner === runner);
+  return last?.run ? { cpuFamily: last.cpuFamily, toolchain: last.run.toolchain } : undefined;
+}
+
+/**
+ * The verdict to reuse, once the last three runs agree. Runs that decided nothing do not break a streak
+ * of decisions, and three of those in a row agree too: a fourth would spend the same budget to say the same.
+ */
+export function settledOutcome(
+  store: Store,
+  experimentId: string,
+  percentile: Percentile,
+  bench: Bench,
+  oldest: number,
+): Outcome | undefined {
+  const outcomes = store.flatMap(({ run, cpuFamily, at }) => {
+    if (run?.experimentId !== experimentId || run.edited || at < oldest) return [];
+    const comparable =
+      cpuFamily === bench.cpuFamily &&
+      run.toolchain === bench.toolchain &&
+      run.outcome.percentile === percentile;
+    return comparable && run.outcome.verdict !== 'confounded' ? [run.outcome] : [];
+  });
+  for (const runs of [outcomes.filter(isDecided), outcomes]) {
+    const streak = runs.slice(-AGREEING_RUNS);
+    const latest = streak[AGREEING_RUNS - 1];
+    if (latest && streak.every(({ verdict }) => verdict === latest.verdict)) {
+      // Independent e-values multiply.
+      return { ...latest, evidence: streak.reduce((product, { evidence }) => product * evidence, 1) };
+    }
+  }
+  return undefined;
+}

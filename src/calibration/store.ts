@@ -1,0 +1,47 @@
+import { compareText, groupBy, sum } from '../collections.ts';
+import type { Entry } from './observation.ts';
+import type { Site } from './site.ts';
+
+/** Oldest first. A store only ever gains entries, so any two merge without conflict. */
+export type Store = readonly Entry[];
+
+/** The union. It is commutative, associative and idempotent, which is what lets writers retry blindly. */
+export function merge(...stores: Store[]): Store {
+  const entries = [...groupBy(stores.flat(), ({ id }) => id).values()].map((copies): Entry => {
+    const sites = groupBy(
+      copies.flatMap((copy) => copy.sites),
+      (site) => `${site.hypothesisId}\0${site.features}\0${site.scannerFeatures}`,
+    );
+    return {
+      ...least(copies, (copy) => [
+        copy.at,
+        copy.label,
+        copy.quality,
+        copy.cpuFamily,
+        copy.note,
+        copy.run?.runner,
+        copy.run?.edited,
+      ]),
+      sites: [...sites]
+        .sort(([a], [b]) => compareText(a, b))
+        .map(([, alike]) => least<Site>(alike, (site) => [site.findingId, site.ruleId])),
+    };
+  });
+  return entries.sort((a, b) => a.at - b.at || compareText(a.id, b.id));
+}
+
+/** Picks among copies that differ in detail, such as a finding's line, whatever order they came in. */
+function least<T>(copies: readonly [T, ...T[]], detail: (copy: T) => unknown[]): T {
+  return copies.reduce((a, b) => (String(detail(a)) <= String(detail(b)) ? a : b));
+}
+
+/** Without its oldest share of measurements. People's decisions are kept. */
+export function forgetOldest(store: Store, share: number): Store {
+  const measured = store.filter(({ origin }) => origin !== 'dismissal' && origin !== 'restoration');
+  const forgotten = new Set(measured.slice(0, Math.ceil(measured.length * share)));
+  return store.filter((entry) => !forgotten.has(entry));
+}
+
+export function labelCount(store: Store): number {
+  return sum(store.map(({ sites }) => sites.length));
+}

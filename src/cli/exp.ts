@@ -1,0 +1,38 @@
+import { writeBundle } from '../experiment/bundle-disk.ts';
+import { trialsOf } from '../experiment/hypothesis.ts';
+import { table, wrap } from '../report/layout.ts';
+import { count } from '../words.ts';
+import { type ExitStatus, print, warn } from './io.ts';
+import { type SelectOptions, selectHypotheses, skuOption } from './options.ts';
+
+export interface ExpOptions extends SelectOptions {
+  output: string;
+  sku: string;
+  dryRun?: boolean;
+}
+
+export async function exp(path: string, options: ExpOptions): Promise<ExitStatus> {
+  const sku = skuOption(options.sku);
+  const { hypotheses } = await selectHypotheses(path, options);
+  const trials = trialsOf(hypotheses);
+  for (const trial of options.dryRun ? [] : trials) {
+    if (!writeBundle(options.output, trial, sku)) {
+      warn(
+        `${trial.experiment.id} has been edited, so it is left as it is. Remove it to have it written again.`,
+      );
+    }
+  }
+  const rows = trials.map(({ experiment, hypotheses: own }) => [
+    experiment.id,
+    own[0]?.finding.ruleId ?? '',
+    count(own.length, 'finding'),
+  ]);
+  if (rows.length > 0) print(table(rows, 'lll'));
+  const verb = options.dryRun ? 'Would write' : 'Wrote';
+  print(
+    wrap(
+      `${verb} ${count(trials.length, 'experiment')} for ${count(hypotheses.length, 'finding')} to ${options.output}`,
+    ),
+  );
+  return 0;
+}

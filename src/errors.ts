@@ -1,0 +1,14 @@
+/** A failure that the user can mend. Its message gives the value, what was expected and the remedy. */
+export class UserError extends Error {}
+
+/** Receives what the user should know but that does not stop the work. */
+export type Warn = (message: string) => void;
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The errno name of a failed system call, such as ENOENT. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}

@@ -1,0 +1,96 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import * as z from 'zod';
+import { Site } from '../calibration/site.ts';
+import { messageOf, UserError } from '../errors.ts';
+import { decode } from '../input/decode.ts';
+import { parseJson } from '../input/json.ts';
+import { validate } from '../input/validate.ts';
+import { PERCENTILES } from '../stats/method.ts';
+import { BUNDLE_FORMAT, bundleFiles, digestOf, isExecutable } from './bundle.ts';
+import type { Sku } from './cpus.ts';
+import { StoredExperiment } from './experiment.ts';
+import type { Trial } from './hypothesis.ts';
+import type { Files } from './sources.ts';
+
+const Manifest = z.object({
+  format: z.literal(BUNDLE_FORMAT, 'written by a newer hazlab'),
+  experiment: StoredExperiment,
+  primaryMetric: z.object({ percentile: z.enum(PERCENTILES) }),
+  template: z.string().regex(/^[0-9a-f]{10}$/),
+  sources: z.string(),
+  hypotheses: z.array(Site),
+});
+
+export type Bundle = z.infer<typeof Manifest> & { directory: string };
+
+export function readJsonFile(path: string): unknown {
+  return parseJson(
+    decode(readFileSync(path), path, () => {}),
+    path,
+  );
+}
+
+export function openBundle(directory: string): Bundle {
+  const path = join(directory, 'hypothesis.json');
+  if (!existsSync(path)) {
+    throw new UserError(
+      `${directory} is not a bundle: it has no hypothesis.json. Pass a directory that \`hazlab exp\` made.`,
+    );
+  }
+  return {
+    ...validate(Manifest, readJsonFile(path), path, 'Make the bundle again with `hazlab exp`.'),
+    directory,
+  };
+}
+
+/** Opens each bundle named. A directory of bundles stands for all that it holds. */
+export function openBundles(paths: readonly string[]): Bundle[] {
+  const isBundle = (directory: string): boolean => existsSync(join(directory, 'hypothesis.json'));
+  return paths.flatMap((path) => {
+    const inside =
+      isBundle(path) || !existsSync(`${path}/`)
+        ? []
+        : readdirSync(path)
+            .sort()
+            .map((name) => join(path, name))
+            .filter(isBundle);
+    return (inside.length > 0 ? inside : [path]).map(openBundle);
+  });
+}
+
+/** Whether the Makefile and src/ under `directory` differ from what the bundle was made with. */
+export function isEdited(bundle: Bundle, directory = bundle.directory): boolean {
+  try {
+    const paths = ['Makefile', ...readdirSync(join(directory, 'src')).map((name) => `src/${name}`)];
+    const sources = paths
+      .filter((path) => !/\/\.|~$/.test(path))
+      .map((path) => [path, readFileSync(join(directory, path), 'utf8')]);
+    return digestOf(Object.fromEntries(sources)) !== bundle.sources;
+  } catch {
+    return true;
+  }
+}
+
+export function writeFiles(directory: string, files: Files): void {
+  try {
+    for (const [path, text] of Object.entries(files)) {
+      const target = join(directory, path);
+      mkdirSync(dirname(target), { recursive: true });
+      writeFileSync(target, text, { mode: isExecutable(path) ? 0o755 : 0o644 });
+    }
+  } catch (error) {
+    throw new UserError(
+      `Cannot write ${directory} (${messageOf(error)}). Give a writable directory with -o.`,
+    );
+  }
+}
+
+/** Writes a bundle under `parent`. Null if one is there that somebody has edited: that is left as it is. */
+export function writeBundle(parent: string, trial: Trial, sku: Sku): Bundle | null {
+  const directory = join(parent, trial.experiment.id);
+  const exists = ['hypothesis.json', 'src'].every((name) => existsSync(join(directory, name)));
+  if (exists && isEdited(openBundle(directory))) return null;
+  writeFiles(directory, bundleFiles(trial, sku));
+  return openBundle(directory);
+}

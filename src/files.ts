@@ -1,0 +1,47 @@
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { messageOf, UserError } from './errors.ts';
+
+/** The file that a path leads to, so that replacing it keeps a symbolic link a link. */
+export function followLinks(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** Replaces a file in one step: a reader, or a crash, finds the old content or the new. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  const target = followLinks(path);
+  const draft = `${target}.${process.pid}.tmp`;
+  let file: number | undefined;
+  try {
+    // /dev/stdout and pipes cannot be replaced, only written to.
+    if (existing && !existing.isFile()) {
+      writeFileSync(path, content);
+      return;
+    }
+    mkdirSync(dirname(target), { recursive: true });
+    file = openSync(draft, 'w', existing?.mode);
+    writeFileSync(file, content);
+    fsyncSync(file);
+    renameSync(draft, target);
+  } catch (error) {
+    if (file !== undefined) rmSync(draft, { force: true });
+    throw new UserError(`Cannot write ${path} (${messageOf(error)}). Give a file in a writable directory.`);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}

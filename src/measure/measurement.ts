@@ -1,0 +1,69 @@
+import * as z from 'zod';
+import { ClassName, ExperimentId, MAX_PARTS } from '../experiment/experiment.ts';
+import { CURVE, PERCENTILES } from '../stats/method.ts';
+import { MAX_PAIRS } from '../stats/power.ts';
+import { Host } from './host.ts';
+import { STOP_KINDS } from './stop.ts';
+
+// What was observed, with no verdict in it: whoever reads a measurement judges it again.
+
+export const RESULT_FORMAT = 1;
+export const ARMS = ['treatment', 'control'] as const;
+export type Arm = (typeof ARMS)[number];
+
+const Nanoseconds = z.number().min(1e-6).max(1e15);
+const Text = z.string().max(4000);
+const inBothArms = <T extends z.ZodType>(value: T): { treatment: T; control: T } => ({
+  treatment: value,
+  control: value,
+});
+
+const Pair = z.object({
+  first: z.enum(ARMS),
+  /** `ns` is the primary percentile. Both figures are per operation. */
+  ...inBothArms(z.object({ ns: Nanoseconds, medianNs: Nanoseconds, layout: z.int().min(0) })),
+  /** A thread was kept off its core for too long. */
+  disturbed: z.boolean(),
+});
+export type Pair = z.infer<typeof Pair>;
+
+/** One arm against the control. */
+export const Series = z.object({
+  percentile: z.enum(PERCENTILES),
+  /** Operations in a sample. The percentiles are of batches, divided by this. */
+  batch: z.int().min(0),
+  /** Samples in a process. */
+  samples: z.int().min(0),
+  clockStepNs: z.number().min(0),
+  /** Time spent on the pairs. */
+  seconds: z.number().min(0),
+  rawPairs: z.array(Pair).max(MAX_PAIRS),
+  /** Nanoseconds per operation. */
+  latency: z.object(inBothArms(z.record(z.enum(CURVE), Nanoseconds))).nullable(),
+  stopped: z.object({ kind: z.enum(STOP_KINDS), reason: Text }).nullable(),
+});
+export type Series = z.infer<typeof Series>;
+
+const Counter = z.object({
+  name: z.string().max(200),
+  /** Per operation; null where not counted. */
+  ...inBothArms(z.number().min(0).nullable()),
+});
+export type Counter = z.infer<typeof Counter>;
+
+export const Measurement = Series.extend({
+  format: z.literal(RESULT_FORMAT, 'written by a newer hazlab'),
+  experimentId: ExperimentId,
+  hazardClass: ClassName,
+  template: z.string().regex(/^[0-9a-f]{10}$/),
+  edited: z.boolean(),
+  startedAt: z.iso.datetime(),
+  host: Host,
+  cores: z.array(z.int().min(0)).max(256),
+  /** Each hazard of a compound alone, against the same control. */
+  parts: z.array(Series.extend({ hazardClass: ClassName })).max(MAX_PARTS),
+  counters: z.array(Counter).max(100),
+  /** What was not collected, and why; what intruded on the cores. */
+  notes: z.array(Text).max(20),
+});
+export type Measurement = z.infer<typeof Measurement>;

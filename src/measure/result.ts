@@ -1,0 +1,116 @@
+import { sum } from '../collections.ts';
+import { type Decision, decide, type Effect, type Precision, precisionOf } from '../stats/judge.ts';
+import { MDE, THRESHOLD, type Verdict } from '../stats/method.ts';
+import { MAX_PAIRS } from '../stats/power.ts';
+import { median } from '../stats/quantiles.ts';
+import { change, count, figure, percent } from '../words.ts';
+import type { Measurement, Pair, Series } from './measurement.ts';
+
+export interface Judgement extends Precision {
+  /** "error" is no verdict: the experiment failed to build or run. */
+  verdict: Verdict | 'error';
+  reason: string;
+  pairs: number;
+  effect: Effect | null;
+  evidence: number;
+  /** What the hazard adds to a typical operation: the difference of the arms' medians. */
+  costNs: number | null;
+}
+
+export interface Result extends Judgement, Omit<Measurement, 'parts'> {
+  parts: (Judgement & Measurement['parts'][number])[];
+  /** A compound's cost over the sum of its parts' costs. Above 1, the parts make each other worse. */
+  wholeOverSum: number | null;
+}
+
+/** The share of disturbed pairs past which an undecided run is blamed on the host. */
+const MOST_DISTURBED = 0.25;
+/** A control whose percentile is this many times its median has a tail of interruptions, not of its own code. */
+const FOREIGN_TAIL = 1.5;
+
+function logRatios(pairs: readonly Pair[], metric: 'ns' | 'medianNs' = 'ns'): number[] {
+  return pairs
+    .filter(({ disturbed }) => !disturbed)
+    .map(({ treatment, control }) => Math.log(treatment[metric] / control[metric]));
+}
+
+export function decidePairs(pairs: readonly Pair[]): Decision {
+  const ds = logRatios(pairs);
+  return decide(ds, pairs.length - ds.length);
+}
+
+export function judge(measurement: Measurement): Result {
+  const whole = judgeSeries(measurement);
+  const parts = measurement.parts.map((part) => ({ ...judgeSeries(part), ...part }));
+  const costs = parts.flatMap(({ costNs }) => costNs ?? []);
+  const additive = costs.length === parts.length && sum(costs) > 0 ? sum(costs) : null;
+  const { experimentId, hazardClass } = measurement;
+  return {
+    ...{ experimentId, hazardClass },
+    ...whole,
+    ...measurement,
+    parts,
+    wholeOverSum: additive && whole.costNs !== null ? whole.costNs / additive : null,
+  };
+}
+
+export function judgeSeries(series: Series): Judgement {
+  const { rawPairs, stopped } = series;
+  const ds = logRatios(rawPairs);
+  const decision = decidePairs(rawPairs);
+  const precision = precisionOf(ds, rawPairs.length - ds.length);
+  const confound = confoundOf(series, decision);
+  const failure = stopped ?? (confound ? { kind: 'confounded' as const, reason: confound } : undefined);
+  const costs = rawPairs
+    .filter(({ disturbed }) => !disturbed)
+    .map(({ treatment, control }) => treatment.medianNs - control.medianNs);
+  return {
+    verdict: failure?.kind ?? decision.verdict,
+    reason: failure?.reason ?? explain(series, decision, precision),
+    pairs: rawPairs.length,
+    effect: failure ? null : decision.effect,
+    costNs: failure || costs.length === 0 ? null : Number(median(costs).toPrecision(4)),
+    evidence: failure ? 0 : decision.evidence,
+    ...precision,
+  };
+}
+
+function confoundOf({ rawPairs, percentile }: Series, { verdict }: Decision): string | undefined {
+  const calm = rawPairs.filter(({ disturbed }) => !disturbed);
+  const disturbed = rawPairs.length - calm.length;
+  if (verdict === 'inconclusive' && disturbed > MOST_DISTURBED * rawPairs.length) {
+    return `Something else took the measured cores in ${disturbed} of ${count(rawPairs.length, 'pair')}. Stop it, or choose idle cores with --cores.`;
+  }
+  // Interruptions add the same time to both tails, which shrinks a real ratio towards 1 and would refute it.
+  const tail = median(calm.map(({ control }) => control.ns / control.medianNs));
+  const typical = median(logRatios(rawPairs, 'medianNs'));
+  if (verdict === 'refuted' && tail > FOREIGN_TAIL && typical > THRESHOLD) {
+    return (
+      `The treatment's median is ${percent(Math.expm1(typical))} slower, but ${percentile} cannot show it: the control's is ` +
+      `${figure(tail)} times its median, a tail of interruptions. Use ${percentile === 'p99' ? 'isolated cores' : 'p99, or isolated cores'}.`
+    );
+  }
+  return undefined;
+}
+
+function explain(
+  { percentile, rawPairs, seconds }: Series,
+  { verdict, effect }: Decision,
+  { pairsToDecide }: Precision,
+): string {
+  const mde = `the ${percent(MDE)} threshold`;
+  if (verdict === 'confirmed')
+    return `The hazard raises ${percentile} by at least ${percent(effect?.low ?? MDE)}, above ${mde}.`;
+  const high = effect?.high ?? MDE;
+  if (verdict === 'refuted' && high < -MDE)
+    return `The fix is the slower arm here: the hazard changes ${percentile} by ${change(high)} at most.`;
+  if (verdict === 'refuted')
+    return `The hazard changes ${percentile} by ${change(high)} at most, below ${mde}.`;
+  const pairs = rawPairs.length;
+  const ended = `The budget ran out after ${count(pairs, 'pair')}`;
+  if (pairsToDecide === null && pairs >= 10)
+    return `${ended}. The effect is so near ${mde} that over ${count(MAX_PAIRS, 'pair')} would be needed.`;
+  const needed = Math.max(pairsToDecide ?? 10, pairs + 1);
+  const budget = Math.ceil((1.2 * needed * seconds) / Math.max(1, pairs));
+  return `${ended}. It needs about ${needed - pairs} more${budget > 0 ? `: run it again with --budget ${budget}` : ''}.`;
+}

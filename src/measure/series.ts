@@ -1,0 +1,107 @@
+import { sum } from '../collections.ts';
+import { CURVE, type CurvePoint, type Percentile, shareBelow } from '../stats/method.ts';
+import { type Histogram, median, pool, quantile } from '../stats/quantiles.ts';
+import type { Timings } from './harness.ts';
+import { ARMS, type Arm, type Pair, type Series } from './measurement.ts';
+import { Stop } from './stop.ts';
+
+/** Every thread must be running for this share of a process. A short absence costs a tail percentile nothing. */
+const LEAST_PRESENCE = 0.6;
+/** No CPU does an operation faster; an arm that seems to has been optimised away. */
+const FASTEST_NS = 0.05;
+
+export interface Process {
+  layout: number;
+  timings: Timings;
+}
+
+/** Checks each pair of processes against the guards, and keeps what the verdict needs. */
+export class SeriesRecorder {
+  readonly pairs: Pair[] = [];
+  private readonly histograms: Record<Arm, Histogram[]> = { treatment: [], control: [] };
+  private last?: Timings;
+
+  constructor(private readonly percentile: Percentile) {}
+
+  add(first: Arm, processes: Record<Arm, Process>): void {
+    guard(processes.treatment.timings, processes.control.timings);
+    const summarise = ({ layout, timings }: Process): Pair[Arm] => ({
+      ns: perOperation(quantile(timings.histogram, shareBelow(this.percentile)), timings.batch),
+      medianNs: perOperation(quantile(timings.histogram, 0.5), timings.batch),
+      layout,
+    });
+    const disturbed = ARMS.some((arm) =>
+      processes[arm].timings.threads.some(({ presence }) => presence < LEAST_PRESENCE),
+    );
+    this.pairs.push({
+      first,
+      treatment: summarise(processes.treatment),
+      control: summarise(processes.control),
+      disturbed,
+    });
+    if (!disturbed) for (const arm of ARMS) this.histograms[arm].push(processes[arm].timings.histogram);
+    this.last = processes.control.timings;
+  }
+
+  finish(seconds: number, stop?: Stop): Series {
+    const measured = this.histograms.control.length > 0;
+    return {
+      percentile: this.percentile,
+      batch: this.last?.batch ?? 0,
+      samples: this.samples(),
+      clockStepNs: this.last?.clockStepNs ?? 0,
+      seconds: Number(seconds.toFixed(3)),
+      rawPairs: this.pairs,
+      latency: measured ? { treatment: this.curveOf('treatment'), control: this.curveOf('control') } : null,
+      stopped: stop ? { kind: stop.kind, reason: stop.message } : null,
+    };
+  }
+
+  private samples(): number {
+    return sum(this.last?.histogram.map(([, count]) => count) ?? []);
+  }
+
+  /** The median process's, up to the primary percentile. One process has too few samples past it, so there they are pooled. */
+  private curveOf(arm: Arm): Record<CurvePoint, number> {
+    const histograms = this.histograms[arm];
+    const pooled = pool(histograms);
+    let floor = 0;
+    const points = CURVE.map((point) => {
+      const share = shareBelow(point);
+      const ns =
+        share > shareBelow(this.percentile)
+          ? quantile(pooled, share)
+          : median(histograms.map((each) => quantile(each, share)));
+      floor = Math.max(floor, ns);
+      return [point, perOperation(floor, this.last?.batch ?? 1)];
+    });
+    return Object.fromEntries(points);
+  }
+}
+
+function perOperation(batchNs: number, batch: number): number {
+  return Number((batchNs / batch).toPrecision(6));
+}
+
+function guard(treatment: Timings, control: Timings): void {
+  if (treatment.checksum !== control.checksum) {
+    throw new Stop(
+      'confounded',
+      'The arms did different work: their checksums differ. Both must compute the same result.',
+    );
+  }
+  for (const { threads, histogram, batch } of [treatment, control]) {
+    if (!threads.every(({ pinned }) => pinned)) {
+      throw new Stop(
+        'confounded',
+        'A thread did not stay pinned to its core. Stop whatever resets CPU affinity on this host.',
+      );
+    }
+    if (!(quantile(histogram, 0.5) / batch >= FASTEST_NS)) {
+      throw new Stop(
+        'confounded',
+        "An arm's operations take no time, so the compiler has removed them. Make run() return their result.",
+      );
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { clip } from '../words.ts';
+import { logLine } from './escape.ts';
+
+export const COLUMNS = 80;
+
+/** Folds text to the terminal's width, keeping its own line breaks. A word too long for a line is split. */
+export function wrap(text: string, indent = ''): string {
+  const width = COLUMNS - indent.length;
+  const piece = new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, 'gu');
+  const lines = text.split('\n').flatMap((line) => logLine(line).match(piece) ?? ['']);
+  return lines.map((line) => clip(logLine(indent + line.trimEnd()), COLUMNS)).join('\n');
+}
+
+/**
+ * Aligns cells in columns; `alignment` has an "l" or "r" for each. While the table is too wide,
+ * its widest column gives way.
+ */
+export function table(rows: readonly (readonly string[])[], alignment: string): string {
+  const cells = rows.map((row) => row.map(logLine));
+  const widths = [...alignment].map((_, column) =>
+    cells.reduce((widest, row) => Math.max(widest, Math.min(COLUMNS, row[column]?.length ?? 0)), 1),
+  );
+  while (widths.reduce((total, width) => total + width + 2, -2) > COLUMNS) {
+    const widest = Math.max(...widths);
+    widths[widths.indexOf(widest)] = widest - 1;
+  }
+  const fit = (cell: string, column: number): string => {
+    const width = widths[column] ?? 0;
+    return alignment[column] === 'r' ? clip(cell, width).padStart(width) : clip(cell, width).padEnd(width);
+  };
+  return cells.map((row) => row.map(fit).join('  ').trimEnd()).join('\n');
+}

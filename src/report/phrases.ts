@@ -1,0 +1,78 @@
+import type { RuleStats } from '../calibration/rates.ts';
+import { CLASSES } from '../hazards/index.ts';
+import type { Counter } from '../measure/measurement.ts';
+import type { Outcome } from '../measure/outcome.ts';
+import type { Effect } from '../stats/judge.ts';
+import { change, count, figure, list, percent } from '../words.ts';
+import type { Row, Status } from './report.ts';
+
+// The words that every form of report shares. All are plain text, for the caller to escape.
+
+export const DISCLAIMER =
+  "Each experiment models a finding from the scan's evidence; it does not run your code.";
+
+export function titleOf(hazardClass: string): string {
+  return CLASSES.find(({ name }) => name === hazardClass)?.title ?? hazardClass;
+}
+
+export function intervalOf({ low, high }: Effect): string {
+  return low === null || high === null ? 'no interval yet' : `${change(low)} to ${change(high)}`;
+}
+
+export function effectOf(effect: Effect | null): string {
+  return effect ? `${change(effect.estimate)} (${intervalOf(effect)})` : 'not measured';
+}
+
+export function costOf(costNs: number | null): string {
+  return costNs === null ? 'not measured' : `${costNs < 0 ? '' : '+'}${figure(costNs)} ns`;
+}
+
+export function heatOf(heat: number): string {
+  if (heat === 0) return 'not seen';
+  return heat < 0.001 ? 'under 0.1%' : percent(heat);
+}
+
+export function rateOf({ falsePositiveRate, interval }: RuleStats): string {
+  if (falsePositiveRate === null || !interval) return 'not known yet';
+  return `${percent(falsePositiveRate)} (${percent(interval.low)} to ${percent(interval.high)})`;
+}
+
+export function countOf(value: Counter['treatment']): string {
+  return value === null ? 'not counted' : figure(value);
+}
+
+/** The parts of a compound, the dearest first, and how they add up. */
+export function partsOf({
+  parts,
+  wholeOverSum,
+}: Pick<Outcome, 'parts' | 'wholeOverSum'>): string | undefined {
+  if (parts.length === 0) return undefined;
+  const each = parts
+    .toSorted((a, b) => (b.costNs ?? 0) - (a.costNs ?? 0))
+    .map(
+      ({ hazardClass, costNs, verdict }) =>
+        `${titleOf(hazardClass).toLowerCase()} ${costOf(costNs)} (${verdict})`,
+    );
+  return `Each alone: ${list(each)}.${wholeOverSum === null ? '' : ` Together they cost ${wholeOverSum.toFixed(1)} times their sum.`}`;
+}
+
+const TALLY: [Status, string][] = [
+  ['confirmed', 'confirmed'],
+  ['pending', 'not measured yet'],
+  ['undecided', 'without a verdict'],
+  ['refuted', 'refuted'],
+  ['suppressed', 'suppressed'],
+];
+
+/** "33 findings: 20 confirmed, 13 refuted". */
+export function tallyOf(rows: readonly Row[]): string {
+  const parts = TALLY.flatMap(([status, words]) => {
+    const { length } = rows.filter((row) => row.status === status);
+    return length > 0 ? [`${length} ${words}`] : [];
+  });
+  return `${count(rows.length, 'finding')}${parts.length > 0 ? `: ${parts.join(', ')}` : ''}`;
+}
+
+export function unsoundNotice(reasons: readonly string[]): string {
+  return `The scan is unsound, so findings may be missing: ${reasons.slice(0, 5).join('; ')}.`;
+}

@@ -1,0 +1,136 @@
+import type { RuleStats } from '../calibration/rates.ts';
+import { groupBy, unique } from '../collections.ts';
+import { fixOf } from '../experiment/experiment.ts';
+import type { Result } from '../measure/result.ts';
+import { baseName } from '../scan/finding.ts';
+import { CURVE } from '../stats/method.ts';
+import { clip, count, figure, percent } from '../words.ts';
+import { table, wrap } from './layout.ts';
+import {
+  costOf,
+  countOf,
+  DISCLAIMER,
+  effectOf,
+  heatOf,
+  partsOf,
+  rateOf,
+  tallyOf,
+  titleOf,
+  unsoundNotice,
+} from './phrases.ts';
+import { type Answer, answerOf, type Report, type Row, rowsOf } from './report.ts';
+
+const COLOURS: Record<string, number> = { confirmed: 31, refuted: 32, error: 35 };
+const FINDINGS_SHOWN = 5;
+const INDENT = '  ';
+
+function heading(verdict: string, rest: string, colour: boolean): string {
+  const text = wrap(`${verdict}  ${rest}`);
+  return colour ? text.replace(verdict, `\x1b[1;${COLOURS[verdict] ?? 33}m${verdict}\x1b[0m`) : text;
+}
+
+function indented(text: string): string {
+  return text.replace(/^/gm, INDENT);
+}
+
+function describe(answer: Answer): string[] {
+  const { percentile, effect, costNs, pairs, reason, reused } = answer;
+  const basis = reused ? 'settled by earlier runs' : count(pairs, 'pair');
+  const figures = effect
+    ? [`${percentile} ${effectOf(effect)}, ${costOf(costNs)} per operation, ${basis}`]
+    : [];
+  const why = answer.verdict === 'confirmed' ? [] : [reason];
+  const counted = answer.counters.filter(
+    ({ treatment, control }) => (treatment ?? 0) >= 0.001 || (control ?? 0) >= 0.001,
+  );
+  const counters = counted.map(
+    ({ name, treatment, control }) =>
+      `${name} per operation: ${countOf(treatment)} against ${countOf(control)}`,
+  );
+  return [...figures, ...why, ...[partsOf(answer) ?? []].flat(), ...counters].map((line) =>
+    wrap(line, INDENT),
+  );
+}
+
+/** One bundle's result in full. */
+export function resultText(result: Result, colour: boolean): string {
+  const lines = [
+    heading(result.verdict, `${result.experimentId}${result.edited ? ' (edited)' : ''}`, colour),
+    ...describe(answerOf(result)),
+  ];
+  const { latency, host, detectableEffect } = result;
+  if (latency) {
+    const points = CURVE.filter((point) => point === 'p50' || point.startsWith('p99') || point === 'p90');
+    const row = (arm: 'treatment' | 'control'): string[] => [
+      arm,
+      ...points.map((point) => figure(latency[arm][point])),
+    ];
+    lines.push(
+      indented(table([['ns per operation', ...points], row('treatment'), row('control')], 'lrrrrr')),
+    );
+    const power =
+      detectableEffect === null ? '' : ` It could have confirmed ${percent(detectableEffect)} or more.`;
+    lines.push(
+      wrap(
+        `Batches of ${result.batch} on ${host.cpu} (${host.cpuFamily}), CPU ${result.cores.join(' and ')}.${power}`,
+        INDENT,
+      ),
+    );
+  }
+  return [...lines, ...result.notes.map((note) => wrap(note, INDENT))].join('\n');
+}
+
+function experimentText(rows: readonly [Row, ...Row[]], colour: boolean): string {
+  const [{ item, experiment, answers, status }] = rows;
+  const [answer] = answers;
+  const verdict = status === 'suppressed' ? status : (answer?.verdict ?? 'not measured');
+  const place = ({ item: { file, line, subject, heat } }: Row): string =>
+    wrap(
+      clip(`${baseName(file)}:${line} ${heat === null ? '' : `(${heatOf(heat)}) `}${subject}`, 76),
+      INDENT + INDENT,
+    );
+  return [
+    heading(verdict, `${titleOf(item.hazardClass)} (${item.experimentId})`, colour),
+    ...(status === 'suppressed'
+      ? [wrap(item.suppression?.reason ?? '', INDENT)]
+      : answer
+        ? describe(answer)
+        : []),
+    ...(status === 'confirmed' && experiment ? [wrap(`Fix: ${fixOf(experiment)}.`, INDENT)] : []),
+    ...rows.slice(0, FINDINGS_SHOWN).map(place),
+    ...(rows.length > FINDINGS_SHOWN ? [`${INDENT}${INDENT}and ${rows.length - FINDINGS_SHOWN} more`] : []),
+  ].join('\n');
+}
+
+/** Each experiment with its findings. A terminal shows the end of its output, so the conclusion comes last. */
+export function reportText(report: Report, colour: boolean): string {
+  const rows = rowsOf(report);
+  const order = ['confirmed', 'undecided', 'pending', 'refuted', 'suppressed'];
+  const groups = groupBy(
+    rows.toSorted((a, b) => order.indexOf(a.status) - order.indexOf(b.status)),
+    ({ item, status }) => `${item.experimentId} ${status}`,
+  );
+  const closing = [
+    ...unique(report.answers.flatMap(({ notes }) => notes)),
+    ...(rows.length > 0 ? [`${DISCLAIMER} Each bundle's README names what it assumes.`] : []),
+    ...report.unsupported,
+    ...(report.unsound.length > 0 ? [unsoundNotice(report.unsound)] : []),
+    `${tallyOf(rows)}.`,
+  ];
+  return [
+    ...[...groups.values()].map((group) => experimentText(group, colour)),
+    ...closing.map((line) => wrap(line)),
+  ].join('\n\n');
+}
+
+export function rulesText(rules: Record<string, RuleStats>): string {
+  const rows = Object.entries(rules).map(([rule, stats]) => [
+    rule,
+    ...[stats.positive, stats.negative, stats.unlabeled, stats.excluded].map(String),
+    rateOf(stats),
+  ]);
+  return table(
+    [['rule', 'positive', 'negative', 'unlabeled', 'excluded', 'false positives (95% interval)'], ...rows],
+    'lrrrrl',
+  );
+}

@@ -1,0 +1,57 @@
+/** In rising order; the index is the scanner's number for it. */
+export const SEVERITIES = ['Informational', 'Medium', 'High', 'Critical'] as const;
+export const TIERS = ['speculative', 'likely', 'proven'] as const;
+
+export type Severity = (typeof SEVERITIES)[number];
+export type Tier = (typeof TIERS)[number];
+
+export interface Finding {
+  /** Unique in its scan; the same in another checkout directory and after lines move. */
+  hypothesisId: string;
+  /** Its index in the scan's `diagnostics`. */
+  position: number;
+  ruleId: string;
+  title: string;
+  severity: Severity;
+  confidence: number;
+  /** The scanner's own confidence, where the scan has been calibrated. */
+  originalConfidence?: number;
+  tier: Tier;
+  file: string;
+  line: number;
+  functionName: string;
+  /** The type, variable or function that the finding is about. */
+  subject: string;
+  evidence: Readonly<Record<string, unknown>>;
+  mitigation: string;
+  escalations: string[];
+}
+
+export interface Scan {
+  name: string;
+  findings: Finding[];
+  /** Why the scan may have missed findings. Empty for a sound one. */
+  unsound: string[];
+  /** The translation units that the scanner was given. */
+  sourceFiles: string[];
+  /** The document as read, for writing it again. */
+  document: Record<string, unknown> & { diagnostics: unknown[] };
+}
+
+/** The scanner's name for a finding. Template instantiations share one. */
+export function findingIdOf({ ruleId, file, line }: Pick<Finding, 'ruleId' | 'file' | 'line'>): string {
+  return `${ruleId}-${file}:${line}`;
+}
+
+export function severityRank(finding: Pick<Finding, 'severity'>): number {
+  return SEVERITIES.indexOf(finding.severity);
+}
+
+/** The safety rail: nothing may suppress such a finding or lower its confidence. */
+export function isProtected(finding: Pick<Finding, 'severity' | 'tier'>): boolean {
+  return finding.tier === 'proven' && (finding.severity === 'Critical' || finding.severity === 'High');
+}
+
+export function baseName(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}

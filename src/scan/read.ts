@@ -1,0 +1,69 @@
+import { UserError, type Warn } from '../errors.ts';
+import { isRecord, parseJson } from '../input/json.ts';
+import { respeller } from '../input/lenient.ts';
+import { LIMITS } from '../input/limits.ts';
+import { nameOf, readText } from '../input/read.ts';
+import { count, grouped } from '../words.ts';
+import { readDiagnostic } from './diagnostic.ts';
+import type { Finding, Scan } from './finding.ts';
+import { assignIds } from './identity.ts';
+import { fromSarif } from './sarif.ts';
+import { describePipelineFault, PIPELINE_RULE, readMetadata } from './soundness.ts';
+
+const REMEDY = 'Pass the original scan JSON, the output of `lshaz scan . --format json`.';
+const MALFORMED_SHOWN = 10;
+const respell = respeller(['diagnostics', 'metadata', 'suppressed', 'hypotheses', 'runs']);
+
+export async function readScan(path: string, warn: Warn): Promise<Scan> {
+  return parseScan(await readText(path, warn), nameOf(path), warn);
+}
+
+export function parseScan(text: string, name: string, warn: Warn): Scan {
+  const document = documentOf(respell(parseJson(text, name)), name);
+  const { sourceFiles, unsound } = readMetadata(document.metadata);
+  const findings: Finding[] = [];
+  let malformed = 0;
+  for (const [position, raw] of document.diagnostics.entries()) {
+    const finding = readDiagnostic(raw, position);
+    if (typeof finding === 'string') {
+      if (++malformed <= MALFORMED_SHOWN) warn(`${name}: skipped diagnostics[${position}]: ${finding}.`);
+    } else if (finding.ruleId === PIPELINE_RULE) unsound.push(describePipelineFault(finding));
+    else findings.push(finding);
+  }
+  if (malformed > 0 && malformed === document.diagnostics.length) {
+    throw new UserError(`${name}: none of its ${count(malformed, 'finding')} is readable. ${REMEDY}`);
+  }
+  if (malformed > 0) unsound.push(`${count(malformed, 'malformed finding')} had to be skipped`);
+  if (unsound.length > 0) {
+    warn(
+      `${name} is unsound, so findings may be missing: ${unsound.slice(0, 5).join('; ')}. Mend that and scan again.`,
+    );
+  }
+  // Findings that `calibrate` moved aside keep their place in the numbering, so the others keep their ids.
+  assignIds([...findings, ...suppressedIn(document)]);
+  return { name, findings, unsound, sourceFiles, document };
+}
+
+function suppressedIn(document: Scan['document']): Finding[] {
+  const entries = Array.isArray(document.suppressed) ? document.suppressed.slice(0, LIMITS.findings) : [];
+  return entries.map(readDiagnostic).filter((finding) => typeof finding !== 'string');
+}
+
+function documentOf(json: unknown, name: string): Scan['document'] {
+  const given = isRecord(json) ? json : {};
+  const document = !given.diagnostics && given.runs ? fromSarif(given, name) : given;
+  const { diagnostics } = document;
+  if (!Array.isArray(diagnostics)) {
+    const isHypothesis = given.hypotheses || given.hypothesisId;
+    const cause = isHypothesis
+      ? 'contains hypothesis output, not scan results'
+      : 'has no "diagnostics" array';
+    throw new UserError(`${name} ${cause}. ${REMEDY}`);
+  }
+  if (diagnostics.length > LIMITS.findings) {
+    throw new UserError(
+      `${name} has ${count(diagnostics.length, 'finding')}, over the limit of ${grouped(LIMITS.findings)}. Scan the project in parts.`,
+    );
+  }
+  return { ...document, diagnostics };
+}

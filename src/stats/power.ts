@@ -1,0 +1,48 @@
+import { winsNeeded } from './betting.ts';
+import { POWER, SIGNIFICANCE } from './method.ts';
+import { ascending, median } from './quantiles.ts';
+
+/** No experiment runs more pairs than this, and no plan looks further. */
+export const MAX_PAIRS = 2000;
+
+/** The chance that `pairs` pairs decide, when each falls on the right side with probability `win`. */
+export function powerOf(pairs: number, win: number): number {
+  const needed = winsNeeded(pairs, SIGNIFICANCE);
+  if (needed === undefined || win <= 0) return 0;
+  if (win >= 1) return 1;
+  let logTerm = pairs * Math.log(win);
+  let tail = 0;
+  for (let wins = pairs; wins >= needed; wins--) {
+    tail += Math.exp(logTerm);
+    logTerm += Math.log(wins / (pairs - wins + 1)) + Math.log((1 - win) / win);
+  }
+  return Math.min(1, tail);
+}
+
+/** The pairs that give the method's power; null past MAX_PAIRS. */
+export function pairsFor(win: number): number | null {
+  for (let pairs = 10; pairs <= MAX_PAIRS; pairs += Math.ceil(pairs / 50)) {
+    if (powerOf(pairs, win) >= POWER) return pairs;
+  }
+  return null;
+}
+
+/** The run's own noise, made symmetric: how far each d lies from the median, on either side. */
+function noiseOf(ds: readonly number[]): number[] {
+  const centre = median(ds);
+  return ascending(ds.flatMap((d) => [d - centre, centre - d]));
+}
+
+/** The chance that a pair falls on the right side of a threshold that lies `distance` from the truth. */
+export function winChance(ds: readonly number[], disturbed: number, distance: number): number {
+  return noiseOf(ds).filter((error) => error < distance).length / (2 * (ds.length + disturbed));
+}
+
+/** How far the truth had to be from the threshold for this many pairs, this noisy, to have the method's power. */
+export function resolution(ds: readonly number[], disturbed: number): number | null {
+  const pairs = ds.length + disturbed;
+  const noise = noiseOf(ds);
+  return (
+    noise.find((_, index) => index >= ds.length && powerOf(pairs, (index + 1) / (2 * pairs)) >= POWER) ?? null
+  );
+}

@@ -1,0 +1,99 @@
+# shellcheck shell=bash disable=SC2034
+# Shared by the scripts here. They read these variables:
+#   HAZLAB_CORES    the cores to measure on, such as 2,3 (default: chosen from the topology)
+#   HAZLAB_SYSROOT  a scratch tree that stands in for /sys and /proc, to try the scripts without tuning the host
+set -euo pipefail
+export LC_ALL=C
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+# shellcheck source-path=SCRIPTDIR source=settings.sh
+. scripts/settings.sh
+
+ROOT=${HAZLAB_SYSROOT:-}
+CPUS=$ROOT/sys/devices/system/cpu
+SAVED=results/env.saved
+
+say() { printf '[hazlab] %s\n' "$*" >&2; }
+die() {
+  say "ERROR: $1"
+  shift
+  if (($#)); then printf '  %s\n' "$@" >&2; fi
+  exit 2
+}
+
+# Prints "0-2,5" as one number a line.
+expand() {
+  local range
+  for range in ${1//,/ }; do seq "${range%-*}" "${range#*-}"; done
+}
+
+# One CPU of each physical core, from the top down, since the low ones take the most interrupts.
+choose_cores() {
+  local cpu siblings seen=' ' chosen=()
+  for cpu in $(expand "$(awk '/^Cpus_allowed_list/ { print $2 }' /proc/self/status)" | sort -rn); do
+    siblings=$(cat "$CPUS/cpu$cpu/topology/thread_siblings_list" 2>/dev/null || echo "$cpu")
+    if [[ $seen != *" $siblings "* ]] && ((${#chosen[@]} < THREADS)); then
+      seen+="$siblings "
+      chosen+=("$cpu")
+    fi
+  done
+  printf '%s\n' "${chosen[@]}"
+}
+CORES=$(if [[ -n ${HAZLAB_CORES:-} ]]; then expand "$HAZLAB_CORES"; else choose_cores; fi | paste -sd,)
+
+# The harness's options for where to run: the cores, and a node with memory other than the first core's.
+PLACEMENT=(--cores "$CORES")
+for node in $(expand "$(cat "$ROOT/sys/devices/system/node/has_memory" 2>/dev/null)"); do
+  if [[ ! -e $ROOT/sys/devices/system/node/node$node/cpu${CORES%%,*} ]]; then
+    PLACEMENT+=(--remote-node "$node")
+    break
+  fi
+done
+
+# The larger of the batches that the two arms need; nothing if either cannot run here.
+find_batch() {
+  local arm report batch largest=1
+  for arm in treatment control; do
+    report=$("build/$arm" "${PLACEMENT[@]}" --samples 0) || die "the $arm arm failed"
+    batch=$(sed -n 's/.*"batch":\([0-9]*\).*/\1/p' <<<"$report")
+    if [[ -z $batch ]]; then
+      say "$(sed -n 's/.*"status":"\(.*\)","reason":"\(.*\)".*/\1: \2/p' <<<"$report")"
+      return
+    fi
+    if ((batch > largest)); then largest=$batch; fi
+  done
+  echo "$largest"
+}
+
+require_perf() {
+  local paranoid
+  paranoid=$(cat "$ROOT/proc/sys/kernel/perf_event_paranoid" 2>/dev/null || echo 4)
+  if ((paranoid > 1)) && (($(id -u) != 0)); then
+    die "perf_event_paranoid=$paranoid (needs <=1 or root)" \
+      'Fix: sudo sysctl kernel.perf_event_paranoid=1' \
+      'Or run this script with sudo.' \
+      'Or do without counters: scripts/run_all.sh --timing-only'
+  fi
+  command -v perf >/dev/null || die 'perf is not installed' \
+    'Fix: apt-get install linux-perf (Ubuntu: linux-tools-generic; Fedora: perf)' \
+    'Or do without counters: scripts/run_all.sh --timing-only'
+}
+
+# A raw event code counts something else on another CPU, without complaint.
+is_planned_cpu() {
+  local id
+  id=$(awk -F'[ \t]*: ' '{ if (!($1 in v)) v[$1] = $2 } END {
+    if ("CPU part" in v) printf "arm-%s-%s", v["CPU implementer"], v["CPU part"]
+    else printf "%s-%d-%02X-%d", v["vendor_id"], v["cpu family"], v["model"], v["stepping"] }' "$ROOT/proc/cpuinfo")
+  [[ $id =~ $SKU_ID ]]
+}
+
+# Sets ARM_OPTIONS for a run under perf, or ends the script if the arms cannot run here.
+prepare_for_perf() {
+  local batch
+  require_perf
+  scripts/build.sh
+  batch=$(find_batch)
+  if [[ -z $batch ]]; then exit 0; fi
+  mkdir -p results
+  ARM_OPTIONS=("${PLACEMENT[@]}" --batch "$batch" --samples 50000)
+}
