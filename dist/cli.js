@@ -293,16 +293,18 @@ Measures which of a static analyser's latency findings cost anything on your har
 addHelpText("after",`
 Example:
   hazlab verify scan.json --calibration-store calibration.db`);selecting(command(hazlab,"hyp","Print a hypothesis for each finding, as JSON.","hyp scan.json --rule FL002 --min-conf 0.7 -o hypotheses.j\
-son"),"0").option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./hyp-WOKFR7BP.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Wri\
-te a runnable bundle for each distinct experiment.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-GII4CFFB.js")).exp(scan,options))),
+son"),"0").option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./hyp-2JVE56FD.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Wri\
+te a runnable bundle for each distinct experiment.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-IOIP5T2O.js")).exp(scan,options))),
 measuring(command(hazlab,"run","Build and measure bundles as they are on disk.","run experiments/false-sharing-* --budget 30")).argument("<bundle...>","bundles, or a directory of them").action(async(bundles,options)=>finish(
-await(await import("./run-3KWBDSRM.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
+await(await import("./run-35B26JJR.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
 n.db").argument("<bundle...>","bundles, or a directory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(
-await(await import("./feedback-7YVCAUOX.js")).feedback(bundles,options))),measuring(bundling(command(hazlab,"verify","Run the whole loop on this machine: exp, run and feedback.","verify scan.json -\
--calibration-store calibration.db"))).option(STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").action(async(scan,options)=>finish(await(await import("./verify-SBTJ6EWD.js")).
+await(await import("./feedback-FOYJMOXZ.js")).feedback(bundles,options))),measuring(bundling(command(hazlab,"verify","Run the whole loop on this machine: exp, run and feedback.","verify scan.json -\
+-calibration-store calibration.db"))).option(STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").action(async(scan,options)=>finish(await(await import("./verify-KE3HDJHA.js")).
 verify(scan,options)));let store=command(hazlab,"store","Inspect a calibration store, or exchange it.","store stats --calibration-store calibration.db");return((name,summary,argument="")=>command(store,
 name,summary,`store ${name} ${argument}--calibration-store calibration.db`).requiredOption(STORE,"the store").option("--json","print JSON"))("stats","Print each rule's labels and false-positive rate.").
-action(async options=>finish(await(await import("./store-JPPLVPNV.js")).stats(options))),hazlab}async function main(){let status=0;try{return await program2(result=>{status=result}).parseAsync(),status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:2;let{note}=await import("./io-JUJQ2YNW.js"),
+action(async options=>finish(await(await import("./store-TV3W5M52.js")).stats(options))),command(hazlab,"init","Write the workflows and settings into a repository.","init --action my-org/hazlab@\
+main").option("--dir <dir>","the repository's root",".").option("--action <ref>","what the workflows use (default: your account's hazlab@main)").option("--scan <file>","a scan that pull requests commi\
+t, in place of running lshaz").option("--force","replace workflows that have other content").action(async options=>finish(await(await import("./init-2UJSMZ3G.js")).init(options))),hazlab}async function main(){let status=0;try{return await program2(result=>{status=result}).parseAsync(),status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:2;let{note}=await import("./io-CNLRL4OH.js"),
 expected=error instanceof UserError||error instanceof Error&&"syscall"in error;return note(expected?`error: ${error.message}`:`error: this is a fault in hazlab; please report it.
 ${error instanceof Error?error.stack:error}`),2}}process.stdout.on("error",error=>{codeOf(error)!=="EPIPE"&&(process.stderr.write(`error: cannot write to standard output (${error.message}).
 `),process.exit(2))});process.exitCode=await main();

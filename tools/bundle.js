@@ -1,20 +1,12 @@
 // Builds dist/ from src/, with the licence of every package that goes into it.
-import {
-  chmodSync,
-  copyFileSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const ENTRIES = { cli: 'src/cli/main.ts', action: 'src/action/main.ts' };
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, path]) => existsSync(path))),
+  entryPoints: ENTRIES,
   outdir: 'dist',
   bundle: true,
   // Each command loads only the chunks that it needs.

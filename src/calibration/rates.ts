@@ -1,17 +1,23 @@
+import * as z from 'zod';
 import { compareText, getOrCreate, groupBy } from '../collections.ts';
 import { wilson } from '../stats/proportion.ts';
 import type { Label } from './observation.ts';
 import type { Store } from './store.ts';
 
-export interface RuleStats extends Record<Label, number> {
+export const RuleStats = z.object({
+  positive: z.int(),
+  negative: z.int(),
+  unlabeled: z.int(),
+  excluded: z.int(),
   /** People's decisions, which are no part of the rate. */
-  dismissed: number;
+  dismissed: z.int(),
   /** The observations behind the Positive and Negative labels. */
-  measurements: number;
+  measurements: z.int(),
   /** Negative over decided labels; null with none. */
-  falsePositiveRate: number | null;
-  interval: { low: number; high: number } | null;
-}
+  falsePositiveRate: z.number().nullable(),
+  interval: z.object({ low: z.number(), high: z.number() }).nullable(),
+});
+export type RuleStats = z.infer<typeof RuleStats>;
 
 export function statsByRule(store: Store): Record<string, RuleStats> {
   const tallies = new Map<string, Record<Label | 'dismissed' | 'measurements' | 'squares', number>>();

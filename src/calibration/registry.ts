@@ -4,7 +4,7 @@ import { type Finding, isProtected } from '../scan/finding.ts';
 import { count, list } from '../words.ts';
 import { type Neighbour, Neighbourhood } from './neighbourhood.ts';
 import type { Entry } from './observation.ts';
-import type { Site } from './site.ts';
+import { SCANNER_SIZE_AXIS, type Site } from './site.ts';
 import type { Store } from './store.ts';
 
 export const NEGATIVES_NEEDED = 3;
@@ -20,6 +20,8 @@ export interface Candidate extends Site, Pick<Finding, 'severity' | 'tier'> {
 
 export interface Suppression {
   reason: string;
+  /** The Negative measurements behind it, on the CPU family that has the fewest; 0 for a dismissal. */
+  refutations: number;
   /** The nearest of the observations behind it. */
   measurements: { id: string; origin: string; cpuFamily: string; date: string; distance: number }[];
 }
@@ -41,7 +43,7 @@ interface Support {
 /** Decides which findings the store suppresses. Every path that hides a finding goes through `standingOf`. */
 export class Registry {
   private readonly measured = new Neighbourhood(0);
-  private readonly imported = new Neighbourhood(3);
+  private readonly imported = new Neighbourhood(SCANNER_SIZE_AXIS);
   /** Entries that speak for their own findings alone: edited bundles and people's decisions. */
   private readonly personal = new Map<string, Entry[]>();
   private readonly confirmedExperiments = new Set<string>();
@@ -92,7 +94,7 @@ export class Registry {
     if (dismissed)
       return {
         ...standing,
-        suppression: suppression(`Dismissed by ${dismissed.note}`, [{ entry: dismissed, distance: 0 }]),
+        suppression: suppression(`Dismissed by ${dismissed.note}`, 0, [{ entry: dismissed, distance: 0 }]),
       };
     if (supported) return standing;
     const negatives = [...edited.filter(({ entry }) => this.counts(entry, candidate)), ...shared.negatives];
@@ -150,19 +152,21 @@ export class Registry {
       const runs = count(byFamily.flat().length, 'independent measurement');
       return suppression(
         `Refuted by ${runs} on ${list(this.cpuFamilies)}, the nearest within distance ${within}, and confirmed by none`,
+        Math.min(...byFamily.map(({ length }) => length)),
         nearest,
       );
     }
     const imported = negatives.find(({ entry }) => entry.origin === 'scanner-suppression');
     return imported
-      ? suppression("A false positive in the scanner's own store, as imported", [imported])
+      ? suppression("A false positive in the scanner's own store, as imported", NEGATIVES_NEEDED, [imported])
       : null;
   }
 }
 
-function suppression(reason: string, neighbours: readonly Neighbour[]): Suppression {
+function suppression(reason: string, refutations: number, neighbours: readonly Neighbour[]): Suppression {
   return {
     reason: `${reason.replace(/\.$/, '')}.`,
+    refutations,
     measurements: neighbours.map(({ entry: { id, origin, cpuFamily, at }, distance }) => ({
       id,
       origin,

@@ -48,6 +48,8 @@ function featuresOf({ finding, experiment }: Hypothesis): number[] {
   );
 }
 
+/** The index of `sizeof` among the scanner's features. */
+export const SCANNER_SIZE_AXIS = 3;
 const SCANNER_KEYS = [
   'sizeof',
   'cache_lines',

@@ -42,6 +42,7 @@ export function forgetOldest(store: Store, share: number): Store {
   return store.filter((entry) => !forgotten.has(entry));
 }
 
+/** An imported suppression is a point in the scanner's features, not a label on a finding. */
 export function labelCount(store: Store): number {
-  return sum(store.map(({ sites }) => sites.length));
+  return sum(store.map(({ origin, sites }) => (origin === 'scanner-suppression' ? 0 : sites.length)));
 }

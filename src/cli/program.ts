@@ -118,5 +118,17 @@ export function program(finish: (status: ExitStatus) => void): Command {
     finish(await (await import('./store.ts')).stats(options)),
   );
 
+  command(
+    hazlab,
+    'init',
+    'Write the workflows and settings into a repository.',
+    'init --action my-org/hazlab@main',
+  )
+    .option('--dir <dir>', "the repository's root", '.')
+    .option('--action <ref>', "what the workflows use (default: your account's hazlab@main)")
+    .option('--scan <file>', 'a scan that pull requests commit, in place of running lshaz')
+    .option('--force', 'replace workflows that have other content')
+    .action(async (options) => finish(await (await import('./init.ts')).init(options)));
+
   return hazlab;
 }

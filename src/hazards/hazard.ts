@@ -2,22 +2,24 @@ import type { Evidence } from '../scan/evidence.ts';
 import type { Percentile } from '../stats/method.ts';
 
 /** What a hardware counter shows, whatever each CPU calls it. */
-export type Mechanism =
-  | 'cycles'
-  | 'instructions'
-  | 'lineTransfer'
-  | 'lockedOp'
-  | 'orderingClear'
-  | 'storeStall'
-  | 'l1Miss'
-  | 'l2Miss'
-  | 'llcMiss'
-  | 'tlbWalk'
-  | 'indirectMiss'
-  | 'branchMiss'
-  | 'icacheMiss'
-  | 'itlbWalk'
-  | 'remoteDram';
+export const MECHANISMS = [
+  'cycles',
+  'instructions',
+  'lineTransfer',
+  'lockedOp',
+  'orderingClear',
+  'storeStall',
+  'l1Miss',
+  'l2Miss',
+  'llcMiss',
+  'tlbWalk',
+  'indirectMiss',
+  'branchMiss',
+  'icacheMiss',
+  'itlbWalk',
+  'remoteDram',
+] as const;
+export type Mechanism = (typeof MECHANISMS)[number];
 
 /** Every kernel has `threads` and `work`, the rounds of arithmetic that precede the pattern in an operation. */
 export type Values<K extends string = string> = Record<K, number> & { threads: number; work: number };

@@ -10,6 +10,7 @@ import { clip } from '../words.ts';
 
 const Suppression = z.object({
   reason: z.string(),
+  refutations: z.int(),
   measurements: z.array(
     z.object({
       id: z.string(),

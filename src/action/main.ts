@@ -1,0 +1,43 @@
+import * as core from '@actions/core';
+import { UserError } from '../errors.ts';
+import { type Event, readEvent } from '../github/event.ts';
+import { choose } from '../input/suggest.ts';
+import { command } from './command.ts';
+import { measure } from './measure.ts';
+import { merge } from './merge.ts';
+import { plan } from './plan.ts';
+import { propose } from './propose.ts';
+import { input } from './step.ts';
+
+const MODES = { propose, plan, measure, merge, command };
+type Mode = keyof typeof MODES;
+
+function modeOf(event: Event): Mode {
+  const mode = choose('mode', input('mode') ?? 'auto', [
+    'auto',
+    'propose',
+    'plan',
+    'measure',
+    'merge',
+    'command',
+  ]);
+  if (mode !== 'auto') return mode;
+  if (event.name.startsWith('pull_request') || event.name === 'workflow_run') return 'propose';
+  if (event.name === 'issue_comment') return 'command';
+  if (event.name === 'workflow_dispatch')
+    return input('shard') ? 'measure' : input('conclusion') ? 'merge' : 'plan';
+  throw new UserError(
+    `hazlab has nothing to do on ${event.name}. Use pull_request, workflow_run, issue_comment or workflow_dispatch.`,
+  );
+}
+
+try {
+  const event = readEvent();
+  await MODES[modeOf(event)](event);
+} catch (error) {
+  core.setFailed(
+    error instanceof UserError
+      ? error.message
+      : `This is a fault in hazlab; please report it.\n${error instanceof Error ? error.stack : error}`,
+  );
+}

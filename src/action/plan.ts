@@ -1,0 +1,51 @@
+import * as z from 'zod';
+import { claim, type Order } from '../bot/planning.ts';
+import { publish } from '../bot/publish.ts';
+import { requestId } from '../bot/requests.ts';
+import { matrixOf, shardsOf } from '../bot/shards.ts';
+import { RequestId } from '../bot/state.ts';
+import { messageOf, UserError } from '../errors.ts';
+import type { Event } from '../github/event.ts';
+import { numeric } from '../input/lenient.ts';
+import { validate } from '../input/validate.ts';
+import { count } from '../words.ts';
+import { scanOf, textsOf } from './sources.ts';
+import { connect, input, say, setOutputs, warn, writeSummary } from './step.ts';
+
+export async function plan(event: Event): Promise<void> {
+  const bot = await connect(event);
+  const { request, state } = await claim(bot, await orderOf(event));
+  setOutputs({ request: request?.id });
+  const shards = request && !bot.dryRun ? shardsOf(request, bot.config) : [];
+  setOutputs({ matrix: JSON.stringify(matrixOf(shards)), shards: shards.length });
+  const planned = shards.flatMap(({ experiments }) => experiments).length;
+  const summary = request
+    ? `Planned ${planned} of ${count(request.jobs.length, 'experiment')} in ${count(shards.length, 'job')}.`
+    : 'There is nothing to measure: every experiment is settled, in flight or withdrawn.';
+  say(summary);
+  writeSummary(summary);
+  // The comment only gains a link to this run, which is not worth losing the measurement for.
+  if (state)
+    await publish(bot, state).catch((error) =>
+      error instanceof UserError ? warn(messageOf(error)) : Promise.reject(error),
+    );
+}
+
+async function orderOf(event: Event): Promise<Order> {
+  const request = input('request');
+  if (request)
+    return {
+      request: validate(RequestId, request, 'The input request', 'When starting by hand, leave it empty.'),
+    };
+  const number = input('pr')?.replace(/^#/, '');
+  const pull =
+    number === undefined
+      ? undefined
+      : validate(
+          numeric(z.int().positive()),
+          number,
+          `The input pr is "${number}"`,
+          "Give a pull request's number, or nothing.",
+        );
+  return { id: requestId('run', event.runId), pull, scan: pull ? undefined : scanOf(await textsOf('scan')) };
+}

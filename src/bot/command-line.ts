@@ -1,0 +1,44 @@
+import { nearest } from '../input/suggest.ts';
+import { code } from '../report/escape.ts';
+import { clip } from '../words.ts';
+
+export const COMMANDS = ['run', 'status', 'cancel', 'explain', 'dismiss', 'restore', 'help'] as const;
+type Name = (typeof COMMANDS)[number];
+
+export interface Command {
+  name: Name;
+  /** A finding, experiment or rule; empty for none. */
+  target: string;
+  reason: string;
+  /** Why help is given in place of what was typed, in Markdown. */
+  mistake?: string;
+}
+
+/** These spend runner time or change the store. */
+export function needsWritePermission({ name }: Command): boolean {
+  return ['run', 'cancel', 'dismiss', 'restore'].includes(name);
+}
+
+/** The command that a comment gives on a line of its own. One that is quoted or in a code block is only being talked about. */
+export function parseCommand(body: string): Command | undefined {
+  const prose = body.replace(
+    /^ {0,3}(```|~~~)[\s\S]*?(?:^ {0,3}\1|$(?![\s\S]))|<!--[\s\S]*?(?:-->|$(?![\s\S]))/gm,
+    '',
+  );
+  const line = /^ {0,3}\/hazlab(?=\s|$)(.*)/im.exec(prose)?.[1];
+  if (line === undefined) return undefined;
+  const [typed = '', quoted = '', ...rest] = line.trim().split(/\s+/);
+  const name = COMMANDS.find((each) => each === (typed.toLowerCase() || 'help'));
+  const target = quoted.replaceAll('`', '');
+  const help = (mistake: string): Command => ({ name: 'help', target: '', reason: '', mistake });
+  if (!name) {
+    const guess = nearest(typed, COMMANDS);
+    return help(
+      `There is no command ${code(clip(typed, 40))}.${guess ? ` Did you mean \`/hazlab ${guess}\`?` : ''}`,
+    );
+  }
+  if (!target && ['explain', 'dismiss', 'restore'].includes(name))
+    return help(`\`${name}\` needs a finding's ID.`);
+  if (name === 'dismiss' && rest.length === 0) return help('`dismiss` needs a reason after the ID.');
+  return { name, target, reason: clip(rest.join(' '), 300) };
+}

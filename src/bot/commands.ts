@@ -1,0 +1,148 @@
+import { dismissal, type Entry, restoration } from '../calibration/observation.ts';
+import { statsByRule } from '../calibration/rates.ts';
+import { Site } from '../calibration/site.ts';
+import { canWrite, getPull } from '../github/pulls.ts';
+import { code, markdown } from '../report/escape.ts';
+import type { Item } from '../report/item.ts';
+import { tallyOf } from '../report/phrases.ts';
+import { rowsOf } from '../report/report.ts';
+import { isProtected } from '../scan/finding.ts';
+import { render } from '../templates.ts';
+import { clip, count } from '../words.ts';
+import { jobsFor, registryFor } from './assess.ts';
+import type { Bot } from './bot.ts';
+import { type Command, needsWritePermission } from './command-line.ts';
+import { progressOf } from './comment.ts';
+import { explain } from './explain.ts';
+import { extendStore, readPull, readStore } from './files.ts';
+import { publish } from './publish.ts';
+import { amend, dispatchQueued, enqueue, jobsOnDemand, requestId, withoutDeadRuns } from './requests.ts';
+import { isOpen, type PullState, withTicket } from './state.ts';
+
+/** Who gave a command, and where. */
+export interface Speaker {
+  login: string;
+  pull: number;
+  commentId: number;
+  /** Epoch milliseconds. */
+  at: number;
+}
+
+const MOVED = 'A new commit has arrived meanwhile. Give the command again once its scan is in.';
+
+/** Carries a command out, and returns the reply in Markdown. */
+export async function obey(bot: Bot, command: Command, speaker: Speaker): Promise<string> {
+  if (command.name === 'help') return `${command.mistake ?? ''}\n\n${render('comments/help.md', {})}`.trim();
+  if (needsWritePermission(command) && !(await canWrite(bot.client, speaker.login))) {
+    return `\`/hazlab ${command.name}\` needs write permission on this repository, so nothing was done.`;
+  }
+  const state = await readPull(await bot.branch.open(), speaker.pull);
+  if (!state)
+    return 'hazlab has no findings for this pull request. Either its scan has not finished, or it found nothing in the changed files.';
+  if (command.name === 'status') {
+    const progress = progressOf(await withoutDeadRuns(bot, state), bot.links);
+    return [`At ${state.head.slice(0, 7)}, ${tallyOf(rowsOf(state))}.`, ...progress].join('\n\n');
+  }
+  if (command.name === 'cancel') return cancel(bot, state);
+
+  const named = itemsNamed(state, command.target);
+  const [item] = named;
+  if (command.target && !item)
+    return `No finding here is called ${code(clip(command.target, 80))}. An ID is the \`H-…\` under a finding in hazlab's comment.`;
+  if (command.name === 'run') return run(bot, state, command.target ? named : undefined, speaker);
+  if (!item || named.length > 1)
+    return `That names ${count(named.length, 'finding')}. Give one ID, such as \`${item?.hypothesisId}\`.`;
+  if (command.name === 'explain') return explain(state, item, bot.links);
+  if (command.name === 'restore') {
+    return (await decide(bot, state, restoration(item.hypothesisId, speaker.at)))
+      ? `\`${item.hypothesisId}\` is back in view.`
+      : MOVED;
+  }
+  if (
+    !(await decide(
+      bot,
+      state,
+      dismissal(Site.parse(item), `${speaker.login}: ${command.reason}`, speaker.at),
+    ))
+  )
+    return MOVED;
+  const rail = isProtected(item)
+    ? ` It stays in view, being ${item.severity} and proven, but no longer fails the check.`
+    : '';
+  return `\`${item.hypothesisId}\` is dismissed: ${markdown(command.reason)}\n\nThat is recorded as a decision, not a measurement.${rail}`;
+}
+
+function itemsNamed({ items }: PullState, target: string): Item[] {
+  return items.filter(({ hypothesisId, experimentId, ruleId }) =>
+    [hypothesisId, experimentId, ruleId].some((name) => name.toLowerCase() === target.toLowerCase()),
+  );
+}
+
+async function run(bot: Bot, found: PullState, named: Item[] | undefined, speaker: Speaker): Promise<string> {
+  if (found.dispatch === 'never')
+    return 'Measuring is switched off (`dispatch: never`), so nothing was started.';
+  const head = (await getPull(bot.client, found.number)).head.sha;
+  if (head !== found.head)
+    return `The scan of ${head.slice(0, 7)} is not in yet. Give the command again once it is.`;
+  const id = requestId('command', speaker.commentId);
+  const state = await amend(
+    bot,
+    found,
+    `Request a measurement for #${found.number}`,
+    async (current, draft) =>
+      enqueue(
+        draft,
+        await withoutDeadRuns(bot, current),
+        id,
+        named ? jobsFor(named, current.runners) : jobsOnDemand(current),
+      ),
+  );
+  if (!state) return MOVED;
+  await publish(bot, state);
+  await dispatchQueued(bot, state);
+  const ticket = state.tickets.find((each) => each.id === id);
+  if (ticket)
+    return `Measuring ${count(new Set(ticket.jobs.map((job) => job.experimentId)).size, 'experiment')} for ${head.slice(0, 7)}. The verdicts will appear in hazlab's comment.`;
+  return state.tickets.some(isOpen) ? 'That is already being measured.' : 'There is nothing to measure.';
+}
+
+async function cancel(bot: Bot, found: PullState): Promise<string> {
+  const open = found.tickets.filter(isOpen);
+  if (open.length > 0 && !bot.dryRun) {
+    const runOf = await bot.perf.runs();
+    for (const each of open.flatMap(({ id }) => runOf(id) ?? [])) await bot.perf.cancel(each);
+  }
+  // A run cancelled in the queue has no merge job to say so.
+  const state = await amend(bot, found, `Cancel the measurements of #${found.number}`, (current) =>
+    current.tickets
+      .filter(isOpen)
+      .reduce(
+        (each, { id }) => withTicket(each, id, { status: 'cancelled', trouble: 'The run was cancelled.' }),
+        current,
+      ),
+  );
+  if (state) await publish(bot, state);
+  return state?.tickets.at(-1)?.status === 'cancelled'
+    ? 'Cancelled. What was measured is kept.'
+    : 'Nothing is being measured.';
+}
+
+/** Records a person's decision, and shows its effect on the finding. False if the head has moved on. */
+async function decide(bot: Bot, found: PullState, decision: Entry): Promise<boolean> {
+  const target = decision.sites[0]?.hypothesisId ?? decision.note;
+  const state = await amend(
+    bot,
+    found,
+    `Record a ${decision.origin} of ${target}`,
+    async (current, draft) => {
+      const store = extendStore(draft, await readStore(draft), [decision], bot.warn);
+      const registry = registryFor(store, current.runners, bot.config);
+      const items = current.items.map((item) =>
+        item.hypothesisId === target ? { ...item, ...registry.standingOf(item) } : item,
+      );
+      return { ...current, items, rules: statsByRule(store) };
+    },
+  );
+  if (state) await publish(bot, state);
+  return state !== undefined;
+}

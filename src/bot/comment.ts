@@ -1,0 +1,143 @@
+import type { Check } from '../github/checks.ts';
+import type { InlineComment } from '../github/comments.ts';
+import { code, markdown, urlPath } from '../report/escape.ts';
+import type { Item } from '../report/item.ts';
+import { type Frame, fixFor, headlineOf, reportMarkdown } from '../report/markdown.ts';
+import { costOf, effectOf, partsOf, titleOf } from '../report/phrases.ts';
+import { blockingRows, rowsOf } from '../report/report.ts';
+import { render } from '../templates.ts';
+import { clip, count } from '../words.ts';
+import type { Links } from './bot.ts';
+import { gateSizeOf, isOpen, type PullState } from './state.ts';
+
+/** GitHub's limit is 65,536 characters, however it counts them; this many bytes is safe either way. */
+const COMMENT_BYTES = 65_000;
+const SUMMARY_BYTES = 1_000_000;
+
+export function reportPath(number: number): string {
+  return `pulls/${number}.md`;
+}
+
+export function bundlesPath(number: number): string {
+  return `bundles/${number}`;
+}
+
+export function bundlesUrl({ number }: PullState, { url, branch }: Links): string {
+  return `${url}/tree/${branch}/${bundlesPath(number)}`;
+}
+
+export function lineUrl({ head }: PullState, { url }: Links, item: Item): string {
+  return `${url}/blob/${head}/${urlPath(item.file)}#L${item.line}`;
+}
+
+/** Where the measurements stand, a sentence or two each. */
+export function progressOf(state: PullState, { url, workflow }: Links): string[] {
+  const open = state.tickets.filter(isOpen);
+  if (open.length > 0) {
+    return open.map(({ jobs, runUrl }) => {
+      const experiments = count(new Set(jobs.map(({ experimentId }) => experimentId)).size, 'experiment');
+      return runUrl
+        ? `[Measuring ${experiments}](${runUrl}).`
+        : `${experiments} [queued](${url}/actions/workflows/${workflow}) for measurement.`;
+    });
+  }
+  const last = state.tickets.at(-1);
+  if (last?.trouble) {
+    return [
+      `> [!CAUTION]\n> ${markdown(clip(last.trouble, 1000))}${last.runUrl ? ` [See the run](${last.runUrl}).` : ''} \`/hazlab run\` tries the rest again.`,
+    ];
+  }
+  if (!rowsOf(state).some(({ status }) => status === 'pending')) return [];
+  if (state.dispatch === 'never')
+    return ['Measuring is switched off (`dispatch: never`). The bundles can be run by hand.'];
+  return [
+    `${state.fork ? 'This comes from a fork, so nothing is measured until' : 'To measure them,'} someone with write permission comments \`/hazlab run\`.`,
+  ];
+}
+
+function frameOf(state: PullState, links: Links, published: boolean): Frame {
+  const runUrl = state.tickets.findLast((ticket) => ticket.runUrl)?.runUrl;
+  const blocking = state.failOn === 'confirmed' ? blockingRows(state, gateSizeOf(state)).length : 0;
+  const footer = [
+    `Commit [${state.head.slice(0, 7)}](${links.url}/commit/${state.head})`,
+    ...(runUrl ? [`[Run](${runUrl})`] : []),
+    ...(published && state.items.length > 0 ? [`[Bundles](${bundlesUrl(state, links)})`] : []),
+    ...(state.preexisting > 0 ? [`${count(state.preexisting, 'finding')} of the baseline not shown`] : []),
+    '`/hazlab help`',
+  ];
+  return {
+    marker: '<!-- hazlab -->',
+    notices: [
+      ...progressOf(state, links),
+      ...(blocking > 0
+        ? [
+            `The check fails on ${count(blocking, 'confirmed finding')}. Fix them, or \`/hazlab dismiss ID reason\`.`,
+          ]
+        : []),
+    ],
+    fixed: state.fixed.map(
+      ({ ruleId, file, subject }) =>
+        `${markdown(ruleId)} ${code(clip(subject, 80))} in ${code(clip(file, 120))}`,
+    ),
+    footer: footer.join(' · '),
+    fetchCommands: [
+      `git fetch origin ${links.branch}`,
+      `git archive FETCH_HEAD ${bundlesPath(state.number)} | tar x`,
+    ],
+    bundlePath: (id) => `${bundlesPath(state.number)}/${id}`,
+    lineUrl: (item) => lineUrl(state, links, item),
+    overflow: `Some rows are left out to fit GitHub's size limit.${published ? ` [The full report](${links.url}/blob/${links.branch}/${reportPath(state.number)}) has them all.` : ''}`,
+  };
+}
+
+export function commentOf(state: PullState, links: Links): string {
+  return reportMarkdown(state, frameOf(state, links, true), COMMENT_BYTES);
+}
+
+/** For the job's page. `published` is false where nothing was written to the branch. */
+export function summaryOf(state: PullState, links: Links, published: boolean): string {
+  return reportMarkdown(state, frameOf(state, links, published), SUMMARY_BYTES);
+}
+
+export function fullReport(state: PullState, links: Links): string {
+  return reportMarkdown(state, frameOf(state, links, true));
+}
+
+export function isBlocked(state: PullState): boolean {
+  return state.failOn === 'confirmed' && blockingRows(state, gateSizeOf(state)).length > 0;
+}
+
+/** Success says that there is nothing to see. Trouble in measuring is neutral: only a verdict fails the check. */
+export function checkOf(state: PullState, links: Links): Check {
+  const settled = rowsOf(state).every(({ status }) => status === 'refuted' || status === 'suppressed');
+  const clean = settled && state.unsound.length + state.unsupported.length === 0;
+  const waiting = state.tickets.some(isOpen);
+  return {
+    conclusion: isBlocked(state) ? 'failure' : waiting ? null : clean ? 'success' : 'neutral',
+    title: headlineOf(state).replace(/^./, (first) => first.toUpperCase()),
+    summary: commentOf(state, links),
+  };
+}
+
+export function inlineCommentsOf(state: PullState): InlineComment[] {
+  return rowsOf(state).flatMap((row) => {
+    const {
+      item,
+      answers: [answer],
+    } = row;
+    if (row.status !== 'confirmed' || !answer || item.dismissal || !state.inDiff.includes(item.hypothesisId))
+      return [];
+    const body = render('comments/inline.md', {
+      id: item.hypothesisId,
+      title: titleOf(item.hazardClass),
+      cpu: markdown(answer.cpuFamily),
+      subject: code(item.subject),
+      percentile: answer.percentile,
+      effect: effectOf(answer.effect),
+      cost: costOf(answer.costNs),
+      fix: fixFor(row),
+      parts: partsOf(answer),
+    });
+    return [{ path: item.file, line: item.line, body }];
+  });
+}

@@ -1,0 +1,68 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import * as z from 'zod';
+import { messageOf, UserError, type Warn } from '../errors.ts';
+import { parseJson } from '../input/json.ts';
+import { LIMITS } from '../input/limits.ts';
+import { validate } from '../input/validate.ts';
+import { Measurement } from '../measure/measurement.ts';
+import { judge, type Result } from '../measure/result.ts';
+import { isSameJob, type Request, RequestId } from './state.ts';
+
+/** A measurement on its way from a runner to the merge job, which trusts none of it. */
+export const Delivery = z.object({ request: RequestId, runner: z.string(), measurement: Measurement });
+export type Delivery = z.infer<typeof Delivery>;
+
+export const RESULT_ARTIFACT = 'hazlab-result-';
+export const RESULT_FILE = 'result.json';
+
+/** Without artifacts, deliveries travel as a job output. */
+export function pack(deliveries: readonly Delivery[]): string {
+  return gzipSync(JSON.stringify(deliveries), { level: 9 }).toString('base64');
+}
+
+export function unpack(packed: string, name: string): unknown[] {
+  let text: string;
+  try {
+    text = String(gunzipSync(Buffer.from(packed, 'base64'), { maxOutputLength: LIMITS.fileBytes }));
+  } catch (error) {
+    throw new UserError(`${name} is damaged (${messageOf(error)}).`);
+  }
+  return validate(z.array(z.unknown()), parseJson(text, name), name, '');
+}
+
+export interface Accepted {
+  runner: string;
+  result: Result;
+}
+
+/** A runner's clock may be off, but a result from the future would never age out. */
+const CLOCK_SLACK_MS = 86_400_000;
+
+/** Keeps the deliveries that answer this request, oldest first, each judged again from its raw pairs. */
+export function accept(request: Request, received: readonly unknown[], warn: Warn): Accepted[] {
+  const accepted = received.flatMap((raw): Accepted[] => {
+    const parsed = Delivery.safeParse(raw);
+    const fault = parsed.success ? faultOf(parsed.data, request) : 'it is not a result of this release';
+    if (parsed.success && !fault)
+      return [{ runner: parsed.data.runner, result: judge(parsed.data.measurement) }];
+    warn(`A result was refused: ${fault}.`);
+    return [];
+  });
+  return accepted.sort((a, b) => Date.parse(a.result.startedAt) - Date.parse(b.result.startedAt));
+}
+
+function faultOf({ request: id, runner, measurement }: Delivery, request: Request): string | undefined {
+  const { experimentId, hazardClass, edited, startedAt } = measurement;
+  if (id !== request.id) return `it answers request ${id}, not ${request.id}`;
+  const asked = request.jobs.some((job) => isSameJob(job, { runner, experimentId }));
+  if (
+    !asked ||
+    !request.experiments.some((each) => each.id === experimentId && each.hazardClass === hazardClass)
+  ) {
+    return `${experimentId} was not asked of that runner`;
+  }
+  if (edited) return `${experimentId} was measured from edited sources`;
+  return Date.parse(startedAt) > Date.now() + CLOCK_SLACK_MS
+    ? `it is dated ${startedAt}; set the runner's clock`
+    : undefined;
+}

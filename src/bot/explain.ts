@@ -1,0 +1,40 @@
+import { isRunnable, operationOf } from '../experiment/experiment.ts';
+import { markdown } from '../report/escape.ts';
+import type { Item } from '../report/item.ts';
+import { placeOf } from '../report/markdown.ts';
+import { costOf, effectOf, partsOf, titleOf } from '../report/phrases.ts';
+import type { Answer } from '../report/report.ts';
+import { render } from '../templates.ts';
+import { clip, count } from '../words.ts';
+import type { Links } from './bot.ts';
+import { bundlesUrl, lineUrl } from './comment.ts';
+import type { PullState } from './state.ts';
+
+/** All that is known about one finding, in Markdown. */
+export function explain(state: PullState, item: Item, links: Links): string {
+  const experiment = state.experiments.find(({ id }) => id === item.experimentId);
+  return render('comments/explain.md', {
+    item,
+    title: titleOf(item.hazardClass),
+    place: placeOf(item, { lineUrl: () => lineUrl(state, links, item) }),
+    H0: markdown(item.H0),
+    H1: markdown(item.H1),
+    bundleUrl: `${bundlesUrl(state, links)}/${item.experimentId}`,
+    operation: experiment && isRunnable(experiment) ? operationOf(experiment).join(' ') : '',
+    assumptions: item.assumptions.map(markdown),
+    answers: state.answers.filter(({ experimentId }) => experimentId === item.experimentId).map(describe),
+    standing: markdown(item.suppression?.reason ?? (item.dismissal ? `Dismissed by ${item.dismissal}.` : '')),
+    measurements: (item.suppression?.measurements ?? []).map(({ id, origin, cpuFamily, date, distance }) =>
+      markdown(`${origin} ${id} of ${date}${cpuFamily ? ` on ${cpuFamily}` : ''}, at distance ${distance}`),
+    ),
+  });
+}
+
+function describe(answer: Answer): string {
+  const { verdict, cpuFamily, reused, effect, percentile, costNs, pairs, reason } = answer;
+  const figures = effect
+    ? `${effectOf(effect)} at ${percentile}, ${costOf(costNs)} per operation, from ${count(pairs, 'pair')}. `
+    : '';
+  const text = `on ${cpuFamily}${reused ? ', settled by earlier runs' : ''}: ${figures}${clip(reason, 1000)} ${partsOf(answer) ?? ''}`;
+  return `**${verdict}** ${markdown(text)}`;
+}

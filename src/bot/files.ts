@@ -1,0 +1,116 @@
+import type * as z from 'zod';
+import { decodeStore, encodeStore } from '../calibration/database.ts';
+import { exportStore } from '../calibration/exchange.ts';
+import { statsByRule } from '../calibration/rates.ts';
+import { labelCount, merge, type Store } from '../calibration/store.ts';
+import { unique } from '../collections.ts';
+import type { Warn } from '../errors.ts';
+import type { Files } from '../experiment/sources.ts';
+import type { Draft } from '../github/branch.ts';
+import { parseJson } from '../input/json.ts';
+import { validate } from '../input/validate.ts';
+import { ruleRows } from '../report/markdown.ts';
+import { render } from '../templates.ts';
+import type { Links } from './bot.ts';
+import { bundlesPath, fullReport, reportPath } from './comment.ts';
+import { PullState, Request } from './state.ts';
+
+// The layout of the artifact branch. docs/formats.md describes it.
+
+const STORE = 'calibration.db';
+const EXPORT = 'lshaz-calibration.json';
+/** A queued job waits a day at most, and may run for five. */
+const REQUEST_DAYS = 14;
+
+async function readJson<T>(
+  draft: Draft,
+  path: string | undefined,
+  schema: z.ZodType<T>,
+): Promise<T | undefined> {
+  const data = path === undefined ? undefined : await draft.read(path);
+  const name = `${path} on the artifact branch`;
+  return (
+    data &&
+    validate(
+      schema,
+      parseJson(String(data), name),
+      name,
+      'Delete that file, then push to the pull request again.',
+    )
+  );
+}
+
+function writeJson<T>(draft: Draft, path: string, schema: z.ZodType<T>, value: T): void {
+  // Parsing puts the keys in the schema's order, so that equal values give equal files.
+  draft.write(path, `${JSON.stringify(schema.parse(value))}\n`);
+}
+
+/** Empty if the branch has none. One that cannot be read is an error, never an empty store. */
+export async function readStore(draft: Draft): Promise<Store> {
+  const data = await draft.read(STORE);
+  return data ? decodeStore(data, `${STORE} on the artifact branch`) : [];
+}
+
+/** Adds entries to the store, and rewrites what is derived from it. */
+export function extendStore(draft: Draft, before: Store, entries: Store, warn: Warn): Store {
+  const store = merge(before, entries);
+  if (store.length === before.length && labelCount(store) === labelCount(before)) return before;
+  draft.write(STORE, encodeStore(store, warn));
+  draft.write(EXPORT, exportStore(store));
+  writeReadme(draft, store);
+  return store;
+}
+
+export function writeReadme(draft: Draft, store: Store): void {
+  draft.write('README.md', render('comments/branch-readme.md', { rules: ruleRows(statsByRule(store)) }));
+}
+
+export function readPull(draft: Draft, number: number): Promise<PullState | undefined> {
+  return readJson(draft, `pulls/${number}.json`, PullState);
+}
+
+export function writePull(draft: Draft, state: PullState, links: Links): void {
+  writeJson(draft, `pulls/${state.number}.json`, PullState, state);
+  draft.write(reportPath(state.number), fullReport(state, links));
+}
+
+export function trackedPulls(draft: Draft): number[] {
+  return unique(draft.paths('pulls/').map((path) => Number.parseInt(path.slice('pulls/'.length), 10))).filter(
+    Number.isInteger,
+  );
+}
+
+export function writeBundles(draft: Draft, number: number, files: Files): void {
+  draft.removeAll(`${bundlesPath(number)}/`);
+  for (const [path, text] of Object.entries(files)) draft.write(`${bundlesPath(number)}/${path}`, text);
+}
+
+export function removePull(draft: Draft, number: number): void {
+  draft.removeAll(`pulls/${number}.`);
+  draft.removeAll(`${bundlesPath(number)}/`);
+}
+
+// A request's folder is the day that it was made, so that old ones are pruned without being read.
+
+function dayOf(time: number): string {
+  return new Date(time).toISOString().slice(0, 10);
+}
+
+function requestPath(draft: Draft, id: string): string | undefined {
+  return draft.paths('requests/').find((path) => path.endsWith(`/${id}.json`));
+}
+
+export function readRequest(draft: Draft, id: string): Promise<Request | undefined> {
+  return readJson(draft, requestPath(draft, id), Request);
+}
+
+export function writeRequest(draft: Draft, request: Request): void {
+  const cutoff = `requests/${dayOf(Date.now() - REQUEST_DAYS * 86_400_000)}`;
+  for (const path of draft.paths('requests/')) if (path < cutoff) draft.removeAll(path);
+  writeJson(
+    draft,
+    requestPath(draft, request.id) ?? `requests/${dayOf(Date.now())}/${request.id}.json`,
+    Request,
+    request,
+  );
+}

@@ -1,0 +1,91 @@
+import { entriesOf } from '../calibration/observation.ts';
+import { statsByRule } from '../calibration/rates.ts';
+import type { Store } from '../calibration/store.ts';
+import { groupBy } from '../collections.ts';
+import { messageOf, UserError } from '../errors.ts';
+import { answerOf } from '../report/report.ts';
+import { count } from '../words.ts';
+import type { Bot } from './bot.ts';
+import type { Accepted } from './deliveries.ts';
+import { extendStore, readPull, readStore, writePull } from './files.ts';
+import { publish } from './publish.ts';
+import { amend } from './requests.ts';
+import { isSameJob, type PullState, type Request, type Ticket, withAnswers, withTicket } from './state.ts';
+
+export interface Merged {
+  store: Store;
+  /** Absent if the request has no pull request, or is for an old head. */
+  state?: PullState;
+}
+
+/** How a run ended, from what it delivered and from the `result` of its measuring job. */
+export function endingOf(
+  request: Request,
+  accepted: readonly Accepted[],
+  conclusion: string,
+): Pick<Ticket, 'status' | 'trouble'> {
+  const delivered = request.jobs.filter((job) =>
+    accepted.some(({ runner, result }) => isSameJob(job, { runner, experimentId: result.experimentId })),
+  );
+  if (delivered.length === request.jobs.length) return { status: 'finished', trouble: null };
+  const measured = `${delivered.length} of ${count(request.jobs.length, 'experiment')}`;
+  const kept = delivered.length > 0 ? ' Those results are kept.' : '';
+  if (conclusion === 'cancelled')
+    return { status: 'cancelled', trouble: `The run was cancelled after ${measured}.${kept}` };
+  if (conclusion !== 'success')
+    return { status: 'failed', trouble: `The run failed after ${measured}.${kept}` };
+  return {
+    status: 'finished',
+    trouble: `The run delivered ${measured}; the rest did not fit the time budget, or their results were refused.`,
+  };
+}
+
+/** Adds the labels to the store and the answers to the pull request, in one commit. Doing it twice changes nothing. */
+export async function mergeResults(
+  bot: Bot,
+  request: Request,
+  accepted: readonly Accepted[],
+  conclusion: string,
+): Promise<Merged> {
+  const entries = accepted.flatMap(({ runner, result }) =>
+    entriesOf(result, request.sites[result.experimentId] ?? [], runner),
+  );
+  const byJob = groupBy(accepted.toReversed(), ({ runner, result }) => `${runner} ${result.experimentId}`);
+  const answers = [...byJob.values()].map(([{ runner, result }]) => answerOf(result, runner));
+  const ending = { ...endingOf(request, accepted, conclusion), runUrl: bot.runUrl };
+  try {
+    return await bot.branch.update(
+      `Merge ${count(accepted.length, 'result')} of request ${request.id}`,
+      async (draft) => {
+        const store = extendStore(draft, await readStore(draft), entries, bot.warn);
+        const before = request.pull ? await readPull(draft, request.pull.number) : undefined;
+        const position = before?.tickets.findIndex(({ id }) => id === request.id) ?? -1;
+        if (!before || position < 0) return { store };
+        // A re-run of this job must not put its answers back over those of a later request.
+        const later = before.tickets
+          .slice(position + 1)
+          .filter(({ status }) => status === 'finished')
+          .flatMap(({ jobs }) => jobs);
+        const fresh = answers.filter((answer) => !later.some((job) => isSameJob(job, answer)));
+        const state = {
+          ...withAnswers(withTicket(before, request.id, ending), fresh),
+          rules: statsByRule(store),
+        };
+        writePull(draft, state, bot.links);
+        return { store, state };
+      },
+    );
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const trouble = `The results could not be stored: ${messageOf(error)} The run keeps them: re-run its merge job afterwards.`;
+    await reportTrouble(bot, request, trouble).catch((also) => bot.warn(messageOf(also)));
+    throw new UserError(trouble);
+  }
+}
+
+async function reportTrouble(bot: Bot, { id, pull }: Request, trouble: string): Promise<void> {
+  const failed = (state: PullState): PullState =>
+    withTicket(state, id, { status: 'failed', trouble, runUrl: bot.runUrl });
+  const state = pull && (await amend(bot, pull, `Note a failed merge for #${pull.number}`, failed));
+  if (state) await publish(bot, state);
+}

@@ -1,0 +1,97 @@
+import { groupBy } from '../collections.ts';
+import { UserError } from '../errors.ts';
+import { isRunnable } from '../experiment/experiment.ts';
+import { hypothesise } from '../experiment/hypothesis.ts';
+import type { Draft } from '../github/branch.ts';
+import type { Scan } from '../scan/finding.ts';
+import { assess, jobsFor, settledAnswer, unansweredJobs } from './assess.ts';
+import type { Bot } from './bot.ts';
+import { readPull, readRequest, readStore, trackedPulls, writePull, writeRequest } from './files.ts';
+import { selected } from './proposal.ts';
+import { enqueue, jobsOnDemand, requestForPull, requestOf, withoutDeadRuns } from './requests.ts';
+import { type PullState, type Request, withTicket } from './state.ts';
+
+/** What started the perf workflow: the bot, with a request, or a person, with a pull request or with nothing. */
+export type Order = { request: string } | { id: string; pull?: number; scan?: Scan };
+
+export interface Claim {
+  /** Absent if there is nothing to measure. */
+  request?: Request;
+  /** Present if it changed. */
+  state?: PullState;
+}
+
+/** Finds or makes the request that this run serves, and marks it as running. */
+export function claim(bot: Bot, order: Order): Promise<Claim> {
+  return bot.branch.update('Start a measurement', async (draft) => {
+    if ('request' in order) return claimRequested(bot, draft, order.request);
+    if (order.pull !== undefined) return claimPull(bot, draft, order.id, order.pull);
+    const request = order.scan
+      ? await requestForScan(bot, draft, order.id, order.scan)
+      : await requestForOpenPulls(bot, draft, order.id);
+    if (request.jobs.length === 0) return {};
+    writeRequest(draft, request);
+    return { request };
+  });
+}
+
+function markRunning(bot: Bot, draft: Draft, state: PullState, id: string): PullState {
+  const running = withTicket(state, id, { status: 'running', runUrl: bot.runUrl, trouble: null });
+  writePull(draft, running, bot.links);
+  return running;
+}
+
+async function claimRequested(bot: Bot, draft: Draft, id: string): Promise<Claim> {
+  const request = await readRequest(draft, id);
+  if (!request)
+    throw new UserError(
+      `There is no request ${id} on ${bot.branch.name}. When starting by hand, leave \`request\` empty.`,
+    );
+  const state = request.pull ? await readPull(draft, request.pull.number) : undefined;
+  const ticket = state?.tickets.find((each) => each.id === id);
+  // A request for an old head is still measured: its results count towards settled verdicts.
+  if (!state || !ticket) return { request };
+  const takenByAnotherRun = ticket.runUrl !== null && ticket.runUrl !== bot.runUrl;
+  const withdrawn = ticket.status === 'cancelled' && ticket.runUrl === null;
+  return takenByAnotherRun || withdrawn ? {} : { request, state: markRunning(bot, draft, state, id) };
+}
+
+async function claimPull(bot: Bot, draft: Draft, id: string, number: number): Promise<Claim> {
+  const found = await readPull(draft, number);
+  if (!found)
+    throw new UserError(
+      `hazlab has no findings for #${number}. It must be open, and its pull_request workflow must have run.`,
+    );
+  const state = enqueue(draft, await withoutDeadRuns(bot, found), id, jobsOnDemand(found));
+  const ticket = state.tickets.find((each) => each.id === id);
+  if (!ticket) return {};
+  return { request: requestForPull(state, ticket), state: markRunning(bot, draft, state, id) };
+}
+
+async function requestForScan(bot: Bot, draft: Draft, id: string, scan: Scan): Promise<Request> {
+  const assessment = assess(
+    hypothesise(selected(bot, scan.findings)).hypotheses,
+    await readStore(draft),
+    bot.config,
+  );
+  return requestOf(id, assessment, unansweredJobs(assessment));
+}
+
+/** One more run of each unsettled experiment of the open pull requests. A fork's wait for their command. */
+async function requestForOpenPulls(bot: Bot, draft: Draft, id: string): Promise<Request> {
+  const states: PullState[] = [];
+  for (const number of trackedPulls(draft)) {
+    const state = await readPull(draft, number);
+    if (state && !state.fork) states.push(state);
+  }
+  const store = await readStore(draft);
+  const experiments = [
+    ...groupBy(states.flatMap((state) => state.experiments).filter(isRunnable), (each) => each.id).values(),
+  ].map(([first]) => first);
+  const items = states.flatMap((state) => state.items).filter(({ suppression }) => !suppression);
+  const jobs = jobsFor(items, bot.config.runners).filter(({ runner, experimentId }) => {
+    const experiment = experiments.find((each) => each.id === experimentId);
+    return experiment && !settledAnswer(store, experiment, runner, bot.config);
+  });
+  return requestOf(id, { items, experiments }, jobs);
+}

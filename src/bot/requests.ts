@@ -1,0 +1,133 @@
+import { Site } from '../calibration/site.ts';
+import { messageOf, UserError } from '../errors.ts';
+import type { Draft } from '../github/branch.ts';
+import { digest } from '../hash.ts';
+import { isDecided } from '../measure/outcome.ts';
+import { type Assessment, jobsFor, unansweredJobs } from './assess.ts';
+import type { Bot } from './bot.ts';
+import { readPull, writePull, writeRequest } from './files.ts';
+import { publish } from './publish.ts';
+import {
+  gateSizeOf,
+  isOpen,
+  isSameJob,
+  type Job,
+  type PullState,
+  type Request,
+  withTicket,
+} from './state.ts';
+
+/** The same cause gives the same id, so a job that is run again finds its own request instead of making another. */
+export function requestId(...cause: unknown[]): string {
+  return digest(JSON.stringify(cause));
+}
+
+export function requestOf(
+  id: string,
+  source: Pick<Assessment, 'items' | 'experiments'>,
+  jobs: Job[],
+): Request {
+  const experiments = source.experiments.filter((experiment) =>
+    jobs.some(({ experimentId }) => experimentId === experiment.id),
+  );
+  const sitesOf = (experimentId: string): Site[] =>
+    source.items.filter((item) => item.experimentId === experimentId).map((item) => Site.parse(item));
+  return {
+    id,
+    pull: null,
+    jobs,
+    gateSize: 1,
+    experiments,
+    sites: Object.fromEntries(experiments.map((each) => [each.id, sitesOf(each.id)])),
+  };
+}
+
+export function requestForPull(state: PullState, { id, jobs }: Pick<Request, 'id' | 'jobs'>): Request {
+  const gateSize = state.failOn === 'confirmed' ? gateSizeOf(state) : 1;
+  return { ...requestOf(id, state, jobs), pull: { number: state.number, head: state.head }, gateSize };
+}
+
+/** What a person means by "run": whatever has no verdict or, if all have one, everything again. */
+export function jobsOnDemand(state: PullState): Job[] {
+  const undecided = unansweredJobs(state, isDecided);
+  return undecided.length > 0
+    ? undecided
+    : jobsFor(
+        state.items.filter(({ suppression }) => !suppression),
+        state.runners,
+      );
+}
+
+/** Adds a request for those of the jobs that are not in flight. */
+export function enqueue(draft: Draft, state: PullState, id: string, wanted: readonly Job[]): PullState {
+  const earlier = state.tickets.find((ticket) => ticket.id === id);
+  // One that could not be dispatched never had a run, and gets another try.
+  if (earlier)
+    return earlier.status === 'failed' && !earlier.runUrl
+      ? withTicket(state, id, { status: 'queued', trouble: null })
+      : state;
+  const inFlight = state.tickets.filter(isOpen).flatMap((ticket) => ticket.jobs);
+  const jobs = wanted.filter((job) => !inFlight.some((other) => isSameJob(job, other)));
+  if (jobs.length === 0) return state;
+  writeRequest(draft, requestForPull(state, { id, jobs }));
+  return {
+    ...state,
+    tickets: [...state.tickets, { id, jobs, status: 'queued', runUrl: null, trouble: null }],
+  };
+}
+
+/** Applies a change to a pull request's state, unless its head has moved on. */
+export function amend(
+  bot: Bot,
+  pull: { number: number; head: string },
+  message: string,
+  change: (state: PullState, draft: Draft) => Promise<PullState> | PullState,
+): Promise<PullState | undefined> {
+  return bot.branch.update(message, async (draft) => {
+    const state = await readPull(draft, pull.number);
+    if (state?.head !== pull.head) return undefined;
+    const changed = await change(state, draft);
+    writePull(draft, changed, bot.links);
+    return changed;
+  });
+}
+
+/** Closes the tickets whose runs ended without reporting, as when one is cancelled in the queue. */
+export async function withoutDeadRuns(bot: Bot, state: PullState): Promise<PullState> {
+  if (!state.tickets.some(isOpen)) return state;
+  const runOf = await bot.perf.runs();
+  return state.tickets.filter(isOpen).reduce((current, { id }) => {
+    const run = runOf(id);
+    return run?.status === 'completed'
+      ? withTicket(current, id, {
+          status: 'failed',
+          runUrl: run.html_url,
+          trouble: 'The run ended without reporting.',
+        })
+      : current;
+  }, state);
+}
+
+/** Starts a run for each queued request that has none. A refusal is shown on the pull request before it fails the job. */
+export async function dispatchQueued(bot: Bot, state: PullState): Promise<void> {
+  const queued = state.tickets.filter(({ status }) => status === 'queued');
+  if (queued.length === 0 || bot.dryRun) return;
+  try {
+    const runOf = await bot.perf.runs();
+    for (const { id } of queued) {
+      // A completed run is from an earlier life of this head: the pull request was reopened, or pushed back to it.
+      if ((runOf(id)?.status ?? 'completed') === 'completed') await bot.perf.dispatch(id, state.number);
+    }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const failure = {
+      status: 'failed' as const,
+      trouble: `The measurement could not be started: ${messageOf(error)}`,
+    };
+    const failed = await amend(bot, state, `Note a failed dispatch for #${state.number}`, (current) =>
+      queued.reduce((each, { id }) => withTicket(each, id, failure), current),
+    );
+    if (failed) await publish(bot, failed);
+    throw error;
+  }
+}

@@ -1,0 +1,31 @@
+import { CONFIG_PATH, Config, MAX_SHARDS } from '../config.ts';
+import type { Files } from '../experiment/sources.ts';
+import { render } from '../templates.ts';
+
+/** Each setting with its default, as YAML, and what it does. */
+export function describeSettings(): { name: string; default: string; description: string }[] {
+  return Object.entries(Config.shape).map(([name, schema]) => ({
+    name,
+    default: JSON.stringify(schema.parse(undefined)),
+    description: schema.description ?? '',
+  }));
+}
+
+/** What `hazlab init` writes. `action` is the `uses:` of every step; without `scan`, the workflow runs the scanner. */
+export function workflowFiles(action: string, scan?: string): Files {
+  // Handlebars can print "{{" only from a value when more of its own syntax follows.
+  const context = {
+    action,
+    scan: JSON.stringify(scan ?? 'lshaz-scan.json'),
+    scanCommand: scan === undefined,
+    shards: MAX_SHARDS,
+    open: '{{',
+  };
+  const names = ['hazlab.yml', 'hazlab-perf.yml', 'hazlab-bot.yml'];
+  return {
+    ...Object.fromEntries(
+      names.map((name) => [`.github/workflows/${name}`, render(`workflows/${name}`, context)]),
+    ),
+    [CONFIG_PATH]: render('workflows/config.yml', { settings: describeSettings() }),
+  };
+}

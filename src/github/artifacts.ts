@@ -1,0 +1,72 @@
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DefaultArtifactClient } from '@actions/artifact';
+import { messageOf, UserError, type Warn } from '../errors.ts';
+import { writeFiles } from '../experiment/bundle-disk.ts';
+import type { Files } from '../experiment/sources.ts';
+import { LIMITS } from '../input/limits.ts';
+import { bytes } from '../words.ts';
+import type { Connection } from './client.ts';
+
+const client = new DefaultArtifactClient();
+
+/** The runner empties RUNNER_TEMP after each job. */
+export function scratchDirectory(): string {
+  return mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'hazlab-'));
+}
+
+/** GitHub Enterprise Server has no artifact service of this version. */
+export function hasArtifacts(): boolean {
+  const { hostname } = new URL(process.env.GITHUB_SERVER_URL || 'https://github.com');
+  return Boolean(process.env.ACTIONS_RESULTS_URL) && /^github\.com$|\.ghe\.com$|\.localhost$/i.test(hostname);
+}
+
+/** Whether the files were uploaded. Every artifact of ours has a fallback or is a convenience, so failure only warns. */
+export async function upload(name: string, files: Files, warn: Warn): Promise<boolean> {
+  if (!hasArtifacts() || Object.keys(files).length === 0) return false;
+  // Files that we have just written: an upload follows symbolic links wherever they lead.
+  const directory = scratchDirectory();
+  writeFiles(directory, files);
+  try {
+    await client.uploadArtifact(
+      name,
+      Object.keys(files).map((path) => join(directory, path)),
+      directory,
+    );
+    return true;
+  } catch (error) {
+    warn(`The artifact ${name} was not uploaded: ${messageOf(error)}`);
+    return false;
+  }
+}
+
+/** Unpacks each artifact whose name is wanted, of this run or of `other`, and returns the directories. */
+export async function download(
+  wanted: (name: string) => boolean,
+  other?: Connection & { runId: number },
+): Promise<string[]> {
+  if (!hasArtifacts()) return [];
+  const findBy = other && {
+    token: other.token,
+    workflowRunId: other.runId,
+    repositoryOwner: other.owner,
+    repositoryName: other.repo,
+  };
+  try {
+    const { artifacts } = await client.listArtifacts({ findBy, latest: true });
+    const directories: string[] = [];
+    for (const { id, name, size, digest } of artifacts.filter((artifact) => wanted(artifact.name))) {
+      if (size > LIMITS.fileBytes) throw new Error(`${name} is over the limit of ${bytes(LIMITS.fileBytes)}`);
+      const path = scratchDirectory();
+      const { digestMismatch } = await client.downloadArtifact(id, { path, findBy, expectedHash: digest });
+      if (digestMismatch) throw new Error(`${name} does not match its digest`);
+      directories.push(path);
+    }
+    return directories;
+  } catch (error) {
+    throw new UserError(
+      `Cannot download artifacts: ${messageOf(error)}. ${other ? 'The job needs `actions: read`. ' : ''}Re-run the job that uploads them.`,
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import * as z from 'zod';
+import type { Change } from '../scan/scope.ts';
+import type { Client } from './client.ts';
+
+export const Sha = z.string().regex(/^[0-9a-f]{40,64}$/);
+
+// A deleted fork leaves `repo` null.
+const End = z.object({ sha: Sha, repo: z.object({ full_name: z.string() }).nullable() });
+export const Pull = z.object({
+  number: z.int(),
+  state: z.string(),
+  head: End,
+  base: End,
+  changed_files: z.int().optional(),
+});
+export type Pull = z.infer<typeof Pull>;
+
+export function isFork({ head, base }: Pull): boolean {
+  return head.repo?.full_name !== base.repo?.full_name;
+}
+
+export function getPull(client: Client, number: number): Promise<Pull> {
+  return client.call('GET /pulls/{pull_number}', { pull_number: number }, Pull);
+}
+
+export function openPulls(client: Client): Promise<Pull[]> {
+  return client.pages('GET /pulls', { state: 'open' }, Pull);
+}
+
+const File = z.object({
+  filename: z.string(),
+  previous_filename: z.string().optional(),
+  status: z.string(),
+  patch: z.string().optional(),
+});
+
+/** By the files endpoint, since the whole diff is refused past 300 files or 20,000 lines. */
+export async function changedFiles(client: Client, pull: Pull): Promise<Omit<Change, 'paths'>> {
+  const files = await client.pages('GET /pulls/{pull_number}/files', { pull_number: pull.number }, File);
+  return {
+    files: files.map(({ filename, previous_filename, status, patch }) => ({
+      path: filename,
+      previousPath: status === 'renamed' ? previous_filename : undefined,
+      patch,
+    })),
+    truncated: (pull.changed_files ?? 0) > files.length,
+  };
+}
+
+/** By the collaborator API: author_association names a relationship, not a permission. */
+export async function canWrite(client: Client, username: string): Promise<boolean> {
+  const reply = await client.find(
+    'GET /collaborators/{username}/permission',
+    { username },
+    z.object({ permission: z.string() }),
+  );
+  return reply?.permission === 'admin' || reply?.permission === 'write';
+}

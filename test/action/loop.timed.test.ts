@@ -1,0 +1,84 @@
+import { describe, expect, it } from 'vitest';
+import { BRANCH, World } from '../github/world.ts';
+import { diagnostic, harmless } from '../support/builders.ts';
+import { hazlab, until } from '../support/cli.ts';
+import { EXAMPLE, ROOT, readJson, readText, scratch } from '../support/files.ts';
+
+describe('the whole loop, with a real compiler and real timings', () => {
+  it('takes the example from a pull request to a verdict and a label, in one comment', async () => {
+    const world = await World.create({ config: 'rule: FL002\nbudget: 30' });
+    const files = { 'src/gateway.h': readText(ROOT, 'examples/gateway/src/gateway.h') };
+    const proposing = await world.push(1, readJson(EXAMPLE), { files });
+    expect(proposing.failures).toEqual([]);
+    expect(world.report(1)).toContain('### hazlab: 3 hypotheses to measure');
+    expect(world.report(1)).toContain(
+      'Having received and sent on one cache line in the 16 B record gateway::Counters',
+    );
+    expect(world.check(1).status).toBe('in_progress');
+    expect(world.github.artifacts.of(proposing.id).map(({ name }) => name)).toEqual(['hazlab-bundles-1']);
+    expect(world.repository.git(['rev-list', '--parents', BRANCH])).not.toContain(' ');
+    const scripts = world.repository.list(BRANCH).filter(({ path }) => path.endsWith('.sh'));
+    expect(new Set(scripts.map(({ mode }) => mode))).toEqual(new Set(['100755']));
+
+    const [perf, ...others] = world.queued;
+    expect(others).toEqual([]);
+    expect((await perf.execute()).failures).toEqual([]);
+    expect(perf.step('measure')).toMatchObject({
+      labels: ['self-hosted', 'hazlab'],
+      permissions: { contents: 'read' },
+    });
+    expect(perf.step('measure').inputs.shard).not.toMatch(/gateway|Counters/);
+    expect(world.report(1)).toMatch(/### hazlab: 3 of 3 findings confirmed on /);
+    expect(world.report(1)).toMatch(
+      /\[gateway\.h:16\]\(.*#L16\) `gateway::Counters`.*\*\*\+[\d,]+%\*\* at p99<br>\+[\d,.]+% to \+/,
+    );
+    expect(world.report(1)).toContain(perf.html_url);
+    expect(world.check(1)).toMatchObject({ status: 'completed', conclusion: 'neutral' });
+    expect(world.github.reviewComments.map(({ line }) => line).sort()).toEqual([16, 21, 27]);
+    const copy = scratch({ 'calibration.db': world.repository.read(BRANCH, 'calibration.db') });
+    const stats = await hazlab(copy, ['store', 'stats', '--calibration-store', 'calibration.db', '--json']);
+    expect(stats.json().rules.FL002).toMatchObject({ positive: 3, negative: 0 });
+
+    await world.push(1, readJson(EXAMPLE), { files: { 'notes.txt': 'more' } });
+    expect(world.report(1)).toContain(`Commit [${world.github.pulls.get(1).head.sha.slice(0, 7)}]`);
+    world.repository.git(['fsck', '--strict']);
+  });
+
+  it('works on GitHub Enterprise Server, without artifacts, over two shards', async () => {
+    const world = await World.create({ enterprise: true, config: 'shards: 2\nbudget: 30' });
+    await world.push(1, [diagnostic(), harmless()]);
+    const perf = await world.queued[0].execute();
+    expect(perf.failures).toEqual([]);
+    expect(perf.steps.filter(({ job }) => job === 'measure')).toHaveLength(2);
+    expect(world.github.artifacts.all).toEqual([]);
+    expect(world.report(1)).toContain('2 findings: 1 confirmed, 1 refuted');
+  });
+
+  it('keeps what a cancelled run measured, and says that it was cancelled', async () => {
+    const world = await World.create({ config: 'budget: 30' });
+    await world.push(1, [
+      diagnostic({ severity: 'Critical' }),
+      harmless(),
+      harmless({ evidence: { type_name: 'B', atomics: 'no' } }),
+    ]);
+    const [perf] = world.queued;
+    const running = perf.execute();
+    await until(() => world.github.artifacts.of(perf.id).length > 0);
+    perf.cancel();
+    await running;
+    expect(world.report(1)).toContain(
+      'The run was cancelled after 1 of 3 experiments. Those results are kept.',
+    );
+    expect(world.store().map(({ label }) => label)).toEqual(['positive']);
+  });
+
+  it('tells the pull request when the runner has no compiler', async () => {
+    const world = await World.create();
+    await world.push(1, [diagnostic()]);
+    world.env = { CXX: 'no-such-compiler' };
+    const perf = await world.queued[0].execute();
+    expect(perf.step('measure').stdout).toContain('::error::Set CXX to a working g++ or clang++');
+    expect(world.report(1)).toContain('The run failed after 0 of 1 experiment.');
+    expect(world.check(1).conclusion).toBe('neutral');
+  });
+});

@@ -1,0 +1,119 @@
+import { createServer } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { Artifacts } from './artifacts.ts';
+import { router, violationOf } from './openapi.ts';
+import { Repository } from './repository.ts';
+import { Refusal, ROUTES, refuse } from './routes.ts';
+
+const route = router(Object.keys(ROUTES));
+export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
+
+/** One repository's worth of GitHub, on loopback. */
+export class GitHub {
+  repository = new Repository();
+  artifacts = new Artifacts(() => this.origin);
+  pulls = new Map();
+  files = new Map();
+  comments = [];
+  reviewComments = [];
+  checks = [];
+  runs = [];
+  writers = ['maintainer'];
+  nextId = 1000;
+  treeLimit = 100_000;
+  dispatchReturnsRun = false;
+  /** Every API request, as {id, write}. */
+  log = [];
+  /** What the client did that it never should. Tests end by checking that there are none. */
+  violations = [];
+  /** Hooks for faults. Either may throw a Refusal; one thrown `after` makes a write ambiguous. */
+  before = () => {};
+  after = () => {};
+  #tokens = new Map();
+  #server = createServer((request, response) => this.#serve(request, response));
+
+  /** GitHub Enterprise Server has its API under a path. */
+  async listen(prefix = '') {
+    await new Promise((resolve) => this.#server.listen(0, '127.0.0.1', resolve));
+    this.origin = `http://127.0.0.1:${this.#server.address().port}`;
+    this.prefix = prefix;
+  }
+
+  close() {
+    this.#server.close().closeAllConnections();
+  }
+
+  token(permissions, user = BOT) {
+    const token = `token-${this.#tokens.size}`;
+    this.#tokens.set(token, { permissions, user });
+    return token;
+  }
+
+  addComment(pull, user, body) {
+    const id = this.nextId++;
+    this.comments.push({
+      id,
+      pull,
+      user,
+      body,
+      reactions: [],
+      html_url: `https://github.localhost/acme/gateway/pull/${pull}#issuecomment-${id}`,
+    });
+    return this.comments.at(-1);
+  }
+
+  async #serve(request, response) {
+    const url = new URL(request.url, this.origin);
+    let reply = {};
+    try {
+      const data = await buffer(request);
+      reply = this.artifacts.handle(request.method, url, data) || (await this.#api(request, url, data));
+    } catch (error) {
+      if (!(error instanceof Refusal))
+        this.violations.push(`${request.method} ${url.pathname}: ${error.stack}`);
+      reply = {
+        status: error.status ?? 400,
+        json: { message: error.message, msg: error.message },
+        headers: error.headers,
+      };
+    }
+    response.writeHead(reply.status, { 'content-type': 'application/json', ...reply.headers });
+    response.end(reply.data ?? (reply.json && JSON.stringify(reply.json)));
+  }
+
+  async #api(request, url, data) {
+    const matched =
+      url.pathname.startsWith(this.prefix) && route(request.method, url.pathname.slice(this.prefix.length));
+    if (!matched) throw new Error('no such route');
+    const { id, parameters } = matched;
+    const [query, body] = [
+      Object.fromEntries(url.searchParams),
+      data.length > 0 ? JSON.parse(data) : undefined,
+    ];
+    const violation = violationOf(id, query, body);
+    if (violation) throw new Error(violation);
+    const call = { id, write: request.method !== 'GET', body };
+    this.log.push(call);
+    await this.before(call);
+    const { permissions, user } =
+      this.#tokens.get(request.headers.authorization?.split(' ')[1]) ?? refuse(401, 'Bad credentials');
+    const [scope, handle] = ROUTES[id];
+    const granted = permissions[scope] === 'write' || (permissions[scope] === 'read' && !call.write);
+    if (scope && !granted) refuse(403, 'Resource not accessible by integration');
+    const reply = handle(this, { ...parameters, ...query, ...body }, user);
+    await this.after(call, reply);
+    return reply.list ? page(reply, url) : reply;
+  }
+}
+
+function page({ list, key }, url) {
+  const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30));
+  const number = Number(url.searchParams.get('page') ?? 1);
+  const items = list.slice((number - 1) * size, number * size);
+  url.searchParams.set('page', number + 1);
+  return {
+    status: 200,
+    json: key ? { total_count: list.length, [key]: items } : items,
+    headers: number * size < list.length ? { link: `<${url}>; rel="next"` } : {},
+  };
+}

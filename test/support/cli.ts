@@ -1,0 +1,41 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from './files.ts';
+
+export const CLI = join(ROOT, 'dist/cli.js');
+
+/** Starts a program. The promise carries the child, for tests that signal it. */
+export function start(program, args, { input = '', ...options } = {}) {
+  const child = spawn(program, args, options);
+  const output = { stdout: '', stderr: '' };
+  for (const name of Object.keys(output)) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      output[name] += text;
+    });
+  }
+  child.stdin.on('error', () => {}).end(input);
+  const ended = new Promise((resolve, reject) => {
+    child
+      .on('error', reject)
+      .on('close', (status, signal) =>
+        resolve({ status, signal, ...output, json: () => JSON.parse(output.stdout) }),
+      );
+  });
+  return Object.assign(ended, { child, output });
+}
+
+/** Runs the built command line. */
+export function hazlab(cwd, args, options = {}) {
+  return start(process.execPath, [CLI, ...args], {
+    cwd,
+    ...options,
+    env: { ...process.env, ...options.env },
+  });
+}
+
+export async function until(condition) {
+  for (const deadline = Date.now() + 60_000; !condition(); ) {
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${condition}`);
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+}

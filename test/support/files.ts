@@ -1,0 +1,38 @@
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+
+export const ROOT = resolve(import.meta.dirname, '../..');
+export const EXAMPLE = join(ROOT, 'examples/gateway/scan.json');
+
+const SHARED = resolve(ROOT, '../shared/data');
+export const hasShared = existsSync(SHARED);
+export const NEEDS_SHARED = hasShared ? '' : ' (skipped: ../shared is absent)';
+export const shared = (path) => join(SHARED, path);
+
+const made = [];
+
+/** A new directory holding these files. */
+export function scratch(files = {}) {
+  const directory = mkdtempSync(join(tmpdir(), 'hazlab-test-'));
+  made.push(directory);
+  return writeTree(directory, files);
+}
+
+export function writeTree(directory, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(directory, path)), { recursive: true });
+    writeFileSync(
+      join(directory, path),
+      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+    );
+  }
+  return directory;
+}
+
+export function removeScratch() {
+  for (const directory of made.splice(0)) rmSync(directory, { recursive: true, force: true });
+}
+
+export const readText = (...path) => readFileSync(join(...path), 'utf8');
+export const readJson = (...path) => JSON.parse(readText(...path));
