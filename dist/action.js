@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{CONFIG_PATH,Config,MAX_SHARDS,parseConfig}from"./chunk-7PEI64WL.js";import{Item,NO_PRIORS,benchOf,itemOf,settledOutcome,updatePriors}from"./chunk-V35CNGW3.js";import{RuleStats,statsByRule}from"./chunk-FJTTFXFA.js";
-import{NEGATIVES_NEEDED,Neighbourhood,Registry,oldestCounted}from"./chunk-CTENQOIN.js";import{Session}from"./chunk-3TX45CEU.js";import{assignIds,parseScan,signatureOf}from"./chunk-B42FBZYU.js";
-import{choose,describeUnsupported,hypothesise,nearest,parseRules,select,trialsOf}from"./chunk-HJWOYJAA.js";import{LABELS,decodeStore,dismissal,encodeStore,entriesOf,labelCount,merge,restoration}from"./chunk-MVU5FJPR.js";
-import{judge}from"./chunk-OBEUSKFZ.js";import{Answer,DISCLAIMER,Measurement,answerOf,blockingRows,costOf,countOf,effectOf,heatOf,intervalOf,isDecided,iso_exports,partsOf,queueOf,rateOf,resultText,
-reusedAnswer,rowsOf,tallyOf,titleOf,unsoundNotice}from"./chunk-MYONXGNR.js";import{interruption}from"./chunk-36SPARCW.js";import{bundleFiles,isExecutable,writeBundle,writeFiles}from"./chunk-6IL24KWP.js";
-import{render}from"./chunk-EV2UK5UO.js";import{SCANNER_SIZE_AXIS,Site}from"./chunk-IYSLMY3S.js";import"./chunk-NCDQBMRM.js";import{readText,textOf}from"./chunk-CYG4ZHN2.js";import{
+import{CONFIG_PATH,Config,MAX_SHARDS,parseConfig}from"./chunk-UT7AOCGK.js";import{Item,NO_PRIORS,benchOf,itemOf,settledOutcome,updatePriors}from"./chunk-5AYULG2S.js";import{RuleStats,statsByRule}from"./chunk-ZWTRVLY4.js";
+import{NEGATIVES_NEEDED,Neighbourhood,Registry,oldestCounted}from"./chunk-NJEQKJWB.js";import{Session}from"./chunk-GVFALBCH.js";import{assignIds,parseScan,signatureOf}from"./chunk-AKGPTKQ7.js";
+import{choose,describeUnsupported,hypothesise,nearest,parseRules,select,trialsOf}from"./chunk-JETFF2AV.js";import{LABELS,decodeStore,dismissal,encodeStore,entriesOf,labelCount,merge,restoration}from"./chunk-3YBS6FJH.js";
+import{judge}from"./chunk-32I62YVE.js";import{Answer,DISCLAIMER,Measurement,answerOf,blockingRows,costOf,countOf,effectOf,heatOf,intervalOf,isDecided,iso_exports,partsOf,queueOf,rateOf,resultText,
+reusedAnswer,rowsOf,tallyOf,titleOf,unsoundNotice}from"./chunk-AADUYT5T.js";import{interruption}from"./chunk-36SPARCW.js";import{bundleFiles,isExecutable,writeBundle,writeFiles}from"./chunk-LGWYZWMG.js";
+import{render}from"./chunk-FNDBMPRS.js";import{SCANNER_SIZE_AXIS,Site}from"./chunk-7GRAV4KM.js";import"./chunk-T3QRKYUZ.js";import{readText,textOf}from"./chunk-OWEDPRZF.js";import{
 validate}from"./chunk-UAH53YOS.js";import{BY_COMPONENT,CLASSES,ExperimentId,LIMITS,RunnableExperiment,SEVERITIES,StoredExperiment,_enum,anyCase,array,baseName,boolean,classNamed,digest,fixOf,flagOf,
-getOrCreate,groupBy,int,isProtected,isRunnable,literal,number,numeric,object,operationOf,parseJson,record,strictObject,string,tuple,unique,unknown,word}from"./chunk-BTZ3O3E5.js";import{bytes,change,
+getOrCreate,groupBy,int,isProtected,isRunnable,literal,number,numeric,object,operationOf,parseJson,record,strictObject,string,tuple,unique,unknown,word}from"./chunk-KJZ72XO4.js";import{bytes,change,
 clip,code,count,list,logLine,markdown,percent,urlPath}from"./chunk-X2ZMEQYE.js";import{UserError,__commonJS,__export,__require,__toESM,messageOf}from"./chunk-U5NTJC3R.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports2){"use strict";var net=__require("net"),tls=__require("tls"),http3=__require("http"),https3=__require("https"),events=__require("events"),
 assert=__require("assert"),util3=__require("util");exports2.httpOverHttp=httpOverHttp2;exports2.httpsOverHttp=httpsOverHttp2;exports2.httpOverHttps=httpOverHttps2;exports2.httpsOverHttps=httpsOverHttps2;
 function httpOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http3.request,agent}function httpsOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=

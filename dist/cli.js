@@ -278,10 +278,11 @@ process2.env.FORCE_COLOR==="0"||process2.env.FORCE_COLOR==="false")return!1;if(p
 exports.createArgument=(name,description)=>new Argument2(name,description);exports.Command=Command2;exports.Option=Option2;exports.Argument=Argument2;exports.Help=Help2;exports.CommanderError=CommanderError2;
 exports.InvalidArgumentError=InvalidArgumentError2;exports.InvalidOptionArgumentError=InvalidArgumentError2}});var import_index=__toESM(require_commander(),1),{program,createCommand,createArgument,createOption,CommanderError,InvalidArgumentError,InvalidOptionArgumentError,Command,Argument,Option,Help}=import_index.default;var package_default={name:"hazlab",version:"0.1.0",description:"Measures which of a static analyser's latency findings cost anything on your hardware",type:"module",bin:{hazlab:"dist/cli.js"},files:["\
 action.yml","dist","docs","examples","templates"],engines:{node:">=20.12"},scripts:{bundle:"node tools/bundle.js",lint:"biome check --error-on-warnings .",format:"biome check --write .",typecheck:"tsc",
-test:"vitest run"},devDependencies:{"@actions/artifact":"6.3.1","@actions/core":"3.0.1","@actions/expressions":"0.3.61","@actions/github":"9.1.1","@actions/workflow-parser":"0.3.61","@biomejs/biome":"\
-2.6.11","@octokit/openapi":"24.0.0","@octokit/plugin-retry":"8.1.1","@octokit/plugin-throttling":"11.0.5","@octokit/rest":"22.0.1","@types/node":"20.19.43",ajv:"8.20.0",bottleneck:"2.19.5",commander:"\
-14.0.3",esbuild:"0.28.2","fast-check":"4.11.1","fastest-levenshtein":"1.0.16",handlebars:"4.7.10","markdown-it":"15.0.3","node-sqlite3-wasm":"0.8.60","playwright-core":"1.66.1",tinyglobby:"0.2.17",tsx:"\
-4.23.16",typescript:"7.1.2",vitest:"4.1.12",yaml:"2.9.1",zod:"4.6.7"}};var STORE="--calibration-store <file>",SCAN="lshaz's JSON or SARIF, gzipped or not; - for standard input";function command(parent,name,summary,example){return parent.command(name).description(summary).
+test:"vitest run","bench:verdicts":"tsx bench/verdicts.ts","bench:calibration":"tsx bench/calibration.ts","bench:speed":"tsx bench/speed.ts",docs:"tsx tools/docs.ts"},devDependencies:{"@actions/artifa\
+ct":"6.3.1","@actions/core":"3.0.1","@actions/expressions":"0.3.61","@actions/github":"9.1.1","@actions/workflow-parser":"0.3.61","@biomejs/biome":"2.6.11","@octokit/openapi":"24.0.0","@octokit/plugin\
+-retry":"8.1.1","@octokit/plugin-throttling":"11.0.5","@octokit/rest":"22.0.1","@types/node":"20.19.43",ajv:"8.20.0",bottleneck:"2.19.5",commander:"14.0.3",esbuild:"0.28.2","fast-check":"4.11.1","fast\
+est-levenshtein":"1.0.16",handlebars:"4.7.10","markdown-it":"15.0.3","node-sqlite3-wasm":"0.8.60","playwright-core":"1.66.1",tinyglobby:"0.2.17",tsx:"4.23.16",typescript:"7.1.2",vitest:"4.1.12",yaml:"\
+2.9.1",zod:"4.6.7"}};var STORE="--calibration-store <file>",SCAN="lshaz's JSON or SARIF, gzipped or not; - for standard input";function command(parent,name,summary,example){return parent.command(name).description(summary).
 addHelpText("after",`
 Example:
   hazlab ${example}`)}function selecting(on,minConfidence){return on.argument("<scan>",SCAN).option("--rule <id>","only these rules, such as FL002,FL020").option("--min-conf <f>","least confidence, fr\
@@ -293,18 +294,18 @@ Measures which of a static analyser's latency findings cost anything on your har
 addHelpText("after",`
 Example:
   hazlab verify scan.json --calibration-store calibration.db`);selecting(command(hazlab,"hyp","Print a hypothesis for each finding, as JSON.","hyp scan.json --rule FL002 --min-conf 0.7 -o hypotheses.j\
-son"),"0").option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./hyp-2JVE56FD.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Wri\
-te a runnable bundle for each distinct experiment.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-IOIP5T2O.js")).exp(scan,options))),
+son"),"0").option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./hyp-3CK52UCE.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Wri\
+te a runnable bundle for each distinct experiment.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-66P7RSP7.js")).exp(scan,options))),
 measuring(command(hazlab,"run","Build and measure bundles as they are on disk.","run experiments/false-sharing-* --budget 30")).argument("<bundle...>","bundles, or a directory of them").action(async(bundles,options)=>finish(
-await(await import("./run-35B26JJR.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
+await(await import("./run-FV5YC2IX.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
 n.db").argument("<bundle...>","bundles, or a directory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(
-await(await import("./feedback-FOYJMOXZ.js")).feedback(bundles,options))),measuring(bundling(command(hazlab,"verify","Run the whole loop on this machine: exp, run and feedback.","verify scan.json -\
--calibration-store calibration.db"))).option(STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").action(async(scan,options)=>finish(await(await import("./verify-KE3HDJHA.js")).
+await(await import("./feedback-GSGEY7FQ.js")).feedback(bundles,options))),measuring(bundling(command(hazlab,"verify","Run the whole loop on this machine: exp, run and feedback.","verify scan.json -\
+-calibration-store calibration.db"))).option(STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").action(async(scan,options)=>finish(await(await import("./verify-PWYYRWFE.js")).
 verify(scan,options)));let store=command(hazlab,"store","Inspect a calibration store, or exchange it.","store stats --calibration-store calibration.db");return((name,summary,argument="")=>command(store,
 name,summary,`store ${name} ${argument}--calibration-store calibration.db`).requiredOption(STORE,"the store").option("--json","print JSON"))("stats","Print each rule's labels and false-positive rate.").
-action(async options=>finish(await(await import("./store-TV3W5M52.js")).stats(options))),command(hazlab,"init","Write the workflows and settings into a repository.","init --action my-org/hazlab@\
+action(async options=>finish(await(await import("./store-WD4IMVJ6.js")).stats(options))),command(hazlab,"init","Write the workflows and settings into a repository.","init --action my-org/hazlab@\
 main").option("--dir <dir>","the repository's root",".").option("--action <ref>","what the workflows use (default: your account's hazlab@main)").option("--scan <file>","a scan that pull requests commi\
-t, in place of running lshaz").option("--force","replace workflows that have other content").action(async options=>finish(await(await import("./init-2UJSMZ3G.js")).init(options))),hazlab}async function main(){let status=0;try{return await program2(result=>{status=result}).parseAsync(),status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:2;let{note}=await import("./io-CNLRL4OH.js"),
+t, in place of running lshaz").option("--force","replace workflows that have other content").action(async options=>finish(await(await import("./init-HMO7EOJH.js")).init(options))),hazlab}async function main(){let status=0;try{return await program2(result=>{status=result}).parseAsync(),status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:2;let{note}=await import("./io-CNLRL4OH.js"),
 expected=error instanceof UserError||error instanceof Error&&"syscall"in error;return note(expected?`error: ${error.message}`:`error: this is a fault in hazlab; please report it.
 ${error instanceof Error?error.stack:error}`),2}}process.stdout.on("error",error=>{codeOf(error)!=="EPIPE"&&(process.stderr.write(`error: cannot write to standard output (${error.message}).
 `),process.exit(2))});process.exitCode=await main();

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { getOrCreate } from '../collections.ts';
 import { digest } from '../hash.ts';
-import type { Hazard, Part } from '../hazards/hazard.ts';
+import { type Hazard, MAX_PARTS, type Part } from '../hazards/hazard.ts';
 import { CLASSES, classNamed, HAZARDS, hazardNamed } from '../hazards/index.ts';
 import { templateText } from '../template-files.ts';
 
@@ -13,7 +13,6 @@ export interface Experiment {
   parts: Part[];
 }
 
-export const MAX_PARTS = 4;
 export const ExperimentId = z.string().regex(/^[a-z-]{1,40}-[0-9a-f]{10}$/);
 export const ClassName = z.string().regex(/^[A-Za-z]{1,40}$/);
 

@@ -26,13 +26,9 @@ export function occasionally(evidence: Evidence, because: string): number {
 }
 
 export function reachesOtherThreads(evidence: Evidence): boolean {
-  return evidence.flag('thread_escape') ?? assumeSecondThread(evidence);
-}
-
-export function assumeSecondThread(evidence: Evidence): boolean {
-  return evidence.assume(
-    true,
-    'The scan does not show whether a second thread uses it: assumed that one does.',
+  return (
+    evidence.flag('thread_escape') ??
+    evidence.assume(true, 'The scan does not show whether a second thread uses it: assumed that one does.')
   );
 }
 

@@ -30,6 +30,8 @@ export interface Part {
   parameters: Values;
 }
 
+export const MAX_PARTS = 4;
+
 export interface HazardClass {
   name: string;
   rule: string;

@@ -1,13 +1,49 @@
 import { UserError } from '../errors.ts';
+import { atomicContention } from './atomic-contention.ts';
+import { atomicOrdering } from './atomic-ordering.ts';
 import { cacheGeometry } from './cache-geometry.ts';
+import { centralizedDispatch } from './centralized-dispatch.ts';
+import { hazardAmplification, synthesizedInteraction } from './compounds.ts';
+import { contendedQueue } from './contended-queue.ts';
+import { deepConditional } from './deep-conditional.ts';
 import { falseSharing } from './false-sharing.ts';
+import { globalState } from './global-state.ts';
 import type { Compound, Hazard, HazardClass } from './hazard.ts';
 import { heapAllocation } from './heap-allocation.ts';
+import { lockContention } from './lock-contention.ts';
+import { numaLocality } from './numa-locality.ts';
+import { spinWait } from './spin-wait.ts';
+import { stackPressure } from './stack-pressure.ts';
+import { stdFunction } from './std-function.ts';
+import { stripedArray } from './striped-array.ts';
+import { tlbPressure } from './tlb-pressure.ts';
 import { virtualDispatch } from './virtual-dispatch.ts';
 
-export const HAZARDS: readonly Hazard[] = [cacheGeometry, falseSharing, heapAllocation, virtualDispatch];
+export const HAZARDS: readonly Hazard[] = [
+  cacheGeometry,
+  falseSharing,
+  stripedArray,
+  atomicOrdering,
+  atomicContention,
+  lockContention,
+  spinWait,
+  heapAllocation,
+  stackPressure,
+  virtualDispatch,
+  stdFunction,
+  globalState,
+  contendedQueue,
+  deepConditional,
+  numaLocality,
+  centralizedDispatch,
+  tlbPressure,
+];
 
-export const CLASSES: readonly (Hazard | Compound)[] = [...HAZARDS];
+export const CLASSES: readonly (Hazard | Compound)[] = [
+  ...HAZARDS,
+  hazardAmplification,
+  synthesizedInteraction(HAZARDS),
+];
 
 /** The scanner's rule for a finding that belongs to the class of its `component`. */
 export const BY_COMPONENT = 'FL092';

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { ClassName, ExperimentId, MAX_PARTS } from '../experiment/experiment.ts';
+import { ClassName, ExperimentId } from '../experiment/experiment.ts';
+import { MAX_PARTS } from '../hazards/hazard.ts';
 import { CURVE, PERCENTILES } from '../stats/method.ts';
 import { MAX_PAIRS } from '../stats/power.ts';
 import { Host } from './host.ts';

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { ClassName, MAX_PARTS } from '../experiment/experiment.ts';
+import { ClassName } from '../experiment/experiment.ts';
+import { MAX_PARTS } from '../hazards/hazard.ts';
 import { PERCENTILES, VERDICTS } from '../stats/method.ts';
 import type { Judgement, Result } from './result.ts';
 

@@ -224,7 +224,7 @@ u64 time_batches(u64 state, u64 batch, u64* samples, u64 count) {
 // Takes the samples in windows, and between them looks at which other threads have moved.
 // A hazard that needs two threads is absent from any sample that one of them missed.
 u64 time_in_company(u64 state, u64 batch, u64* samples, u64* operations) {
-  constexpr u64 kWindow = 250;
+  constexpr u64 kWindow = 125, kPatienceNs = 8000000;
   u64 seen[kMaxThreads], present[kMaxThreads] = {};
   for (unsigned index = 1; index < threads; ++index) seen[index] = team[index].operations;
   const Usage start = usage();
@@ -236,6 +236,8 @@ u64 time_in_company(u64 state, u64 batch, u64* samples, u64* operations) {
       seen[index] += progress;
       operations[index] += progress;
       if (progress > 0) present[index] += count;
+      // Something has its core. That seldom lasts, so wait a while rather than sample without it.
+      else for (const u64 until = now() + kPatienceNs; team[index].operations == seen[index] && now() < until;) relax();
     }
   }
   team[0].presence = presence_since(start);

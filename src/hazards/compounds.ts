@@ -1,0 +1,79 @@
+import type { Evidence } from '../scan/evidence.ts';
+import { list } from '../words.ts';
+import { atomicContention } from './atomic-contention.ts';
+import { cacheGeometry } from './cache-geometry.ts';
+import { given, record } from './common.ts';
+import { falseSharing } from './false-sharing.ts';
+import { type Compound, type Hazard, MAX_PARTS, partOf } from './hazard.ts';
+
+const SEPARATE = 'Its parts run in one operation, each on data of its own.';
+
+export const hazardAmplification: Compound = {
+  name: 'HazardAmplification',
+  rule: 'FL090',
+  slug: 'hazard-amplification',
+  title: 'Hazard amplification',
+  percentile: 'p99',
+  fix: 'all parts fixed',
+  pattern: (evidence, subject) =>
+    `spreading ${given(evidence.number('atomic_fields'), (n) => `${n} `)}shared atomics over ${record(evidence, subject)}`,
+  compose(evidence) {
+    evidence.assume(true, SEPARATE);
+    const crowded = (evidence.number('atomic_fields') ?? 0) > (evidence.number('atomic_lines') ?? Infinity);
+    return [cacheGeometry, atomicContention, ...(crowded ? [falseSharing] : [])].map((hazard) =>
+      partOf(hazard, evidence),
+    );
+  },
+};
+
+/** The rules that each of the scanner's interactions joins, for a finding that does not list them. */
+const INTERACTIONS = new Map([
+  ['IX-001', 'FL001+FL011'],
+  ['IX-002', 'FL002+FL011'],
+  ['IX-003', 'FL010+FL011'],
+  ['IX-004', 'FL011+FL060'],
+  ['IX-005', 'FL012+FL020'],
+  ['IX-006', 'FL030+FL050'],
+  ['IX-007', 'FL001+FL011+FL060'],
+]);
+
+function componentsOf(evidence: Evidence): string[] {
+  const listed =
+    evidence.text('components') ?? INTERACTIONS.get(evidence.text('interaction')?.toUpperCase() ?? '');
+  return listed?.toUpperCase().match(/\w+/g) ?? [];
+}
+
+/** FL091 joins any of `hazards`. */
+export function synthesizedInteraction(hazards: readonly Hazard[]): Compound {
+  const hazardOf = (rule: string): Hazard | undefined => hazards.find((hazard) => hazard.rule === rule);
+  return {
+    name: 'SynthesizedInteraction',
+    rule: 'FL091',
+    slug: 'interaction',
+    title: 'Interaction',
+    percentile: 'p99',
+    fix: 'all parts fixed',
+    pattern: (evidence, subject) =>
+      `having ${list(componentsOf(evidence).map((rule) => hazardOf(rule)?.title.toLowerCase() ?? rule))} together in ${subject}`,
+    compose(evidence) {
+      const rules = componentsOf(evidence);
+      if (rules.length < 2 || rules.length > MAX_PARTS || new Set(rules).size < rules.length) {
+        return `FL091 must name 2 to ${MAX_PARTS} different components`;
+      }
+      const components = rules.flatMap((rule, index) => {
+        const hazard = hazardOf(rule);
+        return hazard ? [{ hazard, own: evidence.nested(`evidence_${'abcd'[index]}`) }] : [];
+      });
+      if (components.length < rules.length) return 'hazlab has no hazard class for a component of FL091';
+      evidence.assume(
+        true,
+        components.some(({ hazard }) => hazard.encloses)
+          ? 'Its other parts run while the lock is held.'
+          : SEPARATE,
+      );
+      return components
+        .sort((a, b) => Number(b.hazard.encloses ?? 0) - Number(a.hazard.encloses ?? 0))
+        .map(({ hazard, own }) => partOf(hazard, own));
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { given, PACE, paceOfWrites, reachesOtherThreads } from './common.ts';
+import { defineHazard, FLAG } from './hazard.ts';
+
+export const globalState = defineHazard({
+  name: 'GlobalState',
+  rule: 'FL040',
+  slug: 'global-state',
+  title: 'Global state',
+  percentile: 'p99',
+  fix: 'state for each thread',
+  pattern: (evidence, subject) =>
+    `sharing the global ${subject}${given(evidence.text('type'), (type) => ` (${type})`)} between threads`,
+
+  parameters: { atomic: FLAG, written: FLAG, threads: [1, 2], work: [PACE.loop, PACE.occasional] },
+  model(evidence) {
+    const atomic =
+      evidence.flag('atomics') ??
+      evidence.assume(true, 'The scan does not say whether it is atomic: assumed so.');
+    const threads = reachesOtherThreads(evidence) ? 2 : 1;
+    const sites = evidence.number('global_write_count');
+    // A single write that is in no loop is taken for initialisation, whatever `write_once` says.
+    const setOnce = sites !== undefined && sites <= 1 && evidence.number('global_loop_writes') === 0;
+    if (
+      evidence.flag('write_once') ||
+      (setOnce &&
+        evidence.assume(true, 'It has at most one write, in no loop: assumed to be its initialisation.'))
+    ) {
+      return { atomic: Number(atomic), written: 0, threads, work: PACE.loop };
+    }
+    return {
+      atomic: Number(atomic),
+      written: 1,
+      threads,
+      work: paceOfWrites(evidence, 'global_loop_writes'),
+    };
+  },
+  operation: ({ atomic, written, threads }) =>
+    `${threads > 1 ? 'Two threads each' : 'One thread'} ${written ? 'update' : 'read'}${threads > 1 ? '' : 's'} one ${atomic ? 'atomic' : 'plain'} global${written ? '' : ' that was written at start-up'}.`,
+
+  counters: { required: ['lineTransfer'], optional: ['lockedOp', 'remoteDram', 'l1Miss'] },
+  thresholds: { lineTransfer: 10_000 },
+  confounds: ['kind and rate of access', 'number of threads'],
+  recording: 'c2c',
+});
