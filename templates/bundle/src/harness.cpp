@@ -24,6 +24,9 @@
 #include <cstring>
 
 namespace hazlab {
+
+alignas(kApart) unsigned current_copy;
+
 namespace {
 
 constexpr unsigned kMaxThreads = 256;
@@ -230,6 +233,7 @@ u64 time_in_company(u64 state, u64 batch, u64* samples, u64* operations) {
   const Usage start = usage();
   for (u64 taken = 0; taken < options.samples; taken += kWindow) {
     const u64 count = options.samples - taken < kWindow ? options.samples - taken : kWindow;
+    __atomic_store_n(&current_copy, taken / kWindow % kCopies, __ATOMIC_RELAXED);
     state = time_batches(state, batch, samples + taken, count);
     for (unsigned index = 1; index < threads; ++index) {
       const u64 progress = team[index].operations - seen[index];

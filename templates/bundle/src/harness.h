@@ -38,6 +38,34 @@ T* place() {
   return new (allocate(sizeof(T))) T();
 }
 
+// Data that threads contend for. What a transfer costs depends on the line's physical address, by a third
+// on some CPUs, so the harness moves all threads through several copies while it samples.
+constexpr unsigned kCopies = 16;
+extern unsigned current_copy;
+
+template <class T>
+class Contended {
+ public:
+  void place() { copies_ = hazlab::place<Copies>(); }
+  T* operator->() const { return &copies_->each[__atomic_load_n(&current_copy, __ATOMIC_RELAXED)].value; }
+
+  template <class Read>
+  u64 sum(Read read) const {
+    u64 total = 0;
+    for (const Copy& copy : copies_->each) total += read(copy.value);
+    return total;
+  }
+
+ private:
+  struct alignas(kApart) Copy {
+    T value;
+    char gap[2 * kApart];
+  };
+  struct Copies {
+    Copy each[kCopies];
+  }* copies_;
+};
+
 // Ends the process with the verdict "unmeasurable". Say what host it needs.
 [[noreturn]] void unmeasurable(const char* reason);
 
