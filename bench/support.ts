@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { choose } from '../src/input/suggest.ts';
@@ -56,4 +56,23 @@ export async function runSections(sections: Record<string, () => Promise<void> |
     console.log(`\n== ${name}`);
     await sections[name]?.();
   }
+}
+
+/** Abseil's findings again and again, under other file and type names, laid out as the scanner prints them. */
+export function largeScan(findings: number): string | undefined {
+  const source = sharedScan('abseil.json');
+  if (!source) return undefined;
+  const scan = JSON.parse(readFileSync(source, 'utf8'));
+  const diagnostics = Array.from({ length: findings }, (_, index) => {
+    const copy = Math.floor(index / scan.diagnostics.length);
+    return JSON.parse(
+      JSON.stringify(scan.diagnostics[index % scan.diagnostics.length]).replace(
+        /absl(?=\/|::)/g,
+        `absl${copy}`,
+      ),
+    );
+  });
+  const path = join(SCRATCH, `scan-${findings}.json`);
+  writeFileSync(path, JSON.stringify({ ...scan, diagnostics }, null, 1));
+  return path;
 }

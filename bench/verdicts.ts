@@ -8,6 +8,7 @@ import { type Experiment, threadsOf } from '../src/experiment/experiment.ts';
 import { hypothesise, trialsOf } from '../src/experiment/hypothesis.ts';
 import { type Files, sourcesOf } from '../src/experiment/sources.ts';
 import { build, flagsOf } from '../src/measure/build.ts';
+import { burstOf } from '../src/measure/bursts.ts';
 import { launcherOf } from '../src/measure/harness.ts';
 import { ARMS, type Series } from '../src/measure/measurement.ts';
 import { runPairs } from '../src/measure/pairs.ts';
@@ -153,7 +154,10 @@ async function repeats(session: Session): Promise<void> {
     a.experiment.id.localeCompare(b.experiment.id),
   )) {
     const effect = change(median(runs.flatMap((run) => run.effect?.estimate ?? [])));
-    const cost = costOf(median(runs.flatMap((run) => run.costNs ?? [])));
+    const cost = costOf({
+      verdict: runs[0]?.verdict ?? 'error',
+      costNs: median(runs.flatMap((run) => run.costNs ?? [])) / burstOf(experiment),
+    });
     const opposite = Math.min(having(runs, 'confirmed'), having(runs, 'refuted'));
     report(
       `${experiment.id} ${JSON.stringify(experiment.parts.map(({ parameters }) => parameters))}: ${tally(runs)}; ${effect}, ${cost}`,

@@ -9,12 +9,12 @@ engine.registerHelper('range', (n: number): number[] => Array.from({ length: n }
 const compiled = new Map<string, Handlebars.TemplateDelegate>();
 
 /**
- * Renders templates/PATH.hbs. Handlebars escapes for HTML alone, so only .html templates use that;
+ * Renders templates/PATH.hbs. Handlebars escapes for HTML alone, so only .html and .svg templates use that;
  * the others are given numbers, our own words, or text already escaped for their language.
  */
 export function render(path: string, context: object): string {
   const template = getOrCreate(compiled, path, () =>
-    engine.compile(templateText(`${path}.hbs`), { strict: true, noEscape: !path.endsWith('.html') }),
+    engine.compile(templateText(`${path}.hbs`), { strict: true, noEscape: !/\.(html|svg)$/.test(path) }),
   );
   return template(context);
 }

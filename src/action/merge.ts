@@ -1,18 +1,19 @@
 import { join } from 'node:path';
 import * as z from 'zod';
+import { SUMMARY_BYTES } from '../bot/comment.ts';
 import { accept, RESULT_ARTIFACT, RESULT_FILE, unpack } from '../bot/deliveries.ts';
-import { readRequest } from '../bot/files.ts';
+import { readFlameGraph, readRequest } from '../bot/files.ts';
 import { endingOf, mergeResults } from '../bot/merging.ts';
 import { publish } from '../bot/publish.ts';
 import { RequestId } from '../bot/state.ts';
 import { UserError } from '../errors.ts';
-import { download } from '../github/artifacts.ts';
+import { download, upload } from '../github/artifacts.ts';
 import type { Event } from '../github/event.ts';
 import { parseJson } from '../input/json.ts';
 import { readText } from '../input/read.ts';
 import { validate } from '../input/validate.ts';
-import { markdown } from '../report/escape.ts';
-import { effectOf } from '../report/phrases.ts';
+import { reportHtml } from '../report/html.ts';
+import { BARE_FRAME, reportMarkdown } from '../report/markdown.ts';
 import { connect, input, present, setOutputs, warn, writeSummary } from './step.ts';
 
 export async function merge(event: Event): Promise<void> {
@@ -30,24 +31,30 @@ export async function merge(event: Event): Promise<void> {
     );
   const accepted = accept(request, await received(), warn);
   const conclusion = input('conclusion') ?? 'success';
-  const { state } = await mergeResults(bot, request, accepted, conclusion);
+  const { report, state } = await mergeResults(bot, request, accepted, conclusion);
   if (state) {
     present(bot, state, true);
     setOutputs({ 'comment-url': await publish(bot, state) });
-    return;
+  } else {
+    const notices = [
+      request.pull &&
+        'The results are stored. The pull request has moved on, so its comment is left as it is.',
+      endingOf(request, accepted, conclusion).trouble,
+    ];
+    writeSummary(
+      reportMarkdown(
+        report,
+        { ...BARE_FRAME, notices: notices.flatMap((notice) => notice || []) },
+        SUMMARY_BYTES,
+      ),
+    );
   }
-  const lines = accepted.map(
-    ({ result }) =>
-      `- \`${result.experimentId}\` on ${markdown(result.host.cpuFamily)}: **${result.verdict}**, ${effectOf(result.effect)}`,
-  );
-  const why = request.pull ? 'The pull request has moved on, so its comment is left as it is.' : '';
-  writeSummary(
-    [
-      '### hazlab: results stored',
-      why,
-      endingOf(request, accepted, conclusion).trouble ?? '',
-      lines.join('\n'),
-    ].join('\n\n'),
+  if (bot.dryRun) return;
+  const flame = state && (await readFlameGraph(await bot.branch.open(), state.number));
+  await upload(
+    `hazlab-report-${event.runAttempt}`,
+    { 'report.html': reportHtml(state ?? report, accepted, flame) },
+    warn,
   );
 }
 

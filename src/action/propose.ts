@@ -8,6 +8,8 @@ import { upload } from '../github/artifacts.ts';
 import type { Event } from '../github/event.ts';
 import { listTree, readBlob } from '../github/objects.ts';
 import { getPull, isFork, type Pull } from '../github/pulls.ts';
+import { flameGraph } from '../report/flame-graph.ts';
+import { fieldEvidenceOf } from './field.ts';
 import { handOff, takeOver } from './handoff.ts';
 import { type Committed, scanOf, textsOf } from './sources.ts';
 import { connect, present, say, setOutputs, warn } from './step.ts';
@@ -39,15 +41,22 @@ async function proposeFromInputs(bot: Bot, event: Event, pull: Pull, readOnly: b
     throw new UserError(
       'The scan input is missing. Give it the file that `lshaz scan . --format json` wrote.',
     );
+  const { heat, entries, samples } = await fieldEvidenceOf(bot, scan, committed);
+  const flame = samples && flameGraph(samples, scan.findings);
+  // Under pull_request_target a fork's run may write, and the files that it names may be the fork's.
+  const traces = isFork(pull) ? [] : entries;
   const proposal = await proposalOf(bot, pull, {
     scan,
     baseline: scanOf(baselines),
     paths: [...tree.keys()],
-    traces: [],
+    heat,
+    flame,
+    traces,
   });
   if (!readOnly) return submit(bot, event, proposal);
   present(bot, await preview(bot, proposal), false);
-  if (!bot.dryRun) await handOff({ pull: pull.number, scans, baselines }, event.runAttempt);
+  if (!bot.dryRun)
+    await handOff({ pull: pull.number, scans, baselines, heat: heat && [...heat] }, event.runAttempt);
 }
 
 async function proposeForFork(

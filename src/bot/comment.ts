@@ -3,7 +3,7 @@ import type { InlineComment } from '../github/comments.ts';
 import { code, markdown, urlPath } from '../report/escape.ts';
 import type { Item } from '../report/item.ts';
 import { type Frame, fixFor, headlineOf, reportMarkdown } from '../report/markdown.ts';
-import { costOf, effectOf, partsOf, titleOf } from '../report/phrases.ts';
+import { figuresOf, partsOf, titleOf } from '../report/phrases.ts';
 import { blockingRows, rowsOf } from '../report/report.ts';
 import { render } from '../templates.ts';
 import { clip, count } from '../words.ts';
@@ -12,7 +12,7 @@ import { gateSizeOf, isOpen, type PullState } from './state.ts';
 
 /** GitHub's limit is 65,536 characters, however it counts them; this many bytes is safe either way. */
 const COMMENT_BYTES = 65_000;
-const SUMMARY_BYTES = 1_000_000;
+export const SUMMARY_BYTES = 1_000_000;
 
 export function reportPath(number: number): string {
   return `pulls/${number}.md`;
@@ -56,11 +56,11 @@ export function progressOf(state: PullState, { url, workflow }: Links): string[]
 }
 
 function frameOf(state: PullState, links: Links, published: boolean): Frame {
-  const runUrl = state.tickets.findLast((ticket) => ticket.runUrl)?.runUrl;
+  const runUrl = state.tickets.findLast((ticket) => ticket.runUrl)?.runUrl ?? state.runUrl;
   const blocking = state.failOn === 'confirmed' ? blockingRows(state, gateSizeOf(state)).length : 0;
   const footer = [
     `Commit [${state.head.slice(0, 7)}](${links.url}/commit/${state.head})`,
-    ...(runUrl ? [`[Run](${runUrl})`] : []),
+    `[Run](${runUrl})`,
     ...(published && state.items.length > 0 ? [`[Bundles](${bundlesUrl(state, links)})`] : []),
     ...(state.preexisting > 0 ? [`${count(state.preexisting, 'finding')} of the baseline not shown`] : []),
     '`/hazlab help`',
@@ -132,9 +132,7 @@ export function inlineCommentsOf(state: PullState): InlineComment[] {
       title: titleOf(item.hazardClass),
       cpu: markdown(answer.cpuFamily),
       subject: code(item.subject),
-      percentile: answer.percentile,
-      effect: effectOf(answer.effect),
-      cost: costOf(answer.costNs),
+      figures: figuresOf(answer),
       fix: fixFor(row),
       parts: partsOf(answer),
     });

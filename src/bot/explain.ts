@@ -2,7 +2,7 @@ import { isRunnable, operationOf } from '../experiment/experiment.ts';
 import { markdown } from '../report/escape.ts';
 import type { Item } from '../report/item.ts';
 import { placeOf } from '../report/markdown.ts';
-import { costOf, effectOf, partsOf, titleOf } from '../report/phrases.ts';
+import { figuresOf, partsOf, titleOf } from '../report/phrases.ts';
 import type { Answer } from '../report/report.ts';
 import { render } from '../templates.ts';
 import { clip, count } from '../words.ts';
@@ -31,10 +31,8 @@ export function explain(state: PullState, item: Item, links: Links): string {
 }
 
 function describe(answer: Answer): string {
-  const { verdict, cpuFamily, reused, effect, percentile, costNs, pairs, reason } = answer;
-  const figures = effect
-    ? `${effectOf(effect)} at ${percentile}, ${costOf(costNs)} per operation, from ${count(pairs, 'pair')}. `
-    : '';
+  const { verdict, cpuFamily, reused, effect, pairs, reason } = answer;
+  const figures = effect ? `${figuresOf(answer)}, from ${count(pairs, 'pair')}. ` : '';
   const text = `on ${cpuFamily}${reused ? ', settled by earlier runs' : ''}: ${figures}${clip(reason, 1000)} ${partsOf(answer) ?? ''}`;
   return `**${verdict}** ${markdown(text)}`;
 }

@@ -85,6 +85,15 @@ export function writeBundles(draft: Draft, number: number, files: Files): void {
   for (const [path, text] of Object.entries(files)) draft.write(`${bundlesPath(number)}/${path}`, text);
 }
 
+export function writeFlameGraph(draft: Draft, number: number, svg: string | undefined): void {
+  if (svg) draft.write(`pulls/${number}.svg`, svg);
+  else draft.removeAll(`pulls/${number}.svg`);
+}
+
+export async function readFlameGraph(draft: Draft, number: number): Promise<string | undefined> {
+  return (await draft.read(`pulls/${number}.svg`))?.toString();
+}
+
 export function removePull(draft: Draft, number: number): void {
   draft.removeAll(`pulls/${number}.`);
   draft.removeAll(`${bundlesPath(number)}/`);

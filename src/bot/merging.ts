@@ -1,9 +1,9 @@
 import { entriesOf } from '../calibration/observation.ts';
 import { statsByRule } from '../calibration/rates.ts';
-import type { Store } from '../calibration/store.ts';
+import { Site } from '../calibration/site.ts';
 import { groupBy } from '../collections.ts';
 import { messageOf, UserError } from '../errors.ts';
-import { answerOf } from '../report/report.ts';
+import { answerOf, type Report } from '../report/report.ts';
 import { count } from '../words.ts';
 import type { Bot } from './bot.ts';
 import type { Accepted } from './deliveries.ts';
@@ -13,7 +13,8 @@ import { amend } from './requests.ts';
 import { isSameJob, type PullState, type Request, type Ticket, withAnswers, withTicket } from './state.ts';
 
 export interface Merged {
-  store: Store;
+  /** This run's own results, whatever has become of the pull request. */
+  report: Report;
   /** Absent if the request has no pull request, or is for an old head. */
   state?: PullState;
 }
@@ -47,8 +48,10 @@ export async function mergeResults(
   accepted: readonly Accepted[],
   conclusion: string,
 ): Promise<Merged> {
+  const sitesOf = (id: string): Site[] =>
+    request.items.filter(({ experimentId }) => experimentId === id).map((item) => Site.parse(item));
   const entries = accepted.flatMap(({ runner, result }) =>
-    entriesOf(result, request.sites[result.experimentId] ?? [], runner),
+    entriesOf(result, sitesOf(result.experimentId), runner),
   );
   const byJob = groupBy(accepted.toReversed(), ({ runner, result }) => `${runner} ${result.experimentId}`);
   const answers = [...byJob.values()].map(([{ runner, result }]) => answerOf(result, runner));
@@ -60,7 +63,16 @@ export async function mergeResults(
         const store = extendStore(draft, await readStore(draft), entries, bot.warn);
         const before = request.pull ? await readPull(draft, request.pull.number) : undefined;
         const position = before?.tickets.findIndex(({ id }) => id === request.id) ?? -1;
-        if (!before || position < 0) return { store };
+        const rules = statsByRule(store);
+        const report = {
+          items: request.items,
+          experiments: request.experiments,
+          answers,
+          rules,
+          unsound: [],
+          unsupported: [],
+        };
+        if (!before || position < 0) return { report };
         // A re-run of this job must not put its answers back over those of a later request.
         const later = before.tickets
           .slice(position + 1)
@@ -69,10 +81,10 @@ export async function mergeResults(
         const fresh = answers.filter((answer) => !later.some((job) => isSameJob(job, answer)));
         const state = {
           ...withAnswers(withTicket(before, request.id, ending), fresh),
-          rules: statsByRule(store),
+          rules,
         };
         writePull(draft, state, bot.links);
-        return { store, state };
+        return { report, state };
       },
     );
   } catch (error) {

@@ -25,6 +25,7 @@ import {
   removePull,
   trackedPulls,
   writeBundles,
+  writeFlameGraph,
   writePull,
   writeReadme,
 } from './files.ts';
@@ -37,6 +38,8 @@ export interface Submission {
   /** Every file at the head. */
   paths: readonly string[];
   heat?: ReadonlyMap<string, number>;
+  /** The profile as SVG. */
+  flame?: string;
   /** It came through workflow_run from a run that may not write, whose findings are measured only on command. */
   relayed?: boolean;
   /** Labels from production traces, to add to the store. */
@@ -81,6 +84,7 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
     state: {
       number: pull.number,
       head: pull.head.sha,
+      runUrl: bot.runUrl,
       fork,
       dispatch: (fork || submission.relayed) && config.dispatch === 'auto' ? 'command' : config.dispatch,
       failOn: config['fail-on'],
@@ -144,6 +148,7 @@ export function record(bot: Bot, proposal: Proposal): Promise<PullState | undefi
     if (state.dispatch === 'auto') state = enqueue(draft, state, requestId(number, head, jobs), jobs);
     if (!draft.base.commit) writeReadme(draft, store);
     writeBundles(draft, number, proposal.bundles);
+    writeFlameGraph(draft, number, proposal.submission.flame);
     writePull(draft, state, bot.links);
     await pruneClosed(bot, draft, number);
     return state;

@@ -1,4 +1,3 @@
-import { Site } from '../calibration/site.ts';
 import { messageOf, UserError } from '../errors.ts';
 import type { Draft } from '../github/branch.ts';
 import { digest } from '../hash.ts';
@@ -30,16 +29,10 @@ export function requestOf(
   const experiments = source.experiments.filter((experiment) =>
     jobs.some(({ experimentId }) => experimentId === experiment.id),
   );
-  const sitesOf = (experimentId: string): Site[] =>
-    source.items.filter((item) => item.experimentId === experimentId).map((item) => Site.parse(item));
-  return {
-    id,
-    pull: null,
-    jobs,
-    gateSize: 1,
-    experiments,
-    sites: Object.fromEntries(experiments.map((each) => [each.id, sitesOf(each.id)])),
-  };
+  const items = source.items.filter(({ experimentId }) =>
+    experiments.some((experiment) => experiment.id === experimentId),
+  );
+  return { id, pull: null, jobs, gateSize: 1, experiments, items };
 }
 
 export function requestForPull(state: PullState, { id, jobs }: Pick<Request, 'id' | 'jobs'>): Request {

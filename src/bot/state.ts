@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import { RuleStats } from '../calibration/rates.ts';
-import { Site } from '../calibration/site.ts';
 import { ExperimentId, StoredExperiment } from '../experiment/experiment.ts';
 import { Item } from '../report/item.ts';
 import { Answer } from '../report/report.ts';
@@ -25,7 +24,7 @@ export const Request = z.object({
   jobs: z.array(Job),
   gateSize: z.int().min(1),
   experiments: z.array(StoredExperiment),
-  sites: z.record(ExperimentId, z.array(Site)),
+  items: z.array(Item),
 });
 export type Request = z.infer<typeof Request>;
 
@@ -48,6 +47,8 @@ export function isOpen({ status }: Ticket): boolean {
 export const PullState = z.object({
   number: z.int(),
   head: z.string(),
+  /** The run that read the scan. */
+  runUrl: z.string(),
   fork: z.boolean(),
   dispatch: z.enum(['auto', 'command', 'never']),
   failOn: z.enum(['never', 'confirmed']),

@@ -3,7 +3,8 @@ import { trialsOf } from '../experiment/hypothesis.ts';
 import { table, wrap } from '../report/layout.ts';
 import { count } from '../words.ts';
 import { type ExitStatus, print, warn } from './io.ts';
-import { type SelectOptions, selectHypotheses, skuOption } from './options.ts';
+import { type SelectOptions, selectHypotheses } from './selecting.ts';
+import { skuOption } from './values.ts';
 
 export interface ExpOptions extends SelectOptions {
   output: string;

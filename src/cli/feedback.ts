@@ -18,7 +18,7 @@ export async function feedback(
   const entries: Entry[] = [];
   for (const bundle of bundles) {
     try {
-      const result = readResult(bundle);
+      const result = await readResult(bundle);
       results.push(result);
       entries.push(...entriesOf(result, bundle.hypotheses));
     } catch (error) {

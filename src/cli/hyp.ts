@@ -3,7 +3,8 @@ import type { Experiment } from '../experiment/experiment.ts';
 import { claimOf, protocolOf } from '../experiment/hypothesis-json.ts';
 import { findingIdOf } from '../scan/finding.ts';
 import { type ExitStatus, emit } from './io.ts';
-import { type SelectOptions, selectHypotheses, skuOption } from './options.ts';
+import { type SelectOptions, selectHypotheses } from './selecting.ts';
+import { skuOption } from './values.ts';
 
 export async function hyp(
   path: string,

@@ -4,7 +4,7 @@ import { interruption } from '../process.ts';
 import { effectOf } from '../report/phrases.ts';
 import { PERCENTILES } from '../stats/method.ts';
 import { type ExitStatus, live, note, status } from './io.ts';
-import { numberOption } from './options.ts';
+import { numberOption } from './values.ts';
 
 // What `run` and `verify` share.
 

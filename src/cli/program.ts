@@ -7,6 +7,16 @@ import type { ExitStatus } from './io.ts';
 const STORE = '--calibration-store <file>';
 const SCAN = "lshaz's JSON or SARIF, gzipped or not; - for standard input";
 
+const PROFILE = [
+  '--profile <file>',
+  'perf output of your program, to rank findings by; may be repeated',
+] as const;
+const CONFIG = ['--config <file>', 'settings (default: .github/hazlab.yml, if there is one)'] as const;
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 function command(parent: Command, name: string, summary: string, example: string): Command {
   return parent.command(name).description(summary).addHelpText('after', `\nExample:\n  hazlab ${example}`);
 }
@@ -101,7 +111,49 @@ export function program(finish: (status: ExitStatus) => void): Command {
   )
     .option(STORE, 'learn from this store and add to it')
     .option('--remeasure', 'measure settled and suppressed experiments too')
+    .option(...PROFILE, collect)
+    .option('--report <file>', 'also write a .html, .md or .sarif report; may be repeated', collect)
+    .option(...CONFIG)
     .action(async (scan, options) => finish(await (await import('./verify.ts')).verify(scan, options)));
+
+  command(
+    hazlab,
+    'calibrate',
+    'Write the scan again, with what the store has learnt.',
+    'calibrate scan.json --calibration-store calibration.db -o out.json',
+  )
+    .argument('<scan>', SCAN)
+    .requiredOption(STORE, 'the store')
+    .option('--pmu-trace <file>', 'counters from production, to learn from; may be repeated', collect)
+    .option('--pmu-priors <file>', 'read and update these priors')
+    .option(...PROFILE, collect)
+    .option('--sku <name>', "only this CPU family's verdicts count; generic needs all to agree", 'generic')
+    .option(...CONFIG)
+    .option('-o, --output <file>', 'write to this file')
+    .action(async (scan, options) => finish(await (await import('./calibrate.ts')).calibrate(scan, options)));
+
+  command(
+    hazlab,
+    'profile',
+    "Read any of perf's output, or a perf.data file.",
+    'profile perf.data --format svg --scan scan.json -o flame.svg',
+  )
+    .argument('<file>', 'gzipped or not; - for standard input')
+    .option('--format <name>', 'text, json, folded or svg', 'text')
+    .option('--sort <keys>', 'group by these: comm, pid, tid, dso, symbol, srcline', 'symbol')
+    .option('--children', 'order by total weight, callees included')
+    .option('--percent-limit <n>', 'hide rows below this (default: 0.5 for text)')
+    .option('--event <names>', 'only these events')
+    .option('--comm <names>', 'only these commands')
+    .option('--pid <ids>', 'only these processes')
+    .option('--tid <ids>', 'only these threads')
+    .option('--dso <names>', 'only samples in these objects')
+    .option('--symbol <names>', 'only samples in these functions')
+    .option('--time <start,stop>', 'only this span, in seconds')
+    .option('--source-lines', 'have perf resolve source lines in perf.data')
+    .option('--scan <file>', "mark this scan's findings in the flame graph")
+    .option('-o, --output <file>', 'write to this file')
+    .action(async (file, options) => finish(await (await import('./profile.ts')).profile(file, options)));
 
   const store = command(
     hazlab,
@@ -117,6 +169,33 @@ export function program(finish: (status: ExitStatus) => void): Command {
   storeCommand('stats', "Print each rule's labels and false-positive rate.").action(async (options) =>
     finish(await (await import('./store.ts')).stats(options)),
   );
+
+  storeCommand('import', "Add the scanner's JSON store.", 'lshaz.json ')
+    .argument('<file>', 'what `lshaz scan --calibration-store` keeps')
+    .action(async (file, options) => finish(await (await import('./store.ts')).importFrom(file, options)));
+
+  storeCommand('export', 'Write the JSON that `lshaz scan --calibration-store` reads.', 'lshaz.json ')
+    .argument('[file]', 'default: standard output')
+    .option(...CONFIG)
+    .action(async (file, options) => finish(await (await import('./store.ts')).exportTo(file, options)));
+
+  storeCommand('merge', 'Add another hazlab store.', 'other.db ')
+    .argument('<file>', 'the other store, which is only read')
+    .action(async (file, options) => finish(await (await import('./store.ts')).mergeFrom(file, options)));
+
+  storeCommand('restore', "Undo a finding's suppression or dismissal.", 'H-FL002-0123456789ab ')
+    .argument('<id>', "the finding's hypothesis id")
+    .action(async (id, options) => finish(await (await import('./store.ts')).restore(id, options)));
+
+  command(
+    hazlab,
+    'doctor',
+    'Say what this host can measure, how noisy it is, and how to mend it.',
+    'doctor --cores 2,3',
+  )
+    .option('--cores <list>', 'CPUs to measure on, such as 2,3')
+    .option('--json', 'print JSON')
+    .action(async (options) => finish(await (await import('./doctor.ts')).doctor(options)));
 
   command(
     hazlab,

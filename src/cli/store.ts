@@ -1,10 +1,17 @@
+import { statSync } from 'node:fs';
+import { isSqlite } from '../calibration/database.ts';
+import { exportStore, importStore } from '../calibration/exchange.ts';
+import { restoration } from '../calibration/observation.ts';
 import { statsByRule } from '../calibration/rates.ts';
-import { labelCount } from '../calibration/store.ts';
-import { readStore } from '../calibration/store-file.ts';
+import { oldestCounted } from '../calibration/registry.ts';
+import { labelCount, type Store } from '../calibration/store.ts';
+import { addToStore, readStore, readStoreIfAny } from '../calibration/store-file.ts';
+import { UserError } from '../errors.ts';
+import { nameOf, readBytes, textOf } from '../input/read.ts';
 import { wrap } from '../report/layout.ts';
 import { rulesText } from '../report/terminal.ts';
 import { count } from '../words.ts';
-import { type ExitStatus, emitJson, print } from './io.ts';
+import { type ExitStatus, emit, emitJson, print, warn } from './io.ts';
 
 export interface StoreOptions {
   calibrationStore: string;
@@ -19,5 +26,56 @@ export async function stats({ calibrationStore, json }: StoreOptions): Promise<E
     print(
       `${rulesText(summary.rules)}\n\n${wrap(`${count(summary.records, 'label')} from ${count(store.length, 'observation')}.`)}`,
     );
+  return 0;
+}
+
+async function add(entries: Store, { calibrationStore, json }: StoreOptions): Promise<ExitStatus> {
+  const { store, added } = await addToStore(calibrationStore, entries, warn);
+  const suppressions = entries.filter(({ origin }) => origin === 'scanner-suppression').length;
+  const also =
+    suppressions > 0 ? ` It now suppresses the scanner's ${count(suppressions, 'false positive')}.` : '';
+  if (json) emitJson({ added, records: labelCount(store), suppressions });
+  else
+    print(
+      wrap(`Added ${count(added, 'label')} to ${calibrationStore}, which has ${labelCount(store)}.${also}`),
+    );
+  return 0;
+}
+
+export async function importFrom(path: string, options: StoreOptions): Promise<ExitStatus> {
+  const data = await readBytes(path);
+  if (isSqlite(data))
+    throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);
+  const known = await readStoreIfAny(options.calibrationStore);
+  return add(importStore(textOf(data, nameOf(path), warn), nameOf(path), known, warn), options);
+}
+
+export async function mergeFrom(path: string, options: StoreOptions): Promise<ExitStatus> {
+  return add(await readStore(path), options);
+}
+
+export async function exportTo(
+  path: string | undefined,
+  options: StoreOptions & { config?: string },
+): Promise<ExitStatus> {
+  if (path && statSync(path, { throwIfNoEntry: false })?.isFile() && isSqlite(await readBytes(path))) {
+    throw new UserError(`${path} is a SQLite store, which the export would destroy. Name another file.`);
+  }
+  const { readSettings } = await import('./settings.ts');
+  const oldest = oldestCounted((await readSettings(options.config))['max-age-days']);
+  emit(exportStore(await readStore(options.calibrationStore), oldest).trimEnd(), path);
+  return 0;
+}
+
+export async function restore(id: string, { calibrationStore, json }: StoreOptions): Promise<ExitStatus> {
+  if (!/^H-[\w.-]+-[0-9a-f]{12}(-\d+)?$/.test(id)) {
+    throw new UserError(
+      `"${id}" is not a hypothesis id. \`hazlab calibrate\` gives each suppressed finding's, as suppression.hypothesisId.`,
+    );
+  }
+  await readStore(calibrationStore);
+  await addToStore(calibrationStore, [restoration(id, Date.now())], warn);
+  if (json) emitJson({ restored: id });
+  else print(wrap(`${id} is back in view. No Negative recorded so far counts against it.`));
   return 0;
 }

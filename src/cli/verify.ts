@@ -1,12 +1,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { readFieldEvidence } from '../calibration/field-evidence.ts';
 import { type Entry, entriesOf, toolchainOf } from '../calibration/observation.ts';
 import { NO_PRIORS, updatePriors } from '../calibration/priors.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted, Registry } from '../calibration/registry.ts';
 import { settledOutcome } from '../calibration/reuse.ts';
-import type { Store } from '../calibration/store.ts';
+import { merge, type Store } from '../calibration/store.ts';
 import { addToStore, readStoreIfAny } from '../calibration/store-file.ts';
 import { type Bundle, writeBundle } from '../experiment/bundle-disk.ts';
 import type { Sku } from '../experiment/cpus.ts';
@@ -30,15 +31,21 @@ import { reportText } from '../report/terminal.ts';
 import { type ExpOptions, exp } from './exp.ts';
 import { colour, type ExitStatus, emitJson, print, warn } from './io.ts';
 import { exitStatusOf, isGated, measureOptions, type RunOptions, untilInterrupted } from './measuring.ts';
-import { selectHypotheses, skuOption } from './options.ts';
+import { reportWriter } from './reports.ts';
+import { selectHypotheses } from './selecting.ts';
+import { readSettings } from './settings.ts';
+import { skuOption } from './values.ts';
 
 interface VerifyOptions extends ExpOptions, RunOptions {
   calibrationStore?: string;
   remeasure?: boolean;
+  profile?: string[];
+  report?: string[];
+  config?: string;
 }
 
 /** What has been learnt so far. It is filled as results arrive, so that an interruption loses none. */
-interface Findings {
+interface Learnt {
   results: Result[];
   answers: Answer[];
   entries: Entry[];
@@ -47,10 +54,22 @@ interface Findings {
 export async function verify(path: string, options: VerifyOptions): Promise<ExitStatus> {
   if (options.dryRun) return exp(path, options);
   const sku = skuOption(options.sku);
+  const writeReports = reportWriter(options.report ?? []);
+  const settings = await readSettings(options.config);
+  const oldest = oldestCounted(settings['max-age-days']);
   const { scan, hypotheses, unsupported } = await selectHypotheses(path, options);
-  const before = options.calibrationStore ? await readStoreIfAny(options.calibrationStore) : [];
+  const field = await readFieldEvidence(
+    scan.findings,
+    { profiles: options.profile ?? [], traces: [], sku, thresholds: settings.thresholds },
+    warn,
+  );
+  const before = merge(
+    options.calibrationStore ? await readStoreIfAny(options.calibrationStore) : [],
+    field.entries,
+  );
   const knowledge = {
-    registry: new Registry(before, [cpuFamilyOf(systemAt())], oldestCounted()),
+    registry: new Registry(before, [cpuFamilyOf(systemAt())], oldest),
+    heat: field.heat,
     priors: updatePriors(NO_PRIORS, before),
   };
   const items = hypotheses.map((hypothesis) => itemOf(hypothesis, knowledge));
@@ -60,18 +79,16 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
   );
 
   const measuring = measureOptions(options, trials.length);
-  const found: Findings = { results: [], answers: [], entries: [] };
+  const found: Learnt = { results: [], answers: [], entries: [...field.entries] };
   const scratch = mkdtempSync(join(tmpdir(), 'hazlab-'));
-  let store = before;
   try {
     const bundles = trials.flatMap((trial) => pristineBundle(trial, sku, [options.output, scratch]) ?? []);
     await untilInterrupted(measuring.signal, () =>
-      answerAll(bundles, items, options.remeasure ? undefined : before, measuring, found),
+      answerAll(bundles, items, { store: options.remeasure ? [] : before, oldest }, measuring, found),
     );
   } finally {
     rmSync(scratch, { recursive: true, force: true });
-    if (options.calibrationStore)
-      ({ store } = await addToStore(options.calibrationStore, found.entries, warn));
+    if (options.calibrationStore) await addToStore(options.calibrationStore, found.entries, warn);
   }
 
   const report: Report = {
@@ -80,10 +97,17 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
     answers: found.answers,
     unsound: scan.unsound,
     unsupported: describeUnsupported(unsupported),
-    rules: statsByRule(store),
+    rules: statsByRule(merge(before, found.entries)),
   };
   if (options.json) emitJson(jsonOf(report, found.results));
   else print(reportText(report, colour));
+  writeReports({
+    report,
+    results: found.results,
+    findings: scan.findings,
+    samples: field.samples,
+    directory: options.output,
+  });
   return exitStatusOf(
     measuring.signal,
     found.results,
@@ -104,15 +128,15 @@ function pristineBundle(trial: Trial, sku: Sku, [output, scratch]: [string, stri
 async function answerAll(
   bundles: Bundle[],
   items: Item[],
-  store: Store | undefined,
+  { store, oldest }: { store: Store; oldest: number },
   measuring: MeasureOptions,
-  found: Findings,
+  found: Learnt,
 ): Promise<void> {
   if (bundles.length === 0) return;
   await Session.open(measuring, async (session) => {
     for (const bundle of bundles) {
       const { id } = bundle.experiment;
-      if (store?.length) {
+      if (store.length > 0) {
         const host = await session.hostFor(bundle);
         const bench = { cpuFamily: host.cpuFamily, toolchain: toolchainOf(host) };
         const settled = settledOutcome(
@@ -120,7 +144,7 @@ async function answerAll(
           id,
           measuring.percentile ?? bundle.primaryMetric.percentile,
           bench,
-          oldestCounted(),
+          oldest,
         );
         // Whoever runs this by hand after an undecided run has likely changed the budget or the host.
         const reused = settled && isDecided(settled);

@@ -30,7 +30,7 @@ export const atomicContention = defineHazard({
     `${threads > 1 ? 'Two threads each increment the same' : 'One thread increments'} ${count(writes, 'atomic counter')}, each on a line of its own.`,
 
   counters: { required: ['lineTransfer', 'lockedOp'], optional: ['orderingClear', 'storeStall'] },
-  thresholds: { lineTransfer: 10_000, orderingClear: 100 },
+  thresholds: { lineTransfer: 10_000, lockedOp: 1_000, orderingClear: 100 },
   confounds: ['number and kind of atomic writes', 'number of writers'],
   recording: 'c2c',
 });

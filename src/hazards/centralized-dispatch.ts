@@ -32,7 +32,8 @@ export const centralizedDispatch = defineHazard({
     };
   },
   operation: ({ handlers, indirect }) =>
-    `Sends a burst of 128 messages, in arrival order, to ${handlers} handlers through ${indirect ? 'indirect calls' : 'a switch'}. Their kinds are random and cannot be predicted.`,
+    `Sends a message, in the order of a burst of 128, to one of ${handlers} handlers through ${indirect ? 'indirect calls' : 'a switch'}. Its kind is random and cannot be predicted.`,
+  burst: () => 128,
 
   counters: { required: ['indirectMiss', 'branchMiss'], optional: ['icacheMiss', 'itlbWalk'] },
   thresholds: { indirectMiss: 5_000, icacheMiss: 100_000 },

@@ -31,4 +31,5 @@ export const contendedQueue = defineHazard({
   thresholds: { lineTransfer: 10_000 },
   confounds: ["the queue's protocol", 'how often each end reads the other index'],
   recording: 'c2c',
+  sharesLine: true,
 });

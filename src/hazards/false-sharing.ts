@@ -39,4 +39,5 @@ export const falseSharing = defineHazard({
   thresholds: { lineTransfer: 10_000 },
   confounds: ['kind of write', 'number of writers'],
   recording: 'c2c',
+  sharesLine: true,
 });

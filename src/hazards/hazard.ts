@@ -51,6 +51,8 @@ export interface Hazard<K extends string = string> extends HazardClass {
   model(evidence: Evidence): Values<K>;
   /** What one operation does in the treatment, and what the model takes for granted. */
   operation(parameters: Values<K>): string;
+  /** How many operations one step of the kernel does, where that is more than one. */
+  burst?(parameters: Values<K>): number;
   /** The evidence key of the size that places a finding among its neighbours. */
   size?: string;
   counters: { required: readonly Mechanism[]; optional: readonly Mechanism[] };
@@ -61,6 +63,8 @@ export interface Hazard<K extends string = string> extends HazardClass {
   recording?: 'c2c' | 'branches';
   /** The system calls that show the mechanism where there is no PMU. */
   syscalls?: readonly string[];
+  /** Its writers have data of their own on one line, so contention at a single offset is not it. */
+  sharesLine?: boolean;
   needsRemoteNode?: boolean;
   /** In a compound, it is held while the later parts run. */
   encloses?: boolean;

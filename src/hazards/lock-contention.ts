@@ -33,7 +33,7 @@ export const lockContention = defineHazard({
     `${threads > 1 ? 'Two threads each take the same' : 'One thread takes a'} ${KINDS[kind]}${nested ? ', and a second inside it,' : ''} to ${kind === 2 ? 'read' : 'update'} a counter.`,
 
   counters: { required: ['lineTransfer', 'lockedOp'], optional: ['storeStall'] },
-  thresholds: { lineTransfer: 10_000, storeStall: 10_000 },
+  thresholds: { lineTransfer: 10_000, lockedOp: 5_000, storeStall: 10_000 },
   confounds: ['kind and number of locks taken', 'length of the critical section'],
   recording: 'c2c',
   syscalls: ['futex'],

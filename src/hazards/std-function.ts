@@ -31,7 +31,8 @@ export const stdFunction = defineHazard({
     };
   },
   operation: ({ calls, constructs }) =>
-    `${constructs ? 'Wraps a lambda in a std::function and calls it' : 'Calls a std::function'} ${calls > 1 ? `${calls} times` : 'once'}. The target never changes, so it is predictable.`,
+    `${constructs ? 'Wraps a lambda in a std::function and calls it' : 'Calls a std::function'} ${calls > 1 ? `in a loop of ${calls}` : 'once'}. The target never changes, so it is predictable.`,
+  burst: ({ calls }) => calls,
 
   counters: { required: ['indirectMiss'], optional: ['branchMiss', 'icacheMiss', 'itlbWalk'] },
   thresholds: { indirectMiss: 500, itlbWalk: 200 },

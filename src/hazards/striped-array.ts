@@ -42,4 +42,5 @@ export const stripedArray = defineHazard({
   thresholds: { lineTransfer: 10_000 },
   confounds: ['kind and width of write', 'number of writers'],
   recording: 'c2c',
+  sharesLine: true,
 });

@@ -21,8 +21,9 @@ export const virtualDispatch = defineHazard({
     return { calls: work === PACE.loop ? 16 : 1, types, threads: 1, work };
   },
   operation: ({ calls, types }) =>
-    `Calls a small virtual method ${calls > 1 ? `on each of ${calls} objects` : 'once'}. ` +
+    `Calls a small virtual method ${calls > 1 ? `in a loop over ${calls} objects` : 'once'}. ` +
     `There ${types > 1 ? `are ${types} types in a repeating order` : 'is one type'}, so the target is predictable.`,
+  burst: ({ calls }) => calls,
 
   counters: { required: ['indirectMiss'], optional: ['branchMiss', 'icacheMiss', 'itlbWalk'] },
   thresholds: { indirectMiss: 500, itlbWalk: 200 },

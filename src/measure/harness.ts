@@ -44,7 +44,7 @@ export interface Launch {
 export type Launcher = (launch: Launch) => Promise<Timings>;
 
 export function commandOf(
-  { arm, layout, seed, batch, samples }: Launch,
+  { arm, layout, seed, batch, samples }: Omit<Launch, 'seconds'>,
   directory: string,
   placement: Placement,
 ): [string, ...string[]] {

@@ -34,6 +34,10 @@ function logRatios(pairs: readonly Pair[], metric: 'ns' | 'medianNs' = 'ns'): nu
     .map(({ treatment, control }) => Math.log(treatment[metric] / control[metric]));
 }
 
+export function isNoisy(pairs: readonly Pair[]): boolean {
+  return pairs.filter(({ disturbed }) => disturbed).length > MOST_DISTURBED * pairs.length;
+}
+
 export function decidePairs(pairs: readonly Pair[]): Decision {
   const ds = logRatios(pairs);
   return decide(ds, pairs.length - ds.length);
@@ -78,7 +82,7 @@ export function judgeSeries(series: Series): Judgement {
 function confoundOf({ rawPairs, percentile }: Series, { verdict }: Decision): string | undefined {
   const calm = rawPairs.filter(({ disturbed }) => !disturbed);
   const disturbed = rawPairs.length - calm.length;
-  if (verdict === 'inconclusive' && disturbed > MOST_DISTURBED * rawPairs.length) {
+  if (verdict === 'inconclusive' && isNoisy(rawPairs)) {
     return `Something else took the measured cores in ${disturbed} of ${count(rawPairs.length, 'pair')}. Stop it, or choose idle cores with --cores.`;
   }
   // Interruptions add the same time to both tails, which shrinks a real ratio towards 1 and would refute it.

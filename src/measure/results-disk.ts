@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import * as z from 'zod';
 import { UserError } from '../errors.ts';
 import { type Bundle, isEdited, readJsonFile } from '../experiment/bundle-disk.ts';
@@ -7,6 +7,8 @@ import { writeAtomically } from '../files.ts';
 import { parseJson } from '../input/json.ts';
 import { validate } from '../input/validate.ts';
 import { PERCENTILES } from '../stats/method.ts';
+import { perUse } from './bursts.ts';
+import { readRecordings } from './counters.ts';
 import { Report, timingsOf } from './harness.ts';
 import { probeHost } from './host.ts';
 import { ARMS, Measurement, RESULT_FORMAT } from './measurement.ts';
@@ -22,11 +24,24 @@ export function writeResult(bundle: Bundle, result: Result): void {
 }
 
 /** Judges the raw pairs in results/, from `hazlab run` or from the bundle's own scripts. A stored verdict is ignored. */
-export function readResult(bundle: Bundle): Result {
+export async function readResult(bundle: Bundle): Promise<Result> {
   const path = join(bundle.directory, 'results', 'result.json');
   const scripted = join(bundle.directory, 'results', 'pairs');
   if (!existsSync(path)) {
-    if (existsSync(join(scripted, 'pairs.jsonl'))) return judge(readScripted(bundle, scripted));
+    if (existsSync(join(scripted, 'pairs.jsonl'))) {
+      const { names } = validate(
+        PlanNames,
+        readJsonFile(join(bundle.directory, 'plan.json')),
+        'plan.json',
+        REMEDY,
+      );
+      return judge(
+        perUse(
+          { ...readScripted(bundle, scripted), ...(await readRecordings(dirname(scripted), names)) },
+          bundle.experiment,
+        ),
+      );
+    }
     throw new UserError(
       `${bundle.directory} has no results. Run \`hazlab run\` on it, or its scripts/run_all.sh.`,
     );
@@ -53,6 +68,7 @@ export function identityOf(
   };
 }
 
+const PlanNames = z.object({ names: z.record(z.string(), z.string()).default({}) });
 const ScriptedRun = z.object({ percentile: z.enum(PERCENTILES), startedAt: z.int().min(0).max(1e11) });
 const ScriptedArm = z.object({ layout: z.int(), report: Report });
 const ScriptedPair = z.object({ first: z.enum(ARMS), treatment: ScriptedArm, control: ScriptedArm });

@@ -27,10 +27,6 @@ export function code(text: string): string {
   return `\`${content}\``;
 }
 
-export function html(text: string): string {
-  return plain(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 /** A path as part of a URL inside a Markdown link. */
 export function urlPath(path: string): string {
   const encode = (part: string): string =>

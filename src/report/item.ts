@@ -1,7 +1,6 @@
 import * as z from 'zod';
-import { adjustedConfidence, type Priors } from '../calibration/priors.ts';
-import type { Registry } from '../calibration/registry.ts';
-import { Site, siteOf } from '../calibration/site.ts';
+import { type Knowledge, weigh } from '../calibration/knowledge.ts';
+import { Site } from '../calibration/site.ts';
 import { ExperimentId } from '../experiment/experiment.ts';
 import type { Hypothesis } from '../experiment/hypothesis.ts';
 import { claimOf } from '../experiment/hypothesis-json.ts';
@@ -42,34 +41,8 @@ export const Item = Site.extend({
 });
 export type Item = z.infer<typeof Item>;
 
-export interface Knowledge {
-  registry: Registry;
-  priors: Priors;
-  /** By hypothesis id. */
-  heat?: ReadonlyMap<string, number>;
-}
-
-export function itemOf(hypothesis: Hypothesis, { registry, priors, heat }: Knowledge): Item {
-  const { finding, experiment } = hypothesis;
-  const candidate = {
-    ...siteOf(hypothesis),
-    experimentId: experiment.id,
-    severity: finding.severity,
-    tier: finding.tier,
-  };
-  const { suppression, dismissal, supported } = registry.standingOf(candidate);
+export function itemOf(hypothesis: Hypothesis, knowledge: Knowledge): Item {
+  const { file, line, subject } = hypothesis.finding;
   const { H0, H1, assumptions } = claimOf({ ...hypothesis, pattern: clip(hypothesis.pattern, 400) });
-  return {
-    ...candidate,
-    confidence: adjustedConfidence(finding, priors.classes.get(experiment.hazardClass), supported),
-    file: finding.file,
-    line: finding.line,
-    subject: clip(finding.subject, 200),
-    H0,
-    H1,
-    assumptions,
-    heat: heat ? (heat.get(finding.hypothesisId) ?? 0) : null,
-    suppression,
-    dismissal,
-  };
+  return { ...weigh(hypothesis, knowledge), file, line, subject: clip(subject, 200), H0, H1, assumptions };
 }

@@ -28,12 +28,21 @@ export interface Frame {
   fixed: string[];
   footer: string;
   /** The bundle of an experiment, as `hazlab run` is given it, and the commands that fetch it. */
-  bundlePath(experimentId: string): string;
+  bundlePath?: (experimentId: string) => string;
   fetchCommands: string[];
   lineUrl?: (item: Item) => string;
   /** Says where the rest is, when rows have to be left out. */
   overflow: string;
 }
+
+export const BARE_FRAME: Frame = {
+  marker: '',
+  notices: [],
+  fixed: [],
+  footer: '',
+  fetchCommands: [],
+  overflow: 'Some rows are left out to fit a size limit.',
+};
 
 /** Rows in each section, tried in turn until the report fits. Folded sections give way first. */
 const DETAIL = [Infinity, 200, 100, 50, 25, 10, 5, 0].map((folded) => ({
@@ -117,7 +126,8 @@ function renderWithin(
     unsupported: report.unsupported.slice(0, 10).map((text) => markdown(clip(text, 200))),
     hasHeat: rows.some(({ item }) => item.heat !== null),
     mde: percent(MDE),
-    reproduce: example ? [...frame.fetchCommands, `hazlab run ${frame.bundlePath(example)}`] : [],
+    reproduce:
+      example && frame.bundlePath ? [...frame.fetchCommands, `hazlab run ${frame.bundlePath(example)}`] : [],
     overflow: dropped > 0 ? frame.overflow : '',
   })
     .replace(/\n{3,}/g, '\n\n')
@@ -151,7 +161,7 @@ function rowView(row: Row, frame: Frame, report: Report): object {
       (answer) =>
         (effectCell(answer) || answer.verdict) + (answer.reused ? '<br><sub>settled earlier</sub>' : ''),
     ),
-    cost: each(({ costNs }) => costOf(costNs).replace(' ', '&nbsp;')),
+    cost: each((answer) => costOf(answer).replace(' ', '&nbsp;')),
     heat: item.heat === null ? '' : heatOf(item.heat),
     fix: [
       fixFor(row),

@@ -23,8 +23,17 @@ export function effectOf(effect: Effect | null): string {
   return effect ? `${change(effect.estimate)} (${intervalOf(effect)})` : 'not measured';
 }
 
-export function costOf(costNs: number | null): string {
-  return costNs === null ? 'not measured' : `${costNs < 0 ? '' : '+'}${figure(costNs)} ns`;
+/** The cost is of a typical operation, so a hazard that slows only the tail has none. */
+export function costOf({ costNs, verdict }: Pick<Outcome, 'costNs' | 'verdict'>): string {
+  if (costNs === null) return 'not measured';
+  return verdict === 'confirmed' && costNs <= 0
+    ? 'tail only'
+    : `${costNs < 0 ? '' : '+'}${figure(costNs)} ns`;
+}
+
+/** "+53% (+41% to +60%) at p99, +2.7 ns per operation". */
+export function figuresOf(outcome: Outcome): string {
+  return `${effectOf(outcome.effect)} at ${outcome.percentile}, ${costOf(outcome).replace(/ns$/, 'ns per operation')}`;
 }
 
 export function heatOf(heat: number): string {
@@ -49,10 +58,7 @@ export function partsOf({
   if (parts.length === 0) return undefined;
   const each = parts
     .toSorted((a, b) => (b.costNs ?? 0) - (a.costNs ?? 0))
-    .map(
-      ({ hazardClass, costNs, verdict }) =>
-        `${titleOf(hazardClass).toLowerCase()} ${costOf(costNs)} (${verdict})`,
-    );
+    .map((part) => `${titleOf(part.hazardClass).toLowerCase()} ${costOf(part)} (${part.verdict})`);
   return `Each alone: ${list(each)}.${wholeOverSum === null ? '' : ` Together they cost ${wholeOverSum.toFixed(1)} times their sum.`}`;
 }
 

@@ -7,10 +7,9 @@ import { CURVE } from '../stats/method.ts';
 import { clip, count, figure, percent } from '../words.ts';
 import { table, wrap } from './layout.ts';
 import {
-  costOf,
   countOf,
   DISCLAIMER,
-  effectOf,
+  figuresOf,
   heatOf,
   partsOf,
   rateOf,
@@ -34,11 +33,9 @@ function indented(text: string): string {
 }
 
 function describe(answer: Answer): string[] {
-  const { percentile, effect, costNs, pairs, reason, reused } = answer;
+  const { effect, pairs, reason, reused } = answer;
   const basis = reused ? 'settled by earlier runs' : count(pairs, 'pair');
-  const figures = effect
-    ? [`${percentile} ${effectOf(effect)}, ${costOf(costNs)} per operation, ${basis}`]
-    : [];
+  const figures = effect ? [`${figuresOf(answer)}, ${basis}`] : [];
   const why = answer.verdict === 'confirmed' ? [] : [reason];
   const counted = answer.counters.filter(
     ({ treatment, control }) => (treatment ?? 0) >= 0.001 || (control ?? 0) >= 0.001,

@@ -14,12 +14,27 @@ const REMEDY = 'Pass the original scan JSON, the output of `lshaz scan . --forma
 const MALFORMED_SHOWN = 10;
 const respell = respeller(['diagnostics', 'metadata', 'suppressed', 'hypotheses', 'runs']);
 
-export async function readScan(path: string, warn: Warn): Promise<Scan> {
-  return parseScan(await readText(path, warn), nameOf(path), warn);
+interface ScanOptions {
+  /** Put back the findings that an earlier `calibrate` moved aside, to judge them again. */
+  withSuppressed?: boolean;
 }
 
-export function parseScan(text: string, name: string, warn: Warn): Scan {
+export async function readScan(path: string, warn: Warn, options?: ScanOptions): Promise<Scan> {
+  return parseScan(await readText(path, warn), nameOf(path), warn, options);
+}
+
+export function parseScan(
+  text: string,
+  name: string,
+  warn: Warn,
+  { withSuppressed }: ScanOptions = {},
+): Scan {
   const document = documentOf(respell(parseJson(text, name)), name);
+  if (withSuppressed)
+    Object.assign(document, {
+      diagnostics: document.diagnostics.concat(suppressedIn(document)),
+      suppressed: [],
+    });
   const { sourceFiles, unsound } = readMetadata(document.metadata);
   const findings: Finding[] = [];
   let malformed = 0;
@@ -40,13 +55,17 @@ export function parseScan(text: string, name: string, warn: Warn): Scan {
     );
   }
   // Findings that `calibrate` moved aside keep their place in the numbering, so the others keep their ids.
-  assignIds([...findings, ...suppressedIn(document)]);
+  assignIds([
+    ...findings,
+    ...suppressedIn(document)
+      .map(readDiagnostic)
+      .filter((finding) => typeof finding !== 'string'),
+  ]);
   return { name, findings, unsound, sourceFiles, document };
 }
 
-function suppressedIn(document: Scan['document']): Finding[] {
-  const entries = Array.isArray(document.suppressed) ? document.suppressed.slice(0, LIMITS.findings) : [];
-  return entries.map(readDiagnostic).filter((finding) => typeof finding !== 'string');
+function suppressedIn({ suppressed }: Scan['document']): unknown[] {
+  return Array.isArray(suppressed) ? suppressed.slice(0, LIMITS.findings) : [];
 }
 
 function documentOf(json: unknown, name: string): Scan['document'] {

@@ -6,7 +6,7 @@
 scripts/build.sh
 batch=$(find_batch)
 out=results/pairs
-rm -rf "$out"
+rm -rf "$out" results/{perf-stat,c2c,branches}-*
 mkdir -p "$out/host"
 
 # What the verdict must be filed under: this host, this compiler, and the sources as they are now.

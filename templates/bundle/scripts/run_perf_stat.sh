@@ -8,13 +8,18 @@ if ! is_planned_cpu; then
   say "the plan's hardware events are for $SKU, which this CPU is not; make the bundle again with the right --sku"
   EVENT_GROUPS=()
 fi
+# perf starts with its events off, and the harness switches them on for the timed phase.
+gate=$(mktemp -d)
+trap 'rm -r "$gate"' EXIT
+mkfifo "$gate/control" "$gate/ack"
 index=0
 for events in "$SOFTWARE_EVENTS" ${TRACEPOINTS:+"$TRACEPOINTS"} "${EVENT_GROUPS[@]}"; do
   for arm in treatment control; do
-    out=results/perf-stat-$arm-$index.csv
-    if ! perf stat -x ';' -o "$out" -e "$events" -- "build/$arm" "${ARM_OPTIONS[@]}" >/dev/null; then
-      say "not counted in the $arm arm: $events"
-      rm -f "$out"
+    out=results/perf-stat-$arm-$index
+    if ! perf stat -x ';' -o "$out.csv" --delay=-1 --control "fifo:$gate/control,$gate/ack" -e "$events" \
+      -- "build/$arm" "${ARM_OPTIONS[@]}" --gate "$gate" >"$out.json" 2>"$gate/log"; then
+      say "not counted in the $arm arm: $events ($(grep -m1 . "$gate/log"))"
+      rm -f "$out.csv" "$out.json"
     fi
   done
   index=$((index + 1))

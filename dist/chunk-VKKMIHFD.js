@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readScan}from"./chunk-AKGPTKQ7.js";import{choose,describeUnsupported,hypothesise,parseRules,select}from"./chunk-JETFF2AV.js";import{SKUS,number,numeric}from"./chunk-KJZ72XO4.js";
-import{warn}from"./chunk-VRB5B2MB.js";import{UserError}from"./chunk-U5NTJC3R.js";function numberOption(flag,text,min,max){let parsed=numeric(number().min(min).max(max)).safeParse(text);if(!parsed.success)throw new UserError(`${flag} is "${text}". Give a number from ${min} to ${max}\
-.`);return parsed.data}function skuOption(text){return choose("--sku",text,SKUS)}async function selectHypotheses(path,options){let minConfidence=numberOption("--min-conf",options.minConf,0,1),scan=await readScan(
-path,warn),made=hypothesise(select(scan.findings,{rules:parseRules(options.rule,scan.findings),minConfidence}));for(let message of describeUnsupported(made.unsupported))warn(message);return{scan,...made}}export{numberOption,skuOption,selectHypotheses};

@@ -1,0 +1,122 @@
+import { UserError } from '../errors.ts';
+import { choose } from '../input/suggest.ts';
+import { foldedText } from '../perf/folded.ts';
+import { hasSamples, type Samples } from '../perf/profile.ts';
+import { readProfile } from '../perf/read.ts';
+import type { TimeRange } from '../perf/script.ts';
+import { type EventView, filtered, mainEvent, SORT_KEYS, type SortKey, viewOf } from '../perf/views.ts';
+import { c2cText, samplesText, statText } from '../report/profile-text.ts';
+import { type ExitStatus, emit, emitJson, warn } from './io.ts';
+import { numberOption } from './values.ts';
+
+const FILTERS = ['event', 'comm', 'pid', 'tid', 'dso', 'symbol'] as const;
+
+interface ProfileOptions extends Partial<Record<(typeof FILTERS)[number], string>> {
+  format: string;
+  sort: string;
+  children?: boolean;
+  percentLimit?: string;
+  time?: string;
+  sourceLines?: boolean;
+  scan?: string;
+  output?: string;
+}
+
+/** What a person reads by default. JSON has everything. */
+const TEXT_PERCENT_LIMIT = '0.5';
+
+export async function profile(path: string, options: ProfileOptions): Promise<ExitStatus> {
+  const format = choose('--format', options.format, ['text', 'json', 'folded', 'svg']);
+  const keys = options.sort
+    .split(',')
+    .map((key): SortKey => choose('--sort key', key.replace(/^sym$/, 'symbol'), SORT_KEYS));
+  const limit =
+    numberOption(
+      '--percent-limit',
+      options.percentLimit ?? (format === 'text' ? TEXT_PERCENT_LIMIT : '0'),
+      0,
+      100,
+    ) / 100;
+  const read = await readProfile(path, warn, {
+    time: timeRange(options.time),
+    sourceLines: options.sourceLines || keys.includes('srcline'),
+  });
+
+  if (!hasSamples(read)) {
+    const misplaced =
+      FILTERS.find((name) => options[name]) ??
+      (format === 'folded' || format === 'svg' ? `format ${format}` : undefined);
+    if (misplaced)
+      throw new UserError(
+        `--${misplaced} needs samples, and this is perf ${read.kind} output. Leave the option out.`,
+      );
+    if (format === 'json') emitJson(read, options.output);
+    else emit(read.kind === 'stat' ? statText(read) : c2cText(read), options.output);
+    return 0;
+  }
+
+  // A template's commas, inside its brackets, are part of the name.
+  const samples = filtered(
+    read,
+    Object.fromEntries(FILTERS.map((name) => [name, options[name]?.split(/,(?! )/)])),
+  );
+  if (samples.stacks.length === 0) warn('No sample passes the filters.');
+  if (format === 'folded' || format === 'svg') {
+    emit(await stackView(samples, format, options.scan), options.output);
+    return 0;
+  }
+  const order = options.children ? 'total' : 'self';
+  const events = viewOf(samples, keys, order).map(
+    (event): EventView => ({
+      ...event,
+      symbols: event.symbols.filter((symbol) => symbol[order] >= limit * event.period),
+    }),
+  );
+  if (format === 'text') emit(samplesText(samples, events, keys.join(', ')), options.output);
+  else {
+    const { kind, seconds, branches, syscalls, tasks } = samples;
+    emitJson(
+      {
+        kind,
+        events,
+        seconds,
+        branches,
+        syscalls: Object.fromEntries(syscalls),
+        tasks,
+        unreadLines: read.unreadLines,
+      },
+      options.output,
+    );
+  }
+  return 0;
+}
+
+/** Weights of different events do not add up, so these show one. */
+async function stackView(
+  samples: Samples,
+  format: 'folded' | 'svg',
+  scan: string | undefined,
+): Promise<string> {
+  const [event, stacks] =
+    format === 'svg'
+      ? mainEvent(samples)
+      : mainEvent(filtered(samples, { event: [samples.stacks[0]?.thread.event ?? ''] }));
+  if (stacks.length < samples.stacks.length)
+    warn(`The file has several events, and this shows ${event}. Choose another with --event.`);
+  if (format === 'folded') return foldedText(stacks);
+  const [{ flameGraph }, { readScan }] = await Promise.all([
+    import('../report/flame-graph.ts'),
+    import('../scan/read.ts'),
+  ]);
+  return flameGraph(samples, scan ? (await readScan(scan, warn)).findings : []).trimEnd();
+}
+
+function timeRange(text: string | undefined): TimeRange | undefined {
+  if (text === undefined) return undefined;
+  const [, from, to] = /^(\d+(?:\.\d+)?)?,(\d+(?:\.\d+)?)?$/.exec(text) ?? [];
+  if (!from && !to)
+    throw new UserError(
+      `--time is "${text}". Give START,STOP in seconds, as perf script prints them; either may be left out.`,
+    );
+  return { from: Number(from ?? 0), to: Number(to ?? Infinity) };
+}

@@ -1,0 +1,205 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { sum } from '../collections.ts';
+import { UserError } from '../errors.ts';
+import type { Plan } from '../experiment/plan.ts';
+import { hasSamples, type Profile } from '../perf/profile.ts';
+import { readProfile } from '../perf/read.ts';
+import { clip, count, grouped, percent } from '../words.ts';
+import { parseReport } from './harness.ts';
+import { ARMS, type Arm, type Counter, type Measurement } from './measurement.ts';
+import type { Perf } from './perf-access.ts';
+import { Stop } from './stop.ts';
+
+// perf's evidence for a bundle. `hazlab run` and the bundle's scripts leave the same files in results/.
+
+export type Evidence = Pick<Measurement, 'counters' | 'notes'>;
+
+const RECORDED = /^(perf-stat|c2c|branches)-/;
+
+export function clearRecordings(results: string): void {
+  for (const name of existsSync(results) ? readdirSync(results) : [])
+    if (RECORDED.test(name)) rmSync(join(results, name));
+}
+
+/** Runs each arm under perf, apart from the timed pairs. `commandOf` gives an arm's command line. */
+export async function collect(
+  perf: Perf,
+  plan: Plan,
+  results: string,
+  commandOf: (arm: Arm) => string[],
+): Promise<Evidence> {
+  const { access } = perf;
+  const notes = access.counting
+    ? [access.counting]
+    : [access.hardware, plan.tracepoints.length > 0 && access.tracepoints].flatMap((gap) => gap || []);
+  if (!access.counting) {
+    mkdirSync(results, { recursive: true });
+    const groups = [
+      [...plan.software, ...(access.tracepoints ? [] : plan.tracepoints)],
+      ...(access.hardware ? [] : plan.groups),
+    ];
+    for (const [index, events] of groups.entries()) {
+      for (const arm of ARMS)
+        notes.push(
+          ...(await countEvents(perf, events, join(results, `perf-stat-${arm}-${index}`), commandOf(arm))),
+        );
+    }
+    for (const arm of access.hardware ? [] : ARMS)
+      notes.push(...(await sample(perf, plan, results, arm, commandOf(arm))));
+  }
+  const read = await readRecordings(results, plan.names);
+  const planned = [...plan.groups.flat(), ...plan.tracepoints].map((event) => plan.names[event] ?? event);
+  const missing = planned.filter((name) => !read.counters.some((counter) => counter.name === name));
+  return {
+    counters: [...read.counters, ...missing.map((name) => ({ name, treatment: null, control: null }))],
+    notes: [...new Set([...read.notes, ...notes])].slice(0, 16),
+  };
+}
+
+function lastWords(stderr: string): string {
+  return clip(stderr.trim().replace(/\s+/g, ' '), 200);
+}
+
+/** perf starts with its events off, and the harness switches them on for the timed phase through two FIFOs. */
+async function countEvents(
+  perf: Perf,
+  events: readonly string[],
+  stem: string,
+  command: readonly string[],
+): Promise<string[]> {
+  const gate = mkdtempSync(join(tmpdir(), 'hazlab-gate-'));
+  try {
+    await perf.tool('mkfifo', [join(gate, 'control'), join(gate, 'ack')]);
+    const control = ['--delay=-1', '--control', `fifo:${join(gate, 'control')},${join(gate, 'ack')}`];
+    const exit = await perf.run([
+      'stat',
+      '-x',
+      ';',
+      '-o',
+      `${stem}.csv`,
+      ...control,
+      '-e',
+      events.join(),
+      '--',
+      ...command,
+      '--gate',
+      gate,
+    ]);
+    if (!exit.ok) return [`Not counted: ${events.join(', ')}. perf said: ${lastWords(exit.stderr)}`];
+    writeFileSync(`${stem}.json`, exit.stdout);
+    return [];
+  } finally {
+    rmSync(gate, { recursive: true, force: true });
+  }
+}
+
+async function sample(
+  perf: Perf,
+  plan: Plan,
+  results: string,
+  arm: Arm,
+  command: readonly string[],
+): Promise<string[]> {
+  const kinds = [
+    plan.c2c && {
+      name: 'c2c',
+      title: 'c2c report',
+      needs: 'PEBS, IBS or SPE',
+      record: ['c2c', 'record'],
+      print: ['c2c', 'report', '--stdio', '--full-symbols'],
+    },
+    plan.branches && {
+      name: 'branches',
+      title: 'branch stacks',
+      needs: 'LBR or BRS',
+      record: ['record', ...plan.branches.split(' ')],
+      print: ['script', '-F', 'comm,tid,event,ip,sym,dso,brstacksym'],
+    },
+  ];
+  const notes: string[] = [];
+  for (const { name, title, needs, record, print } of kinds.flatMap((kind) => kind || [])) {
+    const data = join(results, `${name}-${arm}.data`);
+    const recorded = await perf.run([...record, '-o', data, '--', ...command]);
+    const printed = recorded.ok ? await perf.run([...print, '-i', data]) : recorded;
+    if (printed.ok) writeFileSync(join(results, `${name}-${arm}.txt`), printed.stdout);
+    else notes.push(`No ${title}: this host lacks ${needs}, or perf may not use it.`);
+  }
+  return notes;
+}
+
+async function readIfUsable(path: string): Promise<Profile | undefined> {
+  try {
+    return await readProfile(path, () => {});
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+/** Counts per operation, over all threads, and a sentence for each kind of recording. */
+export async function readRecordings(results: string, names: Plan['names']): Promise<Evidence> {
+  const counters = new Map<string, Counter>();
+  for (const file of existsSync(results) ? readdirSync(results).sort().reverse() : []) {
+    const arm = ARMS.find((each) => file.startsWith(`perf-stat-${each}-`) && file.endsWith('.json'));
+    const stat = arm && (await readIfUsable(join(results, file.replace(/json$/, 'csv'))));
+    if (!arm || stat?.kind !== 'stat') continue;
+    const operations = operationsIn(join(results, file), arm);
+    for (const { name: event, value } of stat.counters) {
+      const bare = event.replace(/(?<=\/)u$|:u$/, '');
+      const name = names[bare] ?? bare;
+      const perOperation =
+        value === null || operations === 0 ? null : Number((value / operations).toPrecision(4));
+      counters.set(name, {
+        name,
+        treatment: null,
+        control: null,
+        ...counters.get(name),
+        [arm]: perOperation,
+      });
+    }
+  }
+  const notes: string[] = [];
+  for (const [kind, title] of [
+    ['c2c', 'perf c2c'],
+    ['branches', 'Branch stacks'],
+  ]) {
+    const [treatment, control] = await Promise.all(
+      ARMS.map((arm) => readIfUsable(join(results, `${kind}-${arm}.txt`))),
+    );
+    if (treatment || control)
+      notes.push(`${title}: ${describe(treatment)} in the treatment, ${describe(control)} in the control.`);
+  }
+  return { counters: [...counters.values()].slice(0, 60), notes };
+}
+
+function operationsIn(path: string, arm: Arm): number {
+  try {
+    return sum(parseReport(readFileSync(path, 'utf8'), arm).threads.map(({ operations }) => operations));
+  } catch (error) {
+    if (error instanceof Stop) return 0;
+    throw error;
+  }
+}
+
+function describe(profile: Profile | undefined): string {
+  if (profile?.kind === 'c2c')
+    return `${count(sum(profile.lines.map(({ transfers }) => transfers)), 'sampled transfer')} on ${count(profile.lines.length, 'line')}`;
+  const judged =
+    profile && hasSamples(profile)
+      ? profile.branches.filter(({ mispredicted }) => mispredicted !== null)
+      : [];
+  const taken = sum(judged.map((branch) => branch.count));
+  return taken > 0
+    ? `${percent(sum(judged.map(({ mispredicted }) => mispredicted ?? 0)) / taken)} of ${grouped(taken)} mispredicted`
+    : 'nothing sampled';
+}

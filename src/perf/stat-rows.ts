@@ -1,0 +1,132 @@
+import * as z from 'zod';
+
+// One line of `perf stat`, in each of its three forms and any locale.
+
+export interface StatRow {
+  time: number | null;
+  scope: string;
+  value: number | null;
+  unit: string;
+  name: string;
+  running: number | null;
+  variance: number | null;
+}
+
+/** A row, "metric" for a line that holds only a derived figure, or undefined. */
+export type Parsed = StatRow | 'metric' | undefined;
+
+/**
+ * perf prints no decimals, two, or six and more, and no locale ends a group with those. So the digits
+ * after the last mark say whether it is the decimal one, whatever the locale.
+ */
+function localeNumber(text: string): number {
+  const [, whole = text, fraction = ''] = /^(.*)[.,](\d{1,2}|\d{5,})$/.exec(text) ?? [];
+  return Number(`${whole.replace(/\D/g, '')}.${fraction}`);
+}
+
+const PLACEHOLDER = '<not (?:counted|supported)>';
+const TIME = '\\d+[.,]\\d{9}|summary';
+/** The second kind is followed by the number of CPUs in it; a thread is "command-tid". */
+const SCOPES = { single: 'CPU\\d+|\\S[^#]{0,15}-\\d+', merged: '[SN]\\d+(?:-[A-Z]+\\d+)*' };
+
+function rowOf(fields: Record<string, string | undefined>): Parsed {
+  const { time, single, merged, value = '', unit = '', name = '', running, variance } = fields;
+  // The sum over the intervals, which would count them twice.
+  if (time === 'summary') return 'metric';
+  const share = (percent: string | undefined): number | null =>
+    percent === undefined ? null : Number((Number(percent.replace(',', '.')) / 100).toPrecision(12));
+  return {
+    time: time ? Number(time.replace(',', '.')) : null,
+    scope: single ?? merged ?? '',
+    value: value.startsWith('<') ? null : localeNumber(value),
+    // Some releases print the clocks in nanoseconds, with no unit.
+    unit:
+      unit ||
+      (/^(task|cpu)-clock/.test(name) && /^[^<]/.test(value) && !/[.,](\d\d|\d{6})$/.test(value)
+        ? 'ns'
+        : unit),
+    name,
+    running: share(running),
+    variance: share(variance),
+  };
+}
+
+const TEXT = new RegExp(
+  `^\\s*(?:(?<time>${TIME})\\s+)?(?:(?<merged>${SCOPES.merged})\\s+\\d+\\s+|(?<single>${SCOPES.single})\\s+)??` +
+    `(?<value>${PLACEHOLDER}|\\d+(?:[.,'\\u2019\\u00a0\\u202f\\u2009\\ufffd]\\d+| \\d{3}(?!\\d))*)` +
+    '(?: (?<unit>[A-Za-z%]+) +|\\s+)(?<name>[A-Za-z][^\\s#]*)(?:\\s+[\\w/.-]+)?\\s*(?:#.*?)?' +
+    '(?:\\(\\s*\\+-\\s*(?<variance>[\\d.,]+)%\\s*\\)\\s*)?(?:[([]\\s*(?<running>[\\d.,]+)%[)\\]])?$',
+);
+
+export function textRow(line: string): Parsed {
+  const fields = line.length < 1000 ? TEXT.exec(line)?.groups : undefined;
+  if (fields) return rowOf(fields);
+  return /^[^#]*#\s+(-?[\d.,]+|-?nan)\s/.test(line) ? 'metric' : undefined;
+}
+
+const SEPARATORS = [';', '\t', '|', ',', ':'].map((separator) => {
+  const s = `[${separator}]`;
+  // A PMU's terms, between slashes, hold commas of their own.
+  const name = `[\\w.-]+/[^/]*/\\w*|[A-Za-z][^${separator}]*`;
+  const row = new RegExp(
+    `^\\s*(?:(?<time>${TIME})${s})?(?:(?<merged>${SCOPES.merged})${s}\\d+${s}|(?<single>${SCOPES.single})${s})??` +
+      `(?<value>${PLACEHOLDER}|\\d+(?:[.,]\\d+)?)${s}(?<unit>(?:[A-Za-z%]+)?)${s}(?<name>${name})` +
+      `(?:(?:${s}[A-Za-z/][^${separator}]*)?(?:${s}(?<variance>\\d+[.,]\\d+)%)?${s}\\d+${s}(?<running>\\d+[.,]\\d+)(?:${s}.*)?)?$`,
+  );
+  return { row, metric: new RegExp(`^\\s*(?:(?:${TIME})${s})?(?:CPU\\d+${s})?(?:${s}.*){4}`) };
+});
+
+export function csvRow(line: string): Parsed {
+  if (line.length > 1000) return undefined;
+  for (const { row } of SEPARATORS) {
+    const fields = row.exec(line)?.groups;
+    if (fields) return rowOf(fields);
+  }
+  return SEPARATORS.some(({ metric }) => metric.test(line)) ? 'metric' : undefined;
+}
+
+const Figure = z.union([z.string(), z.number()]).transform(String).optional();
+const JsonLine = z.looseObject({
+  'counter-value': Figure,
+  event: z.string().optional(),
+  unit: z.string().optional(),
+  interval: z.number().optional(),
+  'pcnt-running': Figure,
+  variance: Figure,
+  cpu: Figure,
+});
+
+export function jsonRow(line: string): Parsed {
+  let fields: z.infer<typeof JsonLine>;
+  try {
+    // In a locale with a decimal comma, perf's JSON is not JSON.
+    fields = JsonLine.parse(
+      JSON.parse(line.replace(/(" ?: -?\d+),(?=\d)/g, '$1.').replace(/(?<=" ?: )-?nan\b/g, '"nan"')),
+    );
+  } catch {
+    return undefined;
+  }
+  const { 'counter-value': value, event: name, unit, interval, cpu, variance } = fields;
+  if (value === undefined || !name)
+    return Object.keys(fields).some((key) => key.startsWith('metric')) ? 'metric' : undefined;
+  if (!/^(<not \w+>|\d+([.,]\d+)?)$/.test(value)) return undefined;
+  const scope =
+    cpu === undefined
+      ? ['core', 'cache', 'cluster', 'die', 'socket', 'node', 'thread']
+          .map((key) => fields[key])
+          .find(Boolean)
+      : `CPU${cpu}`;
+  const row = rowOf({
+    time: interval?.toString(),
+    single: scope?.toString(),
+    value,
+    unit,
+    name,
+    running: fields['pcnt-running'],
+    variance,
+  });
+  // JSON has no grouping, so its one mark is the decimal one.
+  return typeof row === 'object' && row.value !== null
+    ? { ...row, value: Number(value.replace(',', '.')) }
+    : row;
+}

@@ -1,0 +1,135 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createWriteStream } from 'node:fs';
+import { mkdtemp, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
+import { UserError } from '../errors.ts';
+import { encodingOf } from '../input/decode.ts';
+import { LIMITS } from '../input/limits.ts';
+import { isGzip, nameOf, openStream } from '../input/read.ts';
+import { execute, which } from '../process.ts';
+import { bytes, clip } from '../words.ts';
+
+type Chunks = AsyncIterable<Buffer>;
+
+export const INSTALL_PERF = 'apt-get install linux-perf (Ubuntu: linux-tools-generic; Fedora: perf)';
+
+/** The first bytes of a stream, and the whole stream again. */
+async function peek(chunks: Chunks): Promise<[Buffer, Chunks]> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  let head = Buffer.alloc(0);
+  for (let next = await iterator.next(); !next.done; next = await iterator.next()) {
+    head = Buffer.concat([head, next.value]);
+    if (head.length >= 8) break;
+  }
+  async function* whole(): Chunks {
+    try {
+      yield head;
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return [head, whole()];
+}
+
+/** A file of perf's as UTF-8 text, through gunzip, `perf script` or a decoder, as it needs. */
+async function* textChunks(path: string, sourceLines: boolean): Chunks {
+  let [head, chunks] = await peek(openStream(path));
+  const compressed = isGzip(head);
+  if (compressed)
+    [head, chunks] = await peek(Readable.from(chunks).compose(createGunzip({ chunkSize: 2 ** 18 })));
+  if (head.subarray(0, 7).toString('latin1') === 'PERFILE') {
+    const inPlace = !compressed && path !== '-' && (await stat(path)).isFile();
+    yield* inPlace
+      ? perfScript(resolve(path), nameOf(path), sourceLines)
+      : spooled(chunks, nameOf(path), sourceLines);
+    return;
+  }
+  const encoding = encodingOf(head, nameOf(path));
+  if (encoding === 'utf-8') yield* chunks;
+  else {
+    const decoder = new TextDecoder(encoding);
+    for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+  }
+}
+
+/** perf needs to seek in a recording. */
+async function* spooled(chunks: Chunks, name: string, sourceLines: boolean): Chunks {
+  const directory = await mkdtemp(join(tmpdir(), 'hazlab-'));
+  try {
+    await pipeline(chunks, createWriteStream(join(directory, 'perf.data')));
+    yield* perfScript(join(directory, 'perf.data'), name, sourceLines);
+  } finally {
+    await rm(directory, { recursive: true, force: true });
+  }
+}
+
+async function* perfScript(path: string, name: string, sourceLines: boolean): Chunks {
+  if (!which('perf'))
+    throw new UserError(
+      `${name} is a perf.data file, and perf is not installed. Install it with ${INSTALL_PERF}, or pass the text of \`perf script\`.`,
+    );
+  const { stdout: events } = await execute('perf', ['evlist', '-f', '-v', '-i', path], { seconds: 60 });
+  const fields = [
+    '+pid',
+    ...(events.includes('BRANCH_STACK') ? ['+brstacksym'] : []),
+    ...(sourceLines ? ['+srcline'] : []),
+  ];
+  const child = spawn('perf', ['script', '-f', '--ns', '-i', path, '-F', fields.join()], {
+    stdio: ['ignore', 'pipe', 'pipe'],
+    env: { ...process.env, LC_ALL: 'C' },
+  });
+  let complaint = '';
+  child.stderr.on('data', (data) => {
+    complaint = clip(complaint + data, 600);
+  });
+  const closed = once(child, 'close');
+  try {
+    yield* child.stdout;
+    const [status] = await closed;
+    if (status !== 0)
+      throw new UserError(
+        `perf could not read ${name}: ${complaint.trim()}\nRun \`perf script\` where it was recorded, and pass that text.`,
+      );
+  } finally {
+    child.kill();
+  }
+}
+
+/** Calls `take` with each line, a character for each byte, without its line end or trailing spaces. */
+export async function eachLine(
+  path: string,
+  sourceLines: boolean,
+  take: (line: string) => void,
+): Promise<void> {
+  let pending = '';
+  let lineEnd: string | undefined;
+  for await (const chunk of textChunks(path, sourceLines)) {
+    const fresh = chunk.toString('latin1');
+    const text = lineEnd ? pending + fresh : (pending + fresh).replace(/^\xef\xbb\xbf/, '');
+    lineEnd ??= text.includes('\n') ? '\n' : /\r./s.test(text) ? '\r' : undefined;
+    let start = 0;
+    for (let end = text.indexOf(lineEnd ?? '\n'); end >= 0; end = text.indexOf(lineEnd ?? '\n', start)) {
+      take(trimmed(text, start, end));
+      start = end + 1;
+    }
+    pending = text.slice(start);
+    if (pending.length > LIMITS.lineBytes)
+      throw new UserError(
+        `${nameOf(path)} has a line over the limit of ${bytes(LIMITS.lineBytes)}. Check that it is perf's output.`,
+      );
+  }
+  if (pending) take(trimmed(pending, 0, pending.length));
+}
+
+// Not trimEnd, which would take the last byte of some UTF-8 characters for a space.
+function trimmed(text: string, start: number, end: number): string {
+  let stop = end;
+  while (stop > start && text.charCodeAt(stop - 1) <= 32) stop--;
+  return text.slice(start, stop);
+}

@@ -1,0 +1,115 @@
+import { compareText, getOrCreate, groupBy, sum } from '../collections.ts';
+import { baseName } from '../scan/finding.ts';
+import { UNKNOWN } from './frames.ts';
+import type { Frame, Samples, Stack } from './profile.ts';
+
+export const SORT_KEYS = ['comm', 'pid', 'tid', 'dso', 'symbol', 'srcline'] as const;
+export type SortKey = (typeof SORT_KEYS)[number];
+
+/** Each list keeps the samples that match any of its values. */
+export type Filter = Partial<Record<'event' | Exclude<SortKey, 'srcline'>, readonly string[]>>;
+
+export interface SymbolWeight {
+  name: string;
+  self: number;
+  total: number;
+}
+
+export interface EventView {
+  name: string;
+  samples: number;
+  period: number;
+  symbols: SymbolWeight[];
+}
+
+const NO_FRAME: Frame = { symbol: UNKNOWN, object: '', source: '', inlined: false };
+
+/** The function that perf gives a sample to: the one that the innermost frames were inlined into. */
+export function ownerOf({ frames }: Stack): Frame {
+  return frames.find(({ inlined }) => !inlined) ?? frames[0] ?? NO_FRAME;
+}
+
+function fieldOf(key: SortKey | 'event', { thread }: Stack, frame: Frame): string {
+  // By default perf prints one id, the thread's, which is also the process's for its first thread.
+  const values = {
+    event: thread.event,
+    comm: thread.command,
+    pid: thread.pid ?? thread.tid,
+    tid: thread.tid,
+    dso: baseName(frame.object),
+    symbol: frame.symbol,
+    srcline: frame.source,
+  };
+  return String(values[key] ?? '') || UNKNOWN;
+}
+
+/** Like perf's own filters, those by object and symbol look at where the sample was taken, not at its callers. */
+export function filtered(profile: Samples, filter: Filter): Samples {
+  const tests = Object.entries(filter).filter(([, values]) => values) as [keyof Filter, readonly string[]][];
+  if (tests.length === 0) return profile;
+  const matches = (key: keyof Filter, field: string, value: string): boolean => {
+    if (key === 'symbol') return field === value || field.startsWith(`${value}(`);
+    return key === 'event'
+      ? field === value || field.startsWith(`${value}:`)
+      : field === (key === 'dso' ? baseName(value) : value);
+  };
+  const stacks = profile.stacks.filter((stack) =>
+    tests.every(([key, values]) =>
+      values.some((value) => matches(key, fieldOf(key, stack, ownerOf(stack)), value)),
+    ),
+  );
+  return { ...profile, stacks, totals: new Map() };
+}
+
+export function byEvent({ stacks }: Samples): Map<string, Stack[]> {
+  return groupBy(stacks, ({ thread }) => thread.event);
+}
+
+export function periodOf(profile: Samples, event: string, stacks: readonly Stack[]): number {
+  return profile.totals.get(event)?.period ?? sum(stacks.map(({ period }) => period));
+}
+
+/** Each event's weights by these keys, the heaviest first. A function that recurs in a stack counts once in its total. */
+export function viewOf(
+  profile: Samples,
+  keys: readonly SortKey[] = ['symbol'],
+  order: 'self' | 'total' = 'self',
+): EventView[] {
+  return [...byEvent(profile)].map(([event, stacks]) => {
+    const rows = new Map<string, SymbolWeight>();
+    for (const stack of stacks) {
+      const rowOf = (frame: Frame): SymbolWeight => {
+        const name =
+          keys.length === 1 && keys[0] === 'symbol'
+            ? frame.symbol
+            : keys.map((key) => fieldOf(key, stack, frame)).join('  ');
+        return getOrCreate(rows, name, () => ({ name, self: 0, total: 0 }));
+      };
+      const own = rowOf(
+        keys.includes('srcline')
+          ? { ...ownerOf(stack), source: stack.frames[0]?.source ?? '' }
+          : ownerOf(stack),
+      );
+      own.self += stack.period;
+      for (const row of new Set(stack.frames.map(rowOf)).add(own))
+        row.total += stack.children ?? stack.period;
+    }
+    return {
+      name: event,
+      samples: profile.totals.get(event)?.samples ?? sum(stacks.map(({ samples }) => samples)),
+      period: periodOf(profile, event, stacks),
+      symbols: [...rows.values()].sort(
+        (a, b) => b[order] - a[order] || b.total - a.total || compareText(a.name, b.name),
+      ),
+    };
+  });
+}
+
+/** The event that stands for time, where there is one; otherwise the first. */
+export function mainEvent(profile: Samples): [string, Stack[]] {
+  const events = [...byEvent(profile)];
+  return (
+    events.find(([name]) => /(^|\/)(cpu-)?cycles|^(cpu|task)-clock/.test(name)) ??
+    events[0] ?? ['samples', []]
+  );
+}

@@ -1,0 +1,133 @@
+import { groupBy, unique } from '../collections.ts';
+import { isRunnable, operationOf } from '../experiment/experiment.ts';
+import type { Result } from '../measure/result.ts';
+import { baseName } from '../scan/finding.ts';
+import { MDE } from '../stats/method.ts';
+import { templateText } from '../template-files.ts';
+import { render } from '../templates.ts';
+import { count, percent } from '../words.ts';
+import { plain } from './escape.ts';
+import { fixFor, headlineOf, ruleRows } from './markdown.ts';
+import {
+  costOf,
+  countOf,
+  DISCLAIMER,
+  effectOf,
+  heatOf,
+  partsOf,
+  tallyOf,
+  titleOf,
+  unsoundNotice,
+} from './phrases.ts';
+import { curvesOf, forestOf } from './plots.ts';
+import { type Answer, type Report, type Row, rowsOf } from './report.ts';
+
+/** An answer with the result behind it, where it was measured now. */
+export interface Detailed {
+  runner: string;
+  result: Result;
+}
+
+/** One page with nothing to fetch. `flameGraph` is SVG. */
+export function reportHtml(report: Report, results: readonly Detailed[], flameGraph?: string): string {
+  const rows = rowsOf(report);
+  const forest = forestOf(report.answers.flatMap(({ effect }) => effect ?? []));
+  const experiments = [...groupBy(rows, ({ item }) => item.experimentId).values()].flatMap((own) =>
+    own[0].answers.map((answer, index) => {
+      const { result } =
+        results.find(
+          ({ runner, result }) => runner === answer.runner && result.experimentId === answer.experimentId,
+        ) ?? {};
+      return {
+        ...experimentView(own, answer, result),
+        anchor: index ? `${answer.experimentId}-${index}` : answer.experimentId,
+        mark: answer.effect && forest.place(answer.effect),
+      };
+    }),
+  );
+  return render('report/page.html', {
+    style: templateText('report/page.css'),
+    script: templateText('report/sort.js'),
+    headline: headlineOf(report, rows),
+    tally: `${tallyOf(rows)}. ${DISCLAIMER}`,
+    warnings: [
+      ...(report.unsound.length > 0 ? [unsoundNotice(report.unsound)] : []),
+      ...report.unsupported,
+    ].map(plain),
+    hosts: unique(results.map(({ result: { host } }) => describeHost(host))),
+    notes: unique(report.answers.flatMap(({ notes }) => notes.filter((note) => note.startsWith('No ')))).map(
+      plain,
+    ),
+    mde: percent(MDE),
+    forest,
+    experiments,
+    hasHeat: rows.some(({ item }) => item.heat !== null),
+    findings: rows.map(findingView),
+    rules: ruleRows(report.rules),
+    flameGraph: flameGraph ?? '',
+  });
+}
+
+function describeHost({
+  cpu,
+  cpuFamily,
+  kernel,
+  compiler,
+  flags,
+  governor,
+  turbo,
+  smt,
+  virtualMachine,
+}: Result['host']): string {
+  const state = (value: boolean | null): string => (value === null ? 'unknown' : value ? 'on' : 'off');
+  return plain(
+    `${cpu} (${cpuFamily}), ${virtualMachine ? 'a VM' : 'bare metal'}, Linux ${kernel}. ${compiler}, ${flags}. ` +
+      `Governor ${governor ?? 'unknown'}, turbo ${state(turbo)}, SMT ${state(smt)}.`,
+  );
+}
+
+function experimentView(rows: [Row, ...Row[]], answer: Answer, result: Result | undefined): object {
+  const [{ item, experiment }] = rows;
+  const basis = result?.latency
+    ? `${count(result.pairs, 'pair')} of processes, ${count(result.samples, 'batch', 'batches')} of ${result.batch} in each.`
+    : '';
+  return {
+    id: item.experimentId,
+    title: titleOf(item.hazardClass),
+    about: plain(item.subject) + (rows.length > 1 ? ` and ${rows.length - 1} more` : ''),
+    cpu: answer.cpuFamily,
+    verdict: answer.verdict,
+    effect: effectOf(answer.effect),
+    estimate: answer.effect?.estimate ?? '',
+    cost: costOf(answer),
+    costNs: answer.costNs ?? '',
+    reason: plain(`${answer.reason} ${answer.reused ? 'Settled by earlier runs.' : basis}`),
+    operation: experiment && isRunnable(experiment) ? operationOf(experiment).join(' ') : '',
+    fix: fixFor(rows[0]),
+    parts: partsOf(answer) ?? '',
+    curves: result?.latency ? curvesOf(result.latency) : null,
+    counters: answer.counters.map(({ name, treatment, control }) => ({
+      name,
+      treatment: countOf(treatment),
+      control: countOf(control),
+    })),
+    notes: answer.notes.filter((note) => !note.startsWith('No ')).map(plain),
+    assumptions: unique(rows.flatMap((row) => row.item.assumptions)).map(plain),
+  };
+}
+
+function findingView({ item, answers: [answer], status }: Row): object {
+  return {
+    place: plain(`${baseName(item.file)}:${item.line}`),
+    file: plain(item.file),
+    subject: plain(item.subject),
+    rule: item.ruleId,
+    anchor: answer ? item.experimentId : '',
+    verdict: status === 'undecided' ? answer?.verdict : status,
+    why: plain(item.suppression?.reason ?? ''),
+    cost: answer?.effect ? costOf(answer) : '',
+    costNs: answer?.costNs ?? '',
+    heat: item.heat === null ? '' : heatOf(item.heat),
+    share: item.heat ?? '',
+  };
+}

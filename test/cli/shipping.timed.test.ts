@@ -1,0 +1,103 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { World } from '../github/world.ts';
+import { diagnostic } from '../support/builders.ts';
+import { CLI, start } from '../support/cli.ts';
+import { EXAMPLE, ROOT, readText, scratch } from '../support/files.ts';
+import { canSample } from '../support/perf.ts';
+
+const sh = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+/** The project's files, without node_modules and with nothing beside them. */
+function checkout() {
+  const directory = join(scratch(), 'hazlab');
+  for (const path of sh(
+    ROOT,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+    '--',
+    '.',
+    ':!dist',
+  )
+    .split('\0')
+    .filter(Boolean)
+    .concat('dist')) {
+    mkdirSync(dirname(join(directory, path)), { recursive: true });
+    cpSync(join(ROOT, path), join(directory, path), { recursive: true });
+  }
+  return directory;
+}
+
+describe('installed outside the checkout, hazlab verify runs', () => {
+  const sources = {
+    'npm pack': (directory) => join(directory, sh(directory, 'npm', 'pack', '--silent').trim()),
+    'a git URL': (directory) => {
+      sh(
+        directory,
+        'sh',
+        '-c',
+        'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm release',
+      );
+      return `git+file://${directory}`;
+    },
+  };
+
+  it.each(Object.keys(sources))('from %s', async (source) => {
+    const project = scratch({ 'package.json': {} });
+    sh(project, 'npm', 'install', '--offline', '--no-audit', '--no-fund', sources[source](checkout()));
+    expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['hazlab']);
+    const { json } = await start(
+      'node_modules/.bin/hazlab',
+      ['verify', EXAMPLE, '--rule', 'FL002', '--calibration-store', 'c.db', '--report', 'r.html', '--json'],
+      { cwd: project },
+    );
+    expect(json().results).toMatchObject([{ verdict: 'confirmed' }]);
+  });
+});
+
+it('the action runs from a checkout with no node_modules', async () => {
+  const world = await World.create();
+  world.actionRoot = checkout();
+  await world.push(1, [diagnostic()]);
+  await world.queued[0].execute();
+  expect(world.report(1)).toContain('1 of 1 finding confirmed');
+});
+
+it('dist/ carries the licences of what it bundles', () => {
+  for (const name of ['zod', 'handlebars', 'node-sqlite3-wasm', '@octokit/rest', '@actions/artifact']) {
+    expect(readText(ROOT, 'dist/LICENSES.txt')).toMatch(
+      new RegExp(`^${name} \\d.*\\n\\n(?!The package ships no)`, 'm'),
+    );
+  }
+});
+
+describe("the manual's examples run", () => {
+  const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter(
+    (page) => page.endsWith('.md'),
+  );
+  // A block fenced as `sh` is for this checkout. One fenced as `console` needs root, a server or another machine.
+  const scripts = pages.map((page) => [
+    page,
+    [...readText(ROOT, page).matchAll(/^```sh\n([\s\S]*?)^```/gm)]
+      .map(([, block]) => block)
+      .filter((block) => !block.startsWith('npm '))
+      .join(''),
+  ]);
+
+  it.for(scripts.filter(([, script]) => script))('%s', async ([, script], { skip }) => {
+    skip(script.includes('perf record') && !canSample, 'perf cannot sample here');
+    const bin = scratch();
+    symlinkSync(CLI, join(bin, 'hazlab'));
+    const { status, stderr } = await start('bash', ['-euo', 'pipefail', '-c', script], {
+      cwd: checkout(),
+      env: { ...process.env, PATH: `${bin}:${process.env.PATH}` },
+    });
+    expect(status, stderr).toBe(0);
+  });
+});

@@ -1,0 +1,155 @@
+import { chmodSync, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { diagnostic, harmless } from '../support/builders.ts';
+import { bundleOf } from '../support/bundles.ts';
+import { start, until } from '../support/cli.ts';
+import { readText, scratch, writeTree } from '../support/files.ts';
+
+// Every script here runs against a scratch /sys and /proc.
+
+const CPU = 'sys/devices/system/cpu';
+const THP = 'sys/kernel/mm/transparent_hugepage/enabled';
+const TUNABLE = {
+  [`${CPU}/online`]: '0-3\n',
+  [`${CPU}/cpu1/cpufreq/scaling_governor`]: 'schedutil\n',
+  [`${CPU}/cpu1/cpuidle/state0/disable`]: '0\n',
+  [`${CPU}/cpu1/cpuidle/state1/disable`]: '0\n',
+  [`${CPU}/cpu1/cpuidle/state2/disable`]: '1\n',
+  'proc/sys/kernel/randomize_va_space': '1\n',
+  'proc/sys/kernel/perf_event_paranoid': '1\n',
+  'proc/irq/9/smp_affinity_list': '0-1\n',
+  'proc/cpuinfo': 'vendor_id\t: GenuineIntel\ncpu family\t: 6\nmodel\t\t: 143\nstepping\t: 8\n',
+};
+
+const snapshot = (root) =>
+  Object.fromEntries(
+    readdirSync(root, { recursive: true })
+      .filter((path) => statSync(join(root, path)).isFile())
+      .map((path) => [path, readText(root, path)]),
+  );
+
+function script(bundle, name, root, { args = [], programs = {}, ...options } = {}) {
+  const bin = scratch(
+    Object.fromEntries(Object.entries(programs).map(([program, body]) => [program, `#!/bin/sh\n${body}\n`])),
+  );
+  for (const program of Object.keys(programs)) chmodSync(join(bin, program), 0o755);
+  return start(join(bundle, 'scripts', name), args, {
+    cwd: '/',
+    ...options,
+    env: { ...process.env, PATH: `${bin}:${process.env.PATH}`, HAZLAB_SYSROOT: root, HAZLAB_CORES: '1' },
+  });
+}
+
+describe('setup_env.sh and teardown_env.sh', () => {
+  it.each([
+    ['Intel', `${CPU}/intel_pstate/no_turbo`, '0\n', '1\n'],
+    ['AMD', `${CPU}/cpufreq/boost`, '1\n', '0\n'],
+  ])(
+    'tune an %s host and restore exactly what was there, even after a second setup',
+    async (_, turbo, on, off) => {
+      const [bundle, root] = [bundleOf(harmless()), scratch({ ...TUNABLE, [turbo]: on })];
+      const before = snapshot(root);
+      for (const _ of [1, 2]) expect((await script(bundle, 'setup_env.sh', root)).status).toBe(0);
+      expect(snapshot(root)).toEqual({
+        ...before,
+        [turbo]: off,
+        [`${CPU}/cpu1/cpufreq/scaling_governor`]: 'performance\n',
+        [`${CPU}/cpu1/cpuidle/state1/disable`]: '1\n',
+        'proc/sys/kernel/randomize_va_space': '0\n',
+        'proc/irq/9/smp_affinity_list': '0,2,3\n',
+      });
+      expect((await script(bundle, 'teardown_env.sh', root)).status).toBe(0);
+      expect(snapshot(root)).toEqual(before);
+    },
+  );
+
+  it("restore a menu's choice, and record what cannot be applied", async () => {
+    const [bundle, root] = [bundleOf(harmless()), scratch({ [THP]: 'always madvise [never]\n' })];
+    mkdirSync(join(root, 'proc/sys/kernel/randomize_va_space'), { recursive: true });
+    expect(await script(bundle, 'setup_env.sh', root)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('except: governor c-states turbo aslr pinning'),
+    });
+    expect(readText(root, THP)).toBe('madvise\n');
+    await script(bundle, 'teardown_env.sh', root);
+    expect(readText(root, THP)).toBe('never\n');
+  });
+});
+
+describe('run_all.sh', () => {
+  it('fails at once, with the remedy, where perf is restricted', async () => {
+    const [bundle, root] = [
+      bundleOf(harmless()),
+      scratch({ ...TUNABLE, 'proc/sys/kernel/perf_event_paranoid': '4\n' }),
+    ];
+    const { status, stderr } = await script(bundle, 'run_all.sh', root, { programs: { id: 'echo 1000' } });
+    expect(status).toBe(2);
+    expect(stderr).toMatch(
+      /perf_event_paranoid=4 \(needs <=1 or root\)\n.*sudo sysctl kernel\.perf_event_paranoid=1.*--timing-only/s,
+    );
+    expect(existsSync(join(bundle, 'build')) || existsSync(join(bundle, 'results'))).toBe(false);
+  });
+
+  it('restores the host after a failure', async () => {
+    const [bundle, root] = [
+      writeTree(bundleOf(harmless()), { 'src/control.cpp': 'broken' }),
+      scratch(TUNABLE),
+    ];
+    const before = snapshot(root);
+    expect(await script(bundle, 'run_all.sh', root, { programs: { perf: 'exit 1' } })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/host tuned.*host restored/s),
+    });
+    expect(snapshot(root)).toEqual(before);
+  });
+
+  it.each(['SIGINT', 'SIGTERM'])('restores the host after %s', async (signal) => {
+    const [bundle, root] = [bundleOf(harmless()), scratch(TUNABLE)];
+    const before = snapshot(root);
+    const running = script(bundle, 'run_all.sh', root, {
+      programs: { perf: 'exit 1', make: 'echo building >&2; sleep 60' },
+      detached: true,
+    });
+    await until(() => running.output.stderr.includes('building'));
+    expect(snapshot(root)).not.toEqual(before);
+    process.kill(-running.child.pid, signal);
+    expect((await running).status).toBe(130);
+    expect(snapshot(root)).toEqual(before);
+  });
+});
+
+it("run_perf_stat.sh does not count one CPU's raw codes on another", async () => {
+  const root = scratch(TUNABLE);
+  const events = async (sku) => {
+    const log = join(scratch(), 'log');
+    await script(bundleOf(harmless(), sku), 'run_perf_stat.sh', root, {
+      programs: { perf: `echo "$@" >>${log}` },
+    });
+    return readText(log);
+  };
+  expect(await events('sapphire-rapids')).toContain('mem_load_l3_hit_retired.xsnp_fwd');
+  expect(await events('zen4')).not.toContain('r243');
+});
+
+it('a bundle has the fixed layout, with a script for each recording that applies', () => {
+  const bundle = bundleOf(diagnostic(), 'icelake-sp');
+  const scripts = ['build', 'run_all', 'setup_env', 'teardown_env', 'run_perf_stat', 'run_perf_c2c'].map(
+    (name) => `scripts/${name}.sh`,
+  );
+  expect(Object.keys(snapshot(bundle))).toEqual(
+    expect.arrayContaining([
+      'README.md',
+      'Makefile',
+      'hypothesis.json',
+      'plan.json',
+      'src/treatment.cpp',
+      'src/control.cpp',
+      ...scripts,
+    ]),
+  );
+  expect(existsSync(join(bundle, 'scripts/run_perf_lbr.sh'))).toBe(false);
+  expect(
+    existsSync(join(bundleOf(diagnostic({ ruleID: 'FL030' }), 'icelake-sp'), 'scripts/run_perf_lbr.sh')),
+  ).toBe(true);
+});

@@ -1,0 +1,166 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { heatOf } from '../../src/perf/heat.ts';
+import { canonicalName } from '../../src/perf/names.ts';
+import { World } from '../github/world.ts';
+import { diagnostic, scanOf } from '../support/builders.ts';
+import { hazlab } from '../support/cli.ts';
+import { EXAMPLE, ROOT, readJson, readText, scratch } from '../support/files.ts';
+import { canSample, NEEDS_SAMPLING, profileAt, profileOf } from '../support/perf.ts';
+
+it.each([
+  ['ns::Ring<int, std::pair<int, long> >::push(int const&) const', 'ns::Ring::push'],
+  ['std::vector<int> ns::make<(Side)1>(void (*)(int)) [clone .constprop.0]', 'ns::make'],
+  ['ns::(anonymous namespace)::scan.isra.0', 'ns::scan'],
+  ['ns::name[abi:cxx11]()', 'ns::name'],
+  ['ns::run(int) const::{lambda(unsigned int)#2}::operator()(unsigned int) const', 'ns::run::{lambda}'],
+  ['ns::run(int)::$_0::operator()', 'ns::run::{lambda}'],
+  ['ns::run(int)::(anonymous class)::operator()', 'ns::run::{lambda}'],
+  ['ns::run(int)::(lambda at /src/a.cpp:3:9)::operator()', 'ns::run::{lambda}'],
+  ['_ZN2ns12_GLOBAL__N_14scanEPKci', 'ns::scan'],
+])('%s is %s', (symbol, name) => {
+  expect(canonicalName(symbol)).toBe(name);
+});
+
+it('operators stay apart', () => {
+  expect(
+    new Set(
+      ['<', '<<', '()', '[]', '->', '>', ' new'].map((sign) =>
+        canonicalName(`bool ns::Key::operator${sign}(ns::Key const&)`),
+      ),
+    ).size,
+  ).toBe(7);
+});
+
+const inFunction = (functionName, rest = {}) =>
+  diagnostic({ ruleID: 'FL030', file: 'workload.cpp', line: 0, functionName, ...rest });
+const heats = (profile, diagnostics) => {
+  const { findings } = scanOf(diagnostics);
+  const heat = heatOf([profile], findings);
+  return findings.map(({ hypothesisId }) => heat.get(hypothesisId) ?? 0);
+};
+
+it('heat includes callees, reaches a type through its users, and does not confuse namespaces', async () => {
+  const profile = await profileOf(
+    'main;a::push;malloc 50\nmain;b::push 20\nmain;a::Ring<int>::size() const 10\nmain;idle 20',
+  );
+  const onType = (type_name) => diagnostic({ evidence: { type_name } });
+  expect(
+    heats(profile, [
+      inFunction('a::push', { evidence: { type_name: 'Used' } }),
+      onType('Used'),
+      onType('a::Ring<int>'),
+      inFunction('push'),
+    ]),
+  ).toEqual([0.5, 0.5, 0.1, 0]);
+});
+
+describe.skipIf(!canSample)(`a new recording${NEEDS_SAMPLING}`, () => {
+  function record(sources, ...flags) {
+    const directory = scratch();
+    const run = (program, ...args) =>
+      execFileSync(program, args, {
+        cwd: directory,
+        encoding: 'utf8',
+        stdio: 'pipe',
+        maxBuffer: 2 ** 28,
+        env: { ...process.env, LC_ALL: 'C' },
+      });
+    run(
+      'g++',
+      '-O2',
+      '-g',
+      '-fno-omit-frame-pointer',
+      ...sources.map((source) => join(ROOT, source)),
+      '-o',
+      'app',
+    );
+    run('perf', 'record', '-q', '-N', '-e', 'cpu-clock:u', '-F', '500', ...flags, './app');
+    return { directory, perf: (...args) => run('perf', ...args) };
+  }
+
+  it.each([[[]], [['-g']], [['--call-graph', 'dwarf']]])(
+    "made with %j has perf report's self weights, however it is given",
+    async (flags) => {
+      const { directory, perf } = record(['test/fixtures/workload.cpp'], ...flags);
+      const report = perf(
+        'report',
+        '--stdio',
+        '--no-children',
+        '-g',
+        'none',
+        '--show-total-period',
+        '--sort',
+        'symbol',
+      );
+      const rows = [...report.matchAll(/^ +[\d.]+% +(\d+) +\[.\] (?!0x)(.*?)(?: +- +-)? *$/gm)];
+      const expected = Object.fromEntries(rows.map(([, period, name]) => [name, Number(period)]));
+      expect(Object.keys(expected).join()).toContain('Mill<unsigned long>::grind');
+      const inputs = [
+        ['perf.data'],
+        ['-', perf('script')],
+        ['-', report],
+        ['-', gzipSync(readFileSync(join(directory, 'perf.data')))],
+      ];
+      for (const [path, input] of inputs) {
+        const [{ symbols }] = (
+          await hazlab(directory, ['profile', path, '--format', 'json'], { input })
+        ).json().events;
+        expect(Object.fromEntries(symbols.map(({ name, self }) => [name, self]))).toMatchObject(expected);
+      }
+    },
+  );
+
+  it('matches a template in an anonymous namespace, a lambda and a source line', async () => {
+    const { directory } = record(['test/fixtures/workload.cpp']);
+    const profile = await profileAt(join(directory, 'perf.data'), { sourceLines: true });
+    const [template, lambda, line, absent] = heats(profile, [
+      inFunction('app::(anonymous namespace)::Mill<T>::grind'),
+      inFunction('app::drive(unsigned int)::(anonymous class)::operator()'),
+      inFunction('app::sift', { line: 19 }),
+      inFunction('app::unused'),
+    ]);
+    expect(Math.min(template, lambda, line)).toBeGreaterThan(0.1);
+    expect(template + lambda).toBeGreaterThan(0.9);
+    expect(absent).toBe(0);
+  });
+
+  it("of the example changes the order of its findings in the comment, and is in the run's report", async () => {
+    const { directory } = record(
+      ['examples/gateway/src/gateway.cpp', 'examples/gateway/src/replay.cpp'],
+      '-g',
+    );
+    const world = await World.create({ config: 'rule: FL010,FL030' });
+    const options = {
+      files: { 'src/gateway.cpp': readText(ROOT, 'examples/gateway/src/gateway.cpp') },
+      workspace: { 'perf.data': readFileSync(join(directory, 'perf.data')) },
+    };
+    await world.push(1, readJson(EXAMPLE), options);
+    world.inputs.propose = { profile: 'perf.data' };
+    await world.push(2, readJson(EXAMPLE), options);
+    const [plain, profiled] = world.queued;
+    const first = async (run) => (await world.planAndInvent(run))[0].experiments[0].hazardClass;
+    expect([await first(plain), await first(profiled)]).toEqual(['AtomicOrdering', 'VirtualDispatch']);
+    const costs = ({ hazardClass }) => (hazardClass === 'AtomicOrdering' ? 5 : 2);
+    for (const run of [plain, profiled]) {
+      await world.planAndInvent(run, costs);
+      await run.execute(['merge']);
+    }
+    const order = (number) => world.report(number).match(/(?<=H-)FL\d+/g);
+    expect([order(1), order(2)]).toEqual([
+      ['FL010', 'FL010', 'FL030'],
+      ['FL030', 'FL010', 'FL010'],
+    ]);
+    expect(world.report(2)).toMatch(/3 of 3 findings confirmed.*\| \d+% \| direct calls.*\| not seen \|/s);
+    const [{ name, data }] = world.github.artifacts.of(profiled.id);
+    expect(name).toMatch(/^hazlab-report/);
+    expect(
+      execFileSync('unzip', ['-p', join(scratch({ 'a.zip': data }), 'a.zip'), 'report.html'], {
+        encoding: 'utf8',
+      }),
+    ).toMatch(/gateway::screen.*flagged FL030/);
+  });
+});

@@ -1,0 +1,22 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeBundle } from '../../src/experiment/bundle-disk.ts';
+import { trialsOf } from '../../src/experiment/hypothesis.ts';
+import { hypothesesOf } from './builders.ts';
+import { readText, scratch, writeTree } from './files.ts';
+
+/** The directory of a new bundle for one finding. */
+export function bundleOf(diagnostic, sku = 'generic', parent = scratch()) {
+  return writeBundle(parent, trialsOf(hypothesesOf(diagnostic))[0], sku).directory;
+}
+
+export function withIdenticalArms(bundle) {
+  copyFileSync(join(bundle, 'src/control.cpp'), join(bundle, 'src/treatment.cpp'));
+  return bundle;
+}
+
+/** Puts statements at the start of the treatment's run(). */
+export function withStatements(bundle, statements, headers = '') {
+  const source = readText(bundle, 'src/treatment.cpp').replace(/u64 run\(.*\{/, `$&\n  ${statements}`);
+  return writeTree(bundle, { 'src/treatment.cpp': `${headers}\n${source}` });
+}
