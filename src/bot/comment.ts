@@ -129,7 +129,7 @@ export function inlineCommentsOf(state: PullState): InlineComment[] {
       return [];
     const body = render('comments/inline.md', {
       id: item.hypothesisId,
-      title: titleOf(item.hazardClass),
+      title: titleOf(row),
       cpu: markdown(answer.cpuFamily),
       subject: code(item.subject),
       figures: figuresOf(answer),

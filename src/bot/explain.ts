@@ -15,7 +15,7 @@ export function explain(state: PullState, item: Item, links: Links): string {
   const experiment = state.experiments.find(({ id }) => id === item.experimentId);
   return render('comments/explain.md', {
     item,
-    title: titleOf(item.hazardClass),
+    title: titleOf({ item, experiment }),
     place: placeOf(item, { lineUrl: () => lineUrl(state, links, item) }),
     H0: markdown(item.H0),
     H1: markdown(item.H1),

@@ -150,7 +150,7 @@ export function program(finish: (status: ExitStatus) => void): Command {
     .option('--dso <names>', 'only samples in these objects')
     .option('--symbol <names>', 'only samples in these functions')
     .option('--time <start,stop>', 'only this span, in seconds')
-    .option('--source-lines', 'have perf resolve source lines in perf.data')
+    .option('--source-lines', 'have perf resolve source lines and inlined frames in perf.data')
     .option('--scan <file>', "mark this scan's findings in the flame graph")
     .option('-o, --output <file>', 'write to this file')
     .action(async (file, options) => finish(await (await import('./profile.ts')).profile(file, options)));

@@ -1,7 +1,7 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { DefaultArtifactClient } from '@actions/artifact';
+import type { ArtifactClient } from '@actions/artifact';
 import { messageOf, UserError, type Warn } from '../errors.ts';
 import { writeFiles } from '../experiment/bundle-disk.ts';
 import type { Files } from '../experiment/sources.ts';
@@ -9,7 +9,10 @@ import { LIMITS } from '../input/limits.ts';
 import { bytes } from '../words.ts';
 import type { Connection } from './client.ts';
 
-const client = new DefaultArtifactClient();
+/** Loaded on first use: it is most of the action's code. */
+async function connect(): Promise<ArtifactClient> {
+  return (await import('@actions/artifact')).default;
+}
 
 /** The runner empties RUNNER_TEMP after each job. */
 export function scratchDirectory(): string {
@@ -29,7 +32,7 @@ export async function upload(name: string, files: Files, warn: Warn): Promise<bo
   const directory = scratchDirectory();
   writeFiles(directory, files);
   try {
-    await client.uploadArtifact(
+    await (await connect()).uploadArtifact(
       name,
       Object.keys(files).map((path) => join(directory, path)),
       directory,
@@ -53,6 +56,7 @@ export async function download(
     repositoryOwner: other.owner,
     repositoryName: other.repo,
   };
+  const client = await connect();
   try {
     const { artifacts } = await client.listArtifacts({ findBy, latest: true });
     const directories: string[] = [];

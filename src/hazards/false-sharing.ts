@@ -31,7 +31,7 @@ export const falseSharing = defineHazard({
     };
   },
   operation: ({ atomic, threads }) =>
-    `${threads > 1 ? 'Two threads each increment' : 'One thread increments'} its own ${atomic ? 'atomic' : 'plain'} field. ` +
+    `${threads > 1 ? 'Each of two threads increments' : 'One thread increments'} its own ${atomic ? 'atomic' : 'plain'} field. ` +
     'The two fields share a line.',
 
   size: 'sizeof',

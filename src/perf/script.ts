@@ -31,7 +31,7 @@ interface Location {
 interface Sample {
   header: Header;
   locations: Location[];
-  /** Its first line had the address. A call chain that follows replaces that. */
+  /** Its first line had the address or a branch stack. A call chain that follows replaces that. */
   inline: boolean;
 }
 
@@ -75,7 +75,8 @@ export class ScriptReader implements Reader {
     const { sample } = this;
     if (sample && this.sourceLine(sample, text)) return true;
     const rest = this.branches.take(text);
-    if (sample && rest.trim() === '') return true;
+    // A branch stack after a call chain has a line to itself.
+    if (sample && !sample.inline && sample.locations.length > 0 && rest.trim() === '') return true;
     const header = parseTimelessHeader(rest);
     // Frames whose tab has been lost. A header has a thread id or an event where they have a symbol.
     if (
@@ -86,13 +87,17 @@ export class ScriptReader implements Reader {
       this.chainLine(text)
     )
       return true;
-    return this.open(header);
+    return this.open(header, rest !== text);
   }
 
-  private open(header: Header): boolean {
+  private open(header: Header, hasBranches = false): boolean {
     this.close();
     const location = this.inlineLocation(header.rest);
-    this.sample = { header, locations: location ? [location] : [], inline: location !== undefined };
+    this.sample = {
+      header,
+      locations: location ? [location] : [],
+      inline: location !== undefined || hasBranches,
+    };
     return true;
   }
 
@@ -152,13 +157,18 @@ export class ScriptReader implements Reader {
 
   private close(): void {
     if (!this.sample) return;
-    const { header, locations } = this.sample;
+    const { header, locations, inline } = this.sample;
     this.sample = undefined;
     const { time, event, who, rest } = header;
     const { identity, threads } =
       this.identities.get(who) ??
       remember(this.identities, who, { identity: parseIdentity(utf8(who)), threads: new Map() });
-    if (time === null && locations.length === 0 && (!event || identity.tid === null || rest.trim())) {
+    if (
+      time === null &&
+      !inline &&
+      locations.length === 0 &&
+      (!event || identity.tid === null || rest.trim())
+    ) {
       this.abandoned++;
       return;
     }

@@ -80,10 +80,15 @@ async function* perfScript(path: string, name: string, sourceLines: boolean): Ch
     ...(events.includes('BRANCH_STACK') ? ['+brstacksym'] : []),
     ...(sourceLines ? ['+srcline'] : []),
   ];
-  const child = spawn('perf', ['script', '-f', '--ns', '-i', path, '-F', fields.join()], {
-    stdio: ['ignore', 'pipe', 'pipe'],
-    env: { ...process.env, LC_ALL: 'C' },
-  });
+  // With inlined frames, perf script names a function by its debug information and perf report by its symbol.
+  const child = spawn(
+    'perf',
+    ['script', '-f', '--ns', sourceLines ? '--inline' : '--no-inline', '-i', path, '-F', fields.join()],
+    {
+      stdio: ['ignore', 'pipe', 'pipe'],
+      env: { ...process.env, LC_ALL: 'C' },
+    },
+  );
   let complaint = '';
   child.stderr.on('data', (data) => {
     complaint = clip(complaint + data, 600);

@@ -12,7 +12,7 @@ export function markdown(text: string): string {
   return (
     plain(text)
       .trim()
-      .replace(/[\\`*_[\]|~$]/g, '\\$&')
+      .replace(/[\\`*_[\]|~$@]/g, '\\$&')
       .replace(/[&<>]/g, (character) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[character] ?? '')
       .replace(/^[-+#=]|(?<=^\d+)[.)]/, '\\$&')
       // GitHub finds mentions, issue numbers, links and emoji after parsing; only a zero-width space stops it.

@@ -20,7 +20,7 @@ const ROW = 18;
 const TOP = 26;
 /** Of the 11 px monospace face. */
 const CHARACTER = 6.7;
-const NARROWEST = 0.3;
+const NARROWEST = 1;
 const DEEPEST = 128;
 
 function treeOf(profile: Samples, findings: readonly Finding[]): Node {

@@ -93,7 +93,7 @@ function experimentView(rows: [Row, ...Row[]], answer: Answer, result: Result | 
     : '';
   return {
     id: item.experimentId,
-    title: titleOf(item.hazardClass),
+    title: titleOf(rows[0]),
     about: plain(item.subject) + (rows.length > 1 ? ` and ${rows.length - 1} more` : ''),
     cpu: answer.cpuFamily,
     verdict: answer.verdict,

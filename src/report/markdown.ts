@@ -121,7 +121,10 @@ function renderWithin(
     ...frame,
     ...sections,
     headline: markdown(headlineOf(report, rows)),
-    tally: rows.length > 0 ? `${tallyOf(rows)}. ${DISCLAIMER}` : '',
+    tally:
+      rows.length > 0
+        ? `${having('pending').length < rows.length ? `${tallyOf(rows)}. ` : ''}${DISCLAIMER}`
+        : '',
     unsound: report.unsound.length > 0 ? markdown(clip(unsoundNotice(report.unsound), 1500)) : '',
     unsupported: report.unsupported.slice(0, 10).map((text) => markdown(clip(text, 200))),
     hasHeat: rows.some(({ item }) => item.heat !== null),
@@ -156,7 +159,7 @@ function rowView(row: Row, frame: Frame, report: Report): object {
       .join('<br>');
   const parts = answers[0] && partsOf(answers[0]);
   return {
-    finding: `${placeOf(item, frame)} ${code(clip(item.subject, 80))}<br><sub>${titleOf(item.hazardClass)} · ${item.hypothesisId}</sub>`,
+    finding: `${placeOf(item, frame)} ${code(clip(item.subject, 80))}<br><sub>${titleOf(row)} · ${item.hypothesisId}</sub>`,
     effect: each(
       (answer) =>
         (effectCell(answer) || answer.verdict) + (answer.reused ? '<br><sub>settled earlier</sub>' : ''),

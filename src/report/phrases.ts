@@ -11,7 +11,15 @@ import type { Row, Status } from './report.ts';
 export const DISCLAIMER =
   "Each experiment models a finding from the scan's evidence; it does not run your code.";
 
-export function titleOf(hazardClass: string): string {
+/** A compound goes by its parts: "False sharing + atomic contention". */
+export function titleOf({ item, experiment }: Pick<Row, 'item' | 'experiment'>): string {
+  const classes = experiment?.parts.map(({ hazardClass }) => hazardClass) ?? [item.hazardClass];
+  return classes
+    .map((name, index) => (index === 0 ? classTitle(name) : classTitle(name).toLowerCase()))
+    .join(' + ');
+}
+
+export function classTitle(hazardClass: string): string {
   return CLASSES.find(({ name }) => name === hazardClass)?.title ?? hazardClass;
 }
 
@@ -58,7 +66,7 @@ export function partsOf({
   if (parts.length === 0) return undefined;
   const each = parts
     .toSorted((a, b) => (b.costNs ?? 0) - (a.costNs ?? 0))
-    .map((part) => `${titleOf(part.hazardClass).toLowerCase()} ${costOf(part)} (${part.verdict})`);
+    .map((part) => `${classTitle(part.hazardClass).toLowerCase()} ${costOf(part)} (${part.verdict})`);
   return `Each alone: ${list(each)}.${wholeOverSum === null ? '' : ` Together they cost ${wholeOverSum.toFixed(1)} times their sum.`}`;
 }
 

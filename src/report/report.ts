@@ -50,7 +50,8 @@ export interface Report {
   rules: Record<string, RuleStats>;
 }
 
-export type Status = 'confirmed' | 'pending' | 'undecided' | 'refuted' | 'suppressed';
+const STATUSES = ['confirmed', 'undecided', 'pending', 'refuted', 'suppressed'] as const;
+export type Status = (typeof STATUSES)[number];
 
 export interface Row {
   item: Item;
@@ -89,7 +90,11 @@ export function rowsOf(report: Report): Row[] {
     status === 'confirmed' ? (first?.costNs ?? 0) : 0;
   // What a finding costs the program goes with both its cost per operation and how often it runs.
   const weight = (row: Row): number => (row.item.heat ?? 0) * Math.max(cost(row), 0.01);
-  return rows.sort((a, b) => weight(b) - weight(a) || cost(b) - cost(a) || byUrgency(a.item, b.item));
+  const standing = ({ status }: Row): number => STATUSES.indexOf(status);
+  return rows.sort(
+    (a, b) =>
+      standing(a) - standing(b) || weight(b) - weight(a) || cost(b) - cost(a) || byUrgency(a.item, b.item),
+  );
 }
 
 function statusOf(item: Item, answer: Answer | undefined): Status {

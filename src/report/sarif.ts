@@ -3,7 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { groupBy } from '../collections.ts';
 import { plain, urlPath } from './escape.ts';
 import { fixFor } from './markdown.ts';
-import { figuresOf, titleOf, unsoundNotice } from './phrases.ts';
+import { classTitle, figuresOf, titleOf, unsoundNotice } from './phrases.ts';
 import { type Report, type Row, rowsOf, type Status } from './report.ts';
 
 /** SARIF allows a level only on a failure. */
@@ -21,7 +21,7 @@ export function reportSarif(report: Report, root: string): string {
   const rules = [...groupBy(rows, ({ item }) => item.ruleId)].map(([id, [{ item }]]) => ({
     id,
     name: item.hazardClass,
-    shortDescription: { text: titleOf(item.hazardClass) },
+    shortDescription: { text: classTitle(item.hazardClass) },
   }));
   const warnings = [
     ...(report.unsound.length > 0 ? [unsoundNotice(report.unsound)] : []),
@@ -62,7 +62,7 @@ function resultOf(row: Row, root: string): object {
   } = row;
   const verdict = status === 'suppressed' || !answer ? status : answer.verdict;
   const figures = answer?.effect ? `${figuresOf(answer)}, on ${answer.cpuFamily}.` : answer?.reason;
-  const text = `${titleOf(item.hazardClass)} in ${item.subject}: ${verdict}. ${item.suppression?.reason ?? figures ?? item.H1}${status === 'confirmed' ? ` Fix: ${fixFor(row)}.` : ''}`;
+  const text = `${titleOf(row)} in ${item.subject}: ${verdict}. ${item.suppression?.reason ?? figures ?? item.H1}${status === 'confirmed' ? ` Fix: ${fixFor(row)}.` : ''}`;
   return {
     ruleId: item.ruleId,
     ...OUTCOMES[status],

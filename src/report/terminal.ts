@@ -66,7 +66,9 @@ export function resultText(result: Result, colour: boolean): string {
       indented(table([['ns per operation', ...points], row('treatment'), row('control')], 'lrrrrr')),
     );
     const power =
-      detectableEffect === null ? '' : ` It could have confirmed ${percent(detectableEffect)} or more.`;
+      detectableEffect === null || result.verdict === 'confirmed'
+        ? ''
+        : ` A run like it would confirm ${percent(detectableEffect)} nine times in ten.`;
     lines.push(
       wrap(
         `Batches of ${result.batch} on ${host.cpu} (${host.cpuFamily}), CPU ${result.cores.join(' and ')}.${power}`,
@@ -87,7 +89,7 @@ function experimentText(rows: readonly [Row, ...Row[]], colour: boolean): string
       INDENT + INDENT,
     );
   return [
-    heading(verdict, `${titleOf(item.hazardClass)} (${item.experimentId})`, colour),
+    heading(verdict, `${titleOf(rows[0])} (${item.experimentId})`, colour),
     ...(status === 'suppressed'
       ? [wrap(item.suppression?.reason ?? '', INDENT)]
       : answer
@@ -102,11 +104,7 @@ function experimentText(rows: readonly [Row, ...Row[]], colour: boolean): string
 /** Each experiment with its findings. A terminal shows the end of its output, so the conclusion comes last. */
 export function reportText(report: Report, colour: boolean): string {
   const rows = rowsOf(report);
-  const order = ['confirmed', 'undecided', 'pending', 'refuted', 'suppressed'];
-  const groups = groupBy(
-    rows.toSorted((a, b) => order.indexOf(a.status) - order.indexOf(b.status)),
-    ({ item, status }) => `${item.experimentId} ${status}`,
-  );
+  const groups = groupBy(rows, ({ item, status }) => `${item.experimentId} ${status}`);
   const closing = [
     ...unique(report.answers.flatMap(({ notes }) => notes)),
     ...(rows.length > 0 ? [`${DISCLAIMER} Each bundle's README names what it assumes.`] : []),

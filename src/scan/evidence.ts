@@ -2,23 +2,33 @@ import { isRecord } from '../input/json.ts';
 import { flagOf, fold } from '../input/lenient.ts';
 import { bytes, clip, grouped } from '../words.ts';
 
-/** Reads "k=v; k=v". A value may hold ";", so only one that a key follows ends it. */
+const PAIR_END = /;\s?(?=\s{0,8}[A-Za-z_]\w{0,63}=)/;
+const COMPONENT = /^evidence_[a-z]$/i;
+const OWN_KEYS_OF_COMPOUND = /^(components|interaction|site|threshold)$/i;
+
+/**
+ * Reads "k=v; k=v". A value may hold ";", so only one that a key follows ends it. A compound's components
+ * are written in line, unquoted: each runs on until the next one, or until a key of the compound's own.
+ */
 export function parseEvidence(text: string): Record<string, string> {
-  const pairs = text.split(/;\s?(?=\s{0,8}[A-Za-z_]\w{0,63}=)/).flatMap((pair): [string, string][] => {
-    const at = pair.indexOf('=');
-    return at < 0
-      ? []
-      : [
-          [
-            pair.slice(0, at).trim(),
-            pair
-              .slice(at + 1)
-              .trim()
-              .replace(/;$/, ''),
-          ],
-        ];
-  });
-  return Object.fromEntries(pairs);
+  const values = new Map<string, string>();
+  let component: string | undefined;
+  for (const pair of text.split(PAIR_END).filter((each) => each.includes('='))) {
+    const key = pair.slice(0, pair.indexOf('=')).trim();
+    if (component && !COMPONENT.test(key) && !OWN_KEYS_OF_COMPOUND.test(key)) {
+      values.set(component, `${values.get(component)}; ${pair}`);
+      continue;
+    }
+    values.set(
+      key,
+      pair
+        .slice(pair.indexOf('=') + 1)
+        .trim()
+        .replace(/;$/, ''),
+    );
+    if (COMPONENT.test(key)) component = key;
+  }
+  return Object.fromEntries(values);
 }
 
 /** Lower-cases the keys, which is how the rest of the code asks for them. */

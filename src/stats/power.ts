@@ -41,8 +41,11 @@ export function winChance(ds: readonly number[], disturbed: number, distance: nu
 /** How far the truth had to be from the threshold for this many pairs, this noisy, to have the method's power. */
 export function resolution(ds: readonly number[], disturbed: number): number | null {
   const pairs = ds.length + disturbed;
+  const chances = Array.from({ length: 499 }, (_, step) => 0.501 + step / 1000);
+  const needed = chances.find((chance) => powerOf(pairs, (chance * ds.length) / pairs) >= POWER);
+  if (needed === undefined) return null;
+  // That quantile of the noise. A few pairs understate a far one, so a logistic curve through their quartiles is its floor.
   const noise = noiseOf(ds);
-  return (
-    noise.find((_, index) => index >= ds.length && powerOf(pairs, (index + 1) / (2 * pairs)) >= POWER) ?? null
-  );
+  const logistic = (median(noise.slice(ds.length)) / Math.log(3)) * Math.log(needed / (1 - needed));
+  return Math.max(logistic, noise[Math.ceil(needed * noise.length)] ?? 0);
 }

@@ -35,7 +35,7 @@ describe('commands', () => {
     expect(await world.say(1, 'maintainer', '/hazlab run fl002')).toContain('Measuring 2 experiments');
     await world.settle(byThreads);
     expect(await world.say(1, 'stranger', `/hazlab explain ${ids[0]}`)).toMatch(
-      /H0:.*H1:.*Two threads each increment.*\*\*confirmed\*\* on zen4/s,
+      /H0:.*H1:.*Each of two threads increments.*\*\*confirmed\*\* on zen4/s,
     );
     expect(
       world.github.comments.filter(({ user }) => user.type === 'User').map(({ reactions }) => reactions),

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
+import { getOrCreate } from '../../src/collections.ts';
 import { scratch } from '../support/files.ts';
 
 const IDENTITY = { NAME: 'test', EMAIL: 'test@example.invalid' };
@@ -15,6 +16,7 @@ const ENV = Object.fromEntries(
 /** A real, bare git repository. */
 export class Repository {
   directory = scratch();
+  #known = new Map();
 
   constructor() {
     this.git(['init', '--bare', '-q', '-b', 'main']);
@@ -50,6 +52,7 @@ export class Repository {
     mkdirSync(folder, { recursive: true });
     if (!existsSync(join(folder, sha.slice(2))))
       writeFileSync(join(folder, sha.slice(2)), deflateSync(object, { level: 1 }));
+    this.#known.set(sha, Buffer.from(content));
     return sha;
   }
 
@@ -80,12 +83,31 @@ export class Repository {
     return sha;
   }
 
+  /** Refs are read as files, and what an object id leads to is remembered: starting git is most of a test's time. */
   resolve(name) {
-    return this.succeeds(['rev-parse', '--verify', '-q', name]);
+    const [, base, rest] = /^([^:^]*)(.*)$/s.exec(name);
+    const file = join(this.directory, base.startsWith('refs/') ? base : `refs/heads/${base}`);
+    const id = /^[0-9a-f]{40}$/.test(base)
+      ? base
+      : existsSync(file)
+        ? readFileSync(file, 'utf8').trim()
+        : undefined;
+    return id && rest
+      ? (getOrCreate(
+          this.#known,
+          id + rest,
+          () => this.succeeds(['rev-parse', '--verify', '-q', id + rest]) ?? null,
+        ) ?? undefined)
+      : id;
+  }
+
+  content(sha) {
+    return getOrCreate(this.#known, sha, () => this.bytes(['cat-file', 'blob', sha]));
   }
 
   list(treeish, flags = ['-r']) {
-    return this.git(['ls-tree', '-z', ...flags, treeish])
+    const args = ['ls-tree', '-z', ...flags, this.resolve(treeish)];
+    return getOrCreate(this.#known, String(args), () => this.git(args))
       .split('\0')
       .filter(Boolean)
       .map((line) => {
@@ -95,9 +117,8 @@ export class Repository {
   }
 
   read(treeish, path) {
-    return this.resolve(`${treeish}:${path}`)
-      ? this.bytes(['cat-file', 'blob', `${treeish}:${path}`])
-      : undefined;
+    const sha = this.resolve(`${treeish}:${path}`);
+    return sha && this.content(sha);
   }
 
   /** As GitHub's list of a pull request's files has them. */

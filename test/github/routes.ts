@@ -73,10 +73,7 @@ const GIT = {
     ({ repository }, { file_sha }) =>
       ok({
         encoding: 'base64',
-        content: repository
-          .bytes(['cat-file', 'blob', file_sha])
-          .toString('base64')
-          .replace(/.{60}/g, '$&\n'),
+        content: repository.content(file_sha).toString('base64').replace(/.{60}/g, '$&\n'),
       }),
   ],
   'git/create-blob': [

@@ -101,7 +101,7 @@ describe.skipIf(!canSample)(`a new recording${NEEDS_SAMPLING}`, () => {
       expect(Object.keys(expected).join()).toContain('Mill<unsigned long>::grind');
       const inputs = [
         ['perf.data'],
-        ['-', perf('script')],
+        ['-', perf('script', ...(flags.includes('dwarf') ? ['--no-inline'] : []))],
         ['-', report],
         ['-', gzipSync(readFileSync(join(directory, 'perf.data')))],
       ];

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { foldedText } from '../../src/perf/folded.ts';
 import { viewOf } from '../../src/perf/views.ts';
 import { hasShared, NEEDS_SHARED, readText, shared } from '../support/files.ts';
-import { profileAt } from '../support/perf.ts';
+import { profileAt, profileOf } from '../support/perf.ts';
 
 const files = hasShared
   ? readdirSync(shared('perf'), { recursive: true }).filter((path) => /\/.*\./.test(path))
@@ -24,7 +24,11 @@ describe.skipIf(!hasShared)(`public perf output${NEEDS_SHARED}`, () => {
   });
 
   it.each(files.filter((path) => path.includes('expected/')))('weights agree with %s', async (path) => {
-    const { stacks } = await read(path.replace(/expected\/(.*?)(\.all)?\.folded/, '$1.txt'));
+    const text = readText(shared(`perf/${path.replace(/expected\/(.*?)(\.all)?\.folded/, '$1.txt')}`));
+    // FlameGraph's script loses a last sample that no blank line follows.
+    const { stacks } = await profileOf(
+      path.includes('/fg-') ? text.slice(0, text.lastIndexOf('\n\n')) : text,
+    );
     // These files fold the first event alone, and inferno takes "cycles:u" and "cycles" for one.
     const first = stacks.filter(
       ({ thread }) => thread.event.split(':')[0] === stacks[0].thread.event.split(':')[0],

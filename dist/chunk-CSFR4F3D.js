@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{CONFIG_PATH,parseConfig}from"./chunk-PO2QLMZB.js";import{warn}from"./chunk-ERQBBKS5.js";import{readText}from"./chunk-5O4PK5VJ.js";import{existsSync}from"node:fs";async function readSettings(path){let file=path??CONFIG_PATH;return parseConfig(path||existsSync(file)?await readText(file,warn):"",file)}export{readSettings};
