@@ -8,6 +8,9 @@ export const ROOT = resolve(import.meta.dirname, '..');
 export const CLI = join(ROOT, 'dist/cli.js');
 export const EXAMPLE = join(ROOT, 'examples/gateway/scan.json');
 
+// Node reads these certificates as it starts, which would slow the yardstick and flatter every ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const SCRATCH = mkdtempSync(join(tmpdir(), 'hazlab-bench-'));
 process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
 

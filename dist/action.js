@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Octokit,context,getInput,info,legacyRestEndpointMethods,paginateRest,requestLog,require_light,retry,setFailed,setOutput,warning}from"./chunk-YL24NPR4.js";import{BARE_FRAME,Item,benchOf,fixFor,
-headlineOf,itemOf,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-R3RVUHTO.js";import{flameGraph}from"./chunk-IIT62VQG.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-HOHNEMZP.js";
-import"./chunk-WAN63AD4.js";import"./chunk-IQ2ZE4CF.js";import{exportStore}from"./chunk-5RBXEXVM.js";import{RuleStats,statsByRule}from"./chunk-TPRU53RW.js";import{CONFIG_PATH,Config,
-MAX_SHARDS,parseConfig}from"./chunk-73KFEATB.js";import{Registry,oldestCounted}from"./chunk-AC2UR4DY.js";import{describeUnsupported,hypothesise,parseRules,select,trialsOf}from"./chunk-C24KBGT4.js";
-import{assignIds,parseScan,signatureOf}from"./chunk-LQNFAZZS.js";import{Session}from"./chunk-RWPTRLDQ.js";import{choose,nearest}from"./chunk-XHKT6BJV.js";import{decodeStore,dismissal,
-encodeStore,entriesOf,labelCount,merge,restoration}from"./chunk-VUU5PCJ4.js";import{Answer,answerOf,blockingRows,queueOf,resultText,reusedAnswer,rowsOf}from"./chunk-HDK35BMD.js";import{isDecided}from"./chunk-WHNNMBX5.js";
-import{judge}from"./chunk-QSYYUJAM.js";import"./chunk-6L7J2TBL.js";import"./chunk-V4YZ5XMS.js";import{Measurement,figuresOf,iso_exports,partsOf,tallyOf,titleOf}from"./chunk-C7T5HHSS.js";
-import"./chunk-BXVM4O3Y.js";import"./chunk-5X6KX7K6.js";import{interruption}from"./chunk-NZ2LS4EA.js";import{bundleFiles,isExecutable,writeBundle,writeFiles}from"./chunk-PFBYUFIC.js";
+headlineOf,itemOf,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-QKX3ZBKB.js";import{flameGraph}from"./chunk-IIT62VQG.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-VEE4TFEN.js";
+import"./chunk-WAN63AD4.js";import"./chunk-IQ2ZE4CF.js";import{exportStore}from"./chunk-5JKDC2JL.js";import{RuleStats,statsByRule}from"./chunk-TPRU53RW.js";import{CONFIG_PATH,Config,
+MAX_SHARDS,parseConfig}from"./chunk-TX5NAPI2.js";import{Registry,oldestCounted}from"./chunk-GH3WZHVQ.js";import{describeUnsupported,hypothesise,parseRules,select,trialsOf}from"./chunk-C24KBGT4.js";
+import{assignIds,parseScan,signatureOf}from"./chunk-EZLFI67E.js";import{Session}from"./chunk-A6AA4PRM.js";import{choose,nearest}from"./chunk-XHKT6BJV.js";import{decodeStore,dismissal,
+encodeStore,entriesOf,labelCount,merge,restoration}from"./chunk-76LGZ6GO.js";import{Answer,answerOf,blockingRows,queueOf,resultText,reusedAnswer,rowsOf}from"./chunk-HDK35BMD.js";import{isDecided}from"./chunk-WHNNMBX5.js";
+import{judge}from"./chunk-FU4SXPEU.js";import"./chunk-OFKR3BZJ.js";import"./chunk-V4YZ5XMS.js";import{Measurement,figuresOf,iso_exports,partsOf,tallyOf,titleOf}from"./chunk-C7T5HHSS.js";
+import"./chunk-BXVM4O3Y.js";import"./chunk-5X6KX7K6.js";import{interruption}from"./chunk-NZ2LS4EA.js";import{bundleFiles,isExecutable,writeBundle,writeFiles}from"./chunk-BRFNYF3M.js";
 import{render}from"./chunk-RLYQS5SS.js";import{Site}from"./chunk-K44UQNNI.js";import"./chunk-HFR6ILSX.js";import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{ExperimentId,
 RunnableExperiment,StoredExperiment,classNamed,isRunnable,operationOf}from"./chunk-CBQOXX4J.js";import"./chunk-HPMPCYB7.js";import"./chunk-E3QQPSUI.js";import"./chunk-GMJGZUTY.js";
-import{code,logLine,markdown,urlPath}from"./chunk-BKPXIJ6M.js";import{readText,textOf}from"./chunk-3VDKO3GK.js";import{digest,validate}from"./chunk-NTJJ6W6Y.js";import"./chunk-FY7CDR27.js";
+import{code,logLine,markdown,urlPath}from"./chunk-BKPXIJ6M.js";import{readText,textOf}from"./chunk-YXSHYWRJ.js";import{digest,validate}from"./chunk-NTJJ6W6Y.js";import"./chunk-FY7CDR27.js";
 import{LIMITS,_enum,array,boolean,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,strictObject,string,tuple,unique,unknown}from"./chunk-YB46HFDX.js";import{bytes,clip,
 count}from"./chunk-7XVGWBH5.js";import{UserError,messageOf}from"./chunk-B6CESKI3.js";import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
 (?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`(?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/\

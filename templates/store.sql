@@ -1,4 +1,5 @@
 -- calibration.db, format 1. docs/formats.md describes it.
+PRAGMA page_size = 16384;
 PRAGMA application_id = 0x687a6c62; -- "hzlb"
 PRAGMA user_version = 1;
 

@@ -1,7 +1,8 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import sqlite from 'node-sqlite3-wasm';
+import { setFlagsFromString } from 'node:v8';
+import type { Database } from 'node-sqlite3-wasm';
 import * as z from 'zod';
 import { getOrCreate } from '../collections.ts';
 import { messageOf, UserError, type Warn } from '../errors.ts';
@@ -23,12 +24,18 @@ export function isSqlite(data: Buffer): boolean {
   return data.subarray(0, 16).toString('latin1') === 'SQLite format 3\0';
 }
 
-function withDatabase<T>(content: Buffer, work: (database: sqlite.Database, path: string) => T): T {
+/** On first use. Node would otherwise spend a core optimising all of SQLite, and wait for that before it exits. */
+function loadSqlite(): typeof import('node-sqlite3-wasm') {
+  for (const flag of ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering']) setFlagsFromString(flag);
+  return require('node-sqlite3-wasm');
+}
+
+function withDatabase<T>(content: Buffer, work: (database: Database, path: string) => T): T {
   const directory = mkdtempSync(join(tmpdir(), 'hazlab-store-'));
   try {
     const path = join(directory, 'calibration.db');
     writeFileSync(path, content);
-    const database = new sqlite.Database(path);
+    const database = new (loadSqlite().Database)(path);
     try {
       return work(database, path);
     } finally {
@@ -70,32 +77,40 @@ export function decodeStore(data: Buffer, name: string): Store {
 }
 
 // Rows cross into and out of WebAssembly as one JSON text for each table, several times faster than one by one.
-const READ_OBSERVATIONS = `SELECT json_group_array(json_object('number', number, 'id', id, 'origin', origin, 'label', label,
-  'quality', quality, 'at', at, 'cpuFamily', cpu_family, 'note', note, 'run', json(run))) AS rows FROM observations`;
-const READ_FINDINGS = `SELECT json_group_array(json_object('number', number, 'hypothesisId', hypothesis_id, 'findingId', finding_id,
+const READ_OBSERVATIONS = `SELECT json_group_array(number) AS numbers, json_group_array(json_object('id', id, 'origin', origin, 'label', label,
+  'quality', quality, 'at', at, 'cpuFamily', cpu_family, 'note', note)) AS rows,
+  '[' || ifnull(group_concat(ifnull(run, 'null')), '') || ']' AS runs FROM observations`;
+const READ_FINDINGS = `SELECT json_group_array(number) AS numbers, json_group_array(json_object('hypothesisId', hypothesis_id, 'findingId', finding_id,
   'ruleId', rule_id, 'hazardClass', hazard_class, 'features', json(features), 'scannerFeatures', json(scanner_features))) AS rows FROM findings`;
-const READ_OBSERVED = `SELECT json_group_array(json_object('observation', observation, 'finding', finding)) AS rows FROM observed`;
+const READ_OBSERVED =
+  'SELECT json_group_array(observation) AS numbers, json_group_array(finding) AS rows FROM observed';
 
-const Numbered = z.object({ number: z.int() });
-
-function readEntries(database: sqlite.Database): Store {
+function readEntries(database: Database): Store {
   const check = database.get('PRAGMA quick_check(1)')?.quick_check;
   if (check !== 'ok') throw new Error(String(check));
-  const rows = (query: string): unknown[] => JSON.parse(String(database.get(query)?.rows));
-  const sites = new Map(rows(READ_FINDINGS).map((row) => [Numbered.parse(row).number, Site.parse(row)]));
-  const entries = new Map<number, Entry>(
-    rows(READ_OBSERVATIONS).map((row) => [
-      Numbered.parse(row).number,
-      Object.assign(Observation.parse(row), { sites: [] }),
-    ]),
+  const read = (query: string): Record<string, unknown[] | undefined> =>
+    Object.fromEntries(
+      Object.entries(database.get(query) ?? {}).map(([name, text]) => [name, JSON.parse(String(text))]),
+    );
+  const [findings, observations, observed] = [
+    read(READ_FINDINGS),
+    read(READ_OBSERVATIONS),
+    read(READ_OBSERVED),
+  ];
+  if (observations.runs?.length !== observations.rows?.length) throw new Error('a run is not one JSON value');
+  const sites = new Map(findings.rows?.map((row, index) => [findings.numbers?.[index], Site.parse(row)]));
+  const entries = new Map(
+    observations.rows?.map((row, index): [unknown, Entry] => {
+      const observation = Observation.parse(Object.assign(Object(row), { run: observations.runs?.[index] }));
+      return [observations.numbers?.[index], Object.assign(observation, { sites: [] })];
+    }),
   );
-  for (const { observation, finding } of z
-    .array(z.object({ observation: z.int(), finding: z.int() }))
-    .parse(rows(READ_OBSERVED))) {
-    const [entry, site] = [entries.get(observation), sites.get(finding)];
+  observed.rows?.forEach((finding, index) => {
+    const entry = entries.get(observed.numbers?.[index]);
+    const site = sites.get(finding);
     if (!entry || !site) throw new Error('a label points at a row that is not there');
     entry.sites.push(site);
-  }
+  });
   return [...entries.values()];
 }
 

@@ -15,18 +15,26 @@ interface Point {
 
 /** Finds the entries that labelled something within the radius of a point. */
 export class Neighbourhood {
+  /** Many entries label one finding, and share its array. */
+  private readonly points = new Map<readonly number[], Point>();
   private readonly cells = new Map<string, Map<string, Point>>();
 
   /** `axis` is the feature that varies most. Points are filed by it, so that a search reads three cells, not all. */
   constructor(private readonly axis: number) {}
 
+  get isEmpty(): boolean {
+    return this.cells.size === 0;
+  }
+
   add(hazardClass: string, features: readonly number[], entry: Entry): void {
-    const cell = getOrCreate(
-      this.cells,
-      this.cellOf(hazardClass, features, 0),
-      () => new Map<string, Point>(),
-    );
-    const { entries } = getOrCreate(cell, features.join(), () => ({ features, entries: [] }));
+    const { entries } = getOrCreate(this.points, features, () => {
+      const cell = getOrCreate(
+        this.cells,
+        this.cellOf(hazardClass, features, 0),
+        () => new Map<string, Point>(),
+      );
+      return getOrCreate(cell, features.join(), () => ({ features, entries: [] }));
+    });
     if (entries.at(-1) !== entry) entries.push(entry);
   }
 

@@ -38,7 +38,11 @@ interface Support {
   vetoed: boolean;
   /** Negatives that may count, nearest first. */
   negatives: Neighbour[];
+  /** What they come to for a finding with no history of its own. */
+  suppression: Suppression | null;
 }
+
+const VETOED: Support = { vetoed: true, negatives: [], suppression: null };
 
 /** Decides which findings the store suppresses. Every path that hides a finding goes through `standingOf`. */
 export class Registry {
@@ -97,6 +101,7 @@ export class Registry {
         suppression: suppression(`Dismissed by ${dismissed.note}`, 0, [{ entry: dismissed, distance: 0 }]),
       };
     if (supported) return standing;
+    if (own.length === 0) return { ...standing, suppression: shared.suppression };
     const negatives = [...edited.filter(({ entry }) => this.counts(entry, candidate)), ...shared.negatives];
     return {
       ...standing,
@@ -106,20 +111,21 @@ export class Registry {
 
   private supportOf(candidate: Candidate): Support {
     const { experimentId, hazardClass, features, scannerFeatures } = candidate;
-    return getOrCreate(this.supports, `${experimentId}/${features}/${scannerFeatures}`, () => {
-      const near = [
-        ...this.measured.near(hazardClass, features),
-        ...this.imported.near(hazardClass, scannerFeatures),
-      ];
-      return {
-        vetoed:
-          this.confirmedExperiments.has(experimentId) ||
-          near.some(({ entry }) => entry.label === 'positive' && this.appliesHere(entry)),
-        negatives: near
+    if (this.confirmedExperiments.has(experimentId)) return VETOED;
+    return getOrCreate(
+      this.supports,
+      `${experimentId}/${features}/${this.imported.isEmpty || scannerFeatures}`,
+      () => {
+        const near = this.measured
+          .near(hazardClass, features)
+          .concat(this.imported.near(hazardClass, scannerFeatures));
+        if (near.some(({ entry }) => entry.label === 'positive' && this.appliesHere(entry))) return VETOED;
+        const negatives = near
           .filter(({ entry }) => this.counts(entry, candidate))
-          .sort((a, b) => a.distance - b.distance || b.entry.at - a.entry.at),
-      };
-    });
+          .sort((a, b) => a.distance - b.distance || b.entry.at - a.entry.at);
+        return { vetoed: false, negatives, suppression: this.suppressionBy(negatives) };
+      },
+    );
   }
 
   /** A Positive never ages, and one from an unknown CPU holds on all. */

@@ -3,7 +3,7 @@ import { choose } from '../input/suggest.ts';
 import { foldedText } from '../perf/folded.ts';
 import { hasSamples, type Samples } from '../perf/profile.ts';
 import { readProfile } from '../perf/read.ts';
-import type { TimeRange } from '../perf/script.ts';
+import type { TimeRange } from '../perf/sample-tally.ts';
 import { type EventView, filtered, mainEvent, SORT_KEYS, type SortKey, viewOf } from '../perf/views.ts';
 import { c2cText, samplesText, statText } from '../report/profile-text.ts';
 import { type ExitStatus, emit, emitJson, warn } from './io.ts';

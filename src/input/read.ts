@@ -42,7 +42,7 @@ export async function readBytes(path: string): Promise<Buffer> {
 }
 
 export function openStream(path: string): AsyncIterable<Buffer> {
-  return path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 18 });
+  return path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 16 });
 }
 
 export function unreadable(path: string, error: unknown): UserError {

@@ -13,7 +13,8 @@ export class BranchTally {
 
   /** Takes the branch stack off the end of a line, and returns what stood before it. */
   take(text: string): string {
-    if (!text.includes('/-/') && !text.includes('/X/')) return text;
+    // A line that ends with a module, as most do, has none.
+    if (text.endsWith(')')) return text;
     let [front, position] = [text, 0];
     for (const flags of text.matchAll(FLAGS)) {
       let entry = text.slice(position, flags.index);

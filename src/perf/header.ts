@@ -91,3 +91,43 @@ export function addressIn(text: string, which: 'first' | 'last'): { start: numbe
   }
   return found;
 }
+
+const [SPACE, DOT, COLON, ZERO] = [32, 46, 58, 48];
+
+/** The "time: period " of a first line, and where they lie. Undefined unless a command comes before them and more after. */
+export function scanNumbers(
+  view: DataView,
+  from: number,
+  to: number,
+): { start: number; end: number; time: number; period: number | null } | undefined {
+  let colon = from;
+  while (colon < to && view.getUint8(colon) !== COLON) colon++;
+  let [start, digits, scale, divisor] = [colon - 1, 0, 1, 0];
+  for (; start > from && view.getUint8(start) !== SPACE; start--) {
+    const digit = view.getUint8(start) - ZERO;
+    if (digit === DOT - ZERO && divisor === 0) divisor = scale;
+    else if (digit < 0 || digit > 9) return undefined;
+    else {
+      digits += digit * scale;
+      scale *= 10;
+    }
+  }
+  // Past 15 digits this sum would round differently from Number().
+  if (
+    start - from < 4 ||
+    divisor < 1e6 ||
+    divisor > 1e9 ||
+    scale > 1e15 ||
+    colon + 2 > to ||
+    view.getUint8(colon + 1) !== SPACE
+  )
+    return undefined;
+  let end = colon + 1;
+  while (end < to && view.getUint8(end) === SPACE) end++;
+  let period: number | null = null;
+  for (; end < to && view.getUint8(end) >= ZERO && view.getUint8(end) < COLON; end++)
+    period = (period ?? 0) * 10 + view.getUint8(end) - ZERO;
+  if (period !== null && (end === to || view.getUint8(end) !== SPACE)) return undefined;
+  while (end < to && view.getUint8(end) === SPACE) end++;
+  return to - end < 4 ? undefined : { start, end, time: digits / divisor, period };
+}

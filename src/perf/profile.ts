@@ -113,6 +113,8 @@ export type Profile = Content & { unreadLines: number };
 export interface Reader {
   /** False for a line that it does not understand. A line has a character for each byte; `utf8` decodes it. */
   line(text: string): boolean;
+  /** Takes a line without making a string of it, if it can. */
+  usualLine?(view: DataView, start: number, end: number): boolean;
   finish(): Content;
   /** Lines that it took, and later found to lead nowhere. */
   readonly abandoned?: number;

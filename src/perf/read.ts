@@ -7,7 +7,8 @@ import { FOLDED_LINE, FoldedReader } from './folded.ts';
 import { parseTimedHeader } from './header.ts';
 import { type Content, type Profile, type Reader, utf8 } from './profile.ts';
 import { ReportReader } from './report.ts';
-import { ScriptReader, type TimeRange } from './script.ts';
+import type { TimeRange } from './sample-tally.ts';
+import { ScriptReader } from './script.ts';
 import { STAT_BANNER, StatReader } from './stat.ts';
 import { csvRow, jsonRow, textRow } from './stat-rows.ts';
 import { eachLine } from './stream.ts';
@@ -19,7 +20,7 @@ export interface ReadOptions {
 }
 
 /** The kind of a file is told from this much of it. A program's own output may come before perf's. */
-const SNIFFED = { lines: 20_000, bytes: 2 ** 22 };
+const SNIFFED = { lines: 5000, bytes: 2 ** 20 };
 const EXPECTED =
   'Expected the output of perf script, perf report --stdio, perf stat or perf c2c report --stdio, folded stacks, or a perf.data file.';
 
@@ -69,7 +70,12 @@ export async function readProfile(path: string, warn: Warn, options: ReadOptions
     for (const line of head.splice(0)) feed(chosen, line);
     return chosen;
   };
-  await eachLine(path, options.sourceLines ?? false, (line) => {
+  await eachLine(path, options.sourceLines ?? false, (bytes, view, start, end) => {
+    if (reader?.usualLine?.(view, start, end)) {
+      number++;
+      return;
+    }
+    const line = start === end ? '' : bytes.toString('latin1', start, end);
     if (reader) return feed(reader, line);
     sniffed += line.length;
     if (head.push(line) >= SNIFFED.lines || sniffed >= SNIFFED.bytes) reader = begin();

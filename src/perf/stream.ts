@@ -7,6 +7,7 @@ import { join, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
+import { sum } from '../collections.ts';
 import { UserError } from '../errors.ts';
 import { encodingOf } from '../input/decode.ts';
 import { LIMITS } from '../input/limits.ts';
@@ -15,6 +16,8 @@ import { execute, which } from '../process.ts';
 import { bytes, clip } from '../words.ts';
 
 type Chunks = AsyncIterable<Buffer>;
+
+const [LF, CR, SPACE] = [10, 13, 32];
 
 export const INSTALL_PERF = 'apt-get install linux-perf (Ubuntu: linux-tools-generic; Fedora: perf)';
 
@@ -42,7 +45,7 @@ async function* textChunks(path: string, sourceLines: boolean): Chunks {
   let [head, chunks] = await peek(openStream(path));
   const compressed = isGzip(head);
   if (compressed)
-    [head, chunks] = await peek(Readable.from(chunks).compose(createGunzip({ chunkSize: 2 ** 18 })));
+    [head, chunks] = await peek(Readable.from(chunks).compose(createGunzip({ chunkSize: 2 ** 16 })));
   if (head.subarray(0, 7).toString('latin1') === 'PERFILE') {
     const inPlace = !compressed && path !== '-' && (await stat(path)).isFile();
     yield* inPlace
@@ -106,35 +109,44 @@ async function* perfScript(path: string, name: string, sourceLines: boolean): Ch
   }
 }
 
-/** Calls `take` with each line, a character for each byte, without its line end or trailing spaces. */
+/** Calls `take` with where each line lies, without its line end or trailing spaces. */
 export async function eachLine(
   path: string,
   sourceLines: boolean,
-  take: (line: string) => void,
+  take: (bytes: Buffer, view: DataView, start: number, end: number) => void,
 ): Promise<void> {
-  let pending = '';
-  let lineEnd: string | undefined;
+  let pending: Buffer[] = [];
+  let lineEnd: number | undefined;
+  const takeFrom = (bytes: Buffer, view: DataView, start: number, end: number): void => {
+    let stop = end;
+    while (stop > start && view.getUint8(stop - 1) <= SPACE) stop--;
+    take(bytes, view, start, stop);
+  };
+  const takeWhole = (bytes: Buffer): void => {
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    takeFrom(bytes, viewOf(bytes), marked ? 3 : 0, bytes.length);
+    pending = [];
+  };
   for await (const chunk of textChunks(path, sourceLines)) {
-    const fresh = chunk.toString('latin1');
-    const text = lineEnd ? pending + fresh : (pending + fresh).replace(/^\xef\xbb\xbf/, '');
-    lineEnd ??= text.includes('\n') ? '\n' : /\r./s.test(text) ? '\r' : undefined;
+    lineEnd ??= chunk.includes(LF) ? LF : chunk.subarray(0, -1).includes(CR) ? CR : undefined;
+    // A string's indexOf is several times quicker to call than a Buffer's.
+    const [text, view, mark] = [chunk.toString('latin1'), viewOf(chunk), String.fromCharCode(lineEnd ?? LF)];
     let start = 0;
-    for (let end = text.indexOf(lineEnd ?? '\n'); end >= 0; end = text.indexOf(lineEnd ?? '\n', start)) {
-      take(trimmed(text, start, end));
+    for (let end = text.indexOf(mark); end >= 0; end = text.indexOf(mark, start)) {
+      if (start === 0) takeWhole(Buffer.concat([...pending, chunk.subarray(0, end)]));
+      else takeFrom(chunk, view, start, end);
       start = end + 1;
     }
-    pending = text.slice(start);
-    if (pending.length > LIMITS.lineBytes)
+    pending.push(chunk.subarray(start));
+    if (sum(pending.map(({ length }) => length)) > LIMITS.lineBytes) {
       throw new UserError(
         `${nameOf(path)} has a line over the limit of ${bytes(LIMITS.lineBytes)}. Check that it is perf's output.`,
       );
+    }
   }
-  if (pending) take(trimmed(pending, 0, pending.length));
+  takeWhole(Buffer.concat(pending));
 }
 
-// Not trimEnd, which would take the last byte of some UTF-8 characters for a space.
-function trimmed(text: string, start: number, end: number): string {
-  let stop = end;
-  while (stop > start && text.charCodeAt(stop - 1) <= 32) stop--;
-  return text.slice(start, stop);
+function viewOf(bytes: Buffer): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

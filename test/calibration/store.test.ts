@@ -78,12 +78,12 @@ it.skipIf(!which('sqlite3'))(
 it("past its size limit the store drops its oldest measurements, says so, and keeps people's decisions", () => {
   const store = merge([
     dismissal(siteOf(hypotheses[0]), 'someone: no', 1),
-    ...times(400, () => entry(hypotheses[1], 2)),
+    ...times(800, () => entry(hypotheses[1], 2)),
   ]);
   const warnings = [];
-  const data = encodeStore(store, (message) => warnings.push(message), 100_000);
+  const data = encodeStore(store, (message) => warnings.push(message), 200_000);
   const kept = decodeStore(data, 'store');
-  expect(data.length).toBeLessThanOrEqual(100_000);
+  expect(data.length).toBeLessThanOrEqual(200_000);
   expect([kept[0], kept.at(-1), warnings.length]).toEqual([store[0], store.at(-1), 1]);
 });
 
@@ -99,7 +99,7 @@ describe('a store that cannot be read is refused and left as it is', () => {
     [
       'is corrupt',
       patched(
-        4096,
+        16_384,
         times(64, () => 255),
       ),
     ],

@@ -130,6 +130,24 @@ it.each(
   expect(await folded(resave(MIXED))).toBe(await folded(MIXED));
 });
 
+it('a long profile, most of which takes the quick path, reads as the same text does a little at a time', async () => {
+  const flat =
+    '             app     7 [001] 12.500001:          9 cycles:u:      7f0000001000 add+0x1 (/opt/app)\n  a.cpp:3\n';
+  const traced =
+    'app 7 [001] 12.600000: raw_syscalls:sys_enter: NR 12 (0, 1)\napp 7 [001] 12.700000: syscalls:sys_enter_getpid:\n';
+  await fc.assert(
+    fc.asyncProperty(
+      fc.oneof(fc.constant(MIXED + flat + traced), mangled(MIXED + flat + traced)),
+      async (text) => {
+        const [short, long] = await Promise.all(
+          [1, 6000].map((lines) => profileOf(`app 1 11.000000: e:\n${'\n'.repeat(lines)}${text}`)),
+        );
+        expect({ ...long, warnings: [] }).toEqual({ ...short, warnings: [] });
+      },
+    ),
+  );
+});
+
 it('folded stacks read back as they were written', async () => {
   const text = 'app;main;std::vector<int>::push_back(int const&) 12\napp;main;work 30';
   expect(await folded(text)).toBe(text);

@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-YY6PS354.js";import{package_default}from"./chunk-CBHMNR34.js";import{BARE_FRAME,fixFor,itemOf,reportHtml,reportMarkdown,settledOutcome}from"./chunk-R3RVUHTO.js";
-import{flameGraph}from"./chunk-IIT62VQG.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-HOHNEMZP.js";import"./chunk-WAN63AD4.js";import"./chunk-IQ2ZE4CF.js";import{
-statsByRule}from"./chunk-TPRU53RW.js";import"./chunk-73KFEATB.js";import{Registry,oldestCounted}from"./chunk-AC2UR4DY.js";import{exp}from"./chunk-VLS5WMDW.js";import{selectHypotheses}from"./chunk-PXNKCGKS.js";
-import{describeUnsupported,trialsOf}from"./chunk-C24KBGT4.js";import"./chunk-LQNFAZZS.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-VV27HXIV.js";import{
-Session}from"./chunk-RWPTRLDQ.js";import{skuOption}from"./chunk-KYTV6H7Y.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-3WBJCG55.js";import{entriesOf,
-merge,toolchainOf}from"./chunk-VUU5PCJ4.js";import{answerOf,blockingRows,queueOf,reportText,reusedAnswer,rowsOf}from"./chunk-HDK35BMD.js";import{isDecided}from"./chunk-WHNNMBX5.js";import"./chunk-QSYYUJAM.js";
-import"./chunk-6L7J2TBL.js";import"./chunk-V4YZ5XMS.js";import{classTitle,cpuFamilyOf,figuresOf,systemAt,titleOf,unsoundNotice}from"./chunk-C7T5HHSS.js";import"./chunk-BXVM4O3Y.js";
-import"./chunk-5X6KX7K6.js";import"./chunk-NZ2LS4EA.js";import{writeBundle}from"./chunk-PFBYUFIC.js";import"./chunk-RLYQS5SS.js";import"./chunk-K44UQNNI.js";import"./chunk-HFR6ILSX.js";
+import{readSettings}from"./chunk-LKCAAHH2.js";import{package_default}from"./chunk-CBHMNR34.js";import{BARE_FRAME,fixFor,itemOf,reportHtml,reportMarkdown,settledOutcome}from"./chunk-QKX3ZBKB.js";
+import{flameGraph}from"./chunk-IIT62VQG.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-VEE4TFEN.js";import"./chunk-WAN63AD4.js";import"./chunk-IQ2ZE4CF.js";import{
+statsByRule}from"./chunk-TPRU53RW.js";import"./chunk-TX5NAPI2.js";import{Registry,oldestCounted}from"./chunk-GH3WZHVQ.js";import{exp}from"./chunk-LHE7YSOH.js";import{selectHypotheses}from"./chunk-QZOANFTY.js";
+import{describeUnsupported,trialsOf}from"./chunk-C24KBGT4.js";import"./chunk-EZLFI67E.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-VV27HXIV.js";import{
+Session}from"./chunk-A6AA4PRM.js";import{skuOption}from"./chunk-KYTV6H7Y.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-EK7AWHLJ.js";import{entriesOf,
+merge,toolchainOf}from"./chunk-76LGZ6GO.js";import{answerOf,blockingRows,queueOf,reportText,reusedAnswer,rowsOf}from"./chunk-HDK35BMD.js";import{isDecided}from"./chunk-WHNNMBX5.js";import"./chunk-FU4SXPEU.js";
+import"./chunk-OFKR3BZJ.js";import"./chunk-V4YZ5XMS.js";import{classTitle,cpuFamilyOf,figuresOf,systemAt,titleOf,unsoundNotice}from"./chunk-C7T5HHSS.js";import"./chunk-BXVM4O3Y.js";
+import"./chunk-5X6KX7K6.js";import"./chunk-NZ2LS4EA.js";import{writeBundle}from"./chunk-BRFNYF3M.js";import"./chunk-RLYQS5SS.js";import"./chunk-K44UQNNI.js";import"./chunk-HFR6ILSX.js";
 import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import"./chunk-CBQOXX4J.js";import"./chunk-HPMPCYB7.js";import"./chunk-E3QQPSUI.js";import{colour,emitJson,print,warn}from"./chunk-7AXOP36J.js";
-import{writeAtomically}from"./chunk-GMJGZUTY.js";import{plain,urlPath}from"./chunk-BKPXIJ6M.js";import"./chunk-3VDKO3GK.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-FY7CDR27.js";
+import{writeAtomically}from"./chunk-GMJGZUTY.js";import{plain,urlPath}from"./chunk-BKPXIJ6M.js";import"./chunk-YXSHYWRJ.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-FY7CDR27.js";
 import{groupBy}from"./chunk-YB46HFDX.js";import"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";import{mkdtempSync,rmSync}from"node:fs";import{tmpdir}from"node:os";import{join as join2}from"node:path";import{extname,join}from"node:path";import{isAbsolute,relative}from"node:path";var OUTCOMES={confirmed:{kind:"fail",level:"warning"},pending:{kind:"open",level:"none"},undecided:{kind:"open",level:"none"},refuted:{kind:"pass",level:"none"},suppressed:{kind:"pass",level:"none"}};
 function reportSarif(report,root){let rows=rowsOf(report),rules=[...groupBy(rows,({item})=>item.ruleId)].map(([id,[{item}]])=>({id,name:item.hazardClass,shortDescription:{text:classTitle(item.hazardClass)}})),
 warnings=[...report.unsound.length>0?[unsoundNotice(report.unsound)]:[],...report.unsupported],run={tool:{driver:{name:"hazlab",version:package_default.version,rules}},invocations:[{executionSuccessful:!0,

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-VV27HXIV.js";import{Session}from"./chunk-RWPTRLDQ.js";import"./chunk-KYTV6H7Y.js";import"./chunk-XHKT6BJV.js";
-import{resultText}from"./chunk-HDK35BMD.js";import"./chunk-WHNNMBX5.js";import"./chunk-QSYYUJAM.js";import"./chunk-6L7J2TBL.js";import"./chunk-V4YZ5XMS.js";import{tripsGate}from"./chunk-C7T5HHSS.js";
-import"./chunk-BXVM4O3Y.js";import"./chunk-5X6KX7K6.js";import"./chunk-NZ2LS4EA.js";import{openBundles}from"./chunk-PFBYUFIC.js";import"./chunk-RLYQS5SS.js";import"./chunk-K44UQNNI.js";
+import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-VV27HXIV.js";import{Session}from"./chunk-A6AA4PRM.js";import"./chunk-KYTV6H7Y.js";import"./chunk-XHKT6BJV.js";
+import{resultText}from"./chunk-HDK35BMD.js";import"./chunk-WHNNMBX5.js";import"./chunk-FU4SXPEU.js";import"./chunk-OFKR3BZJ.js";import"./chunk-V4YZ5XMS.js";import{tripsGate}from"./chunk-C7T5HHSS.js";
+import"./chunk-BXVM4O3Y.js";import"./chunk-5X6KX7K6.js";import"./chunk-NZ2LS4EA.js";import{openBundles}from"./chunk-BRFNYF3M.js";import"./chunk-RLYQS5SS.js";import"./chunk-K44UQNNI.js";
 import"./chunk-HFR6ILSX.js";import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import"./chunk-CBQOXX4J.js";import"./chunk-HPMPCYB7.js";import"./chunk-E3QQPSUI.js";
-import{colour,emitJson,note,print}from"./chunk-7AXOP36J.js";import"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import"./chunk-3VDKO3GK.js";import"./chunk-NTJJ6W6Y.js";
+import{colour,emitJson,note,print}from"./chunk-7AXOP36J.js";import"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import"./chunk-YXSHYWRJ.js";import"./chunk-NTJJ6W6Y.js";
 import"./chunk-FY7CDR27.js";import"./chunk-YB46HFDX.js";import"./chunk-7XVGWBH5.js";import"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";async function run(paths,options){let bundles=openBundles(paths),measuring=measureOptions(options,bundles.length),results=[];await untilInterrupted(measuring.signal,()=>Session.open(measuring,async session=>{
 for(let bundle of bundles){let result=await session.measure(bundle);results.push(result),options.json?note(`${result.experimentId}: ${result.verdict}. ${result.reason}`):print(`${resultText(result,colour)}\
 

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{nameOf,readText}from"./chunk-3VDKO3GK.js";import{describeIssue,digest,validate}from"./chunk-NTJJ6W6Y.js";import{Evidence,normaliseEvidence}from"./chunk-FY7CDR27.js";import{LIMITS,
+import{nameOf,readText}from"./chunk-YXSHYWRJ.js";import{describeIssue,digest,validate}from"./chunk-NTJJ6W6Y.js";import{Evidence,normaliseEvidence}from"./chunk-FY7CDR27.js";import{LIMITS,
 SEVERITIES,TIERS,anyCase,array,baseName,boolean,compareText,custom,groupBy,int,isRecord,number,numeric,parseJson,respeller,string,sum,tuple,union,unknown,word}from"./chunk-YB46HFDX.js";import{clip,
 count,grouped}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";function subjectOf(values,functionName,file){let evidence=new Evidence(values);return evidence.text("site")?.replace(/^(fn|type|var):/,"")??evidence.text("var","symbol")??(functionName||evidence.text(
 "type_name","struct","function","caller")||baseName(file))}function signatureOf(finding){let detail=new Evidence(finding.evidence).text("components","component","virtual_call","alloc_type","op");return[

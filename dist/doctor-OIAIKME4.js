@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-VV27HXIV.js";import{Session,describeIntruders,place}from"./chunk-RWPTRLDQ.js";import"./chunk-KYTV6H7Y.js";import"./chunk-XHKT6BJV.js";
-import"./chunk-QSYYUJAM.js";import"./chunk-6L7J2TBL.js";import"./chunk-V4YZ5XMS.js";import{cpuIdOf,systemAt}from"./chunk-C7T5HHSS.js";import"./chunk-BXVM4O3Y.js";import{median}from"./chunk-5X6KX7K6.js";
-import"./chunk-NZ2LS4EA.js";import{sourcesOf,writeBundle,writeFiles}from"./chunk-PFBYUFIC.js";import"./chunk-RLYQS5SS.js";import"./chunk-K44UQNNI.js";import"./chunk-HFR6ILSX.js";
+import{measureOptions,untilInterrupted}from"./chunk-VV27HXIV.js";import{Session,describeIntruders,place}from"./chunk-A6AA4PRM.js";import"./chunk-KYTV6H7Y.js";import"./chunk-XHKT6BJV.js";
+import"./chunk-FU4SXPEU.js";import"./chunk-OFKR3BZJ.js";import"./chunk-V4YZ5XMS.js";import{cpuIdOf,systemAt}from"./chunk-C7T5HHSS.js";import"./chunk-BXVM4O3Y.js";import{median}from"./chunk-5X6KX7K6.js";
+import"./chunk-NZ2LS4EA.js";import{sourcesOf,writeBundle,writeFiles}from"./chunk-BRFNYF3M.js";import"./chunk-RLYQS5SS.js";import"./chunk-K44UQNNI.js";import"./chunk-HFR6ILSX.js";
 import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{experimentOf,falseSharing,partOf}from"./chunk-CBQOXX4J.js";import"./chunk-HPMPCYB7.js";import{CPUS,skuOf}from"./chunk-E3QQPSUI.js";
-import{emitJson,print}from"./chunk-7AXOP36J.js";import{wrap}from"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import"./chunk-3VDKO3GK.js";import"./chunk-NTJJ6W6Y.js";
+import{emitJson,print}from"./chunk-7AXOP36J.js";import{wrap}from"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import"./chunk-YXSHYWRJ.js";import"./chunk-NTJJ6W6Y.js";
 import{Evidence}from"./chunk-FY7CDR27.js";import{unique}from"./chunk-YB46HFDX.js";import{count,figure,list,percent}from"./chunk-7XVGWBH5.js";import"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";import{mkdtempSync,rmSync}from"node:fs";import{tmpdir}from"node:os";import{join}from"node:path";function check(name,good,otherwise,detail,fix){return good?{name,status:"ok",detail}:{name,status:otherwise,detail,fix}}function hostChecks(system,topology,host){let pair=place(topology,{threads:2,remoteNode:!1}),
 remote=place(topology,{threads:1,remoteNode:!0}),hugePages=/\[(\w+)\]/.exec(system("/sys/kernel/mm/transparent_hugepage/enabled")??"")?.[1]??"absent",isolated=topology.cpus.filter(cpu=>cpu.isolated).length,
 intel=system("/sys/devices/system/cpu/intel_pstate/no_turbo")!==void 0,unseen=host.virtualMachine?"Set it on the hypervisor.":"Set it in the firmware.";return[check("contention",typeof pair!="string",

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Matcher}from"./chunk-WAN63AD4.js";import{byEvent,mainEvent,ownerOf,periodOf}from"./chunk-IQ2ZE4CF.js";import{hypothesise}from"./chunk-C24KBGT4.js";import{merge}from"./chunk-VUU5PCJ4.js";
-import{hasSamples,readProfile}from"./chunk-6L7J2TBL.js";import{siteOf}from"./chunk-K44UQNNI.js";import{EVENTS}from"./chunk-GISAQ376.js";import{MECHANISMS,hazardsOf}from"./chunk-CBQOXX4J.js";
-import{SKUS}from"./chunk-E3QQPSUI.js";import{linesOf,nameOf,readText}from"./chunk-3VDKO3GK.js";import{digest}from"./chunk-NTJJ6W6Y.js";import{LIMITS,fold,getOrCreate,groupBy,isProtected,
+import{Matcher}from"./chunk-WAN63AD4.js";import{byEvent,mainEvent,ownerOf,periodOf}from"./chunk-IQ2ZE4CF.js";import{hypothesise}from"./chunk-C24KBGT4.js";import{merge}from"./chunk-76LGZ6GO.js";
+import{hasSamples,readProfile}from"./chunk-OFKR3BZJ.js";import{siteOf}from"./chunk-K44UQNNI.js";import{EVENTS}from"./chunk-GISAQ376.js";import{MECHANISMS,hazardsOf}from"./chunk-CBQOXX4J.js";
+import{SKUS}from"./chunk-E3QQPSUI.js";import{linesOf,nameOf,readText}from"./chunk-YXSHYWRJ.js";import{digest}from"./chunk-NTJJ6W6Y.js";import{LIMITS,fold,getOrCreate,groupBy,isProtected,
 sum,unique}from"./chunk-YB46HFDX.js";import{clip,count,figure,grouped}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_papaparse=__commonJS({"node_modules/papaparse/papaparse.js"(exports,module){(function(root,factory){typeof define=="function"&&define.amd?define([],factory):typeof module=="object"&&typeof exports<
 "u"?module.exports=factory():root.Papa=factory()})(exports,function moduleFactory(){"use strict";var global=(function(){return typeof self<"u"?self:typeof window<"u"?window:typeof global<"u"?global:{}})();
 function getWorkerBlob(){var URL=global.URL||global.webkitURL||null,code=moduleFactory.toString();return Papa2.BLOB_URL||(Papa2.BLOB_URL=URL.createObjectURL(new Blob(["var global = (function() { if (t\

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{SORT_KEYS,filtered,mainEvent,viewOf}from"./chunk-IQ2ZE4CF.js";import{numberOption}from"./chunk-KYTV6H7Y.js";import{choose}from"./chunk-XHKT6BJV.js";import{foldedText,hasSamples,
-readProfile}from"./chunk-6L7J2TBL.js";import"./chunk-V4YZ5XMS.js";import"./chunk-5X6KX7K6.js";import"./chunk-NZ2LS4EA.js";import"./chunk-E3QQPSUI.js";import{emit,emitJson,
-warn}from"./chunk-7AXOP36J.js";import{table,wrap}from"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import"./chunk-3VDKO3GK.js";import"./chunk-YB46HFDX.js";import{count,
+readProfile}from"./chunk-OFKR3BZJ.js";import"./chunk-V4YZ5XMS.js";import"./chunk-5X6KX7K6.js";import"./chunk-NZ2LS4EA.js";import"./chunk-E3QQPSUI.js";import{emit,emitJson,
+warn}from"./chunk-7AXOP36J.js";import{table,wrap}from"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import"./chunk-YXSHYWRJ.js";import"./chunk-YB46HFDX.js";import{count,
 figure,grouped,percent}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";var ROWS=20;function share(weight,whole){return`${(100*weight/(whole||1)).toFixed(2)}%`}function section(title,rows,alignment){let[heading=[],...body]=rows,more=body.length>ROWS?`
 and ${grouped(body.length-ROWS)} more; --format json has them all`:"";return body.length>0?[`${title}
 ${table([heading,...body.slice(0,ROWS)],alignment)}${more}`]:[]}function samplesText({branches,syscalls,tasks},events,heading){let weights=events.map(({name,samples,period,symbols})=>{let rows=symbols.
@@ -30,5 +30,5 @@ events=viewOf(samples,keys,order).map(event=>({...event,symbols:event.symbols.fi
 output);else{let{kind,seconds,branches,syscalls,tasks}=samples;emitJson({kind,events,seconds,branches,syscalls:Object.fromEntries(syscalls),tasks,unreadLines:read.unreadLines},options.output)}return 0}
 async function stackView(samples,format,scan){let[event,stacks]=format==="svg"?mainEvent(samples):mainEvent(filtered(samples,{event:[samples.stacks[0]?.thread.event??""]}));if(stacks.length<samples.stacks.
 length&&warn(`The file has several events, and this shows ${event}. Choose another with --event.`),format==="folded")return foldedText(stacks);let[{flameGraph},{readScan}]=await Promise.all([import("./flame-graph-ZT46MD7R.js"),
-import("./read-F56K6BND.js")]);return flameGraph(samples,scan?(await readScan(scan,warn)).findings:[]).trimEnd()}function timeRange(text){if(text===void 0)return;let[,from,to]=/^(\d+(?:\.\d+)?)?,(\d+(?:\.\d+)?)?$/.
+import("./read-Y42NNMJU.js")]);return flameGraph(samples,scan?(await readScan(scan,warn)).findings:[]).trimEnd()}function timeRange(text){if(text===void 0)return;let[,from,to]=/^(\d+(?:\.\d+)?)?,(\d+(?:\.\d+)?)?$/.
 exec(text)??[];if(!from&&!to)throw new UserError(`--time is "${text}". Give START,STOP in seconds, as perf script prints them; either may be left out.`);return{from:Number(from??0),to:Number(to??1/0)}}export{profile};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{weigh}from"./chunk-HOHNEMZP.js";import{rowsOf}from"./chunk-HDK35BMD.js";import{isDecided}from"./chunk-WHNNMBX5.js";import{DISCLAIMER,costOf,countOf,effectOf,heatOf,intervalOf,
+import{weigh}from"./chunk-VEE4TFEN.js";import{rowsOf}from"./chunk-HDK35BMD.js";import{isDecided}from"./chunk-WHNNMBX5.js";import{DISCLAIMER,costOf,countOf,effectOf,heatOf,intervalOf,
 partsOf,rateOf,tallyOf,titleOf,unsoundNotice}from"./chunk-C7T5HHSS.js";import{render}from"./chunk-RLYQS5SS.js";import{Site}from"./chunk-K44UQNNI.js";import{claimOf}from"./chunk-HFR6ILSX.js";
 import{CURVE}from"./chunk-F6OEQPQL.js";import{ExperimentId,fixOf,isRunnable,operationOf}from"./chunk-CBQOXX4J.js";import{templateText}from"./chunk-HPMPCYB7.js";import{code,markdown,plain}from"./chunk-BKPXIJ6M.js";
 import{SEVERITIES,TIERS,_enum,array,baseName,groupBy,int,number,object,string,unique}from"./chunk-YB46HFDX.js";import{change,clip,count,figure,list,percent}from"./chunk-7XVGWBH5.js";var AGREEING_RUNS=3;function benchOf(store,runner){let last=store.findLast(({run})=>run?.runner===runner);return last?.run?{cpuFamily:last.cpuFamily,toolchain:last.run.toolchain}:void 0}function settledOutcome(store,experimentId,percentile,bench,oldest){

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{DEFAULT_MAX_AGE_DAYS}from"./chunk-AC2UR4DY.js";import{parseRules}from"./chunk-C24KBGT4.js";import{unknown}from"./chunk-XHKT6BJV.js";import{HAZARDS,MECHANISMS}from"./chunk-CBQOXX4J.js";
+import{DEFAULT_MAX_AGE_DAYS}from"./chunk-GH3WZHVQ.js";import{parseRules}from"./chunk-C24KBGT4.js";import{unknown}from"./chunk-XHKT6BJV.js";import{HAZARDS,MECHANISMS}from"./chunk-CBQOXX4J.js";
 import{SKUS}from"./chunk-E3QQPSUI.js";import{validate}from"./chunk-NTJJ6W6Y.js";import{LIMITS,_enum,array,fold,int,isRecord,number,numeric,partialRecord,preprocess,record,respeller,strictObject,
 string,union,word}from"./chunk-YB46HFDX.js";import{bytes}from"./chunk-7XVGWBH5.js";import{UserError,messageOf}from"./chunk-B6CESKI3.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_identity=__commonJS({"node_modules/yaml/dist/nodes/identity.js"(exports){"use strict";var ALIAS=Symbol.for("yaml.alias"),DOC=Symbol.for("yaml.document"),MAP=Symbol.for("yaml.map"),PAIR=Symbol.
 for("yaml.pair"),SCALAR=Symbol.for("yaml.scalar"),SEQ=Symbol.for("yaml.seq"),NODE_TYPE=Symbol.for("yaml.node.type"),isAlias=node=>!!node&&typeof node=="object"&&node[NODE_TYPE]===ALIAS,isDocument=node=>!!node&&

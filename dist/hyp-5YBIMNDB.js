@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{selectHypotheses}from"./chunk-PXNKCGKS.js";import"./chunk-C24KBGT4.js";import"./chunk-LQNFAZZS.js";import{skuOption}from"./chunk-KYTV6H7Y.js";import"./chunk-XHKT6BJV.js";
+import{selectHypotheses}from"./chunk-QZOANFTY.js";import"./chunk-C24KBGT4.js";import"./chunk-EZLFI67E.js";import{skuOption}from"./chunk-KYTV6H7Y.js";import"./chunk-XHKT6BJV.js";
 import{claimOf,protocolOf}from"./chunk-HFR6ILSX.js";import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import"./chunk-CBQOXX4J.js";import"./chunk-HPMPCYB7.js";import"./chunk-E3QQPSUI.js";
-import{emit}from"./chunk-7AXOP36J.js";import"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import"./chunk-3VDKO3GK.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-FY7CDR27.js";
+import{emit}from"./chunk-7AXOP36J.js";import"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import"./chunk-YXSHYWRJ.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-FY7CDR27.js";
 import{findingIdOf,getOrCreate}from"./chunk-YB46HFDX.js";import"./chunk-7XVGWBH5.js";import"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";async function hyp(path,options){let sku=skuOption(options.sku),{scan,hypotheses,unsupported}=await selectHypotheses(path,options),protocols=new Map,lines=hypotheses.map(hypothesis=>{let{experiment}=hypothesis,
 protocol=getOrCreate(protocols,experiment,()=>JSON.stringify(protocolOf(experiment,sku)).slice(1));return`
     ${JSON.stringify(claimOf(hypothesis)).slice(0,-1)},${protocol}`}),totals={totalDiagnostics:scan.document.diagnostics.length,hypothesesGenerated:hypotheses.length,unsupported:unsupported.map(({finding,

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-YY6PS354.js";import{NO_PRIORS,meanOf,readFieldEvidence,updatePriors,weigh}from"./chunk-HOHNEMZP.js";import"./chunk-WAN63AD4.js";import"./chunk-IQ2ZE4CF.js";
-import"./chunk-73KFEATB.js";import{Registry,oldestCounted}from"./chunk-AC2UR4DY.js";import{hypothesise}from"./chunk-C24KBGT4.js";import{readScan}from"./chunk-LQNFAZZS.js";import{
-skuOption}from"./chunk-KYTV6H7Y.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-3WBJCG55.js";import"./chunk-VUU5PCJ4.js";import"./chunk-WHNNMBX5.js";
-import"./chunk-6L7J2TBL.js";import"./chunk-V4YZ5XMS.js";import{withLock}from"./chunk-BXVM4O3Y.js";import"./chunk-5X6KX7K6.js";import"./chunk-NZ2LS4EA.js";import"./chunk-K44UQNNI.js";
+import{readSettings}from"./chunk-LKCAAHH2.js";import{NO_PRIORS,meanOf,readFieldEvidence,updatePriors,weigh}from"./chunk-VEE4TFEN.js";import"./chunk-WAN63AD4.js";import"./chunk-IQ2ZE4CF.js";
+import"./chunk-TX5NAPI2.js";import{Registry,oldestCounted}from"./chunk-GH3WZHVQ.js";import{hypothesise}from"./chunk-C24KBGT4.js";import{readScan}from"./chunk-EZLFI67E.js";import{
+skuOption}from"./chunk-KYTV6H7Y.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-EK7AWHLJ.js";import"./chunk-76LGZ6GO.js";import"./chunk-WHNNMBX5.js";
+import"./chunk-OFKR3BZJ.js";import"./chunk-V4YZ5XMS.js";import{withLock}from"./chunk-BXVM4O3Y.js";import"./chunk-5X6KX7K6.js";import"./chunk-NZ2LS4EA.js";import"./chunk-K44UQNNI.js";
 import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{CLASSES}from"./chunk-CBQOXX4J.js";import"./chunk-HPMPCYB7.js";import"./chunk-E3QQPSUI.js";import{emitJson,note,
-warn}from"./chunk-7AXOP36J.js";import{followLinks,writeAtomically}from"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import{linesOf,readText}from"./chunk-3VDKO3GK.js";import{
+warn}from"./chunk-7AXOP36J.js";import{followLinks,writeAtomically}from"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import{linesOf,readText}from"./chunk-YXSHYWRJ.js";import{
 validate}from"./chunk-NTJJ6W6Y.js";import"./chunk-FY7CDR27.js";import{anyCase,array,fold,int,number,numeric,parseJson,record,respeller,string,tuple}from"./chunk-YB46HFDX.js";import{clip,
 count}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";import{existsSync}from"node:fs";import{dirname}from"node:path";var respell=respeller(["confidence","originalConfidence"]);function calibratedScan({document,findings},knowledge){let hypotheses=new Map(hypothesise(findings).hypotheses.map(hypothesis=>[hypothesis.finding.
 position,hypothesis])),diagnostics=[],suppressed=[];for(let[position,raw]of document.diagnostics.entries()){let hypothesis=hypotheses.get(position);if(!hypothesis){diagnostics.push(raw);continue}let{finding}=hypothesis,

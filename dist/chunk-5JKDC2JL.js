@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{NEGATIVES_NEEDED,Neighbourhood,Registry,oldestCounted}from"./chunk-AC2UR4DY.js";import{LABELS,merge}from"./chunk-VUU5PCJ4.js";import{SCANNER_SIZE_AXIS}from"./chunk-K44UQNNI.js";
+import{NEGATIVES_NEEDED,Neighbourhood,Registry,oldestCounted}from"./chunk-GH3WZHVQ.js";import{LABELS,merge}from"./chunk-76LGZ6GO.js";import{SCANNER_SIZE_AXIS}from"./chunk-K44UQNNI.js";
 import{BY_COMPONENT,CLASSES}from"./chunk-CBQOXX4J.js";import{describeIssue,digest,validate}from"./chunk-NTJJ6W6Y.js";import{SEVERITIES,anyCase,array,getOrCreate,int,number,numeric,parseJson,
 string,unknown,word}from"./chunk-YB46HFDX.js";import{count}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";var UNKNOWN_TO_SCANNER=["FL013","FL070",BY_COMPONENT],RECORDS_EXPORTED=5e4;function isExportable({ruleId}){return!UNKNOWN_TO_SCANNER.includes(ruleId)}function exportStore(store,oldest=oldestCounted()){
 let records=store.filter(({origin,run})=>origin==="experiment"&&!run?.edited||origin==="trace"||origin==="scanner-record").flatMap(entry=>entry.sites.filter(isExportable).map(site=>({finding_id:site.findingId,

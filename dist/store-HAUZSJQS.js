@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore,importStore}from"./chunk-5RBXEXVM.js";import{statsByRule}from"./chunk-TPRU53RW.js";import{oldestCounted}from"./chunk-AC2UR4DY.js";import{addToStore,readStore,readStoreIfAny}from"./chunk-3WBJCG55.js";
-import{isSqlite,labelCount,restoration}from"./chunk-VUU5PCJ4.js";import{rulesText}from"./chunk-HDK35BMD.js";import"./chunk-WHNNMBX5.js";import"./chunk-C7T5HHSS.js";import"./chunk-BXVM4O3Y.js";
+import{exportStore,importStore}from"./chunk-5JKDC2JL.js";import{statsByRule}from"./chunk-TPRU53RW.js";import{oldestCounted}from"./chunk-GH3WZHVQ.js";import{addToStore,readStore,readStoreIfAny}from"./chunk-EK7AWHLJ.js";
+import{isSqlite,labelCount,restoration}from"./chunk-76LGZ6GO.js";import{rulesText}from"./chunk-HDK35BMD.js";import"./chunk-WHNNMBX5.js";import"./chunk-C7T5HHSS.js";import"./chunk-BXVM4O3Y.js";
 import"./chunk-5X6KX7K6.js";import"./chunk-NZ2LS4EA.js";import"./chunk-K44UQNNI.js";import"./chunk-F6OEQPQL.js";import"./chunk-CBQOXX4J.js";import"./chunk-HPMPCYB7.js";
 import"./chunk-E3QQPSUI.js";import{emit,emitJson,print,warn}from"./chunk-7AXOP36J.js";import{wrap}from"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import{nameOf,readBytes,
-textOf}from"./chunk-3VDKO3GK.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-FY7CDR27.js";import"./chunk-YB46HFDX.js";import{count}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";
+textOf}from"./chunk-YXSHYWRJ.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-FY7CDR27.js";import"./chunk-YB46HFDX.js";import{count}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";
 import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";async function stats({calibrationStore,json}){let store=await readStore(calibrationStore),summary={records:labelCount(store),observations:store.length,rules:statsByRule(store)};return json?emitJson(summary):
 print(`${rulesText(summary.rules)}
 
@@ -12,7 +12,7 @@ warn),suppressions=entries.filter(({origin})=>origin==="scanner-suppression").le
 {added,records:labelCount(store),suppressions}):print(wrap(`Added ${count(added,"label")} to ${calibrationStore}, which has ${labelCount(store)}.${also}`)),0}async function importFrom(path,options){let data=await readBytes(
 path);if(isSqlite(data))throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);let known=await readStoreIfAny(options.calibrationStore);return add(importStore(
 textOf(data,nameOf(path),warn),nameOf(path),known,warn),options)}async function mergeFrom(path,options){return add(await readStore(path),options)}async function exportTo(path,options){if(path&&statSync(
-path,{throwIfNoEntry:!1})?.isFile()&&isSqlite(await readBytes(path)))throw new UserError(`${path} is a SQLite store, which the export would destroy. Name another file.`);let{readSettings}=await import("./settings-E3LZMYNN.js"),
+path,{throwIfNoEntry:!1})?.isFile()&&isSqlite(await readBytes(path)))throw new UserError(`${path} is a SQLite store, which the export would destroy. Name another file.`);let{readSettings}=await import("./settings-J3MALD3C.js"),
 oldest=oldestCounted((await readSettings(options.config))["max-age-days"]);return emit(exportStore(await readStore(options.calibrationStore),oldest).trimEnd(),path),0}async function restore(id,{calibrationStore,
 json}){if(!/^H-[\w.-]+-[0-9a-f]{12}(-\d+)?$/.test(id))throw new UserError(`"${id}" is not a hypothesis id. \`hazlab calibrate\` gives each suppressed finding's, as suppression.hypothesisId.`);return await readStore(
 calibrationStore),await addToStore(calibrationStore,[restoration(id,Date.now())],warn),json?emitJson({restored:id}):print(wrap(`${id} is back in view. No Negative recorded so far counts against it.`)),

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{hasSamples,readProfile}from"./chunk-6L7J2TBL.js";import{ARMS,CPU_DIR,MAX_PAIRS,Measurement,RESULT_FORMAT,Stop,decide,precisionOf,probeHost,systemAt}from"./chunk-C7T5HHSS.js";import{
-median,pool,quantile}from"./chunk-5X6KX7K6.js";import{describeFailure,execute}from"./chunk-NZ2LS4EA.js";import{isEdited,readJsonFile}from"./chunk-PFBYUFIC.js";import{CURVE,PERCENTILES,
+import{hasSamples,readProfile}from"./chunk-OFKR3BZJ.js";import{ARMS,CPU_DIR,MAX_PAIRS,Measurement,RESULT_FORMAT,Stop,decide,precisionOf,probeHost,systemAt}from"./chunk-C7T5HHSS.js";import{
+median,pool,quantile}from"./chunk-5X6KX7K6.js";import{describeFailure,execute}from"./chunk-NZ2LS4EA.js";import{isEdited,readJsonFile}from"./chunk-BRFNYF3M.js";import{CURVE,PERCENTILES,
 THRESHOLD,shareBelow}from"./chunk-F6OEQPQL.js";import{hazardsOf}from"./chunk-CBQOXX4J.js";import{writeAtomically}from"./chunk-GMJGZUTY.js";import{validate}from"./chunk-NTJJ6W6Y.js";
 import{_enum,array,boolean,discriminatedUnion,int,literal,number,object,parseJson,record,string,sum,tuple}from"./chunk-YB46HFDX.js";import{change,clip,count,figure,grouped,percent}from"./chunk-7XVGWBH5.js";
 import{UserError}from"./chunk-B6CESKI3.js";import{existsSync as existsSync2,readFileSync as readFileSync2}from"node:fs";import{dirname,join as join2}from"node:path";function burstOf(experiment){let[part,...others]=experiment.parts;return part&&others.length===0&&hazardsOf(experiment)[0]?.burst?.(part.parameters)||1}function seriesPerUse(series,burst){let scale=ns=>Number(

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{CONFIG_PATH,Config,MAX_SHARDS}from"./chunk-73KFEATB.js";import"./chunk-AC2UR4DY.js";import"./chunk-C24KBGT4.js";import"./chunk-XHKT6BJV.js";import{execute}from"./chunk-NZ2LS4EA.js";
+import{CONFIG_PATH,Config,MAX_SHARDS}from"./chunk-TX5NAPI2.js";import"./chunk-GH3WZHVQ.js";import"./chunk-C24KBGT4.js";import"./chunk-XHKT6BJV.js";import{execute}from"./chunk-NZ2LS4EA.js";
 import{render}from"./chunk-RLYQS5SS.js";import"./chunk-K44UQNNI.js";import"./chunk-CBQOXX4J.js";import"./chunk-HPMPCYB7.js";import"./chunk-E3QQPSUI.js";import{print,warn}from"./chunk-7AXOP36J.js";
 import{wrap,writeAtomically}from"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-FY7CDR27.js";import"./chunk-YB46HFDX.js";import"./chunk-7XVGWBH5.js";
 import{UserError}from"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";import{existsSync,readFileSync}from"node:fs";import{join}from"node:path";function describeSettings(){return Object.entries(Config.shape).map(([name,schema])=>({name,default:JSON.stringify(schema.parse(void 0)),description:schema.description??""}))}function workflowFiles(action,scan){
