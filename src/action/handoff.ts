@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import type { Bot } from '../bot/bot.ts';
 import { UserError } from '../errors.ts';
-import { download, upload } from '../github/artifacts.ts';
+import { listArtifacts, upload } from '../github/artifacts.ts';
 import type { Event } from '../github/event.ts';
 import { getPull, openPulls, type Pull } from '../github/pulls.ts';
 import { parseJson } from '../input/json.ts';
@@ -39,10 +39,8 @@ export async function takeOver(
   run: NonNullable<Event['workflow_run']>,
 ): Promise<{ handoff: Handoff; pull: Pull } | undefined> {
   if (run.event !== 'pull_request') return undefined;
-  const [directory] = await download((name) => name === `${ARTIFACT}-${run.run_attempt}`, {
-    ...bot.client.connection,
-    runId: run.id,
-  });
+  const artifacts = await listArtifacts({ ...bot.client.connection, runId: run.id });
+  const directory = await artifacts.find(({ name }) => name === `${ARTIFACT}-${run.run_attempt}`)?.download();
   if (!directory) return undefined;
   const name = `The artifact ${ARTIFACT}`;
   const handoff = validate(

@@ -1,4 +1,4 @@
-import { type Delivery, pack, RESULT_ARTIFACT, RESULT_FILE } from '../bot/deliveries.ts';
+import { type Delivery, fitting, pack, RESULT_ARTIFACT, RESULT_FILE } from '../bot/deliveries.ts';
 import { Shard } from '../bot/shards.ts';
 import { UserError } from '../errors.ts';
 import { writeBundle } from '../experiment/bundle-disk.ts';
@@ -65,7 +65,12 @@ export async function measure(event: Event): Promise<void> {
           )
             continue;
           undelivered.push(delivery);
-          setOutputs({ [`shard-${shard.index}`]: pack(undelivered) });
+          const kept = fitting(undelivered, shard.shards);
+          if (kept.length < undelivered.length)
+            warn(
+              `Without artifacts, only ${kept.length} of ${undelivered.length} results fit this job's output. Lower time-budget.`,
+            );
+          setOutputs({ [`shard-${shard.index}`]: pack(kept) });
         }
       },
     );

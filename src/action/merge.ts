@@ -7,7 +7,8 @@ import { endingOf, mergeResults } from '../bot/merging.ts';
 import { publish } from '../bot/publish.ts';
 import { RequestId } from '../bot/state.ts';
 import { UserError } from '../errors.ts';
-import { download, upload } from '../github/artifacts.ts';
+import { listArtifacts, upload } from '../github/artifacts.ts';
+import { type Check, setCheck } from '../github/checks.ts';
 import type { Event } from '../github/event.ts';
 import { parseJson } from '../input/json.ts';
 import { readText } from '../input/read.ts';
@@ -15,6 +16,12 @@ import { validate } from '../input/validate.ts';
 import { reportHtml } from '../report/html.ts';
 import { BARE_FRAME, reportMarkdown } from '../report/markdown.ts';
 import { connect, input, present, setOutputs, warn, writeSummary } from './step.ts';
+
+const SUPERSEDED: Check = {
+  conclusion: 'neutral',
+  title: 'Superseded',
+  summary: 'The pull request moved on before this commit was measured. The results are in the store.',
+};
 
 export async function merge(event: Event): Promise<void> {
   const id = validate(
@@ -31,7 +38,7 @@ export async function merge(event: Event): Promise<void> {
     );
   const accepted = accept(request, await received(), warn);
   const conclusion = input('conclusion') ?? 'success';
-  const { report, state } = await mergeResults(bot, request, accepted, conclusion);
+  const { report, state, superseded } = await mergeResults(bot, request, accepted, conclusion);
   if (state) {
     present(bot, state, true);
     setOutputs({ 'comment-url': await publish(bot, state) });
@@ -50,6 +57,7 @@ export async function merge(event: Event): Promise<void> {
     );
   }
   if (bot.dryRun) return;
+  if (superseded && request.pull) await setCheck(bot.client, request.pull.head, SUPERSEDED);
   const flame = state && (await readFlameGraph(await bot.branch.open(), state.number));
   await upload(
     `hazlab-report-${event.runAttempt}`,
@@ -67,26 +75,27 @@ async function received(): Promise<unknown[]> {
     name,
     'Pass toJSON(needs.measure.outputs).',
   );
-  const readers = [
-    ...Object.entries(outputs ?? {})
-      .filter(([, packed]) => packed)
-      .map(
-        ([key, packed]) =>
-          async () =>
-            unpack(packed, `The output ${key}`),
-      ),
-    ...(await download((each) => each.startsWith(RESULT_ARTIFACT))).map((directory) => async () => [
-      parseJson(await readText(join(directory, RESULT_FILE), warn), RESULT_FILE),
-    ]),
-  ];
+  const artifacts = await orWarn(() => listArtifacts());
   const deliveries: unknown[] = [];
-  for (const read of readers) {
-    try {
-      deliveries.push(...(await read()));
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      warn(`A result was refused: ${error.message}`);
-    }
+  for (const [key, packed] of Object.entries(outputs ?? {})) {
+    if (packed) deliveries.push(...(await orWarn(async () => unpack(packed, `The output ${key}`))));
+  }
+  for (const artifact of artifacts.filter((each) => each.name.startsWith(RESULT_ARTIFACT))) {
+    deliveries.push(
+      ...(await orWarn(async () => [
+        parseJson(await readText(join(await artifact.download(), RESULT_FILE), warn), artifact.name),
+      ])),
+    );
   }
   return deliveries;
+}
+
+async function orWarn<T>(read: () => Promise<T[]>): Promise<T[]> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    warn(`A result was refused: ${error.message}`);
+    return [];
+  }
 }

@@ -7,7 +7,7 @@ import { UserError } from '../errors.ts';
 import { upload } from '../github/artifacts.ts';
 import type { Event } from '../github/event.ts';
 import { listTree, readBlob } from '../github/objects.ts';
-import { getPull, isFork, type Pull } from '../github/pulls.ts';
+import { getPull, isAt, isFork, type Pull } from '../github/pulls.ts';
 import { flameGraph } from '../report/flame-graph.ts';
 import { fieldEvidenceOf } from './field.ts';
 import { handOff, takeOver } from './handoff.ts';
@@ -25,7 +25,7 @@ export async function propose(event: Event): Promise<void> {
     event.name === 'pull_request' && (isFork(event.pull_request) || event.actor === 'dependabot[bot]');
   if (event.action === 'closed') return readOnly ? undefined : forget(bot, event.pull_request.number);
   const pull = await getPull(bot.client, event.pull_request.number);
-  if (pull.head.sha !== event.pull_request.head.sha || pull.state !== 'open') return say(SUPERSEDED);
+  if (!isAt(pull, event.pull_request.head.sha)) return say(SUPERSEDED);
   return proposeFromInputs(bot, event, pull, readOnly);
 }
 
@@ -43,7 +43,7 @@ async function proposeFromInputs(bot: Bot, event: Event, pull: Pull, readOnly: b
     );
   const { heat, entries, samples } = await fieldEvidenceOf(bot, scan, committed);
   const flame = samples && flameGraph(samples, scan.findings);
-  // Under pull_request_target a fork's run may write, and the files that it names may be the fork's.
+  // Under pull_request_target a fork's run may write, and the trace may be the fork's.
   const traces = isFork(pull) ? [] : entries;
   const proposal = await proposalOf(bot, pull, {
     scan,
@@ -70,7 +70,7 @@ async function proposeForFork(
     return say('That run handed on no scan for the head of an open pull request, so there is nothing to do.');
   const { handoff, pull } = taken;
   const paths = [...(await listTree(bot.client, run.head_sha)).keys()];
-  if (pull.head.sha !== run.head_sha) return say(SUPERSEDED);
+  if (!isAt(pull, run.head_sha)) return say(SUPERSEDED);
   const heat = handoff.heat && new Map(handoff.heat);
   return submit(
     bot,

@@ -2,7 +2,7 @@ import { statSync, writeFileSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { UserError } from '../errors.ts';
-import { download, scratchDirectory } from '../github/artifacts.ts';
+import { listArtifacts, scratchDirectory } from '../github/artifacts.ts';
 import { readText } from '../input/read.ts';
 import { combine } from '../scan/combine.ts';
 import type { Scan } from '../scan/finding.ts';
@@ -42,7 +42,7 @@ async function locate(source: string, committed?: Committed): Promise<string[]> 
     (await glob(pattern, { cwd, absolute: true, dot: true, followSymbolicLinks: false })).sort();
   const [, artifact, pattern = '**'] = ARTIFACT.exec(source) ?? [];
   if (artifact) {
-    const [directory] = await download((each) => each === artifact);
+    const directory = await (await listArtifacts()).find(({ name }) => name === artifact)?.download();
     return directory ? matches(pattern, directory) : [];
   }
   const workspace = process.env.GITHUB_WORKSPACE ?? '.';

@@ -8,7 +8,7 @@ import type { Config } from '../config.ts';
 import type { Experiment } from '../experiment/experiment.ts';
 import { type Hypothesis, trialsOf } from '../experiment/hypothesis.ts';
 import { classNamed } from '../hazards/index.ts';
-import { type Item, itemOf } from '../report/item.ts';
+import { type Item, itemOf, needsAnswer } from '../report/item.ts';
 import { type Answer, queueOf, reusedAnswer } from '../report/report.ts';
 import { isSameJob, type Job, type PullState } from './state.ts';
 
@@ -81,9 +81,6 @@ export function unansweredJobs(
   { items, runners, answers }: Assessment,
   counts: (answer: Answer) => boolean = () => true,
 ): Job[] {
-  const jobs = jobsFor(
-    items.filter(({ suppression }) => !suppression),
-    runners,
-  );
+  const jobs = jobsFor(items.filter(needsAnswer), runners);
   return jobs.filter((job) => !answers.some((answer) => isSameJob(answer, job) && counts(answer)));
 }

@@ -2,6 +2,7 @@ import { dismissal, type Entry, restoration } from '../calibration/observation.t
 import { statsByRule } from '../calibration/rates.ts';
 import { Site } from '../calibration/site.ts';
 import { canWrite, getPull } from '../github/pulls.ts';
+import { isLive, type Run, serves } from '../github/workflows.ts';
 import { code, markdown } from '../report/escape.ts';
 import type { Item } from '../report/item.ts';
 import { tallyOf } from '../report/phrases.ts';
@@ -17,7 +18,7 @@ import { explain } from './explain.ts';
 import { extendStore, readPull, readStore } from './files.ts';
 import { publish } from './publish.ts';
 import { amend, dispatchQueued, enqueue, jobsOnDemand, requestId, withoutDeadRuns } from './requests.ts';
-import { isOpen, type PullState, withTicket } from './state.ts';
+import { isOpen, type PullState, withOpenTicketsCancelled } from './state.ts';
 
 /** Who gave a command, and where. */
 export interface Speaker {
@@ -108,21 +109,17 @@ async function run(bot: Bot, found: PullState, named: Item[] | undefined, speake
 
 async function cancel(bot: Bot, found: PullState): Promise<string> {
   const open = found.tickets.filter(isOpen);
-  if (open.length > 0 && !bot.dryRun) {
-    const runOf = await bot.perf.runs();
-    for (const each of open.flatMap(({ id }) => runOf(id) ?? [])) await bot.perf.cancel(each);
-  }
+  // The runs of earlier commits have no ticket, but have the pull request in their names.
+  const isOurs = (each: Run): boolean =>
+    open.some((ticket) => serves(each, ticket)) || each.display_title.split(' ').includes(`#${found.number}`);
+  const runs = (await bot.perf.runs()).filter((each) => isLive(each) && isOurs(each));
+  for (const each of bot.dryRun ? [] : runs) await bot.perf.cancel(each);
   // A run cancelled in the queue has no merge job to say so.
   const state = await amend(bot, found, `Cancel the measurements of #${found.number}`, (current) =>
-    current.tickets
-      .filter(isOpen)
-      .reduce(
-        (each, { id }) => withTicket(each, id, { status: 'cancelled', trouble: 'The run was cancelled.' }),
-        current,
-      ),
+    withOpenTicketsCancelled(current, 'The run was cancelled.'),
   );
   if (state) await publish(bot, state);
-  return state?.tickets.at(-1)?.status === 'cancelled'
+  return open.length + runs.length > 0
     ? 'Cancelled. What was measured is kept.'
     : 'Nothing is being measured.';
 }

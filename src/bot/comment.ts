@@ -8,7 +8,7 @@ import { blockingRows, rowsOf } from '../report/report.ts';
 import { render } from '../templates.ts';
 import { clip, count } from '../words.ts';
 import type { Links } from './bot.ts';
-import { gateSizeOf, isOpen, type PullState } from './state.ts';
+import { gateSizeOf, isOpen, isSameJob, type Job, type PullState } from './state.ts';
 
 /** GitHub's limit is 65,536 characters, however it counts them; this many bytes is safe either way. */
 const COMMENT_BYTES = 65_000;
@@ -41,7 +41,11 @@ export function progressOf(state: PullState, { url, workflow }: Links): string[]
         : `${experiments} [queued](${url}/actions/workflows/${workflow}) for measurement.`;
     });
   }
-  const last = state.tickets.at(-1);
+  // An earlier run's trouble still matters while something that it was asked for has no answer.
+  const lacks = (job: Job): boolean => !state.answers.some((answer) => isSameJob(answer, job));
+  const last = state.tickets.findLast(
+    (ticket) => ticket.trouble && (ticket === state.tickets.at(-1) || ticket.jobs.some(lacks)),
+  );
   if (last?.trouble) {
     return [
       `> [!CAUTION]\n> ${markdown(clip(last.trouble, 1000))}${last.runUrl ? ` [See the run](${last.runUrl}).` : ''} \`/hazlab run\` tries the rest again.`,

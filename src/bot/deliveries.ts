@@ -20,6 +20,16 @@ export function pack(deliveries: readonly Delivery[]): string {
   return gzipSync(JSON.stringify(deliveries), { level: 9 }).toString('base64');
 }
 
+/** The outputs of all shards reach the merge job in one environment variable, and Linux limits one to 128 KiB. */
+const OUTPUT_BYTES = 120_000;
+
+/** As many as fit one shard's share. The longest go first, which are the runs that decided nothing. */
+export function fitting(deliveries: readonly Delivery[], shards: number): Delivery[] {
+  const kept = deliveries.toSorted((a, b) => a.measurement.rawPairs.length - b.measurement.rawPairs.length);
+  while (pack(kept).length > OUTPUT_BYTES / shards) kept.pop();
+  return kept;
+}
+
 export function unpack(packed: string, name: string): unknown[] {
   let text: string;
   try {

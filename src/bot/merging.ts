@@ -17,6 +17,8 @@ export interface Merged {
   report: Report;
   /** Absent if the request has no pull request, or is for an old head. */
   state?: PullState;
+  /** Its head is no longer the pull request's, so nothing else will complete that commit's check. */
+  superseded: boolean;
 }
 
 /** How a run ended, from what it delivered and from the `result` of its measuring job. */
@@ -37,7 +39,7 @@ export function endingOf(
     return { status: 'failed', trouble: `The run failed after ${measured}.${kept}` };
   return {
     status: 'finished',
-    trouble: `The run delivered ${measured}; the rest did not fit the time budget, or their results were refused.`,
+    trouble: `The run delivered ${measured}; the rest did not fit the time budget, or their results did not arrive whole.`,
   };
 }
 
@@ -72,7 +74,7 @@ export async function mergeResults(
           unsound: [],
           unsupported: [],
         };
-        if (!before || position < 0) return { report };
+        if (!before || position < 0) return { report, superseded: before?.head !== request.pull?.head };
         // A re-run of this job must not put its answers back over those of a later request.
         const later = before.tickets
           .slice(position + 1)
@@ -84,7 +86,7 @@ export async function mergeResults(
           rules,
         };
         writePull(draft, state, bot.links);
-        return { report, state };
+        return { report, state, superseded: false };
       },
     );
   } catch (error) {

@@ -1,5 +1,7 @@
 import type { Entry } from '../calibration/observation.ts';
-import type { Store } from '../calibration/store.ts';
+import { labelsByReuse } from '../calibration/reuse.ts';
+import { merge, type Store } from '../calibration/store.ts';
+import { unique } from '../collections.ts';
 import { UserError } from '../errors.ts';
 import { bundleFiles } from '../experiment/bundle.ts';
 import {
@@ -12,10 +14,10 @@ import {
 } from '../experiment/hypothesis.ts';
 import type { Files } from '../experiment/sources.ts';
 import type { Draft } from '../github/branch.ts';
-import { changedFiles, getPull, isFork, openPulls, type Pull } from '../github/pulls.ts';
-import type { Finding, Scan } from '../scan/finding.ts';
+import { changedFiles, getPull, isAt, isFork, openPulls, type Pull } from '../github/pulls.ts';
+import { type Finding, type Scan, severityRank } from '../scan/finding.ts';
 import { isInDiff, scopeOf } from '../scan/scope.ts';
-import { clip } from '../words.ts';
+import { clip, count } from '../words.ts';
 import { type Assessment, assess, unansweredJobs } from './assess.ts';
 import type { Bot } from './bot.ts';
 import {
@@ -29,8 +31,9 @@ import {
   writePull,
   writeReadme,
 } from './files.ts';
+import { publish } from './publish.ts';
 import { enqueue, requestId, withoutDeadRuns } from './requests.ts';
-import { hasSomethingToSay, type PullState, withAnswers } from './state.ts';
+import { hasSomethingToSay, isOpen, type PullState, withAnswers, withOpenTicketsCancelled } from './state.ts';
 
 export interface Submission {
   scan: Scan;
@@ -62,6 +65,15 @@ export function selected({ config }: Bot, findings: readonly Finding[]): Finding
   return select(findings, { rules: parseRules(config.rule), minConfidence: config['min-confidence'] });
 }
 
+/** Far above real use. They bound what one scan, which may be a stranger's, can write to the branch. */
+const MOST = { findings: 5000, experiments: 200, causes: 20 };
+
+function withinLimits(hypotheses: readonly Hypothesis[]): Hypothesis[] {
+  const ranked = hypotheses.toSorted((a, b) => severityRank(b.finding) - severityRank(a.finding));
+  const experiments = new Set(unique(ranked.map(({ experiment }) => experiment)).slice(0, MOST.experiments));
+  return ranked.filter(({ experiment }) => experiments.has(experiment)).slice(0, MOST.findings);
+}
+
 export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): Promise<Proposal> {
   const { config } = bot;
   const change = { ...(await changedFiles(bot.client, pull)), paths: submission.paths };
@@ -71,7 +83,15 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
   const experimentFor = (finding: Finding): string =>
     hypothesise([finding]).hypotheses[0]?.experiment.id ?? '';
   const scope = scopeOf(submission.scan, submission.baseline, change, experimentFor);
-  const { hypotheses, unsupported } = hypothesise(selected(bot, scope.findings));
+  const { hypotheses: all, unsupported } = hypothesise(selected(bot, scope.findings));
+  const hypotheses = withinLimits(all);
+  const caveats = [
+    hypotheses.length < all.length &&
+      `The least severe ${count(all.length - hypotheses.length, 'finding')} are over the limit for one pull request, and are left out.`,
+    all.length > 0 &&
+      scope.baselineUnsound.length > 0 &&
+      `The baseline is unsound, so old findings may show as new: ${scope.baselineUnsound[0]}.`,
+  ];
   const patches = new Map(change.files.map(({ path, patch }) => [path, patch]));
   const bundles = trialsOf(hypotheses).flatMap((trial) =>
     Object.entries(bundleFiles(trial, config.sku)).map(([path, text]) => [
@@ -91,14 +111,19 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
       inDiff: hypotheses
         .filter(({ finding }) => isInDiff(patches.get(finding.file), finding.line))
         .map(({ finding }) => finding.hypothesisId),
-      fixed: selected(bot, scope.fixed).map(({ ruleId, file, subject }) => ({
-        ruleId,
-        file,
-        subject: clip(subject, 200),
-      })),
+      fixed: selected(bot, scope.fixed)
+        .slice(0, MOST.findings)
+        .map(({ ruleId, file, subject }) => ({
+          ruleId,
+          file,
+          subject: clip(subject, 200),
+        })),
       preexisting: scope.preexisting,
       unsound: scope.unsound,
-      unsupported: describeUnsupported(unsupported),
+      unsupported: [
+        ...caveats.flatMap((caveat) => caveat || []),
+        ...describeUnsupported(unsupported).slice(0, MOST.causes),
+      ],
       tickets: [],
     },
     hypotheses,
@@ -132,11 +157,13 @@ export function record(bot: Bot, proposal: Proposal): Promise<PullState | undefi
   const { number, head } = proposal.state;
   return bot.branch.update(`Propose experiments for #${number} at ${head.slice(0, 7)}`, async (draft) => {
     const previous = await readPull(draft, number);
-    if (previous && previous.head !== head && (await getPull(bot.client, number)).head.sha !== head)
-      return undefined;
+    if (previous?.head !== head && !isAt(await getPull(bot.client, number), head)) return undefined;
     const known = await storeIfReadable(bot, draft);
-    const store = known ? extendStore(draft, known, proposal.submission.traces, bot.warn) : [];
+    const { traces } = proposal.submission;
+    const store = known ? merge(known, traces) : [];
     let state = stateOf(bot, proposal, store);
+    if (known && !state.fork)
+      extendStore(draft, known, [...traces, ...labelsByReuse(store, state.answers, state.items)], bot.warn);
     if (previous?.head === head) {
       const current = previous.answers.filter(
         ({ experimentId, reused }) => !reused && state.experiments.some(({ id }) => id === experimentId),
@@ -165,6 +192,15 @@ async function pruneClosed(bot: Bot, draft: Draft, current: number): Promise<voi
   }
 }
 
-export function forget(bot: Bot, number: number): Promise<void> {
-  return bot.branch.update(`Prune the bundles of #${number}`, async (draft) => removePull(draft, number));
+/** Prunes a closed pull request. Its comment and check would otherwise wait for ever for a run that no longer reports to them. */
+export async function forget(bot: Bot, number: number): Promise<void> {
+  const last = await bot.branch.update(`Prune the bundles of #${number}`, async (draft) => {
+    removePull(draft, number);
+    return readPull(draft, number);
+  });
+  if (last?.tickets.some(isOpen))
+    await publish(
+      bot,
+      withOpenTicketsCancelled(last, 'The pull request was closed before its measurement ended.'),
+    );
 }

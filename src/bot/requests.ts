@@ -1,5 +1,6 @@
 import { messageOf, UserError } from '../errors.ts';
 import type { Draft } from '../github/branch.ts';
+import { isLive, serves } from '../github/workflows.ts';
 import { digest } from '../hash.ts';
 import { isDecided } from '../measure/outcome.ts';
 import { type Assessment, jobsFor, unansweredJobs } from './assess.ts';
@@ -88,11 +89,11 @@ export function amend(
 /** Closes the tickets whose runs ended without reporting, as when one is cancelled in the queue. */
 export async function withoutDeadRuns(bot: Bot, state: PullState): Promise<PullState> {
   if (!state.tickets.some(isOpen)) return state;
-  const runOf = await bot.perf.runs();
-  return state.tickets.filter(isOpen).reduce((current, { id }) => {
-    const run = runOf(id);
-    return run?.status === 'completed'
-      ? withTicket(current, id, {
+  const runs = await bot.perf.runs();
+  return state.tickets.filter(isOpen).reduce((current, ticket) => {
+    const run = runs.find((each) => serves(each, ticket));
+    return run && !isLive(run)
+      ? withTicket(current, ticket.id, {
           status: 'failed',
           runUrl: run.html_url,
           trouble: 'The run ended without reporting.',
@@ -106,10 +107,10 @@ export async function dispatchQueued(bot: Bot, state: PullState): Promise<void> 
   const queued = state.tickets.filter(({ status }) => status === 'queued');
   if (queued.length === 0 || bot.dryRun) return;
   try {
-    const runOf = await bot.perf.runs();
-    for (const { id } of queued) {
+    const live = (await bot.perf.runs()).filter(isLive);
+    for (const ticket of queued) {
       // A completed run is from an earlier life of this head: the pull request was reopened, or pushed back to it.
-      if ((runOf(id)?.status ?? 'completed') === 'completed') await bot.perf.dispatch(id, state.number);
+      if (!live.some((run) => serves(run, ticket))) await bot.perf.dispatch(ticket.id, state.number);
     }
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

@@ -12,6 +12,8 @@ export const Shard = z.strictObject({
     .int()
     .min(0)
     .max(MAX_SHARDS - 1),
+  /** How many the run has. */
+  shards: z.int().min(1).max(MAX_SHARDS),
   runner: z.string().regex(/^[\w., -]{1,1024}$/),
   budget: z.number().min(0.1).max(3600),
   gateSize: z.int().min(1).max(1e6),
@@ -50,7 +52,7 @@ export function shardsOf(request: Request, config: Config): Shard[] {
   return hands.map((hand, index) =>
     validate(
       Shard,
-      { request: request.id, index, budget, gateSize: request.gateSize, ...hand },
+      { request: request.id, index, shards: hands.length, budget, gateSize: request.gateSize, ...hand },
       `Request ${request.id}`,
       'Use one release of hazlab in every workflow, then push again.',
     ),

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { RuleStats } from '../calibration/rates.ts';
+import { compareText } from '../collections.ts';
 import { ExperimentId, StoredExperiment } from '../experiment/experiment.ts';
+import { isDecided } from '../measure/outcome.ts';
 import { Item } from '../report/item.ts';
 import { Answer } from '../report/report.ts';
 
@@ -83,9 +85,21 @@ export function withTicket(state: PullState, id: string, change: Partial<Ticket>
   };
 }
 
-/** A newer answer replaces the older one for its experiment and runner. */
+export function withOpenTicketsCancelled(state: PullState, trouble: string): PullState {
+  return {
+    ...state,
+    tickets: state.tickets.map((ticket) =>
+      isOpen(ticket) ? { ...ticket, status: 'cancelled', trouble } : ticket,
+    ),
+  };
+}
+
+/** A newer answer replaces the older one for its experiment and runner, but a run that failed to decide does not undo one that did. */
 export function withAnswers(state: PullState, answers: readonly Answer[]): PullState {
-  const kept = state.answers.filter((old) => !answers.some((answer) => isSameJob(answer, old)));
+  const fresh = answers.filter(
+    (answer) => isDecided(answer) || !state.answers.some((old) => isSameJob(answer, old) && isDecided(old)),
+  );
+  const kept = state.answers.filter((old) => !fresh.some((answer) => isSameJob(answer, old)));
   const key = ({ experimentId, runner }: Answer): string => `${experimentId} ${runner}`;
-  return { ...state, answers: [...kept, ...answers].sort((a, b) => (key(a) < key(b) ? -1 : 1)) };
+  return { ...state, answers: [...kept, ...fresh].sort((a, b) => compareText(key(a), key(b))) };
 }

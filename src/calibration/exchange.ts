@@ -62,13 +62,11 @@ function falsePositives(store: Store, oldest: number): object[] {
   const points = new Map<string, { site: Site; refutations: number }>();
   const judged = new Set<string>();
   for (const entry of store.toReversed()) {
-    for (const site of entry.sites.filter(isExportable)) {
+    for (const site of entry.sites) {
       if (entry.label === 'positive') positives.add(site.hazardClass, site.scannerFeatures, entry);
       const key = `${site.hazardClass}/${site.scannerFeatures}`;
       const speaks =
-        entry.label === 'negative' &&
-        !['dismissal', 'scanner-record'].includes(entry.origin) &&
-        !entry.run?.edited;
+        isExportable(site) && !['dismissal', 'scanner-record'].includes(entry.origin) && !entry.run?.edited;
       const identity = `${site.hypothesisId}/${site.features}/${key}`;
       if (!speaks || judged.has(identity) || !CLASSES.some(({ name }) => name === site.hazardClass)) continue;
       judged.add(identity);
@@ -164,10 +162,10 @@ export function importStore(text: string, name: string, known: Store, warn: Warn
     .filter(([row]) => !own.has(`${row.hypothesis_id}/${row.ts}/${row.label}`))
     .map(
       ([row, site]): Entry => ({
+        // The labels of one run agree in all of these, and so become one measurement again.
         id: digest(
           JSON.stringify([
             site.hazardClass,
-            row.hypothesis_id,
             row.ts,
             row.label,
             row.effect_size,

@@ -48,22 +48,22 @@ const VETOED: Support = { vetoed: true, negatives: [], suppression: null };
 export class Registry {
   private readonly measured = new Neighbourhood(0);
   private readonly imported = new Neighbourhood(SCANNER_SIZE_AXIS);
-  /** Entries that speak for their own findings alone: edited bundles and people's decisions. */
+  /** Entries that speak for their own findings alone: edited bundles, traces' Negatives and people's decisions. */
   private readonly personal = new Map<string, Entry[]>();
   private readonly confirmedExperiments = new Set<string>();
   private readonly supports = new Map<string, Support>();
   private readonly cpuFamilies: readonly string[];
 
-  /** A finding is suppressed only if it would be on each of `cpuFamilies`; by default, on each that the store has measured. */
+  /** A finding is suppressed only if it would be on each CPU family `named`; by default, on each that the store has measured. */
   constructor(
     store: Store,
-    cpuFamilies: readonly string[] | undefined,
+    private readonly named: readonly string[] | undefined,
     private readonly oldest: number,
   ) {
     const measuredOn = store.filter(
       ({ at, cpuFamily, origin }) => cpuFamily && at >= oldest && !origin.startsWith('scanner'),
     );
-    this.cpuFamilies = cpuFamilies ?? unique(measuredOn.map(({ cpuFamily }) => cpuFamily));
+    this.cpuFamilies = named ?? unique(measuredOn.map(({ cpuFamily }) => cpuFamily));
     for (const entry of store) this.index(entry);
   }
 
@@ -71,7 +71,12 @@ export class Registry {
     const own = (id: string): unknown => getOrCreate(this.personal, id, () => []).push(entry);
     if (entry.origin === 'restoration') own(entry.note);
     if (entry.label !== 'positive' && entry.label !== 'negative') return;
-    if (entry.origin === 'dismissal' || entry.run?.edited) {
+    // That one function is cold in production says nothing about code that looks like it.
+    if (
+      entry.origin === 'dismissal' ||
+      entry.run?.edited ||
+      (entry.origin === 'trace' && entry.label === 'negative')
+    ) {
       for (const id of unique(entry.sites.map((site) => site.hypothesisId))) own(id);
       return;
     }
@@ -89,10 +94,12 @@ export class Registry {
     const own = this.personal.get(candidate.hypothesisId) ?? [];
     const restoredAt = own.findLast(({ origin }) => origin === 'restoration')?.at ?? -1;
     const dismissed = own.findLast(({ origin, at }) => origin === 'dismissal' && at > restoredAt);
-    const edited = own.filter(({ run }) => run).map((entry) => ({ entry, distance: 0 }));
+    const direct = own
+      .filter(({ run, origin }) => run || origin === 'trace')
+      .map((entry) => ({ entry, distance: 0 }));
     const shared = this.supportOf(candidate);
     const supported =
-      shared.vetoed || edited.some(({ entry }) => entry.label === 'positive' && this.appliesHere(entry));
+      shared.vetoed || direct.some(({ entry }) => entry.label === 'positive' && this.appliesHere(entry));
     const standing = { suppression: null, dismissal: dismissed?.note ?? null, supported };
     if (isProtected(candidate)) return standing;
     if (dismissed)
@@ -102,7 +109,7 @@ export class Registry {
       };
     if (supported) return standing;
     if (own.length === 0) return { ...standing, suppression: shared.suppression };
-    const negatives = [...edited.filter(({ entry }) => this.counts(entry, candidate)), ...shared.negatives];
+    const negatives = [...direct.filter(({ entry }) => this.counts(entry, candidate)), ...shared.negatives];
     return {
       ...standing,
       suppression: this.suppressionBy(negatives.filter(({ entry }) => entry.at > restoredAt)),
@@ -128,12 +135,12 @@ export class Registry {
     );
   }
 
-  /** A Positive never ages, and one from an unknown CPU holds on all. */
+  /** A Positive never ages, and holds on every CPU unless both its own and ours are known. */
   private appliesHere({ cpuFamily, origin }: Entry): boolean {
     return (
       cpuFamily === '' ||
       origin === 'scanner-record' ||
-      this.cpuFamilies.length === 0 ||
+      !this.named?.length ||
       this.cpuFamilies.includes(cpuFamily)
     );
   }

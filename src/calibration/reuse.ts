@@ -1,5 +1,7 @@
 import { isDecided, type Outcome } from '../measure/outcome.ts';
 import type { Percentile } from '../stats/method.ts';
+import type { Entry } from './observation.ts';
+import { Site } from './site.ts';
 import type { Store } from './store.ts';
 
 export const AGREEING_RUNS = 3;
@@ -44,4 +46,35 @@ export function settledOutcome(
     }
   }
   return undefined;
+}
+
+/**
+ * Labels the findings that a reused confirmation answers, under the id of its last run, so that it still counts once.
+ * Without that, an export could tell the scanner to hide them.
+ */
+export function labelsByReuse(
+  store: Store,
+  answers: readonly (Outcome & { experimentId: string; cpuFamily: string; reused: boolean })[],
+  findings: readonly (Site & { experimentId: string })[],
+): Entry[] {
+  return answers.flatMap(({ reused, verdict, experimentId, cpuFamily }) => {
+    if (!reused || verdict !== 'confirmed') return [];
+    const last = store.findLast(
+      (entry) =>
+        entry.label === 'positive' &&
+        entry.cpuFamily === cpuFamily &&
+        entry.run?.experimentId === experimentId &&
+        !entry.run.edited,
+    );
+    return last
+      ? [
+          {
+            ...last,
+            sites: findings
+              .filter((finding) => finding.experimentId === experimentId)
+              .map((finding) => Site.parse(finding)),
+          },
+        ]
+      : [];
+  });
 }

@@ -35,10 +35,13 @@ function least<T>(copies: readonly [T, ...T[]], detail: (copy: T) => unknown[]):
   return copies.reduce((a, b) => (String(detail(a)) <= String(detail(b)) ? a : b));
 }
 
-/** Without its oldest share of measurements. People's decisions are kept. */
+/** Without a share of its measurements: the oldest, and Positives last, since each keeps something in view. Decisions are kept. */
 export function forgetOldest(store: Store, share: number): Store {
-  const measured = store.filter(({ origin }) => origin !== 'dismissal' && origin !== 'restoration');
-  const forgotten = new Set(measured.slice(0, Math.ceil(measured.length * share)));
+  const measured = store.filter(
+    ({ origin }) => !['dismissal', 'restoration', 'scanner-suppression'].includes(origin),
+  );
+  const inOrder = measured.sort((a, b) => Number(a.label === 'positive') - Number(b.label === 'positive'));
+  const forgotten = new Set(inOrder.slice(0, Math.ceil(measured.length * share)));
   return store.filter((entry) => !forgotten.has(entry));
 }
 

@@ -4,7 +4,7 @@ import { exportStore, importStore } from '../calibration/exchange.ts';
 import { restoration } from '../calibration/observation.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted } from '../calibration/registry.ts';
-import { labelCount, type Store } from '../calibration/store.ts';
+import { labelCount, merge, type Store } from '../calibration/store.ts';
 import { addToStore, readStore, readStoreIfAny } from '../calibration/store-file.ts';
 import { UserError } from '../errors.ts';
 import { nameOf, readBytes, textOf } from '../input/read.ts';
@@ -58,13 +58,25 @@ export async function exportTo(
   path: string | undefined,
   options: StoreOptions & { config?: string },
 ): Promise<ExitStatus> {
-  if (path && statSync(path, { throwIfNoEntry: false })?.isFile() && isSqlite(await readBytes(path))) {
-    throw new UserError(`${path} is a SQLite store, which the export would destroy. Name another file.`);
-  }
+  const store = await readStore(options.calibrationStore);
+  if (path && statSync(path, { throwIfNoEntry: false })?.isFile())
+    refuseToDestroy(await readBytes(path), path, store);
   const { readSettings } = await import('./settings.ts');
   const oldest = oldestCounted((await readSettings(options.config))['max-age-days']);
-  emit(exportStore(await readStore(options.calibrationStore), oldest).trimEnd(), path);
+  emit(exportStore(store, oldest).trimEnd(), path);
   return 0;
+}
+
+function refuseToDestroy(data: Buffer, path: string, store: Store): void {
+  if (isSqlite(data))
+    throw new UserError(`${path} is a SQLite store, which the export would destroy. Name another file.`);
+  const text = textOf(data, path, () => {});
+  const theirs = /"records"/i.test(text) ? importStore(text, path, store, () => {}) : [];
+  if (merge(store, theirs).length > store.length) {
+    throw new UserError(
+      `${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`,
+    );
+  }
 }
 
 export async function restore(id: string, { calibrationStore, json }: StoreOptions): Promise<ExitStatus> {

@@ -6,7 +6,7 @@ import { type Entry, entriesOf, toolchainOf } from '../calibration/observation.t
 import { NO_PRIORS, updatePriors } from '../calibration/priors.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted, Registry } from '../calibration/registry.ts';
-import { settledOutcome } from '../calibration/reuse.ts';
+import { labelsByReuse, settledOutcome } from '../calibration/reuse.ts';
 import { merge, type Store } from '../calibration/store.ts';
 import { addToStore, readStoreIfAny } from '../calibration/store-file.ts';
 import { type Bundle, writeBundle } from '../experiment/bundle-disk.ts';
@@ -17,7 +17,7 @@ import { isDecided } from '../measure/outcome.ts';
 import type { Result } from '../measure/result.ts';
 import { type MeasureOptions, Session } from '../measure/session.ts';
 import { systemAt } from '../measure/system.ts';
-import { type Item, itemOf } from '../report/item.ts';
+import { type Item, itemOf, needsAnswer } from '../report/item.ts';
 import {
   type Answer,
   answerOf,
@@ -88,6 +88,7 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
     );
   } finally {
     rmSync(scratch, { recursive: true, force: true });
+    found.entries.push(...labelsByReuse(before, found.answers, items));
     if (options.calibrationStore) await addToStore(options.calibrationStore, found.entries, warn);
   }
 
@@ -149,7 +150,7 @@ async function answerAll(
         // Whoever runs this by hand after an undecided run has likely changed the budget or the host.
         const reused = settled && isDecided(settled);
         if (reused) found.answers.push(reusedAnswer(settled, id, host.cpuFamily));
-        if (reused || items.every((item) => item.experimentId !== id || item.suppression)) continue;
+        if (reused || items.every((item) => item.experimentId !== id || !needsAnswer(item))) continue;
       }
       const result = await session.measure(bundle);
       found.results.push(result);

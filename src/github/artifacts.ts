@@ -44,11 +44,14 @@ export async function upload(name: string, files: Files, warn: Warn): Promise<bo
   }
 }
 
-/** Unpacks each artifact whose name is wanted, of this run or of `other`, and returns the directories. */
-export async function download(
-  wanted: (name: string) => boolean,
-  other?: Connection & { runId: number },
-): Promise<string[]> {
+export interface Artifact {
+  name: string;
+  /** Unpacks it, and returns the directory. */
+  download(): Promise<string>;
+}
+
+/** The artifacts of this run, or of `other`. */
+export async function listArtifacts(other?: Connection & { runId: number }): Promise<Artifact[]> {
   if (!hasArtifacts()) return [];
   const findBy = other && {
     token: other.token,
@@ -56,21 +59,27 @@ export async function download(
     repositoryOwner: other.owner,
     repositoryName: other.repo,
   };
-  const client = await connect();
-  try {
-    const { artifacts } = await client.listArtifacts({ findBy, latest: true });
-    const directories: string[] = [];
-    for (const { id, name, size, digest } of artifacts.filter((artifact) => wanted(artifact.name))) {
-      if (size > LIMITS.fileBytes) throw new Error(`${name} is over the limit of ${bytes(LIMITS.fileBytes)}`);
-      const path = scratchDirectory();
-      const { digestMismatch } = await client.downloadArtifact(id, { path, findBy, expectedHash: digest });
-      if (digestMismatch) throw new Error(`${name} does not match its digest`);
-      directories.push(path);
-    }
-    return directories;
-  } catch (error) {
+  const refuse = (what: string, cause: unknown): never => {
     throw new UserError(
-      `Cannot download artifacts: ${messageOf(error)}. ${other ? 'The job needs `actions: read`. ' : ''}Re-run the job that uploads them.`,
+      `Cannot ${what}: ${messageOf(cause)}. ${other ? 'The job needs `actions: read`.' : 'Re-run this job.'}`,
     );
-  }
+  };
+  const client = await connect();
+  const { artifacts } = await client
+    .listArtifacts({ findBy, latest: true })
+    .catch((error) => refuse('list artifacts', error));
+  return artifacts.map(({ id, name, size, digest }) => ({
+    name,
+    async download(): Promise<string> {
+      if (size > LIMITS.fileBytes)
+        throw new UserError(
+          `The artifact ${name} is over the limit of ${bytes(LIMITS.fileBytes)}. Split it into parts.`,
+        );
+      const path = scratchDirectory();
+      const { digestMismatch } = await client
+        .downloadArtifact(id, { path, findBy, expectedHash: digest })
+        .catch((error) => refuse(`download ${name}`, error));
+      return digestMismatch ? refuse(`download ${name}`, 'it does not match its digest') : path;
+    },
+  }));
 }

@@ -19,6 +19,11 @@ export function isFork({ head, base }: Pull): boolean {
   return head.repo?.full_name !== base.repo?.full_name;
 }
 
+/** Whether it is open, with this commit as its head. */
+export function isAt(pull: Pull, head: string): boolean {
+  return pull.state === 'open' && pull.head.sha === head;
+}
+
 export function getPull(client: Client, number: number): Promise<Pull> {
   return client.call('GET /pulls/{pull_number}', { pull_number: number }, Pull);
 }

@@ -10,6 +10,15 @@ const Run = z.object({
 });
 export type Run = z.infer<typeof Run>;
 
+export function isLive({ status }: Run): boolean {
+  return status !== 'completed';
+}
+
+/** The run that has claimed a request or, before one has, any that was dispatched for it. */
+export function serves(run: Run, { id, runUrl }: { id: string; runUrl: string | null }): boolean {
+  return runUrl ? runUrl.endsWith(`/${run.id}`) : run.display_title.includes(id);
+}
+
 /** The perf workflow. A dispatch may return no run, so its run-name carries the request's id. */
 export class PerfWorkflow {
   constructor(
@@ -18,15 +27,15 @@ export class PerfWorkflow {
     private readonly defaultBranch: string,
   ) {}
 
-  /** Looks up the latest run of a request among the hundred most recent. */
-  async runs(): Promise<(request: string) => Run | undefined> {
+  /** The hundred most recent, the newest first. */
+  async runs(): Promise<Run[]> {
     const parameters = { workflow_id: this.file, event: 'workflow_dispatch', per_page: 100 };
     const reply = await this.client.find(
       'GET /actions/workflows/{workflow_id}/runs',
       parameters,
       z.object({ workflow_runs: z.array(Run) }),
     );
-    return (request) => reply?.workflow_runs.find(({ display_title }) => display_title.includes(request));
+    return reply?.workflow_runs ?? [];
   }
 
   /** On the default branch, so that no pull request chooses what the runner executes. */
@@ -41,10 +50,8 @@ export class PerfWorkflow {
         'POST /actions/workflows/{workflow_id}/dispatches',
         parameters,
         z.unknown(),
-        async () => {
-          const run = (await this.runs())(request);
-          return run?.status === 'completed' ? undefined : run;
-        },
+        async () =>
+          (await this.runs()).find((run) => isLive(run) && serves(run, { id: request, runUrl: null })),
       );
     } catch (error) {
       if (!hasStatus(error, 404, 422)) throw error;

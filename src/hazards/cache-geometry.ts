@@ -31,10 +31,8 @@ export const cacheGeometry = defineHazard({
     const lines = hotLines(evidence);
     const written = evidence.number('writer_lines', 'atomic_lines') ?? evidence.number('atomic_fields') ?? 0;
     const shared = lines > 1 && written > 1 && reachesOtherThreads(evidence);
-    evidence.assume(
-      true,
-      'The scan does not count instances or visits: assumed 4,096 instances, and a visit in about 300 cycles.',
-    );
+    evidence.assume(true, 'The scan does not count instances: assumed 4,096.');
+    evidence.assume(true, 'The scan does not count visits: assumed one in about 300 cycles.');
     return { lines, threads: shared ? 2 : 1, work: PACE.call };
   },
   operation: ({ lines, threads }) =>

@@ -4,9 +4,18 @@ import { atomicContention } from './atomic-contention.ts';
 import { cacheGeometry } from './cache-geometry.ts';
 import { given, record } from './common.ts';
 import { falseSharing } from './false-sharing.ts';
-import { type Compound, type Hazard, MAX_PARTS, partOf } from './hazard.ts';
+import { type Compound, type Hazard, MAX_PARTS, type Part, partOf } from './hazard.ts';
 
 const SEPARATE = 'Its parts run in one operation, each on data of its own.';
+
+/** The parts of an operation cannot each keep their own pace, so what they assumed about that gives way. */
+function atOnePace(parts: Part[], evidence: Evidence): Part[] {
+  if (new Set(parts.map(({ parameters }) => parameters.work)).size > 1) {
+    evidence.retract(/ cycles\.$/);
+    evidence.assume(true, 'Every part runs as often as the most frequent one, which overstates the others.');
+  }
+  return parts;
+}
 
 export const hazardAmplification: Compound = {
   name: 'HazardAmplification',
@@ -20,8 +29,10 @@ export const hazardAmplification: Compound = {
   compose(evidence) {
     evidence.assume(true, SEPARATE);
     const crowded = (evidence.number('atomic_fields') ?? 0) > (evidence.number('atomic_lines') ?? Infinity);
-    return [cacheGeometry, atomicContention, ...(crowded ? [falseSharing] : [])].map((hazard) =>
-      partOf(hazard, evidence),
+    const hazards = [cacheGeometry, atomicContention, ...(crowded ? [falseSharing] : [])];
+    return atOnePace(
+      hazards.map((hazard) => partOf(hazard, evidence)),
+      evidence,
     );
   },
 };
@@ -71,9 +82,11 @@ export function synthesizedInteraction(hazards: readonly Hazard[]): Compound {
           ? 'Its other parts run while the lock is held.'
           : SEPARATE,
       );
-      return components
-        .sort((a, b) => Number(b.hazard.encloses ?? 0) - Number(a.hazard.encloses ?? 0))
-        .map(({ hazard, own }) => partOf(hazard, own));
+      components.sort((a, b) => Number(b.hazard.encloses ?? 0) - Number(a.hazard.encloses ?? 0));
+      return atOnePace(
+        components.map(({ hazard, own }) => partOf(hazard, own)),
+        evidence,
+      );
     },
   };
 }

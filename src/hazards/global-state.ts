@@ -17,16 +17,10 @@ export const globalState = defineHazard({
       evidence.flag('atomics') ??
       evidence.assume(true, 'The scan does not say whether it is atomic: assumed so.');
     const threads = reachesOtherThreads(evidence) ? 2 : 1;
-    const sites = evidence.number('global_write_count');
-    // A single write that is in no loop is taken for initialisation, whatever `write_once` says.
-    const setOnce = sites !== undefined && sites <= 1 && evidence.number('global_loop_writes') === 0;
-    if (
-      evidence.flag('write_once') ||
-      (setOnce &&
-        evidence.assume(true, 'It has at most one write, in no loop: assumed to be its initialisation.'))
-    ) {
-      return { atomic: Number(atomic), written: 0, threads, work: PACE.loop };
-    }
+    const once =
+      evidence.flag('write_once') ??
+      evidence.assume(false, 'The scan does not say whether it is written only once: assumed not.');
+    if (once) return { atomic: Number(atomic), written: 0, threads, work: PACE.loop };
     return {
       atomic: Number(atomic),
       written: 1,

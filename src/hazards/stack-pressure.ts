@@ -19,10 +19,8 @@ export const stackPressure = defineHazard({
     const frame =
       evidence.number('ir_frame', 'estimated_frame') ??
       evidence.assume(2 ** 14, 'The scan gives no size: assumed 16 KiB.');
-    evidence.assume(
-      true,
-      'Assumed that the buffer is not cleared, that little of it is used, and a call in about 300 cycles.',
-    );
+    evidence.assume(true, 'Assumed that the buffer is not cleared, and that little of it is used.');
+    evidence.assume(true, 'The scan does not count calls: assumed one in about 300 cycles.');
     // Saved registers put a 16 KiB buffer's frame just over 16 KiB.
     return { frame: evidence.bucket(frame - 256, FRAMES, 'bytes'), threads: 1, work: PACE.call };
   },

@@ -18,12 +18,14 @@ import { clip, count, grouped, percent } from '../words.ts';
 import { parseReport } from './harness.ts';
 import { ARMS, type Arm, type Counter, type Measurement } from './measurement.ts';
 import type { Perf } from './perf-access.ts';
+import { isDisturbed } from './series.ts';
 import { Stop } from './stop.ts';
 
 // perf's evidence for a bundle. `hazlab run` and the bundle's scripts leave the same files in results/.
 
 export type Evidence = Pick<Measurement, 'counters' | 'notes'>;
 
+const ATTEMPTS = 3;
 const RECORDED = /^(perf-stat|c2c|branches)-/;
 
 export function clearRecordings(results: string): void {
@@ -81,7 +83,7 @@ async function countEvents(
   try {
     await perf.tool('mkfifo', [join(gate, 'control'), join(gate, 'ack')]);
     const control = ['--delay=-1', '--control', `fifo:${join(gate, 'control')},${join(gate, 'ack')}`];
-    const exit = await perf.run([
+    const args = [
       'stat',
       '-x',
       ';',
@@ -94,10 +96,14 @@ async function countEvents(
       ...command,
       '--gate',
       gate,
-    ]);
-    if (!exit.ok) return [`Not counted: ${events.join(', ')}. perf said: ${lastWords(exit.stderr)}`];
-    writeFileSync(`${stem}.json`, exit.stdout);
-    return [];
+    ];
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const exit = await perf.run(args);
+      if (!exit.ok) return [`Not counted: ${events.join(', ')}. perf said: ${lastWords(exit.stderr)}`];
+      writeFileSync(`${stem}.json`, exit.stdout);
+      if (operationsIn(exit.stdout) > 0) return [];
+    }
+    return [`Not counted: ${events.join(', ')}. Something else took the cores each time.`];
   } finally {
     rmSync(gate, { recursive: true, force: true });
   }
@@ -153,7 +159,7 @@ export async function readRecordings(results: string, names: Plan['names']): Pro
     const arm = ARMS.find((each) => file.startsWith(`perf-stat-${each}-`) && file.endsWith('.json'));
     const stat = arm && (await readIfUsable(join(results, file.replace(/json$/, 'csv'))));
     if (!arm || stat?.kind !== 'stat') continue;
-    const operations = operationsIn(join(results, file), arm);
+    const operations = operationsIn(readFileSync(join(results, file), 'utf8'));
     for (const { name: event, value } of stat.counters) {
       const bare = event.replace(/(?<=\/)u$|:u$/, '');
       const name = names[bare] ?? bare;
@@ -182,9 +188,11 @@ export async function readRecordings(results: string, names: Plan['names']): Pro
   return { counters: [...counters.values()].slice(0, 60), notes };
 }
 
-function operationsIn(path: string, arm: Arm): number {
+/** 0 for a process that was disturbed or did not finish: without its second thread, it would count no mechanism. */
+function operationsIn(stdout: string): number {
   try {
-    return sum(parseReport(readFileSync(path, 'utf8'), arm).threads.map(({ operations }) => operations));
+    const timings = parseReport(stdout, 'counted');
+    return isDisturbed(timings) ? 0 : sum(timings.threads.map(({ operations }) => operations));
   } catch (error) {
     if (error instanceof Stop) return 0;
     throw error;

@@ -8,13 +8,15 @@ import { experimentOf } from '../experiment/experiment.ts';
 import { sourcesOf } from '../experiment/sources.ts';
 import { falseSharing } from '../hazards/false-sharing.ts';
 import { partOf } from '../hazards/hazard.ts';
+import type { Task } from '../perf/sched.ts';
 import { Evidence } from '../scan/evidence.ts';
+import { type CurvePoint, PERCENTILES } from '../stats/method.ts';
 import { median } from '../stats/quantiles.ts';
 import { count, figure, list, percent } from '../words.ts';
 import { cpuIdOf, type Host } from './host.ts';
 import { describeIntruders } from './perf-access.ts';
 import { place } from './placement.ts';
-import type { Result } from './result.ts';
+import { FOREIGN_TAIL, type Result } from './result.ts';
 import type { Session } from './session.ts';
 import type { System } from './system.ts';
 import type { Topology } from './topology.ts';
@@ -26,6 +28,9 @@ export interface Check {
   detail: string;
   fix?: string;
 }
+
+/** Of the quarter of a second that is watched. */
+const INTRUDER_MS = 20;
 
 function check(name: string, good: boolean, otherwise: Check['status'], detail: string, fix: string): Check {
   return good ? { name, status: 'ok', detail } : { name, status: otherwise, detail, fix };
@@ -106,42 +111,43 @@ export function hostChecks(system: System, topology: Topology, host: Host): Chec
   ];
 }
 
-/** Measures the same code against itself, which shows both the noise and that the whole chain works. */
-async function noiseChecks(session: Session, bundle: Bundle): Promise<{ checks: Check[]; host: Host }> {
-  const result = await session.measure(bundle);
-  const { verdict, pairs, seconds, latency, clockStepNs } = result;
-  if (!latency)
-    return { host: result.host, checks: [{ name: 'noise', status: 'gap', detail: result.reason }] };
-  const tail = (point: 'p99' | 'p99.9' | 'p99.99'): string =>
-    `${point} ${figure(latency.control[point] / latency.control.p50)}`;
-  const intruders = await session.watch(bundle, result);
-  return {
-    host: result.host,
-    checks: [
-      { name: 'clock', status: 'ok', detail: `It steps by about ${clockStepNs} ns.` },
-      check(
-        'noise',
-        verdict === 'refuted',
-        'note',
-        `Identical arms: ${verdict} after ${count(pairs, 'pair')} in ${seconds.toFixed(1)} s. A typical pair differs by ${percent(spreadOf(result))}.`,
-        'Stop other work on this host, and mend the notes here.',
-      ),
-      check(
-        'tails',
-        latency.control['p99.9'] < 1.5 * latency.control.p50,
-        'note',
-        `Steady work's tail over its median: ${tail('p99')}, ${tail('p99.9')}, ${tail('p99.99')}. Above 1.5, that percentile measures interruptions.`,
-        'Keep to p99, or isolate the cores.',
-      ),
-      check(
-        'intruders',
-        (intruders?.[0]?.runtimeMs ?? 0) < 20 && intruders !== undefined,
-        'note',
-        describeIntruders(intruders),
-        intruders ? 'Stop that task, or move it: taskset -pc CPUS TID' : 'sudo hazlab doctor',
-      ),
-    ],
-  };
+/** What a run of the same code against itself shows: the noise, and that the whole chain works. */
+function noiseChecks(result: Result, intruders: readonly Task[] | undefined): Check[] {
+  const { verdict, reason, pairs, seconds, latency, clockStepNs } = result;
+  const summary = result.effect
+    ? `${verdict} after ${count(pairs, 'pair')} in ${seconds.toFixed(1)} s. A typical pair differs by ${percent(spreadOf(result))}.`
+    : `${verdict}. ${reason}`;
+  const quiet = intruders !== undefined && (intruders[0]?.runtimeMs ?? 0) < INTRUDER_MS;
+  return [
+    { name: 'clock', status: 'ok', detail: `It steps by about ${clockStepNs} ns.` },
+    check(
+      'noise',
+      verdict === 'refuted',
+      'note',
+      `Identical arms: ${summary}`,
+      'Stop other work on this host, and mend the notes here.',
+    ),
+    ...(latency ? [tailCheck(latency.control)] : []),
+    check(
+      'intruders',
+      quiet,
+      'note',
+      describeIntruders(intruders),
+      intruders ? 'Stop that task, or move it: taskset -pc CPUS TID' : 'sudo hazlab doctor',
+    ),
+  ];
+}
+
+function tailCheck(curve: Record<CurvePoint, number>): Check {
+  const tails = PERCENTILES.map((point) => `${point} ${figure(curve[point] / curve.p50)}`).join(', ');
+  const detail = `Steady work's tail over its median: ${tails}. Above ${FOREIGN_TAIL}, that percentile measures interruptions.`;
+  return check(
+    'tails',
+    curve['p99.9'] < FOREIGN_TAIL * curve.p50,
+    'note',
+    detail,
+    'Keep to p99, or isolate the cores.',
+  );
 }
 
 function spreadOf({ rawPairs }: Result): number {
@@ -155,7 +161,11 @@ export async function examine(session: Session, system: System): Promise<{ host:
     const experiment = experimentOf(falseSharing.name, [partOf(falseSharing, steady)]);
     const bundle = writeBundle(directory, { experiment, hypotheses: [] }, 'generic') as Bundle;
     writeFiles(bundle.directory, { 'src/treatment.cpp': sourcesOf(experiment)['src/control.cpp'] ?? '' });
-    const { host, checks } = await noiseChecks(session, bundle);
+    const result = await session.measure(bundle);
+    const { host } = result;
+    const checks: Check[] = result.stopped
+      ? [{ name: 'noise', status: 'gap', detail: result.reason }]
+      : noiseChecks(result, await session.watch(bundle, result));
     const { access } = await session.perf();
     const sku = skuOf(cpuIdOf(system));
     const recordings = unique(

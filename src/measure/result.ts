@@ -26,7 +26,7 @@ export interface Result extends Judgement, Omit<Measurement, 'parts'> {
 /** The share of disturbed pairs past which an undecided run is blamed on the host. */
 const MOST_DISTURBED = 0.25;
 /** A control whose percentile is this many times its median has a tail of interruptions, not of its own code. */
-const FOREIGN_TAIL = 1.5;
+export const FOREIGN_TAIL = 1.5;
 
 function logRatios(pairs: readonly Pair[], metric: 'ns' | 'medianNs' = 'ns'): number[] {
   return pairs

@@ -10,6 +10,10 @@ const LEAST_PRESENCE = 0.6;
 /** No CPU does an operation faster; an arm that seems to has been optimised away. */
 const FASTEST_NS = 0.05;
 
+export function isDisturbed({ threads }: Timings): boolean {
+  return threads.some(({ presence }) => presence < LEAST_PRESENCE);
+}
+
 export interface Process {
   layout: number;
   timings: Timings;
@@ -30,9 +34,7 @@ export class SeriesRecorder {
       medianNs: perOperation(quantile(timings.histogram, 0.5), timings.batch),
       layout,
     });
-    const disturbed = ARMS.some((arm) =>
-      processes[arm].timings.threads.some(({ presence }) => presence < LEAST_PRESENCE),
-    );
+    const disturbed = ARMS.some((arm) => isDisturbed(processes[arm].timings));
     this.pairs.push({
       first,
       treatment: summarise(processes.treatment),

@@ -41,6 +41,11 @@ export const Item = Site.extend({
 });
 export type Item = z.infer<typeof Item>;
 
+/** A suppression by our own runs needs a settled verdict behind it, which a new compiler takes away. Other kinds need none. */
+export function needsAnswer({ suppression }: Item): boolean {
+  return !suppression || suppression.measurements.some(({ origin }) => origin === 'experiment');
+}
+
 export function itemOf(hypothesis: Hypothesis, knowledge: Knowledge): Item {
   const { file, line, subject } = hypothesis.finding;
   const { H0, H1, assumptions } = claimOf({ ...hypothesis, pattern: clip(hypothesis.pattern, 400) });

@@ -43,9 +43,11 @@ export interface Report {
   items: readonly Item[];
   experiments: readonly Experiment[];
   answers: readonly Answer[];
+  /** The kinds of runner that each experiment is asked of; one if absent. */
+  runners?: readonly string[];
   /** Why the scan may have missed findings. */
   unsound: readonly string[];
-  /** Why some findings have no hypothesis, a sentence for each cause. */
+  /** What is left out or in doubt, a sentence for each cause. */
   unsupported: readonly string[];
   rules: Record<string, RuleStats>;
 }
@@ -83,7 +85,7 @@ export function rowsOf(report: Report): Row[] {
       item,
       experiment: experiments.get(item.experimentId),
       answers: own,
-      status: statusOf(item, own[0]),
+      status: statusOf(item, own[0], own.length >= (report.runners?.length ?? 1)),
     };
   });
   const cost = ({ answers: [first], status }: Row): number =>
@@ -97,10 +99,10 @@ export function rowsOf(report: Report): Row[] {
   );
 }
 
-function statusOf(item: Item, answer: Answer | undefined): Status {
+function statusOf(item: Item, answer: Answer | undefined, complete: boolean): Status {
   // A confirmation outranks an earlier suppression, but not a person's dismissal.
   if (item.suppression && (item.dismissal || answer?.verdict !== 'confirmed')) return 'suppressed';
-  if (!answer) return 'pending';
+  if (!answer || (answer.verdict === 'refuted' && !complete)) return 'pending';
   return answer.verdict === 'confirmed' || answer.verdict === 'refuted' ? answer.verdict : 'undecided';
 }
 

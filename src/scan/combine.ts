@@ -1,23 +1,24 @@
-import type { Scan } from './finding.ts';
+import type { Finding, Scan } from './finding.ts';
 import { assignIds, signatureOf } from './identity.ts';
 
-/** Several scans as one. A finding in a header that two of them report is kept once. */
+/** A finding in a header that two scans report is kept in the first alone. */
+export function withoutRepeats(scans: readonly (readonly Finding[])[]): Finding[][] {
+  const firstIn = new Map<string, number>();
+  return scans.map((findings, index) =>
+    findings.filter((finding) => {
+      const key = `${finding.file}:${finding.line}:${signatureOf(finding)}`;
+      if (!firstIn.has(key)) firstIn.set(key, index);
+      return firstIn.get(key) === index;
+    }),
+  );
+}
+
+/** Several scans as one. */
 export function combine([first, ...rest]: readonly [Scan, ...Scan[]]): Scan {
   if (rest.length === 0) return first;
   const scans = [first, ...rest];
-  const seenIn = new Map<string, Scan>();
-  const findings = scans.flatMap((scan) =>
-    scan.findings.filter((finding) => {
-      const key = `${finding.file}:${finding.line}:${signatureOf(finding)}`;
-      if (!seenIn.has(key)) seenIn.set(key, scan);
-      return seenIn.get(key) === scan;
-    }),
-  );
-  assignIds(findings);
-  return {
-    ...first,
-    findings,
-    unsound: scans.flatMap(({ unsound }) => unsound),
-    sourceFiles: scans.flatMap(({ sourceFiles }) => sourceFiles),
-  };
+  const kept = withoutRepeats(scans.map(({ findings }) => findings));
+  assignIds(kept.flat());
+  const parts = scans.map((scan, index) => ({ ...scan, findings: kept[index] ?? [] }));
+  return { ...first, findings: kept.flat(), unsound: scans.flatMap(({ unsound }) => unsound), parts };
 }

@@ -103,6 +103,14 @@ export class Evidence {
     return value;
   }
 
+  retract(pattern: RegExp): void {
+    this.assumptions.splice(
+      0,
+      Infinity,
+      ...this.assumptions.filter((assumption) => !pattern.test(assumption)),
+    );
+  }
+
   /** The first step at or above the value. Past the last step it clamps, and says so. */
   bucket(value: number, steps: readonly number[], unit: string): number {
     const show = (n: number): string => (unit === 'bytes' ? bytes(n) : `${grouped(n)} ${unit}`);

@@ -34,6 +34,8 @@ export interface Scan {
   unsound: string[];
   /** The translation units that the scanner was given. */
   sourceFiles: string[];
+  /** The scans that it was combined from, each of which may have its own root. */
+  parts?: Scan[];
   /** The document as read, for writing it again. */
   document: Record<string, unknown> & { diagnostics: unknown[] };
 }

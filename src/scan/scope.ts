@@ -1,4 +1,5 @@
 import { groupBy } from '../collections.ts';
+import { withoutRepeats } from './combine.ts';
 import type { Finding, Scan } from './finding.ts';
 import { signatureOf } from './identity.ts';
 import { pathMapper } from './paths.ts';
@@ -25,6 +26,8 @@ export interface Scope {
   /** How many findings in the changed files the baseline has too. */
   preexisting: number;
   unsound: string[];
+  /** Why the baseline may lack findings, which would then count as new. */
+  baselineUnsound: string[];
 }
 
 /** Whether a line of the new file lies in one of the patch's hunks, the only places where a review comment may go. */
@@ -47,20 +50,15 @@ export function scopeOf(
 ): Scope {
   const changed = new Set(change.files.map(({ path }) => path));
   const inChange = ({ file }: Finding): boolean => change.truncated || changed.has(file);
-  const mapped = relocate(scan, new Set([...change.paths, ...changed]));
-  const unsound = [...scan.unsound];
-  if (mapped.length === 0 && scan.findings[0]) {
-    unsound.push(
-      `none of its findings is in a file of this repository (the first is in ${scan.findings[0].file.slice(0, 200)})`,
-    );
-  }
+  const { mapped, unsound } = relocate(scan, new Set([...change.paths, ...changed]));
   const current = mapped.filter(inChange);
-  if (!baseline) return { findings: current, fixed: [], preexisting: 0, unsound };
+  if (!baseline) return { findings: current, fixed: [], preexisting: 0, unsound, baselineUnsound: [] };
 
   const renamed = new Map(
     change.files.flatMap(({ path, previousPath }) => (previousPath ? [[previousPath, path] as const] : [])),
   );
-  const before = relocate(baseline, new Set([...change.paths, ...changed, ...renamed.keys()]))
+  const base = relocate(baseline, new Set([...change.paths, ...changed, ...renamed.keys()]));
+  const before = base.mapped
     .map((finding) => ({ ...finding, file: renamed.get(finding.file) ?? finding.file }))
     .filter(inChange);
   const subject = (finding: Finding): string => `${finding.file}\0${signatureOf(finding)}`;
@@ -68,15 +66,31 @@ export function scopeOf(
   const findings = without(current, before, variant);
   // A finding that an unsound scan lacks may only have been missed.
   const fixed = unsound.length > 0 ? [] : without(before, current, subject);
-  return { findings, fixed, preexisting: current.length - findings.length, unsound };
+  return {
+    findings,
+    fixed,
+    preexisting: current.length - findings.length,
+    unsound,
+    baselineUnsound: base.unsound,
+  };
 }
 
-function relocate(scan: Scan, repository: ReadonlySet<string>): Finding[] {
-  const map = pathMapper(scan, repository);
-  return scan.findings.flatMap((finding) => {
-    const file = map(finding.file);
-    return file === undefined ? [] : [{ ...finding, file }];
+function relocate(scan: Scan, repository: ReadonlySet<string>): { mapped: Finding[]; unsound: string[] } {
+  const unsound = [...scan.unsound];
+  const parts = (scan.parts ?? [scan]).map((part) => {
+    const map = pathMapper(part, repository);
+    const mapped = part.findings.flatMap((finding) => {
+      const file = map(finding.file);
+      return file === undefined ? [] : [{ ...finding, file }];
+    });
+    const [stray] = part.findings;
+    if (stray && mapped.length === 0)
+      unsound.push(
+        `none of its findings is in a file of this repository (the first is in ${stray.file.slice(0, 200)})`,
+      );
+    return mapped;
   });
+  return { mapped: withoutRepeats(parts).flat(), unsound };
 }
 
 /** The difference of two multisets: each of `others` cancels one finding with its key. */

@@ -78,6 +78,15 @@ describe('commands', () => {
     expect(world.dispatched).toEqual([]);
   });
 
+  it("cancel also stops a run started by hand, and an earlier commit's", async () => {
+    const { world } = await proposed([diagnostic()], '');
+    world.inputs.propose = { dispatch: 'command' };
+    await world.push(1, [diagnostic()]);
+    await world.planAndInvent(world.startByHand({ pr: '1' }));
+    await world.say(1, 'maintainer', '/hazlab cancel');
+    expect(world.dispatched.map(({ cancelled }) => cancelled)).toEqual([true, true]);
+  });
+
   it('run waits for the scan of a push that has landed since', async () => {
     const { world } = await proposed();
     world.stage(1, []);

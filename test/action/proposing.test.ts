@@ -52,9 +52,9 @@ describe('scope', () => {
     const files = { 'src/old.h': null, 'src/new.h': `${source(200)}// more\n` };
     await world.push(1, after, {
       files,
-      workspace: { 'base.json.gz': gzipSync(JSON.stringify(scanJson(before))) },
+      workspace: { 'base.json.gz': gzipSync(JSON.stringify(scanJson(before, { failedTUCount: 1 }))) },
     });
-    expect(world.report(1)).toContain('`Fresh`');
+    expect(world.report(1)).toMatch(/The baseline is unsound.*`Fresh`/s);
     expect(world.report(1)).not.toContain('Moved');
     expect(world.report(1)).toMatch(/Fixed by this change \(1\).*`Gone`/s);
   });
@@ -69,13 +69,18 @@ describe('where the scan comes from', () => {
     expect(world.report(1)).toContain('1 hypothesis to measure');
   });
 
-  it('joins the files of a glob, keeping a shared finding once', async () => {
+  it('joins the files of a glob, each with its own root, keeping a shared finding once', async () => {
     const world = await World.create();
     world.inputs.propose = { scan: 'parts/*.json' };
     await world.push(1, [], {
       workspace: {
         'parts/a.json': scanJson([named('A'), named('Both')]),
-        'parts/b.json': scanJson([named('B'), named('Both')]),
+        'parts/b.json': scanJson(
+          [named('B'), named('Both')].map((each) => ({
+            ...each,
+            location: { file: '/src/src/a.h', line: 3 },
+          })),
+        ),
       },
     });
     expect(world.report(1)).toContain('3 hypotheses to measure');

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { pack, unpack } from '../../src/bot/deliveries.ts';
+import { fitting, pack, unpack } from '../../src/bot/deliveries.ts';
 import { BRANCH, byThreads, source, World } from '../github/world.ts';
 import { diagnostic, HOST, harmless, hypothesesOf, measurement } from '../support/builders.ts';
 
@@ -61,6 +61,35 @@ describe('verdicts on a pull request', () => {
     expect((await late.execute(['merge'])).failures).toEqual([]);
     expect(world.report(1)).toBe(newer);
     expect(world.store()).toHaveLength(1);
+    expect(world.github.checks.map(({ status }) => status)).toEqual(['completed', 'in_progress']);
+  });
+
+  it('are not undone by a later run that decides nothing', async () => {
+    const world = await World.create({ config: 'fail-on: confirmed' });
+    await world.push(1, [diagnostic()]);
+    await world.settle();
+    world.startByHand({ pr: '1' });
+    await world.settle(undefined, { 'self-hosted,hazlab': { pairs: 3 } });
+    expect(world.check(1).conclusion).toBe('failure');
+  });
+
+  it('are not refutations until every kind of runner has answered', async () => {
+    const world = await World.create({ config: 'runners: [amd, intel]' });
+    await world.push(1, [diagnostic()]);
+    const [run] = world.queued;
+    await world.planAndInvent(run, () => 1);
+    run.jobs.measure = { result: 'failure', outputs: { 'shard-0': run.jobs.measure.outputs['shard-0'] } };
+    await run.execute(['merge']);
+    expect(world.report(1)).toMatch(/1 hypothesis to measure.*The run failed after 1 of 2/s);
+    expect(world.check(1).conclusion).toBe('neutral');
+  });
+
+  it('are not awaited once the pull request is closed', async () => {
+    const world = await World.create();
+    await world.push(1, [diagnostic()]);
+    await world.close(1);
+    expect(world.report(1)).toContain('closed before its measurement ended');
+    expect(world.check(1).status).toBe('completed');
   });
 
   it('are reused after three runs agree, and three refutations suppress all but a Proven High twin', async () => {
@@ -75,6 +104,13 @@ describe('verdicts on a pull request', () => {
       expect(world.queued).toHaveLength(1);
       await world.settle(byThreads);
     }
+    await world.push(5, [diagnostic({ evidence: { type_name: 'New' } })]);
+    expect(
+      world
+        .store()
+        .filter(({ label }) => label === 'positive')
+        .map(({ sites }) => sites.length),
+    ).toEqual([1, 1, 2]);
     await world.push(4, findings);
     expect(world.queued).toEqual([]);
     expect(world.report(4)).toContain('3 findings: 1 confirmed, 1 refuted, 1 suppressed');
@@ -163,8 +199,14 @@ describe('the perf workflow', () => {
       ]),
       'shard-1': 'damaged',
     };
+    world.github.artifacts.add(
+      run.id,
+      'hazlab-result-damaged',
+      world.repository.bytes(['archive', '--format=zip', 'main']),
+    );
+    world.github.artifacts.all.at(-1).hash = `sha256:${'0'.repeat(64)}`;
     await run.execute(['merge']);
-    expect(run.step('merge').stdout.match(/::warning::A result was refused/g)).toHaveLength(7);
+    expect(run.step('merge').stdout.match(/::warning::A result was refused/g)).toHaveLength(8);
     expect(world.store().map(({ label }) => label)).toEqual(['negative']);
   });
 
@@ -196,4 +238,14 @@ describe('the perf workflow', () => {
       stdout: expect.stringContaining(words),
     });
   });
+});
+
+it("without artifacts, all shards' results fit one environment variable, and the decided ones are kept", () => {
+  const [{ experiment }] = hypothesesOf(diagnostic());
+  const deliveries = [400, 10, 400, 24].map((pairs) => ({
+    measurement: measurement(experiment, 2, { pairs }),
+  }));
+  const kept = fitting(deliveries, 8);
+  expect(8 * pack(kept).length).toBeLessThan(128 * 1024);
+  expect(kept.map((each) => each.measurement.rawPairs.length)).toEqual([10, 24, 400]);
 });

@@ -56,6 +56,14 @@ describe('a finding is suppressed', () => {
     ['three and a Positive', () => [...refutations(subject), entry(near, 2)]],
     ['three and an old Positive', () => [...refutations(subject), entry(near, 2, LONG_AGO)]],
     ['three and a Positive of its experiment, however far', () => [...refutations(subject), entry(far, 2)]],
+    [
+      'three and an old Positive on a CPU not seen since',
+      () => [...refutations(subject), entry(near, 2, { ...LONG_AGO, ...on('zen2') })],
+    ],
+    [
+      "three of a neighbour's traces",
+      () => refutations(near).map((each) => ({ ...each, origin: 'trace', run: null })),
+    ],
     ['three that have aged out', () => refutations(subject, LONG_AGO)],
     [
       'three on different CPU families',

@@ -75,16 +75,17 @@ it.skipIf(!which('sqlite3'))(
   },
 );
 
-it("past its size limit the store drops its oldest measurements, says so, and keeps people's decisions", () => {
+it("past its size limit the store drops its oldest measurements, says so, and keeps Positives and people's decisions", () => {
   const store = merge([
     dismissal(siteOf(hypotheses[0]), 'someone: no', 1),
-    ...times(800, () => entry(hypotheses[1], 2)),
+    entry(hypotheses[2], 2),
+    ...times(800, () => entry(hypotheses[1], 1)),
   ]);
   const warnings = [];
   const data = encodeStore(store, (message) => warnings.push(message), 200_000);
   const kept = decodeStore(data, 'store');
   expect(data.length).toBeLessThanOrEqual(200_000);
-  expect([kept[0], kept.at(-1), warnings.length]).toEqual([store[0], store.at(-1), 1]);
+  expect([kept[0], kept[1], kept.at(-1), warnings.length]).toEqual([store[0], store[1], store.at(-1), 1]);
 });
 
 describe('a store that cannot be read is refused and left as it is', () => {
@@ -219,7 +220,8 @@ describe("the scanner's store", () => {
       diagnostic({ evidence: { in_loop_write_sites: '0' } }),
       diagnostic({ evidence: { type_name: 'Hot' } }),
     );
-    expect(exported([...refuted(cold), entry(hot, 2)]).false_positives).toEqual([]);
+    for (const other of [entry(hot, 2), entry(hot, 2, { pairs: 3 })])
+      expect(exported([...refuted(cold), other]).false_positives).toEqual([]);
   });
 
   it('gets no class that would make it refuse the file', () => {
@@ -248,6 +250,17 @@ describe("the scanner's store", () => {
     expect(ruleID).toBe('FL030');
     await json('store', 'restore', suppression.hypothesisId, ...STORE);
     expect(await calibrated()).toEqual([]);
+  });
+
+  it('is not exported over while it has rows that we lack', async () => {
+    const theirs = exportStore(merge(refuted(hypotheses[1])));
+    const directory = scratch({ 'calibration.db': encode(refuted(hypotheses[0])), 'lshaz.json': theirs });
+    const store = (verb) => hazlab(directory, ['store', verb, 'lshaz.json', ...STORE]);
+    expect((await store('export')).stderr).toContain('hazlab store import');
+    expect(readText(directory, 'lshaz.json')).toBe(theirs);
+    await store('import');
+    for (const _ of [1, 2]) expect((await store('export')).status).toBe(0);
+    expect(readJson(directory, 'lshaz.json').records).toHaveLength(6);
   });
 
   it('is not exported over a hazlab store', async () => {

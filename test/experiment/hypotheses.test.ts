@@ -39,6 +39,12 @@ describe('kernels follow the evidence', () => {
       { write_once: 'no', global_loop_writes: '2' },
       { written: 1, work: 1, threads: 2 },
     ],
+    [
+      'one write site may still be a hot counter',
+      'FL040',
+      { write_once: 'no', global_write_count: '1', global_loop_writes: '0' },
+      { written: 1 },
+    ],
     ['data that no other thread reaches has one thread', 'FL002', { thread_escape: 'false' }, { threads: 1 }],
     [
       'a slot of a line keeps its width',

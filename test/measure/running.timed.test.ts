@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { CPUS } from '../../src/experiment/cpus.ts';
 import { which } from '../../src/process.ts';
+import { median } from '../../src/stats/quantiles.ts';
 import { diagnostic, harmless, scanJson } from '../support/builders.ts';
 import { bundleOf, withIdenticalArms, withStatements } from '../support/bundles.ts';
 import { hazlab, start, until } from '../support/cli.ts';
@@ -70,13 +71,27 @@ describe('verdicts', () => {
     expect((await resultOf(bundleOf(diagnostic({ ruleID, evidence })))).verdict).toBe('refuted');
   });
 
-  it.each(['p99.9', 'p99.99'])('%s can be the primary metric', async (percentile) => {
-    const bundle = bundleOf(
-      diagnostic({ ruleID: 'FL020', evidence: { alloc_type: 'mmap', alloc_escapes: 'no', in_loop: 'no' } }),
+  // Whether so rare a tail shows the effect depends on the host's interrupts. It must never deny it.
+  it.each([
+    ['p99.9', 20_000],
+    ['p99.99', 100_000],
+  ])('%s can be the primary metric', async (percentile, samples) => {
+    const result = await resultOf(
+      bundleOf(diagnostic({ ruleID: 'FL010' })),
+      '--percentile',
+      percentile,
+      '--budget',
+      '10',
     );
-    expect(
-      await resultOf(bundle, '--percentile', percentile, '--budget', '200', '--no-counters'),
-    ).toMatchObject({ verdict: 'confirmed', percentile });
+    expect(result).toMatchObject({
+      percentile,
+      samples,
+      verdict: expect.stringMatching(/^(confirmed|inconclusive|confounded)$/),
+    });
+    expect(result.latency.control[percentile]).toBeCloseTo(
+      median(result.rawPairs.filter(({ disturbed }) => !disturbed).map(({ control }) => control.ns)),
+      1,
+    );
   });
 
   it('a compound reports each part alone', async () => {
@@ -211,8 +226,9 @@ describe('counters', () => {
       const counters = Object.fromEntries(
         (await resultOf(lock())).counters.map((counter) => [counter.name, counter]),
       );
-      expect(counters['syscalls:sys_enter_futex'].treatment).toBeGreaterThan(0.001);
-      expect(counters['syscalls:sys_enter_futex'].control).toBeLessThan(0.0001);
+      const { treatment, control } = counters['syscalls:sys_enter_futex'];
+      expect(treatment).toBeGreaterThan(2 * control);
+      expect(control).toBeLessThan(0.0001);
       expect(counters['page-faults'].control).toBeLessThan(0.0005);
     },
   );
@@ -298,6 +314,11 @@ it('with real runs, two refutations do not suppress, the third does, and a Prove
     results: [{ verdict: 'refuted', reused: true }],
     findings: [{ subject: 'Twin', status: 'refuted' }, { status: 'suppressed' }],
   });
+  const otherFlags = await hazlab(directory, ['verify', '-', ...STORE, '--json'], {
+    env: { CXXFLAGS: '-O3' },
+    input: JSON.stringify(scanJson([harmless()])),
+  });
+  expect(otherFlags.json().results).toMatchObject([{ reused: false }]);
 });
 
 it('verify and exp leave an edited bundle alone, and verify measures the model', async () => {

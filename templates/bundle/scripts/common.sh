@@ -64,6 +64,15 @@ find_batch() {
   echo "$largest"
 }
 
+# The lock that `hazlab run` takes too. A script's children inherit it.
+take_lock() {
+  if [[ -n ${HAZLAB_LOCKED:-} ]]; then return; fi
+  mkdir -p /tmp/hazlab.lock
+  exec 9</tmp/hazlab.lock
+  flock -n 9 || { say 'waiting for another measurement on this host' && flock 9; }
+  export HAZLAB_LOCKED=1
+}
+
 require_perf() {
   local paranoid
   paranoid=$(cat "$ROOT/proc/sys/kernel/perf_event_paranoid" 2>/dev/null || echo 4)
@@ -91,6 +100,7 @@ is_planned_cpu() {
 prepare_for_perf() {
   local batch
   require_perf
+  take_lock
   scripts/build.sh
   batch=$(find_batch)
   if [[ -z $batch ]]; then exit 0; fi

@@ -23,17 +23,13 @@ while (($#)); do
 done
 if $counters; then require_perf; fi
 
-# The lock that `hazlab run` takes too.
-mkdir -p /tmp/hazlab.lock
-exec 9</tmp/hazlab.lock
-flock -n 9 || { say 'waiting for another measurement on this host' && flock 9; }
+take_lock
 
 if $tuning; then
   trap scripts/teardown_env.sh EXIT
   trap 'exit 130' INT TERM HUP
   scripts/setup_env.sh
 fi
-scripts/build.sh -B
 scripts/run_pairs.sh "$pairs"
 if $counters; then
   for script in scripts/run_perf_*.sh; do "$script"; done

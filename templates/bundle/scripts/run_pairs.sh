@@ -3,7 +3,9 @@
 # shellcheck source-path=SCRIPTDIR source=common.sh
 . "$(dirname "$0")/common.sh"
 
-scripts/build.sh
+take_lock
+# Afresh, since a file's age does not show what it was built from.
+scripts/build.sh -B
 batch=$(find_batch)
 out=results/pairs
 rm -rf "$out" results/{perf-stat,c2c,branches}-*
