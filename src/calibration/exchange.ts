@@ -105,7 +105,7 @@ const ScannerRecord = anyCase({
   label_quality: numeric(z.number().min(0).max(1)),
   effect_size: Amount.nullish(),
   sku_family: z.string().max(64).default(''),
-  ts: numeric(z.int().min(0).max(8e12)),
+  ts: numeric(z.int().min(0).max(1e11, 'expected epoch seconds')),
 });
 const FalsePositive = anyCase({ ...Located, refutations: numeric(z.int().min(0)) });
 const ScannerStore = anyCase({

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { calibratedScan } from '../calibration/calibrated-scan.ts';
 import { readFieldEvidence } from '../calibration/field-evidence.ts';
@@ -33,6 +33,8 @@ export async function calibrate(path: string, options: CalibrateOptions): Promis
   const scan = await readScan(path, warn, { withSuppressed: true });
   // Every input is read before anything is written.
   if (pmuPriors) await readPriors(pmuPriors);
+  if (pmuPriors && statSync(pmuPriors, { throwIfNoEntry: false })?.size === 0)
+    warn(`${pmuPriors} is empty, so its priors start anew.`);
   const field = await readFieldEvidence(
     scan.findings,
     { profiles: options.profile ?? [], traces: options.pmuTrace ?? [], sku, thresholds: settings.thresholds },

@@ -47,7 +47,7 @@ function refuseTooManyValues(text: string, name: string): void {
 function documentAmongLogLines(text: string, name: string, cause: unknown): unknown {
   const invalid = (error: unknown): UserError =>
     new UserError(
-      `${name} is not valid JSON (${clip(messageOf(error), 160)}). If it was cut short or edited, write it again.`,
+      `${name} is not valid JSON (${clip(messageOf(error).replace(/\s+/g, ' '), 160)}). If it was cut short or edited, write it again.`,
     );
   const documents: unknown[] = [];
   const opening = /^[ \t]*\{(?=\s*")/gm;

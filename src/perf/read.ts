@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { UserError, type Warn } from '../errors.ts';
 import { nameOf, unreadable } from '../input/read.ts';
 import { clip, count } from '../words.ts';
@@ -44,6 +45,11 @@ function readerFor(head: readonly string[], options: ReadOptions, warn: Warn): R
   return folded ? new FoldedReader() : new ScriptReader(options.time);
 }
 
+/** As from `perf report --stdio-color`. */
+function withoutColour(line: string): string {
+  return line.includes('\x1b') ? stripVTControlCharacters(line) : line;
+}
+
 function isEmpty(content: Content): boolean {
   if (content.kind === 'c2c') return content.lines.length + Object.keys(content.summary).length === 0;
   return (content.kind === 'stat' ? content.counters : content.stacks).length === 0;
@@ -75,7 +81,7 @@ export async function readProfile(path: string, warn: Warn, options: ReadOptions
       number++;
       return;
     }
-    const line = start === end ? '' : bytes.toString('latin1', start, end);
+    const line = start === end ? '' : withoutColour(bytes.toString('latin1', start, end));
     if (reader) return feed(reader, line);
     sniffed += line.length;
     if (head.push(line) >= SNIFFED.lines || sniffed >= SNIFFED.bytes) reader = begin();

@@ -76,8 +76,10 @@ const SEPARATORS = [';', '\t', '|', ',', ':'].map((separator) => {
   return { row, metric: new RegExp(`^\\s*(?:(?:${TIME})${s})?(?:CPU\\d+${s})?(?:${s}.*){4}`) };
 });
 
-export function csvRow(line: string): Parsed {
-  if (line.length > 1000) return undefined;
+export function csvRow(given: string): Parsed {
+  if (given.length > 1000) return undefined;
+  // A spreadsheet that has saved the file again may have quoted or padded its cells.
+  const line = given.replaceAll('"', '').replace(/ *([;,|]) */g, '$1');
   for (const { row } of SEPARATORS) {
     const fields = row.exec(line)?.groups;
     if (fields) return rowOf(fields);

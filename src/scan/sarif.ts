@@ -3,7 +3,7 @@ import { sum } from '../collections.ts';
 import { anyCase, numeric } from '../input/lenient.ts';
 import { describeIssue, validate } from '../input/validate.ts';
 
-const Rule = anyCase({ id: z.string(), shortDescription: anyCase({ text: z.string() }).optional() });
+const Rule = anyCase({ id: z.string(), shortDescription: anyCase({ text: z.string().nullish() }).nullish() });
 const Count = numeric(z.number()).optional();
 const Invocation = anyCase({
   executionSuccessful: z.boolean().optional(),
@@ -67,7 +67,7 @@ export function fromSarif(log: unknown, name: string): Record<string, unknown> {
   };
 }
 
-function toDiagnostic(raw: unknown, titles: Map<string, string | undefined>): unknown {
+function toDiagnostic(raw: unknown, titles: Map<string, unknown>): unknown {
   const parsed = Result.safeParse(raw);
   if (!parsed.success) return { unreadable: describeIssue(parsed.error, raw) };
   const { ruleId, level, message, locations, properties } = parsed.data;

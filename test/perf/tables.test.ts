@@ -39,6 +39,11 @@ describe('perf stat', () => {
         ['page-faults', 81],
       ],
     ],
+    [
+      'cells that a spreadsheet has quoted and padded',
+      '"15.25"; "msec"; "task-clock"; "9"; "100.00"',
+      [['task-clock', 15.25]],
+    ],
     ['commas in an event', '7,,cpu/event=0xd1,umask=0x8/u,100,100.00,,', [['cpu/event=0xd1,umask=0x8/u', 7]]],
     [
       'placeholders',
@@ -144,8 +149,8 @@ describe('perf report', () => {
     ]);
   });
 
-  it('with a group of events', async () => {
-    const text = `${head("s 'anon group { cycles, branches }'")}#         Overhead  Symbol\n# ................  ......\n   100.00%  25,00%  [.] f\n`;
+  it('with a group of events, in colour', async () => {
+    const text = `${head("s 'anon group { cycles, branches }'")}#         Overhead  Symbol\n# ................  ......\n   100.00%  \x1b[31m25,00%\x1b[m  [.] f\n`;
     expect(viewOf(await profileOf(text)).map(({ name, symbols }) => [name, symbols[0].self])).toEqual([
       ['cycles', 20000],
       ['branches', 5000],
