@@ -1,6 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
-/** These judge real timings, which any other test would disturb. They run last, one file at a time. */
+/**
+ * These judge real timings, which any other test would disturb, so they run last, one file at a time.
+ * A busy host may rightly leave a run undecided, so each gets a second try. bench/ measures how often.
+ */
 const TIMED = 'test/**/*.timed.test.ts';
 
 export default defineConfig({
@@ -24,7 +27,7 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'timed', include: [TIMED], maxWorkers: 1, sequence: { groupOrder: 2 } },
+        test: { name: 'timed', include: [TIMED], retry: 1, maxWorkers: 1, sequence: { groupOrder: 2 } },
       },
     ],
   },

@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Octokit,context,getInput,info,legacyRestEndpointMethods,paginateRest,requestLog,require_light,retry,setFailed,setOutput,warning}from"./chunk-YL24NPR4.js";import{BARE_FRAME,Item,benchOf,fixFor,
-headlineOf,itemOf,labelsByReuse,needsAnswer,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-4K3SBFX7.js";import{flameGraph}from"./chunk-V233OHU6.js";import{NO_PRIORS,
-readFieldEvidence,updatePriors}from"./chunk-OXNGQZVK.js";import"./chunk-XFD5UCED.js";import"./chunk-FUR2GAAS.js";import{exportStore}from"./chunk-THI6C2R5.js";import{RuleStats,statsByRule}from"./chunk-PZTZG5JU.js";
+headlineOf,itemOf,labelsByReuse,needsAnswer,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-P257HQVM.js";import{flameGraph}from"./chunk-V233OHU6.js";import{NO_PRIORS,
+readFieldEvidence,updatePriors}from"./chunk-PSXT5LIY.js";import"./chunk-XFD5UCED.js";import"./chunk-FUR2GAAS.js";import{exportStore}from"./chunk-PEQC5CJY.js";import{RuleStats,statsByRule}from"./chunk-PZTZG5JU.js";
 import{CONFIG_PATH,Config,MAX_SHARDS,parseConfig}from"./chunk-2JXYIFN7.js";import{Registry,oldestCounted}from"./chunk-SOAVFAC2.js";import{describeUnsupported,hypothesise,parseRules,select,
-trialsOf}from"./chunk-6R7L77O5.js";import{assignIds,parseScan,signatureOf}from"./chunk-J6MOPKBK.js";import{Session}from"./chunk-RTOZUOAH.js";import{choose,nearest}from"./chunk-XHKT6BJV.js";
-import{decodeStore,dismissal,encodeStore,entriesOf,labelCount,merge,restoration}from"./chunk-4JVJAOBV.js";import{Answer,answerOf,blockingRows,queueOf,resultText,reusedAnswer,rowsOf}from"./chunk-ND5QE3DG.js";
-import{isDecided}from"./chunk-2TFHOS4I.js";import{judge}from"./chunk-5CDLDJMK.js";import"./chunk-2J7755RT.js";import"./chunk-5GO3MNLG.js";import{Measurement,figuresOf,iso_exports,
+trialsOf}from"./chunk-6R7L77O5.js";import{assignIds,parseScan,signatureOf}from"./chunk-J6MOPKBK.js";import{Session}from"./chunk-M6BB2SFX.js";import{choose,nearest}from"./chunk-XHKT6BJV.js";
+import{decodeStore,dismissal,encodeStore,entriesOf,labelCount,merge,restoration}from"./chunk-KBEZCQRC.js";import{Answer,answerOf,blockingRows,queueOf,resultText,reusedAnswer,rowsOf}from"./chunk-HKDTJ7Z2.js";
+import{isDecided}from"./chunk-2TFHOS4I.js";import{judge}from"./chunk-UVU7CZBQ.js";import"./chunk-2J7755RT.js";import"./chunk-5GO3MNLG.js";import{Measurement,figuresOf,iso_exports,
 partsOf,tallyOf,titleOf}from"./chunk-VV7F3YAY.js";import"./chunk-BXVM4O3Y.js";import"./chunk-DOHMP75P.js";import{interruption}from"./chunk-NZ2LS4EA.js";import{bundleFiles,isExecutable,
 writeBundle,writeFiles}from"./chunk-MAFDPW7G.js";import{render}from"./chunk-Y6K32LSM.js";import{Site}from"./chunk-EHQTDSPE.js";import"./chunk-XU6Y7VO6.js";import"./chunk-GISAQ376.js";
 import"./chunk-F6OEQPQL.js";import{ExperimentId,RunnableExperiment,StoredExperiment,classNamed,isRunnable,operationOf}from"./chunk-QG3JRVXY.js";import"./chunk-NJDQRHHK.js";import"./chunk-E3QQPSUI.js";
-import"./chunk-GMJGZUTY.js";import{code,logLine,markdown,urlPath}from"./chunk-BKPXIJ6M.js";import{readText,textOf}from"./chunk-UUJGI63M.js";import{digest,validate}from"./chunk-NTJJ6W6Y.js";
+import"./chunk-CFMG35XB.js";import{code,logLine,markdown,urlPath}from"./chunk-BKPXIJ6M.js";import{readText,textOf}from"./chunk-UUJGI63M.js";import{digest,validate}from"./chunk-NTJJ6W6Y.js";
 import"./chunk-PSZJSOZM.js";import{LIMITS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,strictObject,string,tuple,unique,
 unknown}from"./chunk-BB3WSJ2S.js";import{bytes,clip,count}from"./chunk-7XVGWBH5.js";import{UserError,messageOf}from"./chunk-B6CESKI3.js";import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
 (?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`(?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/\

@@ -22,20 +22,19 @@ export function followLinks(path: string): string {
 }
 
 /** Replaces a file in one step: a reader, or a crash, finds the old content or the new. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: string | Uint8Array | Iterable<string>): void {
+  const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
   const existing = statSync(path, { throwIfNoEntry: false });
   const target = followLinks(path);
   const draft = `${target}.${process.pid}.tmp`;
   let file: number | undefined;
   try {
     // /dev/stdout and pipes cannot be replaced, only written to.
-    if (existing && !existing.isFile()) {
-      writeFileSync(path, content);
-      return;
-    }
-    mkdirSync(dirname(target), { recursive: true });
-    file = openSync(draft, 'w', existing?.mode);
-    writeFileSync(file, content);
+    const inPlace = existing !== undefined && !existing.isFile();
+    if (!inPlace) mkdirSync(dirname(target), { recursive: true });
+    file = openSync(inPlace ? path : draft, 'w', existing?.mode);
+    for (const piece of pieces) writeFileSync(file, piece);
+    if (inPlace) return;
     fsyncSync(file);
     renameSync(draft, target);
   } catch (error) {

@@ -54,7 +54,8 @@ function hazardSections(): string {
       [
         `- Parameters: ${values.join('; ')}.`,
         `- Held constant: ${hazard.confounds.join('; ')}.`,
-        `- With no evidence: ${silent.assumptions.map((text) => text.replace(/^The scan [^:]*: (.)/, (_, first) => first.toUpperCase()).replace('Assumed so.', text)).join(' ')}`,
+        '- What it assumes where the scan is silent:',
+        ...silent.assumptions.map((text) => `  - ${text}`),
       ].join('\n'),
     ].join('\n\n');
   }).join('\n\n');

@@ -1,8 +1,8 @@
+import './wasm-flags.ts';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
-import type { Database } from 'node-sqlite3-wasm';
+import sqlite, { type Database } from 'node-sqlite3-wasm';
 import * as z from 'zod';
 import { getOrCreate } from '../collections.ts';
 import { messageOf, UserError, type Warn } from '../errors.ts';
@@ -24,18 +24,12 @@ export function isSqlite(data: Buffer): boolean {
   return data.subarray(0, 16).toString('latin1') === 'SQLite format 3\0';
 }
 
-/** On first use. Node would otherwise spend a core optimising all of SQLite, and wait for that before it exits. */
-function loadSqlite(): typeof import('node-sqlite3-wasm') {
-  for (const flag of ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering']) setFlagsFromString(flag);
-  return require('node-sqlite3-wasm');
-}
-
 function withDatabase<T>(content: Buffer, work: (database: Database, path: string) => T): T {
   const directory = mkdtempSync(join(tmpdir(), 'hazlab-store-'));
   try {
     const path = join(directory, 'calibration.db');
     writeFileSync(path, content);
-    const database = new (loadSqlite().Database)(path);
+    const database = new sqlite.Database(path);
     try {
       return work(database, path);
     } finally {

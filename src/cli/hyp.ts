@@ -1,8 +1,10 @@
 import { getOrCreate } from '../collections.ts';
+import type { Sku } from '../experiment/cpus.ts';
 import type { Experiment } from '../experiment/experiment.ts';
+import type { Hypothesis } from '../experiment/hypothesis.ts';
 import { claimOf, protocolOf } from '../experiment/hypothesis-json.ts';
 import { findingIdOf } from '../scan/finding.ts';
-import { type ExitStatus, emit } from './io.ts';
+import { type ExitStatus, emitPieces } from './io.ts';
 import { type SelectOptions, selectHypotheses } from './selecting.ts';
 import { skuOption } from './values.ts';
 
@@ -12,15 +14,6 @@ export async function hyp(
 ): Promise<ExitStatus> {
   const sku = skuOption(options.sku);
   const { scan, hypotheses, unsupported } = await selectHypotheses(path, options);
-  // A hypothesis to a line. Half of each is its experiment's protocol, which is serialised once.
-  const protocols = new Map<Experiment, string>();
-  const lines = hypotheses.map((hypothesis) => {
-    const { experiment } = hypothesis;
-    const protocol = getOrCreate(protocols, experiment, () =>
-      JSON.stringify(protocolOf(experiment, sku)).slice(1),
-    );
-    return `\n    ${JSON.stringify(claimOf(hypothesis)).slice(0, -1)},${protocol}`;
-  });
   const totals = {
     totalDiagnostics: scan.document.diagnostics.length,
     hypothesesGenerated: hypotheses.length,
@@ -31,9 +24,25 @@ export async function hyp(
     })),
     unsound: scan.unsound,
   };
-  emit(
-    `{\n  "hypotheses": [${lines.join(',')}\n  ],${JSON.stringify(totals, null, 2).slice(1)}`,
-    options.output,
-  );
+  await emitPieces(jsonOf(hypotheses, sku, totals), options.output);
   return 0;
+}
+
+const PIECE_LENGTH = 2 ** 15;
+
+/** A hypothesis to a line. Half of each is its experiment's protocol, which is serialised once. */
+function* jsonOf(hypotheses: readonly Hypothesis[], sku: Sku, totals: object): Generator<string> {
+  const protocols = new Map<Experiment, string>();
+  let piece = '{\n  "hypotheses": [';
+  for (const [index, hypothesis] of hypotheses.entries()) {
+    const { experiment } = hypothesis;
+    const protocol = getOrCreate(protocols, experiment, () =>
+      JSON.stringify(protocolOf(experiment, sku)).slice(1),
+    );
+    piece += `${index > 0 ? ',' : ''}\n    ${JSON.stringify(claimOf(hypothesis)).slice(0, -1)},${protocol}`;
+    if (piece.length < PIECE_LENGTH) continue;
+    yield piece;
+    piece = '';
+  }
+  yield `${piece}\n  ],${JSON.stringify(totals, null, 2).slice(1)}\n`;
 }

@@ -34,6 +34,12 @@ export function emit(text: string, path?: string): void {
   else writeAtomically(path, `${text}\n`);
 }
 
+/** Like `emit`, for output too large to hold whole. */
+export async function emitPieces(pieces: Iterable<string>, path?: string): Promise<void> {
+  if (path !== undefined && path !== '-') return writeAtomically(path, pieces);
+  for (const piece of pieces) await new Promise((resolve) => process.stdout.write(piece, resolve));
+}
+
 export function emitJson(value: unknown, path?: string): void {
   emit(JSON.stringify(value, null, 2), path);
 }

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{NEGATIVES_NEEDED,Neighbourhood,Registry,oldestCounted}from"./chunk-SOAVFAC2.js";import{LABELS,merge}from"./chunk-4JVJAOBV.js";import{SCANNER_SIZE_AXIS}from"./chunk-EHQTDSPE.js";
+import{NEGATIVES_NEEDED,Neighbourhood,Registry,oldestCounted}from"./chunk-SOAVFAC2.js";import{LABELS,merge}from"./chunk-KBEZCQRC.js";import{SCANNER_SIZE_AXIS}from"./chunk-EHQTDSPE.js";
 import{BY_COMPONENT,CLASSES}from"./chunk-QG3JRVXY.js";import{describeIssue,digest,validate}from"./chunk-NTJJ6W6Y.js";import{SEVERITIES,anyCase,array,getOrCreate,int,number,numeric,parseJson,
 string,unknown,word}from"./chunk-BB3WSJ2S.js";import{count}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";var UNKNOWN_TO_SCANNER=["FL013","FL070",BY_COMPONENT],RECORDS_EXPORTED=5e4;function isExportable({ruleId}){return!UNKNOWN_TO_SCANNER.includes(ruleId)}function exportStore(store,oldest=oldestCounted()){
 let records=store.filter(({origin,run})=>origin==="experiment"&&!run?.edited||origin==="trace"||origin==="scanner-record").flatMap(entry=>entry.sites.filter(isExportable).map(site=>({finding_id:site.findingId,

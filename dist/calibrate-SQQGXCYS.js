@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-VTISQHVT.js";import{NO_PRIORS,meanOf,readFieldEvidence,updatePriors,weigh}from"./chunk-OXNGQZVK.js";import"./chunk-XFD5UCED.js";import"./chunk-FUR2GAAS.js";
+import{readSettings}from"./chunk-2YLIJ2EU.js";import{NO_PRIORS,meanOf,readFieldEvidence,updatePriors,weigh}from"./chunk-PSXT5LIY.js";import"./chunk-XFD5UCED.js";import"./chunk-FUR2GAAS.js";
 import"./chunk-2JXYIFN7.js";import{Registry,oldestCounted}from"./chunk-SOAVFAC2.js";import{hypothesise}from"./chunk-6R7L77O5.js";import{readScan}from"./chunk-J6MOPKBK.js";import{
-skuOption}from"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-WKRKGG76.js";import"./chunk-4JVJAOBV.js";import"./chunk-2TFHOS4I.js";
+skuOption}from"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-7T6BX5LK.js";import"./chunk-KBEZCQRC.js";import"./chunk-2TFHOS4I.js";
 import"./chunk-2J7755RT.js";import"./chunk-5GO3MNLG.js";import{withLock}from"./chunk-BXVM4O3Y.js";import"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import"./chunk-EHQTDSPE.js";
 import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{CLASSES}from"./chunk-QG3JRVXY.js";import"./chunk-NJDQRHHK.js";import"./chunk-E3QQPSUI.js";import{emitJson,note,
-warn}from"./chunk-7AXOP36J.js";import{followLinks,writeAtomically}from"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import{linesOf,readText}from"./chunk-UUJGI63M.js";import{
+warn}from"./chunk-CKWBHX4X.js";import{followLinks,writeAtomically}from"./chunk-CFMG35XB.js";import"./chunk-BKPXIJ6M.js";import{linesOf,readText}from"./chunk-UUJGI63M.js";import{
 validate}from"./chunk-NTJJ6W6Y.js";import"./chunk-PSZJSOZM.js";import{anyCase,array,fold,int,number,numeric,parseJson,record,respeller,string,tuple}from"./chunk-BB3WSJ2S.js";import{clip,
 count}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";import{existsSync,statSync}from"node:fs";import{dirname}from"node:path";var respell=respeller(["confidence","originalConfidence"]);function calibratedScan({document,findings},knowledge){let hypotheses=new Map(hypothesise(findings).hypotheses.map(hypothesis=>[hypothesis.finding.
 position,hypothesis])),diagnostics=[],suppressed=[];for(let[position,raw]of document.diagnostics.entries()){let hypothesis=hypotheses.get(position);if(!hypothesis){diagnostics.push(raw);continue}let{finding}=hypothesis,

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-PBQLPGTI.js";import{Session,describeIntruders,place}from"./chunk-RTOZUOAH.js";import"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";
-import{FOREIGN_TAIL}from"./chunk-5CDLDJMK.js";import"./chunk-2J7755RT.js";import"./chunk-5GO3MNLG.js";import{cpuIdOf,systemAt}from"./chunk-VV7F3YAY.js";import"./chunk-BXVM4O3Y.js";
+import{measureOptions,untilInterrupted}from"./chunk-BC6F6ALT.js";import{Session,describeIntruders,place}from"./chunk-M6BB2SFX.js";import"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";
+import{FOREIGN_TAIL}from"./chunk-UVU7CZBQ.js";import"./chunk-2J7755RT.js";import"./chunk-5GO3MNLG.js";import{cpuIdOf,systemAt}from"./chunk-VV7F3YAY.js";import"./chunk-BXVM4O3Y.js";
 import{median}from"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import{sourcesOf,writeBundle,writeFiles}from"./chunk-MAFDPW7G.js";import"./chunk-Y6K32LSM.js";import"./chunk-EHQTDSPE.js";
 import"./chunk-XU6Y7VO6.js";import"./chunk-GISAQ376.js";import{PERCENTILES}from"./chunk-F6OEQPQL.js";import{experimentOf,falseSharing,partOf}from"./chunk-QG3JRVXY.js";import"./chunk-NJDQRHHK.js";
-import{CPUS,skuOf}from"./chunk-E3QQPSUI.js";import{emitJson,print}from"./chunk-7AXOP36J.js";import{wrap}from"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import"./chunk-UUJGI63M.js";
+import{CPUS,skuOf}from"./chunk-E3QQPSUI.js";import{emitJson,print}from"./chunk-CKWBHX4X.js";import{wrap}from"./chunk-CFMG35XB.js";import"./chunk-BKPXIJ6M.js";import"./chunk-UUJGI63M.js";
 import"./chunk-NTJJ6W6Y.js";import{Evidence}from"./chunk-PSZJSOZM.js";import{unique}from"./chunk-BB3WSJ2S.js";import{count,figure,list,percent}from"./chunk-7XVGWBH5.js";import"./chunk-B6CESKI3.js";
 import"./chunk-EODZYRHK.js";import{mkdtempSync,rmSync}from"node:fs";import{tmpdir}from"node:os";import{join}from"node:path";var INTRUDER_MS=20;function check(name,good,otherwise,detail,fix){return good?{name,status:"ok",detail}:{name,status:otherwise,detail,fix}}function hostChecks(system,topology,host){let pair=place(topology,
 {threads:2,remoteNode:!1}),remote=place(topology,{threads:1,remoteNode:!0}),hugePages=/\[(\w+)\]/.exec(system("/sys/kernel/mm/transparent_hugepage/enabled")??"")?.[1]??"absent",isolated=topology.cpus.

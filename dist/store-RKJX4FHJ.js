@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore,importStore}from"./chunk-THI6C2R5.js";import{statsByRule}from"./chunk-PZTZG5JU.js";import{oldestCounted}from"./chunk-SOAVFAC2.js";import{addToStore,readStore,readStoreIfAny}from"./chunk-WKRKGG76.js";
-import{isSqlite,labelCount,merge,restoration}from"./chunk-4JVJAOBV.js";import{rulesText}from"./chunk-ND5QE3DG.js";import"./chunk-2TFHOS4I.js";import"./chunk-VV7F3YAY.js";import"./chunk-BXVM4O3Y.js";
+import{exportStore,importStore}from"./chunk-PEQC5CJY.js";import{statsByRule}from"./chunk-PZTZG5JU.js";import{oldestCounted}from"./chunk-SOAVFAC2.js";import{addToStore,readStore,readStoreIfAny}from"./chunk-7T6BX5LK.js";
+import{isSqlite,labelCount,merge,restoration}from"./chunk-KBEZCQRC.js";import{rulesText}from"./chunk-HKDTJ7Z2.js";import"./chunk-2TFHOS4I.js";import"./chunk-VV7F3YAY.js";import"./chunk-BXVM4O3Y.js";
 import"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import"./chunk-EHQTDSPE.js";import"./chunk-F6OEQPQL.js";import"./chunk-QG3JRVXY.js";import"./chunk-NJDQRHHK.js";
-import"./chunk-E3QQPSUI.js";import{emit,emitJson,print,warn}from"./chunk-7AXOP36J.js";import{wrap}from"./chunk-GMJGZUTY.js";import"./chunk-BKPXIJ6M.js";import{nameOf,readBytes,
+import"./chunk-E3QQPSUI.js";import{emit,emitJson,print,warn}from"./chunk-CKWBHX4X.js";import{wrap}from"./chunk-CFMG35XB.js";import"./chunk-BKPXIJ6M.js";import{nameOf,readBytes,
 textOf}from"./chunk-UUJGI63M.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-PSZJSOZM.js";import"./chunk-BB3WSJ2S.js";import{count}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";
 import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";async function stats({calibrationStore,json}){let store=await readStore(calibrationStore),summary={records:labelCount(store),observations:store.length,rules:statsByRule(store)};return json?emitJson(summary):
 print(`${rulesText(summary.rules)}
@@ -12,7 +12,7 @@ warn),suppressions=entries.filter(({origin})=>origin==="scanner-suppression").le
 {added,records:labelCount(store),suppressions}):print(wrap(`Added ${count(added,"label")} to ${calibrationStore}, which has ${labelCount(store)}.${also}`)),0}async function importFrom(path,options){let data=await readBytes(
 path);if(isSqlite(data))throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);let known=await readStoreIfAny(options.calibrationStore);return add(importStore(
 textOf(data,nameOf(path),warn),nameOf(path),known,warn),options)}async function mergeFrom(path,options){return add(await readStore(path),options)}async function exportTo(path,options){let store=await readStore(
-options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-B6SOIEJT.js"),oldest=oldestCounted(
+options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-SY6VSFG5.js"),oldest=oldestCounted(
 (await readSettings(options.config))["max-age-days"]);return emit(exportStore(store,oldest).trimEnd(),path),0}function refuseToDestroy(data,path,store){if(isSqlite(data))throw new UserError(`${path} i\
 s a SQLite store, which the export would destroy. Name another file.`);let text=textOf(data,path,()=>{}),theirs=/"records"/i.test(text)?importStore(text,path,store,()=>{}):[];if(merge(store,theirs).length>
 store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}async function restore(id,{calibrationStore,json}){if(!/^H-[\w.-]+-[0-9a-f]{12}(-\d+)?$/.

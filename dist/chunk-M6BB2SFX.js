@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LAYOUTS,SeriesRecorder,clearRecordings,collect,commandOf,decidePairs,identityOf,isNoisy,judge,launcherOf,perUse,writeResult}from"./chunk-5CDLDJMK.js";import{INSTALL_PERF,hasSamples,readProfile}from"./chunk-2J7755RT.js";
+import{LAYOUTS,SeriesRecorder,clearRecordings,collect,commandOf,decidePairs,identityOf,isNoisy,judge,launcherOf,perUse,writeResult}from"./chunk-UVU7CZBQ.js";import{INSTALL_PERF,hasSamples,readProfile}from"./chunk-2J7755RT.js";
 import{ARMS,CPU_DIR,MAX_PAIRS,Stop,cpuIdOf,fieldOf,parseList,probeHost,systemAt,tripsGate}from"./chunk-VV7F3YAY.js";import{withLock}from"./chunk-BXVM4O3Y.js";import{describeFailure,execute,
 which}from"./chunk-NZ2LS4EA.js";import{isEdited,partArms}from"./chunk-MAFDPW7G.js";import{planOf}from"./chunk-XU6Y7VO6.js";import{samplesNeeded}from"./chunk-F6OEQPQL.js";import{
 hazardsOf,threadsOf}from"./chunk-QG3JRVXY.js";import{skuOf}from"./chunk-E3QQPSUI.js";import{digest}from"./chunk-NTJJ6W6Y.js";import{groupBy}from"./chunk-BB3WSJ2S.js";import{clip,
