@@ -1,6 +1,8 @@
 import type { Bot } from '../bot/bot.ts';
-import { forget, type Proposal, preview, proposalOf, record } from '../bot/proposal.ts';
+import { type Proposal, proposalOf } from '../bot/proposal.ts';
+import { forget } from '../bot/pruning.ts';
 import { publish } from '../bot/publish.ts';
+import { preview, record } from '../bot/recording.ts';
 import { dispatchQueued } from '../bot/requests.ts';
 import { isOpen } from '../bot/state.ts';
 import { UserError } from '../errors.ts';
@@ -43,7 +45,7 @@ async function proposeFromInputs(bot: Bot, event: Event, pull: Pull, readOnly: b
     );
   const { heat, entries, samples } = await fieldEvidenceOf(bot, scan, committed);
   const flame = samples && flameGraph(samples, scan.findings);
-  // Under pull_request_target a fork's run may write, and the trace may be the fork's.
+  // A fork may have written the trace, so it must not quieten even that fork's own comment.
   const traces = isFork(pull) ? [] : entries;
   const proposal = await proposalOf(bot, pull, {
     scan,

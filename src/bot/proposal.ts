@@ -1,8 +1,5 @@
 import type { Entry } from '../calibration/observation.ts';
-import { labelsByReuse } from '../calibration/reuse.ts';
-import { merge, type Store } from '../calibration/store.ts';
 import { unique } from '../collections.ts';
-import { UserError } from '../errors.ts';
 import { bundleFiles } from '../experiment/bundle.ts';
 import {
   describeUnsupported,
@@ -13,27 +10,13 @@ import {
   trialsOf,
 } from '../experiment/hypothesis.ts';
 import type { Files } from '../experiment/sources.ts';
-import type { Draft } from '../github/branch.ts';
-import { changedFiles, getPull, isAt, isFork, openPulls, type Pull } from '../github/pulls.ts';
+import { changedFiles, isFork, type Pull } from '../github/pulls.ts';
 import { type Finding, type Scan, severityRank } from '../scan/finding.ts';
 import { isInDiff, scopeOf } from '../scan/scope.ts';
 import { clip, count } from '../words.ts';
-import { type Assessment, assess, unansweredJobs } from './assess.ts';
+import type { Assessment } from './assess.ts';
 import type { Bot } from './bot.ts';
-import {
-  extendStore,
-  readPull,
-  readStore,
-  removePull,
-  trackedPulls,
-  writeBundles,
-  writeFlameGraph,
-  writePull,
-  writeReadme,
-} from './files.ts';
-import { publish } from './publish.ts';
-import { enqueue, requestId, withoutDeadRuns } from './requests.ts';
-import { hasSomethingToSay, isOpen, type PullState, withAnswers, withOpenTicketsCancelled } from './state.ts';
+import type { PullState } from './state.ts';
 
 export interface Submission {
   scan: Scan;
@@ -57,9 +40,6 @@ export interface Proposal {
   bundles: Files;
   submission: Submission;
 }
-
-/** A missed "closed" event is made up for by later runs, a few at a time. */
-const PRUNED_AT_ONCE = 3;
 
 export function selected({ config }: Bot, findings: readonly Finding[]): Finding[] {
   return select(findings, { rules: parseRules(config.rule), minConfidence: config['min-confidence'] });
@@ -130,77 +110,4 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
     bundles: Object.fromEntries(bundles),
     submission,
   };
-}
-
-/** An unreadable store costs a proposal its memory, not its comment. Undefined says that it must not be written to. */
-async function storeIfReadable(bot: Bot, draft: Draft): Promise<Store | undefined> {
-  try {
-    return await readStore(draft);
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    bot.warn(`${error.message} Nothing is suppressed or reused meanwhile.`);
-    return undefined;
-  }
-}
-
-function stateOf(bot: Bot, { state, hypotheses, submission }: Proposal, store: Store): PullState {
-  return withAnswers({ ...state, ...assess(hypotheses, store, bot.config, submission.heat) }, []);
-}
-
-/** The state that recording would give, for a job that may only read. */
-export async function preview(bot: Bot, proposal: Proposal): Promise<PullState> {
-  return stateOf(bot, proposal, (await storeIfReadable(bot, await bot.branch.open())) ?? []);
-}
-
-/** Commits the state, the bundles and a request. Undefined if a newer push has been recorded meanwhile. */
-export function record(bot: Bot, proposal: Proposal): Promise<PullState | undefined> {
-  const { number, head } = proposal.state;
-  return bot.branch.update(`Propose experiments for #${number} at ${head.slice(0, 7)}`, async (draft) => {
-    const previous = await readPull(draft, number);
-    if (previous?.head !== head && !isAt(await getPull(bot.client, number), head)) return undefined;
-    const known = await storeIfReadable(bot, draft);
-    const { traces } = proposal.submission;
-    const store = known ? merge(known, traces) : [];
-    let state = stateOf(bot, proposal, store);
-    if (known && !state.fork)
-      extendStore(draft, known, [...traces, ...labelsByReuse(store, state.answers, state.items)], bot.warn);
-    if (previous?.head === head) {
-      const current = previous.answers.filter(
-        ({ experimentId, reused }) => !reused && state.experiments.some(({ id }) => id === experimentId),
-      );
-      state = await withoutDeadRuns(bot, { ...withAnswers(state, current), tickets: previous.tickets });
-    }
-    if (!previous && !hasSomethingToSay(state)) return state;
-    const jobs = unansweredJobs(state);
-    if (state.dispatch === 'auto') state = enqueue(draft, state, requestId(number, head, jobs), jobs);
-    if (!draft.base.commit) writeReadme(draft, store);
-    writeBundles(draft, number, proposal.bundles);
-    writeFlameGraph(draft, number, proposal.submission.flame);
-    writePull(draft, state, bot.links);
-    await pruneClosed(bot, draft, number);
-    return state;
-  });
-}
-
-async function pruneClosed(bot: Bot, draft: Draft, current: number): Promise<void> {
-  const others = trackedPulls(draft).filter((number) => number !== current);
-  if (others.length === 0) return;
-  // Listed after the draft was read, so a pull request that the draft has and the list lacks is closed, not new.
-  const open = new Set((await openPulls(bot.client)).map(({ number }) => number));
-  for (const number of others.filter((each) => !open.has(each)).slice(0, PRUNED_AT_ONCE)) {
-    if ((await getPull(bot.client, number)).state === 'closed') removePull(draft, number);
-  }
-}
-
-/** Prunes a closed pull request. Its comment and check would otherwise wait for ever for a run that no longer reports to them. */
-export async function forget(bot: Bot, number: number): Promise<void> {
-  const last = await bot.branch.update(`Prune the bundles of #${number}`, async (draft) => {
-    removePull(draft, number);
-    return readPull(draft, number);
-  });
-  if (last?.tickets.some(isOpen))
-    await publish(
-      bot,
-      withOpenTicketsCancelled(last, 'The pull request was closed before its measurement ended.'),
-    );
 }

@@ -2,7 +2,7 @@ import { writeBundle } from '../experiment/bundle-disk.ts';
 import { trialsOf } from '../experiment/hypothesis.ts';
 import { table, wrap } from '../report/layout.ts';
 import { count } from '../words.ts';
-import { type ExitStatus, print, warn } from './io.ts';
+import { type ExitStatus, emitJson, print, warn } from './io.ts';
 import { type SelectOptions, selectHypotheses } from './selecting.ts';
 import { skuOption } from './values.ts';
 
@@ -12,7 +12,8 @@ export interface ExpOptions extends SelectOptions {
   dryRun?: boolean;
 }
 
-export async function exp(path: string, options: ExpOptions): Promise<ExitStatus> {
+/** Also `verify --dry-run`, which may ask for JSON. */
+export async function exp(path: string, options: ExpOptions & { json?: boolean }): Promise<ExitStatus> {
   const sku = skuOption(options.sku);
   const { hypotheses } = await selectHypotheses(path, options);
   const trials = trialsOf(hypotheses);
@@ -22,6 +23,16 @@ export async function exp(path: string, options: ExpOptions): Promise<ExitStatus
         `${trial.experiment.id} has been edited, so it is left as it is. Remove it to have it written again.`,
       );
     }
+  }
+  if (options.json) {
+    emitJson({
+      experiments: trials.map(({ experiment, hypotheses: own }) => ({
+        experimentId: experiment.id,
+        hazardClass: experiment.hazardClass,
+        hypothesisIds: own.map(({ finding }) => finding.hypothesisId),
+      })),
+    });
+    return 0;
   }
   const rows = trials.map(({ experiment, hypotheses: own }) => [
     experiment.id,

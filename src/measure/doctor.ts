@@ -15,7 +15,7 @@ import { median } from '../stats/quantiles.ts';
 import { count, figure, list, percent } from '../words.ts';
 import { cpuIdOf, type Host } from './host.ts';
 import { describeIntruders } from './perf-access.ts';
-import { place } from './placement.ts';
+import { type Preferences, place } from './placement.ts';
 import { FOREIGN_TAIL, type Result } from './result.ts';
 import type { Session } from './session.ts';
 import type { System } from './system.ts';
@@ -37,9 +37,14 @@ function check(name: string, good: boolean, otherwise: Check['status'], detail: 
 }
 
 /** What follows from the host's files alone. */
-export function hostChecks(system: System, topology: Topology, host: Host): Check[] {
-  const pair = place(topology, { threads: 2, remoteNode: false });
-  const remote = place(topology, { threads: 1, remoteNode: true });
+export function hostChecks(
+  system: System,
+  topology: Topology,
+  host: Host,
+  preferences?: Preferences,
+): Check[] {
+  const pair = place(topology, { threads: 2, remoteNode: false }, preferences);
+  const remote = place(topology, { threads: 1, remoteNode: true }, preferences);
   const hugePages =
     /\[(\w+)\]/.exec(system('/sys/kernel/mm/transparent_hugepage/enabled') ?? '')?.[1] ?? 'absent';
   const isolated = topology.cpus.filter((cpu) => cpu.isolated).length;
@@ -181,7 +186,7 @@ export async function examine(session: Session, system: System): Promise<{ host:
       checks: [
         { name: 'compiler', status: 'ok', detail: host.compiler },
         ...checks,
-        ...hostChecks(system, session.topology, host),
+        ...hostChecks(system, session.topology, host, session.preferences),
         perfCheck(
           'counters',
           access.counting ?? access.hardware,

@@ -59,7 +59,7 @@ export class Session {
   private constructor(
     readonly toolchain: Toolchain,
     readonly topology: Topology,
-    private readonly preferences: Preferences,
+    readonly preferences: Preferences,
     private readonly options: MeasureOptions,
   ) {}
 

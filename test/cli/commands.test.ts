@@ -54,6 +54,14 @@ describe('hyp', () => {
   });
 });
 
+it('a dry run of verify prints JSON when asked', async () => {
+  const directory = scratch();
+  const { experiments } = (await hazlab(directory, ['verify', EXAMPLE, '--dry-run', '--json'])).json();
+  expect(experiments).toHaveLength(26);
+  expect(experiments.flatMap(({ hypothesisIds }) => hypothesisIds)).toHaveLength(32);
+  expect(readdirSync(directory)).toEqual([]);
+});
+
 it('exp writes one directory for each experiment at confidence 0.5, and a dry run writes none', async () => {
   const directory = scratch();
   expect((await hazlab(directory, ['exp', EXAMPLE, '--dry-run'])).stdout).toContain(

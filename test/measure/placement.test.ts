@@ -183,4 +183,11 @@ describe('the host', () => {
       turbo: { fix: 'echo 1 | sudo tee /sys/devices/system/cpu/intel_pstate/no_turbo' },
     });
   });
+
+  it('is judged on the cores that were asked for', () => {
+    const contention = (cores) =>
+      hostChecks(intel, readTopology(intel), probeHost(intel, 1, toolchain), { cores })[0];
+    expect(contention([3, 2]).detail).toBe('Two-thread experiments run on CPUs 3 and 2.');
+    expect(contention([3])).toMatchObject({ name: 'contention', status: 'gap' });
+  });
 });

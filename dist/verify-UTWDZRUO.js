@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{readSettings}from"./chunk-2YLIJ2EU.js";import{package_default}from"./chunk-CBHMNR34.js";import{BARE_FRAME,fixFor,itemOf,labelsByReuse,needsAnswer,reportHtml,reportMarkdown,settledOutcome}from"./chunk-P257HQVM.js";
 import{flameGraph}from"./chunk-V233OHU6.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-PSXT5LIY.js";import"./chunk-XFD5UCED.js";import"./chunk-FUR2GAAS.js";import{
-statsByRule}from"./chunk-PZTZG5JU.js";import"./chunk-2JXYIFN7.js";import{Registry,oldestCounted}from"./chunk-SOAVFAC2.js";import{exp}from"./chunk-6NCOLEY2.js";import{selectHypotheses}from"./chunk-QNETAHPB.js";
+statsByRule}from"./chunk-PZTZG5JU.js";import"./chunk-2JXYIFN7.js";import{Registry,oldestCounted}from"./chunk-SOAVFAC2.js";import{exp}from"./chunk-QH4A747Z.js";import{selectHypotheses}from"./chunk-QNETAHPB.js";
 import{describeUnsupported,trialsOf}from"./chunk-6R7L77O5.js";import"./chunk-J6MOPKBK.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-BC6F6ALT.js";import{
 Session}from"./chunk-M6BB2SFX.js";import{skuOption}from"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-7T6BX5LK.js";import{entriesOf,
 merge,toolchainOf}from"./chunk-KBEZCQRC.js";import{answerOf,blockingRows,queueOf,reportText,reusedAnswer,rowsOf}from"./chunk-HKDTJ7Z2.js";import{isDecided}from"./chunk-2TFHOS4I.js";import"./chunk-UVU7CZBQ.js";

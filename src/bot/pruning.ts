@@ -1,0 +1,32 @@
+import type { Draft } from '../github/branch.ts';
+import { getPull, openPulls } from '../github/pulls.ts';
+import type { Bot } from './bot.ts';
+import { readPull, removePull, trackedPulls } from './files.ts';
+import { publish } from './publish.ts';
+import { isOpen, withOpenTicketsCancelled } from './state.ts';
+
+/** A missed "closed" event is made up for by later runs, a few at a time. */
+const PRUNED_AT_ONCE = 3;
+
+export async function pruneClosed(bot: Bot, draft: Draft, current: number): Promise<void> {
+  const others = trackedPulls(draft).filter((number) => number !== current);
+  if (others.length === 0) return;
+  // Listed after the draft was read, so a pull request that the draft has and the list lacks is closed, not new.
+  const open = new Set((await openPulls(bot.client)).map(({ number }) => number));
+  for (const number of others.filter((each) => !open.has(each)).slice(0, PRUNED_AT_ONCE)) {
+    if ((await getPull(bot.client, number)).state === 'closed') removePull(draft, number);
+  }
+}
+
+/** Prunes a closed pull request. Its comment and check would otherwise wait for ever for a run that no longer reports to them. */
+export async function forget(bot: Bot, number: number): Promise<void> {
+  const last = await bot.branch.update(`Prune the bundles of #${number}`, async (draft) => {
+    removePull(draft, number);
+    return readPull(draft, number);
+  });
+  if (last?.tickets.some(isOpen))
+    await publish(
+      bot,
+      withOpenTicketsCancelled(last, 'The pull request was closed before its measurement ended.'),
+    );
+}

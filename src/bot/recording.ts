@@ -1,0 +1,70 @@
+import { labelsByReuse } from '../calibration/reuse.ts';
+import { merge, type Store } from '../calibration/store.ts';
+import { UserError } from '../errors.ts';
+import type { Draft } from '../github/branch.ts';
+import { getPull, isAt } from '../github/pulls.ts';
+import { assess, unansweredJobs } from './assess.ts';
+import type { Bot } from './bot.ts';
+import {
+  extendStore,
+  readPull,
+  readStore,
+  writeBundles,
+  writeFlameGraph,
+  writePull,
+  writeReadme,
+} from './files.ts';
+import type { Proposal } from './proposal.ts';
+import { pruneClosed } from './pruning.ts';
+import { enqueue, requestId, withoutDeadRuns } from './requests.ts';
+import { hasSomethingToSay, type PullState, withAnswers } from './state.ts';
+
+/** An unreadable store costs a proposal its memory, not its comment. Undefined says that it must not be written to. */
+async function storeIfReadable(bot: Bot, draft: Draft): Promise<Store | undefined> {
+  try {
+    return await readStore(draft);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    bot.warn(`${error.message} Nothing is suppressed or reused meanwhile.`);
+    return undefined;
+  }
+}
+
+function stateOf(bot: Bot, { state, hypotheses, submission }: Proposal, store: Store): PullState {
+  return withAnswers({ ...state, ...assess(hypotheses, store, bot.config, submission.heat) }, []);
+}
+
+/** The state that recording would give, for a job that may only read. */
+export async function preview(bot: Bot, proposal: Proposal): Promise<PullState> {
+  return stateOf(bot, proposal, (await storeIfReadable(bot, await bot.branch.open())) ?? []);
+}
+
+/** Commits the state, the bundles and a request. Undefined if a newer push has been recorded meanwhile. */
+export function record(bot: Bot, proposal: Proposal): Promise<PullState | undefined> {
+  const { number, head } = proposal.state;
+  return bot.branch.update(`Propose experiments for #${number} at ${head.slice(0, 7)}`, async (draft) => {
+    const previous = await readPull(draft, number);
+    if (previous?.head !== head && !isAt(await getPull(bot.client, number), head)) return undefined;
+    const known = await storeIfReadable(bot, draft);
+    const { traces } = proposal.submission;
+    const store = known ? merge(known, traces) : [];
+    let state = stateOf(bot, proposal, store);
+    if (known && !state.fork)
+      extendStore(draft, known, [...traces, ...labelsByReuse(store, state.answers, state.items)], bot.warn);
+    if (previous?.head === head) {
+      const current = previous.answers.filter(
+        ({ experimentId, reused }) => !reused && state.experiments.some(({ id }) => id === experimentId),
+      );
+      state = await withoutDeadRuns(bot, { ...withAnswers(state, current), tickets: previous.tickets });
+    }
+    if (!previous && !hasSomethingToSay(state)) return state;
+    const jobs = unansweredJobs(state);
+    if (state.dispatch === 'auto') state = enqueue(draft, state, requestId(number, head, jobs), jobs);
+    if (!draft.base.commit) writeReadme(draft, store);
+    writeBundles(draft, number, proposal.bundles);
+    writeFlameGraph(draft, number, proposal.submission.flame);
+    writePull(draft, state, bot.links);
+    await pruneClosed(bot, draft, number);
+    return state;
+  });
+}
