@@ -13,7 +13,7 @@ import { clip, count } from '../words.ts';
 import { jobsFor, registryFor } from './assess.ts';
 import type { Bot } from './bot.ts';
 import { type Command, needsWritePermission } from './command-line.ts';
-import { progressOf } from './comment.ts';
+import { countExperiments, progressOf } from './comment.ts';
 import { explain } from './explain.ts';
 import { extendStore, readPull, readStore } from './files.ts';
 import { publish } from './publish.ts';
@@ -103,7 +103,7 @@ async function run(bot: Bot, found: PullState, named: Item[] | undefined, speake
   await dispatchQueued(bot, state);
   const ticket = state.tickets.find((each) => each.id === id);
   if (ticket)
-    return `Measuring ${count(new Set(ticket.jobs.map((job) => job.experimentId)).size, 'experiment')} for ${head.slice(0, 7)}. The verdicts will appear in hazlab's comment.`;
+    return `Measuring ${countExperiments(ticket.jobs)} for ${head.slice(0, 7)}. The verdicts will appear in hazlab's comment.`;
   return state.tickets.some(isOpen) ? 'That is already being measured.' : 'There is nothing to measure.';
 }
 

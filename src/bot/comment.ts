@@ -30,12 +30,17 @@ export function lineUrl({ head }: PullState, { url }: Links, item: Item): string
   return `${url}/blob/${head}/${urlPath(item.file)}#L${item.line}`;
 }
 
+/** One that several runners measure counts once. */
+export function countExperiments(jobs: readonly Job[]): string {
+  return count(new Set(jobs.map(({ experimentId }) => experimentId)).size, 'experiment');
+}
+
 /** Where the measurements stand, a sentence or two each. */
 export function progressOf(state: PullState, { url, workflow }: Links): string[] {
   const open = state.tickets.filter(isOpen);
   if (open.length > 0) {
     return open.map(({ jobs, runUrl }) => {
-      const experiments = count(new Set(jobs.map(({ experimentId }) => experimentId)).size, 'experiment');
+      const experiments = countExperiments(jobs);
       return runUrl
         ? `[Measuring ${experiments}](${runUrl}).`
         : `${experiments} [queued](${url}/actions/workflows/${workflow}) for measurement.`;
@@ -59,9 +64,13 @@ export function progressOf(state: PullState, { url, workflow }: Links): string[]
   ];
 }
 
+function blockingCount(state: PullState): number {
+  return state.failOn === 'confirmed' ? blockingRows(state, gateSizeOf(state)).length : 0;
+}
+
 function frameOf(state: PullState, links: Links, published: boolean): Frame {
   const runUrl = state.tickets.findLast((ticket) => ticket.runUrl)?.runUrl ?? state.runUrl;
-  const blocking = state.failOn === 'confirmed' ? blockingRows(state, gateSizeOf(state)).length : 0;
+  const blocking = blockingCount(state);
   const footer = [
     `Commit [${state.head.slice(0, 7)}](${links.url}/commit/${state.head})`,
     `[Run](${runUrl})`,
@@ -108,7 +117,7 @@ export function fullReport(state: PullState, links: Links): string {
 }
 
 export function isBlocked(state: PullState): boolean {
-  return state.failOn === 'confirmed' && blockingRows(state, gateSizeOf(state)).length > 0;
+  return blockingCount(state) > 0;
 }
 
 /** Success says that there is nothing to see. Trouble in measuring is neutral: only a verdict fails the check. */

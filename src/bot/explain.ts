@@ -1,7 +1,6 @@
-import { isRunnable, operationOf } from '../experiment/experiment.ts';
 import { markdown } from '../report/escape.ts';
 import type { Item } from '../report/item.ts';
-import { placeOf } from '../report/markdown.ts';
+import { operationFor, placeOf } from '../report/markdown.ts';
 import { figuresOf, partsOf, titleOf } from '../report/phrases.ts';
 import type { Answer } from '../report/report.ts';
 import { render } from '../templates.ts';
@@ -20,7 +19,7 @@ export function explain(state: PullState, item: Item, links: Links): string {
     H0: markdown(item.H0),
     H1: markdown(item.H1),
     bundleUrl: `${bundlesUrl(state, links)}/${item.experimentId}`,
-    operation: experiment && isRunnable(experiment) ? operationOf(experiment).join(' ') : '',
+    operation: operationFor(experiment),
     assumptions: item.assumptions.map(markdown),
     answers: state.answers.filter(({ experimentId }) => experimentId === item.experimentId).map(describe),
     standing: markdown(item.suppression?.reason ?? (item.dismissal ? `Dismissed by ${item.dismissal}.` : '')),

@@ -5,6 +5,9 @@ import { RunnableExperiment } from '../experiment/experiment.ts';
 import { validate } from '../input/validate.ts';
 import { type Request, RequestId } from './state.ts';
 
+/** A job uploads an artifact for each, and may upload 500. */
+const MOST_EXPERIMENTS = 400;
+
 /** All that a self-hosted runner is told. It holds no text from a scan or a pull request. */
 export const Shard = z.strictObject({
   request: RequestId,
@@ -17,14 +20,12 @@ export const Shard = z.strictObject({
   runner: z.string().regex(/^[\w., -]{1,1024}$/),
   budget: z.number().min(0.1).max(3600),
   gateSize: z.int().min(1).max(1e6),
-  experiments: z.array(RunnableExperiment).max(400),
+  experiments: z.array(RunnableExperiment).max(MOST_EXPERIMENTS),
 });
 export type Shard = z.infer<typeof Shard>;
 
 /** Allowed for building an experiment and counting its events. */
 const OVERHEAD_SECONDS = 3;
-/** A job uploads an artifact for each, and may upload 500. */
-const MOST_EXPERIMENTS = 400;
 
 /** Deals each runner's experiments to its shards in turn, so that each starts with the most urgent. */
 export function shardsOf(request: Request, config: Config): Shard[] {

@@ -100,9 +100,8 @@ export function judgeRows(rows: readonly TraceRow[], { hypotheses, sku, threshol
           const shown = own.filter(({ counter }) =>
             mechanismsOf(counter, sku).some((each) => each === mechanism),
           );
-          return shown.length > 0
-            ? [{ mechanism, shown, rate: rateOf(shown), ratio: rateOf(shown) / threshold }]
-            : [];
+          const rate = rateOf(shown);
+          return shown.length > 0 ? [{ mechanism, shown, rate, ratio: rate / threshold }] : [];
         },
       ),
     );

@@ -14,10 +14,10 @@ import { UserError } from '../errors.ts';
 import type { Plan } from '../experiment/plan.ts';
 import { hasSamples, type Profile } from '../perf/profile.ts';
 import { readProfile } from '../perf/read.ts';
-import { clip, count, grouped, percent } from '../words.ts';
+import { count, grouped, percent } from '../words.ts';
 import { parseReport } from './harness.ts';
 import { ARMS, type Arm, type Counter, type Measurement } from './measurement.ts';
-import type { Perf } from './perf-access.ts';
+import { complaintOf, type Perf } from './perf-access.ts';
 import { isDisturbed } from './series.ts';
 import { Stop } from './stop.ts';
 
@@ -68,10 +68,6 @@ export async function collect(
   };
 }
 
-function lastWords(stderr: string): string {
-  return clip(stderr.trim().replace(/\s+/g, ' '), 200);
-}
-
 /** perf starts with its events off, and the harness switches them on for the timed phase through two FIFOs. */
 async function countEvents(
   perf: Perf,
@@ -99,7 +95,7 @@ async function countEvents(
     ];
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const exit = await perf.run(args);
-      if (!exit.ok) return [`Not counted: ${events.join(', ')}. perf said: ${lastWords(exit.stderr)}`];
+      if (!exit.ok) return [`Not counted: ${events.join(', ')}. perf said: ${complaintOf(exit)}`];
       writeFileSync(`${stem}.json`, exit.stdout);
       if (operationsIn(exit.stdout) > 0) return [];
     }

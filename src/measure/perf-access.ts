@@ -49,7 +49,7 @@ export class Perf {
       const why =
         paranoid > 1
           ? `perf_event_paranoid=${paranoid}. Fix: sudo sysctl kernel.perf_event_paranoid=1`
-          : `perf said: ${clip(basic.stderr.trim().replace(/\s+/g, ' '), 200)}`;
+          : `perf said: ${complaintOf(basic)}`;
       return { counting: `No counters: ${why}` };
     }
     return {
@@ -101,6 +101,10 @@ export class Perf {
       rmSync(directory, { recursive: true, force: true });
     }
   }
+}
+
+export function complaintOf({ stderr }: Exit): string {
+  return clip(stderr.trim().replace(/\s+/g, ' '), 200);
 }
 
 export function describeIntruders(tasks: readonly Task[] | undefined): string {

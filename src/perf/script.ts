@@ -39,18 +39,7 @@ export class ScriptReader implements Reader {
     const numbers = scanNumbers(view, start, end);
     const ending = numbers && this.endings.get(view, numbers.end, end);
     if (!numbers || !ending) return false;
-    const { time, period } = numbers;
-    const { event, rest, location } = ending;
-    const sampler = this.samplers.get(view, start, numbers.start);
-    return this.open({
-      sampler,
-      time,
-      period,
-      event,
-      payload: rest,
-      locations: location ? [location] : [],
-      inline: location !== undefined,
-    });
+    return this.open(openSample(this.samplers.get(view, start, numbers.start), numbers, ending, false));
   }
 
   line(text: string): boolean {
@@ -80,19 +69,11 @@ export class ScriptReader implements Reader {
   }
 
   /** Undefined for the records that --show-task-events and its like print, which are not samples. */
-  private sampleOf({ who, time, period, event, rest }: Header, hasBranches: boolean): OpenSample | undefined {
+  private sampleOf(header: Header, hasBranches: boolean): OpenSample | undefined {
+    const { who, event, rest } = header;
     if (`${event}${rest}`.trimStart().startsWith('PERF_RECORD_')) return undefined;
     const location = this.tally.inlineLocationOf(this.branches.take(rest));
-    const sampler = parseIdentity(utf8(who));
-    return {
-      sampler,
-      time,
-      period,
-      event,
-      payload: rest,
-      locations: location ? [location] : [],
-      inline: location !== undefined || hasBranches,
-    };
+    return openSample(parseIdentity(utf8(who)), header, { event, rest, location }, hasBranches);
   }
 
   private extend(location: Location | undefined): boolean {
@@ -117,6 +98,23 @@ export class ScriptReader implements Reader {
     this.open(undefined);
     return { ...this.tally.finish(), branches: this.branches.branches() };
   }
+}
+
+function openSample(
+  sampler: Sample['sampler'],
+  { time, period }: Pick<Header, 'time' | 'period'>,
+  { event, rest, location }: { event: string; rest: string; location: Location | undefined },
+  hasBranches: boolean,
+): OpenSample {
+  return {
+    sampler,
+    time,
+    period,
+    event,
+    payload: rest,
+    locations: location ? [location] : [],
+    inline: location !== undefined || hasBranches,
+  };
 }
 
 /** With no timestamp almost any line reads as a header, so it must bring frames, or be just a thread and an event. */

@@ -1,5 +1,4 @@
 import { groupBy, unique } from '../collections.ts';
-import { isRunnable, operationOf } from '../experiment/experiment.ts';
 import type { Result } from '../measure/result.ts';
 import { baseName } from '../scan/finding.ts';
 import { MDE } from '../stats/method.ts';
@@ -7,7 +6,7 @@ import { templateText } from '../template-files.ts';
 import { render } from '../templates.ts';
 import { count, percent } from '../words.ts';
 import { plain } from './escape.ts';
-import { fixFor, headlineOf, ruleRows } from './markdown.ts';
+import { fixFor, headlineOf, operationFor, ruleRows } from './markdown.ts';
 import {
   costOf,
   countOf,
@@ -17,7 +16,7 @@ import {
   partsOf,
   tallyOf,
   titleOf,
-  unsoundNotice,
+  warningsOf,
 } from './phrases.ts';
 import { curvesOf, forestOf } from './plots.ts';
 import { type Answer, type Report, type Row, rowsOf } from './report.ts';
@@ -50,10 +49,7 @@ export function reportHtml(report: Report, results: readonly Detailed[], flameGr
     script: templateText('report/sort.js'),
     headline: headlineOf(report, rows),
     tally: `${tallyOf(rows)}. ${DISCLAIMER}`,
-    warnings: [
-      ...(report.unsound.length > 0 ? [unsoundNotice(report.unsound)] : []),
-      ...report.unsupported,
-    ].map(plain),
+    warnings: warningsOf(report).map(plain),
     hosts: unique(results.map(({ result: { host } }) => describeHost(host))),
     notes: unique(report.answers.flatMap(({ notes }) => notes.filter((note) => note.startsWith('No ')))).map(
       plain,
@@ -102,7 +98,7 @@ function experimentView(rows: [Row, ...Row[]], answer: Answer, result: Result | 
     cost: costOf(answer),
     costNs: answer.costNs ?? '',
     reason: plain(`${answer.reason} ${answer.reused ? 'Settled by earlier runs.' : basis}`),
-    operation: experiment && isRunnable(experiment) ? operationOf(experiment).join(' ') : '',
+    operation: operationFor(experiment),
     fix: fixFor(rows[0]),
     parts: partsOf(answer) ?? '',
     curves: result?.latency ? curvesOf(result.latency) : null,

@@ -150,6 +150,10 @@ export function fixFor({ experiment }: Row): string {
   return experiment && isRunnable(experiment) ? fixOf(experiment) : 'see the bundle';
 }
 
+export function operationFor(experiment: Row['experiment']): string {
+  return experiment && isRunnable(experiment) ? operationOf(experiment).join(' ') : '';
+}
+
 function rowView(row: Row, frame: Frame, report: Report): object {
   const { item, answers } = row;
   const several = new Set(report.answers.map(({ runner }) => runner)).size > 1;
@@ -194,7 +198,7 @@ function modelView(rows: [Row, ...Row[]]): object {
   return {
     id: item.experimentId,
     findings: count(rows.length, 'finding'),
-    operation: experiment && isRunnable(experiment) ? operationOf(experiment).join(' ') : '',
+    operation: operationFor(experiment),
     details: details.map((text) => markdown(clip(text, 800))),
   };
 }

@@ -4,7 +4,7 @@ import type { Counter } from '../measure/measurement.ts';
 import type { Outcome } from '../measure/outcome.ts';
 import type { Effect } from '../stats/judge.ts';
 import { change, count, figure, list, percent } from '../words.ts';
-import type { Row, Status } from './report.ts';
+import type { Report, Row, Status } from './report.ts';
 
 // The words that every form of report shares. All are plain text, for the caller to escape.
 
@@ -89,4 +89,8 @@ export function tallyOf(rows: readonly Row[]): string {
 
 export function unsoundNotice(reasons: readonly string[]): string {
   return `The scan is unsound, so findings may be missing: ${reasons.slice(0, 5).join('; ')}.`;
+}
+
+export function warningsOf({ unsound, unsupported }: Report): string[] {
+  return [...(unsound.length > 0 ? [unsoundNotice(unsound)] : []), ...unsupported];
 }

@@ -3,7 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { groupBy } from '../collections.ts';
 import { plain, urlPath } from './escape.ts';
 import { fixFor } from './markdown.ts';
-import { classTitle, figuresOf, titleOf, unsoundNotice } from './phrases.ts';
+import { classTitle, figuresOf, titleOf, warningsOf } from './phrases.ts';
 import { type Report, type Row, rowsOf, type Status } from './report.ts';
 
 /** SARIF allows a level only on a failure. */
@@ -23,10 +23,7 @@ export function reportSarif(report: Report, root: string): string {
     name: item.hazardClass,
     shortDescription: { text: classTitle(item.hazardClass) },
   }));
-  const warnings = [
-    ...(report.unsound.length > 0 ? [unsoundNotice(report.unsound)] : []),
-    ...report.unsupported,
-  ];
+  const warnings = warningsOf(report);
   const run = {
     tool: { driver: { name: 'hazlab', version: manifest.version, rules } },
     invocations: [

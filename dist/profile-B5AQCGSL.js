@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{SORT_KEYS,filtered,mainEvent,viewOf}from"./chunk-FUR2GAAS.js";import{numberOption}from"./chunk-YBHT7EZC.js";import{choose}from"./chunk-XHKT6BJV.js";import{foldedText,hasSamples,
-readProfile}from"./chunk-2J7755RT.js";import"./chunk-5GO3MNLG.js";import"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import"./chunk-E3QQPSUI.js";import{emit,emitJson,
+readProfile}from"./chunk-2L2ZX2CI.js";import"./chunk-5GO3MNLG.js";import"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import"./chunk-E3QQPSUI.js";import{emit,emitJson,
 warn}from"./chunk-CKWBHX4X.js";import{table,wrap}from"./chunk-CFMG35XB.js";import"./chunk-BKPXIJ6M.js";import"./chunk-UUJGI63M.js";import"./chunk-BB3WSJ2S.js";import{count,
 figure,grouped,percent}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";var ROWS=20;function share(weight,whole){return`${(100*weight/(whole||1)).toFixed(2)}%`}function section(title,rows,alignment){let[heading=[],...body]=rows,more=body.length>ROWS?`
 and ${grouped(body.length-ROWS)} more; --format json has them all`:"";return body.length>0?[`${title}

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Outcome,outcomeOf}from"./chunk-2TFHOS4I.js";import{DISCLAIMER,Measurement,countOf,figuresOf,heatOf,partsOf,rateOf,tallyOf,titleOf,tripsGate,unsoundNotice}from"./chunk-VV7F3YAY.js";import{
+import{Outcome,outcomeOf}from"./chunk-2TFHOS4I.js";import{DISCLAIMER,Measurement,countOf,figuresOf,heatOf,partsOf,rateOf,tallyOf,titleOf,tripsGate,unsoundNotice}from"./chunk-34XCKHBV.js";import{
 CURVE}from"./chunk-F6OEQPQL.js";import{ExperimentId,fixOf}from"./chunk-QG3JRVXY.js";import{table,wrap}from"./chunk-CFMG35XB.js";import{baseName,boolean,compareText,groupBy,severityRank,
 string,unique}from"./chunk-BB3WSJ2S.js";import{clip,count,figure,percent}from"./chunk-7XVGWBH5.js";var Answer=Outcome.extend({experimentId:ExperimentId,runner:string(),cpuFamily:string(),reused:boolean(),counters:Measurement.shape.counters,notes:Measurement.shape.notes});function answerOf(result,runner=""){
 let{experimentId,host,counters,notes}=result;return{...outcomeOf(result),experimentId,runner,cpuFamily:host.cpuFamily,reused:!1,counters,notes}}function reusedAnswer(outcome,experimentId,cpuFamily,runner=""){

@@ -38,5 +38,6 @@ function rateOf({falsePositiveRate,interval:interval2}){return falsePositiveRate
 map(part=>`${classTitle(part.hazardClass).toLowerCase()} ${costOf(part)} (${part.verdict})`);return`Each alone: ${list(each)}.${wholeOverSum===null?"":` Together they cost ${wholeOverSum.toFixed(1)} t\
 imes their sum.`}`}var TALLY=[["confirmed","confirmed"],["pending","not measured yet"],["undecided","without a verdict"],["refuted","refuted"],["suppressed","suppressed"]];function tallyOf(rows){let parts=TALLY.
 flatMap(([status,words])=>{let{length}=rows.filter(row=>row.status===status);return length>0?[`${length} ${words}`]:[]});return`${count(rows.length,"finding")}${parts.length>0?`: ${parts.join(", ")}`:
-""}`}function unsoundNotice(reasons){return`The scan is unsound, so findings may be missing: ${reasons.slice(0,5).join("; ")}.`}export{iso_exports,Stop,MAX_PAIRS,CPU_DIR,systemAt,parseList,fieldOf,cpuIdOf,cpuFamilyOf,probeHost,RESULT_FORMAT,ARMS,Measurement,decide,precisionOf,tripsGate,DISCLAIMER,titleOf,classTitle,intervalOf,
-effectOf,costOf,figuresOf,heatOf,rateOf,countOf,partsOf,tallyOf,unsoundNotice};
+""}`}function unsoundNotice(reasons){return`The scan is unsound, so findings may be missing: ${reasons.slice(0,5).join("; ")}.`}function warningsOf({unsound,unsupported}){return[...unsound.length>0?[unsoundNotice(
+unsound)]:[],...unsupported]}export{iso_exports,Stop,MAX_PAIRS,CPU_DIR,systemAt,parseList,fieldOf,cpuIdOf,cpuFamilyOf,probeHost,RESULT_FORMAT,ARMS,Measurement,decide,precisionOf,tripsGate,DISCLAIMER,titleOf,classTitle,intervalOf,
+effectOf,costOf,figuresOf,heatOf,rateOf,countOf,partsOf,tallyOf,unsoundNotice,warningsOf};

@@ -1,19 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-2YLIJ2EU.js";import{package_default}from"./chunk-CBHMNR34.js";import{BARE_FRAME,fixFor,itemOf,labelsByReuse,needsAnswer,reportHtml,reportMarkdown,settledOutcome}from"./chunk-P257HQVM.js";
-import{flameGraph}from"./chunk-V233OHU6.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-PSXT5LIY.js";import"./chunk-XFD5UCED.js";import"./chunk-FUR2GAAS.js";import{
+import{readSettings}from"./chunk-2YLIJ2EU.js";import{package_default}from"./chunk-CBHMNR34.js";import{BARE_FRAME,fixFor,itemOf,labelsByReuse,needsAnswer,reportHtml,reportMarkdown,settledOutcome}from"./chunk-BE7JQAW3.js";
+import{flameGraph}from"./chunk-V233OHU6.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-3NFTQZLI.js";import"./chunk-XFD5UCED.js";import"./chunk-FUR2GAAS.js";import{
 statsByRule}from"./chunk-PZTZG5JU.js";import"./chunk-2JXYIFN7.js";import{Registry,oldestCounted}from"./chunk-SOAVFAC2.js";import{exp}from"./chunk-QH4A747Z.js";import{selectHypotheses}from"./chunk-QNETAHPB.js";
-import{describeUnsupported,trialsOf}from"./chunk-6R7L77O5.js";import"./chunk-J6MOPKBK.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-BC6F6ALT.js";import{
-Session}from"./chunk-M6BB2SFX.js";import{skuOption}from"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-7T6BX5LK.js";import{entriesOf,
-merge,toolchainOf}from"./chunk-KBEZCQRC.js";import{answerOf,blockingRows,queueOf,reportText,reusedAnswer,rowsOf}from"./chunk-HKDTJ7Z2.js";import{isDecided}from"./chunk-2TFHOS4I.js";import"./chunk-UVU7CZBQ.js";
-import"./chunk-2J7755RT.js";import"./chunk-5GO3MNLG.js";import{classTitle,cpuFamilyOf,figuresOf,systemAt,titleOf,unsoundNotice}from"./chunk-VV7F3YAY.js";import"./chunk-BXVM4O3Y.js";
+import{describeUnsupported,trialsOf}from"./chunk-6R7L77O5.js";import"./chunk-J6MOPKBK.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-RKDL2MSY.js";import{
+Session}from"./chunk-N2LLK7DL.js";import{skuOption}from"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-7T6BX5LK.js";import{entriesOf,
+merge,toolchainOf}from"./chunk-KBEZCQRC.js";import{answerOf,blockingRows,queueOf,reportText,reusedAnswer,rowsOf}from"./chunk-E4TGOO3D.js";import{isDecided}from"./chunk-2TFHOS4I.js";import"./chunk-NYFDK5DZ.js";
+import"./chunk-2L2ZX2CI.js";import"./chunk-5GO3MNLG.js";import{classTitle,cpuFamilyOf,figuresOf,systemAt,titleOf,warningsOf}from"./chunk-34XCKHBV.js";import"./chunk-BXVM4O3Y.js";
 import"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import{writeBundle}from"./chunk-MAFDPW7G.js";import"./chunk-Y6K32LSM.js";import"./chunk-EHQTDSPE.js";import"./chunk-XU6Y7VO6.js";
 import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import"./chunk-QG3JRVXY.js";import"./chunk-NJDQRHHK.js";import"./chunk-E3QQPSUI.js";import{colour,emitJson,print,warn}from"./chunk-CKWBHX4X.js";
 import{writeAtomically}from"./chunk-CFMG35XB.js";import{plain,urlPath}from"./chunk-BKPXIJ6M.js";import"./chunk-UUJGI63M.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-PSZJSOZM.js";
 import{groupBy}from"./chunk-BB3WSJ2S.js";import"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";import{mkdtempSync,rmSync}from"node:fs";import{tmpdir}from"node:os";import{join as join2}from"node:path";import{extname,join}from"node:path";import{isAbsolute,relative}from"node:path";var OUTCOMES={confirmed:{kind:"fail",level:"warning"},pending:{kind:"open",level:"none"},undecided:{kind:"open",level:"none"},refuted:{kind:"pass",level:"none"},suppressed:{kind:"pass",level:"none"}};
 function reportSarif(report,root){let rows=rowsOf(report),rules=[...groupBy(rows,({item})=>item.ruleId)].map(([id,[{item}]])=>({id,name:item.hazardClass,shortDescription:{text:classTitle(item.hazardClass)}})),
-warnings=[...report.unsound.length>0?[unsoundNotice(report.unsound)]:[],...report.unsupported],run={tool:{driver:{name:"hazlab",version:package_default.version,rules}},invocations:[{executionSuccessful:!0,
-toolExecutionNotifications:warnings.map(text=>({level:"warning",message:messageOf(text)}))}],results:rows.map(row=>resultOf(row,root))};return`${JSON.stringify({$schema:"https://json.schemastore.org/s\
-arif-2.1.0.json",version:"2.1.0",runs:[run]},null,2)}
+warnings=warningsOf(report),run={tool:{driver:{name:"hazlab",version:package_default.version,rules}},invocations:[{executionSuccessful:!0,toolExecutionNotifications:warnings.map(text=>({level:"warning",
+message:messageOf(text)}))}],results:rows.map(row=>resultOf(row,root))};return`${JSON.stringify({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[run]},null,2)}
 `}function messageOf(text){return{text:plain(text).replace(/[\\[\]]/g,"\\$&").replace(/[{}]/g,"$&$&")}}function uriOf(file,root){let inside=isAbsolute(file)?relative(root,file):file.replaceAll("\\","/");
 return isAbsolute(file)&&inside.startsWith("..")?`file://${urlPath(file)}`:urlPath(inside)}function resultOf(row,root){let{item,answers:[answer],status}=row,verdict=status==="suppressed"||!answer?status:
 answer.verdict,figures=answer?.effect?`${figuresOf(answer)}, on ${answer.cpuFamily}.`:answer?.reason,text=`${titleOf(row)} in ${item.subject}: ${verdict}. ${item.suppression?.reason??figures??item.H1}${status===

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Matcher}from"./chunk-XFD5UCED.js";import{byEvent,mainEvent,ownerOf,periodOf}from"./chunk-FUR2GAAS.js";import{hypothesise}from"./chunk-6R7L77O5.js";import{merge}from"./chunk-KBEZCQRC.js";
-import{hasSamples,readProfile}from"./chunk-2J7755RT.js";import{siteOf}from"./chunk-EHQTDSPE.js";import{EVENTS}from"./chunk-GISAQ376.js";import{MECHANISMS,hazardsOf}from"./chunk-QG3JRVXY.js";
+import{hasSamples,readProfile}from"./chunk-2L2ZX2CI.js";import{siteOf}from"./chunk-EHQTDSPE.js";import{EVENTS}from"./chunk-GISAQ376.js";import{MECHANISMS,hazardsOf}from"./chunk-QG3JRVXY.js";
 import{SKUS}from"./chunk-E3QQPSUI.js";import{linesOf,nameOf,readText}from"./chunk-UUJGI63M.js";import{digest}from"./chunk-NTJJ6W6Y.js";import{LIMITS,fold,getOrCreate,groupBy,isProtected,
 sum,unique}from"./chunk-BB3WSJ2S.js";import{clip,count,figure,grouped}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_papaparse=__commonJS({"node_modules/papaparse/papaparse.js"(exports,module){(function(root,factory){typeof define=="function"&&define.amd?define([],factory):typeof module=="object"&&typeof exports<
 "u"?module.exports=factory():root.Papa=factory()})(exports,function moduleFactory(){"use strict";var global=(function(){return typeof self<"u"?self:typeof window<"u"?window:typeof global<"u"?global:{}})();
@@ -179,14 +179,14 @@ rows,({counter,file,line,function:name})=>`${counter.toLowerCase()}\0${name}\0${
 1))))}function judgeRows(rows,{hypotheses,sku,thresholds}){let matcher=new Matcher(hypotheses.map(({finding})=>finding),!1),rowsAt=new Map,matched=rows.filter(row=>{let findings=matcher.match({symbol:row.
 function,source:row.file&&row.line?`${row.file}:${row.line}`:""});for(let finding of findings)getOrCreate(rowsAt,finding,()=>[]).push(row);return findings.length>0}),used=new Set,entries=hypotheses.flatMap(
 hypothesis=>{let own=rowsAt.get(hypothesis.finding);if(!own)return[];let parts=hazardsOf(hypothesis.experiment).map(hazard=>Object.entries({...hazard.thresholds,...thresholds[hazard.name]}).flatMap(([
-mechanism,threshold])=>{let shown2=own.filter(({counter})=>mechanismsOf(counter,sku).some(each=>each===mechanism));return shown2.length>0?[{mechanism,shown:shown2,rate:rateOf(shown2),ratio:rateOf(shown2)/
-threshold}]:[]})),readings=parts.flat().sort((a,b)=>b.ratio-a.ratio),[highest]=readings;if(!highest)return[];let refuted=highest.ratio<=REFUTING_SHARE&&parts.every(({length})=>length>0),shown=unique(readings.
-flatMap(reading=>reading.shown));for(let row of shown)used.add(row);let identity=shown.map(row=>[row.function,row.line,row.counter.toLowerCase(),row.value,row.seconds].join()),label=highest.ratio>=1?"\
-positive":refuted?"negative":"unlabeled";return[entryOf(hypothesis,label,identity,`${highest.mechanism} at ${figure(highest.rate)} a second`,sku)]});return{entries:[...merge(entries)],unmatched:rows.length-
-matched.length,irrelevant:matched.length-used.size}}function judgeProfile(profile,judging){return profile.kind==="c2c"?judgeContention(profile,judging):profile.kind!=="script"||profile.seconds===0?[]:
-judgeRows(sampledRows(profile,judging.sku),judging).entries.filter(({label})=>label==="positive")}function sampledRows(profile,sku){return[...byEvent(profile)].filter(([counter])=>mechanismsOf(counter,
-sku).length>0).flatMap(([counter,stacks])=>[...groupBy(stacks,ownerOf)].flatMap(([{symbol,source},some])=>{let[,file="",line=0]=/^(.*):(\d+)$/.exec(source)??[],row={function:symbol,file,line:Number(line),
-counter,value:sum(some.map(({period})=>period)),seconds:profile.seconds};return sum(some.map(({samples})=>samples))>=LEAST_SAMPLES?[row]:[]}))}function judgeContention({lines},{hypotheses,sku}){let matcher=new Matcher(
+mechanism,threshold])=>{let shown2=own.filter(({counter})=>mechanismsOf(counter,sku).some(each=>each===mechanism)),rate=rateOf(shown2);return shown2.length>0?[{mechanism,shown:shown2,rate,ratio:rate/threshold}]:
+[]})),readings=parts.flat().sort((a,b)=>b.ratio-a.ratio),[highest]=readings;if(!highest)return[];let refuted=highest.ratio<=REFUTING_SHARE&&parts.every(({length})=>length>0),shown=unique(readings.flatMap(
+reading=>reading.shown));for(let row of shown)used.add(row);let identity=shown.map(row=>[row.function,row.line,row.counter.toLowerCase(),row.value,row.seconds].join()),label=highest.ratio>=1?"positive":
+refuted?"negative":"unlabeled";return[entryOf(hypothesis,label,identity,`${highest.mechanism} at ${figure(highest.rate)} a second`,sku)]});return{entries:[...merge(entries)],unmatched:rows.length-matched.
+length,irrelevant:matched.length-used.size}}function judgeProfile(profile,judging){return profile.kind==="c2c"?judgeContention(profile,judging):profile.kind!=="script"||profile.seconds===0?[]:judgeRows(
+sampledRows(profile,judging.sku),judging).entries.filter(({label})=>label==="positive")}function sampledRows(profile,sku){return[...byEvent(profile)].filter(([counter])=>mechanismsOf(counter,sku).length>
+0).flatMap(([counter,stacks])=>[...groupBy(stacks,ownerOf)].flatMap(([{symbol,source},some])=>{let[,file="",line=0]=/^(.*):(\d+)$/.exec(source)??[],row={function:symbol,file,line:Number(line),counter,
+value:sum(some.map(({period})=>period)),seconds:profile.seconds};return sum(some.map(({samples})=>samples))>=LEAST_SAMPLES?[row]:[]}))}function judgeContention({lines},{hypotheses,sku}){let matcher=new Matcher(
 hypotheses.map(({finding})=>finding),!0),least=Math.max(C2C_LEAST.transfers,C2C_LEAST.share*sum(lines.map(({transfers})=>transfers))),entries=hypotheses.flatMap(hypothesis=>{let hazards=hazardsOf(hypothesis.
 experiment).filter(({recording})=>recording==="c2c"),hits=lines.flatMap(({address,accesses})=>{let possible=hazards.some(({sharesLine})=>!sharesLine||unique(accesses.map(({offset})=>offset)).length>1);
 return accesses.filter(access=>possible&&matcher.match(access).includes(hypothesis.finding)).map(access=>({address,...access}))}),transfers=sum(hits.map(hit=>hit.transfers)),identity=hits.map(hit=>[hit.
