@@ -132,7 +132,7 @@ async function decide(bot: Bot, found: PullState, decision: Entry): Promise<bool
     found,
     `Record a ${decision.origin} of ${target}`,
     async (current, draft) => {
-      const store = extendStore(draft, await readStore(draft), [decision], bot.warn);
+      const store = extendStore(bot, draft, await readStore(draft), [decision]);
       const registry = registryFor(store, current.runners, bot.config);
       const items = current.items.map((item) =>
         item.hypothesisId === target ? { ...item, ...registry.standingOf(item) } : item,

@@ -2,16 +2,16 @@ import type * as z from 'zod';
 import { decodeStore, encodeStore } from '../calibration/database.ts';
 import { exportStore } from '../calibration/exchange.ts';
 import { statsByRule } from '../calibration/rates.ts';
+import { oldestCounted } from '../calibration/registry.ts';
 import { labelCount, merge, type Store } from '../calibration/store.ts';
 import { unique } from '../collections.ts';
-import type { Warn } from '../errors.ts';
 import type { Files } from '../experiment/sources.ts';
 import type { Draft } from '../github/branch.ts';
 import { parseJson } from '../input/json.ts';
 import { validate } from '../input/validate.ts';
 import { ruleRows } from '../report/markdown.ts';
 import { render } from '../templates.ts';
-import type { Links } from './bot.ts';
+import type { Bot, Links } from './bot.ts';
 import { bundlesPath, fullReport, reportPath } from './comment.ts';
 import { PullState, Request } from './state.ts';
 
@@ -52,11 +52,11 @@ export async function readStore(draft: Draft): Promise<Store> {
 }
 
 /** Adds entries to the store, and rewrites what is derived from it. */
-export function extendStore(draft: Draft, before: Store, entries: Store, warn: Warn): Store {
+export function extendStore({ config, warn }: Bot, draft: Draft, before: Store, entries: Store): Store {
   const store = merge(before, entries);
   if (store.length === before.length && labelCount(store) === labelCount(before)) return before;
   draft.write(STORE, encodeStore(store, warn));
-  draft.write(EXPORT, exportStore(store));
+  draft.write(EXPORT, exportStore(store, oldestCounted(config['max-age-days'])));
   writeReadme(draft, store);
   return store;
 }

@@ -62,7 +62,7 @@ export async function mergeResults(
     return await bot.branch.update(
       `Merge ${count(accepted.length, 'result')} of request ${request.id}`,
       async (draft) => {
-        const store = extendStore(draft, await readStore(draft), entries, bot.warn);
+        const store = extendStore(bot, draft, await readStore(draft), entries);
         const before = request.pull ? await readPull(draft, request.pull.number) : undefined;
         const position = before?.tickets.findIndex(({ id }) => id === request.id) ?? -1;
         const rules = statsByRule(store);

@@ -50,7 +50,7 @@ export function record(bot: Bot, proposal: Proposal): Promise<PullState | undefi
     const store = known ? merge(known, traces) : [];
     let state = stateOf(bot, proposal, store);
     if (known && !state.fork)
-      extendStore(draft, known, [...traces, ...labelsByReuse(store, state.answers, state.items)], bot.warn);
+      extendStore(bot, draft, known, [...traces, ...labelsByReuse(store, state.answers, state.items)]);
     if (previous?.head === head) {
       const current = previous.answers.filter(
         ({ experimentId, reused }) => !reused && state.experiments.some(({ id }) => id === experimentId),

@@ -12,7 +12,7 @@ import { Neighbourhood } from './neighbourhood.ts';
 import { type Entry, LABELS } from './observation.ts';
 import { NEGATIVES_NEEDED, oldestCounted, Registry } from './registry.ts';
 import { SCANNER_SIZE_AXIS, type Site } from './site.ts';
-import { merge, type Store } from './store.ts';
+import { exportedKey, exportedKeys, merge, type Store, withoutCopies } from './store.ts';
 
 // The JSON that `lshaz scan --calibration-store` reads and writes.
 
@@ -26,7 +26,7 @@ function isExportable({ ruleId }: Site): boolean {
 }
 
 export function exportStore(store: Store, oldest = oldestCounted()): string {
-  const labelled = store.filter(
+  const labelled = withoutCopies(store).filter(
     ({ origin, run }) =>
       (origin === 'experiment' && !run?.edited) || origin === 'trace' || origin === 'scanner-record',
   );
@@ -153,13 +153,9 @@ export function importStore(text: string, name: string, known: Store, warn: Warn
       return [];
     });
 
-  const own = new Set(
-    known.flatMap(({ at, label, sites }) =>
-      sites.map((site) => `${site.hypothesisId}/${Math.floor(at / 1000)}/${label}`),
-    ),
-  );
+  const own = exportedKeys(known);
   const records = read('records', ScannerRecord)
-    .filter(([row]) => !own.has(`${row.hypothesis_id}/${row.ts}/${row.label}`))
+    .filter(([row]) => !own.has(exportedKey(row.hypothesis_id, row.ts * 1000, row.label)))
     .map(
       ([row, site]): Entry => ({
         // The labels of one run agree in all of these, and so become one measurement again.

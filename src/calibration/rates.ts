@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { compareText, getOrCreate, groupBy } from '../collections.ts';
 import { wilson } from '../stats/proportion.ts';
 import type { Label } from './observation.ts';
-import type { Store } from './store.ts';
+import { type Store, withoutCopies } from './store.ts';
 
 export const RuleStats = z.object({
   positive: z.int(),
@@ -21,7 +21,7 @@ export type RuleStats = z.infer<typeof RuleStats>;
 
 export function statsByRule(store: Store): Record<string, RuleStats> {
   const tallies = new Map<string, Record<Label | 'dismissed' | 'measurements' | 'squares', number>>();
-  for (const { origin, label, sites } of store) {
+  for (const { origin, label, sites } of withoutCopies(store)) {
     if (origin === 'scanner-suppression') continue;
     for (const [rule, { length }] of groupBy(sites, ({ ruleId }) => ruleId)) {
       const tally = getOrCreate(tallies, rule, () => ({

@@ -1,5 +1,5 @@
 import { compareText, groupBy, sum } from '../collections.ts';
-import type { Entry } from './observation.ts';
+import type { Entry, Label } from './observation.ts';
 import type { Site } from './site.ts';
 
 /** Oldest first. A store only ever gains entries, so any two merge without conflict. */
@@ -45,7 +45,35 @@ export function forgetOldest(store: Store, share: number): Store {
   return store.filter((entry) => !forgotten.has(entry));
 }
 
+/** All that identifies a label in the scanner's JSON, which has whole seconds and no observation id. */
+export function exportedKey(hypothesisId: string, at: number, label: Label): string {
+  return `${hypothesisId}/${Math.floor(at / 1000)}/${label}`;
+}
+
+export function exportedKeys(store: Store): Set<string> {
+  return new Set(
+    store.flatMap(({ at, label, sites }) => sites.map((site) => exportedKey(site.hypothesisId, at, label))),
+  );
+}
+
+/** Without the imported copies of labels whose originals have since been merged in. */
+export function withoutCopies(store: Store): Store {
+  const isImported = ({ origin }: Entry): boolean => origin === 'scanner-record';
+  if (!store.some(isImported)) return store;
+  const originals = exportedKeys(store.filter((entry) => !isImported(entry)));
+  return store.map((entry) => {
+    if (!isImported(entry)) return entry;
+    const { at, label, sites } = entry;
+    return {
+      ...entry,
+      sites: sites.filter((site) => !originals.has(exportedKey(site.hypothesisId, at, label))),
+    };
+  });
+}
+
 /** An imported suppression is a point in the scanner's features, not a label on a finding. */
 export function labelCount(store: Store): number {
-  return sum(store.map(({ origin, sites }) => (origin === 'scanner-suppression' ? 0 : sites.length)));
+  return sum(
+    withoutCopies(store).map(({ origin, sites }) => (origin === 'scanner-suppression' ? 0 : sites.length)),
+  );
 }

@@ -30,6 +30,20 @@ describe('verdicts on a pull request', () => {
     expect(JSON.parse(world.repository.read(BRANCH, 'lshaz-calibration.json')).records).toHaveLength(3);
   });
 
+  it.each([
+    [30, 1],
+    [0.01, 0],
+  ])('an hour old, under a max-age-days of %d, export %d false positive', async (days, exported) => {
+    const world = await World.create({ config: `max-age-days: ${days}` });
+    for (const number of [1, 2, 3]) {
+      await world.push(number, [harmless()]);
+      await world.settle(byThreads);
+    }
+    expect(JSON.parse(world.repository.read(BRANCH, 'lshaz-calibration.json')).false_positives).toHaveLength(
+      exported,
+    );
+  });
+
   it('do not fail the check on a confirmation too weak for the number of experiments', async () => {
     const world = await World.create({ config: 'fail-on: confirmed' });
     await world.push(1, [diagnostic(), harmless()]);

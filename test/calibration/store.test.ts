@@ -7,6 +7,7 @@ import { PullState, Request } from '../../src/bot/state.ts';
 import { decodeStore, encodeStore } from '../../src/calibration/database.ts';
 import { exportStore, importStore } from '../../src/calibration/exchange.ts';
 import { dismissal } from '../../src/calibration/observation.ts';
+import { statsByRule } from '../../src/calibration/rates.ts';
 import { siteOf } from '../../src/calibration/site.ts';
 import { labelCount, merge } from '../../src/calibration/store.ts';
 import { UserError } from '../../src/errors.ts';
@@ -250,6 +251,17 @@ describe("the scanner's store", () => {
     expect(ruleID).toBe('FL030');
     await json('store', 'restore', suppression.hypothesisId, ...STORE);
     expect(await calibrated()).toEqual([]);
+  });
+
+  it('counts once beside the store that exported it', () => {
+    const original = merge(refuted(hypotheses[0]));
+    const both = merge(importStore(exportStore(original), 'file', [], expect.fail), original);
+    expect(both.length).toBeGreaterThan(original.length);
+    expect([labelCount(both), statsByRule(both), exported(both).records]).toEqual([
+      3,
+      statsByRule(original),
+      exported(original).records,
+    ]);
   });
 
   it('is not exported over while it has rows that we lack', async () => {

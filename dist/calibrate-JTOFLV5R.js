@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-2YLIJ2EU.js";import{NO_PRIORS,meanOf,readFieldEvidence,updatePriors,weigh}from"./chunk-3NFTQZLI.js";import"./chunk-XFD5UCED.js";import"./chunk-FUR2GAAS.js";
+import{readSettings}from"./chunk-2YLIJ2EU.js";import{NO_PRIORS,meanOf,readFieldEvidence,updatePriors,weigh}from"./chunk-TOWDHVQF.js";import"./chunk-XFD5UCED.js";import"./chunk-FUR2GAAS.js";
 import"./chunk-2JXYIFN7.js";import{Registry,oldestCounted}from"./chunk-SOAVFAC2.js";import{hypothesise}from"./chunk-6R7L77O5.js";import{readScan}from"./chunk-J6MOPKBK.js";import{
-skuOption}from"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-7T6BX5LK.js";import"./chunk-KBEZCQRC.js";import"./chunk-2TFHOS4I.js";
+skuOption}from"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-ZC4J22CN.js";import"./chunk-AKKVCOI2.js";import"./chunk-2TFHOS4I.js";
 import"./chunk-2L2ZX2CI.js";import"./chunk-5GO3MNLG.js";import{withLock}from"./chunk-BXVM4O3Y.js";import"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import"./chunk-EHQTDSPE.js";
 import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{CLASSES}from"./chunk-QG3JRVXY.js";import"./chunk-NJDQRHHK.js";import"./chunk-E3QQPSUI.js";import{emitJson,note,
 warn}from"./chunk-CKWBHX4X.js";import{followLinks,writeAtomically}from"./chunk-CFMG35XB.js";import"./chunk-BKPXIJ6M.js";import{linesOf,readText}from"./chunk-UUJGI63M.js";import{

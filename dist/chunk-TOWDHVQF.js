@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Matcher}from"./chunk-XFD5UCED.js";import{byEvent,mainEvent,ownerOf,periodOf}from"./chunk-FUR2GAAS.js";import{hypothesise}from"./chunk-6R7L77O5.js";import{merge}from"./chunk-KBEZCQRC.js";
+import{Matcher}from"./chunk-XFD5UCED.js";import{byEvent,mainEvent,ownerOf,periodOf}from"./chunk-FUR2GAAS.js";import{hypothesise}from"./chunk-6R7L77O5.js";import{merge}from"./chunk-AKKVCOI2.js";
 import{hasSamples,readProfile}from"./chunk-2L2ZX2CI.js";import{siteOf}from"./chunk-EHQTDSPE.js";import{EVENTS}from"./chunk-GISAQ376.js";import{MECHANISMS,hazardsOf}from"./chunk-QG3JRVXY.js";
 import{SKUS}from"./chunk-E3QQPSUI.js";import{linesOf,nameOf,readText}from"./chunk-UUJGI63M.js";import{digest}from"./chunk-NTJJ6W6Y.js";import{LIMITS,fold,getOrCreate,groupBy,isProtected,
 sum,unique}from"./chunk-BB3WSJ2S.js";import{clip,count,figure,grouped}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_papaparse=__commonJS({"node_modules/papaparse/papaparse.js"(exports,module){(function(root,factory){typeof define=="function"&&define.amd?define([],factory):typeof module=="object"&&typeof exports<
