@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { groupBy } from '../src/collections.ts';
+import { groupBy, sum } from '../src/collections.ts';
 import { writeBundle, writeFiles } from '../src/experiment/bundle-disk.ts';
 import { type Experiment, threadsOf } from '../src/experiment/experiment.ts';
 import { hypothesise, trialsOf } from '../src/experiment/hypothesis.ts';
@@ -65,6 +65,17 @@ function tally(runs: readonly Run[]): string {
     .join(', ');
 }
 
+/** Where the hypervisor had the cores meanwhile, which sets what contention costs. */
+function reportSeparation(runs: readonly Run[]): void {
+  const paired = runs.filter(({ separation }) => separation);
+  const transfers = paired.flatMap(({ separation }) => separation?.transferNs ?? []);
+  const onOneCore = sum(paired.map(({ separation }) => separation?.pairsOnOneCore ?? 0));
+  report(
+    `cores ${Math.min(...transfers)} to ${Math.max(...transfers)} ns apart, median ${median(transfers)}; ` +
+      `taken for siblings in ${onOneCore} of ${sum(paired.map(({ pairs }) => pairs))} pairs`,
+  );
+}
+
 /** The same code after a random amount of padding in its text and data. */
 function shifted(source: string): string {
   const bytes = (): number => 8 * (1 + Math.floor(Math.random() * 512));
@@ -96,6 +107,7 @@ async function identicalArms(session: Session): Promise<void> {
   }
   for (const [group, some] of groupBy(runs, (run) => run.group))
     report(`${group}: ${tally(some)}; median ${median(some.map(({ pairs }) => pairs))} pairs`);
+  reportSeparation(runs);
   const idle = runs.filter(({ group }) => group.startsWith('idle'));
   report(`confirmed ${having(runs, 'confirmed')} of ${runs.length}`, {
     met: having(runs, 'confirmed') <= 0.01 * runs.length,
@@ -150,6 +162,7 @@ async function repeats(session: Session): Promise<void> {
   // In rotation, so that each experiment's repeats span the host's moods.
   for (let round = 0; round < 20; round++)
     for (const { measure, runs } of subjects) runs.push(await measure());
+  reportSeparation(subjects.flatMap(({ runs }) => runs));
   for (const { experiment, runs } of subjects.sort((a, b) =>
     a.experiment.id.localeCompare(b.experiment.id),
   )) {

@@ -8,6 +8,17 @@ import { Stop } from './stop.ts';
 /** The Makefile links each arm at this many code offsets. */
 export const LAYOUTS = 4;
 
+const Thread = z.object({
+  core: z.int(),
+  pinned: z.boolean(),
+  operations: z.number(),
+  presence: z.number(),
+  /** For a cache line to reach it from the timed thread. This and the next are 0 where not measured. */
+  transferNs: z.number().min(0).default(0),
+  /** How many times slower the timed thread runs while this one is busy. */
+  crowding: z.number().min(0).default(0),
+});
+
 const Timings = z.object({
   status: z.literal('ok'),
   batch: z.int().positive(),
@@ -15,9 +26,7 @@ const Timings = z.object({
   batchNs: z.number(),
   clockStepNs: z.number(),
   checksum: z.string(),
-  threads: z
-    .array(z.object({ core: z.int(), pinned: z.boolean(), operations: z.number(), presence: z.number() }))
-    .min(1),
+  threads: z.array(Thread).min(1),
   /** Nanoseconds of a batch, with the number of batches that took them. */
   histogram: z.array(z.tuple([z.number().min(0), z.int().positive()])),
 });

@@ -28,6 +28,14 @@ const Pair = z.object({
 });
 export type Pair = z.infer<typeof Pair>;
 
+/** How far apart the threads really were, which on a VM the topology does not say. */
+const Separation = z.object({
+  /** The median process's time to pass a cache line between them. */
+  transferNs: z.number().min(0),
+  /** The pairs in which they were SMT siblings. */
+  pairsOnOneCore: z.int().min(0),
+});
+
 /** One arm against the control. */
 export const Series = z.object({
   percentile: z.enum(PERCENTILES),
@@ -41,6 +49,8 @@ export const Series = z.object({
   rawPairs: z.array(Pair).max(MAX_PAIRS),
   /** Nanoseconds per operation. */
   latency: z.object(inBothArms(z.record(z.enum(CURVE), Nanoseconds))).nullable(),
+  /** Null with one thread. */
+  separation: Separation.nullable().default(null),
   stopped: z.object({ kind: z.enum(STOP_KINDS), reason: Text }).nullable(),
 });
 export type Series = z.infer<typeof Series>;

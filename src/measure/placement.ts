@@ -65,8 +65,8 @@ function onePerCore(cpus: readonly LogicalCpu[]): LogicalCpu[] {
 
 /**
  * Performance cores before efficient ones, so that a CPU family's verdicts come from one kind; then idle,
- * isolated and high-numbered ones. The others join the first one's cache where they can: that is the
- * cheapest transfer, so an effect confirmed there holds for cores further apart.
+ * isolated and high-numbered ones. The others stay on the first one's node but leave its last-level cache
+ * where they can: a transfer within one can be cheap enough to refute a hazard that is dear across two.
  */
 function bestCores({ cpus, online }: Topology, threads: number, busy: ReadonlySet<number>): LogicalCpu[] {
   const busyCores = new Set(online.filter(({ id }) => busy.has(id)).map(({ core }) => core));
@@ -77,7 +77,7 @@ function bestCores({ cpus, online }: Topology, threads: number, busy: ReadonlySe
   const ranked = onePerCore(cpus.toSorted((a, b) => merit(a, b) || b.core - a.core || a.id - b.id));
   const [first, ...rest] = ranked;
   if (!first || threads === 1) return ranked;
-  const distance = (cpu: LogicalCpu): number =>
-    Number(cpu.cache !== first.cache) + 2 * Number(cpu.node !== first.node);
-  return [first, ...rest.sort((a, b) => merit(a, b) || distance(a) - distance(b))];
+  const unfitness = (cpu: LogicalCpu): number =>
+    Number(cpu.cache === first.cache) + 2 * Number(cpu.node !== first.node);
+  return [first, ...rest.sort((a, b) => merit(a, b) || unfitness(a) - unfitness(b))];
 }

@@ -79,11 +79,15 @@ export function judgeSeries(series: Series): Judgement {
   };
 }
 
-function confoundOf({ rawPairs, percentile }: Series, { verdict }: Decision): string | undefined {
+function confoundOf({ rawPairs, percentile, separation }: Series, { verdict }: Decision): string | undefined {
   const calm = rawPairs.filter(({ disturbed }) => !disturbed);
   const disturbed = rawPairs.length - calm.length;
   if (verdict === 'inconclusive' && isNoisy(rawPairs)) {
     return `Something else took the measured cores in ${disturbed} of ${count(rawPairs.length, 'pair')}. Stop it, or choose idle cores with --cores.`;
+  }
+  // Siblings share their caches, so no line moves and contention would be refuted whatever it costs.
+  if (verdict === 'refuted' && separation && separation.pairsOnOneCore > MOST_DISTURBED * rawPairs.length) {
+    return `The threads shared a physical core in ${separation.pairsOnOneCore} of ${count(rawPairs.length, 'pair')}, which hides contention. Pin this VM's CPUs to separate cores, or use bare metal.`;
   }
   // Interruptions add the same time to both tails, which shrinks a real ratio towards 1 and would refute it.
   const tail = median(calm.map(({ control }) => control.ns / control.medianNs));
@@ -98,18 +102,19 @@ function confoundOf({ rawPairs, percentile }: Series, { verdict }: Decision): st
 }
 
 function explain(
-  { percentile, rawPairs, seconds }: Series,
+  { percentile, rawPairs, seconds, separation }: Series,
   { verdict, effect }: Decision,
   { pairsToDecide }: Precision,
 ): string {
   const mde = `the ${percent(MDE)} threshold`;
+  const where = separation ? `, between cores ${separation.transferNs} ns apart` : '';
   if (verdict === 'confirmed')
-    return `The hazard raises ${percentile} by at least ${percent(effect?.low ?? MDE)}, above ${mde}.`;
+    return `The hazard raises ${percentile} by at least ${percent(effect?.low ?? MDE)}, above ${mde}${where}.`;
   const high = effect?.high ?? MDE;
   if (verdict === 'refuted' && high < -MDE)
     return `The fix is the slower arm here: the hazard changes ${percentile} by ${change(high)} at most.`;
   if (verdict === 'refuted')
-    return `The hazard changes ${percentile} by ${change(high)} at most, below ${mde}.`;
+    return `The hazard changes ${percentile} by ${change(high)} at most, below ${mde}${where}.`;
   const pairs = rawPairs.length;
   const ended = `The budget ran out after ${count(pairs, 'pair')}`;
   if (pairsToDecide === null && pairs >= 10)

@@ -10,6 +10,9 @@ const LEAST_PRESENCE = 0.6;
 /** No CPU does an operation faster; an arm that seems to has been optimised away. */
 const FASTEST_NS = 0.05;
 
+/** Two threads that each fill a core halve each other's speed when it is the same core. */
+const SIBLING_CROWDING = 1.4;
+
 export function isDisturbed({ threads }: Timings): boolean {
   return threads.some(({ presence }) => presence < LEAST_PRESENCE);
 }
@@ -23,6 +26,8 @@ export interface Process {
 export class SeriesRecorder {
   readonly pairs: Pair[] = [];
   private readonly histograms: Record<Arm, Histogram[]> = { treatment: [], control: [] };
+  private readonly transfersNs: number[] = [];
+  private pairsOnOneCore = 0;
   private last?: Timings;
 
   constructor(private readonly percentile: Percentile) {}
@@ -42,10 +47,14 @@ export class SeriesRecorder {
       disturbed,
     });
     if (!disturbed) for (const arm of ARMS) this.histograms[arm].push(processes[arm].timings.histogram);
+    const threads = ARMS.flatMap((arm) => processes[arm].timings.threads);
+    this.transfersNs.push(...threads.flatMap(({ transferNs }) => transferNs || []));
+    if (threads.some(({ crowding }) => crowding > SIBLING_CROWDING)) this.pairsOnOneCore++;
     this.last = processes.control.timings;
   }
 
   finish(seconds: number, stop?: Stop): Series {
+    const { transfersNs, pairsOnOneCore } = this;
     const measured = this.histograms.control.length > 0;
     return {
       percentile: this.percentile,
@@ -55,6 +64,8 @@ export class SeriesRecorder {
       seconds: Number(seconds.toFixed(3)),
       rawPairs: this.pairs,
       latency: measured ? { treatment: this.curveOf('treatment'), control: this.curveOf('control') } : null,
+      separation:
+        transfersNs.length > 0 ? { transferNs: Math.round(median(transfersNs)), pairsOnOneCore } : null,
       stopped: stop ? { kind: stop.kind, reason: stop.message } : null,
     };
   }

@@ -55,7 +55,7 @@ export function resultText(result: Result, colour: boolean): string {
     heading(result.verdict, `${result.experimentId}${result.edited ? ' (edited)' : ''}`, colour),
     ...describe(answerOf(result)),
   ];
-  const { latency, host, detectableEffect } = result;
+  const { latency, host, detectableEffect, separation } = result;
   if (latency) {
     const points = CURVE.filter((point) => point === 'p50' || point.startsWith('p99') || point === 'p90');
     const row = (arm: 'treatment' | 'control'): string[] => [
@@ -69,9 +69,10 @@ export function resultText(result: Result, colour: boolean): string {
       detectableEffect === null || result.verdict === 'confirmed'
         ? ''
         : ` A run like it would confirm ${percent(detectableEffect)} nine times in ten.`;
+    const apart = separation ? `, ${separation.transferNs} ns apart` : '';
     lines.push(
       wrap(
-        `Batches of ${result.batch} on ${host.cpu} (${host.cpuFamily}), CPU ${result.cores.join(' and ')}.${power}`,
+        `Batches of ${result.batch} on ${host.cpu} (${host.cpuFamily}), CPU ${result.cores.join(' and ')}${apart}.${power}`,
         INDENT,
       ),
     );

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { diagnostic, harmless } from '../support/builders.ts';
+import { diagnostic, harmless, times } from '../support/builders.ts';
 import { bundleOf } from '../support/bundles.ts';
 import { start, until } from '../support/cli.ts';
 import { readText, scratch, writeTree } from '../support/files.ts';
@@ -29,7 +29,7 @@ const snapshot = (root) =>
       .map((path) => [path, readText(root, path)]),
   );
 
-function script(bundle, name, root, { args = [], programs = {}, ...options } = {}) {
+function script(bundle, name, root, { args = [], programs = {}, cores = '1', ...options } = {}) {
   const bin = scratch(
     Object.fromEntries(Object.entries(programs).map(([program, body]) => [program, `#!/bin/sh\n${body}\n`])),
   );
@@ -37,7 +37,7 @@ function script(bundle, name, root, { args = [], programs = {}, ...options } = {
   return start(join(bundle, 'scripts', name), args, {
     cwd: '/',
     ...options,
-    env: { ...process.env, PATH: `${bin}:${process.env.PATH}`, HAZLAB_SYSROOT: root, HAZLAB_CORES: '1' },
+    env: { ...process.env, PATH: `${bin}:${process.env.PATH}`, HAZLAB_SYSROOT: root, HAZLAB_CORES: cores },
   });
 }
 
@@ -130,6 +130,25 @@ it("run_perf_stat.sh does not count one CPU's raw codes on another", async () =>
   };
   expect(await events('sapphire-rapids')).toContain('mem_load_l3_hit_retired.xsnp_fwd');
   expect(await events('zen4')).not.toContain('r243');
+});
+
+it.each([
+  ['another last-level cache', (id) => Math.floor(id / 4), () => 0, [3, 7]],
+  ['one node before that', (id) => id % 2, (id) => id % 2, [5, 7]],
+])('the scripts give a second thread %s', async (_, cacheOf, nodeOf, cores) => {
+  const governor = (id) => `${CPU}/cpu${id}/cpufreq/scaling_governor`;
+  const files = times(8, (id) => ({
+    [governor(id)]: 'schedutil\n',
+    [`${CPU}/cpu${id}/cache/index3/shared_cpu_list`]: `${cacheOf(id)}\n`,
+    [`${CPU}/cpu${id}/node${nodeOf(id)}`]: '',
+  }));
+  const root = scratch(
+    Object.assign({ [`${CPU}/online`]: '0-7\n', 'proc/self/status': 'Cpus_allowed_list:\t0-7\n' }, ...files),
+  );
+  expect((await script(bundleOf(diagnostic()), 'setup_env.sh', root, { cores: '' })).status).toBe(0);
+  expect(times(8, (id) => id).filter((id) => readText(root, governor(id)) === 'performance\n')).toEqual(
+    cores,
+  );
 });
 
 it('a bundle has the fixed layout, with a script for each recording that applies', () => {

@@ -14,6 +14,7 @@ async function run(shape, options = {}) {
       presence = 1,
       pinned = true,
       checksum = 'same',
+      other,
     } = shape(request.arm === 'treatment', launches.length);
     const batch = request.batch || Math.ceil(750 / ns);
     const slow = Math.ceil(request.samples / 20);
@@ -22,7 +23,10 @@ async function run(shape, options = {}) {
       batchNs: batch * ns,
       clockStepNs: 10,
       checksum,
-      threads: [{ core: 0, pinned, operations: 1, presence }],
+      threads: [
+        { core: 0, pinned, operations: 1, presence },
+        ...(other ? [{ core: 1, pinned, operations: 1, presence, ...other }] : []),
+      ],
       histogram: [
         [batch * ns, request.samples - slow],
         [batch * ns + tail, slow],
@@ -92,6 +96,15 @@ it('says so when the fix is the slower arm', async () => {
   });
 });
 
+it('says how far apart two threads were', async () => {
+  expect((await run(slower(1))).separation).toBeNull();
+  expect(await run(slower(1, { other: { transferNs: 22, crowding: 1.02 } }))).toMatchObject({
+    verdict: 'refuted',
+    separation: { transferNs: 22, pairsOnOneCore: 0 },
+    reason: expect.stringContaining('between cores 22 ns apart'),
+  });
+});
+
 describe('a failed guard is never a refutation', () => {
   it.each([
     ['different work', (treatment) => ({ checksum: String(treatment) }), 'checksums differ'],
@@ -101,6 +114,11 @@ describe('a failed guard is never a refutation', () => {
       'a thread that was kept off its core',
       () => ({ presence: 0.3 }),
       'Something else took the measured cores in 30 of 30',
+    ],
+    [
+      'threads that turn out to be siblings',
+      slower(1, { other: { transferNs: 8, crowding: 1.9 } }),
+      'shared a physical core in 10 of 10',
     ],
     ['a real cost under a tail of interruptions', slower(1.3, { tail: 20_000 }), 'a tail of interruptions'],
   ])('%s', async (_, shape, words) => {

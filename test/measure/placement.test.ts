@@ -33,6 +33,8 @@ const TWO_NODES = {
   [`${NODE}/node0/cpulist`]: '0,2,4,6',
   [`${NODE}/node1/cpulist`]: '1,3,5,7',
 };
+const caches = (sharersOf) =>
+  Object.fromEntries(times(8, (id) => [`${CPU}/cpu${id}/cache/index3/shared_cpu_list`, sharersOf(id)]));
 const placed = (options, needs = {}, preferences = {}) =>
   place(readTopology(machine(options)), { threads: 2, remoteNode: false, ...needs }, preferences);
 
@@ -64,6 +66,12 @@ describe('two threads get', () => {
       [1, 0],
     ],
     ['cores of one node', TWO_NODES, [7, 5]],
+    ['two last-level caches', caches((id) => (id < 4 ? '0-3' : '4-7')), [7, 3]],
+    [
+      'one node before two caches',
+      { ...TWO_NODES, ...caches((id) => (id % 2 ? '1,3,5,7' : '0,2,4,6')) },
+      [7, 5],
+    ],
   ])('%s', (_, options, cores) => {
     expect(placed(options)).toEqual({ cores });
   });

@@ -27,6 +27,8 @@ function processesUnder(directory) {
   });
 }
 
+// Contention that must be confirmed is always in a loop here. Outside one, the work in between hides a
+// transfer between near cores, and a hypervisor moves them nearer and further at will.
 describe('verdicts', () => {
   it('false sharing is confirmed, with all that is needed to judge it again', async () => {
     const bundle = bundleOf(diagnostic());
@@ -43,6 +45,7 @@ describe('verdicts', () => {
         result.effect.estimate <= result.effect.high,
     ).toBe(true);
     expect(result.rawPairs).toHaveLength(result.pairs);
+    expect(result.separation.transferNs).toBeGreaterThan(0);
     expect(result.batch * result.latency.control.p99).toBeGreaterThan(40 * result.clockStepNs);
 
     writeTree(bundle, {
@@ -98,7 +101,7 @@ describe('verdicts', () => {
     const evidence = {
       components: 'FL021+FL011',
       evidence_A: 'estimated_frame=3000B',
-      evidence_B: 'atomic_writes=1; loop_writes=no',
+      evidence_B: 'atomic_writes=1; loop_writes=yes',
     };
     const { verdict, parts, wholeOverSum } = await resultOf(
       bundleOf(diagnostic({ ruleID: 'FL091', evidence })),
@@ -204,7 +207,7 @@ describe('trouble', () => {
 
 describe('counters', () => {
   const lock = () =>
-    bundleOf(diagnostic({ ruleID: 'FL012', evidence: { lock_type: 'std::mutex', in_loop: 'no' } }));
+    bundleOf(diagnostic({ ruleID: 'FL012', evidence: { lock_type: 'std::mutex', in_loop: 'yes' } }));
 
   it('without perf there is still a verdict, and nothing is counted as zero', async () => {
     const bin = scratch();

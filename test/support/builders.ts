@@ -101,6 +101,7 @@ export function measurement(experiment, ratio, { pairs = 24, ...overrides } = {}
       disturbed: false,
     })),
     latency: null,
+    separation: null,
     stopped: null,
     parts: [],
     counters: [],

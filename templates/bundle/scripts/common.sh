@@ -10,6 +10,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 ROOT=${HAZLAB_SYSROOT:-}
 CPUS=$ROOT/sys/devices/system/cpu
+STATUS=$ROOT/proc/self/status
+if [[ ! -e $STATUS ]]; then STATUS=/proc/self/status; fi
 SAVED=results/env.saved
 
 say() { printf '[hazlab] %s\n' "$*" >&2; }
@@ -27,16 +29,21 @@ expand() {
 }
 
 # One CPU of each physical core, from the top down, since the low ones take the most interrupts.
+# After the first come those on its node with another last-level cache: cheap transfers can hide contention.
 choose_cores() {
-  local cpu siblings seen=' ' chosen=()
-  for cpu in $(expand "$(awk '/^Cpus_allowed_list/ { print $2 }' /proc/self/status)" | sort -rn); do
+  local cpu siblings cache node first_cache first_node rank seen=' '
+  for cpu in $(expand "$(awk '/^Cpus_allowed_list/ { print $2 }' "$STATUS")" | sort -rn); do
     siblings=$(cat "$CPUS/cpu$cpu/topology/thread_siblings_list" 2>/dev/null || echo "$cpu")
-    if [[ $seen != *" $siblings "* ]] && ((${#chosen[@]} < THREADS)); then
-      seen+="$siblings "
-      chosen+=("$cpu")
-    fi
-  done
-  printf '%s\n' "${chosen[@]}"
+    if [[ $seen == *" $siblings "* ]]; then continue; fi
+    cache=$(cat "$CPUS/cpu$cpu/cache/index3/shared_cpu_list" 2>/dev/null || true)
+    node=$(basename "$CPUS/cpu$cpu"/node*)
+    if [[ $seen == ' ' ]]; then rank=0 first_cache=$cache first_node=$node
+    elif [[ $node != "$first_node" ]]; then rank=3
+    elif [[ $cache == "$first_cache" ]]; then rank=2
+    else rank=1; fi
+    seen+="$siblings "
+    echo "$rank $cpu"
+  done | sort -s -k1,1 | awk -v wanted="$THREADS" 'NR <= wanted { print $2 }'
 }
 CORES=$(if [[ -n ${HAZLAB_CORES:-} ]]; then expand "$HAZLAB_CORES"; else choose_cores; fi | paste -sd,)
 

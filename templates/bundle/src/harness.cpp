@@ -42,13 +42,17 @@ struct Options {
 
 struct alignas(kApart) {
   std::atomic<bool> done{false};
-  std::atomic<unsigned> ready{0};
 } shared;
+
+enum class Order { none, echo, rest, work, start };
 
 struct alignas(kApart) Thread {
   pthread_t handle;
   unsigned index;
+  std::atomic<Order> order;
   std::atomic<u64> operations;
+  u64 transfer_ns;  // for a line to reach it from thread 0
+  double crowding;  // how many times slower thread 0 runs while this one is busy
   double presence;  // the share of the timed phase for which it was running
   bool pinned;
 } team[kMaxThreads];
@@ -125,6 +129,11 @@ void sort(u64* values, u64 count) {
   });
 }
 
+u64 median(u64* values, u64 count) {
+  sort(values, count);
+  return values[count / 2];
+}
+
 struct Clock {
   u64 step, overhead;
 };
@@ -184,13 +193,55 @@ bool is_pinned(unsigned thread) {
   return sched_getaffinity(0, sizeof actual, &actual) == 0 && CPU_EQUAL(&actual, &wanted);
 }
 
+// ---- How far apart are the cores? ----
+// A hypervisor puts virtual CPUs where it likes, whatever /sys says, so every process measures it.
+
+// Takes all of a core's issue slots and no memory. Only a thread on the same core can slow it.
+void fill_pipeline() { asm volatile(".rept 256\nnop\n.endr"); }
+
+void obey(Thread& self) {
+  for (Order doing = Order::rest; doing != Order::start;) {
+    if (const Order next = self.order.load(); next != Order::none) {
+      doing = next;
+      self.order.store(Order::none, std::memory_order_release);
+    } else if (doing == Order::work) fill_pipeline();
+    else if (doing == Order::rest) relax();
+  }
+}
+
+void give(Thread& other, Order order) {
+  other.order.store(order, std::memory_order_release);
+  while (other.order.load() != Order::none) continue;
+}
+
+void probe_separation(Thread& other) {
+  constexpr unsigned kTrials = 7, kRoundTrips = 16, kFills = 200;
+  const auto time_beside = [&](Order order) {
+    give(other, order);
+    const u64 start = now();
+    for (unsigned fill = 0; fill < kFills; ++fill) fill_pipeline();
+    return now() - start + 1;
+  };
+  u64 transfers[kTrials], percents[kTrials];
+  for (unsigned trial = 0; trial < kTrials; ++trial) {
+    const u64 alone = time_beside(Order::rest);
+    percents[trial] = 100 * time_beside(Order::work) / alone;
+    give(other, Order::echo);
+    const u64 start = now();
+    for (unsigned trip = 0; trip < kRoundTrips; ++trip) give(other, Order::echo);
+    transfers[trial] = (now() - start) / (2 * kRoundTrips);
+  }
+  other.transfer_ns = median(transfers, kTrials);
+  other.crowding = static_cast<double>(median(percents, kTrials)) / 100;
+}
+
 // ---- The other threads ----
 
 void* accompany(void* argument) {
   constexpr u64 kStride = 32;
   Thread& self = *static_cast<Thread*>(argument);
   u64 state = mix(options.seed + self.index) | 1;
-  shared.ready.fetch_add(1);
+  obey(self);
   for (u64 operations = kStride; !stopping(); operations += kStride) {
     state = run(self.index, state, kStride);
     self.operations.store(operations, std::memory_order_relaxed);
@@ -209,8 +260,9 @@ void start_team() {
     if (pthread_create(&team[index].handle, &attributes, accompany, &team[index]) != 0)
       give_up("confounded", "a thread could not be started on its core");
     pthread_attr_destroy(&attributes);
+    probe_separation(team[index]);
+    give(team[index], Order::start);
   }
-  while (shared.ready.load() + 1 < threads) relax();
 }
 
 // ---- Timing ----
@@ -262,8 +314,7 @@ u64 find_batch(const Clock& clock, u64& state, u64& duration) {
   for (const u64 warm = now() + 1000000; now() < warm;) state = run(0, state, 1);
   for (u64 batch = 1; batch <= kLongest;) {
     state = time_batches(state, batch, trials, kTrials);
-    sort(trials, kTrials);
-    duration = trials[kTrials / 2];
+    duration = median(trials, kTrials);
     if (duration >= target) return batch;
     batch = duration < target / 4 ? batch * 3 : batch * target / duration + 1;
   }
@@ -309,8 +360,10 @@ void print_histogram(u64* samples, u64 count) {
               ",\"checksum\":\"%016" PRIx64 "\",\"threads\":[",
               batch, duration, clock.step, mix(state) + digest());
   for (unsigned index = 0; index < threads; ++index)
-    std::printf("%s{\"core\":%d,\"pinned\":%s,\"operations\":%" PRIu64 ",\"presence\":%.3f}", index ? "," : "",
-                options.cores[index], team[index].pinned ? "true" : "false", operations[index], team[index].presence);
+    std::printf("%s{\"core\":%d,\"pinned\":%s,\"operations\":%" PRIu64 ",\"presence\":%.3f,\"transferNs\":%" PRIu64
+                ",\"crowding\":%.2f}",
+                index ? "," : "", options.cores[index], team[index].pinned ? "true" : "false", operations[index],
+                team[index].presence, team[index].transfer_ns, team[index].crowding);
   std::printf("],\"histogram\":[");
   print_histogram(samples, options.samples);
   std::puts("]}");

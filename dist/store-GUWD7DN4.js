@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore,importStore}from"./chunk-5L3XSGQE.js";import{statsByRule}from"./chunk-AVFY6C6N.js";import{oldestCounted}from"./chunk-SOAVFAC2.js";import{addToStore,readStore,readStoreIfAny}from"./chunk-ZC4J22CN.js";
-import{isSqlite,labelCount,merge,restoration}from"./chunk-AKKVCOI2.js";import{rulesText}from"./chunk-E4TGOO3D.js";import"./chunk-2TFHOS4I.js";import"./chunk-34XCKHBV.js";import"./chunk-BXVM4O3Y.js";
+import{isSqlite,labelCount,merge,restoration}from"./chunk-AKKVCOI2.js";import{rulesText}from"./chunk-IEJVC44P.js";import"./chunk-2TFHOS4I.js";import"./chunk-YHF5IRLV.js";import"./chunk-BXVM4O3Y.js";
 import"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import"./chunk-EHQTDSPE.js";import"./chunk-F6OEQPQL.js";import"./chunk-QG3JRVXY.js";import"./chunk-NJDQRHHK.js";
 import"./chunk-E3QQPSUI.js";import{emit,emitJson,print,warn}from"./chunk-CKWBHX4X.js";import{wrap}from"./chunk-CFMG35XB.js";import"./chunk-BKPXIJ6M.js";import{nameOf,readBytes,
 textOf}from"./chunk-UUJGI63M.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-PSZJSOZM.js";import"./chunk-BB3WSJ2S.js";import{count}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";

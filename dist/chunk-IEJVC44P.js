@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Outcome,outcomeOf}from"./chunk-2TFHOS4I.js";import{DISCLAIMER,Measurement,countOf,figuresOf,heatOf,partsOf,rateOf,tallyOf,titleOf,tripsGate,unsoundNotice}from"./chunk-34XCKHBV.js";import{
+import{Outcome,outcomeOf}from"./chunk-2TFHOS4I.js";import{DISCLAIMER,Measurement,countOf,figuresOf,heatOf,partsOf,rateOf,tallyOf,titleOf,tripsGate,unsoundNotice}from"./chunk-YHF5IRLV.js";import{
 CURVE}from"./chunk-F6OEQPQL.js";import{ExperimentId,fixOf}from"./chunk-QG3JRVXY.js";import{table,wrap}from"./chunk-CFMG35XB.js";import{baseName,boolean,compareText,groupBy,severityRank,
 string,unique}from"./chunk-BB3WSJ2S.js";import{clip,count,figure,percent}from"./chunk-7XVGWBH5.js";var Answer=Outcome.extend({experimentId:ExperimentId,runner:string(),cpuFamily:string(),reused:boolean(),counters:Measurement.shape.counters,notes:Measurement.shape.notes});function answerOf(result,runner=""){
 let{experimentId,host,counters,notes}=result;return{...outcomeOf(result),experimentId,runner,cpuFamily:host.cpuFamily,reused:!1,counters,notes}}function reusedAnswer(outcome,experimentId,cpuFamily,runner=""){
@@ -15,11 +15,11 @@ answers.some(({verdict,evidence})=>verdict==="confirmed"&&tripsGate(evidence,gat
 33}m${verdict}\x1B[0m`):text}function indented(text){return text.replace(/^/gm,INDENT)}function describe(answer){let{effect,pairs,reason,reused}=answer,basis=reused?"settled by earlier runs":count(pairs,
 "pair"),figures=effect?[`${figuresOf(answer)}, ${basis}`]:[],why=answer.verdict==="confirmed"?[]:[reason],counters=answer.counters.filter(({treatment,control})=>(treatment??0)>=.001||(control??0)>=.001).
 map(({name,treatment,control})=>`${name} per operation: ${countOf(treatment)} against ${countOf(control)}`);return[...figures,...why,...[partsOf(answer)??[]].flat(),...counters].map(line=>wrap(line,INDENT))}
-function resultText(result,colour){let lines=[heading(result.verdict,`${result.experimentId}${result.edited?" (edited)":""}`,colour),...describe(answerOf(result))],{latency,host,detectableEffect}=result;
+function resultText(result,colour){let lines=[heading(result.verdict,`${result.experimentId}${result.edited?" (edited)":""}`,colour),...describe(answerOf(result))],{latency,host,detectableEffect,separation}=result;
 if(latency){let points=CURVE.filter(point=>point==="p50"||point.startsWith("p99")||point==="p90"),row=arm=>[arm,...points.map(point=>figure(latency[arm][point]))];lines.push(indented(table([["ns per o\
 peration",...points],row("treatment"),row("control")],"lrrrrr")));let power=detectableEffect===null||result.verdict==="confirmed"?"":` A run like it would confirm ${percent(detectableEffect)} nine tim\
-es in ten.`;lines.push(wrap(`Batches of ${result.batch} on ${host.cpu} (${host.cpuFamily}), CPU ${result.cores.join(" and ")}.${power}`,INDENT))}return[...lines,...result.notes.map(note=>wrap(note,INDENT))].
-join(`
+es in ten.`,apart=separation?`, ${separation.transferNs} ns apart`:"";lines.push(wrap(`Batches of ${result.batch} on ${host.cpu} (${host.cpuFamily}), CPU ${result.cores.join(" and ")}${apart}.${power}`,
+INDENT))}return[...lines,...result.notes.map(note=>wrap(note,INDENT))].join(`
 `)}function experimentText(rows,colour){let[{item,experiment,answers,status}]=rows,[answer]=answers,verdict=status==="suppressed"?status:answer?.verdict??"not measured",place=({item:{file,line,subject,
 heat}})=>wrap(clip(`${baseName(file)}:${line} ${heat===null?"":`(${heatOf(heat)}) `}${subject}`,76),INDENT+INDENT);return[heading(verdict,`${titleOf(rows[0])} (${item.experimentId})`,colour),...status===
 "suppressed"?[wrap(item.suppression?.reason??"",INDENT)]:answer?describe(answer):[],...status==="confirmed"&&experiment?[wrap(`Fix: ${fixOf(experiment)}.`,INDENT)]:[],...rows.slice(0,FINDINGS_SHOWN).map(

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{weigh}from"./chunk-TOWDHVQF.js";import{rowsOf}from"./chunk-E4TGOO3D.js";import{isDecided}from"./chunk-2TFHOS4I.js";import{DISCLAIMER,costOf,countOf,effectOf,heatOf,intervalOf,
-partsOf,rateOf,tallyOf,titleOf,unsoundNotice,warningsOf}from"./chunk-34XCKHBV.js";import{render}from"./chunk-Y6K32LSM.js";import{Site}from"./chunk-EHQTDSPE.js";import{claimOf}from"./chunk-XU6Y7VO6.js";
+import{weigh}from"./chunk-TOWDHVQF.js";import{rowsOf}from"./chunk-IEJVC44P.js";import{isDecided}from"./chunk-2TFHOS4I.js";import{DISCLAIMER,costOf,countOf,effectOf,heatOf,intervalOf,
+partsOf,rateOf,tallyOf,titleOf,unsoundNotice,warningsOf}from"./chunk-YHF5IRLV.js";import{render}from"./chunk-Y6K32LSM.js";import{Site}from"./chunk-EHQTDSPE.js";import{claimOf}from"./chunk-XU6Y7VO6.js";
 import{CURVE}from"./chunk-F6OEQPQL.js";import{ExperimentId,fixOf,isRunnable,operationOf}from"./chunk-QG3JRVXY.js";import{templateText}from"./chunk-NJDQRHHK.js";import{code,markdown,plain}from"./chunk-BKPXIJ6M.js";
 import{SEVERITIES,TIERS,_enum,array,baseName,groupBy,int,number,object,string,unique}from"./chunk-BB3WSJ2S.js";import{change,clip,count,figure,list,percent}from"./chunk-7XVGWBH5.js";var AGREEING_RUNS=3;function benchOf(store,runner){let last=store.findLast(({run})=>run?.runner===runner);return last?.run?{cpuFamily:last.cpuFamily,toolchain:last.run.toolchain}:void 0}function settledOutcome(store,experimentId,percentile,bench,oldest){
 let outcomes=store.flatMap(({run,cpuFamily,at})=>run?.experimentId!==experimentId||run.edited||at<oldest?[]:cpuFamily===bench.cpuFamily&&run.toolchain===bench.toolchain&&run.outcome.percentile===percentile&&
