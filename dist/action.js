@@ -3,11 +3,11 @@ import{Octokit,context,getInput,info,legacyRestEndpointMethods,paginateRest,requ
 headlineOf,itemOf,labelsByReuse,needsAnswer,operationFor,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-HHQLQFO5.js";import{flameGraph}from"./chunk-V233OHU6.js";import{
 NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-TOWDHVQF.js";import"./chunk-XFD5UCED.js";import"./chunk-FUR2GAAS.js";import{exportStore}from"./chunk-5L3XSGQE.js";import{RuleStats,
 statsByRule}from"./chunk-AVFY6C6N.js";import{CONFIG_PATH,Config,MAX_SHARDS,parseConfig}from"./chunk-2JXYIFN7.js";import{Registry,oldestCounted}from"./chunk-SOAVFAC2.js";import{describeUnsupported,
-hypothesise,parseRules,select,trialsOf}from"./chunk-6R7L77O5.js";import{assignIds,parseScan,signatureOf}from"./chunk-J6MOPKBK.js";import{Session}from"./chunk-UIKSARQE.js";import{choose,
+hypothesise,parseRules,select,trialsOf}from"./chunk-6R7L77O5.js";import{assignIds,parseScan,signatureOf}from"./chunk-J6MOPKBK.js";import{Session}from"./chunk-FUK5QKEE.js";import{choose,
 nearest}from"./chunk-XHKT6BJV.js";import{decodeStore,dismissal,encodeStore,entriesOf,labelCount,merge,restoration}from"./chunk-AKKVCOI2.js";import{Answer,answerOf,blockingRows,queueOf,resultText,
-reusedAnswer,rowsOf}from"./chunk-IEJVC44P.js";import{isDecided}from"./chunk-2TFHOS4I.js";import{judge}from"./chunk-CRMVJ37Z.js";import"./chunk-2L2ZX2CI.js";import"./chunk-5GO3MNLG.js";
+reusedAnswer,rowsOf}from"./chunk-IEJVC44P.js";import{isDecided}from"./chunk-2TFHOS4I.js";import{judge}from"./chunk-X6UWMQGR.js";import"./chunk-2L2ZX2CI.js";import"./chunk-5GO3MNLG.js";
 import{Measurement,figuresOf,iso_exports,partsOf,tallyOf,titleOf}from"./chunk-YHF5IRLV.js";import"./chunk-BXVM4O3Y.js";import"./chunk-DOHMP75P.js";import{interruption}from"./chunk-NZ2LS4EA.js";
-import{bundleFiles,isExecutable,writeBundle,writeFiles}from"./chunk-MAFDPW7G.js";import{render}from"./chunk-Y6K32LSM.js";import{Site}from"./chunk-EHQTDSPE.js";import"./chunk-XU6Y7VO6.js";
+import{bundleFiles,isExecutable,writeBundle,writeFiles}from"./chunk-DUEBPFEU.js";import{render}from"./chunk-Y6K32LSM.js";import{Site}from"./chunk-EHQTDSPE.js";import"./chunk-XU6Y7VO6.js";
 import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{ExperimentId,RunnableExperiment,StoredExperiment,classNamed,isRunnable}from"./chunk-QG3JRVXY.js";import"./chunk-NJDQRHHK.js";
 import"./chunk-E3QQPSUI.js";import"./chunk-CFMG35XB.js";import{code,logLine,markdown,urlPath}from"./chunk-BKPXIJ6M.js";import{readText,textOf}from"./chunk-UUJGI63M.js";import{digest,
 validate}from"./chunk-NTJJ6W6Y.js";import"./chunk-PSZJSOZM.js";import{LIMITS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,

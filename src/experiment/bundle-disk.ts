@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as z from 'zod';
 import { Site } from '../calibration/site.ts';
 import { messageOf, UserError } from '../errors.ts';
+import { digest } from '../hash.ts';
 import { decode } from '../input/decode.ts';
 import { parseJson } from '../input/json.ts';
 import { validate } from '../input/validate.ts';
@@ -19,6 +20,8 @@ const Manifest = z.object({
   primaryMetric: z.object({ percentile: z.enum(PERCENTILES) }),
   template: z.string().regex(/^[0-9a-f]{10}$/),
   sources: z.string(),
+  /** The digests of plan.json and the scripts. Editing them changes no arm, so the result is still the model's. */
+  tooling: z.record(z.string().regex(/^(plan\.json|scripts\/\w+\.sh)$/), z.string()).default({}),
   hypotheses: z.array(Site),
 });
 
@@ -86,11 +89,23 @@ export function writeFiles(directory: string, files: Files): void {
   }
 }
 
+function hasEditedTooling({ directory, tooling }: Bundle): boolean {
+  return Object.entries(tooling).some(([name, written]) => {
+    const path = join(directory, name);
+    return existsSync(path) && digest(readFileSync(path, 'utf8')) !== written;
+  });
+}
+
 /** Writes a bundle under `parent`. Null if one is there that somebody has edited: that is left as it is. */
 export function writeBundle(parent: string, trial: Trial, sku: Sku): Bundle | null {
   const directory = join(parent, trial.experiment.id);
   const exists = ['hypothesis.json', 'src'].every((name) => existsSync(join(directory, name)));
-  if (exists && isEdited(openBundle(directory))) return null;
+  if (exists) {
+    const previous = openBundle(directory);
+    if (isEdited(previous) || hasEditedTooling(previous)) return null;
+    // Another --sku may need fewer scripts.
+    for (const name of Object.keys(previous.tooling)) rmSync(join(directory, name), { force: true });
+  }
   writeFiles(directory, bundleFiles(trial, sku));
   return openBundle(directory);
 }

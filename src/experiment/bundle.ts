@@ -31,6 +31,10 @@ export function bundleFiles(trial: Trial, sku: Sku): Files {
   const { experiment, hypotheses } = trial;
   const sources = sourcesOf(experiment);
   const plan = planOf(experiment, sku);
+  const tooling: Files = {
+    ...scriptsOf(experiment, plan),
+    'plan.json': `${JSON.stringify(plan, null, 2)}\n`,
+  };
   const manifest = {
     format: BUNDLE_FORMAT,
     ...(hypotheses[0] && claimOf(hypotheses[0])),
@@ -38,13 +42,13 @@ export function bundleFiles(trial: Trial, sku: Sku): Files {
     experiment,
     template: templateVersion(experiment.parts),
     sources: digestOf(sources),
+    tooling: Object.fromEntries(Object.entries(tooling).map(([path, text]) => [path, digest(text)])),
     hypotheses: hypotheses.map((hypothesis) => ({ ...claimOf(hypothesis), ...siteOf(hypothesis) })),
   };
   return {
     ...sources,
-    ...scriptsOf(experiment, plan),
+    ...tooling,
     'README.md': readmeOf(trial),
-    'plan.json': `${JSON.stringify(plan, null, 2)}\n`,
     'hypothesis.json': `${JSON.stringify(manifest, null, 2)}\n`,
   };
 }

@@ -1,9 +1,9 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { diagnostic, harmless, times } from '../support/builders.ts';
+import { diagnostic, harmless, scanJson, times } from '../support/builders.ts';
 import { bundleOf } from '../support/bundles.ts';
-import { start, until } from '../support/cli.ts';
+import { hazlab, start, until } from '../support/cli.ts';
 import { readText, scratch, writeTree } from '../support/files.ts';
 
 // Every script here runs against a scratch /sys and /proc.
@@ -171,4 +171,15 @@ it('a bundle has the fixed layout, with a script for each recording that applies
   expect(
     existsSync(join(bundleOf(diagnostic({ ruleID: 'FL030' }), 'icelake-sp'), 'scripts/run_perf_lbr.sh')),
   ).toBe(true);
+});
+
+it('exp leaves an edited script alone, and otherwise replaces the scripts for another CPU', async () => {
+  const directory = scratch({ 'scan.json': scanJson([diagnostic()]) });
+  const bundle = bundleOf(diagnostic(), 'icelake-sp', join(directory, 'experiments'));
+  const exp = () => hazlab(directory, ['exp', 'scan.json', '--sku', 'zen3']);
+  expect((await exp()).stderr).toBe('');
+  expect(existsSync(join(bundle, 'scripts/run_perf_c2c.sh'))).toBe(false);
+  writeTree(bundle, { 'scripts/setup_env.sh': '# ours' });
+  expect((await exp()).stderr).toContain('has been edited');
+  expect(readText(bundle, 'scripts/setup_env.sh')).toBe('# ours');
 });

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{INSTALL_PERF,hasSamples,readProfile}from"./chunk-2L2ZX2CI.js";import{ARMS,CPU_DIR,MAX_PAIRS,Measurement,RESULT_FORMAT,Stop,decide,precisionOf,probeHost,systemAt}from"./chunk-YHF5IRLV.js";
-import{median,pool,quantile}from"./chunk-DOHMP75P.js";import{describeFailure,execute,which}from"./chunk-NZ2LS4EA.js";import{isEdited,readJsonFile}from"./chunk-MAFDPW7G.js";import{CURVE,
+import{median,pool,quantile}from"./chunk-DOHMP75P.js";import{describeFailure,execute,which}from"./chunk-NZ2LS4EA.js";import{isEdited,readJsonFile}from"./chunk-DUEBPFEU.js";import{CURVE,
 PERCENTILES,THRESHOLD,shareBelow}from"./chunk-F6OEQPQL.js";import{hazardsOf}from"./chunk-QG3JRVXY.js";import{writeAtomically}from"./chunk-CFMG35XB.js";import{validate}from"./chunk-NTJJ6W6Y.js";
 import{_enum,array,boolean,discriminatedUnion,int,literal,number,object,parseJson,record,string,sum,tuple}from"./chunk-BB3WSJ2S.js";import{change,clip,count,figure,grouped,list,percent}from"./chunk-7XVGWBH5.js";
 import{UserError}from"./chunk-B6CESKI3.js";import{existsSync as existsSync2,readFileSync as readFileSync2}from"node:fs";import{dirname,join as join3}from"node:path";function burstOf(experiment){let[part,...others]=experiment.parts;return part&&others.length===0&&hazardsOf(experiment)[0]?.burst?.(part.parameters)||1}function seriesPerUse(series,burst){let scale=ns=>Number(

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-E6WTOTHY.js";import{Session,place}from"./chunk-UIKSARQE.js";import"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";import{FOREIGN_TAIL,
-describeIntruders}from"./chunk-CRMVJ37Z.js";import"./chunk-2L2ZX2CI.js";import"./chunk-5GO3MNLG.js";import{cpuIdOf,systemAt}from"./chunk-YHF5IRLV.js";import"./chunk-BXVM4O3Y.js";
-import{median}from"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import{sourcesOf,writeBundle,writeFiles}from"./chunk-MAFDPW7G.js";import"./chunk-Y6K32LSM.js";import"./chunk-EHQTDSPE.js";
+import{measureOptions,untilInterrupted}from"./chunk-E6WTOTHY.js";import{Session,place}from"./chunk-FUK5QKEE.js";import"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";import{FOREIGN_TAIL,
+describeIntruders}from"./chunk-X6UWMQGR.js";import"./chunk-2L2ZX2CI.js";import"./chunk-5GO3MNLG.js";import{cpuIdOf,systemAt}from"./chunk-YHF5IRLV.js";import"./chunk-BXVM4O3Y.js";
+import{median}from"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import{sourcesOf,writeBundle,writeFiles}from"./chunk-DUEBPFEU.js";import"./chunk-Y6K32LSM.js";import"./chunk-EHQTDSPE.js";
 import"./chunk-XU6Y7VO6.js";import"./chunk-GISAQ376.js";import{PERCENTILES}from"./chunk-F6OEQPQL.js";import{experimentOf,falseSharing,partOf}from"./chunk-QG3JRVXY.js";import"./chunk-NJDQRHHK.js";
 import{CPUS,skuOf}from"./chunk-E3QQPSUI.js";import{emitJson,print}from"./chunk-CKWBHX4X.js";import{wrap}from"./chunk-CFMG35XB.js";import"./chunk-BKPXIJ6M.js";import"./chunk-UUJGI63M.js";
 import"./chunk-NTJJ6W6Y.js";import{Evidence}from"./chunk-PSZJSOZM.js";import{unique}from"./chunk-BB3WSJ2S.js";import{count,figure,list,percent}from"./chunk-7XVGWBH5.js";import"./chunk-B6CESKI3.js";

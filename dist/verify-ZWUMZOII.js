@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{readSettings}from"./chunk-2YLIJ2EU.js";import{package_default}from"./chunk-CBHMNR34.js";import{BARE_FRAME,fixFor,itemOf,labelsByReuse,needsAnswer,reportHtml,reportMarkdown,settledOutcome}from"./chunk-HHQLQFO5.js";
 import{flameGraph}from"./chunk-V233OHU6.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-TOWDHVQF.js";import"./chunk-XFD5UCED.js";import"./chunk-FUR2GAAS.js";import{
-statsByRule}from"./chunk-AVFY6C6N.js";import"./chunk-2JXYIFN7.js";import{Registry,oldestCounted}from"./chunk-SOAVFAC2.js";import{exp}from"./chunk-QH4A747Z.js";import{selectHypotheses}from"./chunk-QNETAHPB.js";
+statsByRule}from"./chunk-AVFY6C6N.js";import"./chunk-2JXYIFN7.js";import{Registry,oldestCounted}from"./chunk-SOAVFAC2.js";import{exp}from"./chunk-IBH7NMY5.js";import{selectHypotheses}from"./chunk-QNETAHPB.js";
 import{describeUnsupported,trialsOf}from"./chunk-6R7L77O5.js";import"./chunk-J6MOPKBK.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-E6WTOTHY.js";import{
-Session}from"./chunk-UIKSARQE.js";import{skuOption}from"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-ZC4J22CN.js";import{entriesOf,
-merge,toolchainOf}from"./chunk-AKKVCOI2.js";import{answerOf,blockingRows,queueOf,reportText,reusedAnswer,rowsOf}from"./chunk-IEJVC44P.js";import{isDecided}from"./chunk-2TFHOS4I.js";import"./chunk-CRMVJ37Z.js";
+Session}from"./chunk-FUK5QKEE.js";import{skuOption}from"./chunk-YBHT7EZC.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-ZC4J22CN.js";import{entriesOf,
+merge,toolchainOf}from"./chunk-AKKVCOI2.js";import{answerOf,blockingRows,queueOf,reportText,reusedAnswer,rowsOf}from"./chunk-IEJVC44P.js";import{isDecided}from"./chunk-2TFHOS4I.js";import"./chunk-X6UWMQGR.js";
 import"./chunk-2L2ZX2CI.js";import"./chunk-5GO3MNLG.js";import{classTitle,cpuFamilyOf,figuresOf,systemAt,titleOf,warningsOf}from"./chunk-YHF5IRLV.js";import"./chunk-BXVM4O3Y.js";
-import"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import{writeBundle}from"./chunk-MAFDPW7G.js";import"./chunk-Y6K32LSM.js";import"./chunk-EHQTDSPE.js";import"./chunk-XU6Y7VO6.js";
+import"./chunk-DOHMP75P.js";import"./chunk-NZ2LS4EA.js";import{writeBundle}from"./chunk-DUEBPFEU.js";import"./chunk-Y6K32LSM.js";import"./chunk-EHQTDSPE.js";import"./chunk-XU6Y7VO6.js";
 import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import"./chunk-QG3JRVXY.js";import"./chunk-NJDQRHHK.js";import"./chunk-E3QQPSUI.js";import{colour,emitJson,print,warn}from"./chunk-CKWBHX4X.js";
 import{writeAtomically}from"./chunk-CFMG35XB.js";import{plain,urlPath}from"./chunk-BKPXIJ6M.js";import"./chunk-UUJGI63M.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-PSZJSOZM.js";
 import{groupBy}from"./chunk-BB3WSJ2S.js";import"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";import{mkdtempSync,rmSync}from"node:fs";import{tmpdir}from"node:os";import{join as join2}from"node:path";import{extname,join}from"node:path";import{isAbsolute,relative}from"node:path";var OUTCOMES={confirmed:{kind:"fail",level:"warning"},pending:{kind:"open",level:"none"},undecided:{kind:"open",level:"none"},refuted:{kind:"pass",level:"none"},suppressed:{kind:"pass",level:"none"}};
