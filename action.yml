@@ -11,7 +11,7 @@ inputs:
   scan:
     description: "lshaz's JSON or SARIF, one source a line: a path or glob, `artifact:NAME[/GLOB]`, or a path committed in the pull request."
   baseline:
-    description: A scan of the base branch, given like `scan`. Only findings that it lacks count.
+    description: A scan of the merge base, given like `scan`. Only findings that it lacks count.
   profile:
     description: perf output or a perf.data file of your program, given like `scan`. It ranks findings by heat.
   pmu-trace:

@@ -316,8 +316,8 @@ options))),storeCommand("restore","Undo a finding's suppression or dismissal.","
 restore(id,options))),command(hazlab,"doctor","Say what this host can measure, how noisy it is, and how to mend it.","doctor --cores 2,3").option("--cores <list>","CPUs to measure on, such as 2,3").option(
 "--json","print JSON").action(async options=>finish(await(await import("./doctor-C5NZ276D.js")).doctor(options))),command(hazlab,"init","Write the workflows and settings into a repository.","init\
  --action my-org/hazlab@main").option("--dir <dir>","the repository's root",".").option("--action <ref>","what the workflows use (default: your account's hazlab@main)").option("--scan <file>","a scan \
-that pull requests commit, in place of running lshaz").option("--force","replace workflows that have other content").action(async options=>finish(await(await import("./init-J6QBZ32I.js")).init(
-options))),hazlab}async function main(){let status=0;try{return await program2(result=>{status=result}).parseAsync(),status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:2;let{note}=await import("./io-H5M6C6RN.js"),
+that pull requests commit, in place of running lshaz").option("--runs-on <label>","the runners for every job but measuring","ubuntu-latest").option("--force","replace workflows that have other content").
+action(async options=>finish(await(await import("./init-MAQK7TMW.js")).init(options))),hazlab}async function main(){let status=0;try{return await program2(result=>{status=result}).parseAsync(),status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:2;let{note}=await import("./io-H5M6C6RN.js"),
 expected=error instanceof UserError||error instanceof Error&&"syscall"in error;return note(expected?`error: ${error.message}`:`error: this is a fault in hazlab; please report it.
 ${error instanceof Error?error.stack:error}`),2}}process.stdout.on("error",error=>{codeOf(error)!=="EPIPE"&&(process.stderr.write(`error: cannot write to standard output (${error.message}).
 `),process.exit(2))});process.exitCode=await main();

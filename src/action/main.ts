@@ -22,12 +22,12 @@ function modeOf(event: Event): Mode {
     'command',
   ]);
   if (mode !== 'auto') return mode;
-  if (event.name.startsWith('pull_request') || event.name === 'workflow_run') return 'propose';
+  if (/^(pull_request|workflow_run|merge_group)/.test(event.name)) return 'propose';
   if (event.name === 'issue_comment') return 'command';
   if (event.name === 'workflow_dispatch')
     return input('shard') ? 'measure' : input('conclusion') ? 'merge' : 'plan';
   throw new UserError(
-    `hazlab has nothing to do on ${event.name}. Use pull_request, workflow_run, issue_comment or workflow_dispatch.`,
+    `hazlab has nothing to do on ${event.name}. Use pull_request, workflow_run, merge_group, issue_comment or workflow_dispatch.`,
   );
 }
 

@@ -1,20 +1,17 @@
-import { join } from 'node:path';
-import * as z from 'zod';
 import { SUMMARY_BYTES } from '../bot/comment.ts';
-import { accept, RESULT_ARTIFACT, RESULT_FILE, unpack } from '../bot/deliveries.ts';
+import { accept } from '../bot/deliveries.ts';
 import { readFlameGraph, readRequest } from '../bot/files.ts';
 import { endingOf, mergeResults } from '../bot/merging.ts';
 import { publish } from '../bot/publish.ts';
 import { RequestId } from '../bot/state.ts';
 import { UserError } from '../errors.ts';
-import { listArtifacts, upload } from '../github/artifacts.ts';
+import { upload } from '../github/artifacts.ts';
 import { type Check, setCheck } from '../github/checks.ts';
 import type { Event } from '../github/event.ts';
-import { parseJson } from '../input/json.ts';
-import { readText } from '../input/read.ts';
 import { validate } from '../input/validate.ts';
 import { reportHtml } from '../report/html.ts';
 import { BARE_FRAME, reportMarkdown } from '../report/markdown.ts';
+import { receive } from './receiving.ts';
 import { connect, input, present, setOutputs, warn, writeSummary } from './step.ts';
 
 const SUPERSEDED: Check = {
@@ -36,9 +33,10 @@ export async function merge(event: Event): Promise<void> {
     throw new UserError(
       `There is no request ${id} on ${bot.branch.name}, so no result can be accepted. Requests are kept for 14 days.`,
     );
-  const accepted = accept(request, await received(), warn);
-  const conclusion = input('conclusion') ?? 'success';
-  const { report, state, superseded } = await mergeResults(bot, request, accepted, conclusion);
+  const { deliveries, outage } = await receive();
+  const accepted = accept(request, deliveries, warn);
+  const ending = endingOf(request, accepted, input('conclusion') ?? 'success', outage);
+  const { report, state, superseded } = await mergeResults(bot, request, accepted, ending);
   if (state) {
     present(bot, state, true);
     setOutputs({ 'comment-url': await publish(bot, state) });
@@ -46,7 +44,7 @@ export async function merge(event: Event): Promise<void> {
     const notices = [
       request.pull &&
         'The results are stored. The pull request has moved on, so its comment is left as it is.',
-      endingOf(request, accepted, conclusion).trouble,
+      ending.trouble,
     ];
     writeSummary(
       reportMarkdown(
@@ -64,38 +62,5 @@ export async function merge(event: Event): Promise<void> {
     { 'report.html': reportHtml(state ?? report, accepted, flame) },
     warn,
   );
-}
-
-/** From this run's artifacts and from the measuring job's outputs. One that is damaged does not cost the others. */
-async function received(): Promise<unknown[]> {
-  const name = 'The input results';
-  const outputs = validate(
-    z.record(z.string(), z.string()).nullable(),
-    parseJson(input('results') ?? '{}', name),
-    name,
-    'Pass toJSON(needs.measure.outputs).',
-  );
-  const artifacts = await orWarn(() => listArtifacts());
-  const deliveries: unknown[] = [];
-  for (const [key, packed] of Object.entries(outputs ?? {})) {
-    if (packed) deliveries.push(...(await orWarn(async () => unpack(packed, `The output ${key}`))));
-  }
-  for (const artifact of artifacts.filter((each) => each.name.startsWith(RESULT_ARTIFACT))) {
-    deliveries.push(
-      ...(await orWarn(async () => [
-        parseJson(await readText(join(await artifact.download(), RESULT_FILE), warn), artifact.name),
-      ])),
-    );
-  }
-  return deliveries;
-}
-
-async function orWarn<T>(read: () => Promise<T[]>): Promise<T[]> {
-  try {
-    return await read();
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    warn(`A result was refused: ${error.message}`);
-    return [];
-  }
+  if (outage && ending.trouble) throw new UserError(ending.trouble);
 }

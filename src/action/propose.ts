@@ -13,6 +13,7 @@ import { getPull, isAt, isFork, type Pull } from '../github/pulls.ts';
 import { flameGraph } from '../report/flame-graph.ts';
 import { fieldEvidenceOf } from './field.ts';
 import { handOff, takeOver } from './handoff.ts';
+import { passMergeGroup } from './merge-group.ts';
 import { type Committed, scanOf, textsOf } from './sources.ts';
 import { connect, present, say, setOutputs, warn } from './step.ts';
 
@@ -20,6 +21,7 @@ const SUPERSEDED = 'The pull request has moved on from this commit, so there is 
 
 export async function propose(event: Event): Promise<void> {
   if (event.workflow_run) return proposeForFork(await connect(event), event, event.workflow_run);
+  if (event.merge_group) return passMergeGroup(event, event.merge_group.head_sha);
   if (!event.pull_request)
     throw new UserError(`The mode propose needs a pull_request or workflow_run event, not ${event.name}.`);
   const bot = await connect(event);

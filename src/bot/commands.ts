@@ -10,14 +10,14 @@ import { rowsOf } from '../report/report.ts';
 import { isProtected } from '../scan/finding.ts';
 import { render } from '../templates.ts';
 import { clip, count } from '../words.ts';
-import { jobsFor, registryFor } from './assess.ts';
+import { registryFor } from './assess.ts';
 import type { Bot } from './bot.ts';
 import { type Command, needsWritePermission } from './command-line.ts';
 import { countExperiments, progressOf } from './comment.ts';
 import { explain } from './explain.ts';
 import { extendStore, readPull, readStore } from './files.ts';
 import { publish } from './publish.ts';
-import { amend, dispatchQueued, enqueue, jobsOnDemand, requestId, withoutDeadRuns } from './requests.ts';
+import { amend, dispatchQueued, enqueueOnDemand, requestId, withoutDeadRuns } from './requests.ts';
 import { isOpen, type PullState, withOpenTicketsCancelled } from './state.ts';
 
 /** Who gave a command, and where. */
@@ -86,17 +86,8 @@ async function run(bot: Bot, found: PullState, named: Item[] | undefined, speake
   if (head !== found.head)
     return `The scan of ${head.slice(0, 7)} is not in yet. Give the command again once it is.`;
   const id = requestId('command', speaker.commentId);
-  const state = await amend(
-    bot,
-    found,
-    `Request a measurement for #${found.number}`,
-    async (current, draft) =>
-      enqueue(
-        draft,
-        await withoutDeadRuns(bot, current),
-        id,
-        named ? jobsFor(named, current.runners) : jobsOnDemand(current),
-      ),
+  const state = await amend(bot, found, `Request a measurement for #${found.number}`, (current, draft) =>
+    enqueueOnDemand(bot, draft, current, id, named),
   );
   if (!state) return MOVED;
   await publish(bot, state);

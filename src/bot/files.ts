@@ -96,7 +96,6 @@ export async function readFlameGraph(draft: Draft, number: number): Promise<stri
 
 export function removePull(draft: Draft, number: number): void {
   draft.removeAll(`pulls/${number}.`);
-  draft.removeAll(`${bundlesPath(number)}/`);
 }
 
 // A request's folder is the day that it was made, so that old ones are pruned without being read.

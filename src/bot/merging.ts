@@ -21,18 +21,22 @@ export interface Merged {
   superseded: boolean;
 }
 
-/** How a run ended, from what it delivered and from the `result` of its measuring job. */
+export type Ending = Pick<Ticket, 'status' | 'trouble'>;
+
+/** How a run ended, from what it delivered, the `result` of its measuring job, and any failure to fetch its results. */
 export function endingOf(
   request: Request,
   accepted: readonly Accepted[],
   conclusion: string,
-): Pick<Ticket, 'status' | 'trouble'> {
+  outage?: string,
+): Ending {
   const delivered = request.jobs.filter((job) =>
     accepted.some(({ runner, result }) => isSameJob(job, { runner, experimentId: result.experimentId })),
   );
   if (delivered.length === request.jobs.length) return { status: 'finished', trouble: null };
   const measured = `${delivered.length} of ${count(request.jobs.length, 'experiment')}`;
   const kept = delivered.length > 0 ? ' Those results are kept.' : '';
+  if (outage) return { status: 'failed', trouble: `Only ${measured} reached the merge job. ${outage}` };
   if (conclusion === 'cancelled')
     return { status: 'cancelled', trouble: `The run was cancelled after ${measured}.${kept}` };
   if (conclusion !== 'success')
@@ -48,7 +52,7 @@ export async function mergeResults(
   bot: Bot,
   request: Request,
   accepted: readonly Accepted[],
-  conclusion: string,
+  ending: Ending,
 ): Promise<Merged> {
   const sitesOf = (id: string): Site[] =>
     request.items.filter(({ experimentId }) => experimentId === id).map((item) => Site.parse(item));
@@ -57,7 +61,6 @@ export async function mergeResults(
   );
   const byJob = groupBy(accepted.toReversed(), ({ runner, result }) => `${runner} ${result.experimentId}`);
   const answers = [...byJob.values()].map(([{ runner, result }]) => answerOf(result, runner));
-  const ending = { ...endingOf(request, accepted, conclusion), runUrl: bot.runUrl };
   try {
     return await bot.branch.update(
       `Merge ${count(accepted.length, 'result')} of request ${request.id}`,
@@ -82,7 +85,7 @@ export async function mergeResults(
           .flatMap(({ jobs }) => jobs);
         const fresh = answers.filter((answer) => !later.some((job) => isSameJob(job, answer)));
         const state = {
-          ...withAnswers(withTicket(before, request.id, ending), fresh),
+          ...withAnswers(withTicket(before, request.id, { ...ending, runUrl: bot.runUrl }), fresh),
           rules,
         };
         writePull(draft, state, bot.links);

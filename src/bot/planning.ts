@@ -8,7 +8,7 @@ import { assess, jobsFor, settledAnswer, unansweredJobs } from './assess.ts';
 import type { Bot } from './bot.ts';
 import { readPull, readRequest, readStore, trackedPulls, writePull, writeRequest } from './files.ts';
 import { selected } from './proposal.ts';
-import { enqueue, jobsOnDemand, requestForPull, requestOf, withoutDeadRuns } from './requests.ts';
+import { enqueueOnDemand, requestForPull, requestOf } from './requests.ts';
 import { type PullState, type Request, withTicket } from './state.ts';
 
 /** What started the perf workflow: the bot, with a request, or a person, with a pull request or with nothing. */
@@ -62,7 +62,7 @@ async function claimPull(bot: Bot, draft: Draft, id: string, number: number): Pr
     throw new UserError(
       `hazlab has no findings for #${number}. It must be open, and its pull_request workflow must have run.`,
     );
-  const state = enqueue(draft, await withoutDeadRuns(bot, found), id, jobsOnDemand(found));
+  const state = await enqueueOnDemand(bot, draft, found, id);
   const ticket = state.tickets.find((each) => each.id === id);
   if (!ticket) return {};
   return { request: requestForPull(state, ticket), state: markRunning(bot, draft, state, id) };

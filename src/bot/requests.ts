@@ -3,6 +3,7 @@ import type { Draft } from '../github/branch.ts';
 import { isLive, serves } from '../github/workflows.ts';
 import { digest } from '../hash.ts';
 import { isDecided } from '../measure/outcome.ts';
+import type { Item } from '../report/item.ts';
 import { type Assessment, jobsFor, unansweredJobs } from './assess.ts';
 import type { Bot } from './bot.ts';
 import { readPull, writePull, writeRequest } from './files.ts';
@@ -41,9 +42,13 @@ export function requestForPull(state: PullState, { id, jobs }: Pick<Request, 'id
   return { ...requestOf(id, state, jobs), pull: { number: state.number, head: state.head }, gateSize };
 }
 
-/** What a person means by "run": whatever has no verdict or, if all have one, everything again. */
-export function jobsOnDemand(state: PullState): Job[] {
-  const undecided = unansweredJobs(state, isDecided);
+/**
+ * What a person means by "run": whatever has no verdict or, if all have one, everything again.
+ * What was never tried goes first, or a time budget could cut it off every time.
+ */
+function jobsOnDemand(state: PullState): Job[] {
+  const wasTried = (job: Job): number => Number(state.answers.some((answer) => isSameJob(answer, job)));
+  const undecided = unansweredJobs(state, isDecided).sort((a, b) => wasTried(a) - wasTried(b));
   return undecided.length > 0
     ? undecided
     : jobsFor(
@@ -68,6 +73,20 @@ export function enqueue(draft: Draft, state: PullState, id: string, wanted: read
     ...state,
     tickets: [...state.tickets, { id, jobs, status: 'queued', runUrl: null, trouble: null }],
   };
+}
+
+/** A person's request. It goes to today's runners, since mending their labels is a reason to ask. */
+export async function enqueueOnDemand(
+  bot: Bot,
+  draft: Draft,
+  found: PullState,
+  id: string,
+  named?: readonly Item[],
+): Promise<PullState> {
+  const { runners } = bot.config;
+  const answers = found.answers.filter(({ runner }) => runners.includes(runner));
+  const state = await withoutDeadRuns(bot, { ...found, runners, answers });
+  return enqueue(draft, state, id, named ? jobsFor(named, runners) : jobsOnDemand(state));
 }
 
 /** Applies a change to a pull request's state, unless its head has moved on. */

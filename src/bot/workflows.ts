@@ -12,10 +12,11 @@ export function describeSettings(): { name: string; default: string; description
 }
 
 /** What `hazlab init` writes. `action` is the `uses:` of every step; without `scan`, the workflow runs the scanner. */
-export function workflowFiles(action: string, scan?: string): Files {
+export function workflowFiles(action: string, scan?: string, runsOn = 'ubuntu-latest'): Files {
   // Handlebars can print "{{" only from a value when more of its own syntax follows.
   const context = {
     action,
+    runsOn,
     scan: JSON.stringify(scan ?? 'lshaz-scan.json'),
     scanCommand: scan === undefined,
     shards: MAX_SHARDS,

@@ -12,6 +12,7 @@ interface InitOptions {
   dir: string;
   action?: string;
   scan?: string;
+  runsOn: string;
   force?: boolean;
 }
 
@@ -20,7 +21,9 @@ export async function init(options: InitOptions): Promise<ExitStatus> {
   if (!/^([\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action))
     throw new UserError(`--action is "${action}". Write it as owner/repository@ref.`);
   if (options.scan?.includes('${{')) throw new UserError(`--scan is "${options.scan}". Give a plain path.`);
-  for (const [path, text] of Object.entries(workflowFiles(action, options.scan))) {
+  if (!/^[a-z][\w.-]*$/i.test(options.runsOn))
+    throw new UserError(`--runs-on is "${options.runsOn}". Give one runner label, such as ubuntu-latest.`);
+  for (const [path, text] of Object.entries(workflowFiles(action, options.scan, options.runsOn))) {
     const target = join(options.dir, path);
     const differs = existsSync(target) && readFileSync(target, 'utf8') !== text;
     if (differs && path === CONFIG_PATH) print(`kept   ${path}`);

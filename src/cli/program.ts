@@ -206,6 +206,7 @@ export function program(finish: (status: ExitStatus) => void): Command {
     .option('--dir <dir>', "the repository's root", '.')
     .option('--action <ref>', "what the workflows use (default: your account's hazlab@main)")
     .option('--scan <file>', 'a scan that pull requests commit, in place of running lshaz')
+    .option('--runs-on <label>', 'the runners for every job but measuring', 'ubuntu-latest')
     .option('--force', 'replace workflows that have other content')
     .action(async (options) => finish(await (await import('./init.ts')).init(options)));
 

@@ -61,7 +61,7 @@ export async function listArtifacts(other?: Connection & { runId: number }): Pro
   };
   const refuse = (what: string, cause: unknown): never => {
     throw new UserError(
-      `Cannot ${what}: ${messageOf(cause)}. ${other ? 'The job needs `actions: read`.' : 'Re-run this job.'}`,
+      `Cannot ${what}: ${messageOf(cause)}. ${other ? 'The job needs `actions: read`.' : 'Re-run the job.'}`,
     );
   };
   const client = await connect();

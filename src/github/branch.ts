@@ -58,6 +58,8 @@ export class Draft {
 /** The orphan artifact branch. Writers never force: one that loses a race reads again and redoes its change. */
 export class Branch {
   private snapshot: Snapshot = { files: new Map() };
+  /** Commits that our own writes have left behind. A read that lags may still return one. */
+  private readonly passed = new Set<string | undefined>();
   private readonly blobs = new Map<string, Buffer>([[blobId(MARKER_TEXT), Buffer.from(MARKER_TEXT)]]);
 
   constructor(
@@ -70,7 +72,7 @@ export class Branch {
     const commit = (
       await this.client.find(`GET /git/ref/heads/${this.name}`, {}, z.object({ object: Created }))
     )?.object.sha;
-    if (commit !== this.snapshot.commit)
+    if (commit !== this.snapshot.commit && !this.passed.has(commit))
       this.snapshot = commit ? await this.load(commit) : { files: new Map() };
     return new Draft(this.snapshot, (id, path) => this.blob(id, path));
   }
@@ -187,6 +189,7 @@ export class Branch {
         { ref: `refs/heads/${this.name}`, sha: next.commit },
         z.unknown(),
       );
+    this.passed.add(base.commit);
     this.snapshot = next;
   }
 }

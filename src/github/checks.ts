@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Client } from './client.ts';
+import { type Client, hasStatus } from './client.ts';
 
 export const CHECK_NAME = 'hazlab';
 const OURS = 'hazlab-verdicts';
@@ -13,8 +13,20 @@ export interface Check {
 
 const Run = z.object({ id: z.int(), status: z.string(), external_id: z.string().nullish() });
 
-/** Sets our check on a commit. A job called "hazlab" has a check of that name too, which is not ours to edit. */
-export async function setCheck(
+/** Sets our check on a commit. A person's token cannot, and everything else can go on without it. */
+export async function setCheck(client: Client, head: string, check: Check): Promise<void> {
+  try {
+    await writeCheck(client, head, check);
+  } catch (error) {
+    if (!hasStatus(error, 403) || !(await client.user())) throw error;
+    client.warn(
+      "The check was not set: GitHub lets only an app write one. Leave github-token out, or give a GitHub App's.",
+    );
+  }
+}
+
+/** A job called "hazlab" has a check of that name too, which is not ours to edit. */
+async function writeCheck(
   client: Client,
   head: string,
   { conclusion, title, summary }: Check,

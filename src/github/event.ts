@@ -11,6 +11,7 @@ const Payload = z.object({
   action: z.string().optional(),
   repository: Repository,
   pull_request: Pull.optional(),
+  merge_group: z.object({ head_sha: Sha }).optional(),
   issue: z.object({ number: z.int(), pull_request: z.unknown().optional() }).optional(),
   comment: z
     .object({ id: z.int(), body: z.string(), user: User, created_at: z.iso.datetime({ offset: true }) })

@@ -84,7 +84,8 @@ function relocate(scan: Scan, repository: ReadonlySet<string>): { mapped: Findin
       return file === undefined ? [] : [{ ...finding, file }];
     });
     const [stray] = part.findings;
-    if (stray && mapped.length === 0)
+    // Findings may all lie in dependencies. A scan of another project has no source file here either.
+    if (stray && mapped.length === 0 && !part.sourceFiles.some(map))
       unsound.push(
         `none of its findings is in a file of this repository (the first is in ${stray.file.slice(0, 200)})`,
       );

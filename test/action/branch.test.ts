@@ -83,6 +83,7 @@ describe('the artifact branch', () => {
     const world = await World.create();
     for (const number of [1, 2, 3]) await world.push(number, [diagnostic()]);
     world.repository.commit(BRANCH, { 'requests/2020-01-01/0000000000000000.json': '{}' });
+    for (const run of world.queued) run.cancel();
     world.github.treeLimit = 30;
     await world.close(1);
     world.github.pulls.get(2).state = 'closed';

@@ -101,3 +101,23 @@ describe('commands', () => {
     expect(world.queued).toHaveLength(1);
   });
 });
+
+describe('/hazlab run', () => {
+  it('goes to the runners that are set now', async () => {
+    const world = await World.create();
+    await world.push(1, [diagnostic()]);
+    world.repository.commit('refs/heads/main', { '.github/hazlab.yml': 'runners: [[self-hosted, perf]]' });
+    await world.say(1, 'maintainer', '/hazlab cancel');
+    await world.say(1, 'maintainer', '/hazlab run');
+    expect(await world.planAndInvent(world.queued[0])).toMatchObject([{ runner: 'self-hosted,perf' }]);
+  });
+
+  it('reaches what the time budget cut off, before it tries the undecided again', async () => {
+    const world = await World.create({ config: 'time-budget: 13' });
+    await world.push(1, [diagnostic(), harmless({ severity: 'Critical' })]);
+    await world.settle(() => 1, { 'self-hosted,hazlab': { pairs: 3 } });
+    await world.say(1, 'maintainer', '/hazlab run');
+    await world.settle();
+    expect(world.report(1)).toContain('2 findings: 1 confirmed, 1 without a verdict');
+  });
+});

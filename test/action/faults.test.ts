@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { unpack } from '../../src/bot/deliveries.ts';
 import { onFirst, Refusal, refuse } from '../github/routes.ts';
-import { World } from '../github/world.ts';
+import { BRANCH, World } from '../github/world.ts';
 import { diagnostic } from '../support/builders.ts';
 
 describe("GitHub's bad days", () => {
@@ -80,6 +81,40 @@ describe("GitHub's bad days", () => {
       expect(world.queued).toHaveLength(1);
     },
   );
+
+  it('results that cannot be fetched fail the merge job, which a re-run mends', async () => {
+    const world = await World.create({ config: 'fail-on: confirmed' });
+    await world.push(1, [diagnostic()]);
+    const [run] = world.queued;
+    await world.planAndInvent(run);
+    const [delivery] = unpack(run.jobs.measure.outputs['shard-0'], 'output');
+    const commit = world.repository.commit('refs/heads/scratch', { 'result.json': JSON.stringify(delivery) });
+    world.github.artifacts.add(
+      run.id,
+      'hazlab-result-1',
+      world.repository.bytes(['archive', '--format=zip', commit]),
+    );
+    run.jobs.measure.outputs = {};
+    world.github.artifacts.ListArtifacts = () => refuse(403, 'Unavailable');
+    expect((await run.execute(['merge'])).step('merge').status).toBe(1);
+    expect(world.report(1)).toMatch(/Only 0 of 1 experiment reached the merge job.*Re-run the job/);
+    delete world.github.artifacts.ListArtifacts;
+    expect((await run.execute(['merge'])).step('merge').status).toBe(0);
+    expect(world.check(1).conclusion).toBe('failure');
+  });
+
+  it('a read of the branch that lags behind our own write does not undo the verdict', async () => {
+    const world = await World.create();
+    await world.push(1, [diagnostic()]);
+    const [run] = world.queued;
+    await world.planAndInvent(run);
+    const before = world.repository.resolve(BRANCH);
+    world.github.after = ({ id }, reply) => {
+      if (id === 'git/get-ref') reply.json.object.sha = before;
+    };
+    await run.execute(['merge']);
+    expect(world.report(1)).toContain('1 of 1 finding confirmed');
+  });
 
   it('a review that GitHub refuses does not cost the verdict', async () => {
     const world = await World.create();

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { Run } from '../github/runner.ts';
 import { BRANCH, source, World } from '../github/world.ts';
 import { diagnostic, harmless, scanJson, times, WORKSPACE } from '../support/builders.ts';
 import { hasShared, NEEDS_SHARED, readJson, shared } from '../support/files.ts';
@@ -144,12 +145,17 @@ describe('the comment', () => {
     expect(world.report(1)).toContain('1 hypothesis');
   });
 
-  it("is found again when the token is a person's", async () => {
+  it("is found again when the token is a person's, which measures but cannot set a check", async () => {
     const world = await World.create();
     world.tokenUser = { login: 'release-account', type: 'User' };
     await world.push(1, [diagnostic()]);
-    await world.push(1, [diagnostic(), harmless()]);
+    const run = await world.push(1, [diagnostic(), harmless()]);
     expect(world.report(1)).toContain('2 hypotheses');
+    expect(run.step('propose')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('::warning::The check was not set'),
+    });
+    expect(world.queued).toHaveLength(2);
   });
 
   it('keeps hostile names as text in comments, summaries, logs and sources', async () => {
@@ -221,4 +227,23 @@ describe('the comment', () => {
       ...new Set(scan.diagnostics.map(({ location }) => location.file.replace(root, ''))),
     ]);
   });
+});
+
+it('a scan whose findings all lie in dependencies is sound, and gets no comment', async () => {
+  const world = await World.create({ files: { 'src/a.cpp': source() } });
+  const metadata = { totalTUs: 1, failedTUCount: 0, sourceFiles: [`${WORKSPACE}/src/a.cpp`] };
+  await world.push(1, scanJson([diagnostic({ file: 'build/_deps/fmt/core.h' })], metadata));
+  expect([world.reports(1), world.check(1).conclusion]).toEqual([[], 'success']);
+});
+
+it("a merge queue's commit gets the check that it waits for", async () => {
+  const world = await World.create();
+  const { repository, pull_request } = world.stage(1, []).payload;
+  const payload = {
+    action: 'checks_requested',
+    repository,
+    merge_group: { head_sha: pull_request.head.sha },
+  };
+  expect((await new Run(world, 'hazlab-bot.yml', 'merge_group', payload).execute()).failures).toEqual([]);
+  expect(world.check(1)).toMatchObject({ name: 'hazlab', conclusion: 'neutral' });
 });

@@ -101,9 +101,23 @@ describe('verdicts on a pull request', () => {
   it('are not awaited once the pull request is closed', async () => {
     const world = await World.create();
     await world.push(1, [diagnostic()]);
+    world.queued[0].cancel();
     await world.close(1);
     expect(world.report(1)).toContain('closed before its measurement ended');
     expect(world.check(1).status).toBe('completed');
+  });
+
+  it('reach a pull request that was merged while they were measured, which is pruned afterwards', async () => {
+    const world = await World.create();
+    const kept = () => world.branchFiles().filter((path) => /^(bundles|pulls)\/1\b/.test(path));
+    await world.push(1, [diagnostic()]);
+    await world.close(1);
+    await world.push(2, [harmless()]);
+    expect(kept()).toEqual(['pulls/1.json', 'pulls/1.md']);
+    await world.settle(byThreads);
+    expect(world.report(1)).toContain('1 of 1 finding confirmed');
+    await world.push(2, [harmless()]);
+    expect(kept()).toEqual([]);
   });
 
   it('are reused after three runs agree, and three refutations suppress all but a Proven High twin', async () => {
@@ -220,7 +234,8 @@ describe('the perf workflow', () => {
     );
     world.github.artifacts.all.at(-1).hash = `sha256:${'0'.repeat(64)}`;
     await run.execute(['merge']);
-    expect(run.step('merge').stdout.match(/::warning::A result was refused/g)).toHaveLength(8);
+    expect(run.step('merge').stdout.match(/::warning::A result was refused/g)).toHaveLength(7);
+    expect(run.step('merge').stdout).toMatch(/::warning::Cannot download .* does not match its digest/);
     expect(world.store().map(({ label }) => label)).toEqual(['negative']);
   });
 

@@ -222,7 +222,8 @@ const CHECKS = {
   ],
   'checks/create': [
     'checks',
-    (github, { owner: _, repo: __, ...check }) => {
+    (github, { owner: _, repo: __, ...check }, user) => {
+      if (user.type !== 'Bot') refuse(403, 'You must authenticate via a GitHub App.');
       checkOutput(check);
       github.checks.push({ id: github.nextId++, ...check });
       return created(github.checks.at(-1));

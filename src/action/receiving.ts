@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import * as z from 'zod';
+import { RESULT_ARTIFACT, RESULT_FILE, unpack } from '../bot/deliveries.ts';
+import { UserError } from '../errors.ts';
+import { listArtifacts } from '../github/artifacts.ts';
+import { parseJson } from '../input/json.ts';
+import { readText } from '../input/read.ts';
+import { validate } from '../input/validate.ts';
+import { input, warn } from './step.ts';
+
+export interface Received {
+  deliveries: unknown[];
+  /** Why some could not be fetched. Unlike a damaged result, another try may mend that. */
+  outage?: string;
+}
+
+/** From this run's artifacts and from the measuring job's outputs. One that is damaged does not cost the others. */
+export async function receive(): Promise<Received> {
+  const name = 'The input results';
+  const outputs = validate(
+    z.record(z.string(), z.string()).nullable(),
+    parseJson(input('results') ?? '{}', name),
+    name,
+    'Pass toJSON(needs.measure.outputs).',
+  );
+  const received: Received = { deliveries: [] };
+  const fetch = <T>(request: () => Promise<T>): Promise<T | undefined> =>
+    attempt(request, (message) => {
+      warn(message);
+      received.outage = message;
+    });
+  const read = async (parse: () => Promise<unknown[]>): Promise<void> => {
+    received.deliveries.push(
+      ...((await attempt(parse, (message) => warn(`A result was refused: ${message}`))) ?? []),
+    );
+  };
+  for (const [key, packed] of Object.entries(outputs ?? {})) {
+    if (packed) await read(async () => unpack(packed, `The output ${key}`));
+  }
+  for (const artifact of (await fetch(listArtifacts)) ?? []) {
+    const directory = artifact.name.startsWith(RESULT_ARTIFACT) && (await fetch(artifact.download));
+    if (directory)
+      await read(async () => [parseJson(await readText(join(directory, RESULT_FILE), warn), artifact.name)]);
+  }
+  return received;
+}
+
+async function attempt<T>(
+  work: () => Promise<T>,
+  onFailure: (message: string) => void,
+): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    onFailure(error.message);
+    return undefined;
+  }
+}
