@@ -277,47 +277,47 @@ process2.env.FORCE_COLOR==="0"||process2.env.FORCE_COLOR==="false")return!1;if(p
 {Help:Help2}=require_help(),{Option:Option2}=require_option();exports.program=new Command2;exports.createCommand=name=>new Command2(name);exports.createOption=(flags,description)=>new Option2(flags,description);
 exports.createArgument=(name,description)=>new Argument2(name,description);exports.Command=Command2;exports.Option=Option2;exports.Argument=Argument2;exports.Help=Help2;exports.CommanderError=CommanderError2;
 exports.InvalidArgumentError=InvalidArgumentError2;exports.InvalidOptionArgumentError=InvalidArgumentError2}});var import_index=__toESM(require_commander(),1),{program,createCommand,createArgument,createOption,CommanderError,InvalidArgumentError,InvalidOptionArgumentError,Command,Argument,Option,Help}=import_index.default;var STORE="--calibration-store <file>",SCAN="lshaz's JSON or SARIF, gzipped or not; - for standard input",PROFILE=["--profile <file>","perf output of your program, to rank findings by; may be repeated"],
-CONFIG=["--config <file>","settings (default: .github/hazlab.yml, if there is one)"];function collect(value,earlier=[]){return[...earlier,value]}function command(parent,name,summary,example){return parent.
-command(name).description(summary).addHelpText("after",`
+CONFIG=["--config <file>","settings (default: .github/hazlab.yml, if there is one)"];function collect(value,earlier=[]){return[...earlier,value]}function joined(value,earlier){return earlier?`${earlier}\
+,${value}`:value}function command(parent,name,summary,example){return parent.command(name).description(summary).addHelpText("after",`
 Example:
-  hazlab ${example}`)}function selecting(on,minConfidence){return on.argument("<scan>",SCAN).option("--rule <id>","only these rules, such as FL002,FL020").option("--min-conf <f>","least confidence, fr\
-om 0 to 1",minConfidence).option("--sku <name>","CPU family to plan counters for","generic")}function bundling(on){return selecting(on,"0.5").option("-o, --output <dir>","where the bundles go","./expe\
-riments").option("--dry-run","list the experiments and write nothing")}function measuring(on){return on.option("--json","print the results as JSON").option("--budget <seconds>","time for each experime\
-nt (default: 10 at p99, 20 at p99.9, 60 at p99.99)").option("--percentile <p>","p99, p99.9 or p99.99, in place of the class's own").option("--cores <list>","CPUs to measure on, such as 2,3").option("-\
--no-counters","do not run perf after the timed pairs").option("--fail-on <verdict>","exit with 1 on: never, confirmed","never")}function program2(finish){let hazlab=new Command("hazlab").description("\
-Measures which of a static analyser's latency findings cost anything on your hardware.").version(package_default.version).exitOverride().configureHelp({helpWidth:80,subcommandTerm:each=>each.name()}).
+  hazlab ${example}`)}function selecting(on,minConfidence){return on.argument("<scan>",SCAN).option("--rule <id>","only these rules, such as FL002,FL020",joined).option("--min-conf <f>","least confide\
+nce, from 0 to 1",minConfidence).option("--sku <name>","CPU family to plan counters for","generic")}function bundling(on){return selecting(on,"0.5").option("-o, --output <dir>","where the bundles go",
+"./experiments").option("--dry-run","list the experiments and write nothing")}function measuring(on){return on.option("--json","print the results as JSON").option("--budget <seconds>","time for each e\
+xperiment (default: 10 at p99, 20 at p99.9, 60 at p99.99)").option("--percentile <p>","p99, p99.9 or p99.99, in place of the class's own").option("--cores <list>","CPUs to measure on, such as 2,3").option(
+"--no-counters","do not run perf after the timed pairs").option("--fail-on <verdict>","exit with 1 on: never, confirmed","never")}function program2(finish){let hazlab=new Command("hazlab").description(
+"Measures which of a static analyser's latency findings cost anything on your hardware.").version(package_default.version).exitOverride().configureHelp({helpWidth:80,subcommandTerm:each=>each.name()}).
 addHelpText("after",`
 Example:
   hazlab verify scan.json --calibration-store calibration.db`);selecting(command(hazlab,"hyp","Print a hypothesis for each finding, as JSON.","hyp scan.json --rule FL002 --min-conf 0.7 -o hypotheses.j\
-son"),"0").option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./hyp-623LDLJP.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Wri\
-te a runnable bundle for each distinct experiment.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-VTC5CA2O.js")).exp(scan,options))),
+son"),"0").option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./hyp-PIHCXURL.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Wri\
+te a runnable bundle for each distinct experiment.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-RQFMGP7F.js")).exp(scan,options))),
 measuring(command(hazlab,"run","Build and measure bundles as they are on disk.","run experiments/false-sharing-* --budget 30")).argument("<bundle...>","bundles, or a directory of them").action(async(bundles,options)=>finish(
-await(await import("./run-Y4FVZPT7.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
+await(await import("./run-53VIPUT6.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
 n.db").argument("<bundle...>","bundles, or a directory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(
-await(await import("./feedback-RZOGLKKG.js")).feedback(bundles,options))),measuring(bundling(command(hazlab,"verify","Run the whole loop on this machine: exp, run and feedback.","verify scan.json -\
+await(await import("./feedback-RQUWCNF6.js")).feedback(bundles,options))),measuring(bundling(command(hazlab,"verify","Run the whole loop on this machine: exp, run and feedback.","verify scan.json -\
 -calibration-store calibration.db"))).option(STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").option(...PROFILE,collect).option("--re\
-port <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-ZWUMZOII.js")).verify(scan,options))),
+port <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-NJMEHSQT.js")).verify(scan,options))),
 command(hazlab,"calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibration.db -o out.json").argument("<scan>",SCAN).requiredOption(STORE,"t\
 he store").option("--pmu-trace <file>","counters from production, to learn from; may be repeated",collect).option("--pmu-priors <file>","read and update these priors").option(...PROFILE,collect).option(
-"--sku <name>","only this CPU family's verdicts count; generic needs all to agree","generic").option(...CONFIG).option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./calibrate-JTOFLV5R.js")).
+"--sku <name>","only this CPU family's verdicts count; generic needs all to agree","generic").option(...CONFIG).option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./calibrate-XHZY44HN.js")).
 calibrate(scan,options))),command(hazlab,"profile","Read any of perf's output, or a perf.data file.","profile perf.data --format svg --scan scan.json -o flame.svg").argument("<file>","gzipped or not; \
 - for standard input").option("--format <name>","text, json, folded or svg","text").option("--sort <keys>","group by these: comm, pid, tid, dso, symbol, srcline","symbol").option("--children","order b\
-y total weight, callees included").option("--percent-limit <n>","hide rows below this (default: 0.5 for text)").option("--event <names>","only these events").option("--comm <names>","only these comman\
-ds").option("--pid <ids>","only these processes").option("--tid <ids>","only these threads").option("--dso <names>","only samples in these objects").option("--symbol <names>","only samples in these fu\
-nctions").option("--time <start,stop>","only this span, in seconds").option("--source-lines","have perf resolve source lines and inlined frames in perf.data").option("--scan <file>","mark this scan's \
-findings in the flame graph").option("-o, --output <file>","write to this file").action(async(file,options)=>finish(await(await import("./profile-B5AQCGSL.js")).profile(file,options)));let store=command(
-hazlab,"store","Inspect a calibration store, or exchange it.","store stats --calibration-store calibration.db"),storeCommand=(name,summary,argument="")=>command(store,name,summary,`store ${name} ${argument}\
---calibration-store calibration.db`).requiredOption(STORE,"the store").option("--json","print JSON");return storeCommand("stats","Print each rule's labels and false-positive rate.").action(async options=>finish(
-await(await import("./store-GUWD7DN4.js")).stats(options))),storeCommand("import","Add the scanner's JSON store.","lshaz.json ").argument("<file>","what `lshaz scan --calibration-store` keeps").
-action(async(file,options)=>finish(await(await import("./store-GUWD7DN4.js")).importFrom(file,options))),storeCommand("export","Write the JSON that `lshaz scan --calibration-store` reads.","lsha\
-z.json ").argument("[file]","default: standard output").option(...CONFIG).action(async(file,options)=>finish(await(await import("./store-GUWD7DN4.js")).exportTo(file,options))),storeCommand("mer\
-ge","Add another hazlab store.","other.db ").argument("<file>","the other store, which is only read").action(async(file,options)=>finish(await(await import("./store-GUWD7DN4.js")).mergeFrom(file,
-options))),storeCommand("restore","Undo a finding's suppression or dismissal.","H-FL002-0123456789ab ").argument("<id>","the finding's hypothesis id").action(async(id,options)=>finish(await(await import("./store-GUWD7DN4.js")).
+y total weight, callees included").option("--percent-limit <n>","hide rows below this (default: 0.5 for text)").option("--event <names>","only these events",joined).option("--comm <names>","only these\
+ commands",joined).option("--pid <ids>","only these processes",joined).option("--tid <ids>","only these threads",joined).option("--dso <names>","only samples in these objects",joined).option("--symbol\
+ <names>","only samples in these functions",joined).option("--time <start,stop>","only this span, in seconds").option("--source-lines","have perf resolve source lines and inlined frames in perf.data").
+option("--scan <file>","mark this scan's findings in the flame graph").option("-o, --output <file>","write to this file").action(async(file,options)=>finish(await(await import("./profile-IB4GEA65.js")).
+profile(file,options)));let store=command(hazlab,"store","Inspect a calibration store, or exchange it.","store stats --calibration-store calibration.db"),storeCommand=(name,summary,argument="")=>command(
+store,name,summary,`store ${name} ${argument}--calibration-store calibration.db`).requiredOption(STORE,"the store").option("--json","print JSON");return storeCommand("stats","Print each rule's labels \
+and false-positive rate.").action(async options=>finish(await(await import("./store-LT3LSGUK.js")).stats(options))),storeCommand("import","Add the scanner's JSON store.","lshaz.json ").argument(
+"<file>","what `lshaz scan --calibration-store` keeps").action(async(file,options)=>finish(await(await import("./store-LT3LSGUK.js")).importFrom(file,options))),storeCommand("export","Write the \
+JSON that `lshaz scan --calibration-store` reads.","lshaz.json ").argument("[file]","default: standard output").option(...CONFIG).action(async(file,options)=>finish(await(await import("./store-LT3LSGUK.js")).
+exportTo(file,options))),storeCommand("merge","Add another hazlab store.","other.db ").argument("<file>","the other store, which is only read").action(async(file,options)=>finish(await(await import("./store-LT3LSGUK.js")).
+mergeFrom(file,options))),storeCommand("restore","Undo a finding's suppression or dismissal.","H-FL002-0123456789ab ").argument("<id>","the finding's hypothesis id").action(async(id,options)=>finish(await(await import("./store-LT3LSGUK.js")).
 restore(id,options))),command(hazlab,"doctor","Say what this host can measure, how noisy it is, and how to mend it.","doctor --cores 2,3").option("--cores <list>","CPUs to measure on, such as 2,3").option(
-"--json","print JSON").action(async options=>finish(await(await import("./doctor-C5NZ276D.js")).doctor(options))),command(hazlab,"init","Write the workflows and settings into a repository.","init\
+"--json","print JSON").action(async options=>finish(await(await import("./doctor-654E4CQ5.js")).doctor(options))),command(hazlab,"init","Write the workflows and settings into a repository.","init\
  --action my-org/hazlab@main").option("--dir <dir>","the repository's root",".").option("--action <ref>","what the workflows use (default: your account's hazlab@main)").option("--scan <file>","a scan \
 that pull requests commit, in place of running lshaz").option("--runs-on <label>","the runners for every job but measuring","ubuntu-latest").option("--force","replace workflows that have other content").
-action(async options=>finish(await(await import("./init-MAQK7TMW.js")).init(options))),hazlab}async function main(){let status=0;try{return await program2(result=>{status=result}).parseAsync(),status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:2;let{note}=await import("./io-H5M6C6RN.js"),
+action(async options=>finish(await(await import("./init-TPBQN6VO.js")).init(options))),hazlab}async function main(){let status=0;try{return await program2(result=>{status=result}).parseAsync(),status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:2;let{note}=await import("./io-KXGRI5ZU.js"),
 expected=error instanceof UserError||error instanceof Error&&"syscall"in error;return note(expected?`error: ${error.message}`:`error: this is a fault in hazlab; please report it.
 ${error instanceof Error?error.stack:error}`),2}}process.stdout.on("error",error=>{codeOf(error)!=="EPIPE"&&(process.stderr.write(`error: cannot write to standard output (${error.message}).
 `),process.exit(2))});process.exitCode=await main();

@@ -24,11 +24,11 @@ export function followLinks(path: string): string {
 /** Replaces a file in one step: a reader, or a crash, finds the old content or the new. */
 export function writeAtomically(path: string, content: string | Uint8Array | Iterable<string>): void {
   const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
-  const existing = statSync(path, { throwIfNoEntry: false });
   const target = followLinks(path);
   const draft = `${target}.${process.pid}.tmp`;
   let file: number | undefined;
   try {
+    const existing = statSync(path, { throwIfNoEntry: false });
     // /dev/stdout and pipes cannot be replaced, only written to.
     const inPlace = existing !== undefined && !existing.isFile();
     if (!inPlace) mkdirSync(dirname(target), { recursive: true });

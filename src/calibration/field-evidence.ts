@@ -59,5 +59,7 @@ export async function readFieldEvidence(
     rows.irrelevant += irrelevant;
     rows.unreadable += trace.unreadable;
   }
+  if (sources.sku === 'generic' && entries.some(({ label }) => label === 'negative'))
+    warn("The trace's Negatives suppress nothing until it is given with `sku`, the CPU that it is from.");
   return { heat: heatOf(profiles, findings), entries, samples: profiles.find(hasSamples), rows };
 }

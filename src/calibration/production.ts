@@ -42,7 +42,7 @@ const C2C_LEAST = { transfers: 50, share: 0.01 };
 /** Fewer samples than this give no rate. */
 const LEAST_SAMPLES = 10;
 
-/** The same readings at the same class are one observation, whichever file or run brings them. */
+/** The same readings of the same hazards are one observation, whichever file, run or thresholds bring them. */
 function entryOf(
   hypothesis: Hypothesis,
   label: Label,
@@ -51,7 +51,13 @@ function entryOf(
   sku: Sku,
 ): Entry {
   return {
-    id: digest(JSON.stringify([hypothesis.experiment.hazardClass, label, readings.toSorted()])),
+    id: digest(
+      JSON.stringify([
+        hazardsOf(hypothesis.experiment).map(({ name }) => name),
+        hypothesis.experiment.hazardClass,
+        readings.toSorted(),
+      ]),
+    ),
     origin: 'trace',
     label,
     quality: HEURISTIC_QUALITY,

@@ -163,8 +163,9 @@ export class Registry {
       const nearest = byFamily.flatMap((some) => some.slice(0, NEGATIVES_NEEDED));
       const within = Math.max(...nearest.map(({ distance }) => distance)).toFixed(2);
       const runs = count(byFamily.flat().length, 'independent measurement');
+      const edited = byFamily.flat().filter(({ entry }) => entry.run?.edited).length;
       return suppression(
-        `Refuted by ${runs} on ${list(this.cpuFamilies)}, the nearest within distance ${within}, and confirmed by none`,
+        `Refuted by ${runs}${edited > 0 ? ` (${edited} of an edited bundle)` : ''} on ${list(this.cpuFamilies)}, the nearest within distance ${within}, and confirmed by none`,
         Math.min(...byFamily.map(({ length }) => length)),
         nearest,
       );

@@ -14,6 +14,8 @@ export function merge(...stores: Store[]): Store {
     );
     return {
       ...least(copies, (copy) => [
+        // A trace given again, this time with its CPU, corrects the first.
+        copy.cpuFamily === '',
         copy.at,
         copy.label,
         copy.quality,

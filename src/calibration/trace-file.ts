@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
 import { UserError, type Warn } from '../errors.ts';
 import { linesOf } from '../input/decode.ts';
-import { fold } from '../input/lenient.ts';
 import { LIMITS } from '../input/limits.ts';
 import { clip, count, grouped } from '../words.ts';
+import { headerOf, NS_PER_SECOND, type TraceHeader } from './trace-header.ts';
 
 /** A counter's reading at one place in production. */
 export interface TraceRow {
@@ -21,14 +21,8 @@ export interface Trace {
   unreadable: number;
 }
 
-const COLUMNS = [
-  /^(func|symbol)/,
-  /^(file|path|source)/,
-  /^line/,
-  /^(counter|event)(name)?$/,
-  /^(value|count|countervalue)$/,
-  /^(duration|time|ns)/,
-];
+/** A duration past a year is a timestamp. */
+const LONGEST_SECONDS = 365 * 86_400;
 const EXPECTED =
   'Expected the columns function, file, line, counter, value and, optionally, duration in ns, separated by tabs.';
 const SPACES = /(?<=\d)[ '_\u2019\u00a0\u202f\u2009](?=\d{3})/g;
@@ -81,8 +75,8 @@ export function parseTrace(text: string, name: string, warn: Warn): Trace {
       `${name} has more than the limit of ${grouped(LIMITS.traceRows)} rows. Sum it by site and counter.`,
     );
   const delimiter = delimiterOf(lines);
-  const table: { number: number; cells: string[] }[] = [];
-  let order: number[] | undefined;
+  const table: { number: number; cells: string[]; perSecond: number }[] = [];
+  let header: TraceHeader | undefined;
   for (const [index, line] of lines.entries()) {
     // A line at a time, so that one stray quote cannot swallow the rows after it.
     const raw = line.includes('"')
@@ -90,23 +84,26 @@ export function parseTrace(text: string, name: string, warn: Warn): Trace {
       : line.split(delimiter);
     const filled = raw.map((cell) => cell.trim()).filter(Boolean);
     if (filled.length === 0 || filled[0]?.startsWith('#')) continue;
-    const headings = COLUMNS.map((pattern) => raw.findIndex((cell) => pattern.test(fold(cell))));
-    const isHeader = headings.slice(0, 5).every((position) => position >= 0);
-    if (isHeader) order = headings;
+    const found = headerOf(raw);
+    header = found ?? header;
     // A title is a short row above the data.
-    if (isHeader || (table.length === 0 && filled.length < 3)) continue;
-    const reordered =
-      order?.some((position, column) => position >= 0 && position !== column) ||
-      (order && raw.length > 6 && delimiter !== ',');
-    const cells = reordered ? (order ?? []).map((position) => raw[position] ?? '') : rejoin(raw, delimiter);
-    table.push({ number: index + 1, cells: cells.map((cell) => cell.trim()) });
+    if (found || (table.length === 0 && filled.length < 3)) continue;
+    const cells =
+      header && (!header.usual || delimiter !== ',')
+        ? header.positions.map((position) => raw[position] ?? '')
+        : rejoin(raw, delimiter);
+    table.push({
+      number: index + 1,
+      cells: cells.map((cell) => cell.trim()),
+      perSecond: header?.perSecond ?? NS_PER_SECOND,
+    });
   }
 
   const mark = decimalMarkOf(table.flatMap(({ cells }) => cells.slice(4, 6)));
   const rows: TraceRow[] = [];
   const faults: string[] = [];
-  for (const { number, cells } of table) {
-    const row = rowOf(cells, mark, delimiter);
+  for (const { number, cells, perSecond } of table) {
+    const row = rowOf(cells, mark, delimiter, perSecond);
     if (typeof row === 'string') faults.push(`line ${number}: ${row}`);
     else rows.push(row);
   }
@@ -117,11 +114,18 @@ export function parseTrace(text: string, name: string, warn: Warn): Trace {
   if (faults.length > 0)
     warn(`${name}: ${count(faults.length, 'row')} unreadable: ${faults.slice(0, 3).join('; ')}.`);
   if (rows.some(({ seconds }) => seconds === null))
-    warn(`${name}: a row with no duration is taken as events a second.`);
+    warn(
+      `${name}: a row with no duration is taken as events a second. In a header, call that column duration_ns.`,
+    );
   return { rows, unreadable: faults.length };
 }
 
-function rowOf(cells: readonly string[], mark: DecimalMark, delimiter: string): TraceRow | string {
+function rowOf(
+  cells: readonly string[],
+  mark: DecimalMark,
+  delimiter: string,
+  perSecond: number,
+): TraceRow | string {
   const [name = '', file = '', lineText = '', counter = '', valueText = '', durationText = '', ...extra] =
     cells;
   if (!counter || !valueText || !(name || file)) return 'it lacks a place, a counter or a value';
@@ -137,5 +141,8 @@ function rowOf(cells: readonly string[], mark: DecimalMark, delimiter: string): 
   if (typeof line === 'string' || typeof value === 'string' || typeof duration === 'string') {
     return String([line, value, duration].find((each) => typeof each === 'string'));
   }
-  return { function: name, file, line, counter, value, seconds: duration > 0 ? duration / 1e9 : null };
+  const seconds = duration / perSecond;
+  if (seconds > LONGEST_SECONDS)
+    return `its duration, ${clip(durationText, 30)}, is over a year; is that a timestamp?`;
+  return { function: name, file, line, counter, value, seconds: seconds || null };
 }

@@ -7,12 +7,14 @@ import { formatPriors, type PriorsFile, parsePriors } from '../calibration/prior
 import { oldestCounted, Registry } from '../calibration/registry.ts';
 import type { Store } from '../calibration/store.ts';
 import { addToStore, readStoreIfAny } from '../calibration/store-file.ts';
+import { UserError } from '../errors.ts';
 import { followLinks, writeAtomically } from '../files.ts';
 import { readText } from '../input/read.ts';
 import { withLock } from '../lock.ts';
 import { readScan } from '../scan/read.ts';
 import { count } from '../words.ts';
 import { type ExitStatus, emitJson, note, warn } from './io.ts';
+import { refuseToOverwrite } from './outputs.ts';
 import { readSettings } from './settings.ts';
 import { skuOption } from './values.ts';
 
@@ -28,6 +30,18 @@ interface CalibrateOptions {
 
 export async function calibrate(path: string, options: CalibrateOptions): Promise<ExitStatus> {
   const { calibrationStore, pmuPriors } = options;
+  // A scan may be calibrated in place, since nothing of it is lost.
+  refuseToOverwrite(options.output, [
+    calibrationStore,
+    pmuPriors,
+    options.config,
+    ...(options.pmuTrace ?? []),
+    ...(options.profile ?? []),
+  ]);
+  if (/\.sarif$/i.test(options.output ?? ''))
+    throw new UserError(
+      `-o is ${options.output}, but calibrate writes lshaz's JSON. Name a .json file; \`verify --report\` writes SARIF.`,
+    );
   const sku = skuOption(options.sku);
   const settings = await readSettings(options.config);
   const scan = await readScan(path, warn, { withSuppressed: true });

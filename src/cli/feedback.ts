@@ -1,13 +1,12 @@
 import { type Entry, entriesOf } from '../calibration/observation.ts';
 import { addToStore } from '../calibration/store-file.ts';
-import { UserError } from '../errors.ts';
 import { openBundles } from '../experiment/bundle-disk.ts';
 import type { Result } from '../measure/result.ts';
 import { readResult } from '../measure/results-disk.ts';
 import { wrap } from '../report/layout.ts';
 import { resultText } from '../report/terminal.ts';
 import { count } from '../words.ts';
-import { colour, type ExitStatus, emitJson, note, print, warn } from './io.ts';
+import { colour, type ExitStatus, emitJson, print, succeeds, warn } from './io.ts';
 
 export async function feedback(
   paths: string[],
@@ -17,14 +16,11 @@ export async function feedback(
   const results: Result[] = [];
   const entries: Entry[] = [];
   for (const bundle of bundles) {
-    try {
+    await succeeds(async () => {
       const result = await readResult(bundle);
       results.push(result);
       entries.push(...entriesOf(result, bundle.hypotheses));
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      note(`error: ${error.message}`);
-    }
+    });
   }
   if (results.length === 0) return 2;
   const { added } = await addToStore(options.calibrationStore, entries, warn);

@@ -5,6 +5,7 @@ import type { Hypothesis } from '../experiment/hypothesis.ts';
 import { claimOf, protocolOf } from '../experiment/hypothesis-json.ts';
 import { findingIdOf } from '../scan/finding.ts';
 import { type ExitStatus, emitPieces } from './io.ts';
+import { refuseToOverwrite } from './outputs.ts';
 import { type SelectOptions, selectHypotheses } from './selecting.ts';
 import { skuOption } from './values.ts';
 
@@ -12,6 +13,7 @@ export async function hyp(
   path: string,
   options: SelectOptions & { output?: string; sku: string },
 ): Promise<ExitStatus> {
+  refuseToOverwrite(options.output, [path]);
   const sku = skuOption(options.sku);
   const { scan, hypotheses, unsupported } = await selectHypotheses(path, options);
   const totals = {

@@ -1,4 +1,4 @@
-import type { Warn } from '../errors.ts';
+import { UserError, type Warn } from '../errors.ts';
 import { writeAtomically } from '../files.ts';
 import { logLine } from '../report/escape.ts';
 import { COLUMNS, wrap } from '../report/layout.ts';
@@ -27,6 +27,18 @@ export function note(text: string): void {
 }
 
 export const warn: Warn = (message) => note(`warning: ${message}`);
+
+/** Reports a failure instead of throwing it, for work that must not cost the rest of the command. */
+export async function succeeds(work: () => unknown): Promise<boolean> {
+  try {
+    await work();
+    return true;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    note(`error: ${error.message}`);
+    return false;
+  }
+}
 
 /** To the file, or to standard output if there is none. */
 export function emit(text: string, path?: string): void {

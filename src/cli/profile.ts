@@ -7,6 +7,7 @@ import type { TimeRange } from '../perf/sample-tally.ts';
 import { type EventView, filtered, mainEvent, SORT_KEYS, type SortKey, viewOf } from '../perf/views.ts';
 import { c2cText, samplesText, statText } from '../report/profile-text.ts';
 import { type ExitStatus, emit, emitJson, warn } from './io.ts';
+import { refuseToOverwrite } from './outputs.ts';
 import { numberOption } from './values.ts';
 
 const FILTERS = ['event', 'comm', 'pid', 'tid', 'dso', 'symbol'] as const;
@@ -26,6 +27,7 @@ interface ProfileOptions extends Partial<Record<(typeof FILTERS)[number], string
 const TEXT_PERCENT_LIMIT = '0.5';
 
 export async function profile(path: string, options: ProfileOptions): Promise<ExitStatus> {
+  refuseToOverwrite(options.output, [path, options.scan]);
   const format = choose('--format', options.format, ['text', 'json', 'folded', 'svg']);
   const keys = options.sort
     .split(',')

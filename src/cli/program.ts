@@ -17,6 +17,11 @@ function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+/** An option that takes a list adds to it when repeated. */
+function joined(value: string, earlier?: string): string {
+  return earlier ? `${earlier},${value}` : value;
+}
+
 function command(parent: Command, name: string, summary: string, example: string): Command {
   return parent.command(name).description(summary).addHelpText('after', `\nExample:\n  hazlab ${example}`);
 }
@@ -24,7 +29,7 @@ function command(parent: Command, name: string, summary: string, example: string
 function selecting(on: Command, minConfidence: string): Command {
   return on
     .argument('<scan>', SCAN)
-    .option('--rule <id>', 'only these rules, such as FL002,FL020')
+    .option('--rule <id>', 'only these rules, such as FL002,FL020', joined)
     .option('--min-conf <f>', 'least confidence, from 0 to 1', minConfidence)
     .option('--sku <name>', 'CPU family to plan counters for', 'generic');
 }
@@ -143,12 +148,12 @@ export function program(finish: (status: ExitStatus) => void): Command {
     .option('--sort <keys>', 'group by these: comm, pid, tid, dso, symbol, srcline', 'symbol')
     .option('--children', 'order by total weight, callees included')
     .option('--percent-limit <n>', 'hide rows below this (default: 0.5 for text)')
-    .option('--event <names>', 'only these events')
-    .option('--comm <names>', 'only these commands')
-    .option('--pid <ids>', 'only these processes')
-    .option('--tid <ids>', 'only these threads')
-    .option('--dso <names>', 'only samples in these objects')
-    .option('--symbol <names>', 'only samples in these functions')
+    .option('--event <names>', 'only these events', joined)
+    .option('--comm <names>', 'only these commands', joined)
+    .option('--pid <ids>', 'only these processes', joined)
+    .option('--tid <ids>', 'only these threads', joined)
+    .option('--dso <names>', 'only samples in these objects', joined)
+    .option('--symbol <names>', 'only samples in these functions', joined)
     .option('--time <start,stop>', 'only this span, in seconds')
     .option('--source-lines', 'have perf resolve source lines and inlined frames in perf.data')
     .option('--scan <file>', "mark this scan's findings in the flame graph")

@@ -1,4 +1,5 @@
-import { extname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { extname, isAbsolute, join } from 'node:path';
 import { UserError } from '../errors.ts';
 import { writeAtomically } from '../files.ts';
 import type { Result } from '../measure/result.ts';
@@ -9,41 +10,54 @@ import { reportHtml } from '../report/html.ts';
 import { BARE_FRAME, reportMarkdown } from '../report/markdown.ts';
 import type { Report } from '../report/report.ts';
 import { reportSarif } from '../report/sarif.ts';
-import type { Finding } from '../scan/finding.ts';
+import type { Scan } from '../scan/finding.ts';
+import { pathMapper } from '../scan/paths.ts';
+import { succeeds } from './io.ts';
 
 export interface Material {
   report: Report;
   results: readonly Result[];
-  findings: readonly Finding[];
+  scan: Scan;
   samples?: Samples;
   /** Where the bundles are. */
   directory: string;
 }
 
 const FORMS: Record<string, (material: Material) => string> = {
-  '.html': ({ report, results, findings, samples }) =>
+  '.html': ({ report, results, scan, samples }) =>
     reportHtml(
       report,
       results.map((result) => ({ runner: '', result })),
-      samples && flameGraph(samples, findings),
+      samples && flameGraph(samples, scan.findings),
     ),
   '.md': ({ report, directory }) => {
     const quoted = (path: string): string =>
       /^[\w./-]+$/.test(path) ? path : `'${plain(path).replaceAll("'", "'\\''")}'`;
     return reportMarkdown(report, { ...BARE_FRAME, bundlePath: (id) => quoted(join(directory, id)) });
   },
-  '.sarif': ({ report }) => reportSarif(report, process.cwd()),
+  '.sarif': ({ report, scan }) => {
+    const [here, map] = [
+      join(process.cwd(), '/'),
+      pathMapper(scan, { has: (path) => !isAbsolute(path) && existsSync(path) }),
+    ];
+    return reportSarif(report, (file) =>
+      file.startsWith(here) ? file.slice(here.length) : (map(file) ?? file),
+    );
+  },
 };
 
-/** Checks the names before anything is measured, and returns the function that writes the files. */
-export function reportWriter(paths: readonly string[]): (material: Material) => void {
+/** Checks the names before anything is measured, and returns the function that writes them and says if all went well. */
+export function reportWriter(paths: readonly string[]): (material: Material) => Promise<boolean> {
   const wanted = paths.map((path) => {
     const form = FORMS[extname(path).toLowerCase()];
     if (!form)
       throw new UserError(`--report is "${path}". Its name must end in ${Object.keys(FORMS).join(', ')}.`);
     return { path, form };
   });
-  return (material) => {
-    for (const { path, form } of wanted) writeAtomically(path, form(material));
+  return async (material) => {
+    const written = await Promise.all(
+      wanted.map(({ path, form }) => succeeds(() => writeAtomically(path, form(material)))),
+    );
+    return written.every(Boolean);
   };
 }

@@ -85,7 +85,11 @@ export async function restore(id: string, { calibrationStore, json }: StoreOptio
       `"${id}" is not a hypothesis id. \`hazlab calibrate\` gives each suppressed finding's, as suppression.hypothesisId.`,
     );
   }
-  await readStore(calibrationStore);
+  const known = await readStore(calibrationStore);
+  if (!known.some(({ sites }) => sites.some((site) => site.hypothesisId === id)))
+    warn(
+      `The store has no label for ${id}. That is right if its neighbours suppressed it; otherwise check the id.`,
+    );
   await addToStore(calibrationStore, [restoration(id, Date.now())], warn);
   if (json) emitJson({ restored: id });
   else print(wrap(`${id} is back in view. No Negative recorded so far counts against it.`));

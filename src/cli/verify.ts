@@ -29,7 +29,7 @@ import {
 } from '../report/report.ts';
 import { reportText } from '../report/terminal.ts';
 import { type ExpOptions, exp } from './exp.ts';
-import { colour, type ExitStatus, emitJson, print, warn } from './io.ts';
+import { colour, type ExitStatus, emitJson, print, succeeds, warn } from './io.ts';
 import { exitStatusOf, isGated, measureOptions, type RunOptions, untilInterrupted } from './measuring.ts';
 import { reportWriter } from './reports.ts';
 import { selectHypotheses } from './selecting.ts';
@@ -81,6 +81,7 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
   const measuring = measureOptions(options, trials.length);
   const found: Learnt = { results: [], answers: [], entries: [...field.entries] };
   const scratch = mkdtempSync(join(tmpdir(), 'hazlab-'));
+  let stored = true;
   try {
     const bundles = trials.flatMap((trial) => pristineBundle(trial, sku, [options.output, scratch]) ?? []);
     await untilInterrupted(measuring.signal, () =>
@@ -89,7 +90,8 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
   } finally {
     rmSync(scratch, { recursive: true, force: true });
     found.entries.push(...labelsByReuse(before, found.answers, items));
-    if (options.calibrationStore) await addToStore(options.calibrationStore, found.entries, warn);
+    const { calibrationStore } = options;
+    if (calibrationStore) stored = await succeeds(() => addToStore(calibrationStore, found.entries, warn));
   }
 
   const report: Report = {
@@ -102,13 +104,14 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
   };
   if (options.json) emitJson(jsonOf(report, found.results));
   else print(reportText(report, colour));
-  writeReports({
+  const written = await writeReports({
     report,
     results: found.results,
-    findings: scan.findings,
+    scan,
     samples: field.samples,
     directory: options.output,
   });
+  if (!stored || !written) return 2;
   return exitStatusOf(
     measuring.signal,
     found.results,

@@ -15,13 +15,13 @@ import type { Trial } from './hypothesis.ts';
 import type { Files } from './sources.ts';
 
 const Manifest = z.object({
-  format: z.literal(BUNDLE_FORMAT, 'written by a newer hazlab'),
+  format: z.int().min(1).max(BUNDLE_FORMAT, 'written by a newer hazlab'),
   experiment: StoredExperiment,
   primaryMetric: z.object({ percentile: z.enum(PERCENTILES) }),
   template: z.string().regex(/^[0-9a-f]{10}$/),
   sources: z.string(),
-  /** The digests of plan.json and the scripts. Editing them changes no arm, so the result is still the model's. */
-  tooling: z.record(z.string().regex(/^(plan\.json|scripts\/\w+\.sh)$/), z.string()).default({}),
+  /** The digests of the README, the plan and the scripts. Editing them changes no arm, so the result is still the model's. */
+  tooling: z.record(z.string().regex(/^(README\.md|plan\.json|scripts\/\w+\.sh)$/), z.string()).default({}),
   hypotheses: z.array(Site),
 });
 
@@ -42,7 +42,12 @@ export function openBundle(directory: string): Bundle {
     );
   }
   return {
-    ...validate(Manifest, readJsonFile(path), path, 'Make the bundle again with `hazlab exp`.'),
+    ...validate(
+      Manifest,
+      readJsonFile(path),
+      path,
+      'Move the bundle aside, and make it again with `hazlab exp`.',
+    ),
     directory,
   };
 }
@@ -99,8 +104,9 @@ function hasEditedTooling({ directory, tooling }: Bundle): boolean {
 /** Writes a bundle under `parent`. Null if one is there that somebody has edited: that is left as it is. */
 export function writeBundle(parent: string, trial: Trial, sku: Sku): Bundle | null {
   const directory = join(parent, trial.experiment.id);
-  const exists = ['hypothesis.json', 'src'].every((name) => existsSync(join(directory, name)));
-  if (exists) {
+  if (existsSync(join(directory, 'src'))) {
+    // Without its manifest, nothing shows that the sources are still ours.
+    if (!existsSync(join(directory, 'hypothesis.json'))) return null;
     const previous = openBundle(directory);
     if (isEdited(previous) || hasEditedTooling(previous)) return null;
     // Another --sku may need fewer scripts.

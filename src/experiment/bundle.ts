@@ -33,6 +33,7 @@ export function bundleFiles(trial: Trial, sku: Sku): Files {
   const plan = planOf(experiment, sku);
   const tooling: Files = {
     ...scriptsOf(experiment, plan),
+    'README.md': readmeOf(trial),
     'plan.json': `${JSON.stringify(plan, null, 2)}\n`,
   };
   const manifest = {
@@ -46,10 +47,10 @@ export function bundleFiles(trial: Trial, sku: Sku): Files {
     hypotheses: hypotheses.map((hypothesis) => ({ ...claimOf(hypothesis), ...siteOf(hypothesis) })),
   };
   return {
-    ...sources,
-    ...tooling,
-    'README.md': readmeOf(trial),
+    // First, so that writing that is cut short does not leave sources without it.
     'hypothesis.json': `${JSON.stringify(manifest, null, 2)}\n`,
+    ...tooling,
+    ...sources,
   };
 }
 

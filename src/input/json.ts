@@ -50,7 +50,8 @@ function documentAmongLogLines(text: string, name: string, cause: unknown): unkn
       `${name} is not valid JSON (${clip(messageOf(error).replace(/\s+/g, ' '), 160)}). If it was cut short or edited, write it again.`,
     );
   const documents: unknown[] = [];
-  const opening = /^[ \t]*\{(?=\s*")/gm;
+  // At the start of a line or, after a progress message that ended none, at its end.
+  const opening = /^[ \t]*\{(?=\s*")|\{(?=\r?\n\s*")/gm;
   for (let match = opening.exec(text); match && documents.length < 2; match = opening.exec(text)) {
     opening.lastIndex = endOfObject(text, match.index);
     try {

@@ -63,7 +63,7 @@ const Counter = z.object({
 export type Counter = z.infer<typeof Counter>;
 
 export const Measurement = Series.extend({
-  format: z.literal(RESULT_FORMAT, 'written by a newer hazlab'),
+  format: z.int().min(1).max(RESULT_FORMAT, 'written by a newer hazlab'),
   experimentId: ExperimentId,
   hazardClass: ClassName,
   template: z.string().regex(/^[0-9a-f]{10}$/),

@@ -120,7 +120,7 @@ function findingView({ item, answers: [answer], status }: Row): object {
     rule: item.ruleId,
     anchor: answer ? item.experimentId : '',
     verdict: status === 'undecided' ? answer?.verdict : status,
-    why: plain(item.suppression?.reason ?? ''),
+    why: status === 'suppressed' ? plain(item.suppression?.reason ?? '') : '',
     cost: answer?.effect ? costOf(answer) : '',
     costNs: answer?.costNs ?? '',
     heat: item.heat === null ? '' : heatOf(item.heat),

@@ -1,4 +1,4 @@
-import { isAbsolute, relative } from 'node:path';
+import { isAbsolute } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { groupBy } from '../collections.ts';
 import { plain, urlPath } from './escape.ts';
@@ -15,8 +15,8 @@ const OUTCOMES: Record<Status, { kind: string; level: string }> = {
   suppressed: { kind: 'pass', level: 'none' },
 };
 
-/** SARIF 2.1.0. Code scanning wants paths from the repository's root, so those under `root` are made relative. */
-export function reportSarif(report: Report, root: string): string {
+/** SARIF 2.1.0. Code scanning wants paths from the repository's root, which `locate` gives. */
+export function reportSarif(report: Report, locate: (file: string) => string): string {
   const rows = rowsOf(report);
   const rules = [...groupBy(rows, ({ item }) => item.ruleId)].map(([id, [{ item }]]) => ({
     id,
@@ -32,7 +32,7 @@ export function reportSarif(report: Report, root: string): string {
         toolExecutionNotifications: warnings.map((text) => ({ level: 'warning', message: messageOf(text) })),
       },
     ],
-    results: rows.map((row) => resultOf(row, root)),
+    results: rows.map((row) => resultOf(row, locate(row.item.file))),
   };
   return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, null, 2)}\n`;
 }
@@ -46,12 +46,11 @@ function messageOf(text: string): { text: string } {
   };
 }
 
-function uriOf(file: string, root: string): string {
-  const inside = isAbsolute(file) ? relative(root, file) : file.replaceAll('\\', '/');
-  return isAbsolute(file) && inside.startsWith('..') ? `file://${urlPath(file)}` : urlPath(inside);
+function uriOf(file: string): string {
+  return isAbsolute(file) ? `file://${urlPath(file)}` : urlPath(file.replaceAll('\\', '/'));
 }
 
-function resultOf(row: Row, root: string): object {
+function resultOf(row: Row, file: string): object {
   const {
     item,
     answers: [answer],
@@ -59,7 +58,7 @@ function resultOf(row: Row, root: string): object {
   } = row;
   const verdict = status === 'suppressed' || !answer ? status : answer.verdict;
   const figures = answer?.effect ? `${figuresOf(answer)}, on ${answer.cpuFamily}.` : answer?.reason;
-  const text = `${titleOf(row)} in ${item.subject}: ${verdict}. ${item.suppression?.reason ?? figures ?? item.H1}${status === 'confirmed' ? ` Fix: ${fixFor(row)}.` : ''}`;
+  const text = `${titleOf(row)} in ${item.subject}: ${verdict}. ${status === 'suppressed' ? item.suppression?.reason : (figures ?? item.H1)}${status === 'confirmed' ? ` Fix: ${fixFor(row)}.` : ''}`;
   return {
     ruleId: item.ruleId,
     ...OUTCOMES[status],
@@ -67,7 +66,7 @@ function resultOf(row: Row, root: string): object {
     locations: [
       {
         physicalLocation: {
-          artifactLocation: { uri: uriOf(item.file, root) },
+          artifactLocation: { uri: uriOf(file) },
           region: { startLine: Math.max(1, item.line) },
         },
       },

@@ -27,6 +27,7 @@ const Diagnostic = anyCase({
       'expected an object or "key=value; key=value"',
     )
     .nullish(),
+  hardwareReasoning: Text.catch(null),
   mitigation: Text,
   escalations: z.union([z.array(z.string()), z.string().transform((one) => [one])]).nullish(),
 });
@@ -51,7 +52,7 @@ export function readDiagnostic(raw: unknown, position: number): Finding | string
     file: data.location.file,
     line: data.location.line,
     functionName,
-    subject: subjectOf(evidence, functionName, data.location.file),
+    subject: subjectOf(evidence, functionName, data.location.file, data.hardwareReasoning ?? ''),
     evidence,
     mitigation: data.mitigation ?? '',
     escalations: data.escalations ?? [],

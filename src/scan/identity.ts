@@ -3,14 +3,22 @@ import { digest } from '../hash.ts';
 import { Evidence } from './evidence.ts';
 import { baseName, type Finding } from './finding.ts';
 
-/** What the finding is about, as a reader would name it. */
-export function subjectOf(values: Finding['evidence'], functionName: string, file: string): string {
+/** What the finding is about, as a reader would name it. lshaz 0.2 names a record only in its `reasoning`. */
+export function subjectOf(
+  values: Finding['evidence'],
+  functionName: string,
+  file: string,
+  reasoning: string,
+): string {
   const evidence = new Evidence(values);
   const site = evidence.text('site')?.replace(/^(fn|type|var):/, '');
   return (
     site ??
     evidence.text('var', 'symbol') ??
-    (functionName || evidence.text('type_name', 'struct', 'function', 'caller') || baseName(file))
+    (functionName ||
+      evidence.text('type_name', 'struct', 'function', 'caller') ||
+      /^Struct '([^']{1,1000})'/.exec(reasoning)?.[1] ||
+      baseName(file))
   );
 }
 

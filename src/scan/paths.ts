@@ -13,7 +13,7 @@ function normalise(path: string): string {
  */
 export function pathMapper(
   scan: Scan,
-  repository: ReadonlySet<string>,
+  repository: Pick<ReadonlySet<string>, 'has'>,
 ): (path: string) => string | undefined {
   const paths = unique([...scan.findings.map(({ file }) => file), ...scan.sourceFiles].map(normalise));
   const votes = new Map<string, number>();

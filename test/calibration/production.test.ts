@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { formatPriors, parsePriors } from '../../src/calibration/priors-file.ts';
 import { judgeProfile, judgeRows } from '../../src/calibration/production.ts';
+import { merge } from '../../src/calibration/store.ts';
 import { parseTrace } from '../../src/calibration/trace-file.ts';
 import { UserError } from '../../src/errors.ts';
 import { textOf } from '../../src/input/read.ts';
@@ -34,7 +35,22 @@ const neverCrashes = (text, read) =>
     }),
   );
 
+it('a trace counts once whatever the thresholds, and learns its CPU when given again', () => {
+  const rows = parseTrace('gateway::classify\t\t\tbranch-misses\t20\t1000000000', 'trace', expect.fail).rows;
+  const [first, again] = [
+    judging,
+    { ...judging, sku: 'zen4', thresholds: { DeepConditional: { branchMiss: 10 } } },
+  ].map((each) => judgeRows(rows, each).entries);
+  expect([labels(first), labels(again)]).toEqual([['FL050 negative'], ['FL050 positive']]);
+  expect(merge(first, again)).toMatchObject([{ cpuFamily: 'zen4' }]);
+});
+
 describe('a trace', () => {
+  it('takes neither a timestamp nor an unknown column for a duration', () => {
+    expect(() => read('f\ta.c\t1\tcycles\t5\t1766223831000000000')).toThrow('is that a timestamp?');
+    expect(read('function,file,line,counter,value,cpu\nf,a.c,1,cycles,5,3').rows[0].seconds).toBeNull();
+  });
+
   const CELLS = [
     ['ns::Map<int, long>::find', 'src/a.cpp', '1204', 'dtlb_walk', '48200000', '2000000000'],
     ['ns::f', 'src/a.cpp', '7', 'branch-misses', '1500', '1000000000'],
@@ -54,6 +70,15 @@ describe('a trace', () => {
       'with French digits': () => joined('\t', grouped('fr-FR')),
       'with a title, a header, comments and blank rows': (text) =>
         `Counters, March\n\nFunction\tFile\tLine\tCounter\tValue\tDuration (ns)\n# note\n\t\t\t\n${text}\n`,
+      'with timestamps and CPUs': () =>
+        `timestamp\ttime\tfunction\tfile\tline\tcounter\tvalue\telapsed_ns\tcpu\n${CELLS.map((row) => [1.7e18, '12:00', ...row, 3].join('\t')).join('\n')}`,
+      ...Object.fromEntries(
+        Object.entries({ duration_ms: 1e6, 'Duration (µs)': 1e3, seconds: 1e9 }).map(([heading, ns]) => [
+          `with a column called ${heading}`,
+          () =>
+            `function;file;line;counter;value;${heading}\n${CELLS.map((row) => row.with(5, row[5] / ns).join(';')).join('\n')}`,
+        ]),
+      ),
       'with its columns in another order': () =>
         `value\tduration_ns\tfunction\tfile\tline\tevent\n${CELLS.map((row) => [...row.slice(4), ...row.slice(0, 4)].join('\t')).join('\n')}`,
     }),

@@ -168,3 +168,41 @@ it('colour is for terminals, and NO_COLOR turns it off', async () => {
   };
   expect([await inTerminal(''), await inTerminal('1')]).toEqual([true, false]);
 });
+
+it('--rule adds up when repeated', async () => {
+  const { hypotheses } = (await hazlab('/', ['hyp', EXAMPLE, '--rule', 'FL020', '--rule', 'FL021'])).json();
+  expect(new Set(hypotheses.map(({ ruleId }) => ruleId))).toEqual(new Set(['FL020', 'FL021']));
+});
+
+it.each([
+  ['hyp kept -o ./kept'],
+  ['profile kept -o kept'],
+  ['calibrate scan.json --calibration-store kept -o kept'],
+  ['calibrate scan.json --calibration-store new.db --pmu-priors kept -o kept'],
+])('%s leaves its input alone', async (line) => {
+  const directory = scratch({ kept: 'ours', 'scan.json': scanJson([diagnostic()]) });
+  expect(await hazlab(directory, line.split(' '))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('also reads'),
+  });
+  expect(readText(directory, 'kept')).toBe('ours');
+});
+
+it('verify still reports when the store and another report cannot be written, with paths of this checkout', async () => {
+  const directory = scratch({ 'scan.json': scanJson([diagnostic()]), 'src/a.h': '', file: '' });
+  const line =
+    'verify scan.json --cores 0 --calibration-store file/c.db --report file/a.md --report ok.sarif';
+  const { status, stdout, stderr } = await hazlab(directory, line.split(' '));
+  expect([status, stderr.match(/^error: /gm).length]).toEqual([2, 2]);
+  expect(stdout).toContain('unmeasurable');
+  expect(readText(directory, 'ok.sarif')).toContain('"uri": "src/a.h"');
+});
+
+it("names a record that only an old scan's reasoning names", async () => {
+  const input = JSON.stringify(
+    scanJson([
+      diagnostic({ hardwareReasoning: "Struct 'Order' is wide.", evidence: { type_name: undefined } }),
+    ]),
+  );
+  expect((await hazlab('/', ['hyp', '-'], { input })).json().hypotheses[0].H1).toContain('record Order');
+});

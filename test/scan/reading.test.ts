@@ -38,6 +38,7 @@ describe('a scan gives the same hypotheses', () => {
       ...RESAVED,
       gzipped: gzipSync,
       'among log lines': (text) => `[lshaz] parsing {2} files\nwarning: "x\n${text}\n[lshaz] 33 findings}\n`,
+      'after a message with no line end': (text) => `Scanning... \x1b[0m${text}`,
       'with keys in capitals': () =>
         rewritten((_, value) =>
           isObject(value)

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{CONFIG_PATH,parseConfig}from"./chunk-2JXYIFN7.js";import{warn}from"./chunk-CKWBHX4X.js";import{readText}from"./chunk-UUJGI63M.js";import{existsSync}from"node:fs";async function readSettings(path){let file=path??CONFIG_PATH;return parseConfig(path||existsSync(file)?await readText(file,warn):"",file)}export{readSettings};
