@@ -57,6 +57,7 @@ export async function profile(path: string, options: ProfileOptions): Promise<Ex
     return 0;
   }
 
+  warnOfMissingFields(read, keys, options);
   // A template's commas, inside its brackets, are part of the name.
   const samples = filtered(
     read,
@@ -91,6 +92,18 @@ export async function profile(path: string, options: ProfileOptions): Promise<Ex
     );
   }
   return 0;
+}
+
+function warnOfMissingFields({ stacks }: Samples, keys: readonly SortKey[], options: ProfileOptions): void {
+  if (
+    (options.pid || keys.includes('pid')) &&
+    stacks.some(({ thread }) => thread.pid === null && thread.tid !== null)
+  )
+    warn('The file has thread ids only, so each stands for a process. `perf script -F +pid` prints both.');
+  if (!keys.includes('symbol') && stacks.some(({ children = 0, period }) => children > period))
+    warn(
+      `A report has no stacks, so these totals are lower bounds. \`perf report --sort ${keys}\` gives them.`,
+    );
 }
 
 /** Weights of different events do not add up, so these show one. */

@@ -32,6 +32,13 @@ export function parseFrames(text: string): Frame[] {
   }));
 }
 
+/** Without what -F prints after the frame: registers, the instruction, IPC, and anything else that follows a module. */
+export function withoutTrailingFields(text: string): string {
+  return text
+    .replace(/ (?:ABI:\d|(?:ilen|insn|IPC): ).*$/, '')
+    .replace(/(?<= \([/[][^()]{1,300}\)) +[^()]+$/, '');
+}
+
 /** The line under a frame: "  file.cpp:12", "  file.h:3 (inlined)", or a module and address where there is no source. */
 export function parseSource(line: string): { source: string; inlined: boolean } | undefined {
   const match =

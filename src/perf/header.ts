@@ -24,6 +24,9 @@ const LONGEST_PREFIX = 120;
 
 const TIME = /(?:^| )(\d+\.\d{6,9}):(?= |$)/;
 const AFTER_TIME = / *(?:(\d+)(?= +\S+:(?: |$)))? *(?:(\S+):(?= |$))?/y;
+const TIME_OF_DAY = / *\d{4}-\d\d-\d\d \d\d:\d\d:\d\d\.\d+$/;
+/** Words follow only a tracepoint's name, which has a colon inside. Otherwise they are the rest of a command, as in "db: main". */
+const EVENT = /(?:^| )([A-Za-z]\S*:\S+(?=:(?: |$))|[A-Za-z]\S*(?=:(?:$| (?![A-Za-z])| [0-9a-f]+ ))):/;
 const LONE_PERIOD = / {1,10}(\d+)(?= |$)/y;
 
 /** The usual form, which has a timestamp to anchor on. */
@@ -50,7 +53,7 @@ export function parseTimedHeader(line: string): Header | undefined {
 export function parseTimelessHeader(line: string): Header {
   const address = addressIn(line, 'first');
   const front = line.slice(0, Math.min(address?.start ?? line.length, LONGEST_PREFIX));
-  const event = /(?:^| )([A-Za-z]\S*):(?= |$)/.exec(front);
+  const event = EVENT.exec(front);
   const fields = (event ? front.slice(0, event.index) : front).trimEnd();
   const number = /(?<=^|\S) *(?<=^| )(\d+)$/.exec(fields);
   const period = number && number[0].length >= PERIOD_WIDTH ? number : null;
@@ -65,7 +68,10 @@ export function parseTimelessHeader(line: string): Header {
 
 /** From the right, since a command may hold spaces, digits and brackets. */
 export function parseIdentity(who: string): Identity {
-  let rest = who.trim().replace(/(?<=\[\d+\]) +[KUHGMESp]{1,4}$/, '');
+  let rest = who
+    .trim()
+    .replace(TIME_OF_DAY, '')
+    .replace(/(?<=\[\d+\]) +[KUHGMESp]{1,4}$/, '');
   const take = (pattern: RegExp): RegExpExecArray | null => {
     const match = pattern.exec(rest);
     if (match) rest = rest.slice(0, match.index).trimEnd();

@@ -1,8 +1,8 @@
-import { sum } from '../collections.ts';
+import { getOrCreate } from '../collections.ts';
 import type { Finding } from '../scan/finding.ts';
 import { Matcher } from './matching.ts';
-import { type Content, hasSamples, type Samples } from './profile.ts';
-import { mainEvent, periodOf } from './views.ts';
+import { type Content, hasSamples, type Samples, type Stack } from './profile.ts';
+import { mainEvent, periodOf, totalOf } from './views.ts';
 
 /**
  * Each finding's share of the samples, callees included, by hypothesis id. With several profiles it is the
@@ -25,18 +25,11 @@ export function heatOf(
 
 function sharesOf(profile: Samples, matcher: Matcher): [Finding, number][] {
   const [event, stacks] = mainEvent(profile);
-  const weights = new Map<Finding, { own: number[]; widest: number }>();
-  for (const { frames, period, children = 0 } of stacks) {
-    for (const finding of new Set(frames.flatMap((frame) => matcher.match(frame)))) {
-      const weight = weights.get(finding) ?? { own: [], widest: 0 };
-      weight.own.push(period);
-      // Two rows of `perf report` may be caller and callee, so their Children do not add up.
-      weights.set(finding, { own: weight.own, widest: Math.max(weight.widest, children) });
-    }
+  const matching = new Map<Finding, Stack[]>();
+  for (const stack of stacks) {
+    for (const finding of new Set(stack.frames.flatMap((frame) => matcher.match(frame))))
+      getOrCreate(matching, finding, () => []).push(stack);
   }
   const whole = periodOf(profile, event, stacks) || 1;
-  return [...weights].map(([finding, { own, widest }]) => [
-    finding,
-    Math.min(1, Math.max(sum(own), widest) / whole),
-  ]);
+  return [...matching].map(([finding, own]) => [finding, Math.min(1, totalOf(own) / whole)]);
 }

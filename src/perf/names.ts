@@ -49,10 +49,22 @@ export function canonicalName(symbol: string): string {
     .replace(/(?:\.\w+)+$|@.*$/, '');
 }
 
+/** The qualified name that ends a text, with whatever brackets it has. */
+function lastNameIn(text: string): string {
+  let start = text.length;
+  for (let depth = 0; start > 0; start--) {
+    const character = text[start - 1] ?? '';
+    if ('>)]'.includes(character)) depth++;
+    else if ('<(['.includes(character) ? --depth < 0 : depth === 0 && ' ,'.includes(character)) break;
+  }
+  return text.slice(start);
+}
+
 /** The names that a symbol's samples belong to. std::function's thunk has its lambda inlined, and names it only as an argument. */
 export function namesOf(symbol: string): string[] {
-  const wrapped = /^std::.*(?:_M_invoke|__func<)/.test(symbol)
-    ? /([\w:]{1,300})(?:\([^()]*\))?(?: const)?::(?:\{lambda|\$_\d|'lambda)/.exec(symbol)?.[1]
-    : undefined;
-  return [canonicalName(symbol), ...(wrapped ? [`${wrapped.replace(/^::/, '')}::${LAMBDA}`] : [])];
+  const end = /^std::.*(?:_M_invoke|__func<)/.test(symbol)
+    ? symbol.search(/(?: const)?::(?:\{lambda|\$_\d|'lambda)/)
+    : -1;
+  const wrapped = end > 0 ? [`${canonicalName(lastNameIn(symbol.slice(0, end)))}::${LAMBDA}`] : [];
+  return [canonicalName(symbol), ...wrapped];
 }

@@ -30,7 +30,7 @@ function readerFor(head: readonly string[], options: ReadOptions, warn: Warn): R
   const data = head.filter((line) => line && !line.startsWith('#')).slice(0, 200);
   const mostly = (test: (line: string) => unknown): boolean => data.filter(test).length > data.length / 2;
   if (has(C2C_TITLE)) return new C2cReader();
-  if (has(/^# Samples: .* of event/) || (has(DOT_RULE) && has(/^# +(Overhead|Children)/)))
+  if (has(/^# Samples: .* of event/) || (has(DOT_RULE) && has(/^# .*\b(Overhead|Children)\b/)))
     return new ReportReader(warn);
   if (has(STAT_BANNER)) return new StatReader(!has(/^#\s+time\s/), warn);
   if (data.some(parseTimedHeader)) return new ScriptReader(options.time);

@@ -1,4 +1,4 @@
-import type { Warn } from '../errors.ts';
+import { UserError, type Warn } from '../errors.ts';
 import { type Column, columnsOf, DOT_RULE } from './columns.ts';
 import { UNKNOWN } from './frames.ts';
 import { emptySamples, type Reader, type Samples, utf8 } from './profile.ts';
@@ -56,7 +56,13 @@ export class ReportReader implements Reader {
         .slice(1)
         .split(separator)
         .map((name) => ({ name: name.trim(), start: 0, end: 0 }));
-    } else if (DOT_RULE.test(text)) this.columns = columnsOf(this.headings, text);
+    } else if (DOT_RULE.test(text)) {
+      if (this.headings.includes(' / '))
+        throw new UserError(
+          'This report was made with --hierarchy, whose levels hazlab does not read. Run `perf report --stdio` without it.',
+        );
+      this.columns = columnsOf(this.headings, text);
+    }
     this.headings = text;
   }
 
@@ -80,14 +86,14 @@ export class ReportReader implements Reader {
   }
 
   private row(text: string): boolean {
-    if (!/^ {0,12}\d/.test(text)) return false;
+    if (!/^ {0,14}\d|^ {2}[^ |]/.test(text)) return false;
     const cells = this.cellsOf(text);
     const cell = (...names: string[]): string =>
       names.map((name) => cells.get(name)?.[0]).find(Boolean) ?? '';
     const shareOf = (name: string, index: number): number =>
       Number(PERCENTAGE.exec(cells.get(name)?.[index] ?? '')?.[1]?.replace(',', '.')) / 100;
     const own = cells.has('Self') ? 'Self' : 'Overhead';
-    if (Number.isNaN(shareOf(own, 0))) return false;
+    if (cells.has(own) ? Number.isNaN(shareOf(own, 0)) : !/^\d+$/.test(cell('Period'))) return false;
 
     const symbolOf = (name: string): string => name.replace(/^\[.\] /, '');
     const symbol = symbolOf(cell('Symbol', 'Source Symbol'));

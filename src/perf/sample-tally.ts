@@ -1,5 +1,5 @@
 import { getOrCreate } from '../collections.ts';
-import { parseFrames, parseSource } from './frames.ts';
+import { parseFrames, parseSource, withoutTrailingFields } from './frames.ts';
 import { addressIn, type Identity } from './header.ts';
 import { emptySamples, type Frame, type Samples, type Thread, utf8 } from './profile.ts';
 import { Schedule } from './sched.ts';
@@ -58,7 +58,8 @@ export class SampleTally {
   }
 
   /** The frame at the end of a sample's first line. */
-  inlineLocationOf(rest: string): Location | undefined {
+  inlineLocationOf(fields: string): Location | undefined {
+    const rest = withoutTrailingFields(fields);
     const address = addressIn(rest, 'last');
     // Where the padding has been squeezed out, a module at the end still shows that it is a frame.
     return address || rest.endsWith(')') ? this.locationOf(rest.slice(address?.start)) : undefined;

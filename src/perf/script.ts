@@ -1,5 +1,6 @@
 import { BranchTally } from './branches.ts';
 import { ByteCache } from './byte-cache.ts';
+import { withoutTrailingFields } from './frames.ts';
 import { type Header, parseIdentity, parseTimedHeader, parseTimelessHeader, scanNumbers } from './header.ts';
 import { type Reader, type Samples, utf8 } from './profile.ts';
 import { type Location, type Sample, SampleTally, type TimeRange } from './sample-tally.ts';
@@ -43,10 +44,12 @@ export class ScriptReader implements Reader {
   }
 
   line(text: string): boolean {
-    if (text === '' || text[0] === '#') return this.open(undefined);
+    if (text === '' || text.startsWith('# ')) return this.open(undefined);
     if (text.charCodeAt(0) === TAB) return this.extend(this.tally.locationOf(text));
     const timed = parseTimedHeader(text);
     if (timed) return this.open(this.sampleOf(timed, false));
+    // Only now, since a thread's name may start with one too.
+    if (text[0] === '#') return this.open(undefined);
     const { sample } = this;
     const last = sample?.locations.at(-1);
     const sourced = last && text.startsWith('  ') && this.tally.withSource(last, text);
@@ -54,8 +57,8 @@ export class ScriptReader implements Reader {
     if (sourced) return true;
     const rest = this.branches.take(text);
     const inChain = sample !== undefined && !sample.inline;
-    // A branch stack after a call chain has a line to itself.
-    if (inChain && last && rest.trim() === '') return true;
+    // After a call chain, a branch stack and other fields have a line to themselves.
+    if (inChain && last && withoutTrailingFields(rest).trim() === '') return true;
     const header = parseTimelessHeader(rest);
     // Frames whose tab has been lost. A header has a thread id or an event where they have a symbol.
     if (

@@ -12,10 +12,12 @@ export class StatReader implements Reader {
   private readonly elapsedSeconds: number[] = [];
   private run = 1;
   private rowsInRun = 0;
+  private hasIntervals = false;
+  private hadBanner = false;
 
   /** With a banner, whatever stands before it is the measured program's own output. */
   constructor(
-    private awaitingBanner: boolean,
+    private readonly expectsBanner: boolean,
     private readonly warn: Warn,
   ) {}
 
@@ -23,8 +25,10 @@ export class StatReader implements Reader {
     const text = utf8(bytes);
     const isBanner = STAT_BANNER.test(text);
     if (isBanner || text.startsWith('# started on')) {
-      this.awaitingBanner &&= !isBanner;
-      if (this.rowsInRun > 0) [this.run, this.rowsInRun] = [this.run + 1, 0];
+      this.hadBanner ||= isBanner;
+      // After intervals, a banner heads their --summary.
+      if (this.rowsInRun > 0 && !(isBanner && this.hasIntervals))
+        [this.run, this.rowsInRun, this.hasIntervals] = [this.run + 1, 0, false];
       return true;
     }
     if (text === '' || text.startsWith('#') || /^Events (en|dis)abled$/.test(text)) return true;
@@ -32,16 +36,24 @@ export class StatReader implements Reader {
       /^\s*([\d.,]+)(?: \+- [\d.,]+)? seconds (time elapsed|user|sys)/.exec(text) ?? [];
     if (seconds && kind === 'time elapsed') this.elapsedSeconds.push(Number(seconds.replace(',', '.')));
     if (seconds) return true;
-    const row: Parsed = this.awaitingBanner
-      ? undefined
-      : text.startsWith('{')
-        ? jsonRow(text)
-        : (csvRow(text) ?? textRow(text));
+    const row = this.rowOf(text);
     if (typeof row === 'object') this.add(row);
     return row !== undefined;
   }
 
+  private rowOf(text: string): Parsed {
+    if (this.expectsBanner && !this.hadBanner) return undefined;
+    const row = text.startsWith('{') ? jsonRow(text) : csvRow(text);
+    if (row) return row;
+    // "5 errors", from the program, has a row's shape. perf's own have a time, or a banner above them.
+    const plain = textRow(text);
+    return typeof plain === 'object' && plain.time === null && !this.hadBanner ? undefined : plain;
+  }
+
   private add({ time, scope, value, unit, name, running, variance }: StatRow): void {
+    // The sum over the intervals, which would count them twice.
+    if (time === null && this.hasIntervals) return;
+    this.hasIntervals = time !== null;
     this.rowsInRun++;
     // An event asked for twice is two counters, not one that counted double.
     const place = `${this.run}\0${name}\0${time}\0${scope}`;

@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createWriteStream } from 'node:fs';
+import { createWriteStream, existsSync } from 'node:fs';
 import { mkdtemp, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { sum } from '../collections.ts';
@@ -40,12 +39,20 @@ async function peek(chunks: Chunks): Promise<[Buffer, Chunks]> {
   return [head, whole()];
 }
 
+/** An error at either end surfaces where the result is read. */
+function gunzipped(chunks: Chunks): Chunks {
+  const gunzip = createGunzip({ chunkSize: 2 ** 16 });
+  pipeline(chunks, gunzip).catch((error) => gunzip.destroy(error));
+  return gunzip;
+}
+
 /** A file of perf's as UTF-8 text, through gunzip, `perf script` or a decoder, as it needs. */
 async function* textChunks(path: string, sourceLines: boolean): Chunks {
+  // `perf record --threads` writes a directory.
+  if (existsSync(join(path, 'data.0'))) return yield* perfScript(resolve(path), nameOf(path), sourceLines);
   let [head, chunks] = await peek(openStream(path));
   const compressed = isGzip(head);
-  if (compressed)
-    [head, chunks] = await peek(Readable.from(chunks).compose(createGunzip({ chunkSize: 2 ** 16 })));
+  if (compressed) [head, chunks] = await peek(gunzipped(chunks));
   if (head.subarray(0, 7).toString('latin1') === 'PERFILE') {
     const inPlace = !compressed && path !== '-' && (await stat(path)).isFile();
     yield* inPlace
@@ -80,6 +87,8 @@ async function* perfScript(path: string, name: string, sourceLines: boolean): Ch
   const { stdout: events } = await execute('perf', ['evlist', '-f', '-v', '-i', path], { seconds: 60 });
   const fields = [
     '+pid',
+    // perf leaves these out for tracepoints once any field is named.
+    ...(/\btype: 2\b/.test(events) ? ['+ip', '+sym', '+dso', '+period'] : []),
     ...(events.includes('BRANCH_STACK') ? ['+brstacksym'] : []),
     ...(sourceLines ? ['+srcline'] : []),
   ];

@@ -69,6 +69,22 @@ export function periodOf(profile: Samples, event: string, stacks: readonly Stack
   return profile.totals.get(event)?.period ?? sum(stacks.map(({ period }) => period));
 }
 
+/**
+ * The weight of some stacks with their callees'. Two rows of `perf report` may be caller and callee, so their
+ * Children add up only between threads; within one, the largest is a lower bound.
+ */
+export function totalOf(stacks: readonly Stack[]): number {
+  const threads = groupBy(stacks, ({ thread }) => `${thread.command}\0${thread.tid}`);
+  return sum(
+    [...threads.values()].map((own) =>
+      own.reduce(
+        (widest, { children = 0 }) => Math.max(widest, children),
+        sum(own.map(({ period }) => period)),
+      ),
+    ),
+  );
+}
+
 /** Each event's weights by these keys, the heaviest first. A function that recurs in a stack counts once in its total. */
 export function viewOf(
   profile: Samples,
@@ -77,6 +93,7 @@ export function viewOf(
 ): EventView[] {
   return [...byEvent(profile)].map(([event, stacks]) => {
     const rows = new Map<string, SymbolWeight>();
+    const reported = new Map<SymbolWeight, Stack[]>();
     for (const stack of stacks) {
       const rowOf = (frame: Frame): SymbolWeight => {
         const name =
@@ -91,9 +108,10 @@ export function viewOf(
           : ownerOf(stack),
       );
       own.self += stack.period;
-      for (const row of new Set(stack.frames.map(rowOf)).add(own))
-        row.total += stack.children ?? stack.period;
+      if (stack.children !== undefined) getOrCreate(reported, own, () => []).push(stack);
+      else for (const row of new Set(stack.frames.map(rowOf)).add(own)) row.total += stack.period;
     }
+    for (const [row, some] of reported) row.total = totalOf(some);
     return {
       name: event,
       samples: profile.totals.get(event)?.samples ?? sum(stacks.map(({ samples }) => samples)),

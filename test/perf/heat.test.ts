@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { heatOf } from '../../src/perf/heat.ts';
-import { canonicalName } from '../../src/perf/names.ts';
+import { canonicalName, namesOf } from '../../src/perf/names.ts';
 import { World } from '../github/world.ts';
 import { diagnostic, scanOf } from '../support/builders.ts';
 import { hazlab } from '../support/cli.ts';
 import { EXAMPLE, ROOT, readJson, readText, scratch } from '../support/files.ts';
-import { canSample, NEEDS_SAMPLING, profileAt, profileOf } from '../support/perf.ts';
+import { canSample, canTrace, NEEDS_SAMPLING, NEEDS_TRACING, profileAt, profileOf } from '../support/perf.ts';
 
 it.each([
   ['ns::Ring<int, std::pair<int, long> >::push(int const&) const', 'ns::Ring::push'],
@@ -163,4 +163,22 @@ describe.skipIf(!canSample)(`a new recording${NEEDS_SAMPLING}`, () => {
       }),
     ).toMatch(/gateway::screen.*flagged FL030/);
   });
+});
+
+it.each([
+  'app::f<int, long>(int)',
+  'app::f(std::function<void (int)>) const',
+  'app::(anonymous namespace)::f()',
+])("std::function's thunk belongs to its lambda in %s", (enclosing) => {
+  expect(namesOf(`std::_Function_handler<void (), ${enclosing}::{lambda()#1}>::_M_invoke`)).toContain(
+    'app::f::{lambda}',
+  );
+});
+
+it.skipIf(!canTrace)(`a recording of tracepoints keeps its call chains${NEEDS_TRACING}`, async () => {
+  const data = join(scratch(), 'perf.data');
+  execFileSync('perf', ['record', '-q', '-g', '-e', 'sched:sched_switch', '-o', data, 'sleep', '0.01']);
+  const { stacks, unreadLines } = await profileAt(data);
+  expect(unreadLines).toBe(0);
+  expect(stacks.flatMap(({ frames }) => frames.map(({ symbol }) => symbol)).join()).toContain('schedule');
 });

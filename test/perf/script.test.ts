@@ -4,7 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { UserError } from '../../src/errors.ts';
 import { foldedText } from '../../src/perf/folded.ts';
 import { filtered, viewOf } from '../../src/perf/views.ts';
-import { ROOT, readText } from '../support/files.ts';
+import { hazlab } from '../support/cli.ts';
+import { ROOT, readText, scratch } from '../support/files.ts';
 import { profileOf } from '../support/perf.ts';
 import { mangled, RESAVED } from '../support/resaved.ts';
 
@@ -302,4 +303,46 @@ describe('what is not understood', () => {
       { numRuns: 400 },
     );
   });
+});
+
+it.each([
+  [
+    'the instruction',
+    'app',
+    `app 1 1.000000: cpu-clock:  ${'4011a0'.padStart(16)} leaf+0x10 (/opt/app) ilen: 3 insn: 48 8b 01`,
+  ],
+  ['registers', 'app', `app 1 1.000000: cpu-clock:  ${'4011a0'.padStart(16)} leaf ABI:2    AX:0x0    BX:0x3`],
+  ['a page size', 'app', `app 1 1.000000: cpu-clock:  ${'4011a0'.padStart(16)} leaf (/opt/app) 4K`],
+  [
+    'fields after a call chain',
+    'app',
+    `app 1 1.000000: cpu-clock: \n${frame('leaf (/opt/app)')} insn: 85 c0`,
+  ],
+  [
+    'the time of day',
+    'app',
+    `app 1 2026-01-02 09:48:14.176182 1.000000: cpu-clock: \n${frame('leaf (/opt/app)')}`,
+  ],
+  ['a name like a comment', '#pool', `#pool 1 1.000000: cpu-clock: \n${frame('leaf (/opt/app)')}`],
+  ['a name like an event', 'db: main', `  db: main     1 cpu-clock:  ${'4011a0'.padStart(16)} leaf`],
+])('a sample with %s keeps its thread and symbol', async (_, command, text) => {
+  expect(await profileOf(text)).toMatchObject({
+    unreadLines: 0,
+    stacks: [{ thread: { command, tid: 1, event: 'cpu-clock' }, frames: [{ symbol: 'leaf' }] }],
+  });
+});
+
+it('a gzip file that is cut short is an ordinary error', async () => {
+  const text = Array.from(
+    { length: 20_000 },
+    (_, index) => `app 1 ${index}.000000: cpu-clock: \n${CHAIN}\n`,
+  ).join('');
+  const { status, stderr } = await hazlab(scratch({ cut: gzipSync(text).subarray(0, -100) }), [
+    'profile',
+    'cut',
+  ]);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^error: Cannot read cut \(unexpected end of file\)/),
+  ]);
 });

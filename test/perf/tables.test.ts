@@ -195,3 +195,60 @@ it('perf c2c gives lines, offsets, symbols and sources, by heading', async () =>
     ],
   });
 });
+
+describe('perf stat, among other lines', () => {
+  const INTERVALS = '#  time  counts unit events\n  0.030211060   29   cs\n  0.059303913   58   cs\n';
+  const json = (value, rest = '') => `{${rest}"counter-value" : "${value}.000000", "event" : "cs"}\n`;
+
+  it.each([
+    ['text', `${INTERVALS}${BANNER}   87   cs\n`],
+    ['CSV', '0.033098135,29,,cs,1,100.00,,\n0.051890395,58,,cs,1,100.00,,\n87,,cs,2,100.00,,\n'],
+    ['JSON', json(29, '"interval" : 0.03, ') + json(58, '"interval" : 0.05, ') + json(87)],
+  ])('counts intervals with their summary once, as %s', async (_, text) => {
+    expect(await values(text)).toEqual([['cs', 87]]);
+  });
+
+  it.each([INTERVALS, '87,,cs,2,100.00,,\n'])(
+    "does not take the program's output for counters",
+    async (text) => {
+      expect(await profileOf(`100 requests done\n${text}5 errors\n`)).toMatchObject({
+        counters: [{ name: 'cs', value: 87 }],
+        unreadLines: 2,
+      });
+    },
+  );
+});
+
+describe("perf report's other forms", () => {
+  const report = (headings, ...rows) =>
+    profileOf(
+      [
+        "# Samples: 10  of event 'cpu-clock'",
+        '# Event count (approx.): 1000',
+        `# ${headings}`,
+        `# ${headings.replace(/\S( (?=\S))?/g, (text) => '.'.repeat(text.length))}`,
+        ...rows,
+      ].join('\n'),
+    );
+
+  it.each([
+    ['Command  Overhead  Symbol', '  app        40.00%  [.] f'],
+    ['Symbol  Overhead', '  [.] f     40.00%'],
+    ['Period  Symbol', '     400  [.] f'],
+  ])('are read with the columns %s', async (headings, row) => {
+    expect(viewOf(await report(headings, row))[0].symbols).toEqual([{ name: 'f', self: 400, total: 400 }]);
+  });
+
+  it('add Children between threads, and not between caller and callee', async () => {
+    const rows = ['one  [.] main', 'one  [.] f', 'two  [.] main', 'two  [.] f'].map(
+      (rest) => `  50.00%  10.00%  ${rest}`,
+    );
+    const profile = await report('Children  Self  Command  Symbol', ...rows);
+    expect(viewOf(profile)[0].symbols.map(({ total }) => total)).toEqual([1000, 1000]);
+    expect(viewOf(profile, ['comm'])[0].symbols.map(({ total }) => total)).toEqual([500, 500]);
+  });
+
+  it('are refused as a hierarchy', async () => {
+    await expect(report('Overhead  Command / Symbol', '  40.00%  app')).rejects.toThrow('--hierarchy');
+  });
+});

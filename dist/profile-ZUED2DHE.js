@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{SORT_KEYS,filtered,mainEvent,viewOf}from"./chunk-QLLFRPVZ.js";import{refuseToOverwrite}from"./chunk-AGD3MDZM.js";import{numberOption}from"./chunk-GBQTZVQZ.js";import{choose}from"./chunk-XHKT6BJV.js";
-import{foldedText,hasSamples,readProfile}from"./chunk-NTAEKM7V.js";import"./chunk-PBALCE4S.js";import"./chunk-EZCX2X5W.js";import"./chunk-NZ2LS4EA.js";import"./chunk-E3QQPSUI.js";
+import{SORT_KEYS,filtered,mainEvent,viewOf}from"./chunk-HSEC5YVW.js";import{refuseToOverwrite}from"./chunk-AGD3MDZM.js";import{numberOption}from"./chunk-GBQTZVQZ.js";import{choose}from"./chunk-XHKT6BJV.js";
+import{foldedText,hasSamples,readProfile}from"./chunk-WG5WERZ6.js";import"./chunk-IA6FZAPR.js";import"./chunk-EZCX2X5W.js";import"./chunk-NZ2LS4EA.js";import"./chunk-E3QQPSUI.js";
 import{emit,emitJson,warn}from"./chunk-YQJ3MEWA.js";import{table,wrap}from"./chunk-H63EEESG.js";import"./chunk-BKPXIJ6M.js";import"./chunk-FUGT6G3C.js";import"./chunk-72IN4MIB.js";
 import{count,figure,grouped,percent}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";var ROWS=20;function share(weight,whole){return`${(100*weight/(whole||1)).toFixed(2)}%`}function section(title,rows,alignment){let[heading=[],...body]=rows,more=body.length>ROWS?`
 and ${grouped(body.length-ROWS)} more; --format json has them all`:"";return body.length>0?[`${title}
@@ -24,12 +24,14 @@ join(`
 options.format,["text","json","folded","svg"]),keys=options.sort.split(",").map(key=>choose("--sort key",key.replace(/^sym$/,"symbol"),SORT_KEYS)),limit=numberOption("--percent-limit",options.percentLimit??
 (format==="text"?TEXT_PERCENT_LIMIT:"0"),0,100)/100,read=await readProfile(path,warn,{time:timeRange(options.time),sourceLines:options.sourceLines||keys.includes("srcline")});if(!hasSamples(read)){let misplaced=FILTERS.
 find(name=>options[name])??(format==="folded"||format==="svg"?`format ${format}`:void 0);if(misplaced)throw new UserError(`--${misplaced} needs samples, and this is perf ${read.kind} output. Leave the\
- option out.`);return format==="json"?emitJson(read,options.output):emit(read.kind==="stat"?statText(read):c2cText(read),options.output),0}let samples=filtered(read,Object.fromEntries(FILTERS.map(name=>[
-name,options[name]?.split(/,(?! )/)])));if(samples.stacks.length===0&&warn("No sample passes the filters."),format==="folded"||format==="svg")return emit(await stackView(samples,format,options.scan),options.
-output),0;let order=options.children?"total":"self",events=viewOf(samples,keys,order).map(event=>({...event,symbols:event.symbols.filter(symbol=>symbol[order]>=limit*event.period)}));if(format==="text")
-emit(samplesText(samples,events,keys.join(", ")),options.output);else{let{kind,seconds,branches,syscalls,tasks}=samples;emitJson({kind,events,seconds,branches,syscalls:Object.fromEntries(syscalls),tasks,
-unreadLines:read.unreadLines},options.output)}return 0}async function stackView(samples,format,scan){let[event,stacks]=format==="svg"?mainEvent(samples):mainEvent(filtered(samples,{event:[samples.stacks[0]?.
-thread.event??""]}));if(stacks.length<samples.stacks.length&&warn(`The file has several events, and this shows ${event}. Choose another with --event.`),format==="folded")return foldedText(stacks);let[
-{flameGraph},{readScan}]=await Promise.all([import("./flame-graph-HCRRUKDE.js"),import("./read-AGCST7BV.js")]);return flameGraph(samples,scan?(await readScan(scan,warn)).findings:[]).trimEnd()}
-function timeRange(text){if(text===void 0)return;let[,from,to]=/^(\d+(?:\.\d+)?)?,(\d+(?:\.\d+)?)?$/.exec(text)??[];if(!from&&!to)throw new UserError(`--time is "${text}". Give START,STOP in seconds, \
-as perf script prints them; either may be left out.`);return{from:Number(from??0),to:Number(to??1/0)}}export{profile};
+ option out.`);return format==="json"?emitJson(read,options.output):emit(read.kind==="stat"?statText(read):c2cText(read),options.output),0}warnOfMissingFields(read,keys,options);let samples=filtered(read,
+Object.fromEntries(FILTERS.map(name=>[name,options[name]?.split(/,(?! )/)])));if(samples.stacks.length===0&&warn("No sample passes the filters."),format==="folded"||format==="svg")return emit(await stackView(
+samples,format,options.scan),options.output),0;let order=options.children?"total":"self",events=viewOf(samples,keys,order).map(event=>({...event,symbols:event.symbols.filter(symbol=>symbol[order]>=limit*
+event.period)}));if(format==="text")emit(samplesText(samples,events,keys.join(", ")),options.output);else{let{kind,seconds,branches,syscalls,tasks}=samples;emitJson({kind,events,seconds,branches,syscalls:Object.
+fromEntries(syscalls),tasks,unreadLines:read.unreadLines},options.output)}return 0}function warnOfMissingFields({stacks},keys,options){(options.pid||keys.includes("pid"))&&stacks.some(({thread})=>thread.
+pid===null&&thread.tid!==null)&&warn("The file has thread ids only, so each stands for a process. `perf script -F +pid` prints both."),!keys.includes("symbol")&&stacks.some(({children=0,period})=>children>
+period)&&warn(`A report has no stacks, so these totals are lower bounds. \`perf report --sort ${keys}\` gives them.`)}async function stackView(samples,format,scan){let[event,stacks]=format==="svg"?mainEvent(
+samples):mainEvent(filtered(samples,{event:[samples.stacks[0]?.thread.event??""]}));if(stacks.length<samples.stacks.length&&warn(`The file has several events, and this shows ${event}. Choose another w\
+ith --event.`),format==="folded")return foldedText(stacks);let[{flameGraph},{readScan}]=await Promise.all([import("./flame-graph-6ZAZ4L27.js"),import("./read-AGCST7BV.js")]);return flameGraph(samples,
+scan?(await readScan(scan,warn)).findings:[]).trimEnd()}function timeRange(text){if(text===void 0)return;let[,from,to]=/^(\d+(?:\.\d+)?)?,(\d+(?:\.\d+)?)?$/.exec(text)??[];if(!from&&!to)throw new UserError(
+`--time is "${text}". Give START,STOP in seconds, as perf script prints them; either may be left out.`);return{from:Number(from??0),to:Number(to??1/0)}}export{profile};
