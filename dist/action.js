@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Octokit,context,getInput,info,legacyRestEndpointMethods,paginateRest,requestLog,require_light,retry,setFailed,setOutput,warning}from"./chunk-YL24NPR4.js";import{BARE_FRAME,Item,benchOf,fixFor,
-headlineOf,itemOf,labelsByReuse,needsAnswer,operationFor,pathMapper,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-XU5IZGWV.js";import{flameGraph}from"./chunk-CGCGII3T.js";
-import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-UY435IG5.js";import"./chunk-6TWPVOOA.js";import"./chunk-HSEC5YVW.js";import{exportStore}from"./chunk-WY2VMU45.js";import{
+headlineOf,itemOf,labelsByReuse,needsAnswer,operationFor,pathMapper,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-TDZCZOXJ.js";import{flameGraph}from"./chunk-CGCGII3T.js";
+import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-U2D7FRE3.js";import"./chunk-6TWPVOOA.js";import"./chunk-HSEC5YVW.js";import{exportStore}from"./chunk-WY2VMU45.js";import{
 RuleStats,statsByRule}from"./chunk-KS2MLJSE.js";import{CONFIG_PATH,Config,MAX_SHARDS,parseConfig}from"./chunk-TZH7LVHN.js";import{Registry,oldestCounted}from"./chunk-Z6VXXPJP.js";import{
-describeUnsupported,hypothesise,parseRules,select,trialsOf}from"./chunk-I6KJ4JDA.js";import{assignIds,parseScan,signatureOf}from"./chunk-O2N56KA6.js";import{Session}from"./chunk-MUIZYXLI.js";
+describeUnsupported,hypothesise,parseRules,select,trialsOf}from"./chunk-I6KJ4JDA.js";import{assignIds,parseScan,signatureOf}from"./chunk-O2N56KA6.js";import{Session}from"./chunk-QJAUEOLX.js";
 import{choose,nearest}from"./chunk-XHKT6BJV.js";import{decodeStore,dismissal,encodeStore,entriesOf,labelCount,merge,restoration}from"./chunk-YQH5Q6KK.js";import{Answer,answerOf,blockingRows,
-queueOf,resultText,reusedAnswer,rowsOf}from"./chunk-2VSJKQDC.js";import{isDecided}from"./chunk-ZXLSQWAO.js";import{judge}from"./chunk-POYJUCTW.js";import"./chunk-WG5WERZ6.js";import"./chunk-IA6FZAPR.js";
+queueOf,resultText,reusedAnswer,rowsOf}from"./chunk-2VSJKQDC.js";import{isDecided}from"./chunk-ZXLSQWAO.js";import{judge}from"./chunk-QBQCF7M6.js";import"./chunk-PUQ2EWXD.js";import"./chunk-IA6FZAPR.js";
 import{Measurement,figuresOf,iso_exports,partsOf,tallyOf,titleOf}from"./chunk-G63M53UK.js";import"./chunk-BXVM4O3Y.js";import"./chunk-EZCX2X5W.js";import{interruption}from"./chunk-NZ2LS4EA.js";
 import{bundleFiles,isExecutable,writeBundle,writeFiles}from"./chunk-U6CZI2BN.js";import{render}from"./chunk-OKRO3RSG.js";import{Site}from"./chunk-FM4NAUIS.js";import"./chunk-DXCXWH2V.js";
 import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{ExperimentId,RunnableExperiment,StoredExperiment,classNamed,isRunnable}from"./chunk-S5SLRGRX.js";import"./chunk-2BJDNOPT.js";

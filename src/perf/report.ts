@@ -19,7 +19,8 @@ export class ReportReader implements Reader {
   constructor(private readonly warn: Warn) {}
 
   line(bytes: string): boolean {
-    const text = utf8(bytes);
+    // A report copied from a web page has its columns padded with these.
+    const text = utf8(bytes).replaceAll('\u00a0', ' ');
     if (text.startsWith('#')) this.comment(text);
     // The call graph under a row is indented further than any row.
     else if (text !== '')

@@ -44,12 +44,11 @@ export class ScriptReader implements Reader {
   }
 
   line(text: string): boolean {
-    if (text === '' || text.startsWith('# ')) return this.open(undefined);
+    // A thread's name may start with # too.
+    if (text === '' || text === '#' || text.startsWith('# ')) return this.open(undefined);
     if (text.charCodeAt(0) === TAB) return this.extend(this.tally.locationOf(text));
     const timed = parseTimedHeader(text);
     if (timed) return this.open(this.sampleOf(timed, false));
-    // Only now, since a thread's name may start with one too.
-    if (text[0] === '#') return this.open(undefined);
     const { sample } = this;
     const last = sample?.locations.at(-1);
     const sourced = last && text.startsWith('  ') && this.tally.withSource(last, text);

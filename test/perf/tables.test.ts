@@ -234,6 +234,7 @@ describe("perf report's other forms", () => {
   it.each([
     ['Command  Overhead  Symbol', '  app        40.00%  [.] f'],
     ['Symbol  Overhead', '  [.] f     40.00%'],
+    ['Overhead  Symbol', '    40.00%\u00a0 [.]\u00a0f'],
     ['Period  Symbol', '     400  [.] f'],
   ])('are read with the columns %s', async (headings, row) => {
     expect(viewOf(await report(headings, row))[0].symbols).toEqual([{ name: 'f', self: 400, total: 400 }]);

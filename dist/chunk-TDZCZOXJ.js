@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{weigh}from"./chunk-UY435IG5.js";import{rowsOf}from"./chunk-2VSJKQDC.js";import{isDecided}from"./chunk-ZXLSQWAO.js";import{DISCLAIMER,costOf,countOf,effectOf,heatOf,intervalOf,
+import{weigh}from"./chunk-U2D7FRE3.js";import{rowsOf}from"./chunk-2VSJKQDC.js";import{isDecided}from"./chunk-ZXLSQWAO.js";import{DISCLAIMER,costOf,countOf,effectOf,heatOf,intervalOf,
 partsOf,rateOf,tallyOf,titleOf,unsoundNotice,warningsOf}from"./chunk-G63M53UK.js";import{render}from"./chunk-OKRO3RSG.js";import{Site}from"./chunk-FM4NAUIS.js";import{claimOf}from"./chunk-DXCXWH2V.js";
 import{CURVE}from"./chunk-F6OEQPQL.js";import{ExperimentId,fixOf,isRunnable,operationOf}from"./chunk-S5SLRGRX.js";import{templateText}from"./chunk-2BJDNOPT.js";import{code,markdown,plain}from"./chunk-BKPXIJ6M.js";
 import{SEVERITIES,TIERS,_enum,array,baseName,groupBy,int,number,object,string,unique}from"./chunk-72IN4MIB.js";import{change,clip,count,figure,list,percent}from"./chunk-7XVGWBH5.js";var AGREEING_RUNS=3;function benchOf(store,runner){let last=store.findLast(({run})=>run?.runner===runner);return last?.run?{cpuFamily:last.cpuFamily,toolchain:last.run.toolchain}:void 0}function settledOutcome(store,experimentId,percentile,bench,oldest){

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-KQU2GBP7.js";import{NO_PRIORS,meanOf,readFieldEvidence,updatePriors,weigh}from"./chunk-UY435IG5.js";import"./chunk-6TWPVOOA.js";import"./chunk-HSEC5YVW.js";
+import{readSettings}from"./chunk-KQU2GBP7.js";import{NO_PRIORS,meanOf,readFieldEvidence,updatePriors,weigh}from"./chunk-U2D7FRE3.js";import"./chunk-6TWPVOOA.js";import"./chunk-HSEC5YVW.js";
 import"./chunk-TZH7LVHN.js";import{Registry,oldestCounted}from"./chunk-Z6VXXPJP.js";import{refuseToOverwrite}from"./chunk-AGD3MDZM.js";import{hypothesise}from"./chunk-I6KJ4JDA.js";
 import{readScan}from"./chunk-O2N56KA6.js";import{skuOption}from"./chunk-GBQTZVQZ.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-M3OYJGUV.js";import"./chunk-YQH5Q6KK.js";
-import"./chunk-ZXLSQWAO.js";import"./chunk-WG5WERZ6.js";import"./chunk-IA6FZAPR.js";import{withLock}from"./chunk-BXVM4O3Y.js";import"./chunk-EZCX2X5W.js";import"./chunk-NZ2LS4EA.js";
+import"./chunk-ZXLSQWAO.js";import"./chunk-PUQ2EWXD.js";import"./chunk-IA6FZAPR.js";import{withLock}from"./chunk-BXVM4O3Y.js";import"./chunk-EZCX2X5W.js";import"./chunk-NZ2LS4EA.js";
 import"./chunk-FM4NAUIS.js";import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{CLASSES}from"./chunk-S5SLRGRX.js";import"./chunk-2BJDNOPT.js";import"./chunk-E3QQPSUI.js";
 import{emitJson,note,warn}from"./chunk-YQJ3MEWA.js";import{followLinks,writeAtomically}from"./chunk-H63EEESG.js";import"./chunk-BKPXIJ6M.js";import{linesOf,readText}from"./chunk-FUGT6G3C.js";
 import{validate}from"./chunk-NTJJ6W6Y.js";import"./chunk-IWFPY7WR.js";import{anyCase,array,fold,int,number,numeric,parseJson,record,respeller,string,tuple}from"./chunk-72IN4MIB.js";import{

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{SORT_KEYS,filtered,mainEvent,viewOf}from"./chunk-HSEC5YVW.js";import{refuseToOverwrite}from"./chunk-AGD3MDZM.js";import{numberOption}from"./chunk-GBQTZVQZ.js";import{choose}from"./chunk-XHKT6BJV.js";
-import{foldedText,hasSamples,readProfile}from"./chunk-WG5WERZ6.js";import"./chunk-IA6FZAPR.js";import"./chunk-EZCX2X5W.js";import"./chunk-NZ2LS4EA.js";import"./chunk-E3QQPSUI.js";
+import{foldedText,hasSamples,readProfile}from"./chunk-PUQ2EWXD.js";import"./chunk-IA6FZAPR.js";import"./chunk-EZCX2X5W.js";import"./chunk-NZ2LS4EA.js";import"./chunk-E3QQPSUI.js";
 import{emit,emitJson,warn}from"./chunk-YQJ3MEWA.js";import{table,wrap}from"./chunk-H63EEESG.js";import"./chunk-BKPXIJ6M.js";import"./chunk-FUGT6G3C.js";import"./chunk-72IN4MIB.js";
 import{count,figure,grouped,percent}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import"./chunk-EODZYRHK.js";var ROWS=20;function share(weight,whole){return`${(100*weight/(whole||1)).toFixed(2)}%`}function section(title,rows,alignment){let[heading=[],...body]=rows,more=body.length>ROWS?`
 and ${grouped(body.length-ROWS)} more; --format json has them all`:"";return body.length>0?[`${title}

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{readSettings}from"./chunk-KQU2GBP7.js";import{package_default}from"./chunk-CBHMNR34.js";import{BARE_FRAME,fixFor,itemOf,labelsByReuse,needsAnswer,pathMapper,reportHtml,reportMarkdown,
-settledOutcome}from"./chunk-XU5IZGWV.js";import{flameGraph}from"./chunk-CGCGII3T.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-UY435IG5.js";import"./chunk-6TWPVOOA.js";
+settledOutcome}from"./chunk-TDZCZOXJ.js";import{flameGraph}from"./chunk-CGCGII3T.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-U2D7FRE3.js";import"./chunk-6TWPVOOA.js";
 import"./chunk-HSEC5YVW.js";import{statsByRule}from"./chunk-KS2MLJSE.js";import"./chunk-TZH7LVHN.js";import{Registry,oldestCounted}from"./chunk-Z6VXXPJP.js";import{exp}from"./chunk-DIZTFKYB.js";
 import{selectHypotheses}from"./chunk-JLOMO4VN.js";import{describeUnsupported,trialsOf}from"./chunk-I6KJ4JDA.js";import"./chunk-O2N56KA6.js";import{exitStatusOf,isGated,measureOptions,
-untilInterrupted}from"./chunk-XZ27YPNV.js";import{Session}from"./chunk-MUIZYXLI.js";import{skuOption}from"./chunk-GBQTZVQZ.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-M3OYJGUV.js";
+untilInterrupted}from"./chunk-XZ27YPNV.js";import{Session}from"./chunk-QJAUEOLX.js";import{skuOption}from"./chunk-GBQTZVQZ.js";import"./chunk-XHKT6BJV.js";import{addToStore,readStoreIfAny}from"./chunk-M3OYJGUV.js";
 import{entriesOf,merge,toolchainOf}from"./chunk-YQH5Q6KK.js";import{answerOf,blockingRows,queueOf,reportText,reusedAnswer,rowsOf}from"./chunk-2VSJKQDC.js";import{isDecided}from"./chunk-ZXLSQWAO.js";
-import"./chunk-POYJUCTW.js";import"./chunk-WG5WERZ6.js";import"./chunk-IA6FZAPR.js";import{classTitle,cpuFamilyOf,figuresOf,systemAt,titleOf,warningsOf}from"./chunk-G63M53UK.js";
+import"./chunk-QBQCF7M6.js";import"./chunk-PUQ2EWXD.js";import"./chunk-IA6FZAPR.js";import{classTitle,cpuFamilyOf,figuresOf,systemAt,titleOf,warningsOf}from"./chunk-G63M53UK.js";
 import"./chunk-BXVM4O3Y.js";import"./chunk-EZCX2X5W.js";import"./chunk-NZ2LS4EA.js";import{writeBundle}from"./chunk-U6CZI2BN.js";import"./chunk-OKRO3RSG.js";import"./chunk-FM4NAUIS.js";
 import"./chunk-DXCXWH2V.js";import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import"./chunk-S5SLRGRX.js";import"./chunk-2BJDNOPT.js";import"./chunk-E3QQPSUI.js";
 import{colour,emitJson,print,succeeds,warn}from"./chunk-YQJ3MEWA.js";import{writeAtomically}from"./chunk-H63EEESG.js";import{plain,urlPath}from"./chunk-BKPXIJ6M.js";import"./chunk-FUGT6G3C.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-XZ27YPNV.js";import{Session,place}from"./chunk-MUIZYXLI.js";import"./chunk-GBQTZVQZ.js";import"./chunk-XHKT6BJV.js";import{FOREIGN_TAIL,
-describeIntruders}from"./chunk-POYJUCTW.js";import"./chunk-WG5WERZ6.js";import"./chunk-IA6FZAPR.js";import{cpuIdOf,systemAt}from"./chunk-G63M53UK.js";import"./chunk-BXVM4O3Y.js";
+import{measureOptions,untilInterrupted}from"./chunk-XZ27YPNV.js";import{Session,place}from"./chunk-QJAUEOLX.js";import"./chunk-GBQTZVQZ.js";import"./chunk-XHKT6BJV.js";import{FOREIGN_TAIL,
+describeIntruders}from"./chunk-QBQCF7M6.js";import"./chunk-PUQ2EWXD.js";import"./chunk-IA6FZAPR.js";import{cpuIdOf,systemAt}from"./chunk-G63M53UK.js";import"./chunk-BXVM4O3Y.js";
 import{median}from"./chunk-EZCX2X5W.js";import"./chunk-NZ2LS4EA.js";import{sourcesOf,writeBundle,writeFiles}from"./chunk-U6CZI2BN.js";import"./chunk-OKRO3RSG.js";import"./chunk-FM4NAUIS.js";
 import"./chunk-DXCXWH2V.js";import"./chunk-GISAQ376.js";import{PERCENTILES}from"./chunk-F6OEQPQL.js";import{experimentOf,falseSharing,partOf}from"./chunk-S5SLRGRX.js";import"./chunk-2BJDNOPT.js";
 import{CPUS,skuOf}from"./chunk-E3QQPSUI.js";import{emitJson,print}from"./chunk-YQJ3MEWA.js";import{wrap}from"./chunk-H63EEESG.js";import"./chunk-BKPXIJ6M.js";import"./chunk-FUGT6G3C.js";

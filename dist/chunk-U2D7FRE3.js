@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Matcher}from"./chunk-6TWPVOOA.js";import{byEvent,mainEvent,ownerOf,periodOf,totalOf}from"./chunk-HSEC5YVW.js";import{hypothesise}from"./chunk-I6KJ4JDA.js";import{merge}from"./chunk-YQH5Q6KK.js";
-import{hasSamples,readProfile}from"./chunk-WG5WERZ6.js";import{siteOf}from"./chunk-FM4NAUIS.js";import{EVENTS}from"./chunk-GISAQ376.js";import{MECHANISMS,hazardsOf}from"./chunk-S5SLRGRX.js";
+import{hasSamples,readProfile}from"./chunk-PUQ2EWXD.js";import{siteOf}from"./chunk-FM4NAUIS.js";import{EVENTS}from"./chunk-GISAQ376.js";import{MECHANISMS,hazardsOf}from"./chunk-S5SLRGRX.js";
 import{SKUS}from"./chunk-E3QQPSUI.js";import{linesOf,nameOf,readText}from"./chunk-FUGT6G3C.js";import{digest}from"./chunk-NTJJ6W6Y.js";import{LIMITS,fold,getOrCreate,groupBy,isProtected,
 sum,unique}from"./chunk-72IN4MIB.js";import{clip,count,figure,grouped}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-B6CESKI3.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_papaparse=__commonJS({"node_modules/papaparse/papaparse.js"(exports,module){(function(root,factory){typeof define=="function"&&define.amd?define([],factory):typeof module=="object"&&typeof exports<
 "u"?module.exports=factory():root.Papa=factory()})(exports,function moduleFactory(){"use strict";var global=(function(){return typeof self<"u"?self:typeof window<"u"?window:typeof global<"u"?global:{}})();

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{INSTALL_PERF,hasSamples,readProfile}from"./chunk-WG5WERZ6.js";import{ARMS,CPU_DIR,MAX_PAIRS,Measurement,RESULT_FORMAT,Stop,decide,precisionOf,probeHost,systemAt}from"./chunk-G63M53UK.js";
+import{INSTALL_PERF,hasSamples,readProfile}from"./chunk-PUQ2EWXD.js";import{ARMS,CPU_DIR,MAX_PAIRS,Measurement,RESULT_FORMAT,Stop,decide,precisionOf,probeHost,systemAt}from"./chunk-G63M53UK.js";
 import{median,pool,quantile}from"./chunk-EZCX2X5W.js";import{describeFailure,execute,which}from"./chunk-NZ2LS4EA.js";import{isEdited,readJsonFile}from"./chunk-U6CZI2BN.js";import{CURVE,
 PERCENTILES,THRESHOLD,shareBelow}from"./chunk-F6OEQPQL.js";import{hazardsOf}from"./chunk-S5SLRGRX.js";import{writeAtomically}from"./chunk-H63EEESG.js";import{validate}from"./chunk-NTJJ6W6Y.js";
 import{_enum,array,boolean,discriminatedUnion,int,literal,number,object,parseJson,record,string,sum,tuple}from"./chunk-72IN4MIB.js";import{change,clip,count,figure,grouped,list,percent}from"./chunk-7XVGWBH5.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-M3OYJGUV.js";import{entriesOf}from"./chunk-YQH5Q6KK.js";import{resultText}from"./chunk-2VSJKQDC.js";import"./chunk-ZXLSQWAO.js";import{readResult}from"./chunk-POYJUCTW.js";
-import"./chunk-WG5WERZ6.js";import"./chunk-IA6FZAPR.js";import"./chunk-G63M53UK.js";import"./chunk-BXVM4O3Y.js";import"./chunk-EZCX2X5W.js";import"./chunk-NZ2LS4EA.js";
+import{addToStore}from"./chunk-M3OYJGUV.js";import{entriesOf}from"./chunk-YQH5Q6KK.js";import{resultText}from"./chunk-2VSJKQDC.js";import"./chunk-ZXLSQWAO.js";import{readResult}from"./chunk-QBQCF7M6.js";
+import"./chunk-PUQ2EWXD.js";import"./chunk-IA6FZAPR.js";import"./chunk-G63M53UK.js";import"./chunk-BXVM4O3Y.js";import"./chunk-EZCX2X5W.js";import"./chunk-NZ2LS4EA.js";
 import{openBundles}from"./chunk-U6CZI2BN.js";import"./chunk-OKRO3RSG.js";import"./chunk-FM4NAUIS.js";import"./chunk-DXCXWH2V.js";import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";
 import"./chunk-S5SLRGRX.js";import"./chunk-2BJDNOPT.js";import"./chunk-E3QQPSUI.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-YQJ3MEWA.js";import{wrap}from"./chunk-H63EEESG.js";
 import"./chunk-BKPXIJ6M.js";import"./chunk-FUGT6G3C.js";import"./chunk-NTJJ6W6Y.js";import"./chunk-IWFPY7WR.js";import"./chunk-72IN4MIB.js";import{count}from"./chunk-7XVGWBH5.js";
