@@ -12,3 +12,14 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }
+
+/** For work whose failure must not cost the rest: a UserError goes to `report`, and the result is undefined. */
+export async function attempt<T>(work: () => Promise<T> | T, report: Warn): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    report(error.message);
+    return undefined;
+  }
+}

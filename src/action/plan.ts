@@ -4,7 +4,7 @@ import { publish } from '../bot/publish.ts';
 import { requestId } from '../bot/requests.ts';
 import { matrixOf, shardsOf } from '../bot/shards.ts';
 import { RequestId } from '../bot/state.ts';
-import { messageOf, UserError } from '../errors.ts';
+import { attempt } from '../errors.ts';
 import type { Event } from '../github/event.ts';
 import { numeric } from '../input/lenient.ts';
 import { validate } from '../input/validate.ts';
@@ -25,10 +25,7 @@ export async function plan(event: Event): Promise<void> {
   say(summary);
   writeSummary(summary);
   // The comment only gains a link to this run, which is not worth losing the measurement for.
-  if (state)
-    await publish(bot, state).catch((error) =>
-      error instanceof UserError ? warn(messageOf(error)) : Promise.reject(error),
-    );
+  if (state) await attempt(() => publish(bot, state), warn);
 }
 
 async function orderOf(event: Event): Promise<Order> {

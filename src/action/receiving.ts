@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import * as z from 'zod';
 import { RESULT_ARTIFACT, RESULT_FILE, unpack } from '../bot/deliveries.ts';
-import { UserError } from '../errors.ts';
+import { attempt } from '../errors.ts';
 import { listArtifacts } from '../github/artifacts.ts';
 import { parseJson } from '../input/json.ts';
 import { readText } from '../input/read.ts';
@@ -43,17 +43,4 @@ export async function receive(): Promise<Received> {
       await read(async () => [parseJson(await readText(join(directory, RESULT_FILE), warn), artifact.name)]);
   }
   return received;
-}
-
-async function attempt<T>(
-  work: () => Promise<T>,
-  onFailure: (message: string) => void,
-): Promise<T | undefined> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    onFailure(error.message);
-    return undefined;
-  }
 }

@@ -1,6 +1,6 @@
 import { labelsByReuse } from '../calibration/reuse.ts';
 import { merge, type Store } from '../calibration/store.ts';
-import { UserError } from '../errors.ts';
+import { attempt } from '../errors.ts';
 import type { Draft } from '../github/branch.ts';
 import { getPull, isAt } from '../github/pulls.ts';
 import { assess, unansweredJobs } from './assess.ts';
@@ -20,14 +20,11 @@ import { enqueue, requestId, withoutDeadRuns } from './requests.ts';
 import { hasSomethingToSay, type PullState, withAnswers } from './state.ts';
 
 /** An unreadable store costs a proposal its memory, not its comment. Undefined says that it must not be written to. */
-async function storeIfReadable(bot: Bot, draft: Draft): Promise<Store | undefined> {
-  try {
-    return await readStore(draft);
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    bot.warn(`${error.message} Nothing is suppressed or reused meanwhile.`);
-    return undefined;
-  }
+function storeIfReadable(bot: Bot, draft: Draft): Promise<Store | undefined> {
+  return attempt(
+    () => readStore(draft),
+    (message) => bot.warn(`${message} Nothing is suppressed or reused meanwhile.`),
+  );
 }
 
 function stateOf(bot: Bot, { state, hypotheses, submission }: Proposal, store: Store): PullState {

@@ -1,4 +1,4 @@
-import { UserError, type Warn } from '../errors.ts';
+import { attempt, type Warn } from '../errors.ts';
 import { writeAtomically } from '../files.ts';
 import { logLine } from '../report/escape.ts';
 import { COLUMNS, wrap } from '../report/layout.ts';
@@ -28,16 +28,14 @@ export function note(text: string): void {
 
 export const warn: Warn = (message) => note(`warning: ${message}`);
 
-/** Reports a failure instead of throwing it, for work that must not cost the rest of the command. */
+/** Prints a failure, and lets the command go on. */
 export async function succeeds(work: () => unknown): Promise<boolean> {
-  try {
-    await work();
-    return true;
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    note(`error: ${error.message}`);
-    return false;
-  }
+  let succeeded = true;
+  await attempt(work, (message) => {
+    note(`error: ${message}`);
+    succeeded = false;
+  });
+  return succeeded;
 }
 
 /** To the file, or to standard output if there is none. */

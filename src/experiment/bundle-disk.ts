@@ -104,14 +104,16 @@ function hasEditedTooling({ directory, tooling }: Bundle): boolean {
 /** Writes a bundle under `parent`. Null if one is there that somebody has edited: that is left as it is. */
 export function writeBundle(parent: string, trial: Trial, sku: Sku): Bundle | null {
   const directory = join(parent, trial.experiment.id);
+  const files = bundleFiles(trial, sku);
   if (existsSync(join(directory, 'src'))) {
     // Without its manifest, nothing shows that the sources are still ours.
     if (!existsSync(join(directory, 'hypothesis.json'))) return null;
     const previous = openBundle(directory);
     if (isEdited(previous) || hasEditedTooling(previous)) return null;
     // Another --sku may need fewer scripts.
-    for (const name of Object.keys(previous.tooling)) rmSync(join(directory, name), { force: true });
+    for (const name of Object.keys(previous.tooling))
+      if (!(name in files)) rmSync(join(directory, name), { force: true });
   }
-  writeFiles(directory, bundleFiles(trial, sku));
+  writeFiles(directory, files);
   return openBundle(directory);
 }

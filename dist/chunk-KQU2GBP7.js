@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{CONFIG_PATH,parseConfig}from"./chunk-TZH7LVHN.js";import{warn}from"./chunk-YQJ3MEWA.js";import{readText}from"./chunk-FUGT6G3C.js";import{existsSync}from"node:fs";async function readSettings(path){let file=path??CONFIG_PATH;return parseConfig(path||existsSync(file)?await readText(file,warn):"",file)}export{readSettings};
