@@ -1,17 +1,17 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Octokit,context,getInput,info,legacyRestEndpointMethods,paginateRest,requestLog,require_light,retry,setFailed,setOutput,warning}from"./chunk-YL24NPR4.js";import{BARE_FRAME,Item,benchOf,fixFor,
-headlineOf,itemOf,labelsByReuse,needsAnswer,operationFor,pathMapper,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-SXPUUEPC.js";import{flameGraph}from"./chunk-X6RZG63T.js";
-import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-7PCGOV7E.js";import"./chunk-6TBEGMNU.js";import"./chunk-DSKWUTSJ.js";import{exportStore}from"./chunk-ON63PUYG.js";import{
-RuleStats,statsByRule}from"./chunk-UB6UMGOP.js";import{CONFIG_PATH,Config,MAX_SHARDS,parseConfig}from"./chunk-RCIBU7QX.js";import{Registry,oldestCounted}from"./chunk-XDIZXUYT.js";import{
-describeUnsupported,hypothesise,parseRules,select,trialsOf}from"./chunk-CCXVG2ZV.js";import{assignIds,parseScan,signatureOf}from"./chunk-ZJZ75HYR.js";import{Session}from"./chunk-NX23LQXG.js";
-import{choose,nearest}from"./chunk-YLIE7O65.js";import{decodeStore,dismissal,encodeStore,entriesOf,labelCount,merge,restoration}from"./chunk-QCFFDW56.js";import{Answer,answerOf,blockingRows,
-queueOf,resultText,reusedAnswer,rowsOf}from"./chunk-KVMA2ONT.js";import{isDecided}from"./chunk-DKDL4UYW.js";import{judge}from"./chunk-NMIHE4P4.js";import"./chunk-XH2LCBIR.js";import"./chunk-7K4WCWNS.js";
-import{Measurement,figuresOf,iso_exports,partsOf,tallyOf,titleOf}from"./chunk-5QW2R2G4.js";import"./chunk-MBP6B3CR.js";import"./chunk-I2Y7CI7B.js";import{interruption}from"./chunk-NZ2LS4EA.js";
-import{bundleFiles,isExecutable,writeBundle,writeFiles}from"./chunk-MWVF5E6T.js";import{render}from"./chunk-HBDFYCZ3.js";import{Site}from"./chunk-7E7X5ZD2.js";import"./chunk-K3FGVLJF.js";
-import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{ExperimentId,RunnableExperiment,StoredExperiment,classNamed,isRunnable}from"./chunk-S7T6FY2I.js";import"./chunk-422MSXYV.js";
-import"./chunk-E3QQPSUI.js";import"./chunk-5NCROQKU.js";import{code,logLine,markdown,urlPath}from"./chunk-BKPXIJ6M.js";import{readText,textOf}from"./chunk-RRXDWM7R.js";import{digest,
-validate}from"./chunk-KHQNLM5E.js";import"./chunk-4OOTAMGF.js";import{LIMITS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,
-strictObject,string,tuple,unique,unknown}from"./chunk-R4GIRQEG.js";import{bytes,clip,count}from"./chunk-7XVGWBH5.js";import{UserError,attempt,messageOf}from"./chunk-BMFABFOM.js";import{
+headlineOf,itemOf,labelsByReuse,needsAnswer,operationFor,pathMapper,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-IYTXFHOR.js";import{flameGraph}from"./chunk-K4OY5CBQ.js";
+import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-TZEM7AUG.js";import"./chunk-73AS55IE.js";import"./chunk-ARNZPA4R.js";import{exportStore}from"./chunk-6HNKEWBH.js";import{
+RuleStats,statsByRule}from"./chunk-66RHCJG2.js";import{CONFIG_PATH,Config,MAX_SHARDS,parseConfig}from"./chunk-72I3Y3BK.js";import{Registry,oldestCounted}from"./chunk-CY7XN6OF.js";import{
+describeUnsupported,hypothesise,parseRules,select,trialsOf}from"./chunk-XBVRK465.js";import{assignIds,parseScan,signatureOf}from"./chunk-2TVW6MNK.js";import{Session}from"./chunk-CUQORHA2.js";
+import{choose,nearest}from"./chunk-YLIE7O65.js";import{decodeStore,dismissal,encodeStore,entriesOf,labelCount,merge,restoration}from"./chunk-HVN7AYPU.js";import{Answer,answerOf,blockingRows,
+queueOf,resultText,reusedAnswer,rowsOf}from"./chunk-HHGE3OLV.js";import{isDecided}from"./chunk-4LSYYPVL.js";import{judge}from"./chunk-F53FDI5Y.js";import"./chunk-4F3RA3WL.js";import"./chunk-HAGHUTYB.js";
+import{Measurement,figuresOf,iso_exports,partsOf,tallyOf,titleOf}from"./chunk-USEXORPB.js";import"./chunk-MBP6B3CR.js";import"./chunk-ZSNIUT4R.js";import{interruption}from"./chunk-NZ2LS4EA.js";
+import{bundleFiles,isExecutable,writeBundle,writeFiles}from"./chunk-OEHTU6O5.js";import{render}from"./chunk-Z7H3M2XY.js";import{Site}from"./chunk-HL2TEXXM.js";import"./chunk-OLCTN7SK.js";
+import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{ExperimentId,RunnableExperiment,StoredExperiment,classNamed,isRunnable}from"./chunk-TFSM3YW2.js";import"./chunk-J3ERVYLG.js";
+import"./chunk-E3QQPSUI.js";import"./chunk-5NCROQKU.js";import{code,logLine,markdown,urlPath}from"./chunk-BKPXIJ6M.js";import{readText,textOf}from"./chunk-FJKIMEDG.js";import{digest,
+validate}from"./chunk-KHQNLM5E.js";import"./chunk-NTEBD72Q.js";import{LIMITS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,
+strictObject,string,tuple,unique,unknown}from"./chunk-JMIX6TXB.js";import{bytes,clip,count}from"./chunk-7XVGWBH5.js";import{UserError,attempt,messageOf}from"./chunk-BMFABFOM.js";import{
 __commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
 (?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`(?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/\
 ]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,

@@ -70,37 +70,49 @@ export function decodeStore(data: Buffer, name: string): Store {
   }
 }
 
-// Rows cross into and out of WebAssembly as one JSON text for each table, several times faster than one by one.
-const READ_OBSERVATIONS = `SELECT json_group_array(number) AS numbers, json_group_array(json_object('id', id, 'origin', origin, 'label', label,
-  'quality', quality, 'at', at, 'cpuFamily', cpu_family, 'note', note)) AS rows,
-  '[' || ifnull(group_concat(ifnull(run, 'null')), '') || ']' AS runs FROM observations`;
-const READ_FINDINGS = `SELECT json_group_array(number) AS numbers, json_group_array(json_object('hypothesisId', hypothesis_id, 'findingId', finding_id,
-  'ruleId', rule_id, 'hazardClass', hazard_class, 'features', json(features), 'scannerFeatures', json(scanner_features))) AS rows FROM findings`;
-const READ_OBSERVED =
-  'SELECT json_group_array(observation) AS numbers, json_group_array(finding) AS rows FROM observed';
+// Rows cross into and out of WebAssembly as JSON text, several times faster than one by one.
+const ROW_AS_JSON = {
+  observations: `'[' || json_object('id', id, 'origin', origin, 'label', label, 'quality', quality, 'at', at,
+    'cpuFamily', cpu_family, 'note', note) || ',' || ifnull(run, 'null') || ']'`,
+  findings: `json_object('hypothesisId', hypothesis_id, 'findingId', finding_id, 'ruleId', rule_id,
+    'hazardClass', hazard_class, 'features', json(features), 'scannerFeatures', json(scanner_features))`,
+  observed: 'json_array(observation, finding)',
+};
+/** Few enough that the unvalidated copies die young, where collecting them costs nothing. */
+const ROWS_AT_ONCE = 1000;
+const Page = z.object({ numbers: z.string(), rows: z.instanceof(Uint8Array) });
+const decoder = new TextDecoder();
+
+function eachRow(
+  database: Database,
+  table: keyof typeof ROW_AS_JSON,
+  take: (row: unknown[], number: number) => void,
+): void {
+  const query = `SELECT json_group_array(rowid) AS numbers, CAST('[' || ifnull(group_concat(json), '') || ']' AS BLOB) AS rows
+    FROM (SELECT rowid, ${ROW_AS_JSON[table]} AS json FROM ${table} WHERE rowid > ? ORDER BY rowid LIMIT ${ROWS_AT_ONCE})`;
+  for (let last: number | undefined = Number.MIN_SAFE_INTEGER; last !== undefined; ) {
+    const page = Page.parse(database.get(query, last));
+    const numbers: number[] = JSON.parse(page.numbers);
+    const rows: unknown[][] = JSON.parse(decoder.decode(page.rows));
+    if (rows.length !== numbers.length) throw new Error('a run is not one JSON value');
+    for (const [index, number] of numbers.entries()) take(rows[index] ?? [], number);
+    last = numbers.at(-1);
+  }
+}
 
 function readEntries(database: Database): Store {
   const check = database.get('PRAGMA quick_check(1)')?.quick_check;
   if (check !== 'ok') throw new Error(String(check));
-  const read = (query: string): Record<string, unknown[] | undefined> =>
-    Object.fromEntries(
-      Object.entries(database.get(query) ?? {}).map(([name, text]) => [name, JSON.parse(String(text))]),
-    );
-  const [findings, observations, observed] = [
-    read(READ_FINDINGS),
-    read(READ_OBSERVATIONS),
-    read(READ_OBSERVED),
-  ];
-  if (observations.runs?.length !== observations.rows?.length) throw new Error('a run is not one JSON value');
-  const sites = new Map(findings.rows?.map((row, index) => [findings.numbers?.[index], Site.parse(row)]));
-  const entries = new Map(
-    observations.rows?.map((row, index): [unknown, Entry] => {
-      const observation = Observation.parse(Object.assign(Object(row), { run: observations.runs?.[index] }));
-      return [observations.numbers?.[index], Object.assign(observation, { sites: [] })];
-    }),
-  );
-  observed.rows?.forEach((finding, index) => {
-    const entry = entries.get(observed.numbers?.[index]);
+  const sites = new Map<unknown, Site>();
+  const entries = new Map<unknown, Entry>();
+  eachRow(database, 'findings', (row, number) => sites.set(number, Site.parse(row)));
+  eachRow(database, 'observations', ([fields, run, ...more], number) => {
+    if (more.length > 0) throw new Error('a run is not one JSON value');
+    const observation = Observation.parse(Object.assign(Object(fields), { run }));
+    entries.set(number, Object.assign(observation, { sites: [] }));
+  });
+  eachRow(database, 'observed', ([observation, finding]) => {
+    const entry = entries.get(observation);
     const site = sites.get(finding);
     if (!entry || !site) throw new Error('a label points at a row that is not there');
     entry.sites.push(site);

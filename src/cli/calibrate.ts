@@ -11,9 +11,10 @@ import { UserError } from '../errors.ts';
 import { followLinks, writeAtomically } from '../files.ts';
 import { readText } from '../input/read.ts';
 import { withLock } from '../lock.ts';
+import { jsonPieces } from '../report/json-pieces.ts';
 import { readScan } from '../scan/read.ts';
 import { count } from '../words.ts';
-import { type ExitStatus, emitJson, note, warn } from './io.ts';
+import { type ExitStatus, emitPieces, note, warn } from './io.ts';
 import { refuseToOverwrite } from './outputs.ts';
 import { readSettings } from './settings.ts';
 import { skuOption } from './values.ts';
@@ -67,7 +68,10 @@ export async function calibrate(path: string, options: CalibrateOptions): Promis
     oldestCounted(settings['max-age-days']),
   );
   const calibrated = calibratedScan(scan, { registry, priors, heat: field.heat });
-  emitJson({ ...calibrated, ...(options.pmuTrace && { traceRows: field.rows }) }, options.output);
+  await emitPieces(
+    jsonPieces({ ...calibrated, ...(options.pmuTrace && { traceRows: field.rows }) }),
+    options.output,
+  );
   note(
     `${count(calibrated.diagnostics.length, 'finding')} kept, ${calibrated.suppressed.length} suppressed; ${count(added, 'new label')}.`,
   );

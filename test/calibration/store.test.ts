@@ -48,6 +48,12 @@ it('merging gives the same bytes in any order, any number of times', () => {
   );
 });
 
+it('a store of several pages of rows reads back whole', () => {
+  const site = siteOf(hypotheses[0]);
+  const store = merge(times(2001, (at) => dismissal({ ...site, hypothesisId: `H-${at}` }, 'why', at)));
+  expect(decodeStore(encode(store), 'store')).toEqual(store);
+});
+
 it('any text stays text in the store', () => {
   const site = siteOf(hypotheses[0]);
   fc.assert(

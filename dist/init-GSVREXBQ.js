@@ -1,0 +1,15 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{CONFIG_PATH,Config,MAX_SHARDS}from"./chunk-72I3Y3BK.js";import"./chunk-CY7XN6OF.js";import"./chunk-XBVRK465.js";import"./chunk-YLIE7O65.js";import{execute}from"./chunk-NZ2LS4EA.js";
+import{render}from"./chunk-Z7H3M2XY.js";import"./chunk-HL2TEXXM.js";import"./chunk-TFSM3YW2.js";import"./chunk-J3ERVYLG.js";import"./chunk-E3QQPSUI.js";import{print,warn}from"./chunk-Y6K4NZAW.js";
+import{wrap,writeAtomically}from"./chunk-5NCROQKU.js";import"./chunk-BKPXIJ6M.js";import"./chunk-KHQNLM5E.js";import"./chunk-NTEBD72Q.js";import"./chunk-JMIX6TXB.js";import"./chunk-7XVGWBH5.js";
+import{UserError}from"./chunk-BMFABFOM.js";import"./chunk-EODZYRHK.js";import{existsSync,readFileSync}from"node:fs";import{join}from"node:path";function describeSettings(){return Object.entries(Config.shape).map(([name,schema])=>({name,default:JSON.stringify(schema.parse(void 0)),description:schema.description??""}))}function workflowFiles(action,scan,runsOn="\
+ubuntu-latest"){let context={action,runsOn,scan:JSON.stringify(scan??"lshaz-scan.json"),scanCommand:scan===void 0,shards:MAX_SHARDS,open:"{{"};return{...Object.fromEntries(["hazlab.yml","hazlab-perf.y\
+ml","hazlab-bot.yml"].map(name=>[`.github/workflows/${name}`,render(`workflows/${name}`,context)])),[CONFIG_PATH]:render("workflows/config.yml",{settings:describeSettings()})}}async function init(options){let action=options.action??`${await ownerOf(options.dir)}/hazlab@main`;if(!/^([\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action))throw new UserError(`--action is "${action}\
+". Write it as owner/repository@ref.`);if(options.scan?.includes("${{"))throw new UserError(`--scan is "${options.scan}". Give a plain path.`);if(!/^[a-z][\w.-]*$/i.test(options.runsOn))throw new UserError(
+`--runs-on is "${options.runsOn}". Give one runner label, such as ubuntu-latest.`);for(let[path,text]of Object.entries(workflowFiles(action,options.scan,options.runsOn))){let target=join(options.dir,path),
+differs=existsSync(target)&&readFileSync(target,"utf8")!==text;differs&&path===CONFIG_PATH?print(`kept   ${path}`):differs&&!options.force?warn(`${path} has other content and is left as it is. --force\
+ replaces it.`):(writeAtomically(target,text),print(`wrote  ${path}`))}let steps=[...options.action?[]:[`The workflows use ${action}. Put a copy of hazlab there, or run this again with --force --actio\
+n OWNER/REPO@REF.`],...options.scan?[]:["In .github/workflows/hazlab.yml, add the steps that install lshaz."],'Give a self-hosted runner the label "hazlab", and run `hazlab doctor` on it.',"Merge thes\
+e files into the default branch. GitHub starts a dispatched workflow only from there."];return print(["","Next:",...steps.map((step,index)=>`${index+1}. ${wrap(step,"   ").trimStart()}`)].join(`
+`)),0}async function ownerOf(directory){let{stdout}=await execute("git",["-C",directory,"remote","get-url","origin"],{seconds:10});return/^(?:\w+:\/\/[^/]+\/|[\w.-]+@[\w.-]+:)([\w-]+)\/[^/]+$/.exec(stdout.
+trim())?.[1]??"YOUR_ORG"}export{init};
