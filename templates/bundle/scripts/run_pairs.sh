@@ -24,8 +24,11 @@ for file in "$ROOT"/proc/{cpuinfo,sys/kernel/osrelease} "$CPUS"/{smt/active,inte
   fi
 done
 
+# Prints the arm's last line. Not through a pipe: its other end would start beside the arm, on a measured core.
 run() {
-  "build/$1.$2" "${PLACEMENT[@]}" --batch "${batch:-0}" --samples "$MIN_SAMPLES" --seed "$3" --layout "$RANDOM" | tail -n 1
+  local output
+  output=$("build/$1.$2" "${PLACEMENT[@]}" --batch "${batch:-0}" --samples "$MIN_SAMPLES" --seed "$3" --layout "$RANDOM") || return
+  printf '%s\n' "${output##*$'\n'}"
 }
 
 printf '{"percentile":"%s","startedAt":%s}\n' "$PERCENTILE" "$(date +%s)" >"$out/run.json"
