@@ -1,3 +1,4 @@
+import { attempt } from '../errors.ts';
 import type { Draft } from '../github/branch.ts';
 import { getPull, openPulls } from '../github/pulls.ts';
 import { isLive, serves } from '../github/workflows.ts';
@@ -34,7 +35,8 @@ export async function forget(bot: Bot, number: number): Promise<void> {
 /** Returns the state that it removed. That stays while a run is under way, so that a merged change still gets its verdicts. */
 async function prune(bot: Bot, draft: Draft, number: number): Promise<PullState | undefined> {
   writeBundles(draft, number, {});
-  const state = await readPull(draft, number);
+  // One that cannot be read goes too, or it would fail every other pull request's job.
+  const state = await attempt(() => readPull(draft, number), bot.warn);
   const open = state?.tickets.filter(isOpen) ?? [];
   const runs = open.length > 0 ? await bot.perf.runs() : [];
   if (runs.some((run) => isLive(run) && open.some((ticket) => serves(run, ticket)))) return undefined;

@@ -10,7 +10,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sum } from '../collections.ts';
-import { UserError } from '../errors.ts';
+import { attempt } from '../errors.ts';
 import type { Plan } from '../experiment/plan.ts';
 import { hasSamples, type Profile } from '../perf/profile.ts';
 import { readProfile } from '../perf/read.ts';
@@ -139,13 +139,9 @@ async function sample(
   return notes;
 }
 
-async function readIfUsable(path: string): Promise<Profile | undefined> {
-  try {
-    return await readProfile(path, () => {});
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
+function readIfUsable(path: string): Promise<Profile | undefined> {
+  const ignore = (): void => {};
+  return attempt(() => readProfile(path, ignore), ignore);
 }
 
 /** Counts per operation, over all threads, and a sentence for each kind of recording. */

@@ -94,6 +94,15 @@ describe('the artifact branch', () => {
     expect(world.branchFiles().join()).not.toContain('2020');
   });
 
+  it("loses a closed pull request's damaged state without failing another's job", async () => {
+    const world = await World.create();
+    await world.push(1, [diagnostic()]);
+    world.repository.commit(BRANCH, { 'pulls/1.json': '{}' });
+    world.github.pulls.get(1).state = 'closed';
+    expect((await world.push(2, [diagnostic()])).failures).toEqual([]);
+    expect(world.branchFiles()).not.toContain('pulls/1.json');
+  });
+
   it("is not overwritten by an older push's job that finishes late", async () => {
     const world = await World.create();
     const older = world.stage(1, [diagnostic({ evidence: { type_name: 'Older' } })]);
