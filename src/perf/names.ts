@@ -1,9 +1,14 @@
+import { unique } from '../collections.ts';
+
 // The scanner, the demanglers and DWARF each spell a C++ function their own way. These bring them to one.
 
 const LAMBDA = '{lambda}';
 const OPERATOR = /\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[<>]=?)/g;
 /** As GCC, LLVM, DWARF and Clang's diagnostics write one, once its brackets are gone. */
 const CLOSURE = /::(?:\$_\d+|'lambda\d*'|\{lambda\})(?:::.*)?$/;
+
+/** The inline namespaces in which libraries keep their version: Abseil's, the standard libraries', fmt's and the like. */
+const VERSION = /(?<=::)(?:lts_\d+|__(?:cxx|ndk)?\d+|_?[vV]\d[\d_]*|json_abi\w*)::/g;
 
 /** Just enough of the Itanium scheme for a profile recorded with --no-demangle: the nested names. */
 function demangle(symbol: string): string {
@@ -60,11 +65,14 @@ function lastNameIn(text: string): string {
   return text.slice(start);
 }
 
-/** The names that a symbol's samples belong to. std::function's thunk has its lambda inlined, and names it only as an argument. */
+/**
+ * The names that a symbol's samples belong to. std::function's thunk has its lambda inlined, and names it only as an
+ * argument. A symbol has its inline namespaces, which the scanner leaves out.
+ */
 export function namesOf(symbol: string): string[] {
   const end = /^std::.*(?:_M_invoke|__func<)/.test(symbol)
     ? symbol.search(/(?: const)?::(?:\{lambda|\$_\d|'lambda)/)
     : -1;
   const wrapped = end > 0 ? [`${canonicalName(lastNameIn(symbol.slice(0, end)))}::${LAMBDA}`] : [];
-  return [canonicalName(symbol), ...wrapped];
+  return unique([canonicalName(symbol), ...wrapped].flatMap((name) => [name, name.replace(VERSION, '')]));
 }

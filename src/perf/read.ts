@@ -38,6 +38,10 @@ function readerFor(head: readonly string[], options: ReadOptions, warn: Warn): R
     /^\s*\d+[.,]\d{9}\s/.test(line) && typeof textRow(utf8(line)) === 'object';
   if (data.some((line) => typeof (jsonRow(line) ?? csvRow(line)) === 'object' || isInterval(line)))
     return new StatReader(false, warn);
+  if (has(/^ *\d+[.,]\d\d% .* \[[.kgu]\] /))
+    throw new UserError(
+      'This looks like `perf report` without its headings, as -q prints it. Only they say what each percentage is: run it without -q.',
+    );
   const folded =
     mostly((line) => FOLDED_LINE.test(line)) &&
     !has(/^\t| {2}[0-9a-f]+ /) &&

@@ -64,16 +64,19 @@ export function textRow(line: string): Parsed {
   return /^[^#]*#\s+(-?[\d.,]+|-?nan)\s/.test(line) ? 'metric' : undefined;
 }
 
-const SEPARATORS = [';', '\t', '|', ',', ':'].map((separator) => {
+const SEPARATORS = [';', '\t', '|', ',', ':', ' '].map((separator) => {
   const s = `[${separator}]`;
   // A PMU's terms, between slashes, hold commas of their own.
   const name = `[\\w.-]+/[^/]*/\\w*|[A-Za-z][^${separator}]*`;
+  // With spaces between them, only the last fields tell a row from a program's "100 requests done".
+  const tail = separator === ' ' ? '' : '?';
   const row = new RegExp(
     `^\\s*(?:(?<time>${TIME})${s})?(?:(?<merged>${SCOPES.merged})${s}\\d+${s}|(?<single>${SCOPES.single})${s})??` +
       `(?<value>${PLACEHOLDER}|\\d+(?:[.,]\\d+)?)${s}(?<unit>(?:[A-Za-z%]+)?)${s}(?<name>${name})` +
-      `(?:(?:${s}[A-Za-z/][^${separator}]*)?(?:${s}(?<variance>\\d+[.,]\\d+)%)?${s}\\d+${s}(?<running>\\d+[.,]\\d+)(?:${s}.*)?)?$`,
+      `(?:(?:${s}[A-Za-z/][^${separator}]*)?(?:${s}(?<variance>\\d+[.,]\\d+)%)?${s}\\d+${s}(?<running>\\d+[.,]\\d+)(?:${s}.*)?)${tail}$`,
   );
-  return { row, metric: new RegExp(`^\\s*(?:(?:${TIME})${s})?(?:CPU\\d+${s})?(?:${s}.*){4}`) };
+  const metric = new RegExp(`^\\s*(?:(?:${TIME})${s})?(?:CPU\\d+${s})?(?:${s}.*){4}`);
+  return { separator, row, metric };
 });
 
 export function csvRow(given: string): Parsed {
@@ -84,7 +87,9 @@ export function csvRow(given: string): Parsed {
     const fields = row.exec(line)?.groups;
     if (fields) return rowOf(fields);
   }
-  return SEPARATORS.some(({ metric }) => metric.test(line)) ? 'metric' : undefined;
+  return SEPARATORS.some(({ separator, metric }) => separator !== ' ' && metric.test(line))
+    ? 'metric'
+    : undefined;
 }
 
 const Figure = z.union([z.string(), z.number()]).transform(String).optional();

@@ -85,6 +85,8 @@ async function* perfScript(path: string, name: string, sourceLines: boolean): Ch
       `${name} is a perf.data file, and perf is not installed. Install it with ${INSTALL_PERF}, or pass the text of \`perf script\`.`,
     );
   const { stdout: events } = await execute('perf', ['evlist', '-f', '-v', '-i', path], { seconds: 60 });
+  // `perf stat record` keeps counts, and no samples.
+  if (events.includes('sample_type: IDENTIFIER,')) return yield await statReport(path, name);
   const fields = [
     '+pid',
     // perf leaves these out for tracepoints once any field is named.
@@ -109,13 +111,22 @@ async function* perfScript(path: string, name: string, sourceLines: boolean): Ch
   try {
     yield* child.stdout;
     const [status] = await closed;
-    if (status !== 0)
-      throw new UserError(
-        `perf could not read ${name}: ${complaint.trim()}\nRun \`perf script\` where it was recorded, and pass that text.`,
-      );
+    if (status !== 0) throw refusal('script', name, complaint);
   } finally {
     child.kill();
   }
+}
+
+async function statReport(path: string, name: string): Promise<Buffer> {
+  const { ok, stdout, stderr } = await execute('perf', ['stat', 'report', '-i', path], { seconds: 60 });
+  if (!ok) throw refusal('stat report', name, clip(stderr, 600));
+  return Buffer.from(stdout + stderr);
+}
+
+function refusal(command: string, name: string, complaint: string): UserError {
+  return new UserError(
+    `perf could not read ${name}: ${complaint.trim()}\nRun \`perf ${command}\` where it was recorded, and pass that text.`,
+  );
 }
 
 /** Calls `take` with where each line lies, without its line end or trailing spaces. */

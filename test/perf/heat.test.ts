@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -57,6 +57,35 @@ it('heat includes callees, reaches a type through its users, and does not confus
     ]),
   ).toEqual([0.5, 0.5, 0.1, 0]);
 });
+
+it('heat passes through an inline namespace, and keeps apart versions that the scan names', async () => {
+  const profile = await profileOf(
+    'main;absl::lts_20240116::Mutex::Lock 50\nmain;api::v1::send 30\nmain;api::v2::send 15\nmain;absl::detail::run 5',
+  );
+  const names = ['absl::Mutex::Lock', 'api::v1::send', 'api::v2::send', 'absl::run'];
+  expect(
+    heats(
+      profile,
+      names.map((name) => inFunction(name)),
+    ),
+  ).toEqual([0.5, 0.3, 0.15, 0]);
+});
+
+it.skipIf(!canSample)(
+  `a recording of perf stat gives the counts that it printed${NEEDS_SAMPLING}`,
+  async () => {
+    const data = join(scratch(), 'perf.data');
+    const { stderr } = spawnSync('perf', ['stat', 'record', '-o', data, '-e', 'page-faults:u', 'true'], {
+      encoding: 'utf8',
+    });
+    const [{ value }] = (await profileOf(stderr)).counters;
+    expect(value).toBeGreaterThan(0);
+    expect(await profileAt(data)).toMatchObject({
+      unreadLines: 0,
+      counters: [{ name: 'page-faults:u', value }],
+    });
+  },
+);
 
 describe.skipIf(!canSample)(`a new recording${NEEDS_SAMPLING}`, () => {
   function record(sources, ...flags) {

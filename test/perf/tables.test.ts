@@ -44,6 +44,15 @@ describe('perf stat', () => {
       '"15.25"; "msec"; "task-clock"; "9"; "100.00"',
       [['task-clock', 15.25]],
     ],
+    [
+      'spaces for a separator',
+      '0.46 msec task-clock 460683 100.00 0.389 CPUs utilized\n3  cs 460683 100.00 0.000 /sec\n<not supported>  cycles 0 100.00  ',
+      [
+        ['task-clock', 0.46],
+        ['cs', 3],
+        ['cycles', null],
+      ],
+    ],
     ['commas in an event', '7,,cpu/event=0xd1,umask=0x8/u,100,100.00,,', [['cpu/event=0xd1,umask=0x8/u', 7]]],
     [
       'placeholders',
@@ -247,6 +256,12 @@ describe("perf report's other forms", () => {
     const profile = await report('Children  Self  Command  Symbol', ...rows);
     expect(viewOf(profile)[0].symbols.map(({ total }) => total)).toEqual([1000, 1000]);
     expect(viewOf(profile, ['comm'])[0].symbols.map(({ total }) => total)).toEqual([500, 500]);
+  });
+
+  it('are refused without headings, which alone tell Children from an event of a group', async () => {
+    await expect(profileOf('   100.00%     0.00%  app      app      [.] main\n')).rejects.toThrow(
+      'without -q',
+    );
   });
 
   it('are refused as a hierarchy', async () => {

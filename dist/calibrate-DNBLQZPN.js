@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-ELJEIEHI.js";import{NO_PRIORS,meanOf,readFieldEvidence,updatePriors,weigh}from"./chunk-TZEM7AUG.js";import"./chunk-73AS55IE.js";import"./chunk-ARNZPA4R.js";
+import{readSettings}from"./chunk-ELJEIEHI.js";import{NO_PRIORS,meanOf,readFieldEvidence,updatePriors,weigh}from"./chunk-SJQYIWBR.js";import"./chunk-WTPP52GT.js";import"./chunk-ARNZPA4R.js";
 import"./chunk-72I3Y3BK.js";import{Registry,oldestCounted}from"./chunk-CY7XN6OF.js";import{refuseToOverwrite}from"./chunk-NOD3BNAD.js";import{hypothesise}from"./chunk-XBVRK465.js";
 import{readScan}from"./chunk-2TVW6MNK.js";import{skuOption}from"./chunk-DBPK6NFF.js";import"./chunk-YLIE7O65.js";import{addToStore,readStoreIfAny}from"./chunk-OFVJTU2M.js";import"./chunk-HVN7AYPU.js";
-import"./chunk-4LSYYPVL.js";import"./chunk-4F3RA3WL.js";import"./chunk-HAGHUTYB.js";import{withLock}from"./chunk-MBP6B3CR.js";import"./chunk-ZSNIUT4R.js";import"./chunk-NZ2LS4EA.js";
+import"./chunk-4LSYYPVL.js";import"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";import{withLock}from"./chunk-MBP6B3CR.js";import"./chunk-ZSNIUT4R.js";import"./chunk-NZ2LS4EA.js";
 import"./chunk-HL2TEXXM.js";import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{CLASSES}from"./chunk-TFSM3YW2.js";import"./chunk-J3ERVYLG.js";import"./chunk-E3QQPSUI.js";
 import{emitPieces,note,warn}from"./chunk-Y6K4NZAW.js";import{followLinks,writeAtomically}from"./chunk-5NCROQKU.js";import"./chunk-BKPXIJ6M.js";import{linesOf,readText}from"./chunk-FJKIMEDG.js";
 import{validate}from"./chunk-KHQNLM5E.js";import"./chunk-NTEBD72Q.js";import{anyCase,array,fold,int,number,numeric,parseJson,record,respeller,string,tuple}from"./chunk-JMIX6TXB.js";import{

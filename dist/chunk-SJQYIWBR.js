@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Matcher}from"./chunk-73AS55IE.js";import{byEvent,mainEvent,ownerOf,periodOf,totalOf}from"./chunk-ARNZPA4R.js";import{hypothesise}from"./chunk-XBVRK465.js";import{merge}from"./chunk-HVN7AYPU.js";
-import{hasSamples,readProfile}from"./chunk-4F3RA3WL.js";import{siteOf}from"./chunk-HL2TEXXM.js";import{EVENTS}from"./chunk-GISAQ376.js";import{MECHANISMS,hazardsOf}from"./chunk-TFSM3YW2.js";
+import{Matcher}from"./chunk-WTPP52GT.js";import{byEvent,mainEvent,ownerOf,periodOf,totalOf}from"./chunk-ARNZPA4R.js";import{hypothesise}from"./chunk-XBVRK465.js";import{merge}from"./chunk-HVN7AYPU.js";
+import{hasSamples,readProfile}from"./chunk-6VV2PEAV.js";import{siteOf}from"./chunk-HL2TEXXM.js";import{EVENTS}from"./chunk-GISAQ376.js";import{MECHANISMS,hazardsOf}from"./chunk-TFSM3YW2.js";
 import{SKUS}from"./chunk-E3QQPSUI.js";import{linesOf,nameOf,readText}from"./chunk-FJKIMEDG.js";import{digest}from"./chunk-KHQNLM5E.js";import{LIMITS,fold,getOrCreate,groupBy,isProtected,
 sum,unique}from"./chunk-JMIX6TXB.js";import{clip,count,figure,grouped}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-BMFABFOM.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_papaparse=__commonJS({"node_modules/papaparse/papaparse.js"(exports,module){(function(root,factory){typeof define=="function"&&define.amd?define([],factory):typeof module=="object"&&typeof exports<
 "u"?module.exports=factory():root.Papa=factory()})(exports,function moduleFactory(){"use strict";var global=(function(){return typeof self<"u"?self:typeof window<"u"?window:typeof global<"u"?global:{}})();

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{SORT_KEYS,filtered,mainEvent,viewOf}from"./chunk-ARNZPA4R.js";import{refuseToOverwrite}from"./chunk-NOD3BNAD.js";import{numberOption}from"./chunk-DBPK6NFF.js";import{choose}from"./chunk-YLIE7O65.js";
-import{foldedText,hasSamples,readProfile}from"./chunk-4F3RA3WL.js";import"./chunk-HAGHUTYB.js";import"./chunk-ZSNIUT4R.js";import"./chunk-NZ2LS4EA.js";import"./chunk-E3QQPSUI.js";
+import{foldedText,hasSamples,readProfile}from"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";import"./chunk-ZSNIUT4R.js";import"./chunk-NZ2LS4EA.js";import"./chunk-E3QQPSUI.js";
 import{emit,emitJson,warn}from"./chunk-Y6K4NZAW.js";import{table,wrap}from"./chunk-5NCROQKU.js";import"./chunk-BKPXIJ6M.js";import"./chunk-FJKIMEDG.js";import"./chunk-JMIX6TXB.js";
 import{count,figure,grouped,percent}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-BMFABFOM.js";import"./chunk-EODZYRHK.js";var ROWS=20;function share(weight,whole){return`${(100*weight/(whole||1)).toFixed(2)}%`}function section(title,rows,alignment){let[heading=[],...body]=rows,more=body.length>ROWS?`
 and ${grouped(body.length-ROWS)} more; --format json has them all`:"";return body.length>0?[`${title}
@@ -32,6 +32,6 @@ fromEntries(syscalls),tasks,unreadLines:read.unreadLines},options.output)}return
 pid===null&&thread.tid!==null)&&warn("The file has thread ids only, so each stands for a process. `perf script -F +pid` prints both."),!keys.includes("symbol")&&stacks.some(({children=0,period})=>children>
 period)&&warn(`A report has no stacks, so these totals are lower bounds. \`perf report --sort ${keys}\` gives them.`)}async function stackView(samples,format,scan){let[event,stacks]=format==="svg"?mainEvent(
 samples):mainEvent(filtered(samples,{event:[samples.stacks[0]?.thread.event??""]}));if(stacks.length<samples.stacks.length&&warn(`The file has several events, and this shows ${event}. Choose another w\
-ith --event.`),format==="folded")return foldedText(stacks);let[{flameGraph},{readScan}]=await Promise.all([import("./flame-graph-TQ5CHDOA.js"),import("./read-XGJBNX66.js")]);return flameGraph(samples,
+ith --event.`),format==="folded")return foldedText(stacks);let[{flameGraph},{readScan}]=await Promise.all([import("./flame-graph-C7OH42SI.js"),import("./read-XGJBNX66.js")]);return flameGraph(samples,
 scan?(await readScan(scan,warn)).findings:[]).trimEnd()}function timeRange(text){if(text===void 0)return;let[,from,to]=/^(\d+(?:\.\d+)?)?,(\d+(?:\.\d+)?)?$/.exec(text)??[];if(!from&&!to)throw new UserError(
 `--time is "${text}". Give START,STOP in seconds, as perf script prints them; either may be left out.`);return{from:Number(from??0),to:Number(to??1/0)}}export{profile};
