@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import type * as z from 'zod';
 import { decodeStore, encodeStore } from '../calibration/database.ts';
 import { exportStore } from '../calibration/exchange.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted } from '../calibration/registry.ts';
-import { labelCount, merge, type Store } from '../calibration/store.ts';
+import { merge, type Store } from '../calibration/store.ts';
 import { unique } from '../collections.ts';
 import type { Files } from '../experiment/sources.ts';
 import type { Draft } from '../github/branch.ts';
@@ -54,7 +55,7 @@ export async function readStore(draft: Draft): Promise<Store> {
 /** Adds entries to the store, and rewrites what is derived from it. */
 export function extendStore({ config, warn }: Bot, draft: Draft, before: Store, entries: Store): Store {
   const store = merge(before, entries);
-  if (store.length === before.length && labelCount(store) === labelCount(before)) return before;
+  if (isDeepStrictEqual(store, before)) return before;
   draft.write(STORE, encodeStore(store, warn));
   draft.write(EXPORT, exportStore(store, oldestCounted(config['max-age-days'])));
   writeReadme(draft, store);

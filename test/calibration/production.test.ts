@@ -302,3 +302,13 @@ it("in the action, a trace's labels go into the store on the branch, once, and n
   await world.follow(await world.push(3, [diagnostic()], { fork: true, ...traced(0) }));
   expect(world.store()).toMatchObject([{ origin: 'trace', label: 'positive' }]);
 });
+
+it('in the action, a trace that is given again with its CPU corrects the first', async () => {
+  const world = await World.create();
+  const workspace = { 'trace.tsv': '\ta.h\t3\tl2d_cache_inval\t0\t1000000000' };
+  for (const [index, sku] of ['generic', 'neoverse-n1'].entries()) {
+    world.inputs.propose = { 'pmu-trace': 'trace.tsv', sku };
+    await world.push(1 + index, [diagnostic()], { workspace });
+  }
+  expect(world.store()).toMatchObject([{ label: 'negative', cpuFamily: 'neoverse-n1' }]);
+});
