@@ -290,13 +290,13 @@ addHelpText("after",`
 Example:
   hazlab verify scan.json --calibration-store calibration.db`);selecting(command(hazlab,"hyp","Print a hypothesis for each finding, as JSON.","hyp scan.json --rule FL002 --min-conf 0.7 -o hypotheses.j\
 son"),"0").option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./hyp-ACN4AOKQ.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Wri\
-te a runnable bundle for each distinct experiment.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-DZOHLSP7.js")).exp(scan,options))),
+te a runnable bundle for each distinct experiment.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-YP7WREYN.js")).exp(scan,options))),
 measuring(command(hazlab,"run","Build and measure bundles as they are on disk.","run experiments/false-sharing-* --budget 30")).argument("<bundle...>","bundles, or a directory of them").action(async(bundles,options)=>finish(
-await(await import("./run-QUDMAIUP.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
+await(await import("./run-YZLLISBP.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
 n.db").argument("<bundle...>","bundles, or a directory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(
-await(await import("./feedback-5QNWEKKQ.js")).feedback(bundles,options))),measuring(bundling(command(hazlab,"verify","Run the whole loop on this machine: exp, run and feedback.","verify scan.json -\
+await(await import("./feedback-TWDPOPP5.js")).feedback(bundles,options))),measuring(bundling(command(hazlab,"verify","Run the whole loop on this machine: exp, run and feedback.","verify scan.json -\
 -calibration-store calibration.db"))).option(STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").option(...PROFILE,collect).option("--re\
-port <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-OC4GLGHZ.js")).verify(scan,options))),
+port <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-QYAJRC64.js")).verify(scan,options))),
 command(hazlab,"calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibration.db -o out.json").argument("<scan>",SCAN).requiredOption(STORE,"t\
 he store").option("--pmu-trace <file>","counters from production, to learn from; may be repeated",collect).option("--pmu-priors <file>","read and update these priors").option(...PROFILE,collect).option(
 "--sku <name>","only this CPU family's verdicts count; generic needs all to agree","generic").option(...CONFIG).option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./calibrate-DNBLQZPN.js")).
@@ -308,13 +308,13 @@ y total weight, callees included").option("--percent-limit <n>","hide rows below
 option("--scan <file>","mark this scan's findings in the flame graph").option("-o, --output <file>","write to this file").action(async(file,options)=>finish(await(await import("./profile-6GSVYRTF.js")).
 profile(file,options)));let store=command(hazlab,"store","Inspect a calibration store, or exchange it.","store stats --calibration-store calibration.db"),storeCommand=(name,summary,argument="")=>command(
 store,name,summary,`store ${name} ${argument}--calibration-store calibration.db`).requiredOption(STORE,"the store").option("--json","print JSON");return storeCommand("stats","Print each rule's labels \
-and false-positive rate.").action(async options=>finish(await(await import("./store-W4N4U62G.js")).stats(options))),storeCommand("import","Add the scanner's JSON store.","lshaz.json ").argument(
-"<file>","what `lshaz scan --calibration-store` keeps").action(async(file,options)=>finish(await(await import("./store-W4N4U62G.js")).importFrom(file,options))),storeCommand("export","Write the \
-JSON that `lshaz scan --calibration-store` reads.","lshaz.json ").argument("[file]","default: standard output").option(...CONFIG).action(async(file,options)=>finish(await(await import("./store-W4N4U62G.js")).
-exportTo(file,options))),storeCommand("merge","Add another hazlab store.","other.db ").argument("<file>","the other store, which is only read").action(async(file,options)=>finish(await(await import("./store-W4N4U62G.js")).
-mergeFrom(file,options))),storeCommand("restore","Undo a finding's suppression or dismissal.","H-FL002-0123456789ab ").argument("<id>","the finding's hypothesis id").action(async(id,options)=>finish(await(await import("./store-W4N4U62G.js")).
+and false-positive rate.").action(async options=>finish(await(await import("./store-CAKHX25B.js")).stats(options))),storeCommand("import","Add the scanner's JSON store.","lshaz.json ").argument(
+"<file>","what `lshaz scan --calibration-store` keeps").action(async(file,options)=>finish(await(await import("./store-CAKHX25B.js")).importFrom(file,options))),storeCommand("export","Write the \
+JSON that `lshaz scan --calibration-store` reads.","lshaz.json ").argument("[file]","default: standard output").option(...CONFIG).action(async(file,options)=>finish(await(await import("./store-CAKHX25B.js")).
+exportTo(file,options))),storeCommand("merge","Add another hazlab store.","other.db ").argument("<file>","the other store, which is only read").action(async(file,options)=>finish(await(await import("./store-CAKHX25B.js")).
+mergeFrom(file,options))),storeCommand("restore","Undo a finding's suppression or dismissal.","H-FL002-0123456789ab ").argument("<id>","the finding's hypothesis id").action(async(id,options)=>finish(await(await import("./store-CAKHX25B.js")).
 restore(id,options))),command(hazlab,"doctor","Say what this host can measure, how noisy it is, and how to mend it.","doctor --cores 2,3").option("--cores <list>","CPUs to measure on, such as 2,3").option(
-"--json","print JSON").action(async options=>finish(await(await import("./doctor-5O4RMMHB.js")).doctor(options))),command(hazlab,"init","Write the workflows and settings into a repository.","init\
+"--json","print JSON").action(async options=>finish(await(await import("./doctor-DVRNJP7S.js")).doctor(options))),command(hazlab,"init","Write the workflows and settings into a repository.","init\
  --action my-org/hazlab@main").option("--dir <dir>","the repository's root",".").option("--action <ref>","what the workflows use (default: your account's hazlab@main)").option("--scan <file>","a scan \
 that pull requests commit, in place of running lshaz").option("--runs-on <label>","the runners for every job but measuring","ubuntu-latest").option("--force","replace workflows that have other content").
 action(async options=>finish(await(await import("./init-GSVREXBQ.js")).init(options))),hazlab}async function main(){let status=0;try{return await program2(result=>{status=result}).parseAsync(),status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:2;let{note}=await import("./io-R55QJIZU.js"),

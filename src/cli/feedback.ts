@@ -1,6 +1,6 @@
 import { type Entry, entriesOf } from '../calibration/observation.ts';
 import { addToStore } from '../calibration/store-file.ts';
-import { openBundles } from '../experiment/bundle-disk.ts';
+import { hasIdenticalArms, openBundles } from '../experiment/bundle-disk.ts';
 import type { Result } from '../measure/result.ts';
 import { readResult } from '../measure/results-disk.ts';
 import { wrap } from '../report/layout.ts';
@@ -19,6 +19,10 @@ export async function feedback(
     await succeeds(async () => {
       const result = await readResult(bundle);
       results.push(result);
+      if (result.edited && result.verdict === 'refuted' && hasIdenticalArms(bundle))
+        warn(
+          `${bundle.directory} has identical arms, yet its refutation counts against its findings. If it was an A/A test, undo that with \`hazlab store restore\` and each hypothesisId in its hypothesis.json.`,
+        );
       entries.push(...entriesOf(result, bundle.hypotheses));
     });
   }

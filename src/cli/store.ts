@@ -68,11 +68,18 @@ export async function exportTo(
 }
 
 function refuseToDestroy(data: Buffer, path: string, store: Store): void {
-  if (isSqlite(data))
-    throw new UserError(`${path} is a SQLite store, which the export would destroy. Name another file.`);
-  const text = textOf(data, path, () => {});
-  const theirs = /"records"/i.test(text) ? importStore(text, path, store, () => {}) : [];
-  if (merge(store, theirs).length > store.length) {
+  const text = isSqlite(data) ? undefined : textOf(data, path, () => {});
+  if (text?.trim() === '') return;
+  if (!text || !/"records"/i.test(text))
+    throw new UserError(
+      `${path} is not the scanner's store, and the export would destroy it. Name another file.`,
+    );
+  if (
+    merge(
+      store,
+      importStore(text, path, store, () => {}),
+    ).length > store.length
+  ) {
     throw new UserError(
       `${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`,
     );

@@ -80,6 +80,14 @@ export function isEdited(bundle: Bundle, directory = bundle.directory): boolean 
   }
 }
 
+/** Whether one arm has been copied over the other, for an A/A test. */
+export function hasIdenticalArms({ directory }: Bundle): boolean {
+  const [treatment, control] = ['treatment', 'control']
+    .map((arm) => join(directory, 'src', `${arm}.cpp`))
+    .map((path) => existsSync(path) && readFileSync(path, 'utf8'));
+  return treatment !== false && treatment === control;
+}
+
 export function writeFiles(directory: string, files: Files): void {
   try {
     for (const [path, text] of Object.entries(files)) {

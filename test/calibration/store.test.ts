@@ -281,10 +281,19 @@ describe("the scanner's store", () => {
     expect(readJson(directory, 'lshaz.json').records).toHaveLength(6);
   });
 
-  it('is not exported over a hazlab store', async () => {
-    const directory = scratch({ 'calibration.db': encode(refuted(hypotheses[0])) });
-    expect((await hazlab(directory, ['store', 'export', 'calibration.db', ...STORE])).status).toBe(2);
+  it('is exported over an empty file, and not over a hazlab store or a scan', async () => {
+    const scan = '{"diagnostics": []}';
+    const directory = scratch({
+      'calibration.db': encode(refuted(hypotheses[0])),
+      'scan.json': scan,
+      empty: '',
+    });
+    const statuses = [];
+    for (const path of ['empty', 'calibration.db', 'scan.json'])
+      statuses.push((await hazlab(directory, ['store', 'export', path, ...STORE])).status);
+    expect(statuses).toEqual([0, 2, 2]);
     expect(storeIn(directory)).toHaveLength(3);
+    expect(readText(directory, 'scan.json')).toBe(scan);
   });
 
   it('never crashes the importer', () => {

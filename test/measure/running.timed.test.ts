@@ -59,11 +59,10 @@ describe('verdicts', () => {
     expect((await hazlab(directory, ['feedback', bundle, ...STORE, '--json'])).json().labelsAdded).toBe(0);
   });
 
-  it('identical arms are refuted, and marked as edited', async () => {
-    expect(await resultOf(withIdenticalArms(bundleOf(diagnostic())))).toMatchObject({
-      verdict: 'refuted',
-      edited: true,
-    });
+  it('identical arms are refuted and marked as edited, and feedback warns of them', async () => {
+    const bundle = withIdenticalArms(bundleOf(diagnostic()));
+    expect(await resultOf(bundle)).toMatchObject({ verdict: 'refuted', edited: true });
+    expect((await hazlab(scratch(), ['feedback', bundle, ...STORE])).stderr).toMatch(/identical\s+arms/);
   });
 
   it.each([

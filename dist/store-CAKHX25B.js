@@ -13,9 +13,10 @@ warn),suppressions=entries.filter(({origin})=>origin==="scanner-suppression").le
 path);if(isSqlite(data))throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);let known=await readStoreIfAny(options.calibrationStore);return add(importStore(
 textOf(data,nameOf(path),warn),nameOf(path),known,warn),options)}async function mergeFrom(path,options){return add(await readStore(path),options)}async function exportTo(path,options){let store=await readStore(
 options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-G6IGL2CO.js"),oldest=oldestCounted(
-(await readSettings(options.config))["max-age-days"]);return emit(exportStore(store,oldest).trimEnd(),path),0}function refuseToDestroy(data,path,store){if(isSqlite(data))throw new UserError(`${path} i\
-s a SQLite store, which the export would destroy. Name another file.`);let text=textOf(data,path,()=>{}),theirs=/"records"/i.test(text)?importStore(text,path,store,()=>{}):[];if(merge(store,theirs).length>
-store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}async function restore(id,{calibrationStore,json}){if(!/^H-[\w.-]+-[0-9a-f]{12}(-\d+)?$/.
-test(id))throw new UserError(`"${id}" is not a hypothesis id. \`hazlab calibrate\` gives each suppressed finding's, as suppression.hypothesisId.`);return(await readStore(calibrationStore)).some(({sites})=>sites.
-some(site=>site.hypothesisId===id))||warn(`The store has no label for ${id}. That is right if its neighbours suppressed it; otherwise check the id.`),await addToStore(calibrationStore,[restoration(id,
-Date.now())],warn),json?emitJson({restored:id}):print(wrap(`${id} is back in view. No Negative recorded so far counts against it.`)),0}export{exportTo,importFrom,mergeFrom,restore,stats};
+(await readSettings(options.config))["max-age-days"]);return emit(exportStore(store,oldest).trimEnd(),path),0}function refuseToDestroy(data,path,store){let text=isSqlite(data)?void 0:textOf(data,path,
+()=>{});if(text?.trim()!==""){if(!text||!/"records"/i.test(text))throw new UserError(`${path} is not the scanner's store, and the export would destroy it. Name another file.`);if(merge(store,importStore(
+text,path,store,()=>{})).length>store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}}async function restore(id,{
+calibrationStore,json}){if(!/^H-[\w.-]+-[0-9a-f]{12}(-\d+)?$/.test(id))throw new UserError(`"${id}" is not a hypothesis id. \`hazlab calibrate\` gives each suppressed finding's, as suppression.hypothesi\
+sId.`);return(await readStore(calibrationStore)).some(({sites})=>sites.some(site=>site.hypothesisId===id))||warn(`The store has no label for ${id}. That is right if its neighbours suppressed it; other\
+wise check the id.`),await addToStore(calibrationStore,[restoration(id,Date.now())],warn),json?emitJson({restored:id}):print(wrap(`${id} is back in view. No Negative recorded so far counts against it.`)),
+0}export{exportTo,importFrom,mergeFrom,restore,stats};

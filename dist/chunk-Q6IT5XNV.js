@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{INSTALL_PERF,hasSamples,readProfile}from"./chunk-6VV2PEAV.js";import{ARMS,CPU_DIR,MAX_PAIRS,Measurement,RESULT_FORMAT,Stop,decide,precisionOf,probeHost,systemAt}from"./chunk-USEXORPB.js";
-import{median,pool,quantile}from"./chunk-ZSNIUT4R.js";import{describeFailure,execute,which}from"./chunk-NZ2LS4EA.js";import{isEdited,readJsonFile}from"./chunk-OEHTU6O5.js";import{CURVE,
+import{median,pool,quantile}from"./chunk-ZSNIUT4R.js";import{describeFailure,execute,which}from"./chunk-NZ2LS4EA.js";import{isEdited,readJsonFile}from"./chunk-OVB753OT.js";import{CURVE,
 PERCENTILES,THRESHOLD,shareBelow}from"./chunk-F6OEQPQL.js";import{hazardsOf}from"./chunk-TFSM3YW2.js";import{writeAtomically}from"./chunk-5NCROQKU.js";import{validate}from"./chunk-KHQNLM5E.js";
 import{_enum,array,boolean,discriminatedUnion,int,literal,number,object,parseJson,record,string,sum,tuple}from"./chunk-JMIX6TXB.js";import{change,clip,count,figure,grouped,list,percent}from"./chunk-7XVGWBH5.js";
 import{UserError,attempt}from"./chunk-BMFABFOM.js";import{existsSync as existsSync2,readFileSync as readFileSync2}from"node:fs";import{dirname,join as join3}from"node:path";function burstOf(experiment){let[part,...others]=experiment.parts;return part&&others.length===0&&hazardsOf(experiment)[0]?.burst?.(part.parameters)||1}function seriesPerUse(series,burst){let scale=ns=>Number(
