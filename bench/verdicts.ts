@@ -9,11 +9,12 @@ import { hypothesise, trialsOf } from '../src/experiment/hypothesis.ts';
 import { type Files, sourcesOf } from '../src/experiment/sources.ts';
 import { build, flagsOf } from '../src/measure/build.ts';
 import { burstOf } from '../src/measure/bursts.ts';
-import { launcherOf } from '../src/measure/harness.ts';
+import { type Launcher, launcherOf, type Timings } from '../src/measure/harness.ts';
 import { ARMS, type Series } from '../src/measure/measurement.ts';
 import { runPairs } from '../src/measure/pairs.ts';
 import { place } from '../src/measure/placement.ts';
-import { type Judgement, judgeSeries } from '../src/measure/result.ts';
+import { type Judgement, judgeSeries, logRatios } from '../src/measure/result.ts';
+import { isOnOneCore } from '../src/measure/series.ts';
 import { DEFAULT_BUDGET_SECONDS, Session } from '../src/measure/session.ts';
 import { costOf } from '../src/report/phrases.ts';
 import { readScan } from '../src/scan/read.ts';
@@ -32,20 +33,25 @@ const amplified = findings
   .map((finding) => ({ ...finding, ruleId: 'FL090' }));
 const everyClass = [...example, ...hypothesise(amplified).hypotheses.map(({ experiment }) => experiment)];
 
-/** Builds once, and returns a function that reaches a verdict afresh each time. */
-async function prepare(
+async function buildArms(
   session: Session,
   experiment: Experiment,
   arms: Files = {},
   threads = threadsOf(experiment),
-): Promise<Measure> {
+): Promise<Launcher> {
   const directory = mkdtempSync(join(SCRATCH, 'bundle-'));
   writeFiles(directory, { ...sourcesOf(experiment), ...arms });
   await build(directory, ARMS, session.toolchain, await flagsOf(directory));
   const placement = place(session.topology, { threads, remoteNode: false });
   if (typeof placement === 'string') throw new Error(placement);
+  return launcherOf(directory, placement);
+}
+
+/** Builds once, and returns a function that reaches a verdict afresh each time. */
+async function prepare(...what: Parameters<typeof buildArms>): Promise<Measure> {
+  const launch = await buildArms(...what);
   return async (budgetSeconds = DEFAULT_BUDGET_SECONDS.p99) => {
-    const series = await runPairs(launcherOf(directory, placement), {
+    const series = await runPairs(launch, {
       arm: 'treatment',
       percentile: 'p99',
       budgetSeconds,
@@ -136,16 +142,15 @@ async function plantedSlowdowns(session: Session): Promise<void> {
     const measure = await prepare(session, carrier, plantedArms(100 + extra), 1);
     const runs: Run[] = [];
     while (runs.length < 100) runs.push(await measure());
-    const ratios = (run: Run): number[] =>
-      run.rawPairs
-        .filter(({ disturbed }) => !disturbed)
-        .map(({ treatment, control }) => treatment.ns / control.ns - 1);
+    // Computed as the bounds are. On a quiet host pairs tie, and the truth can equal a bound to the last bit.
+    const effectOf = (some: readonly Run[]): number =>
+      Math.expm1(median(some.flatMap(({ rawPairs }) => logRatios(rawPairs))));
     // Each run is held to the median of all the other runs' pairs.
     const covered = runs.filter((run) => {
-      const truth = median(runs.filter((other) => other !== run).flatMap(ratios));
+      const truth = effectOf(runs.filter((other) => other !== run));
       return (run.effect?.low ?? Infinity) <= truth && truth <= (run.effect?.high ?? -Infinity);
     }).length;
-    const text = `${extra}% more rounds, measured ${change(median(runs.flatMap(ratios)))}: ${tally(runs)}; the interval covers it in ${covered}; median ${median(runs.map(({ pairs }) => pairs))} pairs`;
+    const text = `${extra}% more rounds, measured ${change(effectOf(runs))}: ${tally(runs)}; the interval covers it in ${covered}; median ${median(runs.map(({ pairs }) => pairs))} pairs`;
     report(
       text,
       extra === 20
@@ -175,6 +180,23 @@ async function repeats(session: Session): Promise<void> {
     report(
       `${experiment.id} ${JSON.stringify(experiment.parts.map(({ parameters }) => parameters))}: ${tally(runs)}; ${effect}, ${cost}`,
       { met: opposite <= 1, wanted: 'opposite at most once' },
+    );
+  }
+}
+
+/** Holds the guard against hidden SMT siblings to a sign that it does not read: siblings pass a line far faster. */
+async function siblings(session: Session): Promise<void> {
+  const launch = await buildArms(session, example.find((each) => threadsOf(each) === 2) as Experiment);
+  const processes: Timings[] = [];
+  while (processes.length < 10_000)
+    processes.push(
+      await launch({ arm: 'control', layout: 0, seed: 1, batch: 1, samples: 1000, seconds: 10 }),
+    );
+  for (const [flagged, some] of groupBy(processes, isOnOneCore)) {
+    const transfers = some.flatMap(({ threads }) => threads[1]?.transferNs ?? []);
+    report(
+      `${flagged ? '' : 'not '}taken for siblings: ${some.length} processes, ` +
+        `${Math.min(...transfers)} to ${Math.max(...transfers)} ns apart, median ${median(transfers)}`,
     );
   }
 }
@@ -229,6 +251,7 @@ await runSections({
   repeats: () => Session.open({}, repeats),
   identical: () => Session.open({}, identicalArms),
   planted: () => Session.open({}, plantedSlowdowns),
+  siblings: () => Session.open({}, siblings),
   time: timeToVerdict,
   abseil,
 });

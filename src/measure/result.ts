@@ -28,7 +28,8 @@ const MOST_DISTURBED = 0.25;
 /** A control whose percentile is this many times its median has a tail of interruptions, not of its own code. */
 export const FOREIGN_TAIL = 1.5;
 
-function logRatios(pairs: readonly Pair[], metric: 'ns' | 'medianNs' = 'ns'): number[] {
+/** Each undisturbed pair's d = ln(treatment / control). */
+export function logRatios(pairs: readonly Pair[], metric: 'ns' | 'medianNs' = 'ns'): number[] {
   return pairs
     .filter(({ disturbed }) => !disturbed)
     .map(({ treatment, control }) => Math.log(treatment[metric] / control[metric]));

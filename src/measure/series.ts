@@ -17,6 +17,10 @@ export function isDisturbed({ threads }: Timings): boolean {
   return threads.some(({ presence }) => presence < LEAST_PRESENCE);
 }
 
+export function isOnOneCore({ threads }: Timings): boolean {
+  return threads.some(({ crowding }) => crowding > SIBLING_CROWDING);
+}
+
 export interface Process {
   layout: number;
   timings: Timings;
@@ -49,7 +53,7 @@ export class SeriesRecorder {
     if (!disturbed) for (const arm of ARMS) this.histograms[arm].push(processes[arm].timings.histogram);
     const threads = ARMS.flatMap((arm) => processes[arm].timings.threads);
     this.transfersNs.push(...threads.flatMap(({ transferNs }) => transferNs || []));
-    if (threads.some(({ crowding }) => crowding > SIBLING_CROWDING)) this.pairsOnOneCore++;
+    if (ARMS.some((arm) => isOnOneCore(processes[arm].timings))) this.pairsOnOneCore++;
     this.last = processes.control.timings;
   }
 

@@ -3,9 +3,9 @@ import{readSettings}from"./chunk-ELJEIEHI.js";import{package_default}from"./chun
 settledOutcome}from"./chunk-67YXPDTG.js";import{flameGraph}from"./chunk-Z5CJQS2X.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-SJQYIWBR.js";import"./chunk-WTPP52GT.js";
 import"./chunk-ARNZPA4R.js";import{statsByRule}from"./chunk-66RHCJG2.js";import"./chunk-72I3Y3BK.js";import{Registry,oldestCounted}from"./chunk-CY7XN6OF.js";import{exp}from"./chunk-6ZJP5APC.js";
 import{selectHypotheses}from"./chunk-TA3ZCSGM.js";import{describeUnsupported,trialsOf}from"./chunk-XBVRK465.js";import"./chunk-2TVW6MNK.js";import{exitStatusOf,isGated,measureOptions,
-untilInterrupted}from"./chunk-PONVKFFZ.js";import{Session}from"./chunk-EXKKOSKH.js";import{skuOption}from"./chunk-DBPK6NFF.js";import"./chunk-YLIE7O65.js";import{addToStore,readStoreIfAny}from"./chunk-OFVJTU2M.js";
+untilInterrupted}from"./chunk-PONVKFFZ.js";import{Session}from"./chunk-BDBPYEFI.js";import{skuOption}from"./chunk-DBPK6NFF.js";import"./chunk-YLIE7O65.js";import{addToStore,readStoreIfAny}from"./chunk-OFVJTU2M.js";
 import{entriesOf,merge,toolchainOf}from"./chunk-HVN7AYPU.js";import{answerOf,blockingRows,queueOf,reportText,reusedAnswer,rowsOf}from"./chunk-HHGE3OLV.js";import{isDecided}from"./chunk-4LSYYPVL.js";
-import"./chunk-Q6IT5XNV.js";import"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";import{classTitle,cpuFamilyOf,figuresOf,systemAt,titleOf,warningsOf}from"./chunk-USEXORPB.js";
+import"./chunk-KIRVGGHB.js";import"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";import{classTitle,cpuFamilyOf,figuresOf,systemAt,titleOf,warningsOf}from"./chunk-USEXORPB.js";
 import"./chunk-MBP6B3CR.js";import"./chunk-ZSNIUT4R.js";import"./chunk-NZ2LS4EA.js";import{writeBundle}from"./chunk-OVB753OT.js";import"./chunk-Z7H3M2XY.js";import"./chunk-HL2TEXXM.js";
 import"./chunk-OLCTN7SK.js";import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import"./chunk-TFSM3YW2.js";import"./chunk-J3ERVYLG.js";import"./chunk-E3QQPSUI.js";
 import{colour,emitJson,print,succeeds,warn}from"./chunk-Y6K4NZAW.js";import{writeAtomically}from"./chunk-5NCROQKU.js";import{plain,urlPath}from"./chunk-BKPXIJ6M.js";import"./chunk-FJKIMEDG.js";
