@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Octokit,context,getInput,info,legacyRestEndpointMethods,paginateRest,requestLog,require_light,retry,setFailed,setOutput,warning}from"./chunk-YL24NPR4.js";import{BARE_FRAME,Item,benchOf,fixFor,
-headlineOf,itemOf,labelsByReuse,needsAnswer,operationFor,pathMapper,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-67YXPDTG.js";import{flameGraph}from"./chunk-Z5CJQS2X.js";
+headlineOf,itemOf,labelsByReuse,needsAnswer,operationFor,pathMapper,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-75552WGY.js";import{flameGraph}from"./chunk-Z5CJQS2X.js";
 import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-SJQYIWBR.js";import"./chunk-WTPP52GT.js";import"./chunk-ARNZPA4R.js";import{exportStore}from"./chunk-6HNKEWBH.js";import{
 RuleStats,statsByRule}from"./chunk-66RHCJG2.js";import{CONFIG_PATH,Config,MAX_SHARDS,parseConfig}from"./chunk-72I3Y3BK.js";import{Registry,oldestCounted}from"./chunk-CY7XN6OF.js";import{
 describeUnsupported,hypothesise,parseRules,select,trialsOf}from"./chunk-XBVRK465.js";import{assignIds,parseScan,signatureOf}from"./chunk-2TVW6MNK.js";import{Session}from"./chunk-BDBPYEFI.js";

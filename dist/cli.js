@@ -296,7 +296,7 @@ await(await import("./run-6GPAOFDW.js")).run(bundles,options))),command(hazlab,"
 n.db").argument("<bundle...>","bundles, or a directory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(
 await(await import("./feedback-QAN7D6XV.js")).feedback(bundles,options))),measuring(bundling(command(hazlab,"verify","Run the whole loop on this machine: exp, run and feedback.","verify scan.json -\
 -calibration-store calibration.db"))).option(STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").option(...PROFILE,collect).option("--re\
-port <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-23NZ6KVH.js")).verify(scan,options))),
+port <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-Q4HIZFDN.js")).verify(scan,options))),
 command(hazlab,"calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibration.db -o out.json").argument("<scan>",SCAN).requiredOption(STORE,"t\
 he store").option("--pmu-trace <file>","counters from production, to learn from; may be repeated",collect).option("--pmu-priors <file>","read and update these priors").option(...PROFILE,collect).option(
 "--sku <name>","only this CPU family's verdicts count; generic needs all to agree","generic").option(...CONFIG).option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./calibrate-DNBLQZPN.js")).

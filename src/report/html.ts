@@ -64,7 +64,7 @@ export function reportHtml(report: Report, results: readonly Detailed[], flameGr
   });
 }
 
-function describeHost({
+export function describeHost({
   cpu,
   cpuFamily,
   kernel,
@@ -76,9 +76,11 @@ function describeHost({
   virtualMachine,
 }: Result['host']): string {
   const state = (value: boolean | null): string => (value === null ? 'unknown' : value ? 'on' : 'off');
+  // A hypervisor can run two virtual CPUs on one core without telling the guest.
+  const siblings = virtualMachine && smt === false ? 'not visible' : state(smt);
   return plain(
     `${cpu} (${cpuFamily}), ${virtualMachine ? 'a VM' : 'bare metal'}, Linux ${kernel}. ${compiler}, ${flags}. ` +
-      `Governor ${governor ?? 'unknown'}, turbo ${state(turbo)}, SMT ${state(smt)}.`,
+      `Governor ${governor ?? 'unknown'}, turbo ${state(turbo)}, SMT ${siblings}.`,
   );
 }
 

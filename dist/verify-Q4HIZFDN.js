@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{readSettings}from"./chunk-ELJEIEHI.js";import{package_default}from"./chunk-CBHMNR34.js";import{BARE_FRAME,fixFor,itemOf,labelsByReuse,needsAnswer,pathMapper,reportHtml,reportMarkdown,
-settledOutcome}from"./chunk-67YXPDTG.js";import{flameGraph}from"./chunk-Z5CJQS2X.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-SJQYIWBR.js";import"./chunk-WTPP52GT.js";
+settledOutcome}from"./chunk-75552WGY.js";import{flameGraph}from"./chunk-Z5CJQS2X.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-SJQYIWBR.js";import"./chunk-WTPP52GT.js";
 import"./chunk-ARNZPA4R.js";import{statsByRule}from"./chunk-66RHCJG2.js";import"./chunk-72I3Y3BK.js";import{Registry,oldestCounted}from"./chunk-CY7XN6OF.js";import{exp}from"./chunk-6ZJP5APC.js";
 import{selectHypotheses}from"./chunk-TA3ZCSGM.js";import{describeUnsupported,trialsOf}from"./chunk-XBVRK465.js";import"./chunk-2TVW6MNK.js";import{exitStatusOf,isGated,measureOptions,
 untilInterrupted}from"./chunk-PONVKFFZ.js";import{Session}from"./chunk-BDBPYEFI.js";import{skuOption}from"./chunk-DBPK6NFF.js";import"./chunk-YLIE7O65.js";import{addToStore,readStoreIfAny}from"./chunk-OFVJTU2M.js";
