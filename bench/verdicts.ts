@@ -14,10 +14,11 @@ import { ARMS, type Series } from '../src/measure/measurement.ts';
 import { runPairs } from '../src/measure/pairs.ts';
 import { place } from '../src/measure/placement.ts';
 import { type Judgement, judgeSeries, logRatios } from '../src/measure/result.ts';
-import { isOnOneCore } from '../src/measure/series.ts';
+import { isOnOneCore, transfersOf } from '../src/measure/series.ts';
 import { DEFAULT_BUDGET_SECONDS, Session } from '../src/measure/session.ts';
 import { costOf } from '../src/report/phrases.ts';
 import { readScan } from '../src/scan/read.ts';
+import { estimateOf } from '../src/stats/judge.ts';
 import { median } from '../src/stats/quantiles.ts';
 import { change, percent } from '../src/words.ts';
 import { EXAMPLE, hazlab, ROOT, report, runSections, SCRATCH, sharedScan, timed } from './support.ts';
@@ -144,7 +145,7 @@ async function plantedSlowdowns(session: Session): Promise<void> {
     while (runs.length < 100) runs.push(await measure());
     // Computed as the bounds are. On a quiet host pairs tie, and the truth can equal a bound to the last bit.
     const effectOf = (some: readonly Run[]): number =>
-      Math.expm1(median(some.flatMap(({ rawPairs }) => logRatios(rawPairs))));
+      estimateOf(some.flatMap(({ rawPairs }) => logRatios(rawPairs)));
     // Each run is held to the median of all the other runs' pairs.
     const covered = runs.filter((run) => {
       const truth = effectOf(runs.filter((other) => other !== run));
@@ -193,7 +194,7 @@ async function siblings(session: Session): Promise<void> {
       await launch({ arm: 'control', layout: 0, seed: 1, batch: 1, samples: 1000, seconds: 10 }),
     );
   for (const [flagged, some] of groupBy(processes, isOnOneCore)) {
-    const transfers = some.flatMap(({ threads }) => threads[1]?.transferNs ?? []);
+    const transfers = some.flatMap(transfersOf);
     report(
       `${flagged ? '' : 'not '}taken for siblings: ${some.length} processes, ` +
         `${Math.min(...transfers)} to ${Math.max(...transfers)} ns apart, median ${median(transfers)}`,

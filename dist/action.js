@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Octokit,context,getInput,info,legacyRestEndpointMethods,paginateRest,requestLog,require_light,retry,setFailed,setOutput,warning}from"./chunk-YL24NPR4.js";import{BARE_FRAME,Item,benchOf,fixFor,
-headlineOf,itemOf,labelsByReuse,needsAnswer,operationFor,pathMapper,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-75552WGY.js";import{flameGraph}from"./chunk-Z5CJQS2X.js";
+headlineOf,itemOf,labelsByReuse,needsAnswer,operationFor,pathMapper,placeOf,reportHtml,reportMarkdown,ruleRows,settledOutcome}from"./chunk-JI3CVVPA.js";import{flameGraph}from"./chunk-Z5CJQS2X.js";
 import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-SJQYIWBR.js";import"./chunk-WTPP52GT.js";import"./chunk-ARNZPA4R.js";import{exportStore}from"./chunk-6HNKEWBH.js";import{
 RuleStats,statsByRule}from"./chunk-66RHCJG2.js";import{CONFIG_PATH,Config,MAX_SHARDS,parseConfig}from"./chunk-72I3Y3BK.js";import{Registry,oldestCounted}from"./chunk-CY7XN6OF.js";import{
-describeUnsupported,hypothesise,parseRules,select,trialsOf}from"./chunk-XBVRK465.js";import{assignIds,parseScan,signatureOf}from"./chunk-2TVW6MNK.js";import{Session}from"./chunk-BDBPYEFI.js";
+describeUnsupported,hypothesise,parseRules,select,trialsOf}from"./chunk-XBVRK465.js";import{assignIds,parseScan,signatureOf}from"./chunk-2TVW6MNK.js";import{Session}from"./chunk-YDBYCPEZ.js";
 import{choose,nearest}from"./chunk-YLIE7O65.js";import{decodeStore,dismissal,encodeStore,entriesOf,merge,restoration}from"./chunk-HVN7AYPU.js";import{Answer,answerOf,blockingRows,queueOf,resultText,
-reusedAnswer,rowsOf}from"./chunk-HHGE3OLV.js";import{isDecided}from"./chunk-4LSYYPVL.js";import{judge}from"./chunk-KIRVGGHB.js";import"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";
-import{Measurement,figuresOf,iso_exports,partsOf,tallyOf,titleOf}from"./chunk-USEXORPB.js";import"./chunk-MBP6B3CR.js";import"./chunk-ZSNIUT4R.js";import{interruption}from"./chunk-NZ2LS4EA.js";
+reusedAnswer,rowsOf}from"./chunk-Z5CFT6O4.js";import{isDecided}from"./chunk-4LSYYPVL.js";import{judge}from"./chunk-QFHJTVHV.js";import"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";
+import{Measurement,figuresOf,iso_exports,partsOf,tallyOf,titleOf}from"./chunk-WZAOD537.js";import"./chunk-MBP6B3CR.js";import"./chunk-ZSNIUT4R.js";import{interruption}from"./chunk-NZ2LS4EA.js";
 import{bundleFiles,isExecutable,writeBundle,writeFiles}from"./chunk-OVB753OT.js";import{render}from"./chunk-Z7H3M2XY.js";import{Site}from"./chunk-HL2TEXXM.js";import"./chunk-OLCTN7SK.js";
 import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import{ExperimentId,RunnableExperiment,StoredExperiment,classNamed,isRunnable}from"./chunk-TFSM3YW2.js";import"./chunk-J3ERVYLG.js";
 import"./chunk-E3QQPSUI.js";import"./chunk-5NCROQKU.js";import{code,logLine,markdown,urlPath}from"./chunk-BKPXIJ6M.js";import{readText,textOf}from"./chunk-FJKIMEDG.js";import{digest,

@@ -21,6 +21,11 @@ export function isOnOneCore({ threads }: Timings): boolean {
   return threads.some(({ crowding }) => crowding > SIBLING_CROWDING);
 }
 
+/** The ns that a line takes to reach each other thread from the first, whose own figure is 0. */
+export function transfersOf({ threads }: Timings): number[] {
+  return threads.flatMap(({ transferNs }) => transferNs || []);
+}
+
 export interface Process {
   layout: number;
   timings: Timings;
@@ -51,8 +56,7 @@ export class SeriesRecorder {
       disturbed,
     });
     if (!disturbed) for (const arm of ARMS) this.histograms[arm].push(processes[arm].timings.histogram);
-    const threads = ARMS.flatMap((arm) => processes[arm].timings.threads);
-    this.transfersNs.push(...threads.flatMap(({ transferNs }) => transferNs || []));
+    this.transfersNs.push(...ARMS.flatMap((arm) => transfersOf(processes[arm].timings)));
     if (ARMS.some((arm) => isOnOneCore(processes[arm].timings))) this.pairsOnOneCore++;
     this.last = processes.control.timings;
   }

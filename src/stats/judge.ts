@@ -28,13 +28,17 @@ export interface Precision {
   power: number;
 }
 
+export function estimateOf(ds: readonly number[]): number {
+  return Math.expm1(median(ds));
+}
+
 /** Judges each undisturbed pair's d = ln(treatment / control). It may be called after every pair. */
 export function decide(ds: readonly number[], disturbed = 0): Decision {
   const { low, high } = interval(ds, disturbed, SIGNIFICANCE);
   const bound = (d: number): number | null => (Number.isFinite(d) ? Math.expm1(d) : null);
   return {
     verdict: low > THRESHOLD ? 'confirmed' : high < THRESHOLD ? 'refuted' : 'inconclusive',
-    effect: ds.length > 0 ? { estimate: Math.expm1(median(ds)), low: bound(low), high: bound(high) } : null,
+    effect: ds.length > 0 ? { estimate: estimateOf(ds), low: bound(low), high: bound(high) } : null,
     evidence: wealth(ds.filter((d) => d > THRESHOLD).length, ds.length + disturbed),
   };
 }

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-PONVKFFZ.js";import{Session,place}from"./chunk-BDBPYEFI.js";import"./chunk-DBPK6NFF.js";import"./chunk-YLIE7O65.js";import{FOREIGN_TAIL,
-describeIntruders}from"./chunk-KIRVGGHB.js";import"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";import{cpuIdOf,systemAt}from"./chunk-USEXORPB.js";import"./chunk-MBP6B3CR.js";
+import{measureOptions,untilInterrupted}from"./chunk-RTMCDAY5.js";import{Session,place}from"./chunk-YDBYCPEZ.js";import"./chunk-DBPK6NFF.js";import"./chunk-YLIE7O65.js";import{FOREIGN_TAIL,
+describeIntruders}from"./chunk-QFHJTVHV.js";import"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";import{cpuIdOf,systemAt}from"./chunk-WZAOD537.js";import"./chunk-MBP6B3CR.js";
 import{median}from"./chunk-ZSNIUT4R.js";import"./chunk-NZ2LS4EA.js";import{sourcesOf,writeBundle,writeFiles}from"./chunk-OVB753OT.js";import"./chunk-Z7H3M2XY.js";import"./chunk-HL2TEXXM.js";
 import"./chunk-OLCTN7SK.js";import"./chunk-GISAQ376.js";import{PERCENTILES}from"./chunk-F6OEQPQL.js";import{experimentOf,falseSharing,partOf}from"./chunk-TFSM3YW2.js";import"./chunk-J3ERVYLG.js";
 import{CPUS,skuOf}from"./chunk-E3QQPSUI.js";import{emitJson,print}from"./chunk-Y6K4NZAW.js";import{wrap}from"./chunk-5NCROQKU.js";import"./chunk-BKPXIJ6M.js";import"./chunk-FJKIMEDG.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-OFVJTU2M.js";import{entriesOf}from"./chunk-HVN7AYPU.js";import{resultText}from"./chunk-HHGE3OLV.js";import"./chunk-4LSYYPVL.js";import{readResult}from"./chunk-KIRVGGHB.js";
-import"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";import"./chunk-USEXORPB.js";import"./chunk-MBP6B3CR.js";import"./chunk-ZSNIUT4R.js";import"./chunk-NZ2LS4EA.js";
+import{addToStore}from"./chunk-OFVJTU2M.js";import{entriesOf}from"./chunk-HVN7AYPU.js";import{resultText}from"./chunk-Z5CFT6O4.js";import"./chunk-4LSYYPVL.js";import{readResult}from"./chunk-QFHJTVHV.js";
+import"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";import"./chunk-WZAOD537.js";import"./chunk-MBP6B3CR.js";import"./chunk-ZSNIUT4R.js";import"./chunk-NZ2LS4EA.js";
 import{hasIdenticalArms,openBundles}from"./chunk-OVB753OT.js";import"./chunk-Z7H3M2XY.js";import"./chunk-HL2TEXXM.js";import"./chunk-OLCTN7SK.js";import"./chunk-GISAQ376.js";
 import"./chunk-F6OEQPQL.js";import"./chunk-TFSM3YW2.js";import"./chunk-J3ERVYLG.js";import"./chunk-E3QQPSUI.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-Y6K4NZAW.js";
 import{wrap}from"./chunk-5NCROQKU.js";import"./chunk-BKPXIJ6M.js";import"./chunk-FJKIMEDG.js";import"./chunk-KHQNLM5E.js";import"./chunk-NTEBD72Q.js";import"./chunk-JMIX6TXB.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore,importStore}from"./chunk-6HNKEWBH.js";import{statsByRule}from"./chunk-66RHCJG2.js";import{oldestCounted}from"./chunk-CY7XN6OF.js";import{addToStore,readStore,readStoreIfAny}from"./chunk-OFVJTU2M.js";
-import{isSqlite,labelCount,merge,restoration}from"./chunk-HVN7AYPU.js";import{rulesText}from"./chunk-HHGE3OLV.js";import"./chunk-4LSYYPVL.js";import"./chunk-USEXORPB.js";import"./chunk-MBP6B3CR.js";
+import{isSqlite,labelCount,merge,restoration}from"./chunk-HVN7AYPU.js";import{rulesText}from"./chunk-Z5CFT6O4.js";import"./chunk-4LSYYPVL.js";import"./chunk-WZAOD537.js";import"./chunk-MBP6B3CR.js";
 import"./chunk-ZSNIUT4R.js";import"./chunk-NZ2LS4EA.js";import"./chunk-HL2TEXXM.js";import"./chunk-F6OEQPQL.js";import"./chunk-TFSM3YW2.js";import"./chunk-J3ERVYLG.js";
 import"./chunk-E3QQPSUI.js";import{emit,emitJson,print,warn}from"./chunk-Y6K4NZAW.js";import{wrap}from"./chunk-5NCROQKU.js";import"./chunk-BKPXIJ6M.js";import{nameOf,readBytes,
 textOf}from"./chunk-FJKIMEDG.js";import"./chunk-KHQNLM5E.js";import"./chunk-NTEBD72Q.js";import"./chunk-JMIX6TXB.js";import{count}from"./chunk-7XVGWBH5.js";import{UserError}from"./chunk-BMFABFOM.js";

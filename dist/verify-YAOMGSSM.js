@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{readSettings}from"./chunk-ELJEIEHI.js";import{package_default}from"./chunk-CBHMNR34.js";import{BARE_FRAME,fixFor,itemOf,labelsByReuse,needsAnswer,pathMapper,reportHtml,reportMarkdown,
-settledOutcome}from"./chunk-75552WGY.js";import{flameGraph}from"./chunk-Z5CJQS2X.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-SJQYIWBR.js";import"./chunk-WTPP52GT.js";
+settledOutcome}from"./chunk-JI3CVVPA.js";import{flameGraph}from"./chunk-Z5CJQS2X.js";import{NO_PRIORS,readFieldEvidence,updatePriors}from"./chunk-SJQYIWBR.js";import"./chunk-WTPP52GT.js";
 import"./chunk-ARNZPA4R.js";import{statsByRule}from"./chunk-66RHCJG2.js";import"./chunk-72I3Y3BK.js";import{Registry,oldestCounted}from"./chunk-CY7XN6OF.js";import{exp}from"./chunk-6ZJP5APC.js";
 import{selectHypotheses}from"./chunk-TA3ZCSGM.js";import{describeUnsupported,trialsOf}from"./chunk-XBVRK465.js";import"./chunk-2TVW6MNK.js";import{exitStatusOf,isGated,measureOptions,
-untilInterrupted}from"./chunk-PONVKFFZ.js";import{Session}from"./chunk-BDBPYEFI.js";import{skuOption}from"./chunk-DBPK6NFF.js";import"./chunk-YLIE7O65.js";import{addToStore,readStoreIfAny}from"./chunk-OFVJTU2M.js";
-import{entriesOf,merge,toolchainOf}from"./chunk-HVN7AYPU.js";import{answerOf,blockingRows,queueOf,reportText,reusedAnswer,rowsOf}from"./chunk-HHGE3OLV.js";import{isDecided}from"./chunk-4LSYYPVL.js";
-import"./chunk-KIRVGGHB.js";import"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";import{classTitle,cpuFamilyOf,figuresOf,systemAt,titleOf,warningsOf}from"./chunk-USEXORPB.js";
+untilInterrupted}from"./chunk-RTMCDAY5.js";import{Session}from"./chunk-YDBYCPEZ.js";import{skuOption}from"./chunk-DBPK6NFF.js";import"./chunk-YLIE7O65.js";import{addToStore,readStoreIfAny}from"./chunk-OFVJTU2M.js";
+import{entriesOf,merge,toolchainOf}from"./chunk-HVN7AYPU.js";import{answerOf,blockingRows,queueOf,reportText,reusedAnswer,rowsOf}from"./chunk-Z5CFT6O4.js";import{isDecided}from"./chunk-4LSYYPVL.js";
+import"./chunk-QFHJTVHV.js";import"./chunk-6VV2PEAV.js";import"./chunk-HAGHUTYB.js";import{classTitle,cpuFamilyOf,figuresOf,systemAt,titleOf,warningsOf}from"./chunk-WZAOD537.js";
 import"./chunk-MBP6B3CR.js";import"./chunk-ZSNIUT4R.js";import"./chunk-NZ2LS4EA.js";import{writeBundle}from"./chunk-OVB753OT.js";import"./chunk-Z7H3M2XY.js";import"./chunk-HL2TEXXM.js";
 import"./chunk-OLCTN7SK.js";import"./chunk-GISAQ376.js";import"./chunk-F6OEQPQL.js";import"./chunk-TFSM3YW2.js";import"./chunk-J3ERVYLG.js";import"./chunk-E3QQPSUI.js";
 import{colour,emitJson,print,succeeds,warn}from"./chunk-Y6K4NZAW.js";import{writeAtomically}from"./chunk-5NCROQKU.js";import{plain,urlPath}from"./chunk-BKPXIJ6M.js";import"./chunk-FJKIMEDG.js";

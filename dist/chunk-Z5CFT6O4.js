@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Outcome,outcomeOf}from"./chunk-4LSYYPVL.js";import{DISCLAIMER,Measurement,countOf,figuresOf,heatOf,partsOf,rateOf,tallyOf,titleOf,tripsGate,unsoundNotice}from"./chunk-USEXORPB.js";import{
+import{Outcome,outcomeOf}from"./chunk-4LSYYPVL.js";import{DISCLAIMER,Measurement,countOf,figuresOf,heatOf,partsOf,rateOf,tallyOf,titleOf,tripsGate,unsoundNotice}from"./chunk-WZAOD537.js";import{
 CURVE}from"./chunk-F6OEQPQL.js";import{ExperimentId,fixOf}from"./chunk-TFSM3YW2.js";import{table,wrap}from"./chunk-5NCROQKU.js";import{baseName,boolean,compareText,groupBy,severityRank,
 string,unique}from"./chunk-JMIX6TXB.js";import{clip,count,figure,percent}from"./chunk-7XVGWBH5.js";var Answer=Outcome.extend({experimentId:ExperimentId,runner:string(),cpuFamily:string(),reused:boolean(),counters:Measurement.shape.counters,notes:Measurement.shape.notes});function answerOf(result,runner=""){
 let{experimentId,host,counters,notes}=result;return{...outcomeOf(result),experimentId,runner,cpuFamily:host.cpuFamily,reused:!1,counters,notes}}function reusedAnswer(outcome,experimentId,cpuFamily,runner=""){

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{weigh}from"./chunk-SJQYIWBR.js";import{rowsOf}from"./chunk-HHGE3OLV.js";import{isDecided}from"./chunk-4LSYYPVL.js";import{DISCLAIMER,costOf,countOf,effectOf,heatOf,intervalOf,
-partsOf,rateOf,tallyOf,titleOf,unsoundNotice,warningsOf}from"./chunk-USEXORPB.js";import{render}from"./chunk-Z7H3M2XY.js";import{Site}from"./chunk-HL2TEXXM.js";import{claimOf}from"./chunk-OLCTN7SK.js";
+import{weigh}from"./chunk-SJQYIWBR.js";import{rowsOf}from"./chunk-Z5CFT6O4.js";import{isDecided}from"./chunk-4LSYYPVL.js";import{DISCLAIMER,costOf,countOf,effectOf,heatOf,intervalOf,
+partsOf,rateOf,tallyOf,titleOf,unsoundNotice,warningsOf}from"./chunk-WZAOD537.js";import{render}from"./chunk-Z7H3M2XY.js";import{Site}from"./chunk-HL2TEXXM.js";import{claimOf}from"./chunk-OLCTN7SK.js";
 import{CURVE}from"./chunk-F6OEQPQL.js";import{ExperimentId,fixOf,isRunnable,operationOf}from"./chunk-TFSM3YW2.js";import{templateText}from"./chunk-J3ERVYLG.js";import{code,markdown,plain}from"./chunk-BKPXIJ6M.js";
 import{SEVERITIES,TIERS,_enum,array,baseName,groupBy,int,number,object,string,unique}from"./chunk-JMIX6TXB.js";import{change,clip,count,figure,list,percent}from"./chunk-7XVGWBH5.js";var AGREEING_RUNS=3;function benchOf(store,runner){let last=store.findLast(({run})=>run?.runner===runner);return last?.run?{cpuFamily:last.cpuFamily,toolchain:last.run.toolchain}:void 0}function settledOutcome(store,experimentId,percentile,bench,oldest){
 let outcomes=store.flatMap(({run,cpuFamily,at})=>run?.experimentId!==experimentId||run.edited||at<oldest?[]:cpuFamily===bench.cpuFamily&&run.toolchain===bench.toolchain&&run.outcome.percentile===percentile&&
