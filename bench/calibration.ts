@@ -1,18 +1,21 @@
 // What the store saves a repository, with real measurements, and how it behaves when large.
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { assess, unansweredJobs } from '../src/bot/assess.ts';
-import { encodeStore, STORE_BYTES } from '../src/calibration/database.ts';
-import { type Entry, entriesOf } from '../src/calibration/observation.ts';
-import { siteOf } from '../src/calibration/site.ts';
-import { labelCount, merge, type Store } from '../src/calibration/store.ts';
-import { parseConfig } from '../src/config.ts';
-import { type Bundle, writeBundle } from '../src/experiment/bundle-disk.ts';
-import { type Hypothesis, hypothesise, select, trialsOf } from '../src/experiment/hypothesis.ts';
-import { Session } from '../src/measure/session.ts';
+import { memoryOf } from '../src/bot/memory.ts';
+import { type Bundle, writeBundle } from '../src/kinds/model/bundle-disk.ts';
+import { bundleSpecsOf, type Hypothesis, hypothesise, select } from '../src/kinds/model/hypothesis.ts';
+import { storedFindingOf } from '../src/kinds/model/stored-finding.ts';
+import { assess } from '../src/loop/assess.ts';
+import { measureExperiment } from '../src/loop/measure.ts';
+import { needsMeasuring } from '../src/loop/queue.ts';
+import { withSession } from '../src/measure/session.ts';
 import { readScan } from '../src/scan/read.ts';
+import { parseConfig } from '../src/settings/config.ts';
 import { median } from '../src/stats/quantiles.ts';
-import { bytes, grouped, percent } from '../src/words.ts';
+import { encodeStore, STORE_BYTES } from '../src/store/database.ts';
+import { type Observation, observationsOf } from '../src/store/observation.ts';
+import { labelCount, merge, type Store } from '../src/store/store.ts';
+import { bytes, grouped, percent } from '../src/text/words.ts';
 import { entry, seeded } from '../test/support/builders.ts';
 import { hazlab, largeScan, report, runSections, SCRATCH, sharedScan } from './support.ts';
 
@@ -34,17 +37,17 @@ async function replay(name: string): Promise<void> {
         { minConfidence: config['min-confidence'] },
       ),
     );
-    const assessment = assess(hypotheses, store, config);
-    const jobs = unansweredJobs(assessment);
+    const assessment = assess(hypotheses, memoryOf(store, config));
+    const jobs = needsMeasuring(assessment);
     const started = performance.now();
-    for (const trial of trialsOf(hypotheses)) {
-      const job = jobs.find(({ experimentId }) => experimentId === trial.experiment.id);
+    for (const spec of bundleSpecsOf(hypotheses)) {
+      const job = jobs.find(({ experimentId }) => experimentId === spec.experiment.id);
       if (!job) continue;
-      const bundle = writeBundle(SCRATCH, trial, 'generic') as Bundle;
-      const result = await Session.open({ budgetSeconds: config.budget, counters: true }, (session) =>
-        session.measure(bundle),
+      const bundle = writeBundle(SCRATCH, spec, 'generic') as Bundle;
+      const result = await withSession({ budgetSeconds: config.budget, counters: true }, (session) =>
+        measureExperiment('model', bundle, session),
       );
-      store = merge(store, entriesOf(result, bundle.hypotheses, job.runner));
+      store = merge(store, observationsOf(result, bundle.hypotheses, job.runner));
     }
     costs.push(jobs.length > 0 ? (performance.now() - started) / 1000 : 0);
     const shown = assessment.items.filter(({ suppression }) => !suppression).length;
@@ -65,10 +68,10 @@ async function scale(): Promise<void> {
   if (!scan) return;
   const { hypotheses } = hypothesise((await readScan(scan, console.error)).findings);
   const random = seeded(2);
-  const byExperiment = new Map(trialsOf(hypotheses).map((trial) => [trial.experiment, trial.hypotheses]));
+  const byExperiment = new Map(bundleSpecsOf(hypotheses).map((spec) => [spec.experiment, spec.hypotheses]));
   const pick = (from: readonly Hypothesis[]): Hypothesis =>
     from[Math.floor(random() * from.length)] as Hypothesis;
-  const entries: Entry[] = [];
+  const entries: Observation[] = [];
   for (let labels = 0; labels < 100_000; ) {
     const first = pick(hypotheses);
     const labelled = [
@@ -76,7 +79,7 @@ async function scale(): Promise<void> {
     ];
     // A repository's findings come and go, so each generation of labels is for findings with other names.
     const sites = labelled.map((each) => ({
-      ...siteOf(each),
+      ...storedFindingOf(each),
       hypothesisId: `${each.finding.hypothesisId}-${Math.floor(labels / 20_000)}`,
     }));
     entries.push({

@@ -2,7 +2,7 @@
 import { appendFileSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from '../src/stats/quantiles.ts';
-import { grouped } from '../src/words.ts';
+import { grouped } from '../src/text/words.ts';
 import { CLI, largeScan, ROOT, report, runSections, SCRATCH, timed } from './support.ts';
 
 interface Cost {

@@ -2,32 +2,37 @@
 import { spawn } from 'node:child_process';
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { groupBy, sum } from '../src/collections.ts';
-import { writeBundle, writeFiles } from '../src/experiment/bundle-disk.ts';
-import { type Experiment, threadsOf } from '../src/experiment/experiment.ts';
-import { hypothesise, trialsOf } from '../src/experiment/hypothesis.ts';
-import { type Files, sourcesOf } from '../src/experiment/sources.ts';
-import { build, flagsOf } from '../src/measure/build.ts';
-import { burstOf } from '../src/measure/bursts.ts';
-import { type Launcher, launcherOf, type Timings } from '../src/measure/harness.ts';
-import { ARMS, type Series } from '../src/measure/measurement.ts';
+import { groupBy, sum } from '../src/base/collections.ts';
+import { place } from '../src/host/placement.ts';
+import { ModelArms } from '../src/kinds/model/arms.ts';
+import { build, findToolchain, flagsOf } from '../src/kinds/model/build.ts';
+import { writeBundle } from '../src/kinds/model/bundle-disk.ts';
+import { burstOf } from '../src/kinds/model/bursts.ts';
+import { type Experiment, threadsOf } from '../src/kinds/model/experiment.ts';
+import { type Launcher, launcherOf, type Timings } from '../src/kinds/model/harness.ts';
+import { bundleSpecsOf, hypothesise } from '../src/kinds/model/hypothesis.ts';
+import { DEFAULT_BUDGET_SECONDS } from '../src/kinds/model/kind.ts';
+import type { Series } from '../src/kinds/model/measurement.ts';
+import { type Judgement, judgeSeries, modelLogRatios } from '../src/kinds/model/result.ts';
+import { isOnOneCore, transfersOf } from '../src/kinds/model/series.ts';
+import { sourcesOf } from '../src/kinds/model/sources.ts';
+import { ARMS } from '../src/measure/metric.ts';
 import { runPairs } from '../src/measure/pairs.ts';
-import { place } from '../src/measure/placement.ts';
-import { type Judgement, judgeSeries, logRatios } from '../src/measure/result.ts';
-import { isOnOneCore, transfersOf } from '../src/measure/series.ts';
-import { DEFAULT_BUDGET_SECONDS, Session } from '../src/measure/session.ts';
+import { type Session, withSession } from '../src/measure/session.ts';
+import type { Files } from '../src/os/files.ts';
+import { writeFiles } from '../src/os/files.ts';
 import { costOf } from '../src/report/phrases.ts';
 import { readScan } from '../src/scan/read.ts';
 import { estimateOf } from '../src/stats/judge.ts';
 import { median } from '../src/stats/quantiles.ts';
-import { change, percent } from '../src/words.ts';
+import { change, percent } from '../src/text/words.ts';
 import { EXAMPLE, hazlab, ROOT, report, runSections, SCRATCH, sharedScan, timed } from './support.ts';
 
 type Run = Judgement & Series;
 type Measure = (budgetSeconds?: number) => Promise<Run>;
 
 const { findings } = await readScan(EXAMPLE, console.error);
-const example = trialsOf(hypothesise(findings).hypotheses).map(({ experiment }) => experiment);
+const example = bundleSpecsOf(hypothesise(findings).hypotheses).map(({ experiment }) => experiment);
 /** The example has no FL090, so one is made from a record's evidence. FL060 cannot be measured on one node. */
 const amplified = findings
   .filter(({ ruleId, subject }) => ruleId === 'FL001' && subject.endsWith('Book'))
@@ -42,7 +47,7 @@ async function buildArms(
 ): Promise<Launcher> {
   const directory = mkdtempSync(join(SCRATCH, 'bundle-'));
   writeFiles(directory, { ...sourcesOf(experiment), ...arms });
-  await build(directory, ARMS, session.toolchain, await flagsOf(directory));
+  await build(directory, ARMS, await findToolchain(), await flagsOf(directory));
   const placement = place(session.topology, { threads, remoteNode: false });
   if (typeof placement === 'string') throw new Error(placement);
   return launcherOf(directory, placement);
@@ -52,12 +57,8 @@ async function buildArms(
 async function prepare(...what: Parameters<typeof buildArms>): Promise<Measure> {
   const launch = await buildArms(...what);
   return async (budgetSeconds = DEFAULT_BUDGET_SECONDS.p99) => {
-    const series = await runPairs(launch, {
-      arm: 'treatment',
-      percentile: 'p99',
-      budgetSeconds,
-      gateSize: 1,
-    });
+    const arms = new ModelArms(launch, { label: '', arm: 'treatment', percentile: 'p99', gateSize: 1 });
+    const series = arms.seriesOf(await runPairs(arms, { budgetSeconds }));
     return { ...series, ...judgeSeries(series) };
   };
 }
@@ -145,7 +146,7 @@ async function plantedSlowdowns(session: Session): Promise<void> {
     while (runs.length < 100) runs.push(await measure());
     // Computed as the bounds are. On a quiet host pairs tie, and the truth can equal a bound to the last bit.
     const effectOf = (some: readonly Run[]): number =>
-      estimateOf(some.flatMap(({ rawPairs }) => logRatios(rawPairs)));
+      estimateOf(some.flatMap(({ rawPairs }) => modelLogRatios(rawPairs)));
     // Each run is held to the median of all the other runs' pairs.
     const covered = runs.filter((run) => {
       const truth = effectOf(runs.filter((other) => other !== run));
@@ -249,10 +250,10 @@ function abseil(): void {
 }
 
 await runSections({
-  repeats: () => Session.open({}, repeats),
-  identical: () => Session.open({}, identicalArms),
-  planted: () => Session.open({}, plantedSlowdowns),
-  siblings: () => Session.open({}, siblings),
+  repeats: () => withSession({}, repeats),
+  identical: () => withSession({}, identicalArms),
+  planted: () => withSession({}, plantedSlowdowns),
+  siblings: () => withSession({}, siblings),
   time: timeToVerdict,
   abseil,
 });

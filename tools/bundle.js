@@ -2,7 +2,7 @@
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const ENTRIES = { cli: 'src/cli/main.ts', action: 'src/action/main.ts' };
+const ENTRIES = { cli: 'src/cli/main.ts', action: 'src/action/main.ts', kinds: 'src/kinds/table.ts' };
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({

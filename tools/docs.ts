@@ -4,14 +4,14 @@ import type { Command } from 'commander';
 import { parse } from 'yaml';
 import { describeSettings } from '../src/bot/workflows.ts';
 import { program } from '../src/cli/program.ts';
-import { CPUS, SKUS } from '../src/experiment/cpus.ts';
-import { EVENTS } from '../src/experiment/events.ts';
+import { EVENTS } from '../src/counters/events.ts';
 import { MECHANISMS, partOf } from '../src/hazards/hazard.ts';
 import { HAZARDS } from '../src/hazards/index.ts';
+import { CPUS, SKUS } from '../src/host/cpus.ts';
 import { LIMITS } from '../src/input/limits.ts';
 import { Evidence } from '../src/scan/evidence.ts';
-import { render } from '../src/templates.ts';
-import { bytes, grouped } from '../src/words.ts';
+import { render } from '../src/text/templates.ts';
+import { bytes, grouped } from '../src/text/words.ts';
 
 function table(heading: string[], rows: unknown[][]): string {
   const line = (cells: unknown[]): string =>

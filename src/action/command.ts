@@ -1,9 +1,9 @@
+import { UserError } from '../base/errors.ts';
 import { parseCommand } from '../bot/command-line.ts';
 import { obey } from '../bot/commands.ts';
-import { UserError } from '../errors.ts';
 import { Comments } from '../github/comments.ts';
 import type { Event } from '../github/event.ts';
-import { markdown } from '../report/escape.ts';
+import { markdown } from '../text/escape.ts';
 import { connect, say, writeSummary } from './step.ts';
 
 export async function command(event: Event): Promise<void> {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import * as z from 'zod';
+import { UserError } from '../base/errors.ts';
 import type { Bot } from '../bot/bot.ts';
-import { UserError } from '../errors.ts';
 import { listArtifacts, upload } from '../github/artifacts.ts';
 import type { Event } from '../github/event.ts';
 import { getPull, openPulls, type Pull } from '../github/pulls.ts';

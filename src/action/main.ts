@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { UserError } from '../errors.ts';
+import { UserError } from '../base/errors.ts';
 import { type Event, readEvent } from '../github/event.ts';
 import { choose } from '../input/suggest.ts';
 import { command } from './command.ts';

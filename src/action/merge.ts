@@ -1,10 +1,10 @@
+import { UserError } from '../base/errors.ts';
 import { SUMMARY_BYTES } from '../bot/comment.ts';
 import { accept } from '../bot/deliveries.ts';
 import { readFlameGraph, readRequest } from '../bot/files.ts';
 import { endingOf, mergeResults } from '../bot/merging.ts';
 import { publish } from '../bot/publish.ts';
 import { RequestId } from '../bot/state.ts';
-import { UserError } from '../errors.ts';
 import { upload } from '../github/artifacts.ts';
 import { type Check, setCheck } from '../github/checks.ts';
 import type { Event } from '../github/event.ts';

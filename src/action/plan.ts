@@ -1,14 +1,14 @@
 import * as z from 'zod';
-import { claim, type Order } from '../bot/planning.ts';
+import { attempt } from '../base/errors.ts';
+import { claim, type Trigger } from '../bot/planning.ts';
 import { publish } from '../bot/publish.ts';
 import { requestId } from '../bot/requests.ts';
 import { matrixOf, shardsOf } from '../bot/shards.ts';
 import { RequestId } from '../bot/state.ts';
-import { attempt } from '../errors.ts';
 import type { Event } from '../github/event.ts';
 import { numeric } from '../input/lenient.ts';
 import { validate } from '../input/validate.ts';
-import { count } from '../words.ts';
+import { count } from '../text/words.ts';
 import { scanOf, textsOf } from './sources.ts';
 import { connect, input, say, setOutputs, warn, writeSummary } from './step.ts';
 
@@ -28,7 +28,7 @@ export async function plan(event: Event): Promise<void> {
   if (state) await attempt(() => publish(bot, state), warn);
 }
 
-async function orderOf(event: Event): Promise<Order> {
+async function orderOf(event: Event): Promise<Trigger> {
   const request = input('request');
   if (request)
     return {

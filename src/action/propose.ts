@@ -1,3 +1,4 @@
+import { UserError } from '../base/errors.ts';
 import type { Bot } from '../bot/bot.ts';
 import { type Proposal, proposalOf } from '../bot/proposal.ts';
 import { forget } from '../bot/pruning.ts';
@@ -5,15 +6,14 @@ import { publish } from '../bot/publish.ts';
 import { preview, record } from '../bot/recording.ts';
 import { dispatchQueued } from '../bot/requests.ts';
 import { isOpen } from '../bot/state.ts';
-import { UserError } from '../errors.ts';
 import { upload } from '../github/artifacts.ts';
 import type { Event } from '../github/event.ts';
 import { listTree, readBlob } from '../github/objects.ts';
 import { getPull, isAt, isFork, type Pull } from '../github/pulls.ts';
 import { flameGraph } from '../report/flame-graph.ts';
-import { fieldEvidenceOf } from './field.ts';
 import { handOff, takeOver } from './handoff.ts';
 import { passMergeGroup } from './merge-group.ts';
+import { productionDataOf } from './production.ts';
 import { type Committed, scanOf, textsOf } from './sources.ts';
 import { connect, present, say, setOutputs, warn } from './step.ts';
 
@@ -45,7 +45,7 @@ async function proposeFromInputs(bot: Bot, event: Event, pull: Pull, readOnly: b
     throw new UserError(
       'The scan input is missing. Give it the file that `lshaz scan . --format json` wrote.',
     );
-  const { heat, entries, samples } = await fieldEvidenceOf(bot, scan, committed);
+  const { heat, entries, samples } = await productionDataOf(bot, scan, committed);
   const flame = samples && flameGraph(samples, scan.findings);
   // A fork may have written the trace, so it must not quieten even that fork's own comment.
   const traces = isFork(pull) ? [] : entries;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import * as z from 'zod';
+import { attempt } from '../base/errors.ts';
 import { RESULT_ARTIFACT, RESULT_FILE, unpack } from '../bot/deliveries.ts';
-import { attempt } from '../errors.ts';
 import { listArtifacts } from '../github/artifacts.ts';
 import { parseJson } from '../input/json.ts';
 import { readText } from '../input/read.ts';

@@ -1,7 +1,7 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
-import { UserError } from '../errors.ts';
+import { UserError } from '../base/errors.ts';
 import { listArtifacts, scratchDirectory } from '../github/artifacts.ts';
 import { readText } from '../input/read.ts';
 import { combine } from '../scan/combine.ts';

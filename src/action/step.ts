@@ -1,10 +1,9 @@
 import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
+import { UserError, type Warn } from '../base/errors.ts';
 import type { Bot } from '../bot/bot.ts';
 import { isBlocked, summaryOf } from '../bot/comment.ts';
 import type { PullState } from '../bot/state.ts';
-import { CONFIG_PATH, Config, parseConfig } from '../config.ts';
-import { UserError, type Warn } from '../errors.ts';
 import { Branch } from '../github/branch.ts';
 import { Client } from '../github/client.ts';
 import type { Event } from '../github/event.ts';
@@ -12,8 +11,9 @@ import { readFileAt } from '../github/objects.ts';
 import { PerfWorkflow } from '../github/workflows.ts';
 import { flagOf } from '../input/lenient.ts';
 import { textOf } from '../input/read.ts';
-import { logLine } from '../report/escape.ts';
-import { rowsOf } from '../report/report.ts';
+import { judgeFindings } from '../loop/report.ts';
+import { CONFIG_PATH, Config, parseConfig } from '../settings/config.ts';
+import { logLine } from '../text/escape.ts';
 
 // What every mode needs from the workflow step that runs it.
 
@@ -74,7 +74,7 @@ export async function connect(event: Event): Promise<Bot> {
 /** Puts a pull request's state in the job's summary and outputs. */
 export function present(bot: Bot, state: PullState, published: boolean): void {
   writeSummary(summaryOf(state, bot.links, published && !bot.dryRun));
-  const rows = rowsOf(state);
+  const rows = judgeFindings(state);
   const having = (status: string): number => rows.filter((row) => row.status === status).length;
   setOutputs({
     findings: rows.length,

@@ -1,8 +1,8 @@
-import type { Config } from '../config.ts';
-import type { Warn } from '../errors.ts';
+import type { Warn } from '../base/errors.ts';
 import type { Branch } from '../github/branch.ts';
 import type { Client } from '../github/client.ts';
 import type { PerfWorkflow } from '../github/workflows.ts';
+import type { Config } from '../settings/config.ts';
 
 /** Where a report's links lead. */
 export interface Links {

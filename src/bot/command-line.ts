@@ -1,6 +1,6 @@
 import { nearest } from '../input/suggest.ts';
-import { code } from '../report/escape.ts';
-import { clip } from '../words.ts';
+import { code } from '../text/escape.ts';
+import { clip } from '../text/words.ts';
 
 export const COMMANDS = ['run', 'status', 'cancel', 'explain', 'dismiss', 'restore', 'help'] as const;
 type Name = (typeof COMMANDS)[number];

@@ -1,21 +1,22 @@
-import { dismissal, type Entry, restoration } from '../calibration/observation.ts';
 import { statsByRule } from '../calibration/rates.ts';
-import { Site } from '../calibration/site.ts';
 import { canWrite, getPull } from '../github/pulls.ts';
 import { isLive, type Run, serves } from '../github/workflows.ts';
-import { code, markdown } from '../report/escape.ts';
-import type { Item } from '../report/item.ts';
+import { StoredFinding } from '../kinds/model/stored-finding.ts';
+import { registryOf } from '../loop/assess.ts';
+import type { AssessedFinding } from '../loop/finding.ts';
+import { judgeFindings } from '../loop/report.ts';
 import { tallyOf } from '../report/phrases.ts';
-import { rowsOf } from '../report/report.ts';
 import { isProtected } from '../scan/finding.ts';
-import { render } from '../templates.ts';
-import { clip, count } from '../words.ts';
-import { registryFor } from './assess.ts';
+import { dismissal, type Observation, restoration } from '../store/observation.ts';
+import { code, markdown } from '../text/escape.ts';
+import { render } from '../text/templates.ts';
+import { clip, count } from '../text/words.ts';
 import type { Bot } from './bot.ts';
 import { type Command, needsWritePermission } from './command-line.ts';
 import { countExperiments, progressOf } from './comment.ts';
 import { explain } from './explain.ts';
 import { extendStore, readPull, readStore } from './files.ts';
+import { memoryOf } from './memory.ts';
 import { publish } from './publish.ts';
 import { amend, dispatchQueued, enqueueOnDemand, requestId, withoutDeadRuns } from './requests.ts';
 import { isOpen, type PullState, withOpenTicketsCancelled } from './state.ts';
@@ -42,7 +43,7 @@ export async function obey(bot: Bot, command: Command, speaker: Speaker): Promis
     return 'hazlab has no findings for this pull request. Either its scan has not finished, or it found nothing in the changed files.';
   if (command.name === 'status') {
     const progress = progressOf(await withoutDeadRuns(bot, state), bot.links);
-    return [`At ${state.head.slice(0, 7)}, ${tallyOf(rowsOf(state))}.`, ...progress].join('\n\n');
+    return [`At ${state.head.slice(0, 7)}, ${tallyOf(judgeFindings(state))}.`, ...progress].join('\n\n');
   }
   if (command.name === 'cancel') return cancel(bot, state);
 
@@ -63,7 +64,7 @@ export async function obey(bot: Bot, command: Command, speaker: Speaker): Promis
     !(await decide(
       bot,
       state,
-      dismissal(Site.parse(item), `${speaker.login}: ${command.reason}`, speaker.at),
+      dismissal(StoredFinding.parse(item), `${speaker.login}: ${command.reason}`, speaker.at),
     ))
   )
     return MOVED;
@@ -73,13 +74,18 @@ export async function obey(bot: Bot, command: Command, speaker: Speaker): Promis
   return `\`${item.hypothesisId}\` is dismissed: ${markdown(command.reason)}\n\nThat is recorded as a decision, not a measurement.${rail}`;
 }
 
-function itemsNamed({ items }: PullState, target: string): Item[] {
+function itemsNamed({ items }: PullState, target: string): AssessedFinding[] {
   return items.filter(({ hypothesisId, experimentId, ruleId }) =>
     [hypothesisId, experimentId, ruleId].some((name) => name.toLowerCase() === target.toLowerCase()),
   );
 }
 
-async function run(bot: Bot, found: PullState, named: Item[] | undefined, speaker: Speaker): Promise<string> {
+async function run(
+  bot: Bot,
+  found: PullState,
+  named: AssessedFinding[] | undefined,
+  speaker: Speaker,
+): Promise<string> {
   if (found.dispatch === 'never')
     return 'Measuring is switched off (`dispatch: never`), so nothing was started.';
   const head = (await getPull(bot.client, found.number)).head.sha;
@@ -116,7 +122,7 @@ async function cancel(bot: Bot, found: PullState): Promise<string> {
 }
 
 /** Records a person's decision, and shows its effect on the finding. False if the head has moved on. */
-async function decide(bot: Bot, found: PullState, decision: Entry): Promise<boolean> {
+async function decide(bot: Bot, found: PullState, decision: Observation): Promise<boolean> {
   const target = decision.sites[0]?.hypothesisId ?? decision.note;
   const state = await amend(
     bot,
@@ -124,7 +130,7 @@ async function decide(bot: Bot, found: PullState, decision: Entry): Promise<bool
     `Record a ${decision.origin} of ${target}`,
     async (current, draft) => {
       const store = extendStore(bot, draft, await readStore(draft), [decision]);
-      const registry = registryFor(store, current.runners, bot.config);
+      const registry = registryOf(memoryOf(store, bot.config, current.runners));
       const items = current.items.map((item) =>
         item.hypothesisId === target ? { ...item, ...registry.standingOf(item) } : item,
       );

@@ -1,14 +1,17 @@
 import type { Check } from '../github/checks.ts';
 import type { InlineComment } from '../github/comments.ts';
-import { code, markdown, urlPath } from '../report/escape.ts';
-import type { Item } from '../report/item.ts';
+import type { AssessedFinding } from '../loop/finding.ts';
+import { blockingFindings } from '../loop/gate.ts';
+import type { Assignment } from '../loop/queue.ts';
+import { isSameAssignment } from '../loop/queue.ts';
+import { judgeFindings } from '../loop/report.ts';
 import { type Frame, fixFor, headlineOf, reportMarkdown } from '../report/markdown.ts';
 import { figuresOf, partsOf, titleOf } from '../report/phrases.ts';
-import { blockingRows, rowsOf } from '../report/report.ts';
-import { render } from '../templates.ts';
-import { clip, count } from '../words.ts';
+import { code, markdown, urlPath } from '../text/escape.ts';
+import { render } from '../text/templates.ts';
+import { clip, count } from '../text/words.ts';
 import type { Links } from './bot.ts';
-import { gateSizeOf, isOpen, isSameJob, type Job, type PullState } from './state.ts';
+import { isOpen, type PullState } from './state.ts';
 
 /** GitHub's limit is 65,536 characters, however it counts them; this many bytes is safe either way. */
 const COMMENT_BYTES = 65_000;
@@ -26,12 +29,12 @@ export function bundlesUrl({ number }: PullState, { url, branch }: Links): strin
   return `${url}/tree/${branch}/${bundlesPath(number)}`;
 }
 
-export function lineUrl({ head }: PullState, { url }: Links, item: Item): string {
+export function lineUrl({ head }: PullState, { url }: Links, item: AssessedFinding): string {
   return `${url}/blob/${head}/${urlPath(item.file)}#L${item.line}`;
 }
 
 /** One that several runners measure counts once. */
-export function countExperiments(jobs: readonly Job[]): string {
+export function countExperiments(jobs: readonly Assignment[]): string {
   return count(new Set(jobs.map(({ experimentId }) => experimentId)).size, 'experiment');
 }
 
@@ -47,7 +50,7 @@ export function progressOf(state: PullState, { url, workflow }: Links): string[]
     });
   }
   // An earlier run's trouble still matters while something that it was asked for has no answer.
-  const lacks = (job: Job): boolean => !state.answers.some((answer) => isSameJob(answer, job));
+  const lacks = (job: Assignment): boolean => !state.answers.some((answer) => isSameAssignment(answer, job));
   const last = state.tickets.findLast(
     (ticket) => ticket.trouble && (ticket === state.tickets.at(-1) || ticket.jobs.some(lacks)),
   );
@@ -56,7 +59,7 @@ export function progressOf(state: PullState, { url, workflow }: Links): string[]
       `> [!CAUTION]\n> ${markdown(clip(last.trouble, 1000))}${last.runUrl ? ` [See the run](${last.runUrl}).` : ''} \`/hazlab run\` tries the rest again.`,
     ];
   }
-  if (!rowsOf(state).some(({ status }) => status === 'pending')) return [];
+  if (!judgeFindings(state).some(({ status }) => status === 'pending')) return [];
   if (state.dispatch === 'never')
     return ['Measuring is switched off (`dispatch: never`). The bundles can be run by hand.'];
   return [
@@ -65,7 +68,7 @@ export function progressOf(state: PullState, { url, workflow }: Links): string[]
 }
 
 function blockingCount(state: PullState): number {
-  return state.failOn === 'confirmed' ? blockingRows(state, gateSizeOf(state)).length : 0;
+  return state.failOn === 'confirmed' ? blockingFindings(state).length : 0;
 }
 
 function frameOf(state: PullState, links: Links, published: boolean): Frame {
@@ -122,7 +125,7 @@ export function isBlocked(state: PullState): boolean {
 
 /** Success says that there is nothing to see. Trouble in measuring is neutral: only a verdict fails the check. */
 export function checkOf(state: PullState, links: Links): Check {
-  const settled = rowsOf(state).every(({ status }) => status === 'refuted' || status === 'suppressed');
+  const settled = judgeFindings(state).every(({ status }) => status === 'refuted' || status === 'suppressed');
   const clean = settled && state.unsound.length + state.unsupported.length === 0;
   const waiting = state.tickets.some(isOpen);
   return {
@@ -133,7 +136,7 @@ export function checkOf(state: PullState, links: Links): Check {
 }
 
 export function inlineCommentsOf(state: PullState): InlineComment[] {
-  return rowsOf(state).flatMap((row) => {
+  return judgeFindings(state).flatMap((row) => {
     const {
       item,
       answers: [answer],

@@ -1,12 +1,14 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import * as z from 'zod';
-import { messageOf, UserError, type Warn } from '../errors.ts';
+import { messageOf, UserError, type Warn } from '../base/errors.ts';
 import { parseJson } from '../input/json.ts';
 import { LIMITS } from '../input/limits.ts';
 import { validate } from '../input/validate.ts';
-import { Measurement } from '../measure/measurement.ts';
-import { judge, type Result } from '../measure/result.ts';
-import { isSameJob, type Request, RequestId } from './state.ts';
+import { Measurement } from '../kinds/model/measurement.ts';
+import { judge } from '../kinds/model/result.ts';
+import { isSameAssignment } from '../loop/queue.ts';
+import type { RunnerResult } from '../loop/record.ts';
+import { type Request, RequestId } from './state.ts';
 
 /** A measurement on its way from a runner to the merge job, which trusts none of it. */
 export const Delivery = z.object({ request: RequestId, runner: z.string(), measurement: Measurement });
@@ -40,17 +42,12 @@ export function unpack(packed: string, name: string): unknown[] {
   return validate(z.array(z.unknown()), parseJson(text, name), name, '');
 }
 
-export interface Accepted {
-  runner: string;
-  result: Result;
-}
-
 /** A runner's clock may be off, but a result from the future would never age out. */
 const CLOCK_SLACK_MS = 86_400_000;
 
 /** Keeps the deliveries that answer this request, oldest first, each judged again from its raw pairs. */
-export function accept(request: Request, received: readonly unknown[], warn: Warn): Accepted[] {
-  const accepted = received.flatMap((raw): Accepted[] => {
+export function accept(request: Request, received: readonly unknown[], warn: Warn): RunnerResult[] {
+  const accepted = received.flatMap((raw): RunnerResult[] => {
     const parsed = Delivery.safeParse(raw);
     const fault = parsed.success ? faultOf(parsed.data, request) : 'it is not a result of this release';
     if (parsed.success && !fault)
@@ -64,7 +61,7 @@ export function accept(request: Request, received: readonly unknown[], warn: War
 function faultOf({ request: id, runner, measurement }: Delivery, request: Request): string | undefined {
   const { experimentId, hazardClass, edited, startedAt } = measurement;
   if (id !== request.id) return `it answers request ${id}, not ${request.id}`;
-  const asked = request.jobs.some((job) => isSameJob(job, { runner, experimentId }));
+  const asked = request.jobs.some((job) => isSameAssignment(job, { runner, experimentId }));
   if (
     !asked ||
     !request.experiments.some((each) => each.id === experimentId && each.hazardClass === hazardClass)

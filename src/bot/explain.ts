@@ -1,16 +1,16 @@
-import { markdown } from '../report/escape.ts';
-import type { Item } from '../report/item.ts';
+import type { Answer } from '../loop/answer.ts';
+import type { AssessedFinding } from '../loop/finding.ts';
 import { operationFor, placeOf } from '../report/markdown.ts';
 import { figuresOf, partsOf, titleOf } from '../report/phrases.ts';
-import type { Answer } from '../report/report.ts';
-import { render } from '../templates.ts';
-import { clip, count } from '../words.ts';
+import { markdown } from '../text/escape.ts';
+import { render } from '../text/templates.ts';
+import { clip, count } from '../text/words.ts';
 import type { Links } from './bot.ts';
 import { bundlesUrl, lineUrl } from './comment.ts';
 import type { PullState } from './state.ts';
 
 /** All that is known about one finding, in Markdown. */
-export function explain(state: PullState, item: Item, links: Links): string {
+export function explain(state: PullState, item: AssessedFinding, links: Links): string {
   const experiment = state.experiments.find(({ id }) => id === item.experimentId);
   return render('comments/explain.md', {
     item,

@@ -1,16 +1,15 @@
-import { entriesOf } from '../calibration/observation.ts';
+import { messageOf, UserError } from '../base/errors.ts';
 import { statsByRule } from '../calibration/rates.ts';
-import { Site } from '../calibration/site.ts';
-import { groupBy } from '../collections.ts';
-import { messageOf, UserError } from '../errors.ts';
-import { answerOf, type Report } from '../report/report.ts';
-import { count } from '../words.ts';
+import { isSameAssignment } from '../loop/queue.ts';
+import type { RunnerResult } from '../loop/record.ts';
+import { recordOf } from '../loop/record.ts';
+import type { Report } from '../loop/report.ts';
+import { count } from '../text/words.ts';
 import type { Bot } from './bot.ts';
-import type { Accepted } from './deliveries.ts';
 import { extendStore, readPull, readStore, writePull } from './files.ts';
 import { publish } from './publish.ts';
 import { amend } from './requests.ts';
-import { isSameJob, type PullState, type Request, type Ticket, withAnswers, withTicket } from './state.ts';
+import { type PullState, type Request, type RequestProgress, withAnswers, withTicket } from './state.ts';
 
 export interface Merged {
   /** This run's own results, whatever has become of the pull request. */
@@ -21,17 +20,19 @@ export interface Merged {
   superseded: boolean;
 }
 
-export type Ending = Pick<Ticket, 'status' | 'trouble'>;
+export type Ending = Pick<RequestProgress, 'status' | 'trouble'>;
 
 /** How a run ended, from what it delivered, the `result` of its measuring job, and any failure to fetch its results. */
 export function endingOf(
   request: Request,
-  accepted: readonly Accepted[],
+  accepted: readonly RunnerResult[],
   conclusion: string,
   outage?: string,
 ): Ending {
   const delivered = request.jobs.filter((job) =>
-    accepted.some(({ runner, result }) => isSameJob(job, { runner, experimentId: result.experimentId })),
+    accepted.some(({ runner, result }) =>
+      isSameAssignment(job, { runner, experimentId: result.experimentId }),
+    ),
   );
   if (delivered.length === request.jobs.length) return { status: 'finished', trouble: null };
   const measured = `${delivered.length} of ${count(request.jobs.length, 'experiment')}`;
@@ -51,21 +52,15 @@ export function endingOf(
 export async function mergeResults(
   bot: Bot,
   request: Request,
-  accepted: readonly Accepted[],
+  accepted: readonly RunnerResult[],
   ending: Ending,
 ): Promise<Merged> {
-  const sitesOf = (id: string): Site[] =>
-    request.items.filter(({ experimentId }) => experimentId === id).map((item) => Site.parse(item));
-  const entries = accepted.flatMap(({ runner, result }) =>
-    entriesOf(result, sitesOf(result.experimentId), runner),
-  );
-  const byJob = groupBy(accepted.toReversed(), ({ runner, result }) => `${runner} ${result.experimentId}`);
-  const answers = [...byJob.values()].map(([{ runner, result }]) => answerOf(result, runner));
+  const { observations, answers } = recordOf(request.items, accepted);
   try {
     return await bot.branch.update(
       `Merge ${count(accepted.length, 'result')} of request ${request.id}`,
       async (draft) => {
-        const store = extendStore(bot, draft, await readStore(draft), entries);
+        const store = extendStore(bot, draft, await readStore(draft), observations);
         const before = request.pull ? await readPull(draft, request.pull.number) : undefined;
         const position = before?.tickets.findIndex(({ id }) => id === request.id) ?? -1;
         const rules = statsByRule(store);
@@ -83,7 +78,7 @@ export async function mergeResults(
           .slice(position + 1)
           .filter(({ status }) => status === 'finished')
           .flatMap(({ jobs }) => jobs);
-        const fresh = answers.filter((answer) => !later.some((job) => isSameJob(job, answer)));
+        const fresh = answers.filter((answer) => !later.some((job) => isSameAssignment(job, answer)));
         const state = {
           ...withAnswers(withTicket(before, request.id, { ...ending, runUrl: bot.runUrl }), fresh),
           rules,

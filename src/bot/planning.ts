@@ -1,20 +1,22 @@
-import { groupBy } from '../collections.ts';
-import { UserError } from '../errors.ts';
-import { isRunnable } from '../experiment/experiment.ts';
-import { hypothesise } from '../experiment/hypothesis.ts';
+import { groupBy } from '../base/collections.ts';
+import { UserError } from '../base/errors.ts';
 import type { Draft } from '../github/branch.ts';
+import { isRunnable } from '../kinds/model/experiment.ts';
+import { hypothesise } from '../kinds/model/hypothesis.ts';
+import { assess, settledAnswers } from '../loop/assess.ts';
+import { assignmentsFor, isSameAssignment, needsMeasuring } from '../loop/queue.ts';
 import type { Scan } from '../scan/finding.ts';
-import { assess, jobsFor, settledAnswer, unansweredJobs } from './assess.ts';
 import type { Bot } from './bot.ts';
 import { readPull, readRequest, readStore, trackedPulls, writePull, writeRequest } from './files.ts';
+import { memoryOf } from './memory.ts';
 import { selected } from './proposal.ts';
 import { enqueueOnDemand, requestForPull, requestOf } from './requests.ts';
 import { type PullState, type Request, withTicket } from './state.ts';
 
 /** What started the perf workflow: the bot, with a request, or a person, with a pull request or with nothing. */
-export type Order = { request: string } | { id: string; pull?: number; scan?: Scan };
+export type Trigger = { request: string } | { id: string; pull?: number; scan?: Scan };
 
-export interface Claim {
+export interface StartedRequest {
   /** Absent if there is nothing to measure. */
   request?: Request;
   /** Present if it changed. */
@@ -22,7 +24,7 @@ export interface Claim {
 }
 
 /** Finds or makes the request that this run serves, and marks it as running. */
-export function claim(bot: Bot, order: Order): Promise<Claim> {
+export function claim(bot: Bot, order: Trigger): Promise<StartedRequest> {
   return bot.branch.update('Start a measurement', async (draft) => {
     if ('request' in order) return claimRequested(bot, draft, order.request);
     if (order.pull !== undefined) return claimPull(bot, draft, order.id, order.pull);
@@ -41,7 +43,7 @@ function markRunning(bot: Bot, draft: Draft, state: PullState, id: string): Pull
   return running;
 }
 
-async function claimRequested(bot: Bot, draft: Draft, id: string): Promise<Claim> {
+async function claimRequested(bot: Bot, draft: Draft, id: string): Promise<StartedRequest> {
   const request = await readRequest(draft, id);
   if (!request)
     throw new UserError(
@@ -56,7 +58,7 @@ async function claimRequested(bot: Bot, draft: Draft, id: string): Promise<Claim
   return takenByAnotherRun || withdrawn ? {} : { request, state: markRunning(bot, draft, state, id) };
 }
 
-async function claimPull(bot: Bot, draft: Draft, id: string, number: number): Promise<Claim> {
+async function claimPull(bot: Bot, draft: Draft, id: string, number: number): Promise<StartedRequest> {
   const found = await readPull(draft, number);
   if (!found)
     throw new UserError(
@@ -71,10 +73,9 @@ async function claimPull(bot: Bot, draft: Draft, id: string, number: number): Pr
 async function requestForScan(bot: Bot, draft: Draft, id: string, scan: Scan): Promise<Request> {
   const assessment = assess(
     hypothesise(selected(bot, scan.findings)).hypotheses,
-    await readStore(draft),
-    bot.config,
+    memoryOf(await readStore(draft), bot.config),
   );
-  return requestOf(id, assessment, unansweredJobs(assessment));
+  return requestOf(id, assessment, needsMeasuring(assessment));
 }
 
 /** One more run of each unsettled experiment of the open pull requests. A fork's wait for their command. */
@@ -89,9 +90,11 @@ async function requestForOpenPulls(bot: Bot, draft: Draft, id: string): Promise<
     ...groupBy(states.flatMap((state) => state.experiments).filter(isRunnable), (each) => each.id).values(),
   ].map(([first]) => first);
   const items = states.flatMap((state) => state.items).filter(({ suppression }) => !suppression);
-  const jobs = jobsFor(items, bot.config.runners).filter(({ runner, experimentId }) => {
-    const experiment = experiments.find((each) => each.id === experimentId);
-    return experiment && !settledAnswer(store, experiment, runner, bot.config);
-  });
+  const settled = settledAnswers(memoryOf(store, bot.config), experiments);
+  const jobs = assignmentsFor(items, bot.config.runners).filter(
+    (job) =>
+      experiments.some((each) => each.id === job.experimentId) &&
+      !settled.some((answer) => isSameAssignment(answer, job)),
+  );
   return requestOf(id, { items, experiments }, jobs);
 }

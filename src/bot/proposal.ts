@@ -1,20 +1,20 @@
-import type { Entry } from '../calibration/observation.ts';
-import { unique } from '../collections.ts';
-import { bundleFiles } from '../experiment/bundle.ts';
+import { unique } from '../base/collections.ts';
+import { changedFiles, isFork, type Pull } from '../github/pulls.ts';
+import { bundleFiles } from '../kinds/model/bundle.ts';
 import {
+  bundleSpecsOf,
   describeUnsupported,
   type Hypothesis,
   hypothesise,
   parseRules,
   select,
-  trialsOf,
-} from '../experiment/hypothesis.ts';
-import type { Files } from '../experiment/sources.ts';
-import { changedFiles, isFork, type Pull } from '../github/pulls.ts';
+} from '../kinds/model/hypothesis.ts';
+import type { Assessment } from '../loop/assess.ts';
+import type { Files } from '../os/files.ts';
 import { type Finding, type Scan, severityRank } from '../scan/finding.ts';
 import { isInDiff, scopeOf } from '../scan/scope.ts';
-import { clip, count } from '../words.ts';
-import type { Assessment } from './assess.ts';
+import type { Observation } from '../store/observation.ts';
+import { clip, count } from '../text/words.ts';
 import type { Bot } from './bot.ts';
 import type { PullState } from './state.ts';
 
@@ -29,7 +29,7 @@ export interface Submission {
   /** It came through workflow_run from a run that may not write, whose findings are measured only on command. */
   relayed?: boolean;
   /** Labels from production traces, to add to the store. */
-  traces: Entry[];
+  traces: Observation[];
 }
 
 /** A pull request's findings in scope, before the store has had its say. */
@@ -73,9 +73,9 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
       `The baseline is unsound, so old findings may show as new: ${scope.baselineUnsound[0]}.`,
   ];
   const patches = new Map(change.files.map(({ path, patch }) => [path, patch]));
-  const bundles = trialsOf(hypotheses).flatMap((trial) =>
-    Object.entries(bundleFiles(trial, config.sku)).map(([path, text]) => [
-      `${trial.experiment.id}/${path}`,
+  const bundles = bundleSpecsOf(hypotheses).flatMap((spec) =>
+    Object.entries(bundleFiles(spec, config.sku)).map(([path, text]) => [
+      `${spec.experiment.id}/${path}`,
       text,
     ]),
   );

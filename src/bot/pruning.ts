@@ -1,4 +1,4 @@
-import { attempt } from '../errors.ts';
+import { attempt } from '../base/errors.ts';
 import type { Draft } from '../github/branch.ts';
 import { getPull, openPulls } from '../github/pulls.ts';
 import { isLive, serves } from '../github/workflows.ts';

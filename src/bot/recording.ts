@@ -1,9 +1,10 @@
+import { attempt } from '../base/errors.ts';
 import { labelsByReuse } from '../calibration/reuse.ts';
-import { merge, type Store } from '../calibration/store.ts';
-import { attempt } from '../errors.ts';
 import type { Draft } from '../github/branch.ts';
 import { getPull, isAt } from '../github/pulls.ts';
-import { assess, unansweredJobs } from './assess.ts';
+import { assess } from '../loop/assess.ts';
+import { needsMeasuring } from '../loop/queue.ts';
+import { merge, type Store } from '../store/store.ts';
 import type { Bot } from './bot.ts';
 import {
   extendStore,
@@ -14,6 +15,7 @@ import {
   writePull,
   writeReadme,
 } from './files.ts';
+import { memoryOf } from './memory.ts';
 import type { Proposal } from './proposal.ts';
 import { pruneClosed } from './pruning.ts';
 import { enqueue, requestId, withoutDeadRuns } from './requests.ts';
@@ -28,7 +30,7 @@ function storeIfReadable(bot: Bot, draft: Draft): Promise<Store | undefined> {
 }
 
 function stateOf(bot: Bot, { state, hypotheses, submission }: Proposal, store: Store): PullState {
-  return withAnswers({ ...state, ...assess(hypotheses, store, bot.config, submission.heat) }, []);
+  return withAnswers({ ...state, ...assess(hypotheses, memoryOf(store, bot.config), submission.heat) }, []);
 }
 
 /** The state that recording would give, for a job that may only read. */
@@ -55,7 +57,7 @@ export function record(bot: Bot, proposal: Proposal): Promise<PullState | undefi
       state = await withoutDeadRuns(bot, { ...withAnswers(state, current), tickets: previous.tickets });
     }
     if (!previous && !hasSomethingToSay(state)) return state;
-    const jobs = unansweredJobs(state);
+    const jobs = needsMeasuring(state);
     if (state.dispatch === 'auto') state = enqueue(draft, state, requestId(number, head, jobs), jobs);
     if (!draft.base.commit) writeReadme(draft, store);
     writeBundles(draft, number, proposal.bundles);

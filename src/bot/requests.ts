@@ -1,22 +1,16 @@
-import { messageOf, UserError } from '../errors.ts';
+import { messageOf, UserError } from '../base/errors.ts';
+import { digest } from '../base/hash.ts';
 import type { Draft } from '../github/branch.ts';
 import { isLive, serves } from '../github/workflows.ts';
-import { digest } from '../hash.ts';
-import { isDecided } from '../measure/outcome.ts';
-import type { Item } from '../report/item.ts';
-import { type Assessment, jobsFor, unansweredJobs } from './assess.ts';
+import type { Assessment } from '../loop/assess.ts';
+import type { AssessedFinding } from '../loop/finding.ts';
+import { gateSizeOf } from '../loop/gate.ts';
+import type { Assignment } from '../loop/queue.ts';
+import { assignmentsFor, isSameAssignment, needsMeasuring } from '../loop/queue.ts';
 import type { Bot } from './bot.ts';
 import { readPull, writePull, writeRequest } from './files.ts';
 import { publish } from './publish.ts';
-import {
-  gateSizeOf,
-  isOpen,
-  isSameJob,
-  type Job,
-  type PullState,
-  type Request,
-  withTicket,
-} from './state.ts';
+import { isOpen, type PullState, type Request, withTicket } from './state.ts';
 
 /** The same cause gives the same id, so a job that is run again finds its own request instead of making another. */
 export function requestId(...cause: unknown[]): string {
@@ -26,7 +20,7 @@ export function requestId(...cause: unknown[]): string {
 export function requestOf(
   id: string,
   source: Pick<Assessment, 'items' | 'experiments'>,
-  jobs: Job[],
+  jobs: Assignment[],
 ): Request {
   const experiments = source.experiments.filter((experiment) =>
     jobs.some(({ experimentId }) => experimentId === experiment.id),
@@ -46,19 +40,25 @@ export function requestForPull(state: PullState, { id, jobs }: Pick<Request, 'id
  * What a person means by "run": whatever has no verdict or, if all have one, everything again.
  * What was never tried goes first, or a time budget could cut it off every time.
  */
-function jobsOnDemand(state: PullState): Job[] {
-  const wasTried = (job: Job): number => Number(state.answers.some((answer) => isSameJob(answer, job)));
-  const undecided = unansweredJobs(state, isDecided).sort((a, b) => wasTried(a) - wasTried(b));
+function jobsOnDemand(state: PullState): Assignment[] {
+  const wasTried = (job: Assignment): number =>
+    Number(state.answers.some((answer) => isSameAssignment(answer, job)));
+  const undecided = needsMeasuring(state, { onDemand: true }).sort((a, b) => wasTried(a) - wasTried(b));
   return undecided.length > 0
     ? undecided
-    : jobsFor(
+    : assignmentsFor(
         state.items.filter(({ suppression }) => !suppression),
         state.runners,
       );
 }
 
 /** Adds a request for those of the jobs that are not in flight. */
-export function enqueue(draft: Draft, state: PullState, id: string, wanted: readonly Job[]): PullState {
+export function enqueue(
+  draft: Draft,
+  state: PullState,
+  id: string,
+  wanted: readonly Assignment[],
+): PullState {
   const earlier = state.tickets.find((ticket) => ticket.id === id);
   // One that could not be dispatched never had a run, and gets another try.
   if (earlier)
@@ -66,7 +66,7 @@ export function enqueue(draft: Draft, state: PullState, id: string, wanted: read
       ? withTicket(state, id, { status: 'queued', trouble: null })
       : state;
   const inFlight = state.tickets.filter(isOpen).flatMap((ticket) => ticket.jobs);
-  const jobs = wanted.filter((job) => !inFlight.some((other) => isSameJob(job, other)));
+  const jobs = wanted.filter((job) => !inFlight.some((other) => isSameAssignment(job, other)));
   if (jobs.length === 0) return state;
   writeRequest(draft, requestForPull(state, { id, jobs }));
   return {
@@ -81,12 +81,12 @@ export async function enqueueOnDemand(
   draft: Draft,
   found: PullState,
   id: string,
-  named?: readonly Item[],
+  named?: readonly AssessedFinding[],
 ): Promise<PullState> {
   const { runners } = bot.config;
   const answers = found.answers.filter(({ runner }) => runners.includes(runner));
   const state = await withoutDeadRuns(bot, { ...found, runners, answers });
-  return enqueue(draft, state, id, named ? jobsFor(named, runners) : jobsOnDemand(state));
+  return enqueue(draft, state, id, named ? assignmentsFor(named, runners) : jobsOnDemand(state));
 }
 
 /** Applies a change to a pull request's state, unless its head has moved on. */

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { groupBy } from '../collections.ts';
-import { type Config, MAX_SHARDS } from '../config.ts';
-import { RunnableExperiment } from '../experiment/experiment.ts';
+import { groupBy } from '../base/collections.ts';
 import { validate } from '../input/validate.ts';
+import { RunnableExperiment } from '../kinds/model/experiment.ts';
+import { type Config, MAX_SHARDS } from '../settings/config.ts';
 import { type Request, RequestId } from './state.ts';
 
 /** A job uploads an artifact for each, and may upload 500. */

@@ -1,47 +1,40 @@
 import * as z from 'zod';
+import { compareText } from '../base/collections.ts';
 import { RuleStats } from '../calibration/rates.ts';
-import { compareText } from '../collections.ts';
-import { ExperimentId, StoredExperiment } from '../experiment/experiment.ts';
-import { isDecided } from '../measure/outcome.ts';
-import { Item } from '../report/item.ts';
-import { Answer } from '../report/report.ts';
+import { StoredExperiment } from '../kinds/model/experiment.ts';
+import { isDecided } from '../kinds/model/summary.ts';
+import { Answer } from '../loop/answer.ts';
+import { AssessedFinding } from '../loop/finding.ts';
+import { Assignment, isSameAssignment } from '../loop/queue.ts';
 
 // What jobs tell each other through the artifact branch.
 
 export const RequestId = z.string().regex(/^[0-9a-f]{16}$/, 'expected the id of a request, 16 hex digits');
-
-/** One experiment on one kind of runner. */
-export const Job = z.object({ runner: z.string(), experimentId: ExperimentId });
-export type Job = z.infer<typeof Job>;
-
-export function isSameJob(a: Job, b: Job): boolean {
-  return a.runner === b.runner && a.experimentId === b.experimentId;
-}
 
 /** What a perf run is to measure. It outlives the head that it was made for, so that a late result still finds its findings. */
 export const Request = z.object({
   id: RequestId,
   pull: z.object({ number: z.int(), head: z.string() }).nullable(),
   /** The most urgent first. */
-  jobs: z.array(Job),
+  jobs: z.array(Assignment),
   gateSize: z.int().min(1),
   experiments: z.array(StoredExperiment),
-  items: z.array(Item),
+  items: z.array(AssessedFinding),
 });
 export type Request = z.infer<typeof Request>;
 
-const Ticket = z.object({
+const RequestProgress = z.object({
   id: RequestId,
-  jobs: z.array(Job),
+  jobs: z.array(Assignment),
   status: z.enum(['queued', 'running', 'finished', 'cancelled', 'failed']),
   runUrl: z.string().nullable(),
   /** What went wrong, if anything did. */
   trouble: z.string().nullable(),
 });
 /** A request as its pull request follows it. */
-export type Ticket = z.infer<typeof Ticket>;
+export type RequestProgress = z.infer<typeof RequestProgress>;
 
-export function isOpen({ status }: Ticket): boolean {
+export function isOpen({ status }: RequestProgress): boolean {
   return status === 'queued' || status === 'running';
 }
 
@@ -55,7 +48,7 @@ export const PullState = z.object({
   dispatch: z.enum(['auto', 'command', 'never']),
   failOn: z.enum(['never', 'confirmed']),
   runners: z.array(z.string()),
-  items: z.array(Item),
+  items: z.array(AssessedFinding),
   /** The hypotheses whose lines can take a review comment. */
   inDiff: z.array(z.string()),
   fixed: z.array(z.object({ ruleId: z.string(), file: z.string(), subject: z.string() })),
@@ -65,7 +58,7 @@ export const PullState = z.object({
   experiments: z.array(StoredExperiment),
   answers: z.array(Answer),
   rules: z.record(z.string(), RuleStats),
-  tickets: z.array(Ticket),
+  tickets: z.array(RequestProgress),
 });
 export type PullState = z.infer<typeof PullState>;
 
@@ -73,12 +66,7 @@ export function hasSomethingToSay({ items, fixed, unsound, unsupported }: PullSt
   return items.length + fixed.length + unsound.length + unsupported.length > 0;
 }
 
-/** Each experiment on each runner is a chance of a false confirmation. */
-export function gateSizeOf({ experiments, runners }: PullState): number {
-  return Math.max(1, experiments.length * runners.length);
-}
-
-export function withTicket(state: PullState, id: string, change: Partial<Ticket>): PullState {
+export function withTicket(state: PullState, id: string, change: Partial<RequestProgress>): PullState {
   return {
     ...state,
     tickets: state.tickets.map((ticket) => (ticket.id === id ? { ...ticket, ...change } : ticket)),
@@ -97,9 +85,10 @@ export function withOpenTicketsCancelled(state: PullState, trouble: string): Pul
 /** A newer answer replaces the older one for its experiment and runner, but a run that failed to decide does not undo one that did. */
 export function withAnswers(state: PullState, answers: readonly Answer[]): PullState {
   const fresh = answers.filter(
-    (answer) => isDecided(answer) || !state.answers.some((old) => isSameJob(answer, old) && isDecided(old)),
+    (answer) =>
+      isDecided(answer) || !state.answers.some((old) => isSameAssignment(answer, old) && isDecided(old)),
   );
-  const kept = state.answers.filter((old) => !fresh.some((answer) => isSameJob(answer, old)));
+  const kept = state.answers.filter((old) => !fresh.some((answer) => isSameAssignment(answer, old)));
   const key = ({ experimentId, runner }: Answer): string => `${experimentId} ${runner}`;
   return { ...state, answers: [...kept, ...fresh].sort((a, b) => compareText(key(a), key(b))) };
 }

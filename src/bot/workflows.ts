@@ -1,6 +1,6 @@
-import { CONFIG_PATH, Config, MAX_SHARDS } from '../config.ts';
-import type { Files } from '../experiment/sources.ts';
-import { render } from '../templates.ts';
+import type { Files } from '../os/files.ts';
+import { CONFIG_PATH, Config, MAX_SHARDS } from '../settings/config.ts';
+import { render } from '../text/templates.ts';
 
 /** Each setting with its default, as YAML, and what it does. */
 export function describeSettings(): { name: string; default: string; description: string }[] {

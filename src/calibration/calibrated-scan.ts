@@ -1,5 +1,5 @@
-import { hypothesise } from '../experiment/hypothesis.ts';
 import { respeller } from '../input/lenient.ts';
+import { hypothesise } from '../kinds/model/hypothesis.ts';
 import type { Scan } from '../scan/finding.ts';
 import { type Knowledge, weigh } from './knowledge.ts';
 

@@ -1,8 +1,8 @@
-import type { Hypothesis } from '../experiment/hypothesis.ts';
-import { adjustedConfidence, type Priors } from './priors.ts';
-import type { Candidate, Registry, Standing } from './registry.ts';
-import { siteOf } from './site.ts';
-
+import type { Hypothesis } from '../kinds/model/hypothesis.ts';
+import { storedFindingOf } from '../kinds/model/stored-finding.ts';
+import type { Priors } from './priors.ts';
+import { adjustedConfidence } from './priors.ts';
+import type { Registry, Standing } from './registry.ts';
 /** All that is known before measuring. */
 export interface Knowledge {
   registry: Registry;
@@ -11,22 +11,22 @@ export interface Knowledge {
   heat?: ReadonlyMap<string, number>;
 }
 
-export interface Weighed extends Candidate, Omit<Standing, 'supported'> {
+/** What that knowledge says of one finding. */
+export interface Weight extends Omit<Standing, 'supported'> {
   confidence: number;
   heat: number | null;
 }
 
-export function weigh(hypothesis: Hypothesis, { registry, priors, heat }: Knowledge): Weighed {
+export function weigh(hypothesis: Hypothesis, { registry, priors, heat }: Knowledge): Weight {
   const { finding, experiment } = hypothesis;
-  const candidate = {
-    ...siteOf(hypothesis),
+  const { severity, tier } = finding;
+  const { supported, ...standing } = registry.standingOf({
+    ...storedFindingOf(hypothesis),
     experimentId: experiment.id,
-    severity: finding.severity,
-    tier: finding.tier,
-  };
-  const { supported, ...standing } = registry.standingOf(candidate);
+    severity,
+    tier,
+  });
   return {
-    ...candidate,
     ...standing,
     confidence: adjustedConfidence(finding, priors.classes.get(experiment.hazardClass), supported),
     heat: heat ? (heat.get(finding.hypothesisId) ?? 0) : null,

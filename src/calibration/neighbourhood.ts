@@ -1,16 +1,16 @@
-import { getOrCreate } from '../collections.ts';
-import type { Entry } from './observation.ts';
+import { getOrCreate } from '../base/collections.ts';
+import type { Observation } from '../store/observation.ts';
 
 export const RADIUS = 0.25;
 
 export interface Neighbour {
-  entry: Entry;
+  entry: Observation;
   distance: number;
 }
 
 interface Point {
   features: readonly number[];
-  entries: Entry[];
+  entries: Observation[];
 }
 
 /** Finds the entries that labelled something within the radius of a point. */
@@ -26,7 +26,7 @@ export class Neighbourhood {
     return this.cells.size === 0;
   }
 
-  add(hazardClass: string, features: readonly number[], entry: Entry): void {
+  add(hazardClass: string, features: readonly number[], entry: Observation): void {
     const { entries } = getOrCreate(this.points, features, () => {
       const cell = getOrCreate(
         this.cells,
@@ -40,7 +40,7 @@ export class Neighbourhood {
 
   /** Each entry once, however many of its findings lie near, at the least distance. */
   near(hazardClass: string, features: readonly number[]): Neighbour[] {
-    const nearest = new Map<Entry, number>();
+    const nearest = new Map<Observation, number>();
     for (const step of [-1, 0, 1]) {
       for (const point of this.cells.get(this.cellOf(hazardClass, features, step))?.values() ?? []) {
         const distance = distanceBetween(point.features, features);

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { UserError } from '../errors.ts';
+import { UserError } from '../base/errors.ts';
 import { CLASSES } from '../hazards/index.ts';
 import { linesOf } from '../input/decode.ts';
 import { parseJson } from '../input/json.ts';
 import { anyCase, fold, numeric } from '../input/lenient.ts';
 import { validate } from '../input/validate.ts';
-import { clip } from '../words.ts';
+import { clip } from '../text/words.ts';
 import { meanOf, type Prior, type Priors } from './priors.ts';
 
 // --pmu-priors, as our JSON or as the scanner's text: a "#" line, then a line for each class.

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { compareText, getOrCreate, groupBy } from '../collections.ts';
+import { compareText, getOrCreate, groupBy } from '../base/collections.ts';
 import { wilson } from '../stats/proportion.ts';
-import type { Label } from './observation.ts';
-import { type Store, withoutCopies } from './store.ts';
+import type { Label } from '../store/observation.ts';
+import { type Store, withoutCopies } from '../store/store.ts';
 
 export const RuleStats = z.object({
   positive: z.int(),

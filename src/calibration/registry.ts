@@ -1,30 +1,39 @@
-import { getOrCreate, unique } from '../collections.ts';
+import * as z from 'zod';
+import { getOrCreate, unique } from '../base/collections.ts';
 import { classNamed } from '../hazards/index.ts';
+import { SCANNER_SIZE_AXIS, type StoredFinding } from '../kinds/model/stored-finding.ts';
 import { type Finding, isProtected } from '../scan/finding.ts';
-import { count, list } from '../words.ts';
+import { NEGATIVES_NEEDED } from '../store/exchange.ts';
+import type { Observation } from '../store/observation.ts';
+import type { Store } from '../store/store.ts';
+import { count, list } from '../text/words.ts';
 import { type Neighbour, Neighbourhood } from './neighbourhood.ts';
-import type { Entry } from './observation.ts';
-import { SCANNER_SIZE_AXIS, type Site } from './site.ts';
-import type { Store } from './store.ts';
 
-export const NEGATIVES_NEEDED = 3;
 export const DEFAULT_MAX_AGE_DAYS = 30;
 
 export function oldestCounted(maxAgeDays = DEFAULT_MAX_AGE_DAYS, now = Date.now()): number {
   return now - maxAgeDays * 86_400_000;
 }
 
-export interface Candidate extends Site, Pick<Finding, 'severity' | 'tier'> {
-  experimentId: string;
-}
-
-export interface Suppression {
-  reason: string;
+export const Suppression = z.object({
+  reason: z.string(),
   /** The Negative measurements behind it, on the CPU family that has the fewest; 0 for a dismissal. */
-  refutations: number;
+  refutations: z.int(),
   /** The nearest of the observations behind it. */
-  measurements: { id: string; origin: string; cpuFamily: string; date: string; distance: number }[];
-}
+  measurements: z.array(
+    z.object({
+      id: z.string(),
+      origin: z.string(),
+      cpuFamily: z.string(),
+      date: z.string(),
+      distance: z.number(),
+    }),
+  ),
+});
+export type Suppression = z.infer<typeof Suppression>;
+
+/** A stored finding with its experiment and the scanner's rank, which the safety rail goes by. */
+type RankedFinding = StoredFinding & Pick<Finding, 'severity' | 'tier'> & { experimentId: string };
 
 export interface Standing {
   suppression: Suppression | null;
@@ -49,7 +58,7 @@ export class Registry {
   private readonly measured = new Neighbourhood(0);
   private readonly imported = new Neighbourhood(SCANNER_SIZE_AXIS);
   /** Entries that speak for their own findings alone: edited bundles, traces' Negatives and people's decisions. */
-  private readonly personal = new Map<string, Entry[]>();
+  private readonly personal = new Map<string, Observation[]>();
   private readonly confirmedExperiments = new Set<string>();
   private readonly supports = new Map<string, Support>();
   private readonly cpuFamilies: readonly string[];
@@ -67,7 +76,7 @@ export class Registry {
     for (const entry of store) this.index(entry);
   }
 
-  private index(entry: Entry): void {
+  private index(entry: Observation): void {
     const own = (id: string): unknown => getOrCreate(this.personal, id, () => []).push(entry);
     if (entry.origin === 'restoration') own(entry.note);
     if (entry.label !== 'positive' && entry.label !== 'negative') return;
@@ -90,18 +99,18 @@ export class Registry {
     }
   }
 
-  standingOf(candidate: Candidate): Standing {
-    const own = this.personal.get(candidate.hypothesisId) ?? [];
+  standingOf(finding: RankedFinding): Standing {
+    const own = this.personal.get(finding.hypothesisId) ?? [];
     const restoredAt = own.findLast(({ origin }) => origin === 'restoration')?.at ?? -1;
     const dismissed = own.findLast(({ origin, at }) => origin === 'dismissal' && at > restoredAt);
     const direct = own
       .filter(({ run, origin }) => run || origin === 'trace')
       .map((entry) => ({ entry, distance: 0 }));
-    const shared = this.supportOf(candidate);
+    const shared = this.supportOf(finding);
     const supported =
       shared.vetoed || direct.some(({ entry }) => entry.label === 'positive' && this.appliesHere(entry));
     const standing = { suppression: null, dismissal: dismissed?.note ?? null, supported };
-    if (isProtected(candidate)) return standing;
+    if (isProtected(finding)) return standing;
     if (dismissed)
       return {
         ...standing,
@@ -109,15 +118,15 @@ export class Registry {
       };
     if (supported) return standing;
     if (own.length === 0) return { ...standing, suppression: shared.suppression };
-    const negatives = [...direct.filter(({ entry }) => this.counts(entry, candidate)), ...shared.negatives];
+    const negatives = [...direct.filter(({ entry }) => this.counts(entry, finding)), ...shared.negatives];
     return {
       ...standing,
       suppression: this.suppressionBy(negatives.filter(({ entry }) => entry.at > restoredAt)),
     };
   }
 
-  private supportOf(candidate: Candidate): Support {
-    const { experimentId, hazardClass, features, scannerFeatures } = candidate;
+  private supportOf(finding: RankedFinding): Support {
+    const { experimentId, hazardClass, features, scannerFeatures } = finding;
     if (this.confirmedExperiments.has(experimentId)) return VETOED;
     return getOrCreate(
       this.supports,
@@ -128,7 +137,7 @@ export class Registry {
           .concat(this.imported.near(hazardClass, scannerFeatures));
         if (near.some(({ entry }) => entry.label === 'positive' && this.appliesHere(entry))) return VETOED;
         const negatives = near
-          .filter(({ entry }) => this.counts(entry, candidate))
+          .filter(({ entry }) => this.counts(entry, finding))
           .sort((a, b) => a.distance - b.distance || b.entry.at - a.entry.at);
         return { vetoed: false, negatives, suppression: this.suppressionBy(negatives) };
       },
@@ -136,7 +145,7 @@ export class Registry {
   }
 
   /** A Positive never ages, and holds on every CPU unless both its own and ours are known. */
-  private appliesHere({ cpuFamily, origin }: Entry): boolean {
+  private appliesHere({ cpuFamily, origin }: Observation): boolean {
     return (
       cpuFamily === '' ||
       origin === 'scanner-record' ||
@@ -146,7 +155,10 @@ export class Registry {
   }
 
   /** A Negative must be recent, from today's templates, and of the percentile that the class declares. */
-  private counts({ label, origin, at, run }: Entry, { experimentId, hazardClass }: Candidate): boolean {
+  private counts(
+    { label, origin, at, run }: Observation,
+    { experimentId, hazardClass }: RankedFinding,
+  ): boolean {
     if (label !== 'negative') return false;
     if (origin === 'scanner-suppression') return true;
     const comparable =

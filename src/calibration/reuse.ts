@@ -1,8 +1,8 @@
-import { isDecided, type Outcome } from '../measure/outcome.ts';
+import { StoredFinding } from '../kinds/model/stored-finding.ts';
+import { isDecided, type ResultSummary } from '../kinds/model/summary.ts';
 import type { Percentile } from '../stats/method.ts';
-import type { Entry } from './observation.ts';
-import { Site } from './site.ts';
-import type { Store } from './store.ts';
+import type { Observation } from '../store/observation.ts';
+import type { Store } from '../store/store.ts';
 
 export const AGREEING_RUNS = 3;
 
@@ -22,13 +22,13 @@ export function benchOf(store: Store, runner: string): Bench | undefined {
  * The verdict to reuse, once the last three runs agree. Runs that decided nothing do not break a streak
  * of decisions, and three of those in a row agree too: a fourth would spend the same budget to say the same.
  */
-export function settledOutcome(
+export function settledResult(
   store: Store,
   experimentId: string,
   percentile: Percentile,
   bench: Bench,
   oldest: number,
-): Outcome | undefined {
+): ResultSummary | undefined {
   const outcomes = store.flatMap(({ run, cpuFamily, at }) => {
     if (run?.experimentId !== experimentId || run.edited || at < oldest) return [];
     const comparable =
@@ -54,9 +54,9 @@ export function settledOutcome(
  */
 export function labelsByReuse(
   store: Store,
-  answers: readonly (Outcome & { experimentId: string; cpuFamily: string; reused: boolean })[],
-  findings: readonly (Site & { experimentId: string })[],
-): Entry[] {
+  answers: readonly (ResultSummary & { experimentId: string; cpuFamily: string; reused: boolean })[],
+  findings: readonly (StoredFinding & { experimentId: string })[],
+): Observation[] {
   return answers.flatMap(({ reused, verdict, experimentId, cpuFamily }) => {
     if (!reused || verdict !== 'confirmed') return [];
     const last = store.findLast(
@@ -72,7 +72,7 @@ export function labelsByReuse(
             ...last,
             sites: findings
               .filter((finding) => finding.experimentId === experimentId)
-              .map((finding) => Site.parse(finding)),
+              .map((finding) => StoredFinding.parse(finding)),
           },
         ]
       : [];

@@ -1,19 +1,19 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { UserError } from '../base/errors.ts';
 import { calibratedScan } from '../calibration/calibrated-scan.ts';
-import { readFieldEvidence } from '../calibration/field-evidence.ts';
 import { NO_PRIORS, type Priors, updatePriors } from '../calibration/priors.ts';
 import { formatPriors, type PriorsFile, parsePriors } from '../calibration/priors-file.ts';
 import { oldestCounted, Registry } from '../calibration/registry.ts';
-import type { Store } from '../calibration/store.ts';
-import { addToStore, readStoreIfAny } from '../calibration/store-file.ts';
-import { UserError } from '../errors.ts';
-import { followLinks, writeAtomically } from '../files.ts';
 import { readText } from '../input/read.ts';
-import { withLock } from '../lock.ts';
+import { followLinks, writeAtomically } from '../os/files.ts';
+import { withLock } from '../os/lock.ts';
+import { readProductionData } from '../production/read.ts';
 import { jsonPieces } from '../report/json-pieces.ts';
 import { readScan } from '../scan/read.ts';
-import { count } from '../words.ts';
+import type { Store } from '../store/store.ts';
+import { addToStore, readStoreIfAny } from '../store/store-file.ts';
+import { count } from '../text/words.ts';
 import { type ExitStatus, emitPieces, note, warn } from './io.ts';
 import { refuseToOverwrite } from './outputs.ts';
 import { readSettings } from './settings.ts';
@@ -50,7 +50,7 @@ export async function calibrate(path: string, options: CalibrateOptions): Promis
   if (pmuPriors) await readPriors(pmuPriors);
   if (pmuPriors && statSync(pmuPriors, { throwIfNoEntry: false })?.size === 0)
     warn(`${pmuPriors} is empty, so its priors start anew.`);
-  const field = await readFieldEvidence(
+  const field = await readProductionData(
     scan.findings,
     { profiles: options.profile ?? [], traces: options.pmuTrace ?? [], sku, thresholds: settings.thresholds },
     warn,

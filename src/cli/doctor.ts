@@ -1,8 +1,7 @@
-import { examine } from '../measure/doctor.ts';
-import { Session } from '../measure/session.ts';
-import { systemAt } from '../measure/system.ts';
+import { examine } from '../loop/examine.ts';
+import { withSession } from '../measure/session.ts';
 import { wrap } from '../report/layout.ts';
-import { count } from '../words.ts';
+import { count } from '../text/words.ts';
 import { type ExitStatus, emitJson, print } from './io.ts';
 import { measureOptions, untilInterrupted } from './measuring.ts';
 
@@ -12,7 +11,7 @@ export async function doctor({ json, cores }: { json?: boolean; cores?: string }
   const measuring = measureOptions({ cores, budget: '5', counters: false, failOn: 'never' }, 1);
   let status: ExitStatus = 2;
   await untilInterrupted(measuring.signal, async () => {
-    const { host, checks } = await Session.open(measuring, (session) => examine(session, systemAt()));
+    const { host, checks } = await withSession(measuring, examine);
     status = checks.some(({ name, status: each }) => name === 'noise' && each === 'gap') ? 2 : 0;
     if (json) return emitJson({ host, checks });
     const lines = checks.map(({ name, status: each, detail, fix }) => {

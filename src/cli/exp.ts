@@ -1,7 +1,7 @@
-import { writeBundle } from '../experiment/bundle-disk.ts';
-import { trialsOf } from '../experiment/hypothesis.ts';
+import { writeBundle } from '../kinds/model/bundle-disk.ts';
+import { bundleSpecsOf } from '../kinds/model/hypothesis.ts';
 import { table, wrap } from '../report/layout.ts';
-import { count } from '../words.ts';
+import { count } from '../text/words.ts';
 import { type ExitStatus, emitJson, print, warn } from './io.ts';
 import { type SelectOptions, selectHypotheses } from './selecting.ts';
 import { skuOption } from './values.ts';
@@ -16,17 +16,17 @@ export interface ExpOptions extends SelectOptions {
 export async function exp(path: string, options: ExpOptions & { json?: boolean }): Promise<ExitStatus> {
   const sku = skuOption(options.sku);
   const { hypotheses } = await selectHypotheses(path, options);
-  const trials = trialsOf(hypotheses);
-  for (const trial of options.dryRun ? [] : trials) {
-    if (!writeBundle(options.output, trial, sku)) {
+  const specs = bundleSpecsOf(hypotheses);
+  for (const spec of options.dryRun ? [] : specs) {
+    if (!writeBundle(options.output, spec, sku)) {
       warn(
-        `${trial.experiment.id} has been edited, so it is left as it is. Remove it to have it written again.`,
+        `${spec.experiment.id} has been edited, so it is left as it is. Remove it to have it written again.`,
       );
     }
   }
   if (options.json) {
     emitJson({
-      experiments: trials.map(({ experiment, hypotheses: own }) => ({
+      experiments: specs.map(({ experiment, hypotheses: own }) => ({
         experimentId: experiment.id,
         hazardClass: experiment.hazardClass,
         hypothesisIds: own.map(({ finding }) => finding.hypothesisId),
@@ -34,7 +34,7 @@ export async function exp(path: string, options: ExpOptions & { json?: boolean }
     });
     return 0;
   }
-  const rows = trials.map(({ experiment, hypotheses: own }) => [
+  const rows = specs.map(({ experiment, hypotheses: own }) => [
     experiment.id,
     own[0]?.finding.ruleId ?? '',
     count(own.length, 'finding'),
@@ -43,7 +43,7 @@ export async function exp(path: string, options: ExpOptions & { json?: boolean }
   const verb = options.dryRun ? 'Would write' : 'Wrote';
   print(
     wrap(
-      `${verb} ${count(trials.length, 'experiment')} for ${count(hypotheses.length, 'finding')} to ${options.output}`,
+      `${verb} ${count(specs.length, 'experiment')} for ${count(hypotheses.length, 'finding')} to ${options.output}`,
     ),
   );
   return 0;

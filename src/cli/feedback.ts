@@ -1,11 +1,11 @@
-import { type Entry, entriesOf } from '../calibration/observation.ts';
-import { addToStore } from '../calibration/store-file.ts';
-import { hasIdenticalArms, openBundles } from '../experiment/bundle-disk.ts';
-import type { Result } from '../measure/result.ts';
-import { readResult } from '../measure/results-disk.ts';
+import { hasIdenticalArms, openBundles } from '../kinds/model/bundle-disk.ts';
+import type { Result } from '../kinds/model/result.ts';
+import { readResult } from '../kinds/model/results-disk.ts';
 import { wrap } from '../report/layout.ts';
 import { resultText } from '../report/terminal.ts';
-import { count } from '../words.ts';
+import { type Observation, observationsOf } from '../store/observation.ts';
+import { addToStore } from '../store/store-file.ts';
+import { count } from '../text/words.ts';
 import { colour, type ExitStatus, emitJson, print, succeeds, warn } from './io.ts';
 
 export async function feedback(
@@ -14,7 +14,7 @@ export async function feedback(
 ): Promise<ExitStatus> {
   const bundles = openBundles(paths);
   const results: Result[] = [];
-  const entries: Entry[] = [];
+  const entries: Observation[] = [];
   for (const bundle of bundles) {
     await succeeds(async () => {
       const result = await readResult(bundle);
@@ -23,7 +23,7 @@ export async function feedback(
         warn(
           `${bundle.directory} has identical arms, yet its refutation counts against its findings. If it was an A/A test, undo that with \`hazlab store restore\` and each hypothesisId in its hypothesis.json.`,
         );
-      entries.push(...entriesOf(result, bundle.hypotheses));
+      entries.push(...observationsOf(result, bundle.hypotheses));
     });
   }
   if (results.length === 0) return 2;

@@ -1,8 +1,8 @@
-import { getOrCreate } from '../collections.ts';
-import type { Sku } from '../experiment/cpus.ts';
-import type { Experiment } from '../experiment/experiment.ts';
-import type { Hypothesis } from '../experiment/hypothesis.ts';
-import { claimOf, protocolOf } from '../experiment/hypothesis-json.ts';
+import { getOrCreate } from '../base/collections.ts';
+import type { Sku } from '../host/cpus.ts';
+import type { Experiment } from '../kinds/model/experiment.ts';
+import type { Hypothesis } from '../kinds/model/hypothesis.ts';
+import { protocolOf, textOfHypothesis } from '../kinds/model/hypothesis-json.ts';
 import { findingIdOf } from '../scan/finding.ts';
 import { type ExitStatus, emitPieces } from './io.ts';
 import { refuseToOverwrite } from './outputs.ts';
@@ -41,7 +41,7 @@ function* jsonOf(hypotheses: readonly Hypothesis[], sku: Sku, totals: object): G
     const protocol = getOrCreate(protocols, experiment, () =>
       JSON.stringify(protocolOf(experiment, sku)).slice(1),
     );
-    piece += `${index > 0 ? ',' : ''}\n    ${JSON.stringify(claimOf(hypothesis)).slice(0, -1)},${protocol}`;
+    piece += `${index > 0 ? ',' : ''}\n    ${JSON.stringify(textOfHypothesis(hypothesis)).slice(0, -1)},${protocol}`;
     if (piece.length < PIECE_LENGTH) continue;
     yield piece;
     piece = '';

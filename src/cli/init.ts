@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { UserError } from '../base/errors.ts';
 import { workflowFiles } from '../bot/workflows.ts';
-import { CONFIG_PATH } from '../config.ts';
-import { UserError } from '../errors.ts';
-import { writeAtomically } from '../files.ts';
-import { execute } from '../process.ts';
+import { writeAtomically } from '../os/files.ts';
+import { execute } from '../os/process.ts';
 import { wrap } from '../report/layout.ts';
+import { CONFIG_PATH } from '../settings/config.ts';
 import { type ExitStatus, print, warn } from './io.ts';
 
 interface InitOptions {

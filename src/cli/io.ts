@@ -1,8 +1,8 @@
-import { attempt, type Warn } from '../errors.ts';
-import { writeAtomically } from '../files.ts';
-import { logLine } from '../report/escape.ts';
+import { attempt, type Warn } from '../base/errors.ts';
+import { writeAtomically } from '../os/files.ts';
 import { COLUMNS, wrap } from '../report/layout.ts';
-import { clip } from '../words.ts';
+import { logLine } from '../text/escape.ts';
+import { clip } from '../text/words.ts';
 
 /** 0 done, 1 a gate tripped, 2 an error. */
 export type ExitStatus = 0 | 1 | 2;

@@ -1,6 +1,7 @@
 import { choose } from '../input/suggest.ts';
+import { decidePairs } from '../measure/metric.ts';
 import type { MeasureOptions, Progress } from '../measure/session.ts';
-import { interruption } from '../process.ts';
+import { interruption } from '../os/process.ts';
 import { effectOf } from '../report/phrases.ts';
 import { PERCENTILES } from '../stats/method.ts';
 import { type ExitStatus, live, note, status } from './io.ts';
@@ -20,8 +21,10 @@ export interface RunOptions {
 const progress: Progress = {
   waiting: () => note('Another measurement is running on this host. Waiting for it.'),
   building: (id) => (live ? status(`${id}: building`) : note(`${id}: building and measuring`)),
-  pair: (id, arm, pairs, effect) =>
-    status(`${id}${arm === 'treatment' ? '' : ` ${arm}`}: pair ${pairs}, ${effectOf(effect)}`),
+  pair: ({ label, metrics: [metric] }, { pairs: [pairs = []] }) =>
+    live &&
+    metric &&
+    status(`${label}: pair ${pairs.length}, ${effectOf(decidePairs(pairs, metric).effect)}`),
 };
 
 export function isGated({ failOn }: RunOptions): boolean {

@@ -1,5 +1,5 @@
-import { UserError } from '../errors.ts';
-import { followLinks } from '../files.ts';
+import { UserError } from '../base/errors.ts';
+import { followLinks } from '../os/files.ts';
 
 /** Refuses an -o that names one of the command's own inputs, which it would destroy. */
 export function refuseToOverwrite(output: string | undefined, inputs: readonly (string | undefined)[]): void {

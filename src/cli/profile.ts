@@ -1,4 +1,4 @@
-import { UserError } from '../errors.ts';
+import { UserError } from '../base/errors.ts';
 import { choose } from '../input/suggest.ts';
 import { foldedText } from '../perf/folded.ts';
 import { hasSamples, type Samples } from '../perf/profile.ts';

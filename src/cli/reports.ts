@@ -1,17 +1,17 @@
 import { existsSync } from 'node:fs';
 import { extname, isAbsolute, join } from 'node:path';
-import { UserError } from '../errors.ts';
-import { writeAtomically } from '../files.ts';
-import type { Result } from '../measure/result.ts';
+import { UserError } from '../base/errors.ts';
+import type { Result } from '../kinds/model/result.ts';
+import type { Report } from '../loop/report.ts';
+import { writeAtomically } from '../os/files.ts';
 import type { Samples } from '../perf/profile.ts';
-import { plain } from '../report/escape.ts';
 import { flameGraph } from '../report/flame-graph.ts';
 import { reportHtml } from '../report/html.ts';
 import { BARE_FRAME, reportMarkdown } from '../report/markdown.ts';
-import type { Report } from '../report/report.ts';
 import { reportSarif } from '../report/sarif.ts';
 import type { Scan } from '../scan/finding.ts';
 import { pathMapper } from '../scan/paths.ts';
+import { plain } from '../text/escape.ts';
 import { succeeds } from './io.ts';
 
 export interface Material {

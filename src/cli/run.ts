@@ -1,8 +1,8 @@
-import { openBundles } from '../experiment/bundle-disk.ts';
-import type { Result } from '../measure/result.ts';
-import { Session } from '../measure/session.ts';
+import { openBundles } from '../kinds/model/bundle-disk.ts';
+import type { Result } from '../kinds/model/result.ts';
+import { blocks } from '../loop/gate.ts';
+import { measureBundles } from '../loop/measure.ts';
 import { resultText } from '../report/terminal.ts';
-import { tripsGate } from '../stats/judge.ts';
 import { colour, type ExitStatus, emitJson, note, print } from './io.ts';
 import { exitStatusOf, isGated, measureOptions, type RunOptions, untilInterrupted } from './measuring.ts';
 
@@ -11,18 +11,13 @@ export async function run(paths: string[], options: RunOptions): Promise<ExitSta
   const measuring = measureOptions(options, bundles.length);
   const results: Result[] = [];
   await untilInterrupted(measuring.signal, () =>
-    Session.open(measuring, async (session) => {
-      for (const bundle of bundles) {
-        const result = await session.measure(bundle);
-        results.push(result);
-        if (!options.json) print(`${resultText(result, colour)}\n`);
-        else note(`${result.experimentId}: ${result.verdict}. ${result.reason}`);
-      }
+    measureBundles(bundles, measuring, (result) => {
+      results.push(result);
+      if (!options.json) print(`${resultText(result, colour)}\n`);
+      else note(`${result.experimentId}: ${result.verdict}. ${result.reason}`);
     }),
   );
   if (options.json) emitJson({ results });
-  const tripped =
-    isGated(options) &&
-    results.some(({ verdict, evidence }) => verdict === 'confirmed' && tripsGate(evidence, bundles.length));
+  const tripped = isGated(options) && results.some((result) => blocks(result, bundles.length));
   return exitStatusOf(measuring.signal, results, tripped);
 }

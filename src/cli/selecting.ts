@@ -5,7 +5,7 @@ import {
   parseRules,
   select,
   type Unsupported,
-} from '../experiment/hypothesis.ts';
+} from '../kinds/model/hypothesis.ts';
 import type { Scan } from '../scan/finding.ts';
 import { readScan } from '../scan/read.ts';
 import { warn } from './io.ts';

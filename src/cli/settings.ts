@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { CONFIG_PATH, type Config, parseConfig } from '../config.ts';
 import { readText } from '../input/read.ts';
+import { CONFIG_PATH, type Config, parseConfig } from '../settings/config.ts';
 import { warn } from './io.ts';
 
 /** The settings that calibration shares with the action: from --config, or from the repository that we are in. */

@@ -1,16 +1,17 @@
 import { statSync } from 'node:fs';
-import { isSqlite } from '../calibration/database.ts';
-import { exportStore, importStore } from '../calibration/exchange.ts';
-import { restoration } from '../calibration/observation.ts';
+import { UserError } from '../base/errors.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted } from '../calibration/registry.ts';
-import { labelCount, merge, type Store } from '../calibration/store.ts';
-import { addToStore, readStore, readStoreIfAny } from '../calibration/store-file.ts';
-import { UserError } from '../errors.ts';
+import { exportStore } from '../calibration/scanner-export.ts';
 import { nameOf, readBytes, textOf } from '../input/read.ts';
 import { wrap } from '../report/layout.ts';
 import { rulesText } from '../report/terminal.ts';
-import { count } from '../words.ts';
+import { isSqlite } from '../store/database.ts';
+import { importStore } from '../store/exchange.ts';
+import { restoration } from '../store/observation.ts';
+import { labelCount, merge, type Store } from '../store/store.ts';
+import { addToStore, readStore, readStoreIfAny } from '../store/store-file.ts';
+import { count } from '../text/words.ts';
 import { type ExitStatus, emit, emitJson, print, warn } from './io.ts';
 
 export interface StoreOptions {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { UserError } from '../errors.ts';
-import { SKUS, type Sku } from '../experiment/cpus.ts';
+import { UserError } from '../base/errors.ts';
+import { SKUS, type Sku } from '../host/cpus.ts';
 import { numeric } from '../input/lenient.ts';
 import { choose } from '../input/suggest.ts';
 

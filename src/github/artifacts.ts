@@ -2,11 +2,11 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ArtifactClient } from '@actions/artifact';
-import { messageOf, UserError, type Warn } from '../errors.ts';
-import { writeFiles } from '../experiment/bundle-disk.ts';
-import type { Files } from '../experiment/sources.ts';
+import { messageOf, UserError, type Warn } from '../base/errors.ts';
 import { LIMITS } from '../input/limits.ts';
-import { bytes } from '../words.ts';
+import type { Files } from '../os/files.ts';
+import { writeFiles } from '../os/files.ts';
+import { bytes } from '../text/words.ts';
 import type { Connection } from './client.ts';
 
 /** Loaded on first use: it is most of the action's code. */

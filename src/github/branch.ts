@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod';
-import { UserError } from '../errors.ts';
-import { isExecutable } from '../experiment/bundle.ts';
+import { UserError } from '../base/errors.ts';
 import { parseJson } from '../input/json.ts';
 import { validate } from '../input/validate.ts';
+import { isExecutable } from '../os/files.ts';
 import { type Client, hasStatus } from './client.ts';
 import { blobId, listTree, readBlob } from './objects.ts';
 import { Sha } from './pulls.ts';

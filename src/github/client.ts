@@ -4,9 +4,9 @@ import { throttling } from '@octokit/plugin-throttling';
 import { Octokit } from '@octokit/rest';
 import Bottleneck from 'bottleneck/light.js';
 import * as z from 'zod';
-import { messageOf, UserError, type Warn } from '../errors.ts';
+import { messageOf, UserError, type Warn } from '../base/errors.ts';
 import { validate } from '../input/validate.ts';
-import { clip } from '../words.ts';
+import { clip } from '../text/words.ts';
 
 export class GitHubError extends UserError {
   constructor(

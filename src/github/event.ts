@@ -1,6 +1,6 @@
 import { context } from '@actions/github';
 import * as z from 'zod';
-import { UserError } from '../errors.ts';
+import { UserError } from '../base/errors.ts';
 import { validate } from '../input/validate.ts';
 import { Pull, Sha } from './pulls.ts';
 

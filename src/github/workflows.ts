@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { UserError } from '../errors.ts';
+import { UserError } from '../base/errors.ts';
 import { type Client, hasStatus } from './client.ts';
 
 const Run = z.object({

@@ -1,4 +1,4 @@
-import { count } from '../words.ts';
+import { count } from '../text/words.ts';
 import { given, inLoop, PACE, paceOfCode, reachesOtherThreads } from './common.ts';
 import { defineHazard } from './hazard.ts';
 

@@ -1,5 +1,5 @@
 import type { Evidence } from '../scan/evidence.ts';
-import { count } from '../words.ts';
+import { count } from '../text/words.ts';
 import { given, PACE, reachesOtherThreads, record } from './common.ts';
 import { defineHazard } from './hazard.ts';
 

@@ -1,5 +1,5 @@
 import type { Evidence } from '../scan/evidence.ts';
-import { bytes } from '../words.ts';
+import { bytes } from '../text/words.ts';
 
 /** Rounds of arithmetic between one use of a pattern and the next. A round is about five cycles. */
 export const PACE = { loop: 1, call: 64, occasional: 512 } as const;

@@ -1,5 +1,5 @@
 import type { Evidence } from '../scan/evidence.ts';
-import { list } from '../words.ts';
+import { list } from '../text/words.ts';
 import { atomicContention } from './atomic-contention.ts';
 import { cacheGeometry } from './cache-geometry.ts';
 import { given, record } from './common.ts';

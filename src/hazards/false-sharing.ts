@@ -1,4 +1,4 @@
-import { clip } from '../words.ts';
+import { clip } from '../text/words.ts';
 import { given, PACE, paceOfWrites, reachesOtherThreads, record } from './common.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 

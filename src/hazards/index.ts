@@ -1,4 +1,4 @@
-import { UserError } from '../errors.ts';
+import { UserError } from '../base/errors.ts';
 import { atomicContention } from './atomic-contention.ts';
 import { atomicOrdering } from './atomic-ordering.ts';
 import { cacheGeometry } from './cache-geometry.ts';

@@ -1,4 +1,4 @@
-import { count } from '../words.ts';
+import { count } from '../text/words.ts';
 import { PACE, record } from './common.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 

@@ -1,4 +1,4 @@
-import { bytes, count } from '../words.ts';
+import { bytes, count } from '../text/words.ts';
 import { given, occasionally, PACE } from './common.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 

@@ -1,4 +1,4 @@
-import { bytes } from '../words.ts';
+import { bytes } from '../text/words.ts';
 import { given, PACE } from './common.ts';
 import { defineHazard } from './hazard.ts';
 

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { UserError, type Warn } from '../errors.ts';
+import { UserError, type Warn } from '../base/errors.ts';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 

@@ -1,5 +1,5 @@
-import { messageOf, UserError } from '../errors.ts';
-import { clip, grouped } from '../words.ts';
+import { messageOf, UserError } from '../base/errors.ts';
+import { clip, grouped } from '../text/words.ts';
 import { LIMITS } from './limits.ts';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
-import { codeOf, messageOf, UserError, type Warn } from '../errors.ts';
-import { bytes } from '../words.ts';
+import { codeOf, messageOf, UserError, type Warn } from '../base/errors.ts';
+import { bytes } from '../text/words.ts';
 import { decode } from './decode.ts';
 import { LIMITS } from './limits.ts';
 

@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { UserError } from '../errors.ts';
-import { clip } from '../words.ts';
+import { UserError } from '../base/errors.ts';
+import { clip } from '../text/words.ts';
 
 export function nearest(given: string, known: readonly string[]): string | undefined {
   const typed = given.slice(0, 100).toLowerCase();

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
-import { UserError } from '../errors.ts';
-import { clip } from '../words.ts';
+import { UserError } from '../base/errors.ts';
+import { clip } from '../text/words.ts';
 
 /** The first thing that is wrong, with the field and the value found there. */
 export function describeIssue(error: z.ZodError, data: unknown): string {

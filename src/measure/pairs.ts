@@ -1,86 +1,55 @@
-import { tripsGate } from '../stats/judge.ts';
-import { type Percentile, samplesNeeded } from '../stats/method.ts';
 import { MAX_PAIRS } from '../stats/power.ts';
-import { LAYOUTS, type Launcher } from './harness.ts';
-import type { Arm, Pair, Series } from './measurement.ts';
-import { decidePairs } from './result.ts';
-import { type Process, SeriesRecorder } from './series.ts';
+import type { Arm, Metric, Pair } from './metric.ts';
 import { Stop } from './stop.ts';
 
+/** Two built arms, ready to be timed against each other. `Run` is whatever one process reports. */
+export interface Arms<Run = unknown> {
+  /** Names them in a line of progress. */
+  label: string;
+  metrics: readonly Metric[];
+  /** Runs one arm in one fresh process. Both processes of a pair get the same seed. */
+  runArm(arm: Arm, seed: number): Promise<Run>;
+  /** Checks that the two processes can be compared, or throws a Stop. It gives a pair for each metric. */
+  guardPair(first: Arm, runs: Record<Arm, Run>): Pair[];
+  /** Whether more pairs would be wasted. */
+  isAnswered(pairs: readonly (readonly Pair[])[]): boolean;
+}
+
+export interface TimedPairs {
+  /** The pairs of each metric. */
+  pairs: Pair[][];
+  seconds: number;
+  /** What cut the timing short. */
+  stop?: Stop;
+}
+
 export interface PairOptions {
-  /** The arm that stands as the treatment. */
-  arm: string;
-  percentile: Percentile;
   budgetSeconds: number;
-  /** How many experiments a gate covers. A confirmation is pursued until it holds among them all. */
-  gateSize: number;
-  onPair?: (pairs: readonly Pair[]) => void;
+  onPair?: (sofar: TimedPairs) => void;
   random?: () => number;
 }
 
-/** Starting a process costs about this much, so a shorter one saves little. */
-const PROCESS_NS = 6e6;
-const HANG_SECONDS = 10;
-/** After this many pairs, a host that disturbs most of them is not going to quieten. */
-const PATIENCE = 30;
-
-/** Times pairs of fresh processes until the verdict is known, a guard fails or the budget runs out. */
-export async function runPairs(launch: Launcher, options: PairOptions): Promise<Series> {
-  const { percentile, random = Math.random } = options;
-  const recorder = new SeriesRecorder(percentile);
+/** Times pairs of fresh processes, in coin-flip order, until they answer, a guard fails or the budget runs out. */
+export async function runPairs<Run>(arms: Arms<Run>, options: PairOptions): Promise<TimedPairs> {
+  const { budgetSeconds, onPair, random = Math.random } = options;
+  const pairs = arms.metrics.map((): Pair[] => []);
   const started = performance.now();
-  const elapsed = (): number => (performance.now() - started) / 1000;
+  const sofar = (): TimedPairs => ({ pairs, seconds: (performance.now() - started) / 1000 });
   try {
-    const size = await sizeRuns(launch, options);
-    const run = async (arm: Arm, seed: number): Promise<Process> => {
-      const layout = Math.floor(random() * LAYOUTS);
-      return {
-        layout,
-        timings: await launch({ ...size, arm: arm === 'control' ? arm : options.arm, layout, seed }),
-      };
-    };
-    do {
+    for (let number = 1; number <= MAX_PAIRS; number++) {
       const seed = 1 + Math.floor(random() * 2 ** 31);
-      if (random() < 0.5)
-        recorder.add('treatment', {
-          treatment: await run('treatment', seed),
-          control: await run('control', seed),
-        });
-      else
-        recorder.add('control', {
-          control: await run('control', seed),
-          treatment: await run('treatment', seed),
-        });
-      options.onPair?.(recorder.pairs);
-    } while (!isFinished(recorder.pairs, options.gateSize) && elapsed() < options.budgetSeconds);
-    return recorder.finish(elapsed());
+      const first = random() < 0.5 ? 'treatment' : 'control';
+      const earlier = await arms.runArm(first, seed);
+      const later = await arms.runArm(first === 'control' ? 'treatment' : 'control', seed);
+      const runs =
+        first === 'control' ? { control: earlier, treatment: later } : { treatment: earlier, control: later };
+      for (const [metric, pair] of arms.guardPair(first, runs).entries()) pairs[metric]?.push(pair);
+      onPair?.(sofar());
+      if (arms.isAnswered(pairs) || sofar().seconds >= budgetSeconds) break;
+    }
+    return sofar();
   } catch (error) {
-    if (error instanceof Stop) return recorder.finish(elapsed(), error);
+    if (error instanceof Stop) return { ...sofar(), stop: error };
     throw error;
   }
-}
-
-/** One batch for both arms, long enough for the faster; samples enough for the percentile. */
-async function sizeRuns(
-  launch: Launcher,
-  { arm, percentile }: PairOptions,
-): Promise<{ batch: number; samples: number; seconds: number }> {
-  const probe = { layout: 0, seed: 1, batch: 0, samples: 0, seconds: HANG_SECONDS };
-  const pilots = [await launch({ ...probe, arm }), await launch({ ...probe, arm: 'control' })];
-  const batch = Math.max(...pilots.map((pilot) => pilot.batch));
-  const slowestNs = batch * Math.max(...pilots.map((pilot) => pilot.batchNs / pilot.batch));
-  const samples = Math.max(samplesNeeded(percentile), Math.round(PROCESS_NS / slowestNs));
-  return { batch, samples, seconds: HANG_SECONDS + (50 * samples * slowestNs) / 1e9 };
-}
-
-function isFinished(pairs: readonly Pair[], gateSize: number): boolean {
-  const { verdict, evidence } = decidePairs(pairs);
-  const hopeless =
-    pairs.length >= PATIENCE && pairs.filter(({ disturbed }) => disturbed).length > pairs.length / 2;
-  return (
-    verdict === 'refuted' ||
-    (verdict === 'confirmed' && tripsGate(evidence, gateSize)) ||
-    hopeless ||
-    pairs.length >= MAX_PAIRS
-  );
 }

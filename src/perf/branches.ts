@@ -1,4 +1,4 @@
-import { getOrCreate } from '../collections.ts';
+import { getOrCreate } from '../base/collections.ts';
 import { type Branch, utf8 } from './profile.ts';
 
 /** What ends each "from/to" of a branch stack: predicted or mispredicted, in a transaction, aborted, cycles, and newer fields. */

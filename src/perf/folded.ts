@@ -1,4 +1,4 @@
-import { compareText, getOrCreate } from '../collections.ts';
+import { compareText, getOrCreate } from '../base/collections.ts';
 import { emptySamples, type Frame, type Reader, type Samples, type Stack, utf8 } from './profile.ts';
 
 export const FOLDED_LINE = /^(\S.*) (\d+(?:\.\d+)?)$/;

@@ -1,4 +1,4 @@
-import { getOrCreate, unique } from '../collections.ts';
+import { getOrCreate, unique } from '../base/collections.ts';
 import { Evidence } from '../scan/evidence.ts';
 import { baseName, type Finding } from '../scan/finding.ts';
 import { canonicalName, namesOf } from './names.ts';

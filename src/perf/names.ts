@@ -1,4 +1,4 @@
-import { unique } from '../collections.ts';
+import { unique } from '../base/collections.ts';
 
 // The scanner, the demanglers and DWARF each spell a C++ function their own way. These bring them to one.
 

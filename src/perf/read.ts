@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
-import { UserError, type Warn } from '../errors.ts';
+import { UserError, type Warn } from '../base/errors.ts';
 import { nameOf, unreadable } from '../input/read.ts';
-import { clip, count } from '../words.ts';
+import { clip, count } from '../text/words.ts';
 import { C2C_TITLE, C2cReader } from './c2c.ts';
 import { DOT_RULE } from './columns.ts';
 import { FOLDED_LINE, FoldedReader } from './folded.ts';

@@ -1,4 +1,4 @@
-import { UserError, type Warn } from '../errors.ts';
+import { UserError, type Warn } from '../base/errors.ts';
 import { type Column, columnsOf, DOT_RULE } from './columns.ts';
 import { UNKNOWN } from './frames.ts';
 import { emptySamples, type Reader, type Samples, utf8 } from './profile.ts';

@@ -1,4 +1,4 @@
-import { getOrCreate } from '../collections.ts';
+import { getOrCreate } from '../base/collections.ts';
 import { parseFrames, parseSource, withoutTrailingFields } from './frames.ts';
 import { addressIn, type Identity } from './header.ts';
 import { emptySamples, type Frame, type Samples, type Thread, utf8 } from './profile.ts';

@@ -1,4 +1,4 @@
-import { getOrCreate, sum } from '../collections.ts';
+import { getOrCreate, sum } from '../base/collections.ts';
 import { ascending, median } from '../stats/quantiles.ts';
 
 /** Times are in milliseconds, and cover only runs whose start and end were both recorded. */

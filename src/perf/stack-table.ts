@@ -1,4 +1,4 @@
-import { getOrCreate } from '../collections.ts';
+import { getOrCreate } from '../base/collections.ts';
 import type { Frame, Stack, Thread } from './profile.ts';
 
 /** Adds up samples with the same thread and frames, so that memory grows with the profile's variety and not its length. */

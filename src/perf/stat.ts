@@ -1,5 +1,5 @@
-import { getOrCreate, sum } from '../collections.ts';
-import type { Warn } from '../errors.ts';
+import { getOrCreate, sum } from '../base/collections.ts';
+import type { Warn } from '../base/errors.ts';
 import { type Reader, type Stat, type StatCounter, utf8 } from './profile.ts';
 import { csvRow, jsonRow, type Parsed, type StatRow, textRow } from './stat-rows.ts';
 

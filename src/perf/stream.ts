@@ -6,13 +6,13 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import { sum } from '../collections.ts';
-import { UserError } from '../errors.ts';
+import { sum } from '../base/collections.ts';
+import { UserError } from '../base/errors.ts';
 import { encodingOf } from '../input/decode.ts';
 import { LIMITS } from '../input/limits.ts';
 import { isGzip, nameOf, openStream } from '../input/read.ts';
-import { execute, which } from '../process.ts';
-import { bytes, clip } from '../words.ts';
+import { execute, which } from '../os/process.ts';
+import { bytes, clip } from '../text/words.ts';
 
 type Chunks = AsyncIterable<Buffer>;
 

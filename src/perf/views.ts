@@ -1,4 +1,4 @@
-import { compareText, getOrCreate, groupBy, sum } from '../collections.ts';
+import { compareText, getOrCreate, groupBy, sum } from '../base/collections.ts';
 import { baseName } from '../scan/finding.ts';
 import { UNKNOWN } from './frames.ts';
 import type { Frame, Samples, Stack } from './profile.ts';

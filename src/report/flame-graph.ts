@@ -1,12 +1,12 @@
 import { hierarchy, partition } from 'd3-hierarchy';
-import { compareText, getOrCreate, unique } from '../collections.ts';
+import { compareText, getOrCreate, unique } from '../base/collections.ts';
 import { Matcher } from '../perf/matching.ts';
 import type { Samples } from '../perf/profile.ts';
 import { mainEvent } from '../perf/views.ts';
 import type { Finding } from '../scan/finding.ts';
-import { render } from '../templates.ts';
-import { clip, percent } from '../words.ts';
-import { plain } from './escape.ts';
+import { plain } from '../text/escape.ts';
+import { render } from '../text/templates.ts';
+import { clip, percent } from '../text/words.ts';
 
 interface Node {
   name: string;

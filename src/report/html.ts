@@ -1,11 +1,14 @@
-import { groupBy, unique } from '../collections.ts';
-import type { Result } from '../measure/result.ts';
+import { groupBy, unique } from '../base/collections.ts';
+import type { Result } from '../kinds/model/result.ts';
+import type { Answer } from '../loop/answer.ts';
+import type { RunnerResult } from '../loop/record.ts';
+import { type JudgedFinding, judgeFindings, type Report } from '../loop/report.ts';
 import { baseName } from '../scan/finding.ts';
 import { MDE } from '../stats/method.ts';
-import { templateText } from '../template-files.ts';
-import { render } from '../templates.ts';
-import { count, percent } from '../words.ts';
-import { plain } from './escape.ts';
+import { plain } from '../text/escape.ts';
+import { templateText } from '../text/template-files.ts';
+import { render } from '../text/templates.ts';
+import { count, percent } from '../text/words.ts';
 import { fixFor, headlineOf, operationFor, ruleRows } from './markdown.ts';
 import {
   costOf,
@@ -19,17 +22,10 @@ import {
   warningsOf,
 } from './phrases.ts';
 import { curvesOf, forestOf } from './plots.ts';
-import { type Answer, type Report, type Row, rowsOf } from './report.ts';
-
-/** An answer with the result behind it, where it was measured now. */
-export interface Detailed {
-  runner: string;
-  result: Result;
-}
 
 /** One page with nothing to fetch. `flameGraph` is SVG. */
-export function reportHtml(report: Report, results: readonly Detailed[], flameGraph?: string): string {
-  const rows = rowsOf(report);
+export function reportHtml(report: Report, results: readonly RunnerResult[], flameGraph?: string): string {
+  const rows = judgeFindings(report);
   const forest = forestOf(report.answers.flatMap(({ effect }) => effect ?? []));
   const experiments = [...groupBy(rows, ({ item }) => item.experimentId).values()].flatMap((own) =>
     own[0].answers.map((answer, index) => {
@@ -84,7 +80,11 @@ export function describeHost({
   );
 }
 
-function experimentView(rows: [Row, ...Row[]], answer: Answer, result: Result | undefined): object {
+function experimentView(
+  rows: [JudgedFinding, ...JudgedFinding[]],
+  answer: Answer,
+  result: Result | undefined,
+): object {
   const [{ item, experiment }] = rows;
   const basis = result?.latency
     ? `${count(result.pairs, 'pair')} of processes, ${count(result.samples, 'batch', 'batches')} of ${result.batch} in each.`
@@ -114,7 +114,7 @@ function experimentView(rows: [Row, ...Row[]], answer: Answer, result: Result | 
   };
 }
 
-function findingView({ item, answers: [answer], status }: Row): object {
+function findingView({ item, answers: [answer], status }: JudgedFinding): object {
   return {
     place: plain(`${baseName(item.file)}:${item.line}`),
     file: plain(item.file),

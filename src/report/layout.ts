@@ -1,5 +1,5 @@
-import { clip } from '../words.ts';
-import { logLine } from './escape.ts';
+import { logLine } from '../text/escape.ts';
+import { clip } from '../text/words.ts';
 
 export const COLUMNS = 80;
 

@@ -1,12 +1,14 @@
+import { groupBy, unique } from '../base/collections.ts';
 import type { RuleStats } from '../calibration/rates.ts';
-import { groupBy, unique } from '../collections.ts';
-import { fixOf, isRunnable, operationOf } from '../experiment/experiment.ts';
+import { fixOf, isRunnable, operationOf } from '../kinds/model/experiment.ts';
+import type { Answer } from '../loop/answer.ts';
+import type { AssessedFinding } from '../loop/finding.ts';
+import { type JudgedFinding, judgeFindings, type Report, type Status } from '../loop/report.ts';
 import { baseName } from '../scan/finding.ts';
 import { MDE } from '../stats/method.ts';
-import { render } from '../templates.ts';
-import { change, clip, count, list, percent } from '../words.ts';
-import { code, markdown } from './escape.ts';
-import type { Item } from './item.ts';
+import { code, markdown } from '../text/escape.ts';
+import { render } from '../text/templates.ts';
+import { change, clip, count, list, percent } from '../text/words.ts';
 import {
   costOf,
   countOf,
@@ -19,7 +21,6 @@ import {
   titleOf,
   unsoundNotice,
 } from './phrases.ts';
-import { type Answer, type Report, type Row, rowsOf, type Status } from './report.ts';
 
 /** What surrounds the findings. Its text is Markdown already. */
 export interface Frame {
@@ -30,7 +31,7 @@ export interface Frame {
   /** The bundle of an experiment, as `hazlab run` is given it, and the commands that fetch it. */
   bundlePath?: (experimentId: string) => string;
   fetchCommands: string[];
-  lineUrl?: (item: Item) => string;
+  lineUrl?: (item: AssessedFinding) => string;
   /** Says where the rest is, when rows have to be left out. */
   overflow: string;
 }
@@ -52,7 +53,7 @@ const DETAIL = [Infinity, 200, 100, 50, 25, 10, 5, 0].map((folded) => ({
 const LAST_RESORT = [50, 20, 5, 0].map((confirmed) => ({ confirmed, folded: 0 }));
 
 /** The conclusion in plain text. */
-export function headlineOf(report: Report, rows = rowsOf(report)): string {
+export function headlineOf(report: Report, rows = judgeFindings(report)): string {
   const number = (status: Status): number => rows.filter((row) => row.status === status).length;
   const findings = count(rows.length, 'finding');
   if (number('confirmed') > 0) {
@@ -71,7 +72,7 @@ export function headlineOf(report: Report, rows = rowsOf(report)): string {
 }
 
 export function reportMarkdown(report: Report, frame: Frame, maxBytes = Infinity): string {
-  const rows = rowsOf(report);
+  const rows = judgeFindings(report);
   let text = '';
   for (const limits of [...DETAIL, ...LAST_RESORT]) {
     text = renderWithin(report, rows, frame, limits);
@@ -82,7 +83,7 @@ export function reportMarkdown(report: Report, frame: Frame, maxBytes = Infinity
 
 function renderWithin(
   report: Report,
-  rows: Row[],
+  rows: JudgedFinding[],
   frame: Frame,
   limits: { confirmed: number; folded: number },
 ): string {
@@ -95,8 +96,8 @@ function renderWithin(
     dropped += Math.max(0, all.length - limit);
     return { total: all.length, rows: all.slice(0, limit).map(view), more: Math.max(0, all.length - limit) };
   };
-  const having = (status: Status): Row[] => rows.filter((row) => row.status === status);
-  const view = (row: Row): object => rowView(row, frame, report);
+  const having = (status: Status): JudgedFinding[] => rows.filter((row) => row.status === status);
+  const view = (row: JudgedFinding): object => rowView(row, frame, report);
   const byExperiment = [
     ...groupBy(
       rows.filter(({ status }) => status !== 'suppressed'),
@@ -137,7 +138,7 @@ function renderWithin(
     .trim()}\n`;
 }
 
-export function placeOf(item: Item, frame: Pick<Frame, 'lineUrl'>): string {
+export function placeOf(item: AssessedFinding, frame: Pick<Frame, 'lineUrl'>): string {
   const text = `${clip(baseName(item.file), 80)}:${item.line}`;
   return frame.lineUrl ? `[${markdown(text)}](${frame.lineUrl(item)})` : code(text);
 }
@@ -146,15 +147,15 @@ export function effectCell({ effect, percentile }: Pick<Answer, 'effect' | 'perc
   return effect ? `**${change(effect.estimate)}** at ${percentile}<br>${intervalOf(effect)}` : '';
 }
 
-export function fixFor({ experiment }: Row): string {
+export function fixFor({ experiment }: JudgedFinding): string {
   return experiment && isRunnable(experiment) ? fixOf(experiment) : 'see the bundle';
 }
 
-export function operationFor(experiment: Row['experiment']): string {
+export function operationFor(experiment: JudgedFinding['experiment']): string {
   return experiment && isRunnable(experiment) ? operationOf(experiment).join(' ') : '';
 }
 
-function rowView(row: Row, frame: Frame, report: Report): object {
+function rowView(row: JudgedFinding, frame: Frame, report: Report): object {
   const { item, answers } = row;
   const several = new Set(report.answers.map(({ runner }) => runner)).size > 1;
   const each = (cell: (answer: Answer) => string): string =>
@@ -182,7 +183,7 @@ function rowView(row: Row, frame: Frame, report: Report): object {
   };
 }
 
-function modelView(rows: [Row, ...Row[]]): object {
+function modelView(rows: [JudgedFinding, ...JudgedFinding[]]): object {
   const [{ item, experiment, answers }] = rows;
   const counts = answers.flatMap(({ counters }) =>
     counters.filter(({ treatment, control }) => treatment !== null || control !== null),

@@ -1,10 +1,10 @@
 import type { RuleStats } from '../calibration/rates.ts';
+import type { Counter } from '../counters/collect.ts';
 import { CLASSES } from '../hazards/index.ts';
-import type { Counter } from '../measure/measurement.ts';
-import type { Outcome } from '../measure/outcome.ts';
+import type { ResultSummary } from '../kinds/model/summary.ts';
+import type { JudgedFinding, Report, Status } from '../loop/report.ts';
 import type { Effect } from '../stats/judge.ts';
-import { change, count, figure, list, percent } from '../words.ts';
-import type { Report, Row, Status } from './report.ts';
+import { change, count, figure, list, percent } from '../text/words.ts';
 
 // The words that every form of report shares. All are plain text, for the caller to escape.
 
@@ -12,7 +12,7 @@ export const DISCLAIMER =
   "Each experiment models a finding from the scan's evidence; it does not run your code.";
 
 /** A compound goes by its parts: "False sharing + atomic contention". */
-export function titleOf({ item, experiment }: Pick<Row, 'item' | 'experiment'>): string {
+export function titleOf({ item, experiment }: Pick<JudgedFinding, 'item' | 'experiment'>): string {
   const classes = experiment?.parts.map(({ hazardClass }) => hazardClass) ?? [item.hazardClass];
   return classes
     .map((name, index) => (index === 0 ? classTitle(name) : classTitle(name).toLowerCase()))
@@ -32,7 +32,7 @@ export function effectOf(effect: Effect | null): string {
 }
 
 /** The cost is of a typical operation, so a hazard that slows only the tail has none. */
-export function costOf({ costNs, verdict }: Pick<Outcome, 'costNs' | 'verdict'>): string {
+export function costOf({ costNs, verdict }: Pick<ResultSummary, 'costNs' | 'verdict'>): string {
   if (costNs === null) return 'not measured';
   return verdict === 'confirmed' && costNs <= 0
     ? 'tail only'
@@ -40,7 +40,7 @@ export function costOf({ costNs, verdict }: Pick<Outcome, 'costNs' | 'verdict'>)
 }
 
 /** "+53% (+41% to +60%) at p99, +2.7 ns per operation". */
-export function figuresOf(outcome: Outcome): string {
+export function figuresOf(outcome: ResultSummary): string {
   return `${effectOf(outcome.effect)} at ${outcome.percentile}, ${costOf(outcome).replace(/ns$/, 'ns per operation')}`;
 }
 
@@ -62,7 +62,7 @@ export function countOf(value: Counter['treatment']): string {
 export function partsOf({
   parts,
   wholeOverSum,
-}: Pick<Outcome, 'parts' | 'wholeOverSum'>): string | undefined {
+}: Pick<ResultSummary, 'parts' | 'wholeOverSum'>): string | undefined {
   if (parts.length === 0) return undefined;
   const each = parts
     .toSorted((a, b) => (b.costNs ?? 0) - (a.costNs ?? 0))
@@ -79,7 +79,7 @@ const TALLY: [Status, string][] = [
 ];
 
 /** "33 findings: 20 confirmed, 13 refuted". */
-export function tallyOf(rows: readonly Row[]): string {
+export function tallyOf(rows: readonly JudgedFinding[]): string {
   const parts = TALLY.flatMap(([status, words]) => {
     const { length } = rows.filter((row) => row.status === status);
     return length > 0 ? [`${length} ${words}`] : [];

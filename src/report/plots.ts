@@ -1,7 +1,7 @@
-import type { Series } from '../measure/measurement.ts';
+import type { Series } from '../kinds/model/measurement.ts';
 import type { Effect } from '../stats/judge.ts';
 import { CURVE, MDE } from '../stats/method.ts';
-import { change, figure } from '../words.ts';
+import { change, figure } from '../text/words.ts';
 
 // Coordinates for the page's plots. Both use logarithmic scales, since their quantities are ratios.
 

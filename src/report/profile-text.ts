@@ -1,6 +1,6 @@
 import type { C2c, Samples, Stat } from '../perf/profile.ts';
 import type { EventView } from '../perf/views.ts';
-import { count, figure, grouped, percent } from '../words.ts';
+import { count, figure, grouped, percent } from '../text/words.ts';
 import { table, wrap } from './layout.ts';
 
 const ROWS = 20;

@@ -1,10 +1,10 @@
 import { isAbsolute } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
-import { groupBy } from '../collections.ts';
-import { plain, urlPath } from './escape.ts';
+import { groupBy } from '../base/collections.ts';
+import { type JudgedFinding, judgeFindings, type Report, type Status } from '../loop/report.ts';
+import { plain, urlPath } from '../text/escape.ts';
 import { fixFor } from './markdown.ts';
 import { classTitle, figuresOf, titleOf, warningsOf } from './phrases.ts';
-import { type Report, type Row, rowsOf, type Status } from './report.ts';
 
 /** SARIF allows a level only on a failure. */
 const OUTCOMES: Record<Status, { kind: string; level: string }> = {
@@ -17,7 +17,7 @@ const OUTCOMES: Record<Status, { kind: string; level: string }> = {
 
 /** SARIF 2.1.0. Code scanning wants paths from the repository's root, which `locate` gives. */
 export function reportSarif(report: Report, locate: (file: string) => string): string {
-  const rows = rowsOf(report);
+  const rows = judgeFindings(report);
   const rules = [...groupBy(rows, ({ item }) => item.ruleId)].map(([id, [{ item }]]) => ({
     id,
     name: item.hazardClass,
@@ -50,7 +50,7 @@ function uriOf(file: string): string {
   return isAbsolute(file) ? `file://${urlPath(file)}` : urlPath(file.replaceAll('\\', '/'));
 }
 
-function resultOf(row: Row, file: string): object {
+function resultOf(row: JudgedFinding, file: string): object {
   const {
     item,
     answers: [answer],

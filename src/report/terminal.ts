@@ -1,10 +1,13 @@
+import { groupBy, unique } from '../base/collections.ts';
 import type { RuleStats } from '../calibration/rates.ts';
-import { groupBy, unique } from '../collections.ts';
-import { fixOf } from '../experiment/experiment.ts';
-import type { Result } from '../measure/result.ts';
+import { fixOf } from '../kinds/model/experiment.ts';
+import type { Result } from '../kinds/model/result.ts';
+import type { Answer } from '../loop/answer.ts';
+import { answerOf } from '../loop/answer.ts';
+import { type JudgedFinding, judgeFindings, type Report } from '../loop/report.ts';
 import { baseName } from '../scan/finding.ts';
 import { CURVE } from '../stats/method.ts';
-import { clip, count, figure, percent } from '../words.ts';
+import { clip, count, figure, percent } from '../text/words.ts';
 import { table, wrap } from './layout.ts';
 import {
   countOf,
@@ -17,7 +20,6 @@ import {
   titleOf,
   unsoundNotice,
 } from './phrases.ts';
-import { type Answer, answerOf, type Report, type Row, rowsOf } from './report.ts';
 
 const COLOURS: Record<string, number> = { confirmed: 31, refuted: 32, error: 35 };
 const FINDINGS_SHOWN = 5;
@@ -80,11 +82,11 @@ export function resultText(result: Result, colour: boolean): string {
   return [...lines, ...result.notes.map((note) => wrap(note, INDENT))].join('\n');
 }
 
-function experimentText(rows: readonly [Row, ...Row[]], colour: boolean): string {
+function experimentText(rows: readonly [JudgedFinding, ...JudgedFinding[]], colour: boolean): string {
   const [{ item, experiment, answers, status }] = rows;
   const [answer] = answers;
   const verdict = status === 'suppressed' ? status : (answer?.verdict ?? 'not measured');
-  const place = ({ item: { file, line, subject, heat } }: Row): string =>
+  const place = ({ item: { file, line, subject, heat } }: JudgedFinding): string =>
     wrap(
       clip(`${baseName(file)}:${line} ${heat === null ? '' : `(${heatOf(heat)}) `}${subject}`, 76),
       INDENT + INDENT,
@@ -104,7 +106,7 @@ function experimentText(rows: readonly [Row, ...Row[]], colour: boolean): string
 
 /** Each experiment with its findings. A terminal shows the end of its output, so the conclusion comes last. */
 export function reportText(report: Report, colour: boolean): string {
-  const rows = rowsOf(report);
+  const rows = judgeFindings(report);
   const groups = groupBy(rows, ({ item, status }) => `${item.experimentId} ${status}`);
   const closing = [
     ...unique(report.answers.flatMap(({ notes }) => notes)),

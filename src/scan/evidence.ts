@@ -1,6 +1,6 @@
 import { isRecord } from '../input/json.ts';
 import { flagOf, fold } from '../input/lenient.ts';
-import { bytes, clip, grouped } from '../words.ts';
+import { bytes, clip, grouped } from '../text/words.ts';
 
 const PAIR_END = /;\s?(?=\s{0,8}[A-Za-z_]\w{0,63}=)/;
 const COMPONENT = /^evidence_[a-z]$/i;

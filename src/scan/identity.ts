@@ -1,5 +1,5 @@
-import { compareText, groupBy } from '../collections.ts';
-import { digest } from '../hash.ts';
+import { compareText, groupBy } from '../base/collections.ts';
+import { digest } from '../base/hash.ts';
 import { Evidence } from './evidence.ts';
 import { baseName, type Finding } from './finding.ts';
 

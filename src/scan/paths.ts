@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { unique } from '../collections.ts';
+import { unique } from '../base/collections.ts';
 import type { Scan } from './finding.ts';
 
 function normalise(path: string): string {

@@ -1,9 +1,9 @@
-import { UserError, type Warn } from '../errors.ts';
+import { UserError, type Warn } from '../base/errors.ts';
 import { isRecord, parseJson } from '../input/json.ts';
 import { respeller } from '../input/lenient.ts';
 import { LIMITS } from '../input/limits.ts';
 import { nameOf, readText } from '../input/read.ts';
-import { count, grouped } from '../words.ts';
+import { count, grouped } from '../text/words.ts';
 import { readDiagnostic } from './diagnostic.ts';
 import type { Finding, Scan } from './finding.ts';
 import { assignIds } from './identity.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { sum } from '../collections.ts';
+import { sum } from '../base/collections.ts';
 import { anyCase, numeric } from '../input/lenient.ts';
 import { describeIssue, validate } from '../input/validate.ts';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.ts';
+import { groupBy } from '../base/collections.ts';
 import { withoutRepeats } from './combine.ts';
 import type { Finding, Scan } from './finding.ts';
 import { signatureOf } from './identity.ts';

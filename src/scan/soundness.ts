@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { anyCase, numeric } from '../input/lenient.ts';
 import { describeIssue } from '../input/validate.ts';
-import { clip, count, grouped } from '../words.ts';
+import { clip, count, grouped } from '../text/words.ts';
 import { Evidence } from './evidence.ts';
 import type { Finding } from './finding.ts';
 

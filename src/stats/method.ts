@@ -1,10 +1,8 @@
 /** The chance that one bound of an interval is wrong, however often the data is looked at. */
 export const SIGNIFICANCE = 0.01;
 export const POWER = 0.9;
-/** The minimum detectable effect: a slowdown below it does not count. */
+/** The default minimum detectable effect: a slowdown below it does not count. */
 export const MDE = 0.05;
-/** The MDE on the scale of a pair's d = ln(treatment / control). */
-export const THRESHOLD = Math.log1p(MDE);
 
 export const PERCENTILES = ['p99', 'p99.9', 'p99.99'] as const;
 export type Percentile = (typeof PERCENTILES)[number];

@@ -1,4 +1,4 @@
-import { sum } from '../collections.ts';
+import { sum } from '../base/collections.ts';
 
 /** Each distinct value with the number of times that it was seen, in rising order. */
 export type Histogram = readonly (readonly [value: number, count: number])[];

@@ -3,7 +3,7 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { workflowFiles } from '../../src/bot/workflows.ts';
-import { Config, parseConfig } from '../../src/config.ts';
+import { Config, parseConfig } from '../../src/settings/config.ts';
 import { hazlab } from '../support/cli.ts';
 import { ROOT, readText, scratch } from '../support/files.ts';
 

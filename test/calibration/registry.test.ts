@@ -1,20 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { calibratedScan } from '../../src/calibration/calibrated-scan.ts';
-import { exportStore, importStore } from '../../src/calibration/exchange.ts';
 import { weigh } from '../../src/calibration/knowledge.ts';
-import { dismissal, restoration, toolchainOf } from '../../src/calibration/observation.ts';
 import { NO_PRIORS, updatePriors } from '../../src/calibration/priors.ts';
-import { judgeRows } from '../../src/calibration/production.ts';
 import { statsByRule } from '../../src/calibration/rates.ts';
 import { oldestCounted, Registry } from '../../src/calibration/registry.ts';
-import { settledOutcome } from '../../src/calibration/reuse.ts';
-import { siteOf } from '../../src/calibration/site.ts';
-import { merge } from '../../src/calibration/store.ts';
-import { hypothesise, select } from '../../src/experiment/hypothesis.ts';
-import { itemOf } from '../../src/report/item.ts';
-import { rowsOf } from '../../src/report/report.ts';
+import { settledResult } from '../../src/calibration/reuse.ts';
+import { exportStore } from '../../src/calibration/scanner-export.ts';
+import { hypothesise, select } from '../../src/kinds/model/hypothesis.ts';
+import { storedFindingOf } from '../../src/kinds/model/stored-finding.ts';
+import { assessFinding } from '../../src/loop/finding.ts';
+import { judgeFindings } from '../../src/loop/report.ts';
+import { judgeRows } from '../../src/production/labels.ts';
 import { SEVERITIES, TIERS } from '../../src/scan/finding.ts';
+import { importStore } from '../../src/store/exchange.ts';
+import { dismissal, restoration, toolchainOf } from '../../src/store/observation.ts';
+import { merge } from '../../src/store/store.ts';
 import { diagnostic, entry, HOST, hypothesesOf, scanOf, times } from '../support/builders.ts';
 
 const sized = (bytes, rest = {}) =>
@@ -76,7 +77,7 @@ describe('a finding is suppressed', () => {
     ],
     ["three of a neighbour's edited bundle", () => refutations(near, { edited: true })],
     ['three that were undecided', () => refutations(subject, { pairs: 5 })],
-    ["a neighbour's dismissal", () => times(3, (at) => dismissal(siteOf(near), 'someone: no', at))],
+    ["a neighbour's dismissal", () => times(3, (at) => dismissal(storedFindingOf(near), 'someone: no', at))],
     [
       'three that a person has undone',
       () => [...refutations(subject), restoration(subject.finding.hypothesisId, Date.now())],
@@ -103,7 +104,7 @@ describe('the safety rail holds on every path', () => {
   const makers = {
     refutation: (hypothesis) => [entry(hypothesis, 1)],
     edited: (hypothesis) => [entry(hypothesis, 1, { edited: true })],
-    dismissal: (hypothesis, index) => [dismissal(siteOf(hypothesis), 'someone: no', index)],
+    dismissal: (hypothesis, index) => [dismissal(storedFindingOf(hypothesis), 'someone: no', index)],
     trace: (hypothesis, index) =>
       judgeRows(
         [{ function: '', file: 'a.h', line: 3, counter: 'l2d_cache_inval', value: index, seconds: 100 }],
@@ -115,7 +116,11 @@ describe('the safety rail holds on every path', () => {
           version: 1,
           records: [],
           false_positives: [
-            { hazard_class: 'FalseSharing', features: siteOf(hypothesis).scannerFeatures, refutations: 9 },
+            {
+              hazard_class: 'FalseSharing',
+              features: storedFindingOf(hypothesis).scannerFeatures,
+              refutations: 9,
+            },
           ],
         }),
         'file',
@@ -136,8 +141,8 @@ describe('the safety rail holds on every path', () => {
           const [hypothesis] = hypothesise(scan.findings).hypotheses;
           const knowledge = knowledgeOf(times(n, (index) => makers[path](hypothesis, index)).flat());
           const calibrated = calibratedScan(scan, knowledge);
-          const [{ status }] = rowsOf({
-            items: [itemOf(hypothesis, knowledge)],
+          const [{ status }] = judgeFindings({
+            items: [assessFinding(hypothesis, knowledge)],
             experiments: [],
             answers: [],
           });
@@ -206,7 +211,7 @@ it('a sound result from an untuned VM counts, at a lower quality than from a tun
 describe('a verdict is reused', () => {
   const bench = { cpuFamily: 'zen4', toolchain: toolchainOf(HOST) };
   const settled = (entries) =>
-    settledOutcome(merge(entries), subject.experiment.id, 'p99', bench, oldestCounted())?.verdict;
+    settledResult(merge(entries), subject.experiment.id, 'p99', bench, oldestCounted())?.verdict;
   const runs = (ratios, overrides) => ratios.map((ratio) => entry(subject, ratio, overrides));
 
   it('when the last three decided runs agree', () => {

@@ -3,15 +3,16 @@ import { copyFileSync, cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { UserError } from '../../src/base/errors.ts';
 import { PullState, Request } from '../../src/bot/state.ts';
-import { decodeStore, encodeStore } from '../../src/calibration/database.ts';
-import { exportStore, importStore } from '../../src/calibration/exchange.ts';
-import { dismissal } from '../../src/calibration/observation.ts';
 import { statsByRule } from '../../src/calibration/rates.ts';
-import { siteOf } from '../../src/calibration/site.ts';
-import { labelCount, merge } from '../../src/calibration/store.ts';
-import { UserError } from '../../src/errors.ts';
-import { which } from '../../src/process.ts';
+import { exportStore } from '../../src/calibration/scanner-export.ts';
+import { storedFindingOf } from '../../src/kinds/model/stored-finding.ts';
+import { which } from '../../src/os/process.ts';
+import { decodeStore, encodeStore } from '../../src/store/database.ts';
+import { importStore } from '../../src/store/exchange.ts';
+import { dismissal } from '../../src/store/observation.ts';
+import { labelCount, merge } from '../../src/store/store.ts';
 import { diagnostic, entry, exampleHypotheses, hypothesesOf, times } from '../support/builders.ts';
 import { CLI, hazlab, start } from '../support/cli.ts';
 import {
@@ -49,13 +50,13 @@ it('merging gives the same bytes in any order, any number of times', () => {
 });
 
 it('a store of several pages of rows reads back whole', () => {
-  const site = siteOf(hypotheses[0]);
+  const site = storedFindingOf(hypotheses[0]);
   const store = merge(times(2001, (at) => dismissal({ ...site, hypothesisId: `H-${at}` }, 'why', at)));
   expect(decodeStore(encode(store), 'store')).toEqual(store);
 });
 
 it('any text stays text in the store', () => {
-  const site = siteOf(hypotheses[0]);
+  const site = storedFindingOf(hypotheses[0]);
   fc.assert(
     fc.property(
       fc.oneof(fc.constantFrom(...HOSTILE, '007', '{"a":1}', 'a\0b'), fc.string({ unit: 'grapheme' })),
@@ -84,7 +85,7 @@ it.skipIf(!which('sqlite3'))(
 
 it("past its size limit the store drops its oldest measurements, says so, and keeps Positives and people's decisions", () => {
   const store = merge([
-    dismissal(siteOf(hypotheses[0]), 'someone: no', 1),
+    dismissal(storedFindingOf(hypotheses[0]), 'someone: no', 1),
     entry(hypotheses[2], 2),
     ...times(800, () => entry(hypotheses[1], 1)),
   ]);

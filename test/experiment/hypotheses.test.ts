@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { RADIUS } from '../../src/calibration/neighbourhood.ts';
-import { isRunnable } from '../../src/experiment/experiment.ts';
-import { hypothesise, select, trialsOf } from '../../src/experiment/hypothesis.ts';
-import { claimOf } from '../../src/experiment/hypothesis-json.ts';
 import { HAZARDS, RULES } from '../../src/hazards/index.ts';
+import { isRunnable } from '../../src/kinds/model/experiment.ts';
+import { bundleSpecsOf, hypothesise, select } from '../../src/kinds/model/hypothesis.ts';
+import { textOfHypothesis } from '../../src/kinds/model/hypothesis-json.ts';
 import { readScan } from '../../src/scan/read.ts';
 import { diagnostic, exampleHypotheses, hypothesesOf, scanOf } from '../support/builders.ts';
 import { EXAMPLE, hasShared, NEEDS_SHARED, readJson, shared } from '../support/files.ts';
@@ -14,7 +14,7 @@ const of = (ruleID, structuralEvidence, rest = {}) =>
 const parameters = (...args) => of(...args).experiment.parts[0].parameters;
 
 it('every finding of the example gets sentences of its own, with nothing left unfilled', () => {
-  const claims = exampleHypotheses().map(claimOf);
+  const claims = exampleHypotheses().map(textOfHypothesis);
   expect(claims).toHaveLength(33);
   for (const { H0, H1 } of claims)
     expect(`${H0} ${H1}`).toMatch(
@@ -95,7 +95,7 @@ describe('kernels follow the evidence', () => {
         (rule, evidence) => {
           const hypothesis = of(rule, { ...evidence, components: 'FL012+FL020', component: 'FL090' });
           expect(isRunnable(hypothesis.experiment)).toBe(true);
-          expect(claimOf(hypothesis).H1).not.toMatch(/undefined|NaN|Infinity/);
+          expect(textOfHypothesis(hypothesis).H1).not.toMatch(/undefined|NaN|Infinity/);
         },
       ),
       { numRuns: 500 },
@@ -155,6 +155,6 @@ describe.skipIf(!hasShared)(`the shared scans${NEEDS_SHARED}`, () => {
       select((await readScan(shared('scans/abseil.json'), () => {})).findings, { minConfidence: 0.5 }),
     );
     expect(hypotheses).toHaveLength(212);
-    expect(trialsOf(hypotheses).length).toBeLessThanOrEqual(40);
+    expect(bundleSpecsOf(hypotheses).length).toBeLessThanOrEqual(40);
   });
 });

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { writeFiles } from '../../src/experiment/bundle-disk.ts';
-import { experimentOf } from '../../src/experiment/experiment.ts';
-import { sourcesOf } from '../../src/experiment/sources.ts';
 import { HAZARDS } from '../../src/hazards/index.ts';
-import { parseReport } from '../../src/measure/harness.ts';
-import { which } from '../../src/process.ts';
+import { experimentOf } from '../../src/kinds/model/experiment.ts';
+import { parseReport } from '../../src/kinds/model/harness.ts';
+import { sourcesOf } from '../../src/kinds/model/sources.ts';
+import { writeFiles } from '../../src/os/files.ts';
+import { which } from '../../src/os/process.ts';
 import { exampleHypotheses, times } from '../support/builders.ts';
 import { start } from '../support/cli.ts';
 import { scratch } from '../support/files.ts';

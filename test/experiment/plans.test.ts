@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { CPUS, SKUS, skuOf } from '../../src/experiment/cpus.ts';
-import { EVENTS } from '../../src/experiment/events.ts';
-import { experimentOf } from '../../src/experiment/experiment.ts';
-import { partition, planOf } from '../../src/experiment/plan.ts';
+import { EVENTS } from '../../src/counters/events.ts';
+import { partition, planOf } from '../../src/counters/plan.ts';
 import { partOf } from '../../src/hazards/hazard.ts';
 import { HAZARDS } from '../../src/hazards/index.ts';
-import { which } from '../../src/process.ts';
+import { CPUS, SKUS, skuOf } from '../../src/host/cpus.ts';
+import { experimentOf, hazardsOf } from '../../src/kinds/model/experiment.ts';
+import { which } from '../../src/os/process.ts';
 import { Evidence } from '../../src/scan/evidence.ts';
 import { exampleHypotheses } from '../support/builders.ts';
 import { start } from '../support/cli.ts';
@@ -73,14 +73,14 @@ describe('groups fit the counters', () => {
 });
 
 it('recordings are planned only where the CPU has them', () => {
-  expect(SKUS.filter((sku) => !planOf(named('FalseSharing'), sku).c2c)).toEqual(['zen3']);
-  expect(SKUS.filter((sku) => !planOf(named('VirtualDispatch'), sku).branches)).toEqual([
+  expect(SKUS.filter((sku) => !planOf(hazardsOf(named('FalseSharing')), sku).c2c)).toEqual(['zen3']);
+  expect(SKUS.filter((sku) => !planOf(hazardsOf(named('VirtualDispatch')), sku).branches)).toEqual([
     'zen2',
     'neoverse-n1',
     'neoverse-v1',
     'neoverse-v2',
   ]);
-  expect(planOf(named('StackPressure'), 'zen4')).toMatchObject({ c2c: false, branches: null });
+  expect(planOf(hazardsOf(named('StackPressure')), 'zen4')).toMatchObject({ c2c: false, branches: null });
 });
 
 describe.skipIf(!which('perf') || process.arch !== 'x64')(
@@ -119,7 +119,7 @@ describe.skipIf(!which('perf') || process.arch !== 'x64')(
         return /syntax error/.test(stderr) ? stderr : '';
       };
       const groups = experiments.flatMap((experiment) =>
-        [false, true].flatMap((raw) => planOf(experiment, sku, { raw }).groups),
+        [false, true].flatMap((raw) => planOf(hazardsOf(experiment), sku, { raw }).groups),
       );
       for (const events of new Set(groups.map(String))) expect(await complaint(events)).toBe('');
       expect(await complaint('no_such.event')).not.toBe('');

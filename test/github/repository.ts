@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { getOrCreate } from '../../src/collections.ts';
+import { getOrCreate } from '../../src/base/collections.ts';
 import { scratch } from '../support/files.ts';
 
 const IDENTITY = { NAME: 'test', EMAIL: 'test@example.invalid' };

@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
 import { pack } from '../../src/bot/deliveries.ts';
 import { workflowFiles } from '../../src/bot/workflows.ts';
-import { decodeStore } from '../../src/calibration/database.ts';
+import { decodeStore } from '../../src/store/database.ts';
 import { measurement, scanJson } from '../support/builders.ts';
 import { ROOT } from '../support/files.ts';
 import { Run } from './runner.ts';

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { ModelArms } from '../../src/kinds/model/arms.ts';
+import { judgeSeries } from '../../src/kinds/model/result.ts';
 import { runPairs } from '../../src/measure/pairs.ts';
-import { judgeSeries } from '../../src/measure/result.ts';
 import { seeded } from '../support/builders.ts';
 
 /** Runs the real loop over processes whose timings `shape` dictates. */
@@ -33,14 +34,16 @@ async function run(shape, options = {}) {
       ],
     };
   };
-  const series = await runPairs(launch, {
+  const settings = {
     arm: 'treatment',
     percentile: 'p99',
     budgetSeconds: 60,
     gateSize: 1,
     random: seeded(5),
     ...options,
-  });
+  };
+  const arms = new ModelArms(launch, settings);
+  const series = arms.seriesOf(await runPairs(arms, settings));
   return { ...series, ...judgeSeries(series), launches: launches.slice(2) };
 }
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { hostChecks } from '../../src/measure/doctor.ts';
-import { probeHost } from '../../src/measure/host.ts';
-import { parseCores, place } from '../../src/measure/placement.ts';
-import { readTopology } from '../../src/measure/topology.ts';
+import { hostChecks } from '../../src/host/doctor.ts';
+import { probeHost } from '../../src/host/host.ts';
+import { parseCores, place } from '../../src/host/placement.ts';
+import { readTopology } from '../../src/host/topology.ts';
 import { times } from '../support/builders.ts';
 
 const CPU = '/sys/devices/system/cpu';

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { UserError } from '../../src/errors.ts';
+import { UserError } from '../../src/base/errors.ts';
 import { foldedText } from '../../src/perf/folded.ts';
 import { filtered, viewOf } from '../../src/perf/views.ts';
 import { hazlab } from '../support/cli.ts';

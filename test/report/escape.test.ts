@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { code, logLine, markdown, plain, urlPath } from '../../src/report/escape.ts';
 import { COLUMNS, table, wrap } from '../../src/report/layout.ts';
+import { code, logLine, markdown, plain, urlPath } from '../../src/text/escape.ts';
 import { expectOnlyText, HOSTILE, toHtml } from '../support/markdown.ts';
 
 const piece = fc.oneof(

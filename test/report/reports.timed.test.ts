@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { which } from '../../src/process.ts';
+import { which } from '../../src/os/process.ts';
 import { diagnostic, harmless, scanJson } from '../support/builders.ts';
 import { hazlab } from '../support/cli.ts';
 import { ROOT, readJson, readText, scratch } from '../support/files.ts';

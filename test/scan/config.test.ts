@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parseConfig } from '../../src/config.ts';
-import { UserError } from '../../src/errors.ts';
+import { UserError } from '../../src/base/errors.ts';
 import { textOf } from '../../src/input/read.ts';
+import { parseConfig } from '../../src/settings/config.ts';
 import { mangled, RESAVED } from '../support/resaved.ts';
 
 const TEXT =

@@ -1,10 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { UserError } from '../../src/errors.ts';
-import { hypothesise } from '../../src/experiment/hypothesis.ts';
-import { claimOf } from '../../src/experiment/hypothesis-json.ts';
+import { UserError } from '../../src/base/errors.ts';
 import { textOf } from '../../src/input/read.ts';
+import { hypothesise } from '../../src/kinds/model/hypothesis.ts';
+import { textOfHypothesis } from '../../src/kinds/model/hypothesis-json.ts';
 import { parseEvidence } from '../../src/scan/evidence.ts';
 import { pathMapper } from '../../src/scan/paths.ts';
 import { parseScan } from '../../src/scan/read.ts';
@@ -20,7 +20,7 @@ function read(content, warnings = []) {
 }
 const meaning = (content) =>
   hypothesise(read(content).findings).hypotheses.map((each) => [
-    claimOf(each),
+    textOfHypothesis(each),
     each.experiment.id,
     each.finding.severity,
     each.finding.confidence,

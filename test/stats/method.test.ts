@@ -2,11 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { interval, wealth, winsNeeded } from '../../src/stats/betting.ts';
 import { decide, precisionOf, tripsGate } from '../../src/stats/judge.ts';
-import { THRESHOLD } from '../../src/stats/method.ts';
+import { MDE } from '../../src/stats/method.ts';
 import { powerOf } from '../../src/stats/power.ts';
 import { wilson } from '../../src/stats/proportion.ts';
 import { median, quantile } from '../../src/stats/quantiles.ts';
 import { seeded, times } from '../support/builders.ts';
+
+const THRESHOLD = Math.log1p(MDE);
+const decideDefault = (ds, disturbed) => decide(ds, MDE, disturbed);
+const precisionOfDefault = (ds) => precisionOf(ds, MDE);
 
 const normal = (random) => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 
@@ -24,7 +28,7 @@ function simulate(random, noise, truth, most = 120) {
   while (ds.length < most) {
     const [first, second] = [noise(random, 2 * ds.length), noise(random, 2 * ds.length + 1)];
     ds.push(truth + (random() < 0.5 ? first - second : second - first));
-    const { verdict } = decide(ds);
+    const { verdict } = decideDefault(ds);
     if (verdict !== 'inconclusive') return verdict;
   }
   return 'inconclusive';
@@ -50,7 +54,7 @@ describe.each(Object.entries(NOISES))('on %s data', (_, noise) => {
 describe('the betting test', () => {
   it('needs ten pairs', () => {
     expect([winsNeeded(9, 0.01), winsNeeded(10, 0.01)]).toEqual([undefined, 10]);
-    expect(decide(times(9, () => 1))).toMatchObject({
+    expect(decideDefault(times(9, () => 1))).toMatchObject({
       verdict: 'inconclusive',
       effect: { low: null, high: null },
     });
@@ -64,7 +68,7 @@ describe('the betting test', () => {
   });
 
   it('counts a tie against both claims', () => {
-    expect(decide(times(500, () => THRESHOLD)).verdict).toBe('inconclusive');
+    expect(decideDefault(times(500, () => THRESHOLD)).verdict).toBe('inconclusive');
   });
 
   it('has an interval that holds the median, mirrors, and only widens with disturbed pairs', () => {
@@ -103,7 +107,7 @@ describe('planning', () => {
 
   it('plans pairs that refute a true 0% and confirm twice the MDE nine times in ten', () => {
     const random = seeded(3);
-    const { plannedPairs } = precisionOf(times(1000, () => noise(random) - noise(random)));
+    const { plannedPairs } = precisionOfDefault(times(1000, () => noise(random) - noise(random)));
     expect(plannedPairs).toBeLessThan(80);
     expect(shareOf('refuted', 300, () => simulate(random, noise, 0, plannedPairs))).toBeGreaterThanOrEqual(
       0.9,
@@ -117,7 +121,7 @@ describe('planning', () => {
     const random = seeded(4);
     const effects = times(
       51,
-      () => precisionOf(times(30, () => noise(random) - noise(random))).detectableEffect,
+      () => precisionOfDefault(times(30, () => noise(random) - noise(random))).detectableEffect,
     );
     expect(
       shareOf('confirmed', 300, () => simulate(random, noise, Math.log1p(median(effects)), 30)),
@@ -141,4 +145,9 @@ it('quantiles are by nearest rank', () => {
 it("Wilson's interval matches the textbook's", () => {
   expect(wilson(5, 10).low).toBeCloseTo(0.2366, 4);
   expect(wilson(0, 3)).toEqual({ low: 0, high: expect.closeTo(0.5615, 4) });
+});
+
+it('judges against the threshold that it is given', () => {
+  const ds = times(20, () => Math.log(1.1));
+  expect([0.05, 0.2].map((threshold) => decide(ds, threshold).verdict)).toEqual(['confirmed', 'refuted']);
 });

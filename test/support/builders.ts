@@ -1,9 +1,9 @@
-import { entriesOf } from '../../src/calibration/observation.ts';
-import { siteOf } from '../../src/calibration/site.ts';
-import { templateVersion } from '../../src/experiment/experiment.ts';
-import { hypothesise } from '../../src/experiment/hypothesis.ts';
-import { judge } from '../../src/measure/result.ts';
+import { templateVersion } from '../../src/kinds/model/experiment.ts';
+import { hypothesise } from '../../src/kinds/model/hypothesis.ts';
+import { judge } from '../../src/kinds/model/result.ts';
+import { storedFindingOf } from '../../src/kinds/model/stored-finding.ts';
 import { parseScan } from '../../src/scan/read.ts';
+import { observationsOf } from '../../src/store/observation.ts';
 import { EXAMPLE, readText } from './files.ts';
 
 export const WORKSPACE = '/home/runner/work/gateway/gateway';
@@ -113,7 +113,11 @@ export function measurement(experiment, ratio, { pairs = 24, ...overrides } = {}
 /** The store's entry for a made-up run of these hypotheses' experiment. */
 export function entry(hypotheses, ratio, { runner, ...overrides } = {}) {
   const all = [hypotheses].flat();
-  return entriesOf(judge(measurement(all[0].experiment, ratio, overrides)), all.map(siteOf), runner)[0];
+  return observationsOf(
+    judge(measurement(all[0].experiment, ratio, overrides)),
+    all.map(storedFindingOf),
+    runner,
+  )[0];
 }
 
 export const times = (n, make) => Array.from({ length: n }, (_, index) => make(index));

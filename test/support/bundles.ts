@@ -1,13 +1,13 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeBundle } from '../../src/experiment/bundle-disk.ts';
-import { trialsOf } from '../../src/experiment/hypothesis.ts';
+import { writeBundle } from '../../src/kinds/model/bundle-disk.ts';
+import { bundleSpecsOf } from '../../src/kinds/model/hypothesis.ts';
 import { hypothesesOf } from './builders.ts';
 import { readText, scratch, writeTree } from './files.ts';
 
 /** The directory of a new bundle for one finding. */
 export function bundleOf(diagnostic, sku = 'generic', parent = scratch()) {
-  return writeBundle(parent, trialsOf(hypothesesOf(diagnostic))[0], sku).directory;
+  return writeBundle(parent, bundleSpecsOf(hypothesesOf(diagnostic))[0], sku).directory;
 }
 
 export function withIdenticalArms(bundle) {

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{choose}from"./chunk-YLIE7O65.js";import{SKUS}from"./chunk-E3QQPSUI.js";import{number,numeric}from"./chunk-JMIX6TXB.js";import{UserError}from"./chunk-BMFABFOM.js";function numberOption(flag,text,min,max){let parsed=numeric(number().min(min).max(max)).safeParse(text);if(!parsed.success)throw new UserError(`${flag} is "${text}". Give a number from ${min} to ${max}\
-.`);return parsed.data}function skuOption(text){return choose("--sku",text,SKUS)}export{numberOption,skuOption};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{CONFIG_PATH,parseConfig}from"./chunk-72I3Y3BK.js";import{warn}from"./chunk-Y6K4NZAW.js";import{readText}from"./chunk-FJKIMEDG.js";import{existsSync}from"node:fs";async function readSettings(path){let file=path??CONFIG_PATH;return parseConfig(path||existsSync(file)?await readText(file,warn):"",file)}export{readSettings};

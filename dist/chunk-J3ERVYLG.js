@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{getOrCreate}from"./chunk-JMIX6TXB.js";import{readFileSync}from"node:fs";var ROOT=new URL("../templates/",import.meta.url),texts=new Map;function templateText(path){return getOrCreate(texts,path,()=>readFileSync(new URL(path,ROOT),"utf8"))}export{templateText};

@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import type { Knowledge } from '../calibration/knowledge.ts';
+import { weigh } from '../calibration/knowledge.ts';
+import { Suppression } from '../calibration/registry.ts';
+import { ExperimentId } from '../kinds/model/experiment.ts';
+import type { Hypothesis } from '../kinds/model/hypothesis.ts';
+import { textOfHypothesis } from '../kinds/model/hypothesis-json.ts';
+import { StoredFinding, storedFindingOf } from '../kinds/model/stored-finding.ts';
+import { SEVERITIES, TIERS } from '../scan/finding.ts';
+import { clip } from '../text/words.ts';
+
+/** A finding as reports show it. A pull request's items are kept on the artifact branch between jobs. */
+export const AssessedFinding = StoredFinding.extend({
+  experimentId: ExperimentId,
+  severity: z.enum(SEVERITIES),
+  tier: z.enum(TIERS),
+  /** After the priors. */
+  confidence: z.number(),
+  file: z.string(),
+  line: z.int(),
+  subject: z.string(),
+  H0: z.string(),
+  H1: z.string(),
+  assumptions: z.array(z.string()),
+  /** Its share of the profile's samples: 0 if not seen, null without a profile. */
+  heat: z.number().nullable(),
+  suppression: Suppression.nullable(),
+  dismissal: z.string().nullable(),
+});
+export type AssessedFinding = z.infer<typeof AssessedFinding>;
+
+export function assessFinding(hypothesis: Hypothesis, knowledge: Knowledge): AssessedFinding {
+  const { file, line, subject, severity, tier } = hypothesis.finding;
+  const { H0, H1, assumptions } = textOfHypothesis({ ...hypothesis, pattern: clip(hypothesis.pattern, 400) });
+  return {
+    ...storedFindingOf(hypothesis),
+    experimentId: hypothesis.experiment.id,
+    severity,
+    tier,
+    ...weigh(hypothesis, knowledge),
+    file,
+    line,
+    subject: clip(subject, 200),
+    H0,
+    H1,
+    assumptions,
+  };
+}

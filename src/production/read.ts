@@ -1,0 +1,65 @@
+import type { Warn } from '../base/errors.ts';
+import { nameOf, readText } from '../input/read.ts';
+import { hypothesise } from '../kinds/model/hypothesis.ts';
+import { type Content, hasSamples, type Samples } from '../perf/profile.ts';
+import { readProfile } from '../perf/read.ts';
+import type { Finding } from '../scan/finding.ts';
+import type { Observation } from '../store/observation.ts';
+import { count } from '../text/words.ts';
+import { heatOf } from './heat.ts';
+import { type Judging, judgeProfile, judgeRows } from './labels.ts';
+import { parseTrace } from './trace-file.ts';
+
+/** What the user's own program says about the findings. */
+export interface ProductionData {
+  /** By hypothesis id; absent without a profile that has samples. */
+  heat?: Map<string, number>;
+  entries: Observation[];
+  /** The first profile that has samples, for a flame graph. */
+  samples?: Samples;
+  rows: { read: number; unmatched: number; irrelevant: number; unreadable: number };
+}
+
+export interface ProductionSources extends Omit<Judging, 'hypotheses'> {
+  profiles: readonly string[];
+  traces: readonly string[];
+}
+
+export async function readProductionData(
+  findings: readonly Finding[],
+  sources: ProductionSources,
+  warn: Warn,
+): Promise<ProductionData> {
+  const rows = { read: 0, unmatched: 0, irrelevant: 0, unreadable: 0 };
+  if (sources.profiles.length + sources.traces.length === 0) return { entries: [], rows };
+  const judging = { ...sources, hypotheses: hypothesise(findings).hypotheses };
+  const profiles: Content[] = [];
+  for (const path of sources.profiles) {
+    profiles.push(await readProfile(path, warn));
+    if (profiles.at(-1)?.kind === 'stat')
+      warn(
+        `${nameOf(path)} is from perf stat, which does not say where events happened, so it ranks nothing.`,
+      );
+  }
+  let entries = profiles.flatMap((profile) => judgeProfile(profile, judging));
+  for (const path of sources.traces) {
+    const trace = parseTrace(await readText(path, warn), nameOf(path), warn);
+    const { entries: judged, unmatched, irrelevant } = judgeRows(trace.rows, judging);
+    if (unmatched > 0)
+      warn(
+        `${nameOf(path)}: ${count(unmatched, 'row')} unmatched: at no finding's function, nor at its file and line.`,
+      );
+    if (irrelevant > 0)
+      warn(
+        `${nameOf(path)}: ${count(irrelevant, 'row')} not used: the counter does not show the mechanism of the finding there.`,
+      );
+    entries = entries.concat(judged);
+    rows.read += trace.rows.length;
+    rows.unmatched += unmatched;
+    rows.irrelevant += irrelevant;
+    rows.unreadable += trace.unreadable;
+  }
+  if (sources.sku === 'generic' && entries.some(({ label }) => label === 'negative'))
+    warn("The trace's Negatives suppress nothing until it is given with `sku`, the CPU that it is from.");
+  return { heat: heatOf(profiles, findings), entries, samples: profiles.find(hasSamples), rows };
+}
