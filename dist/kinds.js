@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{KINDS,modelKind}from"./chunk-ZOOCRDVM.js";import"./chunk-74RMWN44.js";import"./chunk-7V4IATHN.js";import"./chunk-M2AJRPW5.js";import"./chunk-H2GZCPH7.js";import"./chunk-3HZYRXPT.js";
-import"./chunk-IFLRWVL4.js";import"./chunk-SAEQVCH6.js";import"./chunk-XCAV35ZC.js";import"./chunk-QY5SS7VW.js";import"./chunk-XJLUT23M.js";import"./chunk-F5SX633Q.js";
-import"./chunk-Y7RMTCDM.js";import"./chunk-W6U3KV23.js";import"./chunk-52E5FMBJ.js";import"./chunk-QJOVNG5M.js";import"./chunk-VNH5CUKT.js";import"./chunk-QKOX5DEC.js";
-import"./chunk-MDUYEPWJ.js";import"./chunk-XIS7SCKW.js";import"./chunk-ML7TAUHW.js";import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";export{KINDS,modelKind};
+import{KINDS,modelKind}from"./chunk-N52XGGX7.js";import"./chunk-NJFIRNCC.js";import"./chunk-VMFH4NRK.js";import"./chunk-3LKL2BNW.js";import"./chunk-M2AJRPW5.js";import"./chunk-4HIMI2BN.js";
+import"./chunk-CNJOCXF5.js";import"./chunk-IFLRWVL4.js";import"./chunk-Q55UEB56.js";import"./chunk-SW7YXCL3.js";import"./chunk-QY5SS7VW.js";import"./chunk-MTFPDLUI.js";
+import"./chunk-DZFX3YGB.js";import"./chunk-Y7RMTCDM.js";import"./chunk-KIHWGGLD.js";import"./chunk-52E5FMBJ.js";import"./chunk-QJOVNG5M.js";import"./chunk-VNH5CUKT.js";
+import"./chunk-QKOX5DEC.js";import"./chunk-MDUYEPWJ.js";import"./chunk-XIS7SCKW.js";import"./chunk-ML7TAUHW.js";import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";export{KINDS,modelKind};

@@ -1,11 +1,11 @@
 import { choose } from '../input/suggest.ts';
-import { decidePairs } from '../measure/metric.ts';
 import type { MeasureOptions, Progress } from '../measure/session.ts';
 import { interruption } from '../os/process.ts';
 import { effectOf } from '../report/phrases.ts';
 import { PERCENTILES } from '../stats/method.ts';
+import { clip } from '../text/words.ts';
 import { type ExitStatus, live, note, status } from './io.ts';
-import { numberOption } from './values.ts';
+import { budgetOption } from './values.ts';
 
 // What `run` and `verify` share.
 
@@ -18,13 +18,25 @@ export interface RunOptions {
   failOn: string;
 }
 
-const progress: Progress = {
+/** Without a terminal, a line of progress this often. */
+const PROGRESS_MS = 10_000;
+let lastShown = 0;
+
+function show(text: string): void {
+  lastShown = performance.now();
+  (live ? status : note)(text);
+}
+
+export const progress: Progress = {
   waiting: () => note('Another measurement is running on this host. Waiting for it.'),
-  building: (id) => (live ? status(`${id}: building`) : note(`${id}: building and measuring`)),
-  pair: ({ label, metrics: [metric] }, { pairs: [pairs = []] }) =>
-    live &&
-    metric &&
-    status(`${label}: pair ${pairs.length}, ${effectOf(decidePairs(pairs, metric).effect)}`),
+  building: (label) => show(live ? `${label}: building` : `${label}: building and measuring`),
+  step: show,
+  pair(arms, { pairs, seconds }, budgetSeconds) {
+    if (performance.now() - lastShown < (live ? 100 : PROGRESS_MS)) return;
+    const [worst = null] = arms.effects(pairs).sort((a, b) => (b?.estimate ?? 0) - (a?.estimate ?? 0));
+    const left = Math.max(0, Math.ceil(budgetSeconds - seconds));
+    show(`${clip(arms.label, 28)}: pair ${pairs[0]?.length}, ${effectOf(worst)}, up to ${left} s left`);
+  },
 };
 
 export function isGated({ failOn }: RunOptions): boolean {
@@ -37,7 +49,7 @@ export function measureOptions(
 ): MeasureOptions & { signal: AbortSignal } {
   const { budget, percentile, cores, counters } = options;
   return {
-    budgetSeconds: budget === undefined ? undefined : numberOption('--budget', budget, 0.001, 86_400),
+    budgetSeconds: budgetOption(budget),
     percentile:
       percentile === undefined
         ? undefined

@@ -13,6 +13,8 @@ const PROFILE = [
 ] as const;
 const CONFIG = ['--config <file>', 'settings (default: .github/hazlab.yml, if there is one)'] as const;
 
+const SOURCE = ['--source <dir>', "the project's root", '.'] as const;
+
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -48,6 +50,21 @@ function measuring(on: Command): Command {
     .option('--cores <list>', 'CPUs to measure on, such as 2,3')
     .option('--no-counters', 'do not run perf after the timed pairs')
     .option('--fail-on <verdict>', 'exit with 1 on: never, confirmed', 'never');
+}
+
+function timingProgram(on: Command): Command {
+  return on
+    .option('--build <command>', 'builds your program, at the root of a copy of the source')
+    .option('--run <command>', 'runs it once')
+    .option(
+      '--metric <pattern>',
+      "a regular expression whose first group is the number to compare, or a benchmark's or counter's name (default: a known harness's times, or else the wall time)",
+    )
+    .option('--better <direction>', "lower or higher (default: lower, or the harness's own)")
+    .option('--test <command>', 'must pass before a changed tree is timed')
+    .option('--min-effect <share>', 'the smallest slowdown that counts (default: 0.05)')
+    .option('--workload <name>', 'take all of these from the settings; may be repeated', collect)
+    .option(...SOURCE);
 }
 
 /** `finish` receives the status of whichever command runs. */
@@ -120,6 +137,25 @@ export function program(finish: (status: ExitStatus) => void): Command {
     .option('--report <file>', 'also write a .html, .md or .sarif report; may be repeated', collect)
     .option(...CONFIG)
     .action(async (scan, options) => finish(await (await import('./verify.ts')).verify(scan, options)));
+
+  timingProgram(
+    command(
+      hazlab,
+      'compare',
+      'Say whether a change makes your own program slower.',
+      'compare --base main --build make --run ./bench',
+    ),
+  )
+    .option('--base <ref>', 'compare the working tree with this commit (default: HEAD)')
+    .option('--patch <file>', 'compare the tree with this diff applied against the tree without')
+    .option('--budget <seconds>', 'timing for one workload, at most (default: 60)')
+    .option('--time-budget <seconds>', 'for the whole command, builds included')
+    .option('--cores <list>', 'CPUs to run on, such as 2,3')
+    .option('--json', 'print the results as JSON')
+    .option('--fail-on <verdict>', 'exit with 1 on: never, slower', 'never')
+    .option('--report <file>', 'also write a .html or .md report; may be repeated', collect)
+    .option(...CONFIG)
+    .action(async (options) => finish(await (await import('./compare.ts')).compare(options)));
 
   command(
     hazlab,

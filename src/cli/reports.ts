@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
-import { extname, isAbsolute, join } from 'node:path';
-import { UserError } from '../base/errors.ts';
+import { isAbsolute, join } from 'node:path';
 import type { Result } from '../kinds/model/result.ts';
 import type { Report } from '../loop/report.ts';
-import { writeAtomically } from '../os/files.ts';
 import type { Samples } from '../perf/profile.ts';
 import { flameGraph } from '../report/flame-graph.ts';
 import { reportHtml } from '../report/html.ts';
@@ -12,7 +10,6 @@ import { reportSarif } from '../report/sarif.ts';
 import type { Scan } from '../scan/finding.ts';
 import { pathMapper } from '../scan/paths.ts';
 import { plain } from '../text/escape.ts';
-import { succeeds } from './io.ts';
 
 export interface Material {
   report: Report;
@@ -23,7 +20,7 @@ export interface Material {
   directory: string;
 }
 
-const FORMS: Record<string, (material: Material) => string> = {
+export const REPORT_FORMS: Record<string, (material: Material) => string> = {
   '.html': ({ report, results, scan, samples }) =>
     reportHtml(
       report,
@@ -45,19 +42,3 @@ const FORMS: Record<string, (material: Material) => string> = {
     );
   },
 };
-
-/** Checks the names before anything is measured, and returns the function that writes them and says if all went well. */
-export function reportWriter(paths: readonly string[]): (material: Material) => Promise<boolean> {
-  const wanted = paths.map((path) => {
-    const form = FORMS[extname(path).toLowerCase()];
-    if (!form)
-      throw new UserError(`--report is "${path}". Its name must end in ${Object.keys(FORMS).join(', ')}.`);
-    return { path, form };
-  });
-  return async (material) => {
-    const written = await Promise.all(
-      wanted.map(({ path, form }) => succeeds(() => writeAtomically(path, form(material)))),
-    );
-    return written.every(Boolean);
-  };
-}

@@ -13,3 +13,7 @@ export function numberOption(flag: string, text: string, min: number, max: numbe
 export function skuOption(text: string): Sku {
   return choose('--sku', text, SKUS);
 }
+
+export function budgetOption(text: string | undefined): number | undefined {
+  return text === undefined ? undefined : numberOption('--budget', text, 0.001, 86_400);
+}

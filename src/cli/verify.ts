@@ -28,7 +28,8 @@ import { addToStore, readStoreIfAny } from '../store/store-file.ts';
 import { type ExpOptions, exp } from './exp.ts';
 import { colour, type ExitStatus, emitJson, print, succeeds, warn } from './io.ts';
 import { exitStatusOf, isGated, measureOptions, type RunOptions, untilInterrupted } from './measuring.ts';
-import { reportWriter } from './reports.ts';
+import { reportWriter } from './outputs.ts';
+import { REPORT_FORMS } from './reports.ts';
 import { selectHypotheses } from './selecting.ts';
 import { readSettings } from './settings.ts';
 import { skuOption } from './values.ts';
@@ -44,7 +45,7 @@ interface VerifyOptions extends ExpOptions, RunOptions {
 export async function verify(path: string, options: VerifyOptions): Promise<ExitStatus> {
   if (options.dryRun) return exp(path, options);
   const sku = skuOption(options.sku);
-  const writeReports = reportWriter(options.report ?? []);
+  const writeReports = reportWriter(options.report ?? [], REPORT_FORMS);
   const settings = await readSettings(options.config);
   const oldest = oldestCounted(settings['max-age-days']);
   const { scan, hypotheses, unsupported } = await selectHypotheses(path, options);

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sum } from '../base/collections.ts';
 import { CPU_DIR, fieldOf, parseList, type System } from './system.ts';
 
 export interface LogicalCpu {
@@ -104,5 +105,13 @@ export async function busyCpus(system: System): Promise<Set<number>> {
   await sleep(50);
   return new Set(
     [...idleTicks()].filter(([id, ticks]) => ticks - (before.get(id) ?? 0) < 2).map(([id]) => id),
+  );
+}
+
+/** The seconds that these CPUs have spent on any process since boot. */
+export function busySeconds(system: System, cpus: readonly number[]): number {
+  const rows = [...(system('/proc/stat') ?? '').matchAll(/^cpu(\d+) (\d+) (\d+) (\d+)/gm)];
+  return (
+    sum(rows.filter(([, id]) => cpus.includes(Number(id))).flatMap((row) => row.slice(2).map(Number))) / 100
   );
 }

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { TestResult } from '../stats/judge.ts';
 import { decide } from '../stats/judge.ts';
 
@@ -35,3 +36,9 @@ export function decidePairs(pairs: readonly Pair[], metric: Metric): TestResult 
   const ds = logRatios(pairs, metric);
   return decide(ds, metric.threshold, pairs.length - ds.length);
 }
+
+export const EffectSchema = z.object({
+  estimate: z.number(),
+  low: z.number().nullable(),
+  high: z.number().nullable(),
+});

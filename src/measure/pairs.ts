@@ -1,3 +1,4 @@
+import type { Effect } from '../stats/judge.ts';
 import { MAX_PAIRS } from '../stats/power.ts';
 import type { Arm, Metric, Pair } from './metric.ts';
 import { Stop } from './stop.ts';
@@ -11,6 +12,8 @@ export interface Arms<Run = unknown> {
   runArm(arm: Arm, seed: number): Promise<Run>;
   /** Checks that the two processes can be compared, or throws a Stop. It gives a pair for each metric. */
   guardPair(first: Arm, runs: Record<Arm, Run>): Pair[];
+  /** Each metric's slowdown so far. */
+  effects(pairs: readonly (readonly Pair[])[]): (Effect | null)[];
   /** Whether more pairs would be wasted. */
   isAnswered(pairs: readonly (readonly Pair[])[]): boolean;
 }

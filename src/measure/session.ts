@@ -13,6 +13,8 @@ export interface Progress {
   /** Another measurement holds the host. */
   waiting(): void;
   building(label: string): void;
+  /** Something that takes a while has begun, such as one of a workload's builds. */
+  step?(what: string): void;
   pair(arms: Arms, sofar: TimedPairs, budgetSeconds: number): void;
 }
 

@@ -1,4 +1,5 @@
 import { type StdioOptions, spawn } from 'node:child_process';
+import { setMaxListeners } from 'node:events';
 import { accessSync, constants } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { clip } from '../text/words.ts';
@@ -17,6 +18,9 @@ export interface ExecuteOptions {
   signal?: AbortSignal;
   /** A file that the program gets as its descriptor 3. */
   descriptor?: number;
+  /** The whole environment. By default ours, in the C locale and outside any make, so that the output can be read. */
+  env?: NodeJS.ProcessEnv;
+  argv0?: string;
 }
 
 const OUTPUT_KEPT = 2 ** 24;
@@ -42,14 +46,22 @@ export function execute(
   args: readonly string[],
   options: ExecuteOptions = {},
 ): Promise<Exit> {
-  const { cwd, seconds, signal, descriptor } = options;
+  const {
+    cwd,
+    seconds,
+    signal,
+    descriptor,
+    argv0,
+    env = { ...process.env, LC_ALL: 'C', MAKEFLAGS: '' },
+  } = options;
   signal?.throwIfAborted();
   const stdio: StdioOptions = ['ignore', 'pipe', 'pipe', descriptor ?? 'ignore'];
   const child = spawn(program, args, {
     cwd,
     stdio,
     detached: true,
-    env: { ...process.env, LC_ALL: 'C', MAKEFLAGS: '' },
+    env,
+    argv0,
   });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
@@ -95,6 +107,8 @@ export function describeFailure(name: string, { ending, stderr }: Exit): string 
 /** Aborts on Ctrl-C or a request to stop. A second one ends the process at once. */
 export function interruption(): AbortSignal {
   const controller = new AbortController();
+  // Every child that is running listens for it.
+  setMaxListeners(0, controller.signal);
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, () => controller.abort());
   return controller.signal;
 }

@@ -30,3 +30,17 @@ export function table(rows: readonly (readonly string[])[], alignment: string): 
   };
   return cells.map((row) => row.map(fit).join('  ').trimEnd()).join('\n');
 }
+
+const COLOURS: Record<string, number> = {
+  confirmed: 31,
+  slower: 31,
+  refuted: 32,
+  same: 32,
+  faster: 32,
+  error: 35,
+};
+
+export function heading(verdict: string, rest: string, colour: boolean): string {
+  const text = wrap(`${verdict}  ${rest}`);
+  return colour ? text.replace(verdict, `\x1b[1;${COLOURS[verdict] ?? 33}m${verdict}\x1b[0m`) : text;
+}

@@ -10,6 +10,7 @@ export interface Forest {
   zero: string;
   threshold: string;
   ticks: { x: string; label: string }[];
+  x(effect: number): string;
   place(effect: Effect): { estimate: string; low: string; high: string };
 }
 
@@ -31,6 +32,7 @@ export function forestOf(effects: readonly Effect[]): Forest {
     if (tick >= least && tick <= most && position(tick) < 92 && clear) ticks.push(tick);
   }
   return {
+    x,
     zero: x(0),
     threshold: x(MDE),
     ticks: ticks.map((tick) => ({ x: x(tick), label: change(tick) })),

@@ -8,7 +8,7 @@ import { type JudgedFinding, judgeFindings, type Report } from '../loop/report.t
 import { baseName } from '../scan/finding.ts';
 import { CURVE } from '../stats/method.ts';
 import { clip, count, figure, percent } from '../text/words.ts';
-import { table, wrap } from './layout.ts';
+import { heading, table, wrap } from './layout.ts';
 import {
   countOf,
   DISCLAIMER,
@@ -21,14 +21,8 @@ import {
   unsoundNotice,
 } from './phrases.ts';
 
-const COLOURS: Record<string, number> = { confirmed: 31, refuted: 32, error: 35 };
 const FINDINGS_SHOWN = 5;
 const INDENT = '  ';
-
-function heading(verdict: string, rest: string, colour: boolean): string {
-  const text = wrap(`${verdict}  ${rest}`);
-  return colour ? text.replace(verdict, `\x1b[1;${COLOURS[verdict] ?? 33}m${verdict}\x1b[0m`) : text;
-}
 
 function indented(text: string): string {
   return text.replace(/^/gm, INDENT);

@@ -11,6 +11,8 @@ import { LIMITS } from '../input/limits.ts';
 import { unknown } from '../input/suggest.ts';
 import { validate } from '../input/validate.ts';
 import { parseRules } from '../kinds/model/hypothesis.ts';
+import type { Workload } from '../kinds/program/workload.ts';
+import { WorkloadName, WorkloadSettings } from '../kinds/program/workload.ts';
 import { bytes } from '../text/words.ts';
 
 export const CONFIG_PATH = '.github/hazlab.yml';
@@ -81,6 +83,10 @@ const SETTINGS = {
   'bot-login': Text.min(1)
     .default('github-actions[bot]')
     .describe("The author of hazlab's comments. Change it when the token is a GitHub App's."),
+  workloads: z
+    .record(WorkloadName, WorkloadSettings)
+    .default({})
+    .describe('How to build and time your own program, by name. docs/workloads.md describes them.'),
   thresholds: z
     .record(z.string(), z.partialRecord(z.enum(MECHANISMS), Threshold))
     .default({})
@@ -106,6 +112,14 @@ export function parseConfig(text: string, name: string, inputs: Record<string, s
       isRecord(value) ? withKnownKeys(value, MECHANISMS, `mechanism in ${name}`) : value,
     ]);
     settings.thresholds = Object.fromEntries(checked);
+  }
+  if (isRecord(settings.workloads)) {
+    const keys = Object.keys(WorkloadSettings.shape);
+    const checked = Object.entries(settings.workloads).map(([key, value]) => [
+      key,
+      isRecord(value) ? withKnownKeys(value, keys, `key of a workload in ${name}`) : value,
+    ]);
+    settings.workloads = Object.fromEntries(checked);
   }
   validate(Config, settings, name, REMEDY);
   const config = validate(Config, { ...settings, ...inputs }, "The action's inputs", REMEDY);
@@ -141,4 +155,8 @@ function withKnownKeys(
   if (new Set(Object.keys(given).map(fold)).size < Object.keys(given).length)
     throw new UserError(`A ${kind} is given twice. Keep one.`);
   return Object.fromEntries(entries.filter(([, value]) => value !== null));
+}
+
+export function workloadsOf({ workloads }: Pick<Config, 'workloads'>): Workload[] {
+  return Object.entries(workloads).map(([name, settings]) => ({ name, ...settings }));
 }

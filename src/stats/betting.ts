@@ -39,3 +39,10 @@ export function interval(
   const sorted = ascending(ds);
   return { low: sorted[sorted.length - needed] ?? -Infinity, high: sorted[needed - 1] ?? Infinity };
 }
+
+/** The pairs that it takes to reject at this level if every one is won. */
+export function leastPairs(alpha: number): number {
+  let pairs = 1;
+  while (wealth(pairs, pairs) < 1 / alpha) pairs++;
+  return pairs;
+}

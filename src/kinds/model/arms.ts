@@ -1,6 +1,7 @@
 import type { Arm, Metric, Pair } from '../../measure/metric.ts';
 import { decidePairs } from '../../measure/metric.ts';
 import type { Arms, TimedPairs } from '../../measure/pairs.ts';
+import type { Effect } from '../../stats/judge.ts';
 import { tripsGate } from '../../stats/judge.ts';
 import type { Percentile } from '../../stats/method.ts';
 import { samplesNeeded } from '../../stats/method.ts';
@@ -71,6 +72,10 @@ export class ModelArms implements Arms<Process> {
 
   guardPair(first: Arm, processes: Record<Arm, Process>): Pair[] {
     return [valuesOf(this.recorder.add(first, processes))];
+  }
+
+  effects([pairs = []]: readonly (readonly Pair[])[]): (Effect | null)[] {
+    return [decidePairs(pairs, this.metrics[0]).effect];
   }
 
   isAnswered([pairs = []]: readonly (readonly Pair[])[]): boolean {

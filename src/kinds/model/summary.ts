@@ -1,14 +1,13 @@
 import * as z from 'zod';
 import { MAX_PARTS } from '../../hazards/hazard.ts';
+import { EffectSchema } from '../../measure/metric.ts';
 import { PERCENTILES, VERDICTS } from '../../stats/method.ts';
 import { ClassName } from './experiment.ts';
 import type { Judgement, Result } from './result.ts';
 
 const Summary = z.object({
   verdict: z.enum([...VERDICTS, 'error']),
-  effect: z
-    .object({ estimate: z.number(), low: z.number().nullable(), high: z.number().nullable() })
-    .nullable(),
+  effect: EffectSchema.nullable(),
   costNs: z.number().nullable(),
 });
 

@@ -1,0 +1,7 @@
+#include <stdatomic.h>
+
+struct account {
+  atomic_ulong balance;
+};
+
+void* post_entries(void* account);

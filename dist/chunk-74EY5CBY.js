@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{CONFIG_PATH,parseConfig}from"./chunk-OW2CMHHV.js";import{warn}from"./chunk-JQP2F35Y.js";import{readText}from"./chunk-MDUYEPWJ.js";import{existsSync}from"node:fs";async function readSettings(path){let file=path??CONFIG_PATH;return parseConfig(path||existsSync(file)?await readText(file,warn):"",file)}export{readSettings};

@@ -1,0 +1,96 @@
+import { UserError } from '../base/errors.ts';
+import { nameOf, readBytes } from '../input/read.ts';
+import { choose } from '../input/suggest.ts';
+import { WORKING_TREE } from '../kinds/program/builder.ts';
+import { compareArms } from '../kinds/program/comparison.ts';
+import type { ProgramMeasurement } from '../kinds/program/measurement.ts';
+import { changesToCommit } from '../kinds/program/tree/git.ts';
+import { changesByPatch } from '../kinds/program/tree/patch.ts';
+import { sourceRoot, Workspace } from '../kinds/program/workspace.ts';
+import { builderFor, compareTrees, PROGRAM_BUDGET_SECONDS } from '../loop/compare.ts';
+import type { Session } from '../measure/session.ts';
+import { withSession } from '../measure/session.ts';
+import { interruption } from '../os/process.ts';
+import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../report/comparisons.ts';
+import { CONFIG_PATH, workloadsOf } from '../settings/config.ts';
+import type { ExitStatus } from './io.ts';
+import { colour, emitJson, print, succeeds, warn } from './io.ts';
+import { progress, untilInterrupted } from './measuring.ts';
+import { reportWriter } from './outputs.ts';
+import { readSettings } from './settings.ts';
+import { budgetOption } from './values.ts';
+import type { WorkloadOptions } from './workloads.ts';
+import { deadlineOf, workloadsNamed } from './workloads.ts';
+
+interface CompareOptions extends WorkloadOptions {
+  base?: string;
+  patch?: string;
+  budget?: string;
+  cores?: string;
+  json?: boolean;
+  failOn: string;
+  report?: string[];
+  config?: string;
+}
+
+export async function compare(options: CompareOptions): Promise<ExitStatus> {
+  const gated = choose('--fail-on', options.failOn, ['never', 'slower']) === 'slower';
+  if (options.base !== undefined && options.patch !== undefined)
+    throw new UserError('--base and --patch each say what to compare with. Give one.');
+  const writeReports = reportWriter(options.report ?? [], {
+    '.html': comparisonsHtml,
+    '.md': comparisonsMarkdown,
+  });
+  const settings = await readSettings(options.config, sourceRoot(options.source));
+  const named = workloadsNamed(options, settings);
+  const workloads = named.length > 0 ? named : workloadsOf(settings);
+  if (workloads.length === 0)
+    throw new UserError(
+      `There is nothing to time. Give --build and --run, such as --build make --run ./bench, or add \`workloads\` to ${CONFIG_PATH}.`,
+    );
+  const limits = {
+    budgetSeconds: budgetOption(options.budget) ?? PROGRAM_BUDGET_SECONDS,
+    deadline: deadlineOf(options),
+  };
+  const patch =
+    options.patch === undefined
+      ? undefined
+      : { name: nameOf(options.patch), data: await readBytes(options.patch) };
+  const base = options.base ?? 'HEAD';
+  const names = patch
+    ? { treatment: 'the patched tree', control: 'the unpatched tree' }
+    : { treatment: 'the working tree', control: base };
+
+  const signal = interruption();
+  const measurements: ProgramMeasurement[] = [];
+  let sound = true;
+  const work = async (workspace: Workspace, session: Session): Promise<void> => {
+    const changes = patch
+      ? changesByPatch(workspace.root, patch.data, patch.name)
+      : await changesToCommit(workspace.root, base, workspace.scratch);
+    if (changes.size === 0) warn(`The working tree is the same as ${base}, so it is compared with itself.`);
+    const trees = patch
+      ? { treatment: { name: names.treatment, changes }, control: WORKING_TREE }
+      : { treatment: WORKING_TREE, control: { name: base, changes } };
+    for (const workload of workloads) {
+      const builder = builderFor(workspace, workload, limits, session);
+      const measure = async (): Promise<unknown> =>
+        measurements.push(await compareTrees(builder, trees, limits, workloads.length, session));
+      sound = (await succeeds(measure)) && sound;
+    }
+  };
+  await untilInterrupted(signal, () =>
+    withSession({ cores: options.cores, signal, progress: { ...progress, building() {} } }, (session) =>
+      Workspace.open({ source: options.source, cores: session.preferences.cores, signal }, (workspace) =>
+        work(workspace, session),
+      ),
+    ),
+  );
+  if (measurements.length === 0) return 2;
+
+  const report = { ...names, comparisons: measurements.flatMap(compareArms) };
+  if (options.json) emitJson({ comparisons: report.comparisons, measurements });
+  else print(comparisonsText(report, colour));
+  if (!(await writeReports(report)) || !sound || signal.aborted) return 2;
+  return gated && report.comparisons.some(({ verdict }) => verdict === 'slower') ? 1 : 0;
+}

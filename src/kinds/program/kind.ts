@@ -1,0 +1,77 @@
+import { sum } from '../../base/collections.ts';
+import { probeHost } from '../../host/host.ts';
+import { place } from '../../host/placement.ts';
+import { busySeconds } from '../../host/topology.ts';
+import type { Arm } from '../../measure/metric.ts';
+import { ARMS } from '../../measure/metric.ts';
+import type { Session } from '../../measure/session.ts';
+import { leastPairs } from '../../stats/betting.ts';
+import { count, figure } from '../../text/words.ts';
+import type { Kind } from '../kind.ts';
+import type { ProgramArmOptions } from './arms.ts';
+import { ProgramArms } from './arms.ts';
+import type { Builder, Variant } from './builder.ts';
+import { alphaOf } from './comparison.ts';
+import type { ProgramMeasurement } from './measurement.ts';
+
+export interface ProgramSpec extends Record<Arm, Variant>, Omit<ProgramArmOptions, 'gateSize'> {
+  builder: Builder;
+  budgetSeconds: number;
+  gateSize?: number;
+  /** The `performance.now()` by which the timing must end, whatever the builds have left of it. */
+  deadline?: number;
+}
+
+/** The user's own program, built from two trees. */
+export const programKind: Kind<ProgramSpec, ProgramMeasurement> = {
+  describe: ({ label }) => label,
+
+  async prepare(spec, session) {
+    const { builder, gateSize = 1, deadline = Infinity } = spec;
+    const builds = {
+      treatment: await builder.build(spec.treatment),
+      control: await builder.build(spec.control),
+    };
+    const arms = new ProgramArms(builder, builds, { ...spec, gateSize });
+    const { metrics, caveats } = arms;
+    const budgetSeconds = Math.min(spec.budgetSeconds, (deadline - performance.now()) / 1000);
+    const trials = ARMS.map((arm) => builds[arm].trial.seconds);
+    // The first of the two may have met cold caches, so the faster stands for both.
+    const fits = 2 * Math.min(...trials) * leastPairs(alphaOf({ metrics, gateSize })) <= budgetSeconds;
+    const { cpu, cpuFamily } = probeHost(session.system, 0, { compiler: '', flags: '' });
+    const startedAt = new Date().toISOString();
+    const crowding = watchCrowding(session);
+    return {
+      arms: fits ? [arms] : [],
+      budgetSeconds,
+      conclude: async ([timed]) => ({
+        ...{ workload: builder.workload.name, startedAt, cpu, cpuFamily },
+        seconds: Number((timed?.seconds ?? 0).toFixed(3)),
+        pairSeconds: sum(trials),
+        ...{ gateSize, metrics },
+        confound: (timed && builds.treatment.threaded && crowding(timed.seconds, arms.cpuSeconds)) || null,
+        caveats,
+      }),
+    };
+  },
+};
+
+/** Threads that take turns on a core never contend, so on a crowded host a real hazard would look harmless. */
+function watchCrowding({
+  system,
+  topology,
+  preferences,
+}: Session): (seconds: number, ownSeconds: number) => string | undefined {
+  const cpus = preferences.cores ?? topology.cpus.map(({ id }) => id);
+  const [busyBefore, usedBefore] = [busySeconds(system, cpus), process.cpuUsage()];
+  return (seconds, ownSeconds) => {
+    const placement = place(topology, { threads: 2, remoteNode: false }, preferences);
+    if (typeof placement === 'string')
+      return `The program has several threads, which cannot contend here. ${placement}`;
+    const { user, system: kernel } = process.cpuUsage(usedBefore);
+    const others = (busySeconds(system, cpus) - busyBefore - ownSeconds - (user + kernel) / 1e6) / seconds;
+    return others > 0.5 && cpus.length - others < Math.max(2, ownSeconds / seconds)
+      ? `Other processes kept ${figure(others)} of ${count(cpus.length, 'CPU')} busy, which can hide contention between the program's threads. Stop them, or choose idle cores with --cores.`
+      : undefined;
+  };
+}

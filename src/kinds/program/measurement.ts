@@ -1,0 +1,46 @@
+import * as z from 'zod';
+import { Host } from '../../host/host.ts';
+import { ARMS } from '../../measure/metric.ts';
+import { MAX_PAIRS } from '../../stats/power.ts';
+import { WorkloadName } from './workload.ts';
+
+// What was observed of two trees, with no verdict in it: whoever reads it judges it again.
+
+const Text = z.string().max(4000);
+const Value = z.number().positive();
+/** A harness may have more, but each one widens the intervals of all. */
+export const MAX_METRICS = 200;
+
+export const ProgramMeasurement = z.object({
+  workload: WorkloadName,
+  startedAt: z.iso.datetime(),
+  cpu: Text,
+  cpuFamily: Host.shape.cpuFamily,
+  /** Time spent on the pairs. */
+  seconds: z.number().min(0),
+  /** How long the warm-up pair took. */
+  pairSeconds: z.number().min(0),
+  /** How many measurements like this one share its chance of a false verdict. */
+  gateSize: z.int().min(1).max(1e6),
+  metrics: z
+    .array(
+      z.object({
+        name: Text,
+        unit: Text,
+        better: z.enum(['lower', 'higher']),
+        threshold: z.number().min(0.001).lt(1),
+        /** The coarsest that the output rounded it, as a share of its value. */
+        rounding: z.number().min(0),
+        rawPairs: z
+          .array(z.object({ first: z.enum(ARMS), treatment: Value, control: Value, disturbed: z.boolean() }))
+          .max(MAX_PAIRS),
+      }),
+    )
+    .min(1)
+    .max(MAX_METRICS),
+  /** Why this host could have hidden a difference. */
+  confound: Text.nullable(),
+  /** What limits any verdict, such as a layout that could not be varied. */
+  caveats: z.array(Text).max(20),
+});
+export type ProgramMeasurement = z.infer<typeof ProgramMeasurement>;

@@ -1,0 +1,104 @@
+import { unique } from '../base/collections.ts';
+import type { Comparison } from '../kinds/program/comparison.ts';
+import type { Arm } from '../measure/metric.ts';
+import { code, markdown, plain } from '../text/escape.ts';
+import { templateText } from '../text/template-files.ts';
+import { render } from '../text/templates.ts';
+import { change, clip, count, figure, percent, sentence } from '../text/words.ts';
+import { heading, wrap } from './layout.ts';
+import { effectOf, intervalOf } from './phrases.ts';
+import { forestOf } from './plots.ts';
+
+/** Two trees by name, and the verdict on each metric of each workload. */
+export interface ComparisonReport extends Record<Arm, string> {
+  comparisons: readonly Comparison[];
+}
+
+/** "the working tree is 12% slower than main". */
+function conclusionOf({ treatment, control, comparisons }: ComparisonReport): string {
+  const having = (verdict: Comparison['verdict']): Comparison[] =>
+    comparisons.filter((each) => each.verdict === verdict);
+  const [verdict] = (['slower', 'faster'] as const).filter((each) => having(each).length > 0);
+  if (verdict && comparisons.length > 1)
+    return `${treatment} is ${verdict} than ${control} in ${having(verdict).length} of ${count(comparisons.length, 'metric')}`;
+  if (verdict)
+    return `${treatment} is ${percent(Math.abs(comparisons[0]?.effect?.estimate ?? 0))} ${verdict} than ${control}`;
+  if (having('same').length === comparisons.length)
+    return `${treatment} is as fast as ${control}, within ${percent(Math.max(...comparisons.map(({ threshold }) => threshold)))}`;
+  return `there is no verdict on whether ${treatment} is slower than ${control}`;
+}
+
+/** A regular expression is shown as the unit that it found. */
+export function metricName({ metric, unit }: Pick<Comparison, 'metric' | 'unit'>): string {
+  return /\(.*[\\[+*].*\)/.test(metric) && unit ? unit : metric;
+}
+
+function valueText(value: number, unit: string): string {
+  if (unit === 's' && value < 1) return `${figure(value * 1000)} ms`;
+  return `${figure(Number(value.toPrecision(4)))}${unit && !unit.startsWith('/') ? ' ' : ''}${unit}`;
+}
+
+/** "1.2 ms against 1.1 ms", the treatment first. */
+export function mediansOf({ medians, unit }: Pick<Comparison, 'medians' | 'unit'>): string {
+  return medians ? `${valueText(medians.treatment, unit)} against ${valueText(medians.control, unit)}` : '';
+}
+
+export function effortOf({ pairs, seconds }: Pick<Comparison, 'pairs' | 'seconds'>): string {
+  return `${count(pairs, 'pair')} in ${figure(Number(seconds.toFixed(1)))} s`;
+}
+
+export function comparisonsText(report: ComparisonReport, colour: boolean): string {
+  const blocks = report.comparisons.map((each) => {
+    const figures = each.effect ? [`${effectOf(each.effect)}: ${mediansOf(each)}, ${effortOf(each)}`] : [];
+    return [
+      heading(each.verdict, `${each.workload}: ${metricName(each)}`, colour),
+      ...[...figures, each.reason].map((line) => wrap(line, '  ')),
+    ].join('\n');
+  });
+  const closing = [...caveatsOf(report.comparisons), sentence(conclusionOf(report))];
+  return [...blocks, ...closing.map((line) => wrap(line))].join('\n\n');
+}
+
+export function caveatsOf(comparisons: readonly Pick<Comparison, 'caveats'>[]): string[] {
+  return unique(comparisons.flatMap(({ caveats }) => caveats));
+}
+
+export function comparisonsTable(comparisons: readonly Comparison[]): string {
+  return render('comments/comparisons.md', {
+    rows: comparisons.map((each) => ({
+      name: `${code(each.workload)} ${code(clip(metricName(each), 80))}`,
+      verdict: each.verdict,
+      effect: each.effect ? `**${change(each.effect.estimate)}**<br>${intervalOf(each.effect)}` : '',
+      medians: markdown(mediansOf(each)),
+      why: markdown(
+        `${clip(each.reason, 400)}${each.pairs > 0 ? ` From ${effortOf(each)} on ${each.cpuFamily}.` : ''}`,
+      ),
+    })),
+    caveats: caveatsOf(comparisons).map(markdown),
+  });
+}
+
+export function comparisonsMarkdown(report: ComparisonReport): string {
+  return `### hazlab: ${markdown(conclusionOf(report))}\n\n${comparisonsTable(report.comparisons)}`;
+}
+
+export function comparisonsHtml(report: ComparisonReport): string {
+  const { comparisons } = report;
+  const forest = forestOf(comparisons.flatMap(({ effect }) => effect ?? []));
+  return render('report/comparisons.html', {
+    style: templateText('report/page.css'),
+    script: templateText('report/sort.js'),
+    headline: plain(conclusionOf(report)),
+    caveats: caveatsOf(comparisons).map(plain),
+    forest,
+    rows: comparisons.map((each) => ({
+      ...each,
+      metric: plain(metricName(each)),
+      text: effectOf(each.effect),
+      estimate: each.effect?.estimate ?? '',
+      mark: each.effect && { ...forest.place(each.effect), threshold: forest.x(each.threshold) },
+      medians: plain(mediansOf(each)),
+      effort: effortOf(each),
+    })),
+  });
+}

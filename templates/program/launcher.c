@@ -1,0 +1,161 @@
+// Runs shell commands for hazlab, one at a time. It exists because Node takes milliseconds to start a process, and
+// cannot adopt the children that a command leaves behind.
+//
+//   arguments  the CPUs for pinned commands
+//   request    "MILLISECONDS OUTPUT_LIMIT PINNED LENGTH\n", then the directory, the command and each
+//              environment variable, all ended by NUL
+//   reply      "ENDING STATUS WALL_NS CPU_US STRAYS STDOUT_LENGTH STDERR_LENGTH\n", then both outputs
+//
+// When standard input closes, as it does however hazlab ends, everything that was started is killed.
+#define _GNU_SOURCE
+#include <dirent.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <sched.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+// Of each output, the last this many bytes are always kept.
+enum { KEPT = 16 << 20, CHUNK = 1 << 16 };
+
+struct output {
+  char* bytes;
+  size_t length;
+  long long total;
+};
+
+static cpu_set_t cpus;
+static sigset_t child_ended;
+
+static long long now_ns(void) {
+  struct timespec time;
+  clock_gettime(CLOCK_MONOTONIC, &time);
+  return time.tv_sec * 1000000000LL + time.tv_nsec;
+}
+
+static long long children_cpu_us(void) {
+  struct rusage used;
+  getrusage(RUSAGE_CHILDREN, &used);
+  return (used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1000000LL + used.ru_utime.tv_usec + used.ru_stime.tv_usec;
+}
+
+static ssize_t take(int from, struct output* output) {
+  if (output->length + CHUNK > 2 * KEPT) {
+    memmove(output->bytes, output->bytes + output->length - KEPT, KEPT);
+    output->length = KEPT;
+  }
+  const ssize_t got = read(from, output->bytes + output->length, CHUNK);
+  if (got > 0) output->length += got, output->total += got;
+  return got;
+}
+
+static void kill_children(void) {
+  DIR* processes = opendir("/proc");
+  for (struct dirent* entry; processes && (entry = readdir(processes));) {
+    char path[300], line[512];
+    snprintf(path, sizeof path, "/proc/%s/stat", entry->d_name);
+    FILE* stat = atoi(entry->d_name) > 0 ? fopen(path, "r") : NULL;
+    if (!stat) continue;
+    const char* name_end = fgets(line, sizeof line, stat) ? strrchr(line, ')') : NULL;
+    int parent;
+    if (name_end && sscanf(name_end, ") %*c %d", &parent) == 1 && parent == getpid())
+      kill(atoi(entry->d_name), SIGKILL);
+    fclose(stat);
+  }
+  if (processes) closedir(processes);
+}
+
+// Orphans become our children, whatever session they have moved to. Returns whether any was still running.
+static int kill_descendants(void) {
+  int strays = 0;
+  for (pid_t ended; (ended = waitpid(-1, NULL, WNOHANG)) >= 0;) {
+    if (ended > 0) continue;
+    strays = 1;
+    kill_children();
+    wait(NULL);
+  }
+  return strays;
+}
+
+static void become(char** fields, int pinned, int out, int err) {
+  setsid();
+  sigprocmask(SIG_UNBLOCK, &child_ended, NULL);
+  signal(SIGPIPE, SIG_DFL);
+  dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), 0);
+  dup2(out, 1);
+  dup2(err, 2);
+  if ((!pinned || sched_setaffinity(0, sizeof cpus, &cpus) == 0) && chdir(fields[0]) == 0)
+    execle("/bin/sh", "sh", "-c", fields[1], (char*)NULL, fields + 2);
+  perror("hazlab could not start the command");
+  _exit(127);
+}
+
+static void run(char** fields, long long milliseconds, long long limit, int pinned, int signals, struct output* outputs) {
+  int out[2], err[2], status = 0;
+  if (pipe2(out, O_CLOEXEC) || pipe2(err, O_CLOEXEC)) exit(1);
+  const long long cpu_before = children_cpu_us(), started = now_ns();
+  const pid_t child = fork();
+  if (child < 0) exit(1);
+  if (child == 0) become(fields, pinned, out[1], err[1]);
+  close(out[1]), close(err[1]);
+
+  struct pollfd watched[] = {{out[0], POLLIN, 0}, {err[0], POLLIN, 0}, {signals, POLLIN, 0}, {0, POLLIN, 0}};
+  const char* ending = NULL;
+  while (!ending) {
+    const long long left = milliseconds - (now_ns() - started) / 1000000;
+    if (left > 0) poll(watched, 4, left < 60000 ? (int)left : 60000);
+    for (int i = 0; i < 2; i++)
+      if (watched[i].revents && take(watched[i].fd, &outputs[i]) <= 0) watched[i].fd = -1;
+    struct signalfd_siginfo ignored;
+    while (read(signals, &ignored, sizeof ignored) > 0) {}
+    if (waitpid(child, &status, WNOHANG) == child) ending = WIFEXITED(status) ? "exit" : "signal";
+    else if (watched[3].revents) ending = "abort";
+    else if (limit && outputs[0].total + outputs[1].total > limit) ending = "flood";
+    else if (left <= 0) ending = "timeout";
+  }
+  const long long wall = now_ns() - started;
+  const int strays = kill_descendants();
+  if (watched[3].revents) exit(0);
+
+  for (int i = 0; i < 2; i++) {
+    const int from = i ? err[0] : out[0];
+    fcntl(from, F_SETFL, O_NONBLOCK);
+    while (take(from, &outputs[i]) > 0) {}
+    close(from);
+  }
+  printf("%s %d %lld %lld %d %zu %zu\n", ending, WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status), wall,
+         children_cpu_us() - cpu_before, strays, outputs[0].length, outputs[1].length);
+  for (int i = 0; i < 2; i++) fwrite(outputs[i].bytes, 1, outputs[i].length, stdout);
+  fflush(stdout);
+}
+
+int main(int argc, char** argv) {
+  for (int i = 1; i < argc; i++) CPU_SET(atoi(argv[i]), &cpus);
+  prctl(PR_SET_CHILD_SUBREAPER, 1);
+  signal(SIGPIPE, SIG_IGN);
+  sigemptyset(&child_ended);
+  sigaddset(&child_ended, SIGCHLD);
+  sigprocmask(SIG_BLOCK, &child_ended, NULL);
+  const int signals = signalfd(-1, &child_ended, SFD_NONBLOCK | SFD_CLOEXEC);
+  char* buffers[] = {malloc(2 * KEPT), malloc(2 * KEPT)};
+
+  long long milliseconds, limit;
+  int pinned;
+  for (size_t length; scanf("%lld %lld %d %zu%*c", &milliseconds, &limit, &pinned, &length) == 4;) {
+    char* text = malloc(length);
+    char** fields = calloc(length + 1, sizeof *fields);
+    if (fread(text, 1, length, stdin) != length) return 1;
+    for (size_t at = 0, n = 0; at < length; at += strlen(text + at) + 1) fields[n++] = text + at;
+    struct output outputs[] = {{buffers[0], 0, 0}, {buffers[1], 0, 0}};
+    run(fields, milliseconds, limit, pinned, signals, outputs);
+    free(fields), free(text);
+  }
+}

@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process';
+import { scratch } from './files.ts';
+
+/** A program that prints COST, give or take 0.2%, as if it had timed itself. So no verdict on it depends on the host. */
+export const PRICED = {
+  'cost.h': '#define COST 1000\n',
+  'main.c':
+    '#include <stdio.h>\n#include <unistd.h>\nint cost(void);\n' +
+    'int main(void) { printf("took %.3f ms\\n", cost() * (1 + getpid() * 7919L % 1000 / 5e5)); }\n',
+  'cost.c': '#include "cost.h"\nint cost(void) { return COST; }\n',
+  // Like many a Makefile, it does not list its headers.
+  Makefile: 'bench: main.o cost.o\n\t$(CC) $^ -o $@\n',
+};
+export const TOOK = ['--metric', 'took ([\\d.]+) ms'];
+
+export function git(directory, ...args) {
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
+  return execFileSync('git', [...identity, '-c', 'protocol.file.allow=always', ...args], {
+    cwd: directory,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
+}
+
+/** A new git repository with these files in its one commit. */
+export function repository(files) {
+  const directory = scratch(files);
+  for (const args of [
+    ['init', '-q'],
+    ['add', '-A'],
+    ['commit', '-qm', 'A commit'],
+  ])
+    git(directory, ...args);
+  return directory;
+}
+
+/** Each file's time and checksum, for showing that nothing has written to a tree. */
+export function fingerprint(directory) {
+  return execFileSync(
+    'sh',
+    ['-c', 'find . -printf "%p %T@\\n" | sort; find . -type f | sort | xargs cksum'],
+    { cwd: directory, encoding: 'utf8' },
+  );
+}
