@@ -1,18 +1,19 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Octokit,context,getInput,info,legacyRestEndpointMethods,paginateRest,requestLog,require_light,retry,setFailed,setOutput,warning}from"./chunk-YL24NPR4.js";import{AssessedFinding,BARE_FRAME,
-assess,benchOf,fixFor,headlineOf,labelsByReuse,operationFor,pathMapper,placeOf,recordOf,registryOf,reportHtml,reportMarkdown,ruleRows,settledAnswers}from"./chunk-IWOPND3S.js";import{flameGraph}from"./chunk-NLQWDUTJ.js";
-import"./chunk-H7KTDQZN.js";import{readProductionData}from"./chunk-GVEB2E3E.js";import"./chunk-2NCW62BK.js";import{CONFIG_PATH,Config,MAX_SHARDS,parseConfig}from"./chunk-RVY546RJ.js";
-import"./chunk-3CU2JM73.js";import{exportStore}from"./chunk-ERBWTRQE.js";import{RuleStats,statsByRule}from"./chunk-RJNVPMJW.js";import{decodeStore,encodeStore}from"./chunk-BP5H6K4O.js";
-import{oldestCounted}from"./chunk-THYS4PWF.js";import{dismissal,merge,restoration}from"./chunk-X7ZIKMWT.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-B37UZJ6V.js";
-import{assignIds,parseScan,signatureOf}from"./chunk-3S7RKOEO.js";import{blockingFindings,gateSizeOf}from"./chunk-PCWEBXX7.js";import{measureBundles}from"./chunk-U2UW7MJX.js";import{Answer,
-Assignment,assignmentsFor,isSameAssignment,judgeFindings,needsMeasuring,resultText}from"./chunk-TLJMLKIS.js";import{figuresOf,partsOf,tallyOf,titleOf}from"./chunk-SQW3IEKE.js";import"./chunk-P6F5FXQV.js";
-import{isDecided}from"./chunk-C6DCJ5H3.js";import"./chunk-N52XGGX7.js";import{judge}from"./chunk-NJFIRNCC.js";import"./chunk-VMFH4NRK.js";import{bundleFiles,writeBundle}from"./chunk-3LKL2BNW.js";
-import{render}from"./chunk-M2AJRPW5.js";import{StoredFinding}from"./chunk-4HIMI2BN.js";import{choose,nearest}from"./chunk-J2NRJWEE.js";import"./chunk-CNJOCXF5.js";import"./chunk-IFLRWVL4.js";
-import{Measurement,iso_exports}from"./chunk-Q55UEB56.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-SW7YXCL3.js";import"./chunk-QY5SS7VW.js";import"./chunk-MTFPDLUI.js";
-import{interruption}from"./chunk-DZFX3YGB.js";import"./chunk-Y7RMTCDM.js";import"./chunk-KIHWGGLD.js";import"./chunk-EJMSRZXD.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";
-import{code,logLine,markdown,urlPath}from"./chunk-QJOVNG5M.js";import{digest,validate}from"./chunk-VNH5CUKT.js";import"./chunk-QKOX5DEC.js";import{readText,textOf}from"./chunk-MDUYEPWJ.js";
-import{LIMITS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,strictObject,string,tuple,unique,unknown}from"./chunk-XIS7SCKW.js";
-import{bytes,clip,count}from"./chunk-ML7TAUHW.js";import{UserError,attempt,messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
+import{exportStore}from"./chunk-KSCNTEBZ.js";import{Octokit,context,getInput,info,legacyRestEndpointMethods,paginateRest,requestLog,require_light,retry,setFailed,setOutput,warning}from"./chunk-YL24NPR4.js";
+import{AssessedFinding,BARE_FRAME,assess,benchOf,fixFor,headlineOf,labelsByReuse,operationFor,placeOf,recordOf,registryOf,reportHtml,reportMarkdown,ruleRows,settledAnswers}from"./chunk-TUPWXNMG.js";
+import{RuleStats,statsByRule}from"./chunk-GEXQR5GT.js";import{flameGraph}from"./chunk-PX2PEDKX.js";import"./chunk-PQVYFPAJ.js";import{pathMapper}from"./chunk-PZD7HMLZ.js";import{
+readProductionData}from"./chunk-72SQDTUC.js";import{decodeStore,encodeStore}from"./chunk-MDGHPHGD.js";import"./chunk-75VCI4ST.js";import"./chunk-3CU2JM73.js";import{CONFIG_PATH,
+Config,MAX_SHARDS,parseConfig}from"./chunk-FEEUT3AH.js";import{oldestCounted}from"./chunk-QNXHK4WJ.js";import{dismissal,merge,restoration}from"./chunk-WDLDLVE5.js";import{bundleSpecsOf,
+describeUnsupported,hypothesise,parseRules,select}from"./chunk-C4TAO6EX.js";import{assignIds,parseScan,signatureOf}from"./chunk-5BM6KNTV.js";import{blockingFindings,gateSizeOf}from"./chunk-SGED7PKX.js";
+import{Answer,Assignment,assignmentsFor,isSameAssignment,judgeFindings,needsMeasuring,resultText}from"./chunk-TXEOFLN5.js";import{measureBundles}from"./chunk-3EQU3EEF.js";import{figuresOf,
+partsOf,tallyOf,titleOf}from"./chunk-PAUGIBI3.js";import"./chunk-P6F5FXQV.js";import{isDecided}from"./chunk-3BIKYE7K.js";import"./chunk-D6EUBPDX.js";import{judge}from"./chunk-55ZXDBTM.js";
+import"./chunk-CMX5WO7V.js";import"./chunk-VMFH4NRK.js";import{bundleFiles,writeBundle}from"./chunk-2C3MFN4Z.js";import{StoredFinding}from"./chunk-BZYW5TGQ.js";import{choose,nearest}from"./chunk-J2NRJWEE.js";
+import"./chunk-I5G2Q7GV.js";import{Measurement,iso_exports}from"./chunk-KQBMBT7P.js";import"./chunk-IFLRWVL4.js";import"./chunk-GHTR66IA.js";import"./chunk-Y7RMTCDM.js";import"./chunk-ZFOZOLJY.js";
+import{interruption}from"./chunk-DZFX3YGB.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-A22PVCM2.js";import"./chunk-KIHWGGLD.js";import{render}from"./chunk-WQXVB5TZ.js";
+import"./chunk-EJMSRZXD.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{code,logLine,markdown,urlPath}from"./chunk-QJOVNG5M.js";import{readText,textOf}from"./chunk-MDUYEPWJ.js";
+import{digest,validate}from"./chunk-VNH5CUKT.js";import"./chunk-W6XG4UK2.js";import{LIMITS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,
+record,severityRank,strictObject,string,tuple,unique,unknown}from"./chunk-XIS7SCKW.js";import{bytes,clip,count}from"./chunk-ML7TAUHW.js";import{UserError,attempt,messageOf}from"./chunk-BQZBOAU4.js";
+import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
 (?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`(?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/\
 ]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,
 STAR,START_ANCHOR,SEP},WINDOWS_CHARS={...POSIX_CHARS,SLASH_LITERAL:"[\\\\/]",QMARK:WIN_NO_SLASH,STAR:`${WIN_NO_SLASH}*?`,DOTS_SLASH:"\\.{1,2}(?:[\\\\/]|$)",NO_DOT:"(?!\\.)",NO_DOTS:"(?!(?:^|[\\\\/])\\.{1\

@@ -1,8 +1,14 @@
 // Builds dist/ from src/, with the licence of every package that goes into it.
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
 
 const ENTRIES = { cli: 'src/cli/main.ts', action: 'src/action/main.ts', kinds: 'src/kinds/table.ts' };
+const WASM = [
+  'node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm',
+  'web-tree-sitter/web-tree-sitter.wasm',
+  '@vscode/tree-sitter-wasm/wasm/tree-sitter-cpp.wasm',
+];
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
@@ -25,12 +31,16 @@ const { metafile } = await build({
   },
   define: { __dirname: 'import.meta.dirname' },
 });
-copyFileSync('node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm', 'dist/node-sqlite3-wasm.wasm');
-chmodSync('dist/node-sqlite3-wasm.wasm', 0o644);
+for (const file of WASM) {
+  copyFileSync(`node_modules/${file}`, `dist/${basename(file)}`);
+  chmodSync(`dist/${basename(file)}`, 0o644);
+}
 chmodSync('dist/cli.js', 0o755);
 
 const packages = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  [...Object.keys(metafile.inputs), ...WASM.map((file) => `node_modules/${file}`)].flatMap(
+    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  ),
 );
 const notices = [...packages].sort().map((directory) => {
   const { name, version, license } = JSON.parse(readFileSync(`${directory}/package.json`, 'utf8'));

@@ -159,6 +159,19 @@ export function program(finish: (status: ExitStatus) => void): Command {
 
   command(
     hazlab,
+    'fix',
+    'Print a fix for each finding as a diff, without measuring it.',
+    'fix scan.json --rule FL002 > fixes.diff',
+  )
+    .argument('<scan>', SCAN)
+    .option(...SOURCE)
+    .option('--rule <id>', 'only these rules, such as FL002,FL020', joined)
+    .option('--min-conf <f>', 'least confidence, from 0 to 1', '0')
+    .option('--json', 'print each fix, and each finding without one, as JSON')
+    .action(async (scan, options) => finish(await (await import('./fix.ts')).fix(scan, options)));
+
+  command(
+    hazlab,
     'calibrate',
     'Write the scan again, with what the store has learnt.',
     'calibrate scan.json --calibration-store calibration.db -o out.json',

@@ -1,7 +1,9 @@
 import type { Evidence } from '../scan/evidence.ts';
+import { alignRecord } from '../source/layout.ts';
 import { count } from '../text/words.ts';
 import { given, PACE, reachesOtherThreads, record } from './common.ts';
 import { defineHazard } from './hazard.ts';
+import { inRecord } from './locating.ts';
 
 const LINES = [1, 2, 4, 8, 16];
 
@@ -38,6 +40,8 @@ export const cacheGeometry = defineHazard({
   operation: ({ lines, threads }) =>
     `${threads > 1 ? 'Two threads each update' : 'One thread reads'} the hot fields of a record picked at random from 4,096. ` +
     (lines > 1 ? `The fields lie on ${lines} lines.` : 'They would fit one line, but may straddle two.'),
+
+  rewrite: (finding) => inRecord(finding, (record) => alignRecord(finding.project, record)),
 
   size: 'sizeof',
   counters: { required: ['l1Miss', 'l2Miss'], optional: ['llcMiss', 'lineTransfer', 'tlbWalk'] },

@@ -1,4 +1,5 @@
 import type { Evidence } from '../scan/evidence.ts';
+import type { Rewrite } from '../source/layout.ts';
 import { list } from '../text/words.ts';
 import { atomicContention } from './atomic-contention.ts';
 import { cacheGeometry } from './cache-geometry.ts';
@@ -17,6 +18,16 @@ function atOnePace(parts: Part[], evidence: Evidence): Part[] {
   return parts;
 }
 
+/** The fix of the first part that has one, or else the first reason given. */
+function firstRewrite(parts: readonly (() => Rewrite | string | undefined)[]): Rewrite | string {
+  const outcomes = parts.flatMap((part) => part() ?? []);
+  return (
+    outcomes.find((outcome) => typeof outcome !== 'string') ??
+    outcomes[0] ??
+    'none of its parts has a mechanical fix'
+  );
+}
+
 export const hazardAmplification: Compound = {
   name: 'HazardAmplification',
   rule: 'FL090',
@@ -26,6 +37,8 @@ export const hazardAmplification: Compound = {
   fix: 'all parts fixed',
   pattern: (evidence, subject) =>
     `spreading ${given(evidence.number('atomic_fields'), (n) => `${n} `)}shared atomics over ${record(evidence, subject)}`,
+  rewrite: (finding) =>
+    firstRewrite([falseSharing, cacheGeometry].map((hazard) => () => hazard.rewrite?.(finding))),
   compose(evidence) {
     evidence.assume(true, SEPARATE);
     const crowded = (evidence.number('atomic_fields') ?? 0) > (evidence.number('atomic_lines') ?? Infinity);
@@ -66,6 +79,16 @@ export function synthesizedInteraction(hazards: readonly Hazard[]): Compound {
     fix: 'all parts fixed',
     pattern: (evidence, subject) =>
       `having ${list(componentsOf(evidence).map((rule) => hazardOf(rule)?.title.toLowerCase() ?? rule))} together in ${subject}`,
+    rewrite: (finding) =>
+      firstRewrite(
+        componentsOf(finding.evidence).map(
+          (rule, index) => () =>
+            hazardOf(rule)?.rewrite?.({
+              ...finding,
+              evidence: finding.evidence.nested(`evidence_${'abcd'[index]}`),
+            }),
+        ),
+      ),
     compose(evidence) {
       const rules = componentsOf(evidence);
       if (rules.length < 2 || rules.length > MAX_PARTS || new Set(rules).size < rules.length) {

@@ -1,3 +1,6 @@
+import { spreadSlots } from '../source/slots.ts';
+import { theOne } from '../source/syntax.ts';
+import { variablesIn } from '../source/variables.ts';
 import { bytes, count } from '../text/words.ts';
 import { given, occasionally, PACE } from './common.ts';
 import { defineHazard, FLAG } from './hazard.ts';
@@ -36,6 +39,11 @@ export const stripedArray = defineHazard({
   },
   operation: ({ width, atomic }) =>
     `Two threads each increment ${atomic ? 'an atomic' : 'a plain'} counter in their own slot. The slots are ${width} B apart.`,
+
+  rewrite({ project, file, line, subject }) {
+    const array = theOne(variablesIn(file), subject, line, 'array');
+    return typeof array === 'string' ? array : spreadSlots(project, array);
+  },
 
   size: 'elem_size',
   counters: { required: ['lineTransfer'], optional: ['orderingClear', 'l1Miss', 'storeStall'] },

@@ -19,7 +19,11 @@ const Diagnostic = anyCase({
   confidence: Confidence,
   originalConfidence: Confidence.optional(),
   evidenceTier: word(TIERS).nullish(),
-  location: anyCase({ file: z.string().trim().min(1).max(4096), line: numeric(z.int().min(0)) }),
+  location: anyCase({
+    file: z.string().trim().min(1).max(4096),
+    line: numeric(z.int().min(0)),
+    column: numeric(z.int()).optional().catch(undefined),
+  }),
   functionName: Text,
   structuralEvidence: z
     .custom<string | Record<string, unknown>>(
@@ -51,6 +55,7 @@ export function readDiagnostic(raw: unknown, position: number): Finding | string
     tier: data.evidenceTier ?? 'speculative',
     file: data.location.file,
     line: data.location.line,
+    column: data.location.column,
     functionName,
     subject: subjectOf(evidence, functionName, data.location.file, data.hardwareReasoning ?? ''),
     evidence,

@@ -90,6 +90,13 @@ export class Evidence {
     return this.escalations.some((escalation) => pattern.test(escalation));
   }
 
+  /** What the groups of a pattern find in each of the scanner's remarks that has it. */
+  quoted(pattern: RegExp): string[][] {
+    return this.escalations.flatMap((escalation) =>
+      pattern.test(escalation) ? [pattern.exec(escalation)?.slice(1) ?? []] : [],
+    );
+  }
+
   /** The evidence of one component of a compound finding. */
   nested(key: string): Evidence {
     const value = this.values[key];

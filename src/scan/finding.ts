@@ -19,6 +19,8 @@ export interface Finding {
   tier: Tier;
   file: string;
   line: number;
+  /** In bytes, from 1. */
+  column?: number;
   functionName: string;
   /** The type, variable or function that the finding is about. */
   subject: string;

@@ -3,6 +3,8 @@ import { existsSync, linkSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join, relative } from 'node:path';
 import { compareText, getOrCreate, unique } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
+import { isInside } from '../../os/paths.ts';
+import { C_SOURCE } from '../../source/names.ts';
 import type { Census } from './layout/census.ts';
 import { codeCaveat, heapCaveat, readCensus } from './layout/census.ts';
 import { layoutsOf } from './layout/code.ts';
@@ -11,7 +13,7 @@ import { isStatic, readLinks } from './layout/links.ts';
 import type { ShellExit } from './shell.ts';
 import { lastWords } from './shell.ts';
 import type { Changes } from './tree/changes.ts';
-import { applyChanges, C_SOURCE, isInside } from './tree/changes.ts';
+import { applyChanges } from './tree/changes.ts';
 import { cloneTree } from './tree/copy.ts';
 import { Snapshot } from './tree/snapshot.ts';
 import { invalidate, isPrebuilt, sourcesReachedBy } from './tree/staleness.ts';

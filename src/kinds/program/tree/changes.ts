@@ -1,39 +1,14 @@
 import type { Dirent } from 'node:fs';
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { lstatSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { UserError } from '../../../base/errors.ts';
+import { confined } from '../../../os/paths.ts';
 
 /** A file's new content, the target of a symbolic link, or null to delete it. */
 export type Change = { content: Buffer; executable?: boolean } | { link: string } | null;
 
 /** How one tree differs from the working tree, by path from its root. */
 export type Changes = ReadonlyMap<string, Change>;
-
-export const C_SOURCE =
-  /\.(c|cc|cp|cpp|cxx|c\+\+|cppm|cu|S|h|hh|hpp|hxx|h\+\+|cuh|inc|inl|ipp|tcc|tpp|def)$/i;
-
-export function isInside(root: string, path: string): boolean {
-  return path === root || path.startsWith(join(root, '/'));
-}
-
-/** Where a path from the root leads. Undefined if that is outside it, by `..` or through a link. */
-export function confined(root: string, path: string): string | undefined {
-  const target = resolve(root, path);
-  let existing = target;
-  while (!existsSync(existing)) existing = dirname(existing);
-  return isInside(realpathSync(root), realpathSync(existing)) && isInside(resolve(root), target)
-    ? target
-    : undefined;
-}
 
 export function applyChanges(root: string, changes: Changes): void {
   // Deletions first: a file may give way to a directory of the same name.

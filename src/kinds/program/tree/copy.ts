@@ -20,8 +20,9 @@ import {
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { messageOf, UserError } from '../../../base/errors.ts';
 import { followLinks } from '../../../os/files.ts';
+import { isInside } from '../../../os/paths.ts';
 import { describeFailure, execute } from '../../../os/process.ts';
-import { C_SOURCE, isInside } from './changes.ts';
+import { C_SOURCE } from '../../../source/names.ts';
 
 /** The time that copied objects and programs are given, in epoch seconds. Any build takes them for out of date. */
 export const PREBUILT = 86_400;

@@ -2,9 +2,9 @@ import { existsSync, lstatSync, mkdtempSync, readFileSync, readlinkSync } from '
 import { dirname, join } from 'node:path';
 import { UserError } from '../../../base/errors.ts';
 import { describeFailure, execute } from '../../../os/process.ts';
+import { C_SOURCE } from '../../../source/names.ts';
 import { clip } from '../../../text/words.ts';
 import type { Change, Changes } from './changes.ts';
-import { C_SOURCE } from './changes.ts';
 
 const BUILD_FILE = /(^|\/)(GNUmakefile|[Mm]akefile|CMakeLists\.txt|meson\.build)$|\.(mk|cmake)$/;
 const SUBMODULE = '160000';

@@ -3,9 +3,9 @@ import { join, normalize } from 'node:path';
 import { applyPatch, parsePatch, type StructuredPatch } from 'diff';
 import { messageOf, UserError } from '../../../base/errors.ts';
 import { decode } from '../../../input/decode.ts';
+import { confined } from '../../../os/paths.ts';
 import { clip } from '../../../text/words.ts';
 import type { Change, Changes } from './changes.ts';
-import { confined } from './changes.ts';
 
 /** What a unified diff does to the tree at `root`. Both are read as bytes, so any encoding survives. */
 export function changesByPatch(root: string, patch: Buffer, name: string): Changes {

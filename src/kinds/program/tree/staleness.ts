@@ -1,8 +1,10 @@
 import { existsSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { getOrCreate } from '../../../base/collections.ts';
+import { confined } from '../../../os/paths.ts';
+import { C_SOURCE, TRANSLATION_UNIT } from '../../../source/names.ts';
 import type { Change, Changes } from './changes.ts';
-import { C_SOURCE, confined, walk } from './changes.ts';
+import { walk } from './changes.ts';
 import { PREBUILT } from './copy.ts';
 
 // Many Makefiles do not list their headers, so a build cannot be trusted to notice a change. We tell it.
@@ -10,7 +12,6 @@ import { PREBUILT } from './copy.ts';
 const INCLUDE = /^[ \t]*#[ \t]*(?:include(?:_next)?|import)\b[ \t]*(?:["<]([^">\n]+)|\w)/gm;
 /** Stands for whatever file `#include MACRO` names. */
 const ANY = '*';
-const UNIT = /\.(c|cc|cp|cpp|cxx|c\+\+|cu|S)$/i;
 
 /**
  * The sources of a built tree that a change reaches through includes, matched by file name alone, which errs towards
@@ -32,7 +33,7 @@ export function sourcesReachedBy(root: string, changes: Changes, buildCommand: s
   }
   const reached = new Set(changes.keys());
   for (const path of reached) {
-    const isHeader = !UNIT.test(path);
+    const isHeader = !TRANSLATION_UNIT.test(path);
     // The compiler's -include brings a header into units that never name it.
     if (isHeader && recipes.includes(basename(path))) return undefined;
     for (const includer of [

@@ -1,0 +1,45 @@
+import { sourceRoot } from '../kinds/program/workspace.ts';
+import { BY_HAND, editsOf, writeFixes } from '../loop/fixes.ts';
+import { baseName } from '../scan/finding.ts';
+import { diffOf, patchText } from '../source/diff.ts';
+import { Project } from '../source/project.ts';
+import { count } from '../text/words.ts';
+import type { ExitStatus } from './io.ts';
+import { emitJson, note } from './io.ts';
+import type { SelectOptions } from './selecting.ts';
+import { selectHypotheses } from './selecting.ts';
+
+export async function fix(
+  path: string,
+  options: SelectOptions & { source: string; json?: boolean },
+): Promise<ExitStatus> {
+  const root = sourceRoot(options.source);
+  const { scan, hypotheses, unsupported } = await selectHypotheses(path, options);
+  const project = await Project.open(root);
+  const { fixes, unfixed } = writeFixes(project, scan, hypotheses);
+  const left = [
+    ...unfixed,
+    ...unsupported.map(({ finding, reason }) => ({ finding, reason: `No fix was written: ${reason}.` })),
+  ];
+  if (options.json) {
+    emitJson({
+      fixes: fixes.map(({ findings, title, edits, review }) => ({
+        hypothesisIds: findings.map(({ hypothesisId }) => hypothesisId),
+        title,
+        ...patchText(diffOf(project, edits)),
+        review,
+      })),
+      unfixed: left.map(({ finding, reason }) => ({ hypothesisId: finding.hypothesisId, reason })),
+    });
+    return 0;
+  }
+  process.stdout.write(diffOf(project, editsOf(fixes)));
+  for (const { review } of fixes) if (review) note(`review: ${review}`);
+  for (const { finding, reason } of left)
+    note(`${baseName(finding.file)}:${finding.line} ${finding.ruleId}: ${reason.replace(` ${BY_HAND}`, '')}`);
+  if (unfixed.length > 0) note(BY_HAND);
+  note(
+    `${count(fixes.length, 'fix', 'fixes')} for ${hypotheses.length - unfixed.length} of ${count(hypotheses.length, 'finding')}, none of them built or measured. \`hazlab verify\` with --build and --run does that.`,
+  );
+  return 0;
+}

@@ -1,0 +1,146 @@
+import type { Node, Parser } from 'web-tree-sitter';
+import { groupBy } from '../base/collections.ts';
+import type { Masked, Span } from './masking.ts';
+import { codeOnly, mask } from './masking.ts';
+
+/** A change to a file. Offsets are in bytes. */
+export interface Edit {
+  path: string;
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** A C or C++ file, held as one character for each byte, so that any encoding is written back as it was. */
+export class SourceFile {
+  /** The text without comments and the contents of literals. */
+  readonly code: string;
+  readonly eol: string;
+  private parsed?: { root: Node; masked: Masked };
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    private readonly parser: Parser,
+    private readonly macros: () => ReadonlySet<string>,
+  ) {
+    this.code = codeOnly(text);
+    this.eol = /\r?\n/.exec(text)?.[0] ?? '\n';
+  }
+
+  get root(): Node {
+    return this.parse().root;
+  }
+
+  private parse(): { root: Node; masked: Masked } {
+    if (!this.parsed) {
+      const masked = mask(this.code, this.macros());
+      const root = this.parser.parse(masked.text)?.rootNode;
+      if (!root) throw new Error(`The parser gave no tree for ${this.path}`);
+      this.parsed = { root, masked };
+    }
+    return this.parsed;
+  }
+
+  /** A node as it is written, with the comments and macros that the parser did not see. */
+  textOf({ startIndex, endIndex }: Node): string {
+    return this.text.slice(startIndex, endIndex);
+  }
+
+  /** Where a declaration starts, counting the attributes and macros before it on its line. */
+  startOf(node: Node): number {
+    const lineStart = this.lineStart(node.startIndex);
+    let start = node.startIndex;
+    for (const [from, to] of this.parse()
+      .masked.annotations.filter(([from]) => from >= lineStart && from < node.startIndex)
+      .sort(([a], [b]) => b - a))
+      if (this.code.slice(to, start).trim() === '') start = from;
+    return start;
+  }
+
+  /** Whether something at `inner` is compiled only under an #if that `outer` is not under. */
+  isConditional(inner: number, outer = -1): boolean {
+    const holds = ([start, end]: Span, at: number): boolean => start <= at && at < end;
+    return this.parse().masked.branches.some((branch) => holds(branch, inner) && !holds(branch, outer));
+  }
+
+  lineStart(offset: number): number {
+    return offset === 0 ? 0 : this.text.lastIndexOf('\n', offset - 1) + 1;
+  }
+
+  /** Just before the line's ending. */
+  lineEnd(offset: number): number {
+    return offset + this.text.slice(offset).search(/\r?\n|$/);
+  }
+
+  indentAt(offset: number): string {
+    return /^[ \t]*/.exec(this.text.slice(this.lineStart(offset), offset + 1))?.[0] ?? '';
+  }
+
+  /** One level of the file's indentation. */
+  get indent(): string {
+    return /^\S.*\{[ \t\r]*\n([ \t]+)(?!p\w+:)\S/m.exec(this.code)?.[1] ?? '  ';
+  }
+
+  replace(start: number, end: number, text: string): Edit {
+    return { path: this.path, start, end, text: text.replace(/\r?\n/g, this.eol) };
+  }
+
+  insert(offset: number, text: string): Edit {
+    return this.replace(offset, offset, text);
+  }
+
+  /** A line of its own before a statement or declaration, and before the comment that belongs to that. */
+  insertLineBefore(node: Node, line: string): Edit {
+    const start = this.startOf(node);
+    const indent = this.indentAt(start);
+    let at = this.lineStart(start);
+    if (this.code.slice(at, start).trim() !== '') return this.insert(start, `${line}\n${indent}`);
+    const isComment = (from: number, to: number): boolean =>
+      this.code.slice(from, to).trim() === '' && this.text.slice(from, to).trim() !== '';
+    while (at > 0 && isComment(this.lineStart(at - 1), at)) at = this.lineStart(at - 1);
+    // Not into the middle of a comment that began after code on an earlier line.
+    if (at < this.lineStart(start) && !/^\s*\/[/*]/.test(this.text.slice(at, start)))
+      at = this.lineStart(start);
+    return this.insert(at, `${indent}${line}\n`);
+  }
+
+  /** Lines of their own after a declaration, and after any comment at the end of its line. */
+  insertLineAfter(node: Node, line: string): Edit {
+    const end = this.lineEnd(node.endIndex);
+    const rest = this.text.slice(node.endIndex, end);
+    const indent = this.indentAt(node.startIndex);
+    const isClear = this.code.slice(node.endIndex, end).trim() === '' && !/\/\*(?!.*\*\/)|\\$/.test(rest);
+    return isClear
+      ? this.insert(end, `\n${indent}${line}`)
+      : this.insert(node.endIndex, ` ${line}\n${indent}`);
+  }
+
+  /** Adds `#include <header>` after the last system include that every configuration sees. None if it is there. */
+  include(header: string, text = `#include <${header}>`): Edit[] {
+    if (this.code.includes(`<${header}>`)) return [];
+    const firstCode = this.code.search(/^[ \t]*[^#\s]/m);
+    const lines = [...this.code.matchAll(/^[ \t]*#[ \t]*(include[ \t]*<?|pragma[ \t]+once|define)/gm)].filter(
+      ({ index }) => index < firstCode && !this.isConditional(index),
+    );
+    const last =
+      lines.findLast(([text]) => text.endsWith('<')) ??
+      lines.findLast(([text]) => text.includes('include')) ??
+      lines[0];
+    if (last) return [this.insert(this.lineEnd(last.index), `\n${text}`)];
+    return [this.insert(this.text.startsWith('\xef\xbb\xbf') ? 3 : 0, `${text}\n`)];
+  }
+}
+
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  // Two fixes may ask for the same thing, such as one include.
+  const distinct = [
+    ...groupBy(edits, ({ start, end, text: added }) => `${start} ${end} ${added}`).values(),
+  ].map(([edit]) => edit);
+  let [result, done] = ['', 0];
+  for (const edit of distinct.sort((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(done, Math.max(done, edit.start)) + edit.text;
+    done = Math.max(done, edit.end);
+  }
+  return result + text.slice(done);
+}

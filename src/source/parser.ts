@@ -1,0 +1,17 @@
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Language, Parser } from 'web-tree-sitter';
+
+/** The bundle has both WebAssembly files beside it. */
+function wasm(inPackage: string): string {
+  const path = import.meta.url.endsWith('.ts') ? `../../node_modules/${inPackage}` : basename(inPackage);
+  return fileURLToPath(new URL(path, import.meta.url));
+}
+
+/** C++'s grammar, which reads C too. */
+export async function loadParser(): Promise<Parser> {
+  await Parser.init({ locateFile: () => wasm('web-tree-sitter/web-tree-sitter.wasm') });
+  return new Parser().setLanguage(
+    await Language.load(wasm('@vscode/tree-sitter-wasm/wasm/tree-sitter-cpp.wasm')),
+  );
+}

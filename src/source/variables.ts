@@ -1,0 +1,137 @@
+import type { Node } from 'web-tree-sitter';
+import type { Edit, SourceFile } from './file.ts';
+import { isSameName } from './names.ts';
+import type { Project } from './project.ts';
+import type { Declared } from './syntax.ts';
+import { ancestorsOf, declaredName, layersOf, perFile, scopeOfNode, theOne } from './syntax.ts';
+
+/** One name of a declaration: a variable, or a field. `node` is the whole declaration. */
+export interface Variable extends Declared {
+  declarator: Node;
+  /** The declaration's other names come before and after it in this list. */
+  declarators: Node[];
+  type: string;
+  isArray: boolean;
+  /** It is the object itself, not a pointer or a reference to one. */
+  isValue: boolean;
+}
+
+export function variablesOf(file: SourceFile, node: Node, scope = scopeOfNode(node)): Variable[] {
+  const declarators = node.childrenForFieldName('declarator');
+  return declarators.flatMap((declarator) => {
+    const types = layersOf(declarator).map(({ type }) => type);
+    if (types.at(-2) === 'function_declarator' || types.at(-1) === 'operator_cast') return [];
+    const isValue = !types.some((type) => /^(pointer|reference)_declarator$/.test(type));
+    const type = node.childForFieldName('type')?.text ?? '';
+    return [
+      {
+        file,
+        node,
+        declarator,
+        declarators,
+        name: [...scope, ...declaredName(declarator)],
+        type,
+        isArray: types.includes('array_declarator'),
+        isValue,
+      },
+    ];
+  });
+}
+
+export function hasSpecifier({ children }: Node, pattern: RegExp): boolean {
+  return children.some(
+    ({ type, text }) => /^(storage_class_specifier|type_qualifier)$/.test(type) && pattern.test(text),
+  );
+}
+
+export const variablesIn = perFile((file): Variable[] =>
+  file.root
+    .descendantsOfType(['declaration', 'field_declaration'])
+    .flatMap((node) => variablesOf(file, node)),
+);
+
+export function isLocal({ node }: Declared): boolean {
+  return (
+    ancestorsOf(node).find(({ type }) => type === 'compound_statement' || type === 'field_declaration_list')
+      ?.type === 'compound_statement'
+  );
+}
+
+/** Whether it has static storage, as a global, a static member or a function's static does. */
+export function isGlobal(variable: Variable): boolean {
+  return (
+    hasSpecifier(variable.node, /^static$/) || (variable.node.type === 'declaration' && !isLocal(variable))
+  );
+}
+
+function isDefinition({ node, declarator }: Variable): boolean {
+  if (node.type === 'field_declaration') return hasSpecifier(node, /^(inline|constexpr)$/);
+  return declarator.type === 'init_declarator' || !hasSpecifier(node, /^extern$/);
+}
+
+/** The definition of the global that a scan names. The scan may point at its declaration in a header. */
+export function globalNamed(
+  project: Project,
+  file: SourceFile,
+  name: string,
+  line: number,
+): Variable | string {
+  const found = theOne(variablesIn(file).filter(isGlobal), name, line, 'variable');
+  if (typeof found === 'string' || isDefinition(found)) return found;
+  const definitions = project
+    .mentioning(found.name.at(-1) ?? '')
+    .flatMap(variablesIn)
+    .filter(
+      (each) =>
+        isGlobal(each) &&
+        isDefinition(each) &&
+        !hasSpecifier(each.node, /^static$/) &&
+        isSameName(each.name, found.name),
+    );
+  const exact = definitions.filter((each) => each.name.join() === found.name.join());
+  const [only, other] = exact.length > 0 ? exact : definitions;
+  if (!only) return `${name} is declared here, but its definition is not in the source`;
+  return other ? `${name} is defined in more than one place` : only;
+}
+
+export function isAtomic({ type, node }: Variable): boolean {
+  return /atomic/i.test(type) || hasSpecifier(node, /^_Atomic$/) || node.text.startsWith('_Atomic');
+}
+
+/** What a declaration says before its first name: `static const int` of `static const int *a, b;`. */
+export function specifiersOf({ file, node, declarators: [first] }: Variable): string {
+  return file.text.slice(file.startOf(node), first?.startIndex).trim();
+}
+
+/** Makes a name the start of a declaration of its own, with `before` on the line above and `prefix` in front. */
+export function splitBefore(variable: Variable, declarator: Node, { before = '', prefix = '' }): Edit {
+  const { file, node } = variable;
+  const comma = file.code.lastIndexOf(',', declarator.startIndex);
+  const indent = file.indentAt(node.startIndex);
+  const comment = file.text.slice(comma + 1, declarator.startIndex).trimEnd();
+  return file.replace(
+    comma,
+    declarator.startIndex,
+    `;${comment}\n${before && `${indent}${before}\n`}${indent}${prefix}${specifiersOf(variable)} `,
+  );
+}
+
+/** Puts a specifier on one name, parting it from the others of its declaration. */
+export function withSpecifier(
+  variable: Variable,
+  specifier: string,
+  alsoOn: readonly Variable[] = [],
+): Edit[] {
+  const { file, node, declarator, declarators } = variable;
+  const index = declarators.findIndex(({ id }) => id === declarator.id);
+  const prefix = `${specifier} `;
+  // A declaration that defines its type cannot be repeated, so all its names get the specifier.
+  if (variable.type.includes('{')) return [file.insert(file.startOf(node), prefix)];
+  const next = declarators[index + 1];
+  return [
+    index === 0 ? file.insert(file.startOf(node), prefix) : splitBefore(variable, declarator, { prefix }),
+    ...(next && !alsoOn.some((other) => other.declarator.id === next.id)
+      ? [splitBefore(variable, next, {})]
+      : []),
+  ];
+}
