@@ -1,9 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-/**
- * These judge real timings, which any other test would disturb, so they run last, one file at a time.
- * A busy host may rightly leave a run undecided, so each gets a second try. bench/ measures how often.
- */
+/** These judge real timings, which any other test would disturb, so they run last, one file at a time. */
 const TIMED = 'test/**/*.timed.test.ts';
 
 export default defineConfig({
@@ -11,6 +8,8 @@ export default defineConfig({
   test: {
     testTimeout: 400_000,
     hookTimeout: 400_000,
+    // No test mocks a module, so a worker's files can share what it has loaded.
+    isolate: false,
     setupFiles: ['test/support/setup.ts'],
     // These import JSON in a way that Node itself refuses.
     server: { deps: { inline: [/@actions\/(workflow-parser|expressions)/] } },
@@ -21,13 +20,14 @@ export default defineConfig({
           name: 'logic',
           include: ['test/**/*.test.ts'],
           exclude: [TIMED],
-          maxWorkers: 4,
+          // More than there are cores: much of a job is spent waiting on timers.
+          maxWorkers: 6,
           sequence: { groupOrder: 1 },
         },
       },
       {
         extends: true,
-        test: { name: 'timed', include: [TIMED], retry: 1, maxWorkers: 1, sequence: { groupOrder: 2 } },
+        test: { name: 'timed', include: [TIMED], maxWorkers: 1, sequence: { groupOrder: 2 } },
       },
     ],
   },

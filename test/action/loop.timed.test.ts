@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { BRANCH, World } from '../github/world.ts';
-import { diagnostic, harmless } from '../support/builders.ts';
-import { hazlab, until } from '../support/cli.ts';
+import { hazlab } from '../support/cli.ts';
 import { EXAMPLE, ROOT, readJson, readText, scratch } from '../support/files.ts';
 
 describe('the whole loop, with a real compiler and real timings', () => {
   it('takes the example from a pull request to a verdict and a label, in one comment', async () => {
     const world = await World.create({ config: 'rule: FL002\nbudget: 30' });
+    Object.assign(world, { scripted: false, fresh: true });
     const files = { 'src/gateway.h': readText(ROOT, 'examples/gateway/src/gateway.h') };
     const proposing = await world.push(1, readJson(EXAMPLE), { files });
     expect(proposing.failures).toEqual([]);
@@ -42,43 +42,5 @@ describe('the whole loop, with a real compiler and real timings', () => {
     await world.push(1, readJson(EXAMPLE), { files: { 'notes.txt': 'more' } });
     expect(world.report(1)).toContain(`Commit [${world.github.pulls.get(1).head.sha.slice(0, 7)}]`);
     world.repository.git(['fsck', '--strict']);
-  });
-
-  it('works on GitHub Enterprise Server, without artifacts, over two shards', async () => {
-    const world = await World.create({ enterprise: true, config: 'shards: 2\nbudget: 30' });
-    await world.push(1, [diagnostic(), harmless()]);
-    const perf = await world.queued[0].execute();
-    expect(perf.failures).toEqual([]);
-    expect(perf.steps.filter(({ job }) => job === 'measure')).toHaveLength(2);
-    expect(world.github.artifacts.all).toEqual([]);
-    expect(world.report(1)).toContain('2 findings: 1 confirmed, 1 refuted');
-  });
-
-  it('keeps what a cancelled run measured, and says that it was cancelled', async () => {
-    const world = await World.create({ config: 'budget: 30' });
-    await world.push(1, [
-      diagnostic({ severity: 'Critical' }),
-      harmless(),
-      harmless({ evidence: { type_name: 'B', atomics: 'no' } }),
-    ]);
-    const [perf] = world.queued;
-    const running = perf.execute();
-    await until(() => world.github.artifacts.of(perf.id).length > 0);
-    perf.cancel();
-    await running;
-    expect(world.report(1)).toContain(
-      'The run was cancelled after 1 of 3 experiments. Those results are kept.',
-    );
-    expect(world.store().map(({ label }) => label)).toEqual(['positive']);
-  });
-
-  it('tells the pull request when the runner has no compiler', async () => {
-    const world = await World.create();
-    await world.push(1, [diagnostic()]);
-    world.env = { CXX: 'no-such-compiler' };
-    const perf = await world.queued[0].execute();
-    expect(perf.step('measure').stdout).toContain('::error::Set CXX to a working g++ or clang++');
-    expect(world.report(1)).toContain('The run failed after 0 of 1 experiment.');
-    expect(world.check(1).conclusion).toBe('neutral');
   });
 });

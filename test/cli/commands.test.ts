@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { program } from '../../src/cli/program.ts';
 import { diagnostic, scanJson, times } from '../support/builders.ts';
 import { CLI, hazlab, start } from '../support/cli.ts';
-import { EXAMPLE, ROOT, readJson, readText, scratch } from '../support/files.ts';
+import { EXAMPLE, FORMAT_1, ROOT, readJson, readText, scratch } from '../support/files.ts';
 
 describe('hyp', () => {
   it('prints every field of the specification', async () => {
@@ -62,7 +62,7 @@ it('a dry run of verify prints JSON when asked', async () => {
   expect(readdirSync(directory)).toEqual([]);
 });
 
-it('exp writes one directory for each experiment at confidence 0.5, and a dry run writes none', async () => {
+it('exp writes one directory for each experiment at confidence 0.5, under the ids of format 1, and a dry run writes none', async () => {
   const directory = scratch();
   expect((await hazlab(directory, ['exp', EXAMPLE, '--dry-run'])).stdout).toContain(
     'Would write 26 experiments for 32 findings',
@@ -70,7 +70,7 @@ it('exp writes one directory for each experiment at confidence 0.5, and a dry ru
   expect(existsSync(join(directory, 'experiments'))).toBe(false);
   await hazlab(directory, ['exp', EXAMPLE, '--sku', 'ZEN4']);
   const bundles = readdirSync(join(directory, 'experiments'));
-  expect(bundles).toHaveLength(26);
+  expect(bundles.toSorted()).toEqual(readText(FORMAT_1, 'experiment-ids.txt').trim().split('\n').sort());
   expect(readJson(directory, 'experiments', bundles[0], 'plan.json')).toMatchObject({
     sku: 'zen4',
     groups: [expect.arrayContaining(['r243']), expect.any(Array)],
@@ -158,7 +158,7 @@ it('profile prints a flame graph that marks findings, and tables that fit', asyn
 
 it('colour is for terminals, and NO_COLOR turns it off', async () => {
   const inTerminal = async (NO_COLOR) => {
-    const command = `${process.execPath} ${CLI} feedback ${join(ROOT, 'test/fixtures/format-1/bundle')} --calibration-store calibration.db`;
+    const command = `${process.execPath} ${CLI} feedback ${join(FORMAT_1, 'bundle')} --calibration-store calibration.db`;
     return (
       await start('script', ['-qec', command, '/dev/null'], {
         cwd: scratch(),

@@ -1,14 +1,16 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { groupBy } from '../../src/base/collections.ts';
 import { HAZARDS } from '../../src/hazards/index.ts';
 import { experimentOf } from '../../src/kinds/model/experiment.ts';
 import { parseReport } from '../../src/kinds/model/harness.ts';
-import { sourcesOf } from '../../src/kinds/model/sources.ts';
+import { partArms, sourcesOf } from '../../src/kinds/model/sources.ts';
+import { ARMS } from '../../src/measure/metric.ts';
 import { writeFiles } from '../../src/os/files.ts';
 import { which } from '../../src/os/process.ts';
 import { exampleHypotheses, times } from '../support/builders.ts';
 import { start } from '../support/cli.ts';
-import { scratch } from '../support/files.ts';
+import { scratch, writeTree } from '../support/files.ts';
 
 /** Enough experiments to take every value of every parameter, and so every branch of the template. */
 function variantsOf(hazard) {
@@ -26,8 +28,8 @@ function variantsOf(hazard) {
   return [...new Set(times(most, (round) => [vary(() => round), vary((at) => round + at)]).flat())];
 }
 
-async function succeed(program, args, cwd) {
-  const { status, stdout, stderr } = await start(program, args, { cwd });
+async function succeed(program, args, cwd, env = {}) {
+  const { status, stdout, stderr } = await start(program, args, { cwd, env: { ...process.env, ...env } });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   return stdout;
 }
@@ -54,25 +56,70 @@ async function make(directory, compiler) {
       'CXXFLAGS=-O2 -Werror',
       `HARNESS=${harnesses[compiler]}`,
       'LAYOUTS=0',
+      'ARMS=arms',
       ...cached,
     ],
     directory,
   );
 }
 
-/** Both arms, on whatever cores there are. With node 0 as the far node, the NUMA path runs on one. */
-async function expectSameWork(directory) {
-  const checksums = [];
-  for (const arm of ['treatment', 'control']) {
-    const stdout = await succeed(
-      `build/${arm}`,
-      ['--batch', '3', '--samples', '40', '--seed', '7', '--remote-node', '0'],
-      directory,
-    );
-    if (/huge pages were not granted|cannot be bound/.test(stdout)) return;
-    checksums.push(parseReport(stdout, arm).checksum);
+const INCLUDE = /^#include .*$/gm;
+
+/**
+ * Builds every arm of these experiments. A compiler spends most of its time starting and reading headers, so arms
+ * share a program, each in a namespace, and $ARM picks one. Only arms with the same includes do, lest one lack its own.
+ */
+async function buildArms(experiments, compiler) {
+  const arms = experiments.flatMap((experiment) => {
+    const sources = sourcesOf(experiment);
+    return [...ARMS, ...partArms(experiment)].map((arm) => ({
+      experiment,
+      arm,
+      text: sources[`src/${arm}.cpp`],
+    }));
+  });
+  const built = [];
+  for (const group of groupBy(arms, ({ text }) => text.match(INCLUDE).join()).values()) {
+    const each = (name) =>
+      `${group.map((_, index) => `chosen == ${index} ? arm${index}::${name} : `).join('')}arm0::${name}`;
+    const program = [
+      ...group.map(({ text }, index) =>
+        text.replace('namespace hazlab {', `namespace hazlab::arm${index} {`),
+      ),
+      '#include <cstdlib>',
+      'namespace hazlab {',
+      'const int chosen = std::atoi(std::getenv("ARM"));',
+      `const unsigned threads = ${each('threads')};`,
+      `void setup(u64 seed) { ${each('setup(seed)')}; }`,
+      `u64 run(unsigned thread, u64 x, u64 count) { return ${each('run(thread, x, count)')}; }`,
+      `u64 digest() { return ${each('digest()')}; }`,
+      '}',
+    ];
+    const directory = writeTree(unpack(group[0].experiment), { 'src/arms.cpp': program.join('\n') });
+    await make(directory, compiler);
+    built.push(...group.map((arm, index) => ({ ...arm, directory, index })));
   }
-  expect(checksums[0]).toBe(checksums[1]);
+  return built;
+}
+
+/** Every arm, on whatever cores there are. With node 0 as the far node, the NUMA path runs on one. */
+async function expectSameWork(experiments, compiler, skip) {
+  const lacking = new Set();
+  for (const [id, arms] of groupBy(
+    await buildArms(experiments, compiler),
+    ({ experiment }) => experiment.id,
+  )) {
+    const checksums = [];
+    for (const { arm, directory, index } of arms) {
+      const args = ['--batch', '3', '--samples', '40', '--seed', '7', '--remote-node', '0'];
+      const stdout = await succeed('build/arms', args, directory, { ARM: index });
+      const lack = /huge pages were not granted|[^"]*cannot be bound/.exec(stdout);
+      if (lack) lacking.add(lack[0]);
+      else checksums.push(parseReport(stdout, arm).checksum);
+    }
+    if (checksums.length > 1) expect(new Set(checksums).size, id).toBe(1);
+  }
+  skip(lacking.size > 0, `it builds, but not every checksum was compared: ${[...lacking].join('; ')}`);
 }
 
 const skipping = (program) => (which(program) ? '' : ` (skipped: no ${program})`);
@@ -81,24 +128,21 @@ const CROSS = 'aarch64-linux-gnu-g++';
 describe.each(HAZARDS)('$name', (hazard) => {
   const variants = variantsOf(hazard);
 
-  it('builds free of warnings with g++, and both arms do the same work, for every parameter', async () => {
-    for (const experiment of variants) {
-      const directory = unpack(experiment);
-      await make(directory, 'g++');
-      await expectSameWork(directory);
-    }
-  });
+  it('builds free of warnings with g++, and both arms do the same work, for every parameter', ({ skip }) =>
+    expectSameWork(variants, 'g++', skip));
 
-  it.skipIf(!which('clang++'))(`does so with clang++${skipping('clang++')}`, async () => {
-    for (const experiment of [variants[0], variants.at(-1)]) {
-      const directory = unpack(experiment);
-      await make(directory, 'clang++');
-      await expectSameWork(directory);
-    }
-  });
+  it.skipIf(!which('clang++'))(`does so with clang++${skipping('clang++')}`, ({ skip }) =>
+    expectSameWork([variants[0], variants.at(-1)], 'clang++', skip),
+  );
 
-  it.skipIf(!which(CROSS))(`builds for arm64${skipping(CROSS)}`, () => make(unpack(variants.at(-1)), CROSS));
+  it.skipIf(!which(CROSS))(`builds for arm64${skipping(CROSS)}`, async () => {
+    expect(await buildArms([variants.at(-1)], CROSS)).toHaveLength(2);
+  });
 });
+
+it("the example's experiments build, compounds and their parts too, and their arms do the same work", ({
+  skip,
+}) => expectSameWork([...new Set(exampleHypotheses().map(({ experiment }) => experiment))], 'g++', skip));
 
 describe.skipIf(process.arch !== 'x64')(
   "the example's assembly has the mechanism in the treatment alone",

@@ -1,10 +1,10 @@
-import { chmodSync, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { diagnostic, harmless, scanJson, times } from '../support/builders.ts';
 import { bundleOf } from '../support/bundles.ts';
 import { hazlab, start, until } from '../support/cli.ts';
-import { readText, scratch, writeTree } from '../support/files.ts';
+import { readText, readTree, scratch, writeTree } from '../support/files.ts';
 
 // Every script here runs against a scratch /sys and /proc.
 
@@ -21,13 +21,6 @@ const TUNABLE = {
   'proc/irq/9/smp_affinity_list': '0-1\n',
   'proc/cpuinfo': 'vendor_id\t: GenuineIntel\ncpu family\t: 6\nmodel\t\t: 143\nstepping\t: 8\n',
 };
-
-const snapshot = (root) =>
-  Object.fromEntries(
-    readdirSync(root, { recursive: true })
-      .filter((path) => statSync(join(root, path)).isFile())
-      .map((path) => [path, readText(root, path)]),
-  );
 
 function script(bundle, name, root, { args = [], programs = {}, cores = '1', ...options } = {}) {
   const bin = scratch(
@@ -49,9 +42,9 @@ describe('setup_env.sh and teardown_env.sh', () => {
     'tune an %s host and restore exactly what was there, even after a second setup',
     async (_, turbo, on, off) => {
       const [bundle, root] = [bundleOf(harmless()), scratch({ ...TUNABLE, [turbo]: on })];
-      const before = snapshot(root);
+      const before = readTree(root);
       for (const _ of [1, 2]) expect((await script(bundle, 'setup_env.sh', root)).status).toBe(0);
-      expect(snapshot(root)).toEqual({
+      expect(readTree(root)).toEqual({
         ...before,
         [turbo]: off,
         [`${CPU}/cpu1/cpufreq/scaling_governor`]: 'performance\n',
@@ -60,7 +53,7 @@ describe('setup_env.sh and teardown_env.sh', () => {
         'proc/irq/9/smp_affinity_list': '0,2,3\n',
       });
       expect((await script(bundle, 'teardown_env.sh', root)).status).toBe(0);
-      expect(snapshot(root)).toEqual(before);
+      expect(readTree(root)).toEqual(before);
     },
   );
 
@@ -96,26 +89,26 @@ describe('run_all.sh', () => {
       writeTree(bundleOf(harmless()), { 'src/control.cpp': 'broken' }),
       scratch(TUNABLE),
     ];
-    const before = snapshot(root);
+    const before = readTree(root);
     expect(await script(bundle, 'run_all.sh', root, { programs: { perf: 'exit 1' } })).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/host tuned.*host restored/s),
     });
-    expect(snapshot(root)).toEqual(before);
+    expect(readTree(root)).toEqual(before);
   });
 
   it.each(['SIGINT', 'SIGTERM'])('restores the host after %s', async (signal) => {
     const [bundle, root] = [bundleOf(harmless()), scratch(TUNABLE)];
-    const before = snapshot(root);
+    const before = readTree(root);
     const running = script(bundle, 'run_all.sh', root, {
       programs: { perf: 'exit 1', make: 'echo building >&2; sleep 60' },
       detached: true,
     });
     await until(() => running.output.stderr.includes('building'));
-    expect(snapshot(root)).not.toEqual(before);
+    expect(readTree(root)).not.toEqual(before);
     process.kill(-running.child.pid, signal);
     expect((await running).status).toBe(130);
-    expect(snapshot(root)).toEqual(before);
+    expect(readTree(root)).toEqual(before);
   });
 });
 
@@ -156,7 +149,7 @@ it('a bundle has the fixed layout, with a script for each recording that applies
   const scripts = ['build', 'run_all', 'setup_env', 'teardown_env', 'run_perf_stat', 'run_perf_c2c'].map(
     (name) => `scripts/${name}.sh`,
   );
-  expect(Object.keys(snapshot(bundle))).toEqual(
+  expect(Object.keys(readTree(bundle))).toEqual(
     expect.arrayContaining([
       'README.md',
       'Makefile',

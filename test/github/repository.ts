@@ -1,34 +1,27 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { getOrCreate } from '../../src/base/collections.ts';
-import { scratch } from '../support/files.ts';
+import { groupBy } from '../../src/base/collections.ts';
+import { scratch, writeTree } from '../support/files.ts';
 
-const IDENTITY = { NAME: 'test', EMAIL: 'test@example.invalid' };
-const ENV = Object.fromEntries(
-  ['AUTHOR', 'COMMITTER'].flatMap((role) =>
-    Object.entries(IDENTITY).map(([key, value]) => [`GIT_${role}_${key}`, value]),
-  ),
-);
+/** The date is fixed, so that the same history has the same ids in every run. */
+const SIGNATURE = 'test <test@example.invalid> 1700000000 +0000';
+const TREE = '040000';
 
-/** A real, bare git repository. */
+/** A real, bare git repository. Objects and refs are written as files: starting git would be most of a test's time. */
 export class Repository {
-  directory = scratch();
-  #known = new Map();
+  directory = scratch({ HEAD: 'ref: refs/heads/main\n' });
+  /** By id: a blob's content, a tree's entries, or a commit's tree and parents. */
+  #objects = new Map();
 
   constructor() {
-    this.git(['init', '--bare', '-q', '-b', 'main']);
+    for (const folder of ['objects', 'refs']) mkdirSync(join(this.directory, folder));
   }
 
   bytes(args, input = '') {
-    const env = {
-      PATH: process.env.PATH,
-      ...ENV,
-      GIT_DIR: this.directory,
-      GIT_INDEX_FILE: join(this.directory, 'scratch-index'),
-    };
+    const env = { PATH: process.env.PATH, GIT_DIR: this.directory };
     return execFileSync('git', args, { env, input, maxBuffer: 2 ** 30, stdio: 'pipe' });
   }
 
@@ -36,35 +29,76 @@ export class Repository {
     return String(this.bytes(args, input)).trimEnd();
   }
 
-  succeeds(args) {
-    try {
-      return this.git(args) || true;
-    } catch {
-      return undefined;
-    }
-  }
-
-  /** Written as a loose object, since a process for each of 3,000 files is slow. */
-  blob(content) {
-    const object = Buffer.concat([Buffer.from(`blob ${Buffer.byteLength(content)}\0`), Buffer.from(content)]);
+  #write(type, content, parsed) {
+    const object = Buffer.concat([Buffer.from(`${type} ${content.length}\0`), content]);
     const sha = createHash('sha1').update(object).digest('hex');
-    const folder = join(this.directory, 'objects', sha.slice(0, 2));
-    mkdirSync(folder, { recursive: true });
-    if (!existsSync(join(folder, sha.slice(2))))
-      writeFileSync(join(folder, sha.slice(2)), deflateSync(object, { level: 1 }));
-    this.#known.set(sha, Buffer.from(content));
+    if (!this.#objects.has(sha)) {
+      writeTree(this.directory, {
+        [`objects/${sha.slice(0, 2)}/${sha.slice(2)}`]: deflateSync(object, { level: 1 }),
+      });
+      this.#objects.set(sha, { type, ...parsed });
+    }
     return sha;
   }
 
+  #object(sha, type) {
+    const object = this.#objects.get(sha);
+    if (object?.type !== type) throw new Error(`${sha} is not a ${type}`);
+    return object;
+  }
+
+  #entries(treeish) {
+    return this.#object(this.resolve(`${treeish}^{tree}`), 'tree').entries;
+  }
+
+  blob(text) {
+    const content = Buffer.from(text);
+    return this.#write('blob', content, { content });
+  }
+
   /** A null `sha` removes the path. */
-  tree(base, entries) {
-    rmSync(join(this.directory, 'scratch-index'), { force: true });
-    if (base) this.git(['read-tree', base]);
-    const lines = entries.map(({ path, mode, sha }) =>
-      sha ? `${mode} ${sha}\t${path}\0` : `0 ${'0'.repeat(40)}\t${path}\0`,
+  tree(base, changes) {
+    const byName = new Map((base ? this.#entries(base) : []).map((entry) => [entry.path, entry]));
+    for (const [name, group] of groupBy(changes, ({ path }) => path.split('/')[0])) {
+      if (['', '.', '..', '.git'].includes(name)) throw new Error(`git refuses the path ${group[0].path}`);
+      const file = group.findLast(({ path }) => path === name);
+      if (file?.sha) this.#object(file.sha, 'blob');
+      const inside = group.map((change) => ({ ...change, path: change.path.slice(name.length + 1) }));
+      const sha = file ? file.sha : this.tree(byName.get(name)?.sha, inside);
+      if (!sha || this.#objects.get(sha).entries?.length === 0) byName.delete(name);
+      else byName.set(name, { mode: file?.mode ?? TREE, type: file ? 'blob' : 'tree', sha, path: name });
+    }
+    const key = ({ path, type }) => Buffer.from(type === 'tree' ? `${path}/` : path);
+    const entries = [...byName.values()].sort((a, b) => Buffer.compare(key(a), key(b)));
+    const content = entries.flatMap(({ mode, path, sha }) => [
+      Buffer.from(`${Number(mode)} ${path}\0`),
+      Buffer.from(sha, 'hex'),
+    ]);
+    return this.#write('tree', Buffer.concat(content), { entries });
+  }
+
+  commitTree(tree, parents, message) {
+    this.#object(tree, 'tree');
+    for (const parent of parents) this.#object(parent, 'commit');
+    const header = [
+      `tree ${tree}`,
+      ...parents.map((parent) => `parent ${parent}`),
+      `author ${SIGNATURE}`,
+      `committer ${SIGNATURE}`,
+    ];
+    return this.#write('commit', Buffer.from(`${header.join('\n')}\n\n${message}\n`), { tree, parents });
+  }
+
+  setRef(ref, sha) {
+    this.#object(sha, 'commit');
+    writeTree(this.directory, { [ref]: `${sha}\n` });
+  }
+
+  isAncestor(ancestor, sha) {
+    return (
+      sha === ancestor ||
+      this.#object(sha, 'commit').parents.some((parent) => this.isAncestor(ancestor, parent))
     );
-    this.git(['update-index', '-z', '--index-info'], lines.join(''));
-    return this.git(['write-tree']);
   }
 
   /** Commits files, null removing one, onto a ref, which starts from `from` if it is new. */
@@ -75,15 +109,12 @@ export class Repository {
       mode: '100644',
       sha: content === null ? null : this.blob(content),
     }));
-    const sha = this.git(
-      ['commit-tree', this.tree(parent, entries), ...(parent ? ['-p', parent] : [])],
-      'A commit',
-    );
-    this.git(['update-ref', ref, sha]);
+    const sha = this.commitTree(this.tree(parent, entries), parent ? [parent] : [], 'A commit');
+    this.setRef(ref, sha);
     return sha;
   }
 
-  /** Refs are read as files, and what an object id leads to is remembered: starting git is most of a test's time. */
+  /** The id of a ref, a branch or an id, or of its `^{tree}` or `:path`. */
   resolve(name) {
     const [, base, rest] = /^([^:^]*)(.*)$/s.exec(name);
     const file = join(this.directory, base.startsWith('refs/') ? base : `refs/heads/${base}`);
@@ -92,28 +123,30 @@ export class Repository {
       : existsSync(file)
         ? readFileSync(file, 'utf8').trim()
         : undefined;
-    return id && rest
-      ? (getOrCreate(
-          this.#known,
-          id + rest,
-          () => this.succeeds(['rev-parse', '--verify', '-q', id + rest]) ?? null,
-        ) ?? undefined)
-      : id;
+    if (!id || !rest) return id;
+    const object = this.#objects.get(id);
+    const tree = object?.type === 'tree' ? id : object?.tree;
+    const steps = rest === '^{tree}' ? [] : rest.slice(1).split('/');
+    return steps.reduce(
+      (sha, step) => this.#objects.get(sha)?.entries?.find(({ path }) => path === step)?.sha,
+      tree,
+    );
   }
 
   content(sha) {
-    return getOrCreate(this.#known, sha, () => this.bytes(['cat-file', 'blob', sha]));
+    return this.#object(sha, 'blob').content;
   }
 
+  /** As `git ls-tree` with these flags. */
   list(treeish, flags = ['-r']) {
-    const args = ['ls-tree', '-z', ...flags, this.resolve(treeish)];
-    return getOrCreate(this.#known, String(args), () => this.git(args))
-      .split('\0')
-      .filter(Boolean)
-      .map((line) => {
-        const [, mode, type, sha, path] = /^(\d+) (\w+) (\w+)\t(.*)$/s.exec(line);
-        return { mode, type, sha, path };
-      });
+    return this.#entries(treeish).flatMap((entry) => {
+      if (entry.type === 'blob' || !flags.includes('-r')) return [entry];
+      const inside = this.list(entry.sha, flags).map((each) => ({
+        ...each,
+        path: `${entry.path}/${each.path}`,
+      }));
+      return flags.includes('-t') ? [entry, ...inside] : inside;
+    });
   }
 
   read(treeish, path) {

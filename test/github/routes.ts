@@ -110,7 +110,7 @@ const GIT = {
     'contents',
     ({ repository }, { message, tree, parents = [] }) =>
       created({
-        sha: repository.git(['commit-tree', tree, ...parents.flatMap((parent) => ['-p', parent])], message),
+        sha: repository.commitTree(tree, parents, message),
       }),
   ],
   'git/create-ref': [
@@ -118,7 +118,7 @@ const GIT = {
     ({ repository }, { ref, sha }) => {
       if (!ref.startsWith('refs/')) refuse(422, 'Reference name must start with refs/');
       if (repository.resolve(ref)) refuse(422, 'Reference already exists');
-      repository.git(['update-ref', ref, sha]);
+      repository.setRef(ref, sha);
       return created({ ref, object: { sha } });
     },
   ],
@@ -126,9 +126,9 @@ const GIT = {
     'contents',
     (github, { ref, sha, force }) => {
       if (force) github.violations.push(`${ref} was forced`);
-      if (!github.repository.succeeds(['merge-base', '--is-ancestor', `refs/${ref}`, sha]))
+      if (!github.repository.isAncestor(github.repository.resolve(`refs/${ref}`), sha))
         refuse(422, 'Update is not a fast forward');
-      github.repository.git(['update-ref', `refs/${ref}`, sha]);
+      github.repository.setRef(`refs/${ref}`, sha);
       return ok({ object: { sha } });
     },
   ],

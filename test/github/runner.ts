@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 import { parse } from 'yaml';
-import { start } from '../support/cli.ts';
+import { SCRIPTED, start } from '../support/cli.ts';
 import { ROOT, readText, scratch } from '../support/files.ts';
+import { startWarm } from './warm.ts';
 
 // Runs a workflow file as GitHub would: its conditions, matrix, permissions, inputs and outputs.
 
@@ -171,9 +172,15 @@ export class Run {
       ...Object.fromEntries(
         Object.keys(ACTION.inputs).map((name) => [`INPUT_${name.toUpperCase()}`, given[name] ?? '']),
       ),
+      ...(job === 'measure' && this.world.scripted && SCRIPTED),
       ...this.world.env,
     };
-    const running = start(NODE, [join(this.world.actionRoot, ACTION.runs.main)], { cwd: workspace, env });
+    const main = join(this.world.actionRoot, ACTION.runs.main);
+    // A measuring job handles signals and remembers its compiler, so it always has a process to itself.
+    const running =
+      this.world.fresh || job === 'measure'
+        ? start(NODE, [main], { cwd: workspace, env })
+        : startWarm(NODE, main, { cwd: workspace, env });
     this.current = { job, child: running.child };
     const exit = await running;
     const outputs = Object.fromEntries(

@@ -8,6 +8,9 @@ import { Refusal, ROUTES, refuse } from './routes.ts';
 const route = router(Object.keys(ROUTES));
 export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
 
+/** The next test takes over a server, because a warm process is tied to its address. */
+const idle = [];
+
 /** One repository's worth of GitHub, on loopback. */
 export class GitHub {
   repository = new Repository();
@@ -30,17 +33,22 @@ export class GitHub {
   before = () => {};
   after = () => {};
   #tokens = new Map();
-  #server = createServer((request, response) => this.#serve(request, response));
+  #server = idle.pop() ?? createServer().unref();
 
   /** GitHub Enterprise Server has its API under a path. */
   async listen(prefix = '') {
-    await new Promise((resolve) => this.#server.listen(0, '127.0.0.1', resolve));
+    this.#server
+      .removeAllListeners('request')
+      .on('request', (request, response) => this.#serve(request, response));
+    // A client that reuses a connection as it times out would have to retry.
+    this.#server.keepAliveTimeout = 0;
+    if (!this.#server.listening) await new Promise((resolve) => this.#server.listen(0, '127.0.0.1', resolve));
     this.origin = `http://127.0.0.1:${this.#server.address().port}`;
     this.prefix = prefix;
   }
 
   close() {
-    this.#server.close().closeAllConnections();
+    idle.push(this.#server);
   }
 
   token(permissions, user = BOT) {

@@ -29,14 +29,19 @@ export class World {
   /** Extra inputs for hazlab's step, by job. */
   inputs = {};
   env = {};
+  /** Whether measuring jobs get scripted timings. */
+  scripted = true;
+  /** Whether every step starts a process of its own, as on GitHub. Otherwise steps reuse one. */
+  fresh = false;
 
-  static async create({ files = {}, config, enterprise = false, committedScan } = {}) {
+  /** `workflows` replaces the files that `hazlab init` writes. */
+  static async create({ files = {}, config, enterprise = false, committedScan, workflows } = {}) {
     const world = new World();
     await world.github.listen(enterprise ? '/api/v3' : '');
     if (enterprise) world.serverUrl = world.github.origin;
     const settings = config === undefined ? {} : { '.github/hazlab.yml': config };
     world.repository.commit('refs/heads/main', {
-      ...workflowFiles('acme/hazlab@main', committedScan),
+      ...(workflows ?? workflowFiles('acme/hazlab@main', committedScan)),
       'README.md': 'A project.\n',
       ...settings,
       ...files,

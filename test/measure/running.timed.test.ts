@@ -1,31 +1,20 @@
 import { spawn } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readlinkSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { chmodSync, cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { CPUS } from '../../src/host/cpus.ts';
 import { which } from '../../src/os/process.ts';
 import { median } from '../../src/stats/quantiles.ts';
-import { diagnostic, harmless, scanJson } from '../support/builders.ts';
-import { bundleOf, withIdenticalArms, withStatements } from '../support/bundles.ts';
-import { hazlab, start, until } from '../support/cli.ts';
-import { ROOT, readJson, readText, scratch, writeTree } from '../support/files.ts';
+import { diagnostic, harmless } from '../support/builders.ts';
+import { bundleOf, withIdenticalArms } from '../support/bundles.ts';
+import { hazlab, start } from '../support/cli.ts';
+import { FORMAT_1, ROOT, readJson, readText, scratch, writeTree } from '../support/files.ts';
 import { canTrace, NEEDS_TRACING } from '../support/perf.ts';
 
 const STORE = ['--calibration-store', 'calibration.db'];
 const run = (bundles, ...flags) =>
   hazlab('/', ['run', ...[bundles].flat(), '--json', '--budget', '60', ...flags]);
 const resultOf = async (...args) => (await run(...args)).json().results[0];
-
-/** The processes that run a program under a directory. */
-function processesUnder(directory) {
-  return readdirSync('/proc').filter((pid) => {
-    try {
-      return readlinkSync(`/proc/${pid}/exe`).startsWith(directory);
-    } catch {
-      return false;
-    }
-  });
-}
 
 // Contention that must be confirmed is always in a loop here. Outside one, the work in between hides a
 // transfer between near cores, and a hypervisor moves them nearer and further at will.
@@ -83,7 +72,7 @@ describe('verdicts', () => {
       '--percentile',
       percentile,
       '--budget',
-      '10',
+      '3',
     );
     expect(result).toMatchObject({
       percentile,
@@ -114,93 +103,6 @@ describe('verdicts', () => {
     const { batch, latency, rawPairs } = await resultOf(bundleOf(diagnostic({ ruleID: 'FL061' })));
     expect(batch % 128).toBe(0);
     expect(Math.max(latency.treatment.p50, rawPairs[0].treatment.medianNs)).toBeLessThan(128);
-  });
-
-  it('contention on one core is unmeasurable', async () => {
-    expect(await resultOf(bundleOf(diagnostic()), '--cores', '0')).toMatchObject({
-      verdict: 'unmeasurable',
-      effect: null,
-      pairs: 0,
-    });
-  });
-
-  it('huge pages that are not granted are unmeasurable', async () => {
-    const bundle = bundleOf(diagnostic({ ruleID: 'FL070' }));
-    writeTree(bundle, {
-      'src/control.cpp': `#include <sys/prctl.h>\nint denied = prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);\n${readText(bundle, 'src/control.cpp')}`,
-    });
-    expect(await resultOf(bundle)).toMatchObject({
-      verdict: 'unmeasurable',
-      reason: expect.stringContaining('huge pages were not granted'),
-    });
-  });
-
-  it.each([
-    ['does other work', 'x += 1;', 'checksums differ'],
-    ['has been optimised away', 'return x;', 'the compiler has removed them'],
-  ])('an arm that %s is confounded', async (_, statement, words) => {
-    expect(await resultOf(withStatements(bundleOf(harmless()), statement))).toMatchObject({
-      verdict: 'confounded',
-      reason: expect.stringContaining(words),
-    });
-  });
-});
-
-describe('trouble', () => {
-  it("a build failure, a crash and a hang are each one experiment's error, and the next goes on", async () => {
-    const broken = [
-      'no_such_name();',
-      'std::fputs("last words", stderr); std::abort();',
-      'for (;;) opaque(x);',
-    ].map((statement) =>
-      withStatements(bundleOf(harmless()), statement, '#include <cstdio>\n#include <cstdlib>'),
-    );
-    const { status, json } = await run([...broken, bundleOf(diagnostic())]);
-    expect(json().results.map(({ verdict }) => verdict)).toEqual(['error', 'error', 'error', 'confirmed']);
-    expect(
-      json()
-        .results.map(({ reason }) => reason)
-        .join(),
-    ).toMatch(/no_such_name.*killed by SIGABRT:\nlast words.*did not finish within 10 s/s);
-    expect(status).toBe(2);
-  });
-
-  it.each(['SIGINT', 'SIGKILL'])(
-    '%s leaves no process behind, and keeps finished results',
-    async (signal) => {
-      const [finished, endless] = [
-        bundleOf(diagnostic()),
-        withStatements(bundleOf(harmless()), 'for (;;) opaque(x);'),
-      ];
-      const running = hazlab('/', ['run', finished, endless, '--json']);
-      await until(() => processesUnder(endless).length > 0);
-      running.child.kill(signal);
-      const { json } = await running;
-      await until(() => processesUnder(endless).length === 0);
-      expect(readJson(finished, 'results/result.json').verdict).toBe('confirmed');
-      if (signal === 'SIGINT') expect(json().results).toHaveLength(1);
-    },
-  );
-
-  it('two runs on one host take turns', async () => {
-    const runs = await Promise.all([1, 2].map(() => run(bundleOf(diagnostic()))));
-    const [first, second] = runs
-      .map(({ json }) => json().results[0])
-      .sort((a, b) => a.startedAt.localeCompare(b.startedAt));
-    expect(Date.parse(second.startedAt)).toBeGreaterThan(Date.parse(first.startedAt) + first.seconds * 1000);
-    expect(runs.map(({ stderr }) => stderr).join()).toContain('Waiting for it');
-  });
-
-  it('a missing compiler and a missing make are named, with how to get them', async () => {
-    const { status, stderr } = await hazlab('/', ['run', bundleOf(harmless())], {
-      env: { PATH: scratch(), CXX: '' },
-    });
-    expect(status).toBe(2);
-    expect(stderr).toMatch(/apt-get install g\+\+.*apt-get install make/);
-  });
-
-  it('a gate exits with 1', async () => {
-    expect((await run(bundleOf(diagnostic()), '--fail-on', 'confirmed')).status).toBe(1);
   });
 });
 
@@ -283,9 +185,14 @@ it("a bundle's own scripts need no Node, and feedback judges what they leave", a
     'proc/cpuinfo': readText('/proc/cpuinfo'),
     'proc/sys/kernel/perf_event_paranoid': '1',
   });
-  const PATH = process.env.PATH.split(':')
-    .filter((entry) => entry !== dirname(process.execPath) || entry === '/usr/bin')
-    .join(':');
+  const PATH = scratch();
+  for (const directory of process.env.PATH.split(':').filter(existsSync)) {
+    for (const name of readdirSync(directory).filter(
+      (each) => !/^node(js)?$/.test(each) && !which(each, PATH),
+    ))
+      if (which(name, directory)) symlinkSync(resolve(directory, name), join(PATH, name));
+  }
+  expect((await start('sh', ['-c', 'node --version'], { env: { PATH } })).status).toBe(127);
   const ran = await start(
     join(bundle, 'scripts/run_all.sh'),
     canTrace ? ['--no-tuning'] : ['--timing-only'],
@@ -297,39 +204,14 @@ it("a bundle's own scripts need no Node, and feedback judges what they leave", a
   if (canTrace) expect(result.counters.find(({ name }) => name === 'page-faults').treatment).not.toBeNull();
 });
 
-it('with real runs, two refutations do not suppress, the third does, and a Proven High twin stays', async () => {
-  const twin = harmless({ severity: 'High', evidenceTier: 'proven', evidence: { type_name: 'Twin' } });
-  const directory = scratch({ 'scan.json': scanJson([harmless(), twin]) });
-  const verify = async () =>
-    (await hazlab(directory, ['verify', 'scan.json', ...STORE, '--json', '--budget', '60'])).json();
-  const suppressed = [];
-  for (const _ of [1, 2, 3]) {
-    expect((await verify()).results).toMatchObject([{ verdict: 'refuted', reused: false }]);
-    suppressed.push(
-      (await hazlab(directory, ['calibrate', 'scan.json', ...STORE]))
-        .json()
-        .suppressed.map(({ structuralEvidence }) => structuralEvidence.type_name),
-    );
-  }
-  expect(suppressed).toEqual([[], [], ['Private']]);
-  expect(await verify()).toMatchObject({
-    results: [{ verdict: 'refuted', reused: true }],
-    findings: [{ subject: 'Twin', status: 'refuted' }, { status: 'suppressed' }],
+it('a whole bundle of format 1 builds and runs as unedited, and feedback stores its result', async () => {
+  const bundle = scratch();
+  cpSync(join(FORMAT_1, 'whole-bundle'), bundle, { recursive: true });
+  const { experiment, hypotheses } = readJson(bundle, 'hypothesis.json');
+  const expected = { experimentId: experiment.id, verdict: 'confirmed', edited: false };
+  expect(await resultOf(bundle)).toMatchObject(expected);
+  expect((await hazlab(scratch(), ['feedback', bundle, ...STORE, '--json'])).json()).toMatchObject({
+    labelsAdded: hypotheses.length,
+    results: [expected],
   });
-  const otherFlags = await hazlab(directory, ['verify', '-', ...STORE, '--json'], {
-    env: { CXXFLAGS: '-O3' },
-    input: JSON.stringify(scanJson([harmless()])),
-  });
-  expect(otherFlags.json().results).toMatchObject([{ reused: false }]);
-});
-
-it('verify and exp leave an edited bundle alone, and verify measures the model', async () => {
-  const directory = scratch({ 'scan.json': scanJson([diagnostic()]) });
-  const bundle = withIdenticalArms(bundleOf(diagnostic(), 'generic', join(directory, 'experiments')));
-  expect((await hazlab(directory, ['exp', 'scan.json'])).stderr).toContain('has been edited');
-  expect((await hazlab(directory, ['verify', 'scan.json', '--json'])).json().results).toMatchObject([
-    { verdict: 'confirmed', edited: false },
-  ]);
-  expect(readText(bundle, 'src/treatment.cpp')).toBe(readText(bundle, 'src/control.cpp'));
-  expect(existsSync(join(bundle, 'results'))).toBe(false);
 });

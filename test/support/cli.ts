@@ -1,8 +1,14 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { ROOT } from './files.ts';
 
 export const CLI = join(ROOT, 'dist/cli.js');
+
+/** The environment in which hazlab measures with scripted timings. */
+export const SCRIPTED = {
+  NODE_OPTIONS: `--import=${pathToFileURL(join(ROOT, 'test/support/scripted-kind.js'))}`,
+};
 
 /** Starts a program. The promise carries the child, for tests that signal it. */
 export function start(program, args, { input = '', ...options } = {}) {
@@ -30,6 +36,14 @@ export function hazlab(cwd, args, options = {}) {
     cwd,
     ...options,
     env: { ...process.env, ...options.env },
+  });
+}
+
+/** Runs it with scripted timings. `steps` says what becomes of each experiment: see scripted-kind.js. */
+export function scripted(cwd, args, { steps = [], ...options } = {}) {
+  return hazlab(cwd, args, {
+    ...options,
+    env: { ...SCRIPTED, SCRIPTED_STEPS: steps.join(), ...options.env },
   });
 }
 

@@ -1,9 +1,20 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const EXAMPLE = join(ROOT, 'examples/gateway/scan.json');
+/** Files that commit 65144e8 wrote. They are never written again. */
+export const FORMAT_1 = join(ROOT, 'test/fixtures/format-1');
 
 const SHARED = resolve(ROOT, '../shared/data');
 export const hasShared = existsSync(SHARED);
@@ -29,6 +40,14 @@ export function writeTree(directory, files) {
   }
   return directory;
 }
+
+/** The text of every file under a directory, by path. */
+export const readTree = (root) =>
+  Object.fromEntries(
+    readdirSync(root, { recursive: true })
+      .filter((path) => statSync(join(root, path)).isFile())
+      .map((path) => [path, readText(root, path)]),
+  );
 
 export function removeScratch() {
   for (const directory of made.splice(0)) rmSync(directory, { recursive: true, force: true });

@@ -4,13 +4,13 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { World } from '../github/world.ts';
 import { diagnostic } from '../support/builders.ts';
-import { CLI, start } from '../support/cli.ts';
+import { CLI, SCRIPTED, start } from '../support/cli.ts';
 import { EXAMPLE, ROOT, readText, scratch } from '../support/files.ts';
 import { canSample } from '../support/perf.ts';
 
 const sh = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
-/** The project's files, without node_modules and with nothing beside them. */
+/** The project's files, without node_modules or tests, and with nothing beside them. */
 function checkout() {
   const directory = join(scratch(), 'hazlab');
   for (const path of sh(
@@ -24,6 +24,7 @@ function checkout() {
     '--',
     '.',
     ':!dist',
+    ':!test',
   )
     .split('\0')
     .filter(Boolean)
@@ -55,7 +56,7 @@ describe('installed outside the checkout, hazlab verify runs', () => {
     const { json } = await start(
       'node_modules/.bin/hazlab',
       ['verify', EXAMPLE, '--rule', 'FL002', '--calibration-store', 'c.db', '--report', 'r.html', '--json'],
-      { cwd: project },
+      { cwd: project, env: { ...process.env, ...SCRIPTED } },
     );
     expect(json().results).toMatchObject([{ verdict: 'confirmed' }]);
   });
@@ -63,7 +64,7 @@ describe('installed outside the checkout, hazlab verify runs', () => {
 
 it('the action runs from a checkout with no node_modules', async () => {
   const world = await World.create();
-  world.actionRoot = checkout();
+  Object.assign(world, { actionRoot: checkout(), fresh: true });
   await world.push(1, [diagnostic()]);
   await world.queued[0].execute();
   expect(world.report(1)).toContain('1 of 1 finding confirmed');
@@ -92,11 +93,13 @@ describe("the manual's examples run", () => {
 
   it.for(scripts.filter(([, script]) => script))('%s', async ([, script], { skip }) => {
     skip(script.includes('perf record') && !canSample, 'perf cannot sample here');
-    const bin = scratch();
+    const [bin, cwd] = [scratch(), scratch()];
+    cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), { recursive: true });
+    symlinkSync(join(ROOT, 'dist'), join(cwd, 'dist'));
     symlinkSync(CLI, join(bin, 'hazlab'));
     const { status, stderr } = await start('bash', ['-euo', 'pipefail', '-c', script], {
-      cwd: checkout(),
-      env: { ...process.env, PATH: `${bin}:${process.env.PATH}` },
+      cwd,
+      env: { ...process.env, ...SCRIPTED, PATH: `${bin}:${process.env.PATH}` },
     });
     expect(status, stderr).toBe(0);
   });

@@ -4,7 +4,7 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { which } from '../../src/os/process.ts';
 import { diagnostic, harmless, scanJson } from '../support/builders.ts';
-import { hazlab } from '../support/cli.ts';
+import { scripted } from '../support/cli.ts';
 import { ROOT, readJson, readText, scratch } from '../support/files.ts';
 import { expectOnlyText, HOSTILE } from '../support/markdown.ts';
 
@@ -27,11 +27,9 @@ beforeAll(async () => {
     'calibration.db',
     '--profile',
     'profile.folded',
-    '--budget',
-    '60',
     ...reports,
   ];
-  ({ stdout: terminal } = await hazlab(directory, args, { input: JSON.stringify(scanJson(findings)) }));
+  ({ stdout: terminal } = await scripted(directory, args, { input: JSON.stringify(scanJson(findings)) }));
 });
 
 it('the terminal report fits 80 columns, has no colour in a pipe, and ends with the conclusion', () => {

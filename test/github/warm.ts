@@ -1,0 +1,41 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { getOrCreate } from '../../src/base/collections.ts';
+
+const ENDED = /\0ended (\d+)\0$/;
+const KEPT = 2;
+const pools = new Map();
+
+/**
+ * Like `start`, in a process that has run the action before: loading it is most of a step's time.
+ * The toolkit keeps the first API address that it sees, so a process serves one address only.
+ */
+export function startWarm(node, main, { cwd, env }) {
+  const idle = getOrCreate(pools, `${main} ${env.GITHUB_API_URL}`, () => []);
+  const child =
+    idle.pop() ??
+    spawn(node, [join(import.meta.dirname, 'warm-process.js'), main], {
+      env: {},
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    });
+  const output = { stdout: '', stderr: '' };
+  const ended = new Promise((resolve, reject) => {
+    const finish = (status, signal) => {
+      for (const name of Object.keys(output)) child[name].removeAllListeners('data');
+      child.off('close', finish).off('error', reject);
+      const [stdout, stderr] = Object.values(output).map((text) => text.replace(ENDED, ''));
+      resolve({ status, signal, stdout, stderr });
+    };
+    for (const name of Object.keys(output)) {
+      child[name].setEncoding('utf8').on('data', (text) => {
+        output[name] += text;
+        if (!Object.values(output).every((each) => ENDED.test(each))) return;
+        finish(Number(ENDED.exec(output.stdout)[1]), null);
+        if (idle.length < KEPT) idle.push(child);
+        else child.disconnect();
+      });
+    }
+    child.on('close', finish).on('error', reject).send({ cwd, env });
+  });
+  return Object.assign(ended, { child });
+}

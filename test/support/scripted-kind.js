@@ -1,0 +1,70 @@
+// Preloaded into dist/cli.js or dist/action.js, this replaces the model's compiler and processes with scripted
+// timings: the treatment takes three times as long where it has two threads, and as long where it has one.
+// The guards, the statistics and the files are the product's own.
+//
+// SCRIPTED_STEPS says what becomes of each experiment in turn, with commas between: `timed` (the default),
+// `hang` until interrupted, or `real`, which builds and runs it.
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+
+const table = join(dirname(fs.realpathSync(process.argv[1])), 'kinds.js');
+const { KINDS, modelKind } = await import(pathToFileURL(table));
+const steps = process.env.SCRIPTED_STEPS?.split(',') ?? [];
+
+function timingsOf(cores, { arm, samples }) {
+  // The store tells runs apart by their timings. This is far too little to change a verdict.
+  const ns = (arm !== 'control' && cores.length > 1 ? 3000 : 1000) * (1 + Math.random() / 1000);
+  return {
+    status: 'ok',
+    batch: 100,
+    batchNs: ns,
+    clockStepNs: 10,
+    checksum: '0',
+    threads: cores.map((core, index) => ({
+      core,
+      pinned: true,
+      operations: 100 * samples,
+      presence: 1,
+      transferNs: index && 50,
+      crowding: index && 1,
+    })),
+    histogram: [[ns, Math.max(1, samples)]],
+  };
+}
+
+const scripted = (step) =>
+  modelKind({
+    build: async () => {},
+    launcherOf:
+      (_, { cores }, signal) =>
+      async (launch) => {
+        if (step === 'hang') await sleep(600_000, undefined, { signal }).catch(() => signal.throwIfAborted());
+        return timingsOf(cores, launch);
+      },
+  });
+
+const real = KINDS.model;
+KINDS.model = {
+  ...real,
+  prepare(bundle, session) {
+    const step = steps.shift();
+    return (step === 'real' ? real : scripted(step)).prepare(bundle, { ...session, counters: false });
+  },
+};
+
+// Nothing here judges a real timing, so each process locks a directory of its own, unless the lock is under test.
+if (!process.env.SCRIPTED_HOST_LOCK) {
+  const { openSync } = fs;
+  fs.openSync = (path, ...rest) => {
+    if (path !== '/tmp/hazlab.lock') return openSync(path, ...rest);
+    const own = fs.mkdtempSync(join(tmpdir(), 'hazlab-test-'));
+    const descriptor = openSync(own, ...rest);
+    fs.rmdirSync(own);
+    return descriptor;
+  };
+  syncBuiltinESMExports();
+}
