@@ -80,19 +80,21 @@ async function buildArms(experiments, compiler) {
   });
   const built = [];
   for (const group of groupBy(arms, ({ text }) => text.match(INCLUDE).join()).values()) {
-    const each = (name) =>
-      `${group.map((_, index) => `chosen == ${index} ? arm${index}::${name} : `).join('')}arm0::${name}`;
+    const table = group.map(
+      (_, index) => `{arm${index}::threads, arm${index}::setup, arm${index}::run, arm${index}::digest},`,
+    );
     const program = [
       ...group.map(({ text }, index) =>
         text.replace('namespace hazlab {', `namespace hazlab::arm${index} {`),
       ),
       '#include <cstdlib>',
       'namespace hazlab {',
-      'const int chosen = std::atoi(std::getenv("ARM"));',
-      `const unsigned threads = ${each('threads')};`,
-      `void setup(u64 seed) { ${each('setup(seed)')}; }`,
-      `u64 run(unsigned thread, u64 x, u64 count) { return ${each('run(thread, x, count)')}; }`,
-      `u64 digest() { return ${each('digest()')}; }`,
+      'const struct Arm { unsigned threads; void (*setup)(u64); u64 (*run)(unsigned, u64, u64); u64 (*digest)(); }',
+      `arms[] = {${table.join('')}}, chosen = arms[std::atoi(std::getenv("ARM"))];`,
+      'const unsigned threads = chosen.threads;',
+      'void setup(u64 seed) { chosen.setup(seed); }',
+      'u64 run(unsigned thread, u64 x, u64 count) { return chosen.run(thread, x, count); }',
+      'u64 digest() { return chosen.digest(); }',
       '}',
     ];
     const directory = writeTree(unpack(group[0].experiment), { 'src/arms.cpp': program.join('\n') });
@@ -105,10 +107,9 @@ async function buildArms(experiments, compiler) {
 /** Every arm, on whatever cores there are. With node 0 as the far node, the NUMA path runs on one. */
 async function expectSameWork(experiments, compiler, skip) {
   const lacking = new Set();
-  for (const [id, arms] of groupBy(
-    await buildArms(experiments, compiler),
-    ({ experiment }) => experiment.id,
-  )) {
+  for (const { id } of experiments) {
+    const arms = await armsOf(id, compiler);
+    expect(arms.length).toBeGreaterThanOrEqual(2);
     const checksums = [];
     for (const { arm, directory, index } of arms) {
       const args = ['--batch', '3', '--samples', '40', '--seed', '7', '--remote-node', '0'];
@@ -125,6 +126,24 @@ async function expectSameWork(experiments, compiler, skip) {
 const skipping = (program) => (which(program) ? '' : ` (skipped: no ${program})`);
 const CROSS = 'aarch64-linux-gnu-g++';
 
+const EXAMPLES = [...new Set(exampleHypotheses().map(({ experiment }) => experiment))];
+const PICKS = {
+  'g++': (variants) => variants,
+  'clang++': (variants) => [variants[0], variants.at(-1)],
+  [CROSS]: (variants) => [variants.at(-1)],
+};
+const builds = {};
+
+/** The first test to need a compiler builds for all the others. */
+async function armsOf(id, compiler) {
+  const wanted = HAZARDS.flatMap((hazard) => PICKS[compiler](variantsOf(hazard)));
+  builds[compiler] ??= buildArms(
+    [...new Set([...wanted, ...(compiler === 'g++' ? EXAMPLES : [])])],
+    compiler,
+  );
+  return (await builds[compiler]).filter(({ experiment }) => experiment.id === id);
+}
+
 describe.each(HAZARDS)('$name', (hazard) => {
   const variants = variantsOf(hazard);
 
@@ -132,17 +151,17 @@ describe.each(HAZARDS)('$name', (hazard) => {
     expectSameWork(variants, 'g++', skip));
 
   it.skipIf(!which('clang++'))(`does so with clang++${skipping('clang++')}`, ({ skip }) =>
-    expectSameWork([variants[0], variants.at(-1)], 'clang++', skip),
+    expectSameWork(PICKS['clang++'](variants), 'clang++', skip),
   );
 
   it.skipIf(!which(CROSS))(`builds for arm64${skipping(CROSS)}`, async () => {
-    expect(await buildArms([variants.at(-1)], CROSS)).toHaveLength(2);
+    expect(await armsOf(variants.at(-1).id, CROSS)).toHaveLength(2);
   });
 });
 
 it("the example's experiments build, compounds and their parts too, and their arms do the same work", ({
   skip,
-}) => expectSameWork([...new Set(exampleHypotheses().map(({ experiment }) => experiment))], 'g++', skip));
+}) => expectSameWork(EXAMPLES, 'g++', skip));
 
 describe.skipIf(process.arch !== 'x64')(
   "the example's assembly has the mechanism in the treatment alone",

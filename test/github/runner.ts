@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 import { parse } from 'yaml';
 import { SCRIPTED, start } from '../support/cli.ts';
-import { ROOT, readText, scratch } from '../support/files.ts';
+import { ROOT, readText, scratch, writeTree } from '../support/files.ts';
 import { startWarm } from './warm.ts';
 
 // Runs a workflow file as GitHub would: its conditions, matrix, permissions, inputs and outputs.
@@ -121,9 +120,12 @@ export class Run {
     const workspace = scratch(this.workspace);
     for (const step of job.steps.filter((each) => holds(each.if, contexts))) {
       if (step.uses?.startsWith('actions/checkout@')) {
-        execFileSync('tar', ['x', '-C', workspace], {
-          input: this.world.repository.bytes(['archive', interpolate(step.with.ref, contexts)]),
-        });
+        const { repository } = this.world;
+        const files = repository.list(interpolate(step.with.ref, contexts));
+        writeTree(
+          workspace,
+          Object.fromEntries(files.map(({ path, sha }) => [path, repository.content(sha)])),
+        );
       } else if (step.run) {
         // Stands in for the scanner, which exits with 1 when it has findings.
         const bin = scratch({ 'scan.json': this.scan });

@@ -16,7 +16,11 @@ beforeAll(async () => {
   const findings = [
     ...HOSTILE.map((type_name) => diagnostic({ file: `${directory}/src/a b.h`, evidence: { type_name } })),
     harmless(),
-    diagnostic({ ruleID: 'FL010', functionName: 'app::hot' }),
+    diagnostic({
+      ruleID: 'FL012',
+      functionName: 'app::hot',
+      evidence: { lock_type: 'std::mutex', in_loop: 'yes' },
+    }),
     diagnostic({ ruleID: 'FL060' }),
   ];
   const reports = ['html', 'md', 'sarif'].flatMap((form) => ['--report', `report.${form}`]);
