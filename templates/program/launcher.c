@@ -85,27 +85,42 @@ static int kill_descendants(void) {
   return strays;
 }
 
-static void become(char** fields, int pinned, int out, int err) {
+// The words of a command that starts a program by its path and leaves a shell nothing to do; otherwise none.
+// Starting the shell would take as long again as a short program does.
+static void split_if_plain(char* command, char** words, size_t most) {
+  const size_t first = strcspn(command, " ");
+  size_t n = 0;
+  if (!strpbrk(command, "\n\t\"#$&'()*;<>?[\\`{|~") && memchr(command, '/', first) && !memchr(command, '=', first))
+    for (char* word = strtok(command, " "); word && n < most; word = strtok(NULL, " ")) words[n++] = word;
+  words[n < most ? n : 0] = NULL;
+}
+
+static void become(char** fields, char** words, int pinned, int out, int err) {
   setsid();
   sigprocmask(SIG_UNBLOCK, &child_ended, NULL);
   signal(SIGPIPE, SIG_DFL);
   dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), 0);
   dup2(out, 1);
   dup2(err, 2);
-  if ((!pinned || sched_setaffinity(0, sizeof cpus, &cpus) == 0) && chdir(fields[0]) == 0)
+  if ((!pinned || sched_setaffinity(0, sizeof cpus, &cpus) == 0) && chdir(fields[0]) == 0) {
+    if (words[0]) execve(words[0], words, fields + 2);
     execle("/bin/sh", "sh", "-c", fields[1], (char*)NULL, fields + 2);
-  perror("hazlab could not start the command");
+  }
+  static const char failure[] = "hazlab could not start the command on those cores, in its copy of the source\n";
+  if (write(2, failure, sizeof failure - 1)) {}
   _exit(127);
 }
 
 static void run(char** fields, long long milliseconds, long long limit, int pinned, int signals, struct output* outputs) {
   int out[2], err[2], status = 0;
   if (pipe2(out, O_CLOEXEC) || pipe2(err, O_CLOEXEC)) exit(1);
+  char *words[64], *command = strdup(fields[1]);
+  split_if_plain(command, words, sizeof words / sizeof *words);
   const long long cpu_before = children_cpu_us(), started = now_ns();
-  const pid_t child = fork();
+  const pid_t child = vfork();
   if (child < 0) exit(1);
-  if (child == 0) become(fields, pinned, out[1], err[1]);
-  close(out[1]), close(err[1]);
+  if (child == 0) become(fields, words, pinned, out[1], err[1]);
+  close(out[1]), close(err[1]), free(command);
 
   struct pollfd watched[] = {{out[0], POLLIN, 0}, {err[0], POLLIN, 0}, {signals, POLLIN, 0}, {0, POLLIN, 0}};
   const char* ending = NULL;

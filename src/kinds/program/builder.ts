@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { existsSync, linkSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, linkSync, mkdirSync, unlinkSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { compareText, getOrCreate, unique } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
@@ -87,7 +87,7 @@ export class Builder {
     for (const [path, layouts] of build.programs) {
       const layout = layouts.length > 0 && layouts[randomInt(layouts.length)];
       if (!layout) continue;
-      rmSync(join(workspace.home, path));
+      unlinkSync(join(workspace.home, path));
       linkSync(layout, join(workspace.home, path));
     }
     const exit = await workspace.runAtRandom(workload.run, seconds);

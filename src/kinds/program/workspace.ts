@@ -30,6 +30,8 @@ export class Workspace {
   /** The source as it was when the workspace was opened. It is never built. */
   readonly source: string;
   readonly home: string;
+  /** A plain copy, since every read of process.env is a call into Node. */
+  private readonly env: NodeJS.ProcessEnv;
   private mounted?: string;
   private serial = 0;
 
@@ -40,6 +42,7 @@ export class Workspace {
     private readonly shell: Shell,
     private readonly options: WorkspaceOptions,
   ) {
+    this.env = { ...(options.env ?? process.env) };
     this.source = join(scratch, 'source');
     this.home = join(scratch, 'home', basename(root).replace(/[^\w.-]/g, '_') || 'project');
     mkdirSync(dirname(this.home));
@@ -104,7 +107,7 @@ export class Workspace {
       env,
     }: { seconds: number; timed?: boolean; preload?: string; env?: NodeJS.ProcessEnv },
   ): Promise<ShellExit> {
-    const base = this.options.env ?? process.env;
+    const base = this.env;
     const preloaded = preload && {
       LD_PRELOAD: [base.LD_PRELOAD, preload].filter(Boolean).join(':'),
       // AddressSanitizer otherwise refuses to start behind a preloaded library.

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{sourceRoot,structuredPatch}from"./chunk-ZD42LMIC.js";import{pathMapper}from"./chunk-PZD7HMLZ.js";import{selectHypotheses}from"./chunk-LMSVSY3V.js";import"./chunk-C4TAO6EX.js";
+import{sourceRoot,structuredPatch}from"./chunk-ANTH2QLH.js";import{pathMapper}from"./chunk-PZD7HMLZ.js";import{selectHypotheses}from"./chunk-LMSVSY3V.js";import"./chunk-C4TAO6EX.js";
 import"./chunk-5BM6KNTV.js";import"./chunk-CMX5WO7V.js";import"./chunk-KJVYQR5J.js";import"./chunk-J2NRJWEE.js";import"./chunk-DZFX3YGB.js";import{C_SOURCE,TRANSLATION_UNIT,
 classNamed}from"./chunk-A22PVCM2.js";import"./chunk-KIHWGGLD.js";import"./chunk-WQXVB5TZ.js";import{emitJson,note}from"./chunk-POXOWXJN.js";import"./chunk-EJMSRZXD.js";import"./chunk-52E5FMBJ.js";
 import"./chunk-QJOVNG5M.js";import"./chunk-MDUYEPWJ.js";import{digest}from"./chunk-VNH5CUKT.js";import{Evidence}from"./chunk-W6XG4UK2.js";import{baseName,compareText,getOrCreate,

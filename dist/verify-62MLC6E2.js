@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-4EEZWXF5.js";import{readSettings}from"./chunk-7PWLNWO4.js";import{package_default}from"./chunk-OCTOR2NW.js";import{BARE_FRAME,assess,fixFor,
+import{addToStore,readStoreIfAny}from"./chunk-4EEZWXF5.js";import{readSettings}from"./chunk-7PWLNWO4.js";import{package_default}from"./chunk-C5SGVYSO.js";import{BARE_FRAME,assess,fixFor,
 labelsByReuse,recordOf,reportHtml,reportMarkdown}from"./chunk-TUPWXNMG.js";import{statsByRule}from"./chunk-GEXQR5GT.js";import{flameGraph}from"./chunk-PX2PEDKX.js";import"./chunk-PQVYFPAJ.js";
 import{pathMapper}from"./chunk-PZD7HMLZ.js";import{readProductionData}from"./chunk-72SQDTUC.js";import"./chunk-MDGHPHGD.js";import"./chunk-75VCI4ST.js";import"./chunk-3CU2JM73.js";
 import"./chunk-FEEUT3AH.js";import{oldestCounted}from"./chunk-QNXHK4WJ.js";import{merge,toolchainOf}from"./chunk-WDLDLVE5.js";import{reportWriter}from"./chunk-SQBVXHPG.js";import{
