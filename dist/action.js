@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-KSCNTEBZ.js";import{Octokit,context,getInput,info,legacyRestEndpointMethods,paginateRest,requestLog,require_light,retry,setFailed,setOutput,warning}from"./chunk-YL24NPR4.js";
-import{AssessedFinding,BARE_FRAME,assess,benchOf,fixFor,headlineOf,labelsByReuse,operationFor,placeOf,recordOf,registryOf,reportHtml,reportMarkdown,ruleRows,settledAnswers}from"./chunk-TUPWXNMG.js";
-import{RuleStats,statsByRule}from"./chunk-GEXQR5GT.js";import{flameGraph}from"./chunk-PX2PEDKX.js";import"./chunk-PQVYFPAJ.js";import{pathMapper}from"./chunk-PZD7HMLZ.js";import{
-readProductionData}from"./chunk-72SQDTUC.js";import{decodeStore,encodeStore}from"./chunk-MDGHPHGD.js";import"./chunk-75VCI4ST.js";import"./chunk-3CU2JM73.js";import{CONFIG_PATH,
-Config,MAX_SHARDS,parseConfig}from"./chunk-FEEUT3AH.js";import{oldestCounted}from"./chunk-QNXHK4WJ.js";import{dismissal,merge,restoration}from"./chunk-WDLDLVE5.js";import{bundleSpecsOf,
-describeUnsupported,hypothesise,parseRules,select}from"./chunk-C4TAO6EX.js";import{assignIds,parseScan,signatureOf}from"./chunk-5BM6KNTV.js";import{blockingFindings,gateSizeOf}from"./chunk-SGED7PKX.js";
-import{Answer,Assignment,assignmentsFor,isSameAssignment,judgeFindings,needsMeasuring,resultText}from"./chunk-TXEOFLN5.js";import{measureBundles}from"./chunk-3EQU3EEF.js";import{figuresOf,
-partsOf,tallyOf,titleOf}from"./chunk-PAUGIBI3.js";import"./chunk-P6F5FXQV.js";import{isDecided}from"./chunk-3BIKYE7K.js";import"./chunk-D6EUBPDX.js";import{judge}from"./chunk-55ZXDBTM.js";
-import"./chunk-CMX5WO7V.js";import"./chunk-VMFH4NRK.js";import{bundleFiles,writeBundle}from"./chunk-2C3MFN4Z.js";import{StoredFinding}from"./chunk-BZYW5TGQ.js";import{choose,nearest}from"./chunk-J2NRJWEE.js";
-import"./chunk-I5G2Q7GV.js";import{Measurement,iso_exports}from"./chunk-KQBMBT7P.js";import"./chunk-IFLRWVL4.js";import"./chunk-GHTR66IA.js";import"./chunk-Y7RMTCDM.js";import"./chunk-ZFOZOLJY.js";
-import{interruption}from"./chunk-DZFX3YGB.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-A22PVCM2.js";import"./chunk-KIHWGGLD.js";import{render}from"./chunk-WQXVB5TZ.js";
-import"./chunk-EJMSRZXD.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{code,logLine,markdown,urlPath}from"./chunk-QJOVNG5M.js";import{readText,textOf}from"./chunk-MDUYEPWJ.js";
+import{exportStore}from"./chunk-ZPE5KCMD.js";import{Octokit,context,getInput,info,legacyRestEndpointMethods,paginateRest,requestLog,require_light,retry,setFailed,setOutput,warning}from"./chunk-YL24NPR4.js";
+import{AssessedFinding,BARE_FRAME,assess,placeOf,recordOf,registryOf,reportHtml,reportMarkdown,settledAnswers}from"./chunk-YREE75GN.js";import{RuleStats,statsByRule}from"./chunk-KEUMAHGM.js";
+import{flameGraph}from"./chunk-QTBEHZHC.js";import"./chunk-PQVYFPAJ.js";import{readProductionData}from"./chunk-OA7RGDX6.js";import{decodeStore,encodeStore}from"./chunk-UWYH7NMA.js";
+import"./chunk-75VCI4ST.js";import"./chunk-3CU2JM73.js";import{CONFIG_PATH,Config,MAX_SHARDS,parseConfig}from"./chunk-RAZOWY4X.js";import{benchOf,labelsByReuse,oldestCounted}from"./chunk-YD7VXX3K.js";
+import{dismissal,merge,restoration}from"./chunk-NGDFKEYG.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-VTQJDNA3.js";import{assignIds,parseScan,signatureOf}from"./chunk-5BM6KNTV.js";
+import{blockingFindings,gateSizeOf}from"./chunk-VO33PLWU.js";import{Answer,resultText}from"./chunk-VPS2L2ZC.js";import{measureBundles}from"./chunk-RKPBMGXO.js";import{Assignment,assignmentsFor,
+figuresOf,fixFor,headlineOf,isSameAssignment,judgeFindings,needsMeasuring,operationFor,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-FRLLT5LF.js";import{pathMapper}from"./chunk-JZS43GYO.js";
+import"./chunk-P6F5FXQV.js";import{isDecided}from"./chunk-D22MY5EG.js";import"./chunk-LCRKUQLH.js";import{judge}from"./chunk-EHMU2Q3O.js";import"./chunk-UKY2DKXW.js";import"./chunk-FQXMNWGO.js";
+import{bundleFiles,writeBundle}from"./chunk-YY7K5L6I.js";import{StoredFinding}from"./chunk-PTCOLAJ6.js";import{choose,nearest}from"./chunk-J2NRJWEE.js";import"./chunk-BIGEWKT2.js";
+import{Measurement,iso_exports}from"./chunk-VCRP6ACA.js";import"./chunk-IFLRWVL4.js";import"./chunk-GHTR66IA.js";import"./chunk-Y7RMTCDM.js";import"./chunk-ZFOZOLJY.js";import{
+interruption}from"./chunk-DZFX3YGB.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-VE2YIPTI.js";import"./chunk-KIHWGGLD.js";import{render}from"./chunk-WQXVB5TZ.js";
+import"./chunk-DL43Z772.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{code,logLine,markdown,urlPath}from"./chunk-HXBDDRVL.js";import{readText,textOf}from"./chunk-MDUYEPWJ.js";
 import{digest,validate}from"./chunk-VNH5CUKT.js";import"./chunk-W6XG4UK2.js";import{LIMITS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,
 record,severityRank,strictObject,string,tuple,unique,unknown}from"./chunk-XIS7SCKW.js";import{bytes,clip,count}from"./chunk-ML7TAUHW.js";import{UserError,attempt,messageOf}from"./chunk-BQZBOAU4.js";
 import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
@@ -269,16 +269,16 @@ answer,job)),last=state.tickets.findLast(ticket=>ticket.trouble&&(ticket===state
 permission comments \`/hazlab run\`.`]:[]}function blockingCount(state){return state.failOn==="confirmed"?blockingFindings(state).length:0}function frameOf(state,links,published){let runUrl=state.tickets.
 findLast(ticket=>ticket.runUrl)?.runUrl??state.runUrl,blocking=blockingCount(state),footer=[`Commit [${state.head.slice(0,7)}](${links.url}/commit/${state.head})`,`[Run](${runUrl})`,...published&&state.
 items.length>0?[`[Bundles](${bundlesUrl(state,links)})`]:[],...state.preexisting>0?[`${count(state.preexisting,"finding")} of the baseline not shown`]:[],"`/hazlab help`"];return{marker:"<!-- hazlab -\
-->",notices:[...progressOf(state,links),...blocking>0?[`The check fails on ${count(blocking,"confirmed finding")}. Fix them, or \`/hazlab dismiss ID reason\`.`]:[]],fixed:state.fixed.map(({ruleId,file,
-subject})=>`${markdown(ruleId)} ${code(clip(subject,80))} in ${code(clip(file,120))}`),footer:footer.join(" \xB7 "),fetchCommands:[`git fetch origin ${links.branch}`,`git archive FETCH_HEAD ${bundlesPath(
-state.number)} | tar x`],bundlePath:id=>`${bundlesPath(state.number)}/${id}`,lineUrl:item=>lineUrl(state,links,item),overflow:`Some rows are left out to fit GitHub's size limit.${published?` [The full\
- report](${links.url}/blob/${links.branch}/${reportPath(state.number)}) has them all.`:""}`}}function commentOf(state,links){return reportMarkdown(state,frameOf(state,links,!0),COMMENT_BYTES)}function summaryOf(state,links,published){
-return reportMarkdown(state,frameOf(state,links,published),SUMMARY_BYTES)}function fullReport(state,links){return reportMarkdown(state,frameOf(state,links,!0))}function isBlocked(state){return blockingCount(
-state)>0}function checkOf(state,links){let clean=judgeFindings(state).every(({status})=>status==="refuted"||status==="suppressed")&&state.unsound.length+state.unsupported.length===0,waiting=state.tickets.
-some(isOpen);return{conclusion:isBlocked(state)?"failure":waiting?null:clean?"success":"neutral",title:headlineOf(state).replace(/^./,first=>first.toUpperCase()),summary:commentOf(state,links)}}function inlineCommentsOf(state){
-return judgeFindings(state).flatMap(row=>{let{item,answers:[answer]}=row;if(row.status!=="confirmed"||!answer||item.dismissal||!state.inDiff.includes(item.hypothesisId))return[];let body=render("comme\
-nts/inline.md",{id:item.hypothesisId,title:titleOf(row),cpu:markdown(answer.cpuFamily),subject:code(item.subject),figures:figuresOf(answer),fix:fixFor(row),parts:partsOf(answer)});return[{path:item.file,
-line:item.line,body}]})}function explain(state,item,links){let experiment=state.experiments.find(({id})=>id===item.experimentId);return render("comments/explain.md",{item,title:titleOf({item,experiment}),place:placeOf(item,{
+->",howToMeasure:`For what it does cost, add \`workloads\` to \`${CONFIG_PATH}\`.`,notices:[...progressOf(state,links),...blocking>0?[`The check fails on ${count(blocking,"confirmed finding")}. Fix th\
+em, or \`/hazlab dismiss ID reason\`.`]:[]],fixed:state.fixed.map(({ruleId,file,subject})=>`${markdown(ruleId)} ${code(clip(subject,80))} in ${code(clip(file,120))}`),footer:footer.join(" \xB7 "),fetchCommands:[
+`git fetch origin ${links.branch}`,`git archive FETCH_HEAD ${bundlesPath(state.number)} | tar x`],bundlePath:id=>`${bundlesPath(state.number)}/${id}`,lineUrl:item=>lineUrl(state,links,item),overflow:`\
+Some rows are left out to fit GitHub's size limit.${published?` [The full report](${links.url}/blob/${links.branch}/${reportPath(state.number)}) has them all.`:""}`}}function commentOf(state,links){return reportMarkdown(
+state,frameOf(state,links,!0),COMMENT_BYTES)}function summaryOf(state,links,published){return reportMarkdown(state,frameOf(state,links,published),SUMMARY_BYTES)}function fullReport(state,links){return reportMarkdown(
+state,frameOf(state,links,!0))}function isBlocked(state){return blockingCount(state)>0}function checkOf(state,links){let clean=judgeFindings(state).every(({status})=>["refuted","unreached","suppressed"].
+includes(status))&&state.unsound.length+state.unsupported.length===0,waiting=state.tickets.some(isOpen);return{conclusion:isBlocked(state)?"failure":waiting?null:clean?"success":"neutral",title:headlineOf(
+state).replace(/^./,first=>first.toUpperCase()),summary:commentOf(state,links)}}function inlineCommentsOf(state){return judgeFindings(state).flatMap(row=>{let{item,answers:[answer]}=row;if(row.status!==
+"confirmed"||!answer||item.dismissal||!state.inDiff.includes(item.hypothesisId))return[];let body=render("comments/inline.md",{id:item.hypothesisId,title:titleOf(row),cpu:markdown(answer.cpuFamily),subject:code(
+item.subject),figures:figuresOf(answer),fix:fixFor(row),parts:partsOf(answer)});return[{path:item.file,line:item.line,body}]})}function explain(state,item,links){let experiment=state.experiments.find(({id})=>id===item.experimentId);return render("comments/explain.md",{item,title:titleOf({item,experiment}),place:placeOf(item,{
 lineUrl:()=>lineUrl(state,links,item)}),H0:markdown(item.H0),H1:markdown(item.H1),bundleUrl:`${bundlesUrl(state,links)}/${item.experimentId}`,operation:operationFor(experiment),assumptions:item.assumptions.
 map(markdown),answers:state.answers.filter(({experimentId})=>experimentId===item.experimentId).map(describe),standing:markdown(item.suppression?.reason??(item.dismissal?`Dismissed by ${item.dismissal}\
 .`:"")),measurements:(item.suppression?.measurements??[]).map(({id,origin,cpuFamily,date,distance})=>markdown(`${origin} ${id} of ${date}${cpuFamily?` on ${cpuFamily}`:""}, at distance ${distance}`))})}

@@ -1,7 +1,7 @@
--- calibration.db, format 1. docs/formats.md describes it.
+-- calibration.db, format 2. docs/formats.md describes it.
 PRAGMA page_size = 16384;
 PRAGMA application_id = 0x687a6c62; -- "hzlb"
-PRAGMA user_version = 1;
+PRAGMA user_version = 2;
 
 CREATE TABLE observations (
   number     INTEGER PRIMARY KEY,
@@ -12,7 +12,8 @@ CREATE TABLE observations (
   at         INTEGER NOT NULL,
   cpu_family TEXT NOT NULL,
   note       TEXT NOT NULL,
-  run        TEXT -- JSON
+  run        TEXT, -- JSON: a run of a model
+  program    TEXT  -- JSON: a verdict in the user's program
 );
 
 CREATE TABLE findings (

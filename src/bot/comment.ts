@@ -5,8 +5,9 @@ import { blockingFindings } from '../loop/gate.ts';
 import type { Assignment } from '../loop/queue.ts';
 import { isSameAssignment } from '../loop/queue.ts';
 import { judgeFindings } from '../loop/report.ts';
-import { type Frame, fixFor, headlineOf, reportMarkdown } from '../report/markdown.ts';
-import { figuresOf, partsOf, titleOf } from '../report/phrases.ts';
+import { type Frame, reportMarkdown } from '../report/markdown.ts';
+import { figuresOf, fixFor, headlineOf, partsOf, titleOf } from '../report/phrases.ts';
+import { CONFIG_PATH } from '../settings/config.ts';
 import { code, markdown, urlPath } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip, count } from '../text/words.ts';
@@ -83,6 +84,7 @@ function frameOf(state: PullState, links: Links, published: boolean): Frame {
   ];
   return {
     marker: '<!-- hazlab -->',
+    howToMeasure: `For what it does cost, add \`workloads\` to \`${CONFIG_PATH}\`.`,
     notices: [
       ...progressOf(state, links),
       ...(blocking > 0
@@ -125,7 +127,9 @@ export function isBlocked(state: PullState): boolean {
 
 /** Success says that there is nothing to see. Trouble in measuring is neutral: only a verdict fails the check. */
 export function checkOf(state: PullState, links: Links): Check {
-  const settled = judgeFindings(state).every(({ status }) => status === 'refuted' || status === 'suppressed');
+  const settled = judgeFindings(state).every(({ status }) =>
+    ['refuted', 'unreached', 'suppressed'].includes(status),
+  );
   const clean = settled && state.unsound.length + state.unsupported.length === 0;
   const waiting = state.tickets.some(isOpen);
   return {

@@ -1,7 +1,7 @@
 import type { Answer } from '../loop/answer.ts';
 import type { AssessedFinding } from '../loop/finding.ts';
-import { operationFor, placeOf } from '../report/markdown.ts';
-import { figuresOf, partsOf, titleOf } from '../report/phrases.ts';
+import { placeOf } from '../report/markdown.ts';
+import { figuresOf, operationFor, partsOf, titleOf } from '../report/phrases.ts';
 import { markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip, count } from '../text/words.ts';

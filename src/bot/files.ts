@@ -8,7 +8,7 @@ import type { Draft } from '../github/branch.ts';
 import { parseJson } from '../input/json.ts';
 import { validate } from '../input/validate.ts';
 import type { Files } from '../os/files.ts';
-import { ruleRows } from '../report/markdown.ts';
+import { ruleRows } from '../report/phrases.ts';
 import { decodeStore, encodeStore } from '../store/database.ts';
 import { merge, type Store } from '../store/store.ts';
 import { render } from '../text/templates.ts';

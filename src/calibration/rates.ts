@@ -22,7 +22,7 @@ export type RuleStats = z.infer<typeof RuleStats>;
 export function statsByRule(store: Store): Record<string, RuleStats> {
   const tallies = new Map<string, Record<Label | 'dismissed' | 'measurements' | 'squares', number>>();
   for (const { origin, label, sites } of withoutCopies(store)) {
-    if (origin === 'scanner-suppression') continue;
+    if (origin === 'scanner-suppression' || origin === 'program') continue;
     for (const [rule, { length }] of groupBy(sites, ({ ruleId }) => ruleId)) {
       const tally = getOrCreate(tallies, rule, () => ({
         positive: 0,

@@ -8,6 +8,8 @@ import type { Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
 import { count, list } from '../text/words.ts';
 import { type Neighbour, Neighbourhood } from './neighbourhood.ts';
+import { programVerdicts } from './program-verdicts.ts';
+import { nearCoreTest } from './separation.ts';
 
 export const DEFAULT_MAX_AGE_DAYS = 30;
 
@@ -61,6 +63,8 @@ export class Registry {
   private readonly personal = new Map<string, Observation[]>();
   private readonly confirmedExperiments = new Set<string>();
   private readonly supports = new Map<string, Support>();
+  private readonly inProgram: ReadonlyMap<string, Observation>;
+  private readonly isOnNearCores: (observation: Observation) => boolean;
   private readonly cpuFamilies: readonly string[];
 
   /** A finding is suppressed only if it would be on each CPU family `named`; by default, on each that the store has measured. */
@@ -70,10 +74,13 @@ export class Registry {
     private readonly oldest: number,
   ) {
     const measuredOn = store.filter(
-      ({ at, cpuFamily, origin }) => cpuFamily && at >= oldest && !origin.startsWith('scanner'),
+      ({ at, cpuFamily, origin }) =>
+        cpuFamily && at >= oldest && !origin.startsWith('scanner') && origin !== 'program',
     );
     this.cpuFamilies = named ?? unique(measuredOn.map(({ cpuFamily }) => cpuFamily));
-    for (const entry of store) this.index(entry);
+    this.inProgram = programVerdicts(store);
+    this.isOnNearCores = nearCoreTest(store);
+    for (const entry of store) if (entry.origin !== 'program') this.index(entry);
   }
 
   private index(entry: Observation): void {
@@ -108,7 +115,9 @@ export class Registry {
       .map((entry) => ({ entry, distance: 0 }));
     const shared = this.supportOf(finding);
     const supported =
-      shared.vetoed || direct.some(({ entry }) => entry.label === 'positive' && this.appliesHere(entry));
+      shared.vetoed ||
+      this.inProgram.get(finding.hypothesisId)?.label === 'positive' ||
+      direct.some(({ entry }) => entry.label === 'positive' && this.appliesHere(entry));
     const standing = { suppression: null, dismissal: dismissed?.note ?? null, supported };
     if (isProtected(finding)) return standing;
     if (dismissed)
@@ -154,12 +163,10 @@ export class Registry {
     );
   }
 
-  /** A Negative must be recent, from today's templates, and of the percentile that the class declares. */
-  private counts(
-    { label, origin, at, run }: Observation,
-    { experimentId, hazardClass }: RankedFinding,
-  ): boolean {
-    if (label !== 'negative') return false;
+  /** A Negative must be recent, from today's templates, from cores that were far enough apart, and of the percentile that the class declares. */
+  private counts(observation: Observation, { experimentId, hazardClass }: RankedFinding): boolean {
+    const { label, origin, at, run } = observation;
+    if (label !== 'negative' || this.isOnNearCores(observation)) return false;
     if (origin === 'scanner-suppression') return true;
     const comparable =
       !run ||

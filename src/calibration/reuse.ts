@@ -3,6 +3,7 @@ import { isDecided, type ResultSummary } from '../kinds/model/summary.ts';
 import type { Percentile } from '../stats/method.ts';
 import type { Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
+import { nearCoreTest } from './separation.ts';
 
 export const AGREEING_RUNS = 3;
 
@@ -29,8 +30,11 @@ export function settledResult(
   bench: Bench,
   oldest: number,
 ): ResultSummary | undefined {
-  const outcomes = store.flatMap(({ run, cpuFamily, at }) => {
-    if (run?.experimentId !== experimentId || run.edited || at < oldest) return [];
+  const isOnNearCores = nearCoreTest(store);
+  const outcomes = store.flatMap((observation) => {
+    const { run, cpuFamily, at } = observation;
+    if (run?.experimentId !== experimentId || run.edited || at < oldest || isOnNearCores(observation))
+      return [];
     const comparable =
       cpuFamily === bench.cpuFamily &&
       run.toolchain === bench.toolchain &&

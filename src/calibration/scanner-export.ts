@@ -4,10 +4,12 @@ import type { StoredFinding } from '../kinds/model/stored-finding.ts';
 import { SCANNER_SIZE_AXIS } from '../kinds/model/stored-finding.ts';
 import { SEVERITIES } from '../scan/finding.ts';
 import { NEGATIVES_NEEDED } from '../store/exchange.ts';
+import type { Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
 import { withoutCopies } from '../store/store.ts';
 import { count } from '../text/words.ts';
 import { Neighbourhood } from './neighbourhood.ts';
+import { programVerdicts } from './program-verdicts.ts';
 import { oldestCounted, Registry } from './registry.ts';
 
 // The JSON that `lshaz scan --calibration-store` reads.
@@ -23,10 +25,15 @@ function isExportable({ ruleId }: StoredFinding): boolean {
 }
 
 export function exportStore(store: Store, oldest = oldestCounted()): string {
-  const labelled = withoutCopies(store).filter(
-    ({ origin, run }) =>
-      (origin === 'experiment' && !run?.edited) || origin === 'trace' || origin === 'scanner-record',
-  );
+  const inProgram = programVerdicts(store);
+  const isModel = ({ origin, run }: Observation): boolean => origin === 'experiment' && !run?.edited;
+  // A finding that has a verdict in the program goes out with that, in place of its model's.
+  const labelled = withoutCopies(store).flatMap((entry): Observation[] => {
+    if (isModel(entry))
+      return [{ ...entry, sites: entry.sites.filter(({ hypothesisId }) => !inProgram.has(hypothesisId)) }];
+    const stands = entry.origin === 'program' && inProgram.get(entry.sites[0]?.hypothesisId ?? '') === entry;
+    return stands || entry.origin === 'trace' || entry.origin === 'scanner-record' ? [entry] : [];
+  });
   const records = labelled.flatMap((entry) =>
     entry.sites.filter(isExportable).map((site) => ({
       finding_id: site.findingId,
@@ -35,7 +42,7 @@ export function exportStore(store: Store, oldest = oldestCounted()): string {
       features: site.scannerFeatures,
       label: entry.label,
       label_quality: entry.quality,
-      effect_size: entry.run?.outcome.effect?.estimate ?? 0,
+      effect_size: (entry.run?.outcome ?? entry.program?.answer)?.effect?.estimate ?? 0,
       // The reciprocal of an e-value is a valid p-value. Without a test there is none, and 1 claims nothing.
       p_value: 1 / Math.max(1, entry.run?.outcome.evidence ?? 1),
       sku_family: entry.cpuFamily,
@@ -63,7 +70,9 @@ function falsePositives(store: Store, oldest: number): object[] {
       if (entry.label === 'positive') positives.add(site.hazardClass, site.scannerFeatures, entry);
       const key = `${site.hazardClass}/${site.scannerFeatures}`;
       const speaks =
-        isExportable(site) && !['dismissal', 'scanner-record'].includes(entry.origin) && !entry.run?.edited;
+        isExportable(site) &&
+        !['dismissal', 'scanner-record', 'program'].includes(entry.origin) &&
+        !entry.run?.edited;
       const identity = `${site.hypothesisId}/${site.features}/${key}`;
       if (!speaks || judged.has(identity) || !CLASSES.some(({ name }) => name === site.hazardClass)) continue;
       judged.add(identity);

@@ -45,7 +45,10 @@ function bundling(on: Command): Command {
 function measuring(on: Command): Command {
   return on
     .option('--json', 'print the results as JSON')
-    .option('--budget <seconds>', 'time for each experiment (default: 10 at p99, 20 at p99.9, 60 at p99.99)')
+    .option(
+      '--budget <seconds>',
+      'timing for one experiment, at most (default: 60 in your program; in a model 10 at p99, 20 at p99.9, 60 at p99.99)',
+    )
     .option('--percentile <p>', "p99, p99.9 or p99.99, in place of the class's own")
     .option('--cores <list>', 'CPUs to measure on, such as 2,3')
     .option('--no-counters', 'do not run perf after the timed pairs')
@@ -121,16 +124,21 @@ export function program(finish: (status: ExitStatus) => void): Command {
       finish(await (await import('./feedback.ts')).feedback(bundles, options)),
     );
 
-  measuring(
-    bundling(
-      command(
-        hazlab,
-        'verify',
-        'Run the whole loop on this machine: exp, run and feedback.',
-        'verify scan.json --calibration-store calibration.db',
+  timingProgram(
+    measuring(
+      bundling(
+        command(
+          hazlab,
+          'verify',
+          "Measure a scan's findings: in your own program if given a workload, or else in models.",
+          'verify scan.json --build make --run ./bench',
+        ),
       ),
     ),
   )
+    .option('--apply', 'write the confirmed fixes that need no review into the source')
+    .option('--time-budget <seconds>', 'for the whole command (default: 540 with a workload)')
+    .option('--all', 'list the folded findings too')
     .option(STORE, 'learn from this store and add to it')
     .option('--remeasure', 'measure settled and suppressed experiments too')
     .option(...PROFILE, collect)

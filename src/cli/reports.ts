@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { Result } from '../kinds/model/result.ts';
+import type { Repairs } from '../loop/program/conclusions.ts';
 import type { Report } from '../loop/report.ts';
 import type { Samples } from '../perf/profile.ts';
 import { flameGraph } from '../report/flame-graph.ts';
@@ -9,13 +10,14 @@ import { BARE_FRAME, reportMarkdown } from '../report/markdown.ts';
 import { reportSarif } from '../report/sarif.ts';
 import type { Scan } from '../scan/finding.ts';
 import { pathMapper } from '../scan/paths.ts';
-import { plain } from '../text/escape.ts';
+import { plain, shellWord } from '../text/escape.ts';
 
 export interface Material {
   report: Report;
   results: readonly Result[];
   scan: Scan;
   samples?: Samples;
+  repairs?: Repairs;
   /** Where the bundles are. */
   directory: string;
 }
@@ -27,18 +29,17 @@ export const REPORT_FORMS: Record<string, (material: Material) => string> = {
       results.map((result) => ({ runner: '', result })),
       samples && flameGraph(samples, scan.findings),
     ),
-  '.md': ({ report, directory }) => {
-    const quoted = (path: string): string =>
-      /^[\w./-]+$/.test(path) ? path : `'${plain(path).replaceAll("'", "'\\''")}'`;
-    return reportMarkdown(report, { ...BARE_FRAME, bundlePath: (id) => quoted(join(directory, id)) });
-  },
-  '.sarif': ({ report, scan }) => {
+  '.md': ({ report, directory }) =>
+    reportMarkdown(report, { ...BARE_FRAME, bundlePath: (id) => shellWord(plain(join(directory, id))) }),
+  '.sarif': ({ report, scan, repairs }) => {
     const [here, map] = [
       join(process.cwd(), '/'),
-      pathMapper(scan, { has: (path) => !isAbsolute(path) && existsSync(path) }),
+      pathMapper(scan, repairs?.project.files ?? { has: (path) => !isAbsolute(path) && existsSync(path) }),
     ];
-    return reportSarif(report, (file) =>
-      file.startsWith(here) ? file.slice(here.length) : (map(file) ?? file),
+    return reportSarif(
+      report,
+      (file) => (!repairs && file.startsWith(here) ? file.slice(here.length) : (map(file) ?? file)),
+      repairs,
     );
   },
 };

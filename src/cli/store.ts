@@ -1,11 +1,12 @@
 import { statSync } from 'node:fs';
 import { UserError } from '../base/errors.ts';
+import { programStatsByRule } from '../calibration/program-verdicts.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted } from '../calibration/registry.ts';
 import { exportStore } from '../calibration/scanner-export.ts';
 import { nameOf, readBytes, textOf } from '../input/read.ts';
 import { wrap } from '../report/layout.ts';
-import { rulesText } from '../report/terminal.ts';
+import { agreementText, rulesText } from '../report/terminal.ts';
 import { isSqlite } from '../store/database.ts';
 import { importStore } from '../store/exchange.ts';
 import { restoration } from '../store/observation.ts';
@@ -21,11 +22,16 @@ export interface StoreOptions {
 
 export async function stats({ calibrationStore, json }: StoreOptions): Promise<ExitStatus> {
   const store = await readStore(calibrationStore);
-  const summary = { records: labelCount(store), observations: store.length, rules: statsByRule(store) };
+  const summary = {
+    records: labelCount(store),
+    observations: store.length,
+    rules: statsByRule(store),
+    program: programStatsByRule(store),
+  };
   if (json) emitJson(summary);
   else
     print(
-      `${rulesText(summary.rules)}\n\n${wrap(`${count(summary.records, 'label')} from ${count(store.length, 'observation')}.`)}`,
+      `${rulesText(summary.rules)}\n\n${agreementText(summary.program)}${wrap(`${count(summary.records, 'label')} from ${count(store.length, 'observation')}.`)}`,
     );
   return 0;
 }

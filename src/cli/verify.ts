@@ -1,161 +1,120 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { UserError } from '../base/errors.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted } from '../calibration/registry.ts';
-import type { Bench } from '../calibration/reuse.ts';
-import { labelsByReuse } from '../calibration/reuse.ts';
-import type { Sku } from '../host/cpus.ts';
-import { cpuFamilyOf } from '../host/host.ts';
-import { systemAt } from '../host/system.ts';
-import { type Bundle, writeBundle } from '../kinds/model/bundle-disk.ts';
-import { type BundleSpec, bundleSpecsOf, describeUnsupported } from '../kinds/model/hypothesis.ts';
-import { hostFor } from '../kinds/model/kind.ts';
-import type { Result } from '../kinds/model/result.ts';
-import { isDecided } from '../kinds/model/summary.ts';
-import type { Assessment } from '../loop/assess.ts';
-import { assess } from '../loop/assess.ts';
+import { bundleSpecsOf, describeUnsupported } from '../kinds/model/hypothesis.ts';
+import { PROGRAM_BUDGET_SECONDS } from '../loop/compare.ts';
 import { blockingFindings } from '../loop/gate.ts';
-import { measureBundles } from '../loop/measure.ts';
-import { assignmentsFor, needsMeasuring, queueOf } from '../loop/queue.ts';
-import { recordOf } from '../loop/record.ts';
-import { judgeFindings, type Report } from '../loop/report.ts';
+import type { Report } from '../loop/report.ts';
 import { readProductionData } from '../production/read.ts';
+import { reportJson } from '../report/json.ts';
 import { reportText } from '../report/terminal.ts';
-import { toolchainOf } from '../store/observation.ts';
 import { merge } from '../store/store.ts';
 import { addToStore, readStoreIfAny } from '../store/store-file.ts';
-import { type ExpOptions, exp } from './exp.ts';
-import { colour, type ExitStatus, emitJson, print, succeeds, warn } from './io.ts';
-import { exitStatusOf, isGated, measureOptions, type RunOptions, untilInterrupted } from './measuring.ts';
+import type { ExpOptions } from './exp.ts';
+import { exp } from './exp.ts';
+import type { ExitStatus } from './io.ts';
+import { colour, emitJson, print, succeeds, warn } from './io.ts';
+import type { RunOptions } from './measuring.ts';
+import { exitStatusOf, isGated, measureOptions } from './measuring.ts';
 import { reportWriter } from './outputs.ts';
 import { REPORT_FORMS } from './reports.ts';
 import { selectHypotheses } from './selecting.ts';
 import { readSettings } from './settings.ts';
 import { skuOption } from './values.ts';
+import { verifyWithModels } from './verify-models.ts';
+import { applyConfirmed, modelsAfter, verifyInProgram } from './verify-program.ts';
+import type { WorkloadOptions } from './workloads.ts';
+import { deadlineOf, workloadsNamed } from './workloads.ts';
 
-interface VerifyOptions extends ExpOptions, RunOptions {
+interface VerifyOptions extends ExpOptions, RunOptions, WorkloadOptions {
   calibrationStore?: string;
   remeasure?: boolean;
   profile?: string[];
   report?: string[];
   config?: string;
+  apply?: boolean;
+  all?: boolean;
 }
+
+/** Seconds for the whole command, once it has a workload. */
+const TIME_BUDGET_SECONDS = 540;
+/** Seconds of timing for a model beside a workload. */
+const ESTIMATE_SECONDS = 3;
+/** The part of the time budget that the program leaves for the models. */
+const MODELS_SHARE = 0.08;
 
 export async function verify(path: string, options: VerifyOptions): Promise<ExitStatus> {
   if (options.dryRun) return exp(path, options);
+  const { calibrationStore, source, output, remeasure = false } = options;
   const sku = skuOption(options.sku);
   const writeReports = reportWriter(options.report ?? [], REPORT_FORMS);
-  const settings = await readSettings(options.config);
+  const settings = await readSettings(options.config, source);
+  const workloads = workloadsNamed(options, settings);
+  if (options.apply && workloads.length === 0)
+    throw new UserError(
+      '--apply writes the fixes that were confirmed in your program, so it needs a workload. Give --build and --run.',
+    );
+  const deadline = deadlineOf(options, workloads.length > 0 ? TIME_BUDGET_SECONDS : Infinity);
   const oldest = oldestCounted(settings['max-age-days']);
   const { scan, hypotheses, unsupported } = await selectHypotheses(path, options);
-  const field = await readProductionData(
+  const production = await readProductionData(
     scan.findings,
     { profiles: options.profile ?? [], traces: [], sku, thresholds: settings.thresholds },
     warn,
   );
-  const before = merge(
-    options.calibrationStore ? await readStoreIfAny(options.calibrationStore) : [],
-    field.entries,
-  );
-  const specs = bundleSpecsOf(hypotheses);
-  const measuring = measureOptions(options, specs.length);
-  const results: Result[] = [];
-  const scratch = mkdtempSync(join(tmpdir(), 'hazlab-'));
-  let assessment: Assessment;
-  let failure: unknown;
-  try {
-    const bundles = specs.flatMap((spec) => pristineBundle(spec, sku, [options.output, scratch]) ?? []);
-    const bench = before.length > 0 && !options.remeasure ? await benchHere(bundles) : undefined;
-    const { percentile } = measuring;
-    const memory = {
-      store: before,
-      runners: [{ name: '', bench }],
-      cpuFamilies: [cpuFamilyOf(systemAt())],
-      oldest,
-      percentile,
-    };
-    assessment = assess(hypotheses, memory, field.heat);
-    const queue = options.remeasure
-      ? assignmentsFor(assessment.items, [''])
-      : needsMeasuring(assessment, { onDemand: true });
-    const queued = queue.flatMap(({ experimentId }) =>
-      bundles.filter(({ experiment }) => experiment.id === experimentId),
-    );
-    // What had finished is stored before a failure is reported.
-    await untilInterrupted(measuring.signal, () =>
-      measureBundles(queued, measuring, (result) => void results.push(result)),
-    ).catch((error) => {
-      failure = error;
-    });
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
-  const { items, experiments } = assessment;
-  const recorded = recordOf(
-    items,
-    results.map((result) => ({ runner: '', result })),
-  );
-  const order = queueOf(items);
-  const answers = [...assessment.answers.filter(isDecided), ...recorded.answers].sort(
-    (a, b) => order.indexOf(a.experimentId) - order.indexOf(b.experimentId),
-  );
-  const learnt = [...field.entries, ...recorded.observations, ...labelsByReuse(before, answers, items)];
-  const { calibrationStore } = options;
-  const stored = !calibrationStore || (await succeeds(() => addToStore(calibrationStore, learnt, warn)));
-  if (failure) throw failure;
+  const store = merge(calibrationStore ? await readStoreIfAny(calibrationStore) : [], production.entries);
+  const measuring = measureOptions(options, bundleSpecsOf(hypotheses).length);
+  const task = { hypotheses, heat: production.heat, store, oldest, output };
 
+  const limits = {
+    budgetSeconds: measuring.budgetSeconds ?? PROGRAM_BUDGET_SECONDS,
+    deadline: deadline * (1 - MODELS_SHARE),
+  };
+  const ownFiles = [path, calibrationStore ?? [], options.report ?? []].flat();
+  const program =
+    workloads.length > 0
+      ? await verifyInProgram(
+          { ...task, store: remeasure ? [] : store, workloads, scan, limits, source, ownFiles },
+          measuring,
+        )
+      : undefined;
+  if (program && !program.sound && program.answers.length === 0) return 2;
+  // A model that only gives an estimate needs neither counters nor a gate's certainty.
+  const lighter = program && {
+    counters: false,
+    gateSize: 1,
+    budgetSeconds: Math.min(ESTIMATE_SECONDS, limits.budgetSeconds),
+  };
+  const models = await verifyWithModels(
+    { ...task, ...(program && modelsAfter(program, Boolean(calibrationStore))), remeasure, sku },
+    { ...measuring, ...lighter, deadline },
+  );
+
+  const learnt = [...production.entries, ...models.observations, ...(program?.observations ?? [])];
+  const stored = !calibrationStore || (await succeeds(() => addToStore(calibrationStore, learnt, warn)));
+  if (models.failure) throw models.failure;
+  const { items, experiments, answers, results } = models;
   const report: Report = {
     items,
     experiments,
     answers,
     unsound: scan.unsound,
     unsupported: describeUnsupported(unsupported),
-    rules: statsByRule(merge(before, learnt)),
+    rules: statsByRule(merge(store, learnt)),
+    program: program?.answers,
   };
-  if (options.json) emitJson(jsonOf(report, results));
-  else print(reportText(report, colour));
+  if (options.json) emitJson(reportJson(report, results, program?.transcripts ?? []));
+  else print(reportText(report, { colour, all: options.all, bundles: output, effort: program?.transcripts }));
   const written = await writeReports({
     report,
     results,
     scan,
-    samples: field.samples,
-    directory: options.output,
+    samples: production.samples,
+    directory: output,
+    repairs: program?.repairs,
   });
-  if (!stored || !written) return 2;
+  const applied =
+    !program || !options.apply || measuring.signal.aborted || (await succeeds(() => applyConfirmed(program)));
+  if (!stored || !written || !applied || program?.sound === false) return 2;
   return exitStatusOf(measuring.signal, results, isGated(options) && blockingFindings(report).length > 0);
-}
-
-/** A verdict on a scan must come from the model of it, so a bundle that somebody has edited is passed over. */
-function pristineBundle(spec: BundleSpec, sku: Sku, [output, scratch]: [string, string]): Bundle | null {
-  const bundle = writeBundle(output, spec, sku);
-  if (bundle) return bundle;
-  warn(
-    `${join(output, spec.experiment.id)} has been edited, so a fresh copy is measured. Measure yours with \`hazlab run\`.`,
-  );
-  return writeBundle(scratch, spec, sku);
-}
-
-function jsonOf(report: Report, results: readonly Result[]): object {
-  return {
-    results: report.answers.map((answer) => ({
-      ...(results.find(({ experimentId }) => experimentId === answer.experimentId) ?? answer),
-      hazardClass: report.experiments.find(({ id }) => id === answer.experimentId)?.hazardClass,
-      reused: answer.reused,
-    })),
-    findings: judgeFindings(report).map(
-      ({ item: { features: _, scannerFeatures: __, ...item }, status }) => ({
-        ...item,
-        status,
-      }),
-    ),
-    unsupported: report.unsupported,
-    unsound: report.unsound,
-  };
-}
-
-/** Unedited bundles share their Makefile, so any one gives the flags of all. */
-async function benchHere([bundle]: readonly Bundle[]): Promise<Bench | undefined> {
-  const host = bundle && (await hostFor(bundle));
-  return host && { cpuFamily: host.cpuFamily, toolchain: toolchainOf(host) };
 }

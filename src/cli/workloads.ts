@@ -2,7 +2,7 @@ import { unique } from '../base/collections.ts';
 import { UserError } from '../base/errors.ts';
 import { choose } from '../input/suggest.ts';
 import { validate } from '../input/validate.ts';
-import { Workload } from '../kinds/program/workload.ts';
+import { UNNAMED_WORKLOAD, Workload } from '../kinds/program/workload.ts';
 import type { Config } from '../settings/config.ts';
 import { CONFIG_PATH, workloadsOf } from '../settings/config.ts';
 import { numberOption } from './values.ts';
@@ -44,7 +44,8 @@ export function workloadsNamed(options: WorkloadOptions, settings: Config): Work
     throw new UserError(
       `--${given[0]?.[0]} describes a workload, which also needs --run: the command to time.`,
     );
-  const bases = names.length > 0 ? known.filter(({ name }) => names.includes(name)) : [{ name: 'workload' }];
+  const bases =
+    names.length > 0 ? known.filter(({ name }) => names.includes(name)) : [{ name: UNNAMED_WORKLOAD }];
   return bases.map((base) =>
     validate(
       Workload,

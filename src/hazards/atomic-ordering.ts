@@ -2,6 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { AtomicOperation } from '../source/atomics.ts';
 import { atomicOperationAt } from '../source/atomics.ts';
 import { given, inLoop, PACE, paceOfCode } from './common.ts';
+import { atomicWrites, callsNamed, operandOf, passesOfSite } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 import { atSite } from './locating.ts';
 
@@ -75,6 +76,16 @@ export const atomicOrdering = defineHazard({
         };
       },
     );
+  },
+
+  count: (finding) => {
+    const name = finding.evidence.text('var') ?? '';
+    const loads = (body: Node): Node[] =>
+      callsNamed(body, /^(_*atomic_)?load/).filter((call) => operandOf(call) === name);
+    return passesOfSite(finding, {
+      unit: 'operation',
+      find: (body) => [...atomicWrites(body, [name]), ...loads(body)],
+    });
   },
 
   counters: { required: ['lockedOp', 'storeStall'], optional: ['orderingClear'] },

@@ -2,6 +2,7 @@ import type { Evidence } from '../scan/evidence.ts';
 import { alignRecord } from '../source/layout.ts';
 import { count } from '../text/words.ts';
 import { given, PACE, reachesOtherThreads, record } from './common.ts';
+import { writesToFields } from './counting.ts';
 import { defineHazard } from './hazard.ts';
 import { inRecord } from './locating.ts';
 
@@ -42,6 +43,8 @@ export const cacheGeometry = defineHazard({
     (lines > 1 ? `The fields lie on ${lines} lines.` : 'They would fit one line, but may straddle two.'),
 
   rewrite: (finding) => inRecord(finding, (record) => alignRecord(finding.project, record)),
+
+  count: writesToFields,
 
   size: 'sizeof',
   counters: { required: ['l1Miss', 'l2Miss'], optional: ['llcMiss', 'lineTransfer', 'tlbWalk'] },

@@ -4,6 +4,7 @@ import { list } from '../text/words.ts';
 import { atomicContention } from './atomic-contention.ts';
 import { cacheGeometry } from './cache-geometry.ts';
 import { given, record } from './common.ts';
+import { writesToFields } from './counting.ts';
 import { falseSharing } from './false-sharing.ts';
 import { type Compound, type Hazard, MAX_PARTS, type Part, partOf } from './hazard.ts';
 
@@ -39,6 +40,7 @@ export const hazardAmplification: Compound = {
     `spreading ${given(evidence.number('atomic_fields'), (n) => `${n} `)}shared atomics over ${record(evidence, subject)}`,
   rewrite: (finding) =>
     firstRewrite([falseSharing, cacheGeometry].map((hazard) => () => hazard.rewrite?.(finding))),
+  count: writesToFields,
   compose(evidence) {
     evidence.assume(true, SEPARATE);
     const crowded = (evidence.number('atomic_fields') ?? 0) > (evidence.number('atomic_lines') ?? Infinity);
@@ -89,6 +91,12 @@ export function synthesizedInteraction(hazards: readonly Hazard[]): Compound {
             }),
         ),
       ),
+    // The scanner places a compound where its first part is.
+    count: (finding) =>
+      hazardOf(componentsOf(finding.evidence)[0] ?? '')?.count({
+        ...finding,
+        evidence: finding.evidence.nested('evidence_a'),
+      }) ?? 'its first part is unknown',
     compose(evidence) {
       const rules = componentsOf(evidence);
       if (rules.length < 2 || rules.length > MAX_PARTS || new Set(rules).size < rules.length) {

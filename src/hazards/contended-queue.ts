@@ -2,6 +2,7 @@ import { partFields } from '../source/layout.ts';
 import { titleOfDeclared } from '../source/records.ts';
 import { isAtomic } from '../source/variables.ts';
 import { occasionally, PACE, reachesOtherThreads, record } from './common.ts';
+import { writesToFields } from './counting.ts';
 import { defineHazard } from './hazard.ts';
 import { consecutive, flaggedPairs, inRecord } from './locating.ts';
 
@@ -44,6 +45,9 @@ export const contendedQueue = defineHazard({
         ? partFields(finding.project, type, pairs)
         : `${titleOfDeclared(type)} has no head and tail to part`;
     }),
+
+  count: writesToFields,
+  needsSharing: true,
 
   size: 'sizeof',
   counters: { required: ['lineTransfer'], optional: ['orderingClear', 'storeStall', 'l1Miss'] },

@@ -3,6 +3,7 @@ import { titleOfDeclared } from '../source/records.ts';
 import { isAtomic } from '../source/variables.ts';
 import { clip } from '../text/words.ts';
 import { given, PACE, paceOfWrites, reachesOtherThreads, record } from './common.ts';
+import { writesToFields } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 import { consecutive, flaggedPairs, inRecord } from './locating.ts';
 
@@ -49,6 +50,9 @@ export const falseSharing = defineHazard({
         ? partFields(finding.project, type, pairs)
         : `the fields that the scan flags are not two fields of ${titleOfDeclared(type)} as it is now`;
     }),
+
+  count: writesToFields,
+  needsSharing: true,
 
   size: 'sizeof',
   counters: { required: ['lineTransfer'], optional: ['orderingClear', 'l1Miss', 'lockedOp', 'storeStall'] },

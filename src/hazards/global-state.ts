@@ -2,6 +2,7 @@ import { alignment, declarationText, isLineAligned } from '../source/layout.ts';
 import type { Variable } from '../source/variables.ts';
 import { globalNamed, hasSpecifier, isGlobal, variablesIn, withSpecifier } from '../source/variables.ts';
 import { given, PACE, paceOfWrites, reachesOtherThreads } from './common.ts';
+import { writesToVariable } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 export const globalState = defineHazard({
@@ -48,6 +49,9 @@ export const globalState = defineHazard({
       review: null,
     };
   },
+
+  count: writesToVariable,
+  needsSharing: true,
 
   counters: { required: ['lineTransfer'], optional: ['lockedOp', 'remoteDram', 'l1Miss'] },
   thresholds: { lineTransfer: 10_000 },

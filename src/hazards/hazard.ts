@@ -1,6 +1,7 @@
 import type { Evidence } from '../scan/evidence.ts';
 import type { SourceFile } from '../source/file.ts';
 import type { Rewrite } from '../source/layout.ts';
+import type { CountingPlan } from '../source/probes.ts';
 import type { Project } from '../source/project.ts';
 import type { Percentile } from '../stats/method.ts';
 
@@ -49,6 +50,8 @@ export interface Located {
 export interface HazardClass {
   /** Writes the fix, or says why it cannot here. Absent where the fix is a matter of design. */
   rewrite?(finding: Located): Rewrite | string;
+  /** What to count in the user's program, or why nothing can be. */
+  count(finding: Located): CountingPlan | string;
   name: string;
   rule: string;
   /** Starts its experiments' ids, and names its folder in templates/kernels. */
@@ -81,6 +84,8 @@ export interface Hazard<K extends string = string> extends HazardClass {
   syscalls?: readonly string[];
   /** Its writers have data of their own on one line, so contention at a single offset is not it. */
   sharesLine?: boolean;
+  /** It costs nothing unless two threads touch the same thing. */
+  needsSharing?: boolean;
   needsRemoteNode?: boolean;
   /** In a compound, it is held while the later parts run. */
   encloses?: boolean;

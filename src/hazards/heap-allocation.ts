@@ -3,6 +3,7 @@ import { reserveBefore } from '../source/reserve.ts';
 import { lastNameOf, lineOf } from '../source/syntax.ts';
 import { variablesIn } from '../source/variables.ts';
 import { inLoop, PACE, paceOfCode } from './common.ts';
+import { callsNamed, passesOfSite } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 import { atSite } from './locating.ts';
 
@@ -57,6 +58,20 @@ export const heapAllocation = defineHazard({
     };
     return atSite(finding, 'push_back', find, (call, body) => reserveBefore(file, call, body));
   },
+
+  count: (finding) =>
+    passesOfSite(finding, {
+      unit: 'allocation',
+      find: (body) =>
+        /vector|string|map|list|deque|set|function|shared_ptr/.test(finding.evidence.text('alloc_type') ?? '')
+          ? body
+              .descendantsOfType('declaration')
+              .filter((each) => each.childForFieldName('type')?.text.includes('std::'))
+          : [
+              ...body.descendantsOfType(['new_expression', 'delete_expression']),
+              ...callsNamed(body, /^(\w*alloc|free|posix_memalign|make_(shared|unique)\w*)$/),
+            ],
+    }),
 
   counters: { required: ['tlbWalk', 'l1Miss'], optional: ['lockedOp', 'branchMiss'] },
   thresholds: { tlbWalk: 1_000 },

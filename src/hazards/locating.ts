@@ -2,6 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Rewrite } from '../source/layout.ts';
 import type { RecordType } from '../source/records.ts';
 import { recordNamed, recordsOfType } from '../source/records.ts';
+import type { FunctionDefinition } from '../source/syntax.ts';
 import { functionsIn, siteAt, theOne } from '../source/syntax.ts';
 import type { Variable } from '../source/variables.ts';
 import { isAtomic } from '../source/variables.ts';
@@ -20,6 +21,14 @@ export function inRecord(
   return typeof record === 'string' ? record : rewrite(record);
 }
 
+export function functionOf({ file, line, evidence, functionName }: Located): FunctionDefinition | string {
+  const name = (evidence.text('function', 'caller') ?? functionName).replace(
+    /::\((lambda|anonymous class).*$/,
+    '',
+  );
+  return theOne(functionsIn(file), name, line, 'function');
+}
+
 /** Finds the site in a function that a finding names, among those that `find` gives, and rewrites it. */
 export function atSite(
   finding: Located,
@@ -27,12 +36,8 @@ export function atSite(
   find: (body: Node) => Node[],
   rewrite: (site: Node, body: Node) => Omit<Rewrite, 'target'> | string,
 ): Rewrite | string {
-  const { file, line, column, evidence, functionName } = finding;
-  const name = (evidence.text('function', 'caller') ?? functionName).replace(
-    /::\((lambda|anonymous class).*$/,
-    '',
-  );
-  const around = theOne(functionsIn(file), name, line, 'function');
+  const { file, line, column } = finding;
+  const around = functionOf(finding);
   const site = typeof around === 'string' ? around : siteAt(find(around.body), line, column, noun);
   if (typeof site === 'string' || typeof around === 'string') return String(site);
   const rewritten = site.hasError ? `hazlab cannot parse that ${noun}` : rewrite(site, around.body);

@@ -4,6 +4,7 @@ import { wordPattern } from '../source/names.ts';
 import { LOOP_TYPES } from '../source/syntax.ts';
 import { render } from '../text/templates.ts';
 import { given, PACE } from './common.ts';
+import { passesOfSite } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 import { atSite } from './locating.ts';
 
@@ -57,6 +58,9 @@ export const spinWait = defineHazard({
       }),
     );
   },
+
+  count: (finding) =>
+    passesOfSite(finding, { unit: 'spin', find: (body) => body.descendantsOfType(LOOP_TYPES) }),
 
   counters: { required: ['orderingClear', 'lineTransfer'], optional: ['lockedOp'] },
   thresholds: { orderingClear: 100, lineTransfer: 10_000 },

@@ -3,6 +3,7 @@ import { theOne } from '../source/syntax.ts';
 import { variablesIn } from '../source/variables.ts';
 import { bytes, count } from '../text/words.ts';
 import { given, occasionally, PACE } from './common.ts';
+import { writesToVariable } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 export const stripedArray = defineHazard({
@@ -44,6 +45,9 @@ export const stripedArray = defineHazard({
     const array = theOne(variablesIn(file), subject, line, 'array');
     return typeof array === 'string' ? array : spreadSlots(project, array);
   },
+
+  count: writesToVariable,
+  needsSharing: true,
 
   size: 'elem_size',
   counters: { required: ['lineTransfer'], optional: ['orderingClear', 'l1Miss', 'storeStall'] },

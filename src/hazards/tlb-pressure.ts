@@ -6,6 +6,7 @@ import { globalNamed, isLocal, withSpecifier } from '../source/variables.ts';
 import { render } from '../text/templates.ts';
 import { bytes } from '../text/words.ts';
 import { given, PACE } from './common.ts';
+import { writesToVariable } from './counting.ts';
 import { defineHazard } from './hazard.ts';
 
 const SIZES = [2 ** 21, 2 ** 23, 2 ** 25, 2 ** 27];
@@ -65,6 +66,12 @@ export const tlbPressure = defineHazard({
       review: null,
       rank: 1,
     };
+  },
+
+  count: (finding) => {
+    const plan = writesToVariable(finding);
+    // Reads walk the page tables too, and they are not counted one by one.
+    return typeof plan === 'string' ? plan : { ...plan, counted: [undefined] };
   },
 
   size: 'bytes',

@@ -5,6 +5,7 @@ import { recordsIn, titleOfDeclared } from '../source/records.ts';
 import { declaredName, layersOf } from '../source/syntax.ts';
 import { isPublic } from '../source/usage.ts';
 import { given, inLoop, PACE, paceOfCode } from './common.ts';
+import { callsNamed, passesOfSite } from './counting.ts';
 import { defineHazard } from './hazard.ts';
 
 export const virtualDispatch = defineHazard({
@@ -71,6 +72,14 @@ export const virtualDispatch = defineHazard({
         ? `${titleOfDeclared(record)} is in the public header ${record.file.path}. Check that nothing outside the project overrides ${method}.`
         : null,
     };
+  },
+
+  count: (finding) => {
+    const method = partsOfName(finding.evidence.text('virtual_call') ?? '').at(-1) ?? '';
+    return passesOfSite(finding, {
+      unit: 'call',
+      find: (body) => callsNamed(body, new RegExp(`^${wordPattern(method)}$`)),
+    });
   },
 
   counters: { required: ['indirectMiss'], optional: ['branchMiss', 'icacheMiss', 'itlbWalk'] },

@@ -16,11 +16,14 @@ export function blocks(
   return verdict === 'confirmed' && tripsGate(evidence, gateSize);
 }
 
-/** The confirmed findings that hold among all of the report's experiments, and that nobody has dismissed. */
+/**
+ * The confirmed findings that hold among all of the report's experiments, and that nobody has dismissed. Once there is
+ * a workload, only what was measured in the program counts: a model is then an estimate, and an estimate never blocks.
+ */
 export function blockingFindings(report: Report): JudgedFinding[] {
   const gateSize = gateSizeOf(report);
-  return judgeFindings(report).filter(
-    ({ status, item, answers }) =>
-      status === 'confirmed' && !item.dismissal && answers.some((answer) => blocks(answer, gateSize)),
-  );
+  return judgeFindings(report).filter(({ status, item, answers, basis }) => {
+    const holds = report.program ? basis === 'program' : answers.some((answer) => blocks(answer, gateSize));
+    return status === 'confirmed' && !item.dismissal && holds;
+  });
 }

@@ -37,6 +37,8 @@ export async function measureBundles(
   if (bundles.length === 0) return;
   await findToolchain();
   await withSession(options, async (session) => {
-    for (const bundle of bundles) await onResult(await measureExperiment('model', bundle, session));
+    for (const bundle of bundles)
+      if (performance.now() < (options.deadline ?? Infinity))
+        await onResult(await measureExperiment('model', bundle, session));
   });
 }

@@ -1,7 +1,9 @@
 import { groupBy } from '../base/collections.ts';
 import type { RuleStats } from '../calibration/rates.ts';
+import type { KindName } from '../kinds/index.ts';
 import type { Experiment } from '../kinds/model/experiment.ts';
 import type { ResultSummary } from '../kinds/model/summary.ts';
+import type { ProgramAnswer } from '../kinds/program/answer.ts';
 import type { Answer } from './answer.ts';
 import type { AssessedFinding } from './finding.ts';
 import { byUrgency } from './queue.ts';
@@ -18,9 +20,11 @@ export interface Report {
   /** What is left out or in doubt, a sentence for each cause. */
   unsupported: readonly string[];
   rules: Record<string, RuleStats>;
+  /** What workloads say about the findings. Absent if none is tried, so that models alone decide. */
+  program?: readonly ProgramAnswer[];
 }
 
-const STATUSES = ['confirmed', 'undecided', 'pending', 'refuted', 'suppressed'] as const;
+const STATUSES = ['confirmed', 'undecided', 'pending', 'refuted', 'unreached', 'suppressed'] as const;
 export type Status = (typeof STATUSES)[number];
 
 export interface JudgedFinding {
@@ -28,7 +32,13 @@ export interface JudgedFinding {
   experiment: Experiment | undefined;
   /** The one that sets the status comes first. */
   answers: Answer[];
+  /** One for each workload and runner, the weightiest first. */
+  program: ProgramAnswer[];
   status: Status;
+  /** The kind of experiment that set the status. */
+  basis: KindName;
+  /** The counted rate times the model's cost, as a share of the run. It is no measurement. */
+  estimate: number | null;
 }
 
 const PRECEDENCE: ResultSummary['verdict'][] = [
@@ -40,20 +50,42 @@ const PRECEDENCE: ResultSummary['verdict'][] = [
   'refuted',
 ];
 
-/** The findings, the most pressing first. One confirmed on any CPU is confirmed; refuted needs them all. */
+const PROGRAM_PRECEDENCE: ProgramAnswer['verdict'][] = [
+  'confirmed',
+  'inconclusive',
+  'confounded',
+  'unmeasurable',
+  'refuted',
+  'unreached',
+];
+
+/**
+ * The findings, the most pressing first. This is the one rule for which of a finding's experiments decides: a program's
+ * outranks a model's wherever it could be tried. Within a kind, any confirmation confirms, and refuted needs them all.
+ */
 export function judgeFindings(report: Report): JudgedFinding[] {
   const answers = groupBy(report.answers, ({ experimentId }) => experimentId);
   const experiments = new Map(report.experiments.map((experiment) => [experiment.id, experiment]));
+  const inProgram = groupBy(report.program ?? [], ({ hypothesisId }) => hypothesisId);
   const rows = report.items.map((item): JudgedFinding => {
     const own = (answers.get(item.experimentId) ?? []).toSorted(
       (a, b) =>
         PRECEDENCE.indexOf(a.verdict) - PRECEDENCE.indexOf(b.verdict) || (b.costNs ?? 0) - (a.costNs ?? 0),
     );
+    const program = (inProgram.get(item.hypothesisId) ?? []).toSorted(
+      (a, b) =>
+        PROGRAM_PRECEDENCE.indexOf(a.verdict) - PROGRAM_PRECEDENCE.indexOf(b.verdict) ||
+        (b.effect?.estimate ?? 0) - (a.effect?.estimate ?? 0),
+    );
+    const byProgram = statusInProgram(item, program[0]);
     return {
       item,
       experiment: experiments.get(item.experimentId),
       answers: own,
-      status: statusOf(item, own[0], own.length >= (report.runners?.length ?? 1)),
+      program,
+      status: byProgram ?? statusOf(item, own[0], own.length >= (report.runners?.length ?? 1)),
+      basis: byProgram ? 'program' : 'model',
+      estimate: byProgram ? null : estimatedShare(program, own[0]),
     };
   });
   const cost = ({ answers: [first], status }: JudgedFinding): number =>
@@ -72,4 +104,24 @@ function statusOf(item: AssessedFinding, answer: Answer | undefined, complete: b
   if (item.suppression && (item.dismissal || answer?.verdict !== 'confirmed')) return 'suppressed';
   if (!answer || (answer.verdict === 'refuted' && !complete)) return 'pending';
   return answer.verdict === 'confirmed' || answer.verdict === 'refuted' ? answer.verdict : 'undecided';
+}
+
+function statusInProgram(
+  { dismissal, suppression }: AssessedFinding,
+  answer: ProgramAnswer | undefined,
+): Status | undefined {
+  if (!answer || answer.verdict === 'unmeasurable') return undefined;
+  if (dismissal && suppression) return 'suppressed';
+  return answer.verdict === 'inconclusive' || answer.verdict === 'confounded' ? 'undecided' : answer.verdict;
+}
+
+function estimatedShare(program: readonly ProgramAnswer[], model: Answer | undefined): number | null {
+  const costNs = model?.costNs ?? null;
+  const shares = program.map(({ reach: { count, threads }, runSeconds }) =>
+    count === null || costNs === null || runSeconds === 0
+      ? Number.NaN
+      : ((count / Math.max(1, threads ?? 1)) * Math.max(0, costNs)) / 1e9 / runSeconds,
+  );
+  const share = Math.min(1, Math.max(...shares));
+  return share >= 0 ? Number(share.toPrecision(3)) : null;
 }

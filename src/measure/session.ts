@@ -21,6 +21,8 @@ export interface Progress {
 export interface MeasureOptions {
   percentile?: Percentile;
   budgetSeconds?: number;
+  /** The `performance.now()` after which no further bundle is started. */
+  deadline?: number;
   cores?: string;
   /** Whether to run perf after the timed pairs. */
   counters?: boolean;

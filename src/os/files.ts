@@ -52,7 +52,7 @@ export function isExecutable(path: string): boolean {
   return path.endsWith('.sh');
 }
 
-export function writeFiles(directory: string, files: Files): void {
+export function writeFiles(directory: string, files: Record<string, string | Buffer>): void {
   try {
     for (const [path, text] of Object.entries(files)) {
       const target = join(directory, path);

@@ -4,9 +4,9 @@ import type { Arm } from '../measure/metric.ts';
 import { code, markdown, plain } from '../text/escape.ts';
 import { templateText } from '../text/template-files.ts';
 import { render } from '../text/templates.ts';
-import { change, clip, count, figure, percent, sentence } from '../text/words.ts';
+import { change, clip, count, percent, sentence } from '../text/words.ts';
 import { heading, wrap } from './layout.ts';
-import { effectOf, intervalOf } from './phrases.ts';
+import { effectOf, effortOf, intervalOf, mediansOf, metricName } from './phrases.ts';
 import { forestOf } from './plots.ts';
 
 /** Two trees by name, and the verdict on each metric of each workload. */
@@ -26,25 +26,6 @@ function conclusionOf({ treatment, control, comparisons }: ComparisonReport): st
   if (having('same').length === comparisons.length)
     return `${treatment} is as fast as ${control}, within ${percent(Math.max(...comparisons.map(({ threshold }) => threshold)))}`;
   return `there is no verdict on whether ${treatment} is slower than ${control}`;
-}
-
-/** A regular expression is shown as the unit that it found. */
-export function metricName({ metric, unit }: Pick<Comparison, 'metric' | 'unit'>): string {
-  return /\(.*[\\[+*].*\)/.test(metric) && unit ? unit : metric;
-}
-
-function valueText(value: number, unit: string): string {
-  if (unit === 's' && value < 1) return `${figure(value * 1000)} ms`;
-  return `${figure(Number(value.toPrecision(4)))}${unit && !unit.startsWith('/') ? ' ' : ''}${unit}`;
-}
-
-/** "1.2 ms against 1.1 ms", the treatment first. */
-export function mediansOf({ medians, unit }: Pick<Comparison, 'medians' | 'unit'>): string {
-  return medians ? `${valueText(medians.treatment, unit)} against ${valueText(medians.control, unit)}` : '';
-}
-
-export function effortOf({ pairs, seconds }: Pick<Comparison, 'pairs' | 'seconds'>): string {
-  return `${count(pairs, 'pair')} in ${figure(Number(seconds.toFixed(1)))} s`;
 }
 
 export function comparisonsText(report: ComparisonReport, colour: boolean): string {

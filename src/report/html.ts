@@ -8,19 +8,31 @@ import { MDE } from '../stats/method.ts';
 import { plain } from '../text/escape.ts';
 import { templateText } from '../text/template-files.ts';
 import { render } from '../text/templates.ts';
-import { count, percent } from '../text/words.ts';
-import { fixFor, headlineOf, operationFor, ruleRows } from './markdown.ts';
+import { count, percent, sentence } from '../text/words.ts';
+import type { Entry, FoldedSection, Gain } from './entries.ts';
+import { FOLDED, findingsIn, outlineOf } from './entries.ts';
 import {
   costOf,
   countOf,
   DISCLAIMER,
   effectOf,
+  evidenceOf,
+  fixFor,
+  gainOf,
+  HOW_TO_MEASURE,
+  headlineOf,
   heatOf,
+  operationFor,
   partsOf,
+  reachOf,
+  ruleRows,
+  standingOf,
   tallyOf,
   titleOf,
+  togetherOf,
   warningsOf,
 } from './phrases.ts';
+import type { Forest } from './plots.ts';
 import { curvesOf, forestOf } from './plots.ts';
 
 /** One page with nothing to fetch. `flameGraph` is SVG. */
@@ -40,11 +52,22 @@ export function reportHtml(report: Report, results: readonly RunnerResult[], fla
       };
     }),
   );
+  const { gains, open, folded } = outlineOf(report, rows);
+  const gainForest = forestOf(gains.flatMap(({ answer }) => answer.effect ?? []));
   return render('report/page.html', {
+    gains: gains.map((gain) => gainView(gain, gainForest)),
+    together: togetherOf(report).map((text) => plain(text.replaceAll('`', ''))),
+    open: open.map(entryView),
+    hasProgram: Boolean(report.program),
+    folded: (Object.keys(FOLDED) as FoldedSection[]).map((name) => ({
+      title: FOLDED[name],
+      total: findingsIn(folded[name]),
+      entries: folded[name].map(entryView),
+    })),
     style: templateText('report/page.css'),
     script: templateText('report/sort.js'),
     headline: headlineOf(report, rows),
-    tally: `${tallyOf(rows)}. ${DISCLAIMER}`,
+    tally: `${tallyOf(rows)}.${report.program ? '' : ` ${DISCLAIMER} ${HOW_TO_MEASURE.replaceAll('`', '')}`}`,
     warnings: warningsOf(report).map(plain),
     hosts: unique(results.map(({ result: { host } }) => describeHost(host))),
     notes: unique(report.answers.flatMap(({ notes }) => notes.filter((note) => note.startsWith('No ')))).map(
@@ -54,7 +77,6 @@ export function reportHtml(report: Report, results: readonly RunnerResult[], fla
     forest,
     experiments,
     hasHeat: rows.some(({ item }) => item.heat !== null),
-    findings: rows.map(findingView),
     rules: ruleRows(report.rules),
     flameGraph: flameGraph ?? '',
   });
@@ -114,17 +136,43 @@ function experimentView(
   };
 }
 
-function findingView({ item, answers: [answer], status }: JudgedFinding): object {
+function gainView({ answer, entries }: Gain, forest: Forest): object {
+  const kinds: Record<string, string> = { '+': 'added', '-': 'removed', '@': 'quiet' };
+  return {
+    lead: plain(sentence(gainOf(answer)).replaceAll('`', '')),
+    evidence: plain(`${evidenceOf(answer)} ${entries.length === 1 ? reachOf(answer) : ''}`),
+    caveats: [
+      ...(answer.review ? [`Review before applying: ${answer.review}`] : []),
+      ...(answer.comparison?.caveats ?? []),
+    ].map(plain),
+    effect: effectOf(answer.effect),
+    mark: answer.effect && { ...forest.place(answer.effect), zero: forest.zero, ticks: forest.ticks },
+    diff: (answer.patch ?? '')
+      .trimEnd()
+      .split(/\r?\n/)
+      .map((line) => ({
+        kind: /^(---|\+\+\+) [ab]\//.test(line) ? 'quiet' : (kinds[line.charAt(0)] ?? ''),
+        line: line.split('\t').map(plain).join('\t'),
+      })),
+    entries: entries.map(entryView),
+  };
+}
+
+function entryView(entry: Entry): object {
+  const [{ item, status, basis, answers }] = entry;
   return {
     place: plain(`${baseName(item.file)}:${item.line}`),
     file: plain(item.file),
     subject: plain(item.subject),
-    rule: item.ruleId,
-    anchor: answer ? item.experimentId : '',
-    verdict: status === 'undecided' ? answer?.verdict : status,
-    why: status === 'suppressed' ? plain(item.suppression?.reason ?? '') : '',
-    cost: answer?.effect ? costOf(answer) : '',
-    costNs: answer?.costNs ?? '',
+    status: status === 'confirmed' && basis === 'model' ? 'modelled' : status,
+    findings: [...groupBy(entry, standingOf)].map(([standing, findings]) => ({
+      rules: unique(
+        findings.map((finding) => `${finding.item.ruleId} ${titleOf(finding).toLowerCase()}`),
+      ).join('; '),
+      anchor: findings[0].answers.length > 0 ? findings[0].item.experimentId : '',
+      standing: plain(standing),
+    })),
+    costNs: answers[0]?.costNs ?? '',
     heat: item.heat === null ? '' : heatOf(item.heat),
     share: item.heat ?? '',
   };

@@ -1,30 +1,46 @@
 import { groupBy, unique } from '../base/collections.ts';
-import type { RuleStats } from '../calibration/rates.ts';
-import { fixOf, isRunnable, operationOf } from '../kinds/model/experiment.ts';
+import { isDecided } from '../kinds/model/summary.ts';
+import type { ProgramAnswer } from '../kinds/program/answer.ts';
 import type { Answer } from '../loop/answer.ts';
 import type { AssessedFinding } from '../loop/finding.ts';
-import { type JudgedFinding, judgeFindings, type Report, type Status } from '../loop/report.ts';
+import { type JudgedFinding, judgeFindings, type Report } from '../loop/report.ts';
 import { baseName } from '../scan/finding.ts';
-import { MDE } from '../stats/method.ts';
-import { code, markdown } from '../text/escape.ts';
+import { code, codeSpans, fenced, markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
-import { change, clip, count, list, percent } from '../text/words.ts';
+import { clip, count, sentence } from '../text/words.ts';
+import type { Entry, FoldedSection, Gain } from './entries.ts';
+import { FOLDED, findingsIn, outlineOf } from './entries.ts';
 import {
   costOf,
   countOf,
   DISCLAIMER,
+  effectOf,
+  evidenceOf,
+  fixFor,
+  gainOf,
+  HOW_TO_MEASURE,
+  headlineOf,
   heatOf,
-  intervalOf,
+  operationFor,
   partsOf,
-  rateOf,
+  reachOf,
+  ruleRows,
+  standingOf,
   tallyOf,
   titleOf,
+  togetherOf,
   unsoundNotice,
 } from './phrases.ts';
 
 /** What surrounds the findings. Its text is Markdown already. */
 export interface Frame {
   marker: string;
+  /** In place of the findings' own. */
+  headline?: string;
+  /** One line on how to get a verdict in the program. */
+  howToMeasure: string;
+  /** What to say under a confirmed patch, such as how to apply it. */
+  offer?: (answer: ProgramAnswer) => string;
   notices: string[];
   fixed: string[];
   footer: string;
@@ -38,6 +54,7 @@ export interface Frame {
 
 export const BARE_FRAME: Frame = {
   marker: '',
+  howToMeasure: HOW_TO_MEASURE,
   notices: [],
   fixed: [],
   footer: '',
@@ -51,25 +68,6 @@ const DETAIL = [Infinity, 200, 100, 50, 25, 10, 5, 0].map((folded) => ({
   folded,
 }));
 const LAST_RESORT = [50, 20, 5, 0].map((confirmed) => ({ confirmed, folded: 0 }));
-
-/** The conclusion in plain text. */
-export function headlineOf(report: Report, rows = judgeFindings(report)): string {
-  const number = (status: Status): number => rows.filter((row) => row.status === status).length;
-  const findings = count(rows.length, 'finding');
-  if (number('confirmed') > 0) {
-    const cpus = unique(
-      rows.flatMap(({ answers }) =>
-        answers.filter(({ verdict }) => verdict === 'confirmed').map(({ cpuFamily }) => cpuFamily),
-      ),
-    );
-    return `${number('confirmed')} of ${findings} confirmed on ${list(cpus)}`;
-  }
-  if (number('pending') > 0) return `${count(number('pending'), 'hypothesis', 'hypotheses')} to measure`;
-  if (report.unsound.length > 0) return 'the scan is unsound';
-  if (number('undecided') > 0) return `no verdict on ${number('undecided')} of ${findings}`;
-  if (rows.length > 0) return `no cost confirmed in ${findings}`;
-  return report.unsupported.length > 0 ? 'no finding that can be measured' : 'nothing to measure';
-}
 
 export function reportMarkdown(report: Report, frame: Frame, maxBytes = Infinity): string {
   const rows = judgeFindings(report);
@@ -96,23 +94,20 @@ function renderWithin(
     dropped += Math.max(0, all.length - limit);
     return { total: all.length, rows: all.slice(0, limit).map(view), more: Math.max(0, all.length - limit) };
   };
-  const having = (status: Status): JudgedFinding[] => rows.filter((row) => row.status === status);
-  const view = (row: JudgedFinding): object => rowView(row, frame, report);
-  const byExperiment = [
-    ...groupBy(
-      rows.filter(({ status }) => status !== 'suppressed'),
-      ({ item }) => item.experimentId,
-    ).values(),
-  ];
-  const example = (having('confirmed')[0] ?? rows[0])?.item.experimentId;
+  const { gains, open, folded } = outlineOf(report, rows);
+  const view = (entry: Entry): object => entryView(entry, frame, report);
+  const modelled = rows.filter(({ status, basis }) => status !== 'suppressed' && basis === 'model');
+  const example = (open[0]?.[0] ?? modelled[0] ?? rows[0])?.item.experimentId;
   const sections = {
-    confirmed: section(having('confirmed'), view, limits.confirmed),
-    pending: section(having('pending'), view),
-    undecided: section(having('undecided'), view),
-    refuted: section(having('refuted'), view),
-    suppressed: section(having('suppressed'), view),
+    gains: section(gains, (gain) => gainView(gain, frame, limits.folded), Math.max(1, limits.confirmed)),
+    open: section(open, view, limits.confirmed),
+    folded: (Object.keys(FOLDED) as FoldedSection[]).map((name) => ({
+      title: FOLDED[name],
+      ...section(folded[name], view),
+      total: findingsIn(folded[name]),
+    })),
     fixed: section(frame.fixed, (text) => text),
-    models: section(byExperiment, modelView),
+    models: section([...groupBy(modelled, ({ item }) => item.experimentId).values()], modelView),
     rules: section(
       ruleRows(report.rules).filter(({ rule }) => rows.some(({ item }) => item.ruleId === rule)),
       (rule) => rule,
@@ -121,20 +116,30 @@ function renderWithin(
   return `${render('comments/report.md', {
     ...frame,
     ...sections,
-    headline: markdown(headlineOf(report, rows)),
+    headline: frame.headline ?? markdown(headlineOf(report, rows)),
+    together: togetherOf(report).map(codeSpans),
+    hasProgram: Boolean(report.program),
     tally:
       rows.length > 0
-        ? `${having('pending').length < rows.length ? `${tallyOf(rows)}. ` : ''}${DISCLAIMER}`
+        ? [
+            rows.some(({ status }) => status !== 'pending') && `${tallyOf(rows)}.`,
+            modelled.length > 0 && DISCLAIMER,
+            !report.program && frame.howToMeasure,
+          ]
+            .filter(Boolean)
+            .join(' ')
         : '',
     unsound: report.unsound.length > 0 ? markdown(clip(unsoundNotice(report.unsound), 1500)) : '',
     unsupported: report.unsupported.slice(0, 10).map((text) => markdown(clip(text, 200))),
     hasHeat: rows.some(({ item }) => item.heat !== null),
-    mde: percent(MDE),
     reproduce:
-      example && frame.bundlePath ? [...frame.fetchCommands, `hazlab run ${frame.bundlePath(example)}`] : [],
+      example && frame.bundlePath && (!report.program || modelled.length > 0)
+        ? [...frame.fetchCommands, `hazlab run ${frame.bundlePath(example)}`]
+        : [],
     overflow: dropped > 0 ? frame.overflow : '',
   })
-    .replace(/\n{3,}/g, '\n\n')
+    // Blank lines inside a fenced block are part of a patch.
+    .replace(/(^(`{3,}).*\n[\s\S]*?^\2$)|\n{3,}/gm, (_, block) => block ?? '\n\n')
     .trim()}\n`;
 }
 
@@ -143,44 +148,76 @@ export function placeOf(item: AssessedFinding, frame: Pick<Frame, 'lineUrl'>): s
   return frame.lineUrl ? `[${markdown(text)}](${frame.lineUrl(item)})` : code(text);
 }
 
-export function effectCell({ effect, percentile }: Pick<Answer, 'effect' | 'percentile'>): string {
-  return effect ? `**${change(effect.estimate)}** at ${percentile}<br>${intervalOf(effect)}` : '';
-}
+/** A patch longer than this is left to its bundle once the report has to be shortened. */
+const SHORT_PATCH = 3000;
 
-export function fixFor({ experiment }: JudgedFinding): string {
-  return experiment && isRunnable(experiment) ? fixOf(experiment) : 'see the bundle';
-}
-
-export function operationFor(experiment: JudgedFinding['experiment']): string {
-  return experiment && isRunnable(experiment) ? operationOf(experiment).join(' ') : '';
-}
-
-function rowView(row: JudgedFinding, frame: Frame, report: Report): object {
-  const { item, answers } = row;
-  const several = new Set(report.answers.map(({ runner }) => runner)).size > 1;
-  const each = (cell: (answer: Answer) => string): string =>
-    answers
-      .map((answer) => `${several ? `${markdown(answer.cpuFamily)}: ` : ''}${cell(answer)}`)
-      .join('<br>');
-  const parts = answers[0] && partsOf(answers[0]);
+function gainView({ answer, entries }: Gain, frame: Frame, detail: number): object {
+  const findings = (entry: Entry): string =>
+    entry.map((finding) => `${titleOf(finding)} · ${finding.item.hypothesisId}`).join('<br>');
+  const patch = answer.patch ?? '';
   return {
-    finding: `${placeOf(item, frame)} ${code(clip(item.subject, 80))}<br><sub>${titleOf(row)} · ${item.hypothesisId}</sub>`,
-    effect: each(
-      (answer) =>
-        (effectCell(answer) || answer.verdict) + (answer.reused ? '<br><sub>settled earlier</sub>' : ''),
+    lead: codeSpans(sentence(gainOf(answer))),
+    evidence: markdown(
+      [
+        evidenceOf(answer),
+        entries.length === 1 ? reachOf(answer) : '',
+        ...(answer.comparison?.caveats ?? []),
+      ].join(' '),
     ),
-    cost: each((answer) => costOf(answer).replace(' ', '&nbsp;')),
-    heat: item.heat === null ? '' : heatOf(item.heat),
-    fix: [
-      fixFor(row),
-      ...[parts, item.dismissal && `Dismissed by ${item.dismissal}`].flatMap((text) =>
-        text ? [`<sub>${markdown(text)}</sub>`] : [],
+    review: answer.review && markdown(clip(answer.review, 2000)),
+    patch: patch.length > SHORT_PATCH && detail < 50 ? '' : fenced(patch, 'diff'),
+    offer: frame.offer?.(answer) ?? '',
+    places: entries
+      .slice(0, Math.max(5, detail))
+      .map(
+        (entry) =>
+          `${placeOf(entry[0].item, frame)} ${code(clip(entry[0].item.subject, 80))}<br><sub>${findings(entry)}</sub>`,
       ),
-    ].join('<br>'),
-    why: each(({ verdict, reason }) => `**${verdict}**. ${markdown(clip(reason, 300))}`),
-    H1: markdown(item.H1),
-    suppression: markdown(item.suppression?.reason ?? ''),
   };
+}
+
+function entryView(entry: Entry, frame: Frame, report: Report): object {
+  const [{ item }] = entry;
+  const several = new Set(report.answers.map(({ runner }) => runner)).size > 1;
+  const describe = (finding: JudgedFinding): string => {
+    const {
+      status,
+      answers,
+      program,
+      item: { dismissal },
+    } = finding;
+    const dismissed =
+      dismissal && status !== 'suppressed' ? `<br><sub>${markdown(`Dismissed by ${dismissal}`)}</sub>` : '';
+    if (program.length > 0 || answers.length === 0 || status === 'suppressed')
+      return markdown(clip(standingOf(finding), 700)) + dismissed;
+    const each = answers.map(
+      (answer) => `${several ? `${markdown(answer.cpuFamily)}: ` : ''}${modelCell(answer)}`,
+    );
+    const parts = answers[0] && partsOf(answers[0]);
+    const fix =
+      status === 'confirmed'
+        ? [`Fix: ${fixFor(finding)}`, ...(parts ? [`<sub>${markdown(parts)}</sub>`] : [])]
+        : [];
+    return [...each, ...fix].join('<br>') + dismissed;
+  };
+  return {
+    subject: `${placeOf(item, frame)} ${code(clip(item.subject, 80))}`,
+    findings: [...groupBy(entry, describe)]
+      .map(
+        ([text, findings]) =>
+          `${text}<br><sub>${findings.map((each) => `${titleOf(each)} · ${each.item.hypothesisId}`).join('<br>')}</sub>`,
+      )
+      .join('<br><br>'),
+    heat: item.heat === null ? '' : heatOf(item.heat),
+  };
+}
+
+function modelCell(answer: Answer): string {
+  const { verdict, effect, reason, percentile, reused } = answer;
+  const settled = reused ? ', settled earlier' : '';
+  if (!effect || !isDecided(answer)) return `**${verdict}**${settled}. ${markdown(clip(reason, 300))}`;
+  const cost = costOf(answer).replace(' ns', '&nbsp;ns per operation');
+  return `${verdict === 'confirmed' ? `**${cost}**` : 'Refuted'} in a model, whose ${percentile} changes by ${effectOf(effect)}${settled}`;
 }
 
 function modelView(rows: [JudgedFinding, ...JudgedFinding[]]): object {
@@ -202,8 +239,4 @@ function modelView(rows: [JudgedFinding, ...JudgedFinding[]]): object {
     operation: operationFor(experiment),
     details: details.map((text) => markdown(clip(text, 800))),
   };
-}
-
-export function ruleRows(rules: Record<string, RuleStats>): (RuleStats & { rule: string; rate: string })[] {
-  return Object.entries(rules).map(([rule, stats]) => ({ ...stats, rule, rate: rateOf(stats) }));
 }

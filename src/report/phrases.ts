@@ -1,15 +1,26 @@
+import { unique } from '../base/collections.ts';
 import type { RuleStats } from '../calibration/rates.ts';
 import type { Counter } from '../counters/collect.ts';
 import { CLASSES } from '../hazards/index.ts';
+import { fixOf, isRunnable, operationOf } from '../kinds/model/experiment.ts';
 import type { ResultSummary } from '../kinds/model/summary.ts';
+import type { ProgramAnswer } from '../kinds/program/answer.ts';
+import { isDropped } from '../kinds/program/answer.ts';
+import type { Comparison } from '../kinds/program/comparison.ts';
+import { UNNAMED_WORKLOAD } from '../kinds/program/workload.ts';
+import { BY_HAND } from '../loop/fixes.ts';
 import type { JudgedFinding, Report, Status } from '../loop/report.ts';
+import { judgeFindings } from '../loop/report.ts';
 import type { Effect } from '../stats/judge.ts';
 import { change, count, figure, list, percent } from '../text/words.ts';
+import { outlineOf } from './entries.ts';
 
 // The words that every form of report shares. All are plain text, for the caller to escape.
 
-export const DISCLAIMER =
-  "Each experiment models a finding from the scan's evidence; it does not run your code.";
+export const DISCLAIMER = 'A model shows what a pattern can cost; it does not run your code.';
+
+export const HOW_TO_MEASURE =
+  'For what it does cost, give hazlab a workload: `hazlab verify SCAN --build COMMAND --run COMMAND`.';
 
 /** A compound goes by its parts: "False sharing + atomic contention". */
 export function titleOf({ item, experiment }: Pick<JudgedFinding, 'item' | 'experiment'>): string {
@@ -31,6 +42,11 @@ export function effectOf(effect: Effect | null): string {
   return effect ? `${change(effect.estimate)} (${intervalOf(effect)})` : 'not measured';
 }
 
+/** "79% slower (48% to 110%)". */
+export function slowerBy(effect: Effect | null): string {
+  return effectOf(effect).replace(' (', ' slower (').replaceAll('+', '');
+}
+
 /** The cost is of a typical operation, so a hazard that slows only the tail has none. */
 export function costOf({ costNs, verdict }: Pick<ResultSummary, 'costNs' | 'verdict'>): string {
   if (costNs === null) return 'not measured';
@@ -39,9 +55,9 @@ export function costOf({ costNs, verdict }: Pick<ResultSummary, 'costNs' | 'verd
     : `${costNs < 0 ? '' : '+'}${figure(costNs)} ns`;
 }
 
-/** "+53% (+41% to +60%) at p99, +2.7 ns per operation". */
+/** "+2.7 ns per operation in a model, whose p99 changes by +53% (+41% to +60%)". */
 export function figuresOf(outcome: ResultSummary): string {
-  return `${effectOf(outcome.effect)} at ${outcome.percentile}, ${costOf(outcome).replace(/ns$/, 'ns per operation')}`;
+  return `${costOf(outcome).replace(/ns$/, 'ns per operation')} in a model, whose ${outcome.percentile} changes by ${effectOf(outcome.effect)}`;
 }
 
 export function heatOf(heat: number): string {
@@ -75,15 +91,20 @@ const TALLY: [Status, string][] = [
   ['pending', 'not measured yet'],
   ['undecided', 'without a verdict'],
   ['refuted', 'refuted'],
+  ['unreached', 'never run'],
   ['suppressed', 'suppressed'],
 ];
 
-/** "33 findings: 20 confirmed, 13 refuted". */
+/** "33 findings: 20 confirmed, 13 refuted". Beside a program's verdicts, a model's confirmation is named as that. */
 export function tallyOf(rows: readonly JudgedFinding[]): string {
-  const parts = TALLY.flatMap(([status, words]) => {
-    const { length } = rows.filter((row) => row.status === status);
-    return length > 0 ? [`${length} ${words}`] : [];
-  });
+  const isModelOnly = ({ status, basis, program }: JudgedFinding): boolean =>
+    status === 'confirmed' && basis === 'model' && program.length > 0;
+  const tally: [number, string][] = TALLY.map(([status, words]) => [
+    rows.filter((row) => row.status === status && !isModelOnly(row)).length,
+    words,
+  ]);
+  tally.splice(1, 0, [rows.filter(isModelOnly).length, 'with only a model to go by']);
+  const parts = tally.flatMap(([number, words]) => (number > 0 ? [`${number} ${words}`] : []));
   return `${count(rows.length, 'finding')}${parts.length > 0 ? `: ${parts.join(', ')}` : ''}`;
 }
 
@@ -93,4 +114,152 @@ export function unsoundNotice(reasons: readonly string[]): string {
 
 export function warningsOf({ unsound, unsupported }: Report): string[] {
   return [...(unsound.length > 0 ? [unsoundNotice(unsound)] : []), ...unsupported];
+}
+
+export function fixFor({ experiment }: JudgedFinding): string {
+  return experiment && isRunnable(experiment) ? fixOf(experiment) : 'see the bundle';
+}
+
+export function operationFor(experiment: JudgedFinding['experiment']): string {
+  return experiment && isRunnable(experiment) ? operationOf(experiment).join(' ') : '';
+}
+
+export function ruleRows(rules: Record<string, RuleStats>): (RuleStats & { rule: string; rate: string })[] {
+  return Object.entries(rules).map(([rule, stats]) => ({ ...stats, rule, rate: rateOf(stats) }));
+}
+
+/** The conclusion in plain text. */
+export function headlineOf(report: Report, rows = judgeFindings(report)): string {
+  const number = (status: Status): number => rows.filter((row) => row.status === status).length;
+  const findings = count(rows.length, 'finding');
+  if (report.program?.length) {
+    const [best, ...others] = outlineOf(report, rows).gains;
+    if (best)
+      return `${gainOf(best.answer).replaceAll('`', '')}${others.length > 0 ? `, and ${count(others.length, 'more fix gains', 'more fixes gain')} too` : ''}`;
+    return `no fix was shown to speed up ${list(unique(report.program.map(({ workload }) => workload)))}`;
+  }
+  if (number('confirmed') > 0) {
+    const cpus = unique(
+      rows.flatMap(({ answers }) =>
+        answers.filter(({ verdict }) => verdict === 'confirmed').map(({ cpuFamily }) => cpuFamily),
+      ),
+    );
+    return `${number('confirmed')} of ${findings} confirmed on ${list(cpus)}, in models`;
+  }
+  if (number('pending') > 0) return `${count(number('pending'), 'hypothesis', 'hypotheses')} to measure`;
+  if (report.unsound.length > 0) return 'the scan is unsound';
+  if (number('undecided') > 0) return `no verdict on ${number('undecided')} of ${findings}`;
+  if (rows.length > 0) return `no cost confirmed in ${findings}`;
+  return report.unsupported.length > 0 ? 'no finding that can be measured' : 'nothing to measure';
+}
+
+/** The share of the time that a fix saves, if the program is this much slower without it. */
+export function timeSaved(slowdown: number): number {
+  return slowdown / (1 + slowdown);
+}
+
+/** "parting `Progress::bids` and `asks` saves 44% of the time of `reads`". Names are between backticks. */
+export function gainOf({ title, effect, workload }: ProgramAnswer): string {
+  return `${title} saves ${percent(timeSaved(effect?.estimate ?? 0))} of the time of ${workloadOf(workload)}`;
+}
+
+/** One that was given by flags has no name of its own. */
+export function workloadOf(name: string): string {
+  return name === UNNAMED_WORKLOAD ? 'your program' : `\`${name}\``;
+}
+
+/** What a confirmed patch's verdict rests on. */
+export function evidenceOf({ effect, comparison, cpuFamily, reused }: ProgramAnswer): string {
+  const medians = comparison ? `: ${mediansOf(comparison)}` : '';
+  const effort = reused
+    ? 'Settled by an earlier run'
+    : `From ${comparison ? effortOf(comparison) : 'no pairs'}`;
+  return `Without it the program is ${slowerBy(effect)}${medians}. ${effort} on ${cpuFamily}.`;
+}
+
+/** "4,000,000 writes from 2 threads", or why that is not known. */
+export function reachOf({ reach }: ProgramAnswer): string {
+  if (reach.unreached) return '';
+  if (reach.count === null) return reach.note ?? '';
+  return `${count(reach.count, reach.unit)}${reach.count > 0 ? ` from ${count(reach.threads ?? 0, 'thread')}` : ''} in a run.`;
+}
+
+export function estimateOfShare(share: number): string {
+  return `An estimate, not a measurement: ${share < 0.001 ? 'under 0.1%' : `about ${percent(share)}`} of the run.`;
+}
+
+/** A sentence or three on why a finding stands as it does. */
+export function standingOf(finding: JudgedFinding): string {
+  const {
+    item,
+    status,
+    basis,
+    estimate,
+    answers: [model],
+    program: [answer],
+  } = finding;
+  if (status === 'suppressed') return item.suppression?.reason ?? '';
+  const counted = answer ? reachOf(answer) : '';
+  if (answer && basis === 'program') return `${counted} ${answer.reason}`.trim();
+  const modelled =
+    model?.effect && model.verdict === 'confirmed'
+      ? `It can cost ${figuresOf(model).replace(/^\+/, '')}.`
+      : model?.reason;
+  const untried = answer && briefly(answer.reason.replace(` ${BY_HAND}`, ''));
+  return [
+    counted,
+    estimate !== null && estimateOfShare(estimate),
+    modelled ?? (answer ? '' : item.H1),
+    untried,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The gain of all confirmed fixes together, for each workload that has several. */
+export function togetherOf({ program = [] }: Report): string[] {
+  return unique(
+    program.flatMap(({ together, workload }) =>
+      together
+        ? [
+            `Together, the confirmed fixes save ${percent(timeSaved(together.estimate))} of the time of ${workloadOf(workload)}, which is ${slowerBy(together)} without them.`,
+          ]
+        : [],
+    ),
+  );
+}
+
+function valueText(value: number, unit: string): string {
+  if (unit === 's' && value < 1) return `${figure(value * 1000)} ms`;
+  return `${figure(Number(value.toPrecision(4)))}${unit && !unit.startsWith('/') ? ' ' : ''}${unit}`;
+}
+
+/** "1.2 ms against 1.1 ms", the treatment first. */
+export function mediansOf({ medians, unit }: Pick<Comparison, 'medians' | 'unit'>): string {
+  return medians ? `${valueText(medians.treatment, unit)} against ${valueText(medians.control, unit)}` : '';
+}
+
+export function effortOf({ pairs, seconds }: Pick<Comparison, 'pairs' | 'seconds'>): string {
+  return `${count(pairs, 'pair')} in ${figure(Number(seconds.toFixed(1)))} s`;
+}
+
+/** A regular expression is shown as the unit that it found. */
+export function metricName({ metric, unit }: Pick<Comparison, 'metric' | 'unit'>): string {
+  return /\(.*[\\[+*].*\)/.test(metric) && unit ? unit : metric;
+}
+
+/** A dropped fix's reason ends in a dozen lines of output, which the JSON keeps. One of them usually says it all. */
+function briefly(reason: string): string {
+  const [words = '', ...printed] = reason.split('\n');
+  const telling = printed.find((line) => /error|assert|fail/i.test(line)) ?? printed.at(-1) ?? '';
+  return `${words} ${telling.trim()}`.trim();
+}
+
+/** A sentence for each fix that broke the program. Names are between backticks. */
+export function droppedOf({ program = [] }: Report): string[] {
+  return unique(
+    program
+      .filter(isDropped)
+      .map(({ title, reason }) => `Dropped: ${title}. ${briefly(reason.replace(/^[^.]*\. /, ''))}`),
+  );
 }

@@ -1,10 +1,15 @@
 import { isAbsolute } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { groupBy } from '../base/collections.ts';
-import { type JudgedFinding, judgeFindings, type Report, type Status } from '../loop/report.ts';
+import type { ProgramAnswer } from '../kinds/program/answer.ts';
+import { hasConfirmedPatch } from '../kinds/program/answer.ts';
+import { editsOf } from '../loop/fixes.ts';
+import type { Repairs } from '../loop/program/conclusions.ts';
+import type { JudgedFinding, Report, Status } from '../loop/report.ts';
 import { plain, urlPath } from '../text/escape.ts';
-import { fixFor } from './markdown.ts';
-import { classTitle, figuresOf, titleOf, warningsOf } from './phrases.ts';
+import { sentence } from '../text/words.ts';
+import { outlineOf } from './entries.ts';
+import { classTitle, fixFor, gainOf, standingOf, titleOf, warningsOf } from './phrases.ts';
 
 /** SARIF allows a level only on a failure. */
 const OUTCOMES: Record<Status, { kind: string; level: string }> = {
@@ -12,12 +17,14 @@ const OUTCOMES: Record<Status, { kind: string; level: string }> = {
   pending: { kind: 'open', level: 'none' },
   undecided: { kind: 'open', level: 'none' },
   refuted: { kind: 'pass', level: 'none' },
+  unreached: { kind: 'notApplicable', level: 'none' },
   suppressed: { kind: 'pass', level: 'none' },
 };
 
 /** SARIF 2.1.0. Code scanning wants paths from the repository's root, which `locate` gives. */
-export function reportSarif(report: Report, locate: (file: string) => string): string {
-  const rows = judgeFindings(report);
+export function reportSarif(report: Report, locate: (file: string) => string, repairs?: Repairs): string {
+  const { gains, open, folded } = outlineOf(report);
+  const rows = [gains.flatMap(({ entries }) => entries), open, ...Object.values(folded)].flat(2);
   const rules = [...groupBy(rows, ({ item }) => item.ruleId)].map(([id, [{ item }]]) => ({
     id,
     name: item.hazardClass,
@@ -32,7 +39,7 @@ export function reportSarif(report: Report, locate: (file: string) => string): s
         toolExecutionNotifications: warnings.map((text) => ({ level: 'warning', message: messageOf(text) })),
       },
     ],
-    results: rows.map((row) => resultOf(row, locate(row.item.file))),
+    results: rows.map((row) => resultOf(row, locate(row.item.file), repairs)),
   };
   return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, null, 2)}\n`;
 }
@@ -50,19 +57,59 @@ function uriOf(file: string): string {
   return isAbsolute(file) ? `file://${urlPath(file)}` : urlPath(file.replaceAll('\\', '/'));
 }
 
-function resultOf(row: JudgedFinding, file: string): object {
+/** Our edits are in bytes. SARIF's columns are in UTF-16 code units, from 1. */
+function fixOfAnswer(answer: ProgramAnswer, { project, fixes }: Repairs): object {
+  const edits = editsOf(fixes.filter(({ id }) => answer.fixIds.includes(id)));
+  const distinct = [...groupBy(edits, (edit) => JSON.stringify(edit)).values()].map(([edit]) => edit);
+  return {
+    description: messageOf(
+      `${sentence(answer.title ?? '')}${answer.review ? ` Review: ${answer.review}` : ''}`,
+    ),
+    artifactChanges: [...groupBy(distinct, ({ path }) => path)].map(([path, own]) => ({
+      artifactLocation: { uri: uriOf(path) },
+      replacements: own.map(({ start, end, text }) => {
+        const before = (offset: number): string[] =>
+          Buffer.from(project.files.get(path)?.text.slice(0, offset) ?? '', 'latin1')
+            .toString()
+            .replace(/^\ufeff/, '')
+            .split('\n');
+        const [from, to] = [before(start), before(end)];
+        return {
+          deletedRegion: {
+            startLine: from.length,
+            startColumn: (from.at(-1)?.length ?? 0) + 1,
+            endLine: to.length,
+            endColumn: (to.at(-1)?.length ?? 0) + 1,
+          },
+          insertedContent: { text: Buffer.from(text, 'latin1').toString() },
+        };
+      }),
+    })),
+  };
+}
+
+function resultOf(row: JudgedFinding, file: string, repairs?: Repairs): object {
   const {
     item,
-    answers: [answer],
+    answers: [model],
+    program: [inProgram],
     status,
+    basis,
+    estimate,
   } = row;
+  const answer = basis === 'program' ? inProgram : model;
   const verdict = status === 'suppressed' || !answer ? status : answer.verdict;
-  const figures = answer?.effect ? `${figuresOf(answer)}, on ${answer.cpuFamily}.` : answer?.reason;
-  const text = `${titleOf(row)} in ${item.subject}: ${verdict}. ${status === 'suppressed' ? item.suppression?.reason : (figures ?? item.H1)}${status === 'confirmed' ? ` Fix: ${fixFor(row)}.` : ''}`;
+  const gain = row.program.find(hasConfirmedPatch);
+  const fix = status === 'confirmed' && !inProgram ? ` Fix: ${fixFor(row)}.` : '';
+  const text = `${titleOf(row)} in ${item.subject}: ${verdict}${basis === 'model' && model ? ' in a model' : ''}. ${gain ? `${sentence(gainOf(gain))} ` : ''}${standingOf(row)}${fix}`;
+  // Beside a workload, a model's confirmation is only an estimate.
+  const outcome =
+    status === 'confirmed' && basis === 'model' && inProgram ? OUTCOMES.undecided : OUTCOMES[status];
   return {
     ruleId: item.ruleId,
-    ...OUTCOMES[status],
+    ...outcome,
     message: messageOf(text),
+    ...(gain && repairs && { fixes: [fixOfAnswer(gain, repairs)] }),
     locations: [
       {
         physicalLocation: {
@@ -77,9 +124,12 @@ function resultOf(row: JudgedFinding, file: string): object {
     }),
     properties: {
       verdict,
+      basis,
+      subject: item.subject,
+      estimatedShare: estimate,
       experimentId: item.experimentId,
       effect: answer?.effect ?? null,
-      costNs: answer?.costNs ?? null,
+      costNs: model?.costNs ?? null,
       heat: item.heat,
     },
   };

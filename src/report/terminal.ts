@@ -1,27 +1,46 @@
+import { join } from 'node:path';
 import { groupBy, unique } from '../base/collections.ts';
+import type { ProgramStats } from '../calibration/program-verdicts.ts';
 import type { RuleStats } from '../calibration/rates.ts';
-import { fixOf } from '../kinds/model/experiment.ts';
 import type { Result } from '../kinds/model/result.ts';
 import type { Answer } from '../loop/answer.ts';
 import { answerOf } from '../loop/answer.ts';
-import { type JudgedFinding, judgeFindings, type Report } from '../loop/report.ts';
+import { BY_HAND } from '../loop/fixes.ts';
+import type { Transcript } from '../loop/program/transcript.ts';
+import { judgeFindings, type Report } from '../loop/report.ts';
 import { baseName } from '../scan/finding.ts';
+import { partsOfName } from '../source/names.ts';
 import { CURVE } from '../stats/method.ts';
-import { clip, count, figure, percent } from '../text/words.ts';
+import { logLine } from '../text/escape.ts';
+import { clip, count, figure, percent, sentence } from '../text/words.ts';
+import type { Entry, FoldedSection, Gain } from './entries.ts';
+import { FOLDED, outlineOf } from './entries.ts';
 import { heading, table, wrap } from './layout.ts';
 import {
   countOf,
   DISCLAIMER,
+  droppedOf,
+  evidenceOf,
   figuresOf,
+  fixFor,
+  gainOf,
+  HOW_TO_MEASURE,
+  headlineOf,
   heatOf,
   partsOf,
   rateOf,
+  reachOf,
+  standingOf,
   tallyOf,
   titleOf,
+  togetherOf,
   unsoundNotice,
+  workloadOf,
 } from './phrases.ts';
 
-const FINDINGS_SHOWN = 5;
+/** How many dropped fixes, or entries without a verdict, are spelt out unasked. */
+const FEW = 3;
+const PATCH_LINES_SHOWN = 60;
 const INDENT = '  ';
 
 function indented(text: string): string {
@@ -76,41 +95,119 @@ export function resultText(result: Result, colour: boolean): string {
   return [...lines, ...result.notes.map((note) => wrap(note, INDENT))].join('\n');
 }
 
-function experimentText(rows: readonly [JudgedFinding, ...JudgedFinding[]], colour: boolean): string {
-  const [{ item, experiment, answers, status }] = rows;
-  const [answer] = answers;
-  const verdict = status === 'suppressed' ? status : (answer?.verdict ?? 'not measured');
-  const place = ({ item: { file, line, subject, heat } }: JudgedFinding): string =>
-    wrap(
-      clip(`${baseName(file)}:${line} ${heat === null ? '' : `(${heatOf(heat)}) `}${subject}`, 76),
-      INDENT + INDENT,
-    );
+export interface TextOptions {
+  colour: boolean;
+  /** Whether to list the folded entries too. */
+  all?: boolean;
+  /** Where the bundles are. */
+  bundles: string;
+  effort?: readonly Pick<Transcript, 'workload' | 'builds' | 'seconds'>[];
+}
+
+function placeText([{ item }]: Entry): string {
+  return `${clip(item.subject, 50)} (${baseName(item.file)}:${item.line}${item.heat === null ? '' : `, ${heatOf(item.heat)}`})`;
+}
+
+function rulesOf(entry: Entry): string {
+  return unique(entry.map((finding) => `${finding.item.ruleId} ${titleOf(finding).toLowerCase()}`)).join(
+    '; ',
+  );
+}
+
+function gainText({ answer, entries }: Gain, { colour, bundles }: TextOptions): string {
+  const about =
+    entries.length > 3
+      ? count(entries.length, 'type or variable', 'types and variables')
+      : entries.map(placeText).join(', ');
+  const lines = [
+    sentence(gainOf(answer)),
+    evidenceOf(answer),
+    entries.length === 1 && reachOf(answer),
+    ...(answer.comparison?.caveats ?? []),
+    answer.review && `Review: ${answer.review}`,
+  ];
+  const diff = (answer.patch ?? '').trimEnd().split(/\r?\n/);
+  // Not wrapped, so that it can be copied.
+  const shown =
+    diff.length > PATCH_LINES_SHOWN
+      ? []
+      : diff.map((line) => INDENT + INDENT + line.split('\t').map(logLine).join('\t'));
+  const findings =
+    entries.length === 1 && entries[0]
+      ? `${rulesOf(entries[0])}.`
+      : answer.reason.replace(/ (This one|Whether this).*/, '');
   return [
-    heading(verdict, `${titleOf(rows[0])} (${item.experimentId})`, colour),
-    ...(status === 'suppressed'
-      ? [wrap(item.suppression?.reason ?? '', INDENT)]
-      : answer
-        ? describe(answer)
-        : []),
-    ...(status === 'confirmed' && experiment ? [wrap(`Fix: ${fixOf(experiment)}.`, INDENT)] : []),
-    ...rows.slice(0, FINDINGS_SHOWN).map(place),
-    ...(rows.length > FINDINGS_SHOWN ? [`${INDENT}${INDENT}and ${rows.length - FINDINGS_SHOWN} more`] : []),
+    heading('confirmed', about, colour),
+    ...[...lines, findings].flatMap((line) => (line ? [wrap(line, INDENT)] : [])),
+    ...(shown.length > 0 ? ['', ...shown, ''] : []),
+    ...(answer.bundle && !answer.reused
+      ? [wrap(`Patch and raw pairs: ${join(bundles, answer.bundle)}`, INDENT)]
+      : []),
   ].join('\n');
 }
 
-/** Each experiment with its findings. A terminal shows the end of its output, so the conclusion comes last. */
-export function reportText(report: Report, colour: boolean): string {
+function wordOf([{ basis, program, answers }]: Entry, section: FoldedSection): string {
+  if (section === 'undecided') return (basis === 'program' ? program[0] : answers[0])?.verdict ?? section;
+  return section === 'more' ? 'can cost' : section;
+}
+
+function entryText(entry: Entry, word: string, colour: boolean): string {
+  const lines = [...groupBy(entry, standingOf)].map(([standing, findings]) => {
+    const [first] = findings;
+    const fix =
+      first.status === 'confirmed' && first.program.length === 0
+        ? ` Fix: ${fixFor(first)}. ${(first.answers[0] && partsOf(first.answers[0])) ?? ''}`
+        : '';
+    return wrap(`${rulesOf(findings)}: ${standing}${fix}`, INDENT);
+  });
+  return [heading(word, placeText(entry), colour), ...lines].join('\n');
+}
+
+/** What is known first, then what may matter, then a line for each kind of the rest, and the tally last. */
+export function reportText(report: Report, options: TextOptions): string {
+  const { colour, all } = options;
   const rows = judgeFindings(report);
-  const groups = groupBy(rows, ({ item, status }) => `${item.experimentId} ${status}`);
+  const { gains, open, folded } = outlineOf(report, rows);
+  // With nothing else to show, why there is no verdict is the news.
+  const unanswered = gains.length + open.length === 0 ? folded.undecided.splice(0, FEW) : [];
+  const sections = (Object.keys(FOLDED) as FoldedSection[]).filter((section) => folded[section].length > 0);
+  const names = (entries: readonly Entry[]): string =>
+    clip(entries.map(([{ item }]) => partsOfName(item.subject).at(-1)).join(', '), 110);
+  const rest = all
+    ? sections.flatMap((section) =>
+        folded[section].map((entry) => entryText(entry, wordOf(entry, section), colour)),
+      )
+    : sections.length > 0
+      ? [
+          [
+            ...sections.map((section) => wrap(`${FOLDED[section]}: ${names(folded[section])}`)),
+            '--all says why.',
+          ].join('\n'),
+        ]
+      : [];
   const closing = [
-    ...unique(report.answers.flatMap(({ notes }) => notes)),
-    ...(rows.length > 0 ? [`${DISCLAIMER} Each bundle's README names what it assumes.`] : []),
+    ...(all ? [] : droppedOf(report).slice(0, FEW)),
+    ...(report.program ? [] : unique(report.answers.flatMap(({ notes }) => notes))),
+    ...(rows.length > 0 && !report.program ? [`${DISCLAIMER} ${HOW_TO_MEASURE}`] : []),
+    ...(open.length > 0 && report.program ? [BY_HAND] : []),
     ...report.unsupported,
     ...(report.unsound.length > 0 ? [unsoundNotice(report.unsound)] : []),
-    `${tallyOf(rows)}.`,
+    [
+      ...(options.effort ?? []).map(({ workload, builds, seconds }) =>
+        sentence(
+          `${workloadOf(workload)} took ${count(builds, 'build')} and ${figure(Math.round(seconds))} s`,
+        ),
+      ),
+      `${tallyOf(rows)}.`,
+    ].join('\n'),
   ];
   return [
-    ...[...groups.values()].map((group) => experimentText(group, colour)),
+    ...(report.program?.length && gains.length === 0 ? [wrap(sentence(headlineOf(report, rows)))] : []),
+    ...gains.map((gain) => gainText(gain, options)),
+    ...togetherOf(report).map((line) => wrap(line)),
+    ...open.map((entry) => entryText(entry, report.program ? 'may matter' : 'can cost', colour)),
+    ...unanswered.map((entry) => entryText(entry, wordOf(entry, 'undecided'), colour)),
+    ...rest,
     ...closing.map((line) => wrap(line)),
   ].join('\n\n');
 }
@@ -125,4 +222,17 @@ export function rulesText(rules: Record<string, RuleStats>): string {
     [['rule', 'positive', 'negative', 'unlabeled', 'excluded', 'false positives (95% interval)'], ...rows],
     'lrrrrl',
   );
+}
+
+/** How the verdicts in the user's program stand beside the models'. Empty if there are none. */
+export function agreementText(rules: Record<string, ProgramStats>): string {
+  const rows = Object.entries(rules).map(([rule, { confirmed, refuted, compared, agreed }]) => [
+    rule,
+    String(confirmed),
+    String(refuted),
+    compared > 0 ? `${agreed} of ${compared}` : 'not compared',
+  ]);
+  return rows.length > 0
+    ? `${table([['rule', 'confirmed in a program', 'refuted', 'the model agreed'], ...rows], 'lrrl')}\n\n`
+    : '';
 }

@@ -11,15 +11,24 @@ export function editedTexts(project: Project, edits: readonly Edit[]): Map<strin
   return new Map(byPath.map(([path, own]) => [path, applyEdits(project.files.get(path)?.text ?? '', own)]));
 }
 
-/** A unified diff with a/ and b/ paths, in the files' own bytes. */
-export function diffOf(project: Project, edits: readonly Edit[]): Buffer {
-  const texts = [...editedTexts(project, edits)];
+/** A unified diff with a/ and b/ paths, in the files' own bytes. It starts from the tree that has `applied`. */
+export function diffOf(project: Project, edits: readonly Edit[], applied: readonly Edit[] = []): Buffer {
+  const before = editedTexts(project, applied);
+  const texts = [...editedTexts(project, edits)].filter(([path, text]) => text !== before.get(path));
   const withContext = (context: number): Buffer =>
     Buffer.concat(
       texts.flatMap(([path, text]) => {
-        const { hunks } = structuredPatch(path, path, project.files.get(path)?.text ?? '', text, '', '', {
-          context,
-        });
+        const { hunks } = structuredPatch(
+          path,
+          path,
+          before.get(path) ?? project.files.get(path)?.text ?? '',
+          text,
+          '',
+          '',
+          {
+            context,
+          },
+        );
         const body = hunks.flatMap((hunk) => [
           `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
           ...hunk.lines,

@@ -152,10 +152,11 @@ export function partFields(
   const cuts: number[] = [];
   for (const [first = 0, second = 0] of gaps)
     if (![...starts, ...cuts].some((cut) => first < cut && cut <= second)) cuts.push(second);
-  const parted = fields.filter((_, index) => cuts.includes(index));
+  // Each branch of an #if may declare the field.
+  const parted = fields.filter(({ name }) => cuts.some((cut) => fields[cut]?.name.at(-1) === name.at(-1)));
   if (parted.length === 0) return `the flagged fields of ${name} are already on different cache lines`;
-  if (parted.length > MOST_CUTS)
-    return `parting the flagged fields of ${name} would take ${parted.length} more cache lines; group them by the thread that writes them`;
+  if (cuts.length > MOST_CUTS)
+    return `parting the flagged fields of ${name} would take ${cuts.length} more cache lines; group them by the thread that writes them`;
 
   const { specifier, includes } = alignment(project, file);
   const mayAlign = unalignedOrigin(project, record) === undefined && !parted.some(isBitField);

@@ -33,3 +33,6 @@ export function isSameName(a: readonly string[], b: readonly string[]): boolean 
 export function wordPattern(word: string): string {
   return `(?<![\\w$])${word.replace(/[^\w]/g, '\\$&')}(?![\\w$])`;
 }
+
+export const BUILD_FILE =
+  /^(GNUmakefile|[Mm]akefile(\.\w+)?|CMakeLists\.txt|meson\.build|\.bazelrc|configure\.ac)$|\.(mk|cmake)$/;

@@ -4,15 +4,15 @@ import type { Parser } from 'web-tree-sitter';
 import { compareText, getOrCreate } from '../base/collections.ts';
 import { SourceFile } from './file.ts';
 import { annotationsIn } from './masking.ts';
-import { C_SOURCE, TRANSLATION_UNIT } from './names.ts';
+import { BUILD_FILE, C_SOURCE, TRANSLATION_UNIT } from './names.ts';
 
-const BUILD_FILE =
-  /^(GNUmakefile|[Mm]akefile(\.\w+)?|CMakeLists\.txt|meson\.build|\.bazelrc|configure\.ac|build\.sh)$|\.(mk|cmake)$/;
 const LARGEST_FILE = 2 ** 23;
 
 /** The C and C++ sources under a root. Links are not followed, so no path leads outside it. */
 export class Project {
   readonly files = new Map<string, SourceFile>();
+  /** Every other file, by its path from the root. */
+  readonly otherPaths: string[] = [];
   /** The build files and the build's command, in which the language's version is looked for. */
   private recipes: string;
   private macros?: Set<string>;
@@ -47,9 +47,10 @@ export class Project {
       const path = join(directory, entry.name);
       if (entry.isDirectory() && !/^(\.git|node_modules|CMakeFiles)$/.test(entry.name)) this.read(path);
       const isSource = C_SOURCE.test(path);
+      if (entry.isFile() && !isSource) this.otherPaths.push(path);
       if (
         !entry.isFile() ||
-        !(isSource || BUILD_FILE.test(entry.name)) ||
+        !(isSource || BUILD_FILE.test(entry.name) || entry.name === 'build.sh') ||
         statSync(join(this.root, path)).size > LARGEST_FILE
       )
         continue;

@@ -121,7 +121,7 @@ export function siteAt(
   const onLine = sites.filter((site) => lineOf(site) === line);
   const atColumn = onLine.filter(({ startPosition }) => startPosition.column + 1 === column);
   const [only, other] = [atColumn, onLine, sites].find(({ length }) => length > 0) ?? [];
-  if (!only) return `the function has no ${noun} that hazlab can rewrite`;
+  if (!only) return `the function has no ${noun} that hazlab can find`;
   return other
     ? `the function has more than one ${noun}, and the scan's position does not say which is meant`
     : only;

@@ -15,7 +15,7 @@ import { forgetOldest, type Store } from './store.ts';
 // node-sqlite3-wasm does not roll back after a crash, and leaves its lock behind. So it only ever
 // opens a private copy: a store goes in and comes out as bytes.
 
-export const STORE_FORMAT = 1;
+export const STORE_FORMAT = 2;
 /** GitHub refuses a blob of about 40 MiB. */
 export const STORE_BYTES = 36 * 2 ** 20;
 const APPLICATION_ID = 0x687a6c62;
@@ -73,7 +73,7 @@ export function decodeStore(data: Buffer, name: string): Store {
 // Rows cross into and out of WebAssembly as JSON text, several times faster than one by one.
 const ROW_AS_JSON = {
   observations: `'[' || json_object('id', id, 'origin', origin, 'label', label, 'quality', quality, 'at', at,
-    'cpuFamily', cpu_family, 'note', note) || ',' || ifnull(run, 'null') || ']'`,
+    'cpuFamily', cpu_family, 'note', note) || ',' || ifnull(run, 'null') || ',' || ifnull(program, 'null') || ']'`,
   findings: `json_object('hypothesisId', hypothesis_id, 'findingId', finding_id, 'ruleId', rule_id,
     'hazardClass', hazard_class, 'features', json(features), 'scannerFeatures', json(scanner_features))`,
   observed: 'json_array(observation, finding)',
@@ -103,12 +103,17 @@ function eachRow(
 function readEntries(database: Database): Store {
   const check = database.get('PRAGMA quick_check(1)')?.quick_check;
   if (check !== 'ok') throw new Error(String(check));
+  // Format 1 lacks only this column. The database is a private copy, so the user's file changes when it is next written.
+  if (database.get('PRAGMA user_version')?.user_version === 1)
+    database.exec('ALTER TABLE observations ADD COLUMN program TEXT');
   const sites = new Map<unknown, StoredFinding>();
   const entries = new Map<unknown, Observation>();
   eachRow(database, 'findings', (row, number) => sites.set(number, StoredFinding.parse(row)));
-  eachRow(database, 'observations', ([fields, run, ...more], number) => {
+  eachRow(database, 'observations', ([fields, run, program, ...more], number) => {
     if (more.length > 0) throw new Error('a run is not one JSON value');
-    const observation = ObservationRow.parse(Object.assign(Object(fields), { run }));
+    const observation = ObservationRow.parse(
+      Object.assign(Object(fields), { run }, program ? { program } : {}),
+    );
     entries.set(number, Object.assign(observation, { sites: [] }));
   });
   eachRow(database, 'observed', ([observation, finding]) => {
@@ -153,10 +158,11 @@ function writeEntries(store: Store): Buffer {
   };
   const observed = store.flatMap(({ sites }, index) => sites.map((site) => [index + 1, numberOf(site)]));
   const tables = {
-    observations: store.map(({ id, origin, label, quality, at, cpuFamily, note, run }, index) => [
+    observations: store.map(({ id, origin, label, quality, at, cpuFamily, note, run, program }, index) => [
       ...[index + 1, id, origin, label, quality, at, cpuFamily, note],
       // Parsing puts the keys in the schema's order.
       ObservationRow.shape.run.parse(run),
+      ObservationRow.shape.program.parse(program) ?? null,
     ]),
     findings,
     observed,

@@ -4,6 +4,7 @@ import type { Host } from '../host/host.ts';
 import type { Result } from '../kinds/model/result.ts';
 import type { StoredFinding } from '../kinds/model/stored-finding.ts';
 import { ResultSummary, summariseResult } from '../kinds/model/summary.ts';
+import { ProgramAnswer } from '../kinds/program/answer.ts';
 import type { Verdict } from '../stats/method.ts';
 
 export const LABELS = ['positive', 'negative', 'unlabeled', 'excluded'] as const;
@@ -15,6 +16,7 @@ export const ObservationRow = z.object({
   id: z.string(),
   origin: z.enum([
     'experiment',
+    'program',
     'trace',
     'dismissal',
     'restoration',
@@ -39,8 +41,12 @@ export const ObservationRow = z.object({
       runner: z.string(),
       edited: z.boolean(),
       outcome: ResultSummary,
+      /** How far apart a contention model's cores were. Format 1 has that only in the outcome's reason. */
+      transferNs: z.number().optional(),
     })
     .nullable(),
+  /** A verdict in the user's program. `question` is a digest of the workload, the code and the fix. */
+  program: z.object({ question: z.string(), answer: ProgramAnswer }).optional(),
 });
 export type ObservationRow = z.infer<typeof ObservationRow>;
 
@@ -93,10 +99,34 @@ export function observationsOf(result: Result, sites: readonly StoredFinding[], 
         runner,
         edited,
         outcome: summariseResult(result),
+        ...(result.separation && { transferNs: result.separation.transferNs }),
       },
       sites: [...sites],
     },
   ];
+}
+
+/** A workload's verdict on one finding. */
+export function observationOfProgram(
+  answer: ProgramAnswer,
+  question: string,
+  finding: StoredFinding,
+  startedAt: string,
+): Observation {
+  const { verdict, workload, runner, cpuFamily, hypothesisId } = answer;
+  return {
+    id: digest(JSON.stringify([hypothesisId, workload, runner, question, startedAt])),
+    origin: 'program',
+    label: verdict === 'unreached' ? 'excluded' : LABEL_OF[verdict],
+    quality: verdict === 'confirmed' || answer.restsOn === 'fix' ? 1 : 0.5,
+    at: Date.parse(startedAt),
+    cpuFamily,
+    note: '',
+    run: null,
+    // The patch is written again from the source when it is needed.
+    program: { question, answer: { ...answer, patch: null } },
+    sites: [finding],
+  };
 }
 
 const DECISION = { quality: 0, cpuFamily: '', run: null };

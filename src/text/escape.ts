@@ -43,3 +43,27 @@ export function logLine(text: string): string {
     .replace(/^(\s*)::/, '$1: :')
     .replaceAll('##[', '## [');
 }
+
+/** Our own phrase with names between backticks, as Markdown. */
+export function codeSpans(text: string): string {
+  return text
+    .split('`')
+    .map((part, index) => (index % 2 ? code(part) : part.replace(/\S(.*\S)?/s, markdown)))
+    .join('');
+}
+
+/** A fenced block that its content cannot end. */
+export function fenced(text: string, language = ''): string {
+  const longest = Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length));
+  const fence = '`'.repeat(longest + 1);
+  const lines = text
+    .replace(/\r?\n$/, '')
+    .split(/\r?\n/)
+    .map((line) => line.split('\t').map(plain).join('\t'));
+  return `${fence}${language}\n${lines.join('\n')}\n${fence}`;
+}
+
+/** One word for a POSIX shell. */
+export function shellWord(text: string): string {
+  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}

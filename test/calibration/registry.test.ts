@@ -37,6 +37,15 @@ const on = (cpuFamily) => ({ host: { ...HOST, cpuFamily } });
 const LONG_AGO = { startedAt: '2020-01-01T00:00:00Z' };
 
 describe('a finding is suppressed', () => {
+  it('by refutations on near cores only until far ones have been seen', () => {
+    const apart = (transferNs) => ({ separation: { transferNs } });
+    const [onNear, onFar] = [refutations(subject, apart(40)), refutations(subject, apart(190))];
+    const elsewhere = entry(otherKernel, 2, apart(200));
+    expect(
+      [onNear, [...onNear, elsewhere], [...onFar, elsewhere]].map((entries) => Boolean(suppression(entries))),
+    ).toEqual([true, false, true]);
+  });
+
   it('by three Negatives within the radius, and says which and how far', () => {
     const entries = refutations(near);
     expect(suppression(entries)).toMatchObject({

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import Ajv from 'ajv';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { which } from '../../src/os/process.ts';
 import { diagnostic, harmless, scanJson } from '../support/builders.ts';
 import { scripted } from '../support/cli.ts';
-import { ROOT, readJson, readText, scratch } from '../support/files.ts';
+import { readJson, readText, scratch } from '../support/files.ts';
 import { expectOnlyText, HOSTILE } from '../support/markdown.ts';
+import { isValidSarif } from '../support/sarif.ts';
 
 const directory = scratch({ 'profile.folded': `main;app::hot 70\nmain;${HOSTILE[3]} 30\n` });
 const BROWSER = which('chromium') ?? which('chromium-browser') ?? which('google-chrome');
@@ -47,16 +47,9 @@ it('the Markdown report keeps names as text, and puts the hot finding first', ()
 });
 
 it('the SARIF report is valid 2.1.0, with verdicts and relative paths', () => {
-  const { $schema: _, ...schema } = readJson(
-    ROOT,
-    'node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json',
-  );
-  const check = new Ajv({ strict: false, validateFormats: false, unicodeRegExp: false }).compile(
-    JSON.parse(JSON.stringify(schema).replace('"id":"http', '"$id":"http')),
-  );
   const sarif = readJson(directory, 'report.sarif');
-  expect(check(sarif) || check.errors).toBe(true);
-  expect(check({ ...sarif, version: '1' })).toBe(false);
+  expect(isValidSarif(sarif)).toBe(true);
+  expect(isValidSarif({ ...sarif, version: '1' })).not.toBe(true);
   expect(sarif.runs[0].results[1]).toMatchObject({
     kind: 'fail',
     properties: { verdict: 'confirmed' },

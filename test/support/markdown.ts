@@ -18,7 +18,7 @@ const parser = new MarkdownIt({ html: true, linkify: true });
 export const toHtml = (markdown) => parser.render(markdown);
 
 const OUR_TAGS =
-  /^(a|blockquote|br|code|details|summary|h[1-3]|li|ul|p|pre|strong|sub|table|tbody|td|th|thead|tr)$/;
+  /^(a|blockquote|br|code|details|summary|h[1-4]|li|ul|p|pre|strong|sub|table|tbody|td|th|thead|tr)$/;
 
 /** Renders Markdown, and checks that nothing in it became a tag, link, mention, heading or table cell that we did not write. */
 export function expectOnlyText(markdown) {

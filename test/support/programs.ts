@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { diagnostic } from './builders.ts';
 import { scratch } from './files.ts';
 
 /** A program that prints COST, give or take 0.2%, as if it had timed itself. So no verdict on it depends on the host. */
@@ -41,4 +42,24 @@ export function fingerprint(directory) {
     ['-c', 'find . -printf "%p %T@\\n" | sort; find . -type f | sort | xargs cksum'],
     { cwd: directory, encoding: 'utf8' },
   );
+}
+
+/** A C program with these declarations, whose printed cost is an expression over them. `body` runs first, in main. */
+export function pricedByLayout(types, cost, body = '') {
+  return {
+    ...PRICED,
+    'types.h': `#pragma once\n${types}\n`,
+    'cost.c': `#include <stddef.h>\n#include "types.h"\nint cost(void) {\n  ${body}\n  return ${cost};\n}\n`,
+  };
+}
+
+/** False sharing in a type of types.h. With no pair of fields, it is the rule that aligns the whole type. */
+export function recordFinding(type_name, pair_fields, { file = 'types.h', line = 2, ...rest } = {}) {
+  return diagnostic({
+    ruleID: pair_fields ? 'FL002' : 'FL001',
+    file,
+    line,
+    evidence: { type_name, pair_fields },
+    ...rest,
+  });
 }

@@ -47,6 +47,6 @@ function summarise({ verdict, effect, costNs }: Judgement): z.infer<typeof Summa
   };
 }
 
-export function isDecided({ verdict }: Pick<ResultSummary, 'verdict'>): boolean {
+export function isDecided({ verdict }: { verdict: string }): boolean {
   return verdict === 'confirmed' || verdict === 'refuted';
 }

@@ -12,7 +12,7 @@ import type { Link } from './layout/links.ts';
 import { isStatic, readLinks } from './layout/links.ts';
 import type { ShellExit } from './shell.ts';
 import { lastWords } from './shell.ts';
-import type { Changes } from './tree/changes.ts';
+import type { Change, Changes } from './tree/changes.ts';
 import { applyChanges } from './tree/changes.ts';
 import { cloneTree } from './tree/copy.ts';
 import { Snapshot } from './tree/snapshot.ts';
@@ -70,14 +70,11 @@ export class Builder {
   ) {}
 
   build(variant: Variant): Promise<Build> {
-    const contents = [...variant.changes]
-      .sort(([a], [b]) => compareText(a, b))
-      .map(([path, change]) => [
-        path,
-        change &&
-          ('link' in change ? change.link : [digest(change.content.toString('latin1')), change.executable]),
-      ]);
-    return getOrCreate(this.builds, JSON.stringify(contents), () => this.make(variant));
+    return getOrCreate(this.builds, keyOfVariant(variant), () => this.make(variant));
+  }
+
+  has(variant: Variant): boolean {
+    return this.builds.has(keyOfVariant(variant));
   }
 
   /** Runs a build once, at a layout drawn anew. */
@@ -104,8 +101,20 @@ export class Builder {
     succeeded('test', build.name, exit);
   }
 
+  /** Builds a variant and runs it once, untimed, after `prepare`. Nothing of it is kept. */
+  async runOnce(variant: Variant, prepare: () => void): Promise<void> {
+    const { trial } = await this.build(WORKING_TREE);
+    const { tree } = await this.compile(variant);
+    prepare();
+    const exit = await this.workspace.run(this.workload.run, {
+      seconds: Math.min(this.secondsLeft(), 30 + 50 * trial.seconds),
+    });
+    this.workspace.discard(tree);
+    succeeded('run', variant.name, exit);
+  }
+
   /** Builds a variant in a new tree, and leaves that mounted. */
-  async compile({ name, changes }: Variant): Promise<{ tree: string; links: Link[] }> {
+  private async compile({ name, changes }: Variant): Promise<{ tree: string; links: Link[] }> {
     const { workspace, workload } = this;
     const origin = changes.size > 0 ? await this.build(WORKING_TREE) : undefined;
     this.options.onBuild?.(name);
@@ -241,6 +250,15 @@ function succeeded(step: WorkloadFailure['step'], name: string, exit: ShellExit)
   throw new WorkloadFailure(
     step,
     `The ${step} of ${name} ${exit.ending}.${remedy} It printed:\n${lastWords(exit)}`,
-    exit.timedOut,
+    exit,
+  );
+}
+
+function keyOfVariant({ changes }: Variant): string {
+  const spell = (change: Change): unknown =>
+    change &&
+    ('link' in change ? change.link : [digest(change.content.toString('latin1')), change.executable]);
+  return JSON.stringify(
+    [...changes].sort(([a], [b]) => compareText(a, b)).map(([path, change]) => [path, spell(change)]),
   );
 }

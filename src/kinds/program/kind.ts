@@ -17,6 +17,8 @@ import type { ProgramMeasurement } from './measurement.ts';
 export interface ProgramSpec extends Record<Arm, Variant>, Omit<ProgramArmOptions, 'gateSize'> {
   builder: Builder;
   budgetSeconds: number;
+  /** How far the budget may be stretched if it cannot pay for the fewest pairs that can give a verdict. */
+  mostSeconds?: number;
   gateSize?: number;
   /** The `performance.now()` by which the timing must end, whatever the builds have left of it. */
   deadline?: number;
@@ -34,15 +36,16 @@ export const programKind: Kind<ProgramSpec, ProgramMeasurement> = {
     };
     const arms = new ProgramArms(builder, builds, { ...spec, gateSize });
     const { metrics, caveats } = arms;
-    const budgetSeconds = Math.min(spec.budgetSeconds, (deadline - performance.now()) / 1000);
     const trials = ARMS.map((arm) => builds[arm].trial.seconds);
     // The first of the two may have met cold caches, so the faster stands for both.
-    const fits = 2 * Math.min(...trials) * leastPairs(alphaOf({ metrics, gateSize })) <= budgetSeconds;
+    const needed = 2 * Math.min(...trials) * leastPairs(alphaOf({ metrics, gateSize }));
+    const allowed = Math.max(spec.budgetSeconds, Math.min(2 * needed, spec.mostSeconds ?? 0));
+    const budgetSeconds = Math.min(allowed, (deadline - performance.now()) / 1000);
     const { cpu, cpuFamily } = probeHost(session.system, 0, { compiler: '', flags: '' });
     const startedAt = new Date().toISOString();
     const crowding = watchCrowding(session);
     return {
-      arms: fits ? [arms] : [],
+      arms: needed <= budgetSeconds ? [arms] : [],
       budgetSeconds,
       conclude: async ([timed]) => ({
         ...{ workload: builder.workload.name, startedAt, cpu, cpuFamily },

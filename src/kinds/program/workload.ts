@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { UserError } from '../../base/errors.ts';
 import { numeric, word } from '../../input/lenient.ts';
 import { MDE } from '../../stats/method.ts';
+import type { ShellExit } from './shell.ts';
 
 const Command = z
   .string()
@@ -32,8 +33,12 @@ export class WorkloadFailure extends UserError {
   constructor(
     readonly step: 'build' | 'test' | 'run',
     message: string,
-    readonly timedOut = false,
+    /** Absent if the command succeeded and its output is at fault. */
+    readonly exit?: ShellExit,
   ) {
     super(message);
   }
 }
+
+/** The name of a workload that is given by flags alone. */
+export const UNNAMED_WORKLOAD = 'workload';

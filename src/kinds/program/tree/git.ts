@@ -1,12 +1,11 @@
 import { existsSync, lstatSync, mkdtempSync, readFileSync, readlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { UserError } from '../../../base/errors.ts';
 import { describeFailure, execute } from '../../../os/process.ts';
-import { C_SOURCE } from '../../../source/names.ts';
+import { BUILD_FILE, C_SOURCE } from '../../../source/names.ts';
 import { clip } from '../../../text/words.ts';
 import type { Change, Changes } from './changes.ts';
 
-const BUILD_FILE = /(^|\/)(GNUmakefile|[Mm]akefile|CMakeLists\.txt|meson\.build)$|\.(mk|cmake)$/;
 const SUBMODULE = '160000';
 
 /**
@@ -64,7 +63,7 @@ async function changesIn(directory: string, commit: string, scratch: string): Pr
     .map((path) => `${dirname(path)}/`);
   for (const path of added) {
     const isSource =
-      (C_SOURCE.test(path) || BUILD_FILE.test(path)) &&
+      (C_SOURCE.test(path) || BUILD_FILE.test(basename(path))) &&
       !buildDirectories.some((each) => path.startsWith(each));
     if (isSource || tracked.has(path.replace(/\/$/, ''))) changes.push([path.replace(/\/$/, ''), null]);
   }

@@ -1,6 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{EffectSchema,PERCENTILES,VERDICTS}from"./chunk-ZFOZOLJY.js";import{ClassName}from"./chunk-A22PVCM2.js";import{_enum,array,int,number,object,string}from"./chunk-XIS7SCKW.js";var Summary=object({verdict:_enum([...VERDICTS,"error"]),effect:EffectSchema.nullable(),costNs:number().nullable()}),ResultSummary=Summary.extend({reason:string(),percentile:_enum(PERCENTILES),pairs:int(),
-evidence:number(),parts:array(Summary.extend({hazardClass:ClassName})).max(4),wholeOverSum:number().nullable()});function summariseResult(result){let{reason,percentile,pairs}=result;return{...summarise(
-result),reason,percentile,pairs,evidence:Math.min(result.evidence,1e30),parts:result.parts.map(part=>({...summarise(part),hazardClass:part.hazardClass})),wholeOverSum:round(result.wholeOverSum)}}function round(value){
-return value===null?value:Number(value.toPrecision(4))}function summarise({verdict,effect,costNs}){return{verdict,effect:effect&&{estimate:round(effect.estimate),low:round(effect.low),high:round(effect.
-high)},costNs}}function isDecided({verdict}){return verdict==="confirmed"||verdict==="refuted"}export{ResultSummary,summariseResult,isDecided};

@@ -1,0 +1,16 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{CONFIG_PATH,Config,MAX_SHARDS}from"./chunk-RAZOWY4X.js";import"./chunk-YD7VXX3K.js";import"./chunk-NGDFKEYG.js";import"./chunk-VTQJDNA3.js";import"./chunk-D22MY5EG.js";
+import"./chunk-FQXMNWGO.js";import"./chunk-PTCOLAJ6.js";import"./chunk-J2NRJWEE.js";import"./chunk-ZFOZOLJY.js";import{execute}from"./chunk-DZFX3YGB.js";import"./chunk-VE2YIPTI.js";
+import"./chunk-KIHWGGLD.js";import{render}from"./chunk-WQXVB5TZ.js";import{print,warn}from"./chunk-XSIC343E.js";import{wrap}from"./chunk-DL43Z772.js";import{writeAtomically}from"./chunk-52E5FMBJ.js";
+import"./chunk-HXBDDRVL.js";import"./chunk-VNH5CUKT.js";import"./chunk-W6XG4UK2.js";import"./chunk-XIS7SCKW.js";import"./chunk-ML7TAUHW.js";import{UserError}from"./chunk-BQZBOAU4.js";
+import"./chunk-EODZYRHK.js";import{existsSync,readFileSync}from"node:fs";import{join}from"node:path";function describeSettings(){return Object.entries(Config.shape).map(([name,schema])=>({name,default:JSON.stringify(schema.parse(void 0)),description:schema.description??""}))}function workflowFiles(action,scan,runsOn="\
+ubuntu-latest"){let context={action,runsOn,scan:JSON.stringify(scan??"lshaz-scan.json"),scanCommand:scan===void 0,shards:MAX_SHARDS,open:"{{"};return{...Object.fromEntries(["hazlab.yml","hazlab-perf.y\
+ml","hazlab-bot.yml"].map(name=>[`.github/workflows/${name}`,render(`workflows/${name}`,context)])),[CONFIG_PATH]:render("workflows/config.yml",{settings:describeSettings()})}}async function init(options){let action=options.action??`${await ownerOf(options.dir)}/hazlab@main`;if(!/^([\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action))throw new UserError(`--action is "${action}\
+". Write it as owner/repository@ref.`);if(options.scan?.includes("${{"))throw new UserError(`--scan is "${options.scan}". Give a plain path.`);if(!/^[a-z][\w.-]*$/i.test(options.runsOn))throw new UserError(
+`--runs-on is "${options.runsOn}". Give one runner label, such as ubuntu-latest.`);for(let[path,text]of Object.entries(workflowFiles(action,options.scan,options.runsOn))){let target=join(options.dir,path),
+differs=existsSync(target)&&readFileSync(target,"utf8")!==text;differs&&path===CONFIG_PATH?print(`kept   ${path}`):differs&&!options.force?warn(`${path} has other content and is left as it is. --force\
+ replaces it.`):(writeAtomically(target,text),print(`wrote  ${path}`))}let steps=[...options.action?[]:[`The workflows use ${action}. Put a copy of hazlab there, or run this again with --force --actio\
+n OWNER/REPO@REF.`],...options.scan?[]:["In .github/workflows/hazlab.yml, add the steps that install lshaz."],'Give a self-hosted runner the label "hazlab", and run `hazlab doctor` on it.',"Merge thes\
+e files into the default branch. GitHub starts a dispatched workflow only from there."];return print(["","Next:",...steps.map((step,index)=>`${index+1}. ${wrap(step,"   ").trimStart()}`)].join(`
+`)),0}async function ownerOf(directory){let{stdout}=await execute("git",["-C",directory,"remote","get-url","origin"],{seconds:10});return/^(?:\w+:\/\/[^/]+\/|[\w.-]+@[\w.-]+:)([\w-]+)\/[^/]+$/.exec(stdout.
+trim())?.[1]??"YOUR_ORG"}export{init};

@@ -1,0 +1,71 @@
+import * as z from 'zod';
+import { EffectSchema } from '../../measure/metric.ts';
+import { VERDICTS } from '../../stats/method.ts';
+import { Comparison } from './comparison.ts';
+
+/** How much of a finding's code a workload runs. */
+export const Reach = z.object({
+  /** Passes of the site in one run, and the threads that made them. Null where they could not be counted. */
+  count: z.number().min(0).nullable(),
+  threads: z.int().min(0).nullable(),
+  /** What was counted: "write", "lock". */
+  unit: z.string().max(40),
+  /** Why there is no count. */
+  note: z.string().max(1000).nullable(),
+  unreached: z.boolean(),
+  /** One thread alone touches the object, and nothing could have been missed. */
+  unshared: z.boolean(),
+  /** Passes of any code that mentions the object, times its threads. It only orders the search. */
+  activity: z.number().min(0).nullable(),
+});
+export type Reach = z.infer<typeof Reach>;
+
+/** What one workload says about one finding. It never speaks for another finding. */
+export const ProgramAnswer = z.object({
+  hypothesisId: z.string(),
+  workload: z.string(),
+  /** The runner's labels, or empty for a local run. */
+  runner: z.string(),
+  cpuFamily: z.string(),
+  verdict: z.enum([...VERDICTS, 'unreached']),
+  /** What the verdict rests on: the fix alone, a confirmed combination, a group that was screened, or the count. */
+  restsOn: z.enum(['fix', 'combination', 'group', 'reach']).nullable(),
+  reason: z.string(),
+  /** The slowdown without the fix, or without the whole combination or group. */
+  effect: EffectSchema.nullable(),
+  /** The metric and its medians, and what it took to measure. */
+  comparison: Comparison.pick({
+    metric: true,
+    unit: true,
+    medians: true,
+    pairs: true,
+    seconds: true,
+    caveats: true,
+  }).nullable(),
+  /** The fixes in `patch`, and what they do. */
+  fixIds: z.array(z.string()),
+  title: z.string().nullable(),
+  patch: z.string().nullable(),
+  review: z.string().nullable(),
+  /** The fix was shown to make the program slower. */
+  harmful: z.boolean(),
+  /** The folder of the experiment that gave the verdict. */
+  bundle: z.string().nullable(),
+  /** The slowdown without any of the workload's confirmed fixes, where there are several. */
+  together: EffectSchema.nullable(),
+  reach: Reach,
+  runSeconds: z.number(),
+  /** Settled by an earlier run, and not measured now. */
+  reused: z.boolean(),
+});
+export type ProgramAnswer = z.infer<typeof ProgramAnswer>;
+
+/** Whether an answer's patch was shown to gain, alone or as a combination. */
+export function hasConfirmedPatch({ verdict, restsOn }: ProgramAnswer): boolean {
+  return verdict === 'confirmed' || restsOn === 'combination';
+}
+
+/** Whether its fix broke the build, the test or the run. */
+export function isDropped({ verdict, title }: ProgramAnswer): boolean {
+  return verdict === 'unmeasurable' && title !== null;
+}

@@ -1,0 +1,83 @@
+import { cpuFamilyOf } from '../../host/host.ts';
+import type { Reach } from '../../kinds/program/answer.ts';
+import type { Builder } from '../../kinds/program/builder.ts';
+import { WORKING_TREE } from '../../kinds/program/builder.ts';
+import { readMetrics } from '../../kinds/program/metrics/read.ts';
+import type { Session } from '../../measure/session.ts';
+import type { Finding, Scan } from '../../scan/finding.ts';
+import { severityRank } from '../../scan/finding.ts';
+import { median } from '../../stats/quantiles.ts';
+import type { Limits } from '../compare.ts';
+import type { Fix } from '../fixes.ts';
+import type { Repairs } from './conclusions.ts';
+import { Lab } from './lab.ts';
+import { countReach, verdictByReach } from './reach.ts';
+import { Search } from './search.ts';
+import type { Transcript } from './transcript.ts';
+
+export interface Investigation extends Repairs {
+  scan: Scan;
+  /** By hypothesis id, from a profile. */
+  heat?: ReadonlyMap<string, number>;
+  /** How many workloads share the chance of a false confirmation. */
+  gateSize: number;
+}
+
+/** No single operation that a fix could save takes longer than this, a trip to another socket included. */
+const DEAREST_OPERATION_SECONDS = 1e-6;
+
+/** Counts what the workload runs, and searches the fixes of what does. An interruption keeps what had been seen. */
+export async function investigate(
+  builder: Builder,
+  investigation: Investigation,
+  limits: Limits,
+  session: Session,
+): Promise<Transcript> {
+  const { project, scan, hypotheses, heat } = investigation;
+  const [startedAt, started] = [new Date().toISOString(), performance.now()];
+  const origin = await builder.build(WORKING_TREE);
+  readMetrics(origin.trial, builder.workload.metric, origin.name);
+  // A test that fails without any fix would get every fix dropped.
+  await builder.test(origin);
+  const reach = await countReach(builder, project, scan, hypotheses);
+
+  const open = new Set(
+    hypotheses.flatMap(({ finding, experiment }) =>
+      verdictByReach(reach[finding.hypothesisId] as Reach, experiment) ? [] : [finding],
+    ),
+  );
+  const most = ({ findings }: Fix, value: (finding: Finding, own?: Reach) => number): number =>
+    Math.max(...findings.map((each) => value(each, reach[each.hypothesisId])));
+  // What could not be counted goes between the busy and the idle.
+  const typical = median(Object.values(reach).flatMap(({ activity }) => activity || [])) || 1;
+  const merits: ((finding: Finding, own?: Reach) => number)[] = [
+    (_, own) => own?.activity ?? typical,
+    ({ hypothesisId }) => heat?.get(hypothesisId) ?? 0,
+    ({ confidence }) => confidence,
+    severityRank,
+  ];
+  const fixes = investigation.fixes
+    .filter(({ findings }) => findings.some((finding) => open.has(finding)))
+    .sort((a, b) => merits.map((merit) => most(b, merit) - most(a, merit)).find(Boolean) ?? 0);
+
+  const lab = new Lab(builder, project, limits, session);
+  const isNegligible = (fix: Fix): boolean =>
+    most(fix, (_, own) => own?.activity ?? Infinity) * DEAREST_OPERATION_SECONDS <
+    lab.threshold * origin.trial.seconds;
+  try {
+    await new Search(lab, isNegligible, investigation.gateSize).run(fixes);
+  } catch (error) {
+    if (!session.signal?.aborted) throw error;
+  }
+  return {
+    workload: builder.workload.name,
+    startedAt,
+    cpuFamily: cpuFamilyOf(session.system),
+    reach,
+    runSeconds: origin.trial.seconds,
+    dropped: lab.dropped,
+    trials: lab.trials,
+    builds: builder.buildSeconds.length,
+    seconds: Number(((performance.now() - started) / 1000).toFixed(1)),
+  };
+}

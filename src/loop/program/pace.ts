@@ -1,0 +1,38 @@
+import { hazardNamed } from '../../hazards/index.ts';
+import { experimentOf } from '../../kinds/model/experiment.ts';
+import type { Hypothesis } from '../../kinds/model/hypothesis.ts';
+import type { ProgramAnswer } from '../../kinds/program/answer.ts';
+import { count, figure } from '../../text/words.ts';
+
+/** A round of a model's arithmetic is about five cycles. */
+const ROUND_NS = 1.5;
+
+/** The model again, at the rate and with the threads that were counted, in place of what it had to assume. */
+export function atMeasuredPace(
+  hypothesis: Hypothesis,
+  { reach, runSeconds, workload }: ProgramAnswer,
+): Hypothesis {
+  const { count: passes, threads, unit } = reach;
+  if (!passes || !threads) return hypothesis;
+  const rounds = (runSeconds * 1e9 * threads) / passes / ROUND_NS;
+  const nearest = (wanted: number, allowed: readonly number[] = [wanted]): number =>
+    allowed.reduce((best, each) =>
+      Math.abs(Math.log(each / wanted)) < Math.abs(Math.log(best / wanted)) ? each : best,
+    );
+  const parts = hypothesis.experiment.parts.map(({ hazardClass, parameters }) => {
+    const allowed = hazardNamed(hazardClass).parameters;
+    // One thread at this site says nothing of those that reach the same object elsewhere.
+    const contenders = threads > 1 || reach.unshared ? nearest(threads, allowed.threads) : parameters.threads;
+    return {
+      hazardClass,
+      parameters: { ...parameters, work: nearest(rounds, allowed.work), threads: contenders },
+    };
+  });
+  const measured = `The model takes its nearest pace to what ${workload} did: ${count(passes, unit)} from ${count(threads, 'thread')} in ${figure(runSeconds)} s.`;
+  const assumptions = hypothesis.assumptions.filter((text) => !/cycles\.$|in a loop: assumed/.test(text));
+  return {
+    ...hypothesis,
+    experiment: experimentOf(hypothesis.experiment.hazardClass, parts),
+    assumptions: [...assumptions, measured],
+  };
+}

@@ -1,0 +1,168 @@
+import { compareArms } from '../../kinds/program/comparison.ts';
+import type { Fix } from '../fixes.ts';
+import type { Lab } from './lab.ts';
+import { OutOfTime } from './lab.ts';
+import type { FixTrial } from './transcript.ts';
+import { leadingMetric, showsNoGain } from './transcript.ts';
+
+/** Work that only refines an answer stops at this many builds. */
+const OPTIONAL_BUILDS = 15;
+/** How many fixes of silent groups are tried alone, if there is time. */
+const SPARE_TRIALS = 3;
+/** A combination of more fixes than this is not asked what each adds. */
+const LARGEST_ITEMISED = 4;
+
+/**
+ * Finds the fixes that gain, with few builds. The fixes are in order of likelihood, and each build has the first so
+ * many. Two such builds test the fixes between them, so halving a group costs one build.
+ */
+export class Search {
+  private fixes: readonly Fix[] = [];
+  private readonly confirmed: Fix[] = [];
+  private readonly harmful: Fix[] = [];
+  /** Fixes whose group gained nothing, and groups that the screen could not decide. */
+  private readonly silent: Fix[] = [];
+  private readonly undecided: Fix[][] = [];
+  private readonly tried = new Set<string>();
+  private results = 0;
+
+  constructor(
+    private readonly lab: Lab,
+    /** Whether a fix's code runs so seldom that trying it alone would be a waste. */
+    private readonly isNegligible: (fix: Fix) => boolean,
+    private readonly gateSize: number,
+  ) {}
+
+  async run(likeliestFirst: readonly Fix[]): Promise<void> {
+    const { lab } = this;
+    try {
+      this.fixes = await lab.withoutBroken(likeliestFirst);
+      if (this.fixes.length === 0) return;
+      await this.explore(0, this.fixes.length);
+      const isOpen = (fix: Fix): boolean => !this.confirmed.includes(fix);
+      for (const group of this.undecided)
+        if (group.every(isOpen) && this.hasSpare()) await this.combine(group, this.confirmed);
+      // A loss can hide a gain, so the likeliest fixes of a silent group get a trial of their own.
+      const likeliest = this.fixes.filter(
+        (fix) =>
+          [...this.silent, ...this.undecided.flat()].includes(fix) && isOpen(fix) && !this.isNegligible(fix),
+      );
+      for (const fix of likeliest.slice(0, SPARE_TRIALS)) {
+        if (!this.hasSpare() || this.tried.has(keyOfTrial([], [fix]))) continue;
+        const outcome = await this.screen(this.confirmed, [fix]);
+        if (outcome === 'gain' || outcome === 'loss') await this.settle(fix, []);
+      }
+      if (this.results > 1) await lab.trial('together', [], this.confirmed);
+    } catch (error) {
+      if (!(error instanceof OutOfTime)) throw error;
+    }
+  }
+
+  private hasSpare(): boolean {
+    const { builder, limits } = this.lab;
+    return (
+      builder.buildSeconds.length < OPTIONAL_BUILDS &&
+      this.lab.secondsAfter(1 + Number(this.results > 1)) > limits.budgetSeconds / 2
+    );
+  }
+
+  private async screen(
+    base: readonly Fix[],
+    added: readonly Fix[],
+  ): Promise<'gain' | 'loss' | 'none' | 'undecided' | 'broken'> {
+    const trial = await this.lab.trial('screen', base, added);
+    if (!trial) return 'broken';
+    const estimates = compareArms(trial.measurement).map(({ effect }) => effect?.estimate ?? 0);
+    const { threshold } = this.lab;
+    if (Math.max(...estimates) > threshold) return 'gain';
+    if (Math.min(...estimates) < -threshold) return 'loss';
+    return showsNoGain(trial) ? 'none' : 'undecided';
+  }
+
+  /** Looks for a gain among the fixes from `start` up to `end`. Returns whether one was confirmed. */
+  private async explore(start: number, end: number): Promise<boolean> {
+    const [base, group] = [this.fixes.slice(0, start), this.fixes.slice(start, end)];
+    const outcome = await this.screen(base, group);
+    const [only, other] = group;
+    if (outcome === 'none' && other) this.silent.push(...group);
+    if (outcome === 'undecided') this.undecided.push(group);
+    if (outcome === 'none' || outcome === 'undecided') return false;
+    if (only && !other) return this.settle(only, base);
+    // What is left must at least pay for confirming the group as it stands.
+    if (this.lab.secondsAfter(3) > 3 * Math.min(this.lab.limits.budgetSeconds, this.slowestTrial())) {
+      // The likeliest are few, so the first part is the smaller.
+      const middle = start + Math.ceil(group.length / 4);
+      const found = [await this.explore(start, middle), await this.explore(middle, end)];
+      if (found.includes(true)) return true;
+    }
+    return outcome === 'gain' && this.combine(group, this.confirmed);
+  }
+
+  private slowestTrial(): number {
+    return 3 * Math.max(...this.lab.trials.map(({ measurement }) => measurement.seconds));
+  }
+
+  /** Judges one fix afresh: alone or, if it only works with those that were applied before it, with them. */
+  private async settle(fix: Fix, before: readonly Fix[]): Promise<boolean> {
+    const trial = await this.confirm([], [fix]);
+    const verdict = trial && leadingMetric(trial).verdict;
+    if (verdict === 'slower') return this.accept([fix]);
+    if (verdict === 'faster') this.harmful.push(fix);
+    if (!trial || verdict === 'faster' || !showsNoGain(trial)) return false;
+    return (await this.combine([fix], this.confirmed)) || this.combine([...before, fix], this.confirmed);
+  }
+
+  private async confirm(base: readonly Fix[], added: readonly Fix[]): Promise<FixTrial | undefined> {
+    const key = keyOfTrial(base, added);
+    if (this.tried.has(key)) return undefined;
+    this.tried.add(key);
+    return this.lab.trial('confirm', base, added, this.gateSize);
+  }
+
+  private async isConfirmed(base: readonly Fix[], added: readonly Fix[]): Promise<boolean> {
+    const trial = await this.confirm(base, added);
+    return trial !== undefined && leadingMetric(trial).verdict === 'slower';
+  }
+
+  private accept(fixes: readonly Fix[]): true {
+    this.confirmed.push(...fixes);
+    this.results++;
+    return true;
+  }
+
+  /** Confirms a group as a whole, then leaves out what it can do without, and asks what each of the rest adds. */
+  private async combine(group: readonly Fix[], base: readonly Fix[]): Promise<boolean> {
+    const whole = group.filter((fix) => !this.confirmed.includes(fix) && !this.harmful.includes(fix));
+    if (whole.length === 0 || !(await this.isConfirmed(base, whole))) return false;
+    const pruned = await this.pruned(whole, base);
+    const members = pruned.length < whole.length && (await this.isConfirmed(base, pruned)) ? pruned : whole;
+    for (const fix of members.length > 1 && members.length <= LARGEST_ITEMISED ? members : [])
+      if (this.lab.secondsAfter(1) > 0)
+        await this.lab.trial('share', [...base, ...members.filter((other) => other !== fix)], [fix]);
+    return this.accept(members);
+  }
+
+  /** Drops runs of fixes, the least likely first, whose absence costs next to nothing. */
+  private async pruned(whole: readonly Fix[], base: readonly Fix[]): Promise<Fix[]> {
+    let members = [...whole];
+    for (let size = whole.length >> 1; size >= 1; size >>= 1) {
+      for (let end = members.length; end > 0 && members.length > 1; end -= size) {
+        if (
+          !this.hasSpare() ||
+          this.lab.secondsAfter(2) < 3 * Math.min(this.lab.limits.budgetSeconds / 2, this.slowestTrial())
+        )
+          return members;
+        const run = members.slice(Math.max(0, end - size), end);
+        const rest = members.filter((fix) => !run.includes(fix));
+        const trial = rest.length > 0 && (await this.lab.trial('screen', [...base, ...rest], run));
+        if (trial && (leadingMetric(trial).effect?.estimate ?? Infinity) < this.lab.threshold / 4)
+          members = rest;
+      }
+    }
+    return members;
+  }
+}
+
+function keyOfTrial(base: readonly Fix[], added: readonly Fix[]): string {
+  return [base, added].map((fixes) => fixes.map(({ id }) => id).sort()).join('+');
+}

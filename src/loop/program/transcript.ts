@@ -1,0 +1,66 @@
+import * as z from 'zod';
+import { digest } from '../../base/hash.ts';
+import { Host } from '../../host/host.ts';
+import { Reach } from '../../kinds/program/answer.ts';
+import type { Comparison } from '../../kinds/program/comparison.ts';
+import { alphaOf, blindnessOf, compareArms, slowdownOf } from '../../kinds/program/comparison.ts';
+import { ProgramMeasurement } from '../../kinds/program/measurement.ts';
+import { WorkloadName } from '../../kinds/program/workload.ts';
+
+// All that a search observed, with no verdict and no patch in it. Whoever reads it judges it again.
+
+const FixId = z.string().regex(/^[0-9a-f]{10}$/);
+const Words = z.string().max(8000);
+
+/** The program without some fixes, as the treatment, against the program with them. */
+export const FixTrial = z.object({
+  /** `screen` chooses fixes and `confirm` judges them afresh. `share` asks what one adds to a combination. */
+  purpose: z.enum(['screen', 'confirm', 'share', 'together']),
+  /** The fixes that both arms have, and those that only the control has. */
+  base: z.array(FixId).max(5000),
+  added: z.array(FixId).min(1).max(5000),
+  measurement: ProgramMeasurement,
+});
+export type FixTrial = z.infer<typeof FixTrial>;
+
+export const Transcript = z.object({
+  workload: WorkloadName,
+  startedAt: z.iso.datetime(),
+  cpuFamily: Host.shape.cpuFamily,
+  /** By hypothesis id, for each finding that was asked about. */
+  reach: z.record(z.string().max(200), Reach),
+  /** How long one run of the unchanged program takes. */
+  runSeconds: z.number().min(0),
+  /** The fixes that broke the build, the test or the run, with its words. */
+  dropped: z.array(z.object({ fix: FixId, words: Words })).max(5000),
+  trials: z.array(FixTrial).max(1000),
+  builds: z.int().min(0),
+  seconds: z.number().min(0),
+});
+export type Transcript = z.infer<typeof Transcript>;
+
+/** The metric that the added fixes help most, or, if they help none and harm one, that one. */
+export function leadingMetric({ measurement }: FixTrial): Comparison {
+  const order = ['slower', 'faster', 'confounded', 'inconclusive', 'same'];
+  const [leading] = compareArms(measurement).sort(
+    (a, b) =>
+      order.indexOf(a.verdict) - order.indexOf(b.verdict) ||
+      (b.effect?.estimate ?? 0) - (a.effect?.estimate ?? 0),
+  );
+  return leading as Comparison;
+}
+
+/** Whether the trial shows that the added fixes gain less than the threshold, in every metric. */
+export function showsNoGain({ measurement }: FixTrial): boolean {
+  const alpha = alphaOf(measurement);
+  return (
+    !measurement.confound &&
+    measurement.metrics.every(
+      (metric) => !blindnessOf(metric) && (slowdownOf(metric, alpha)?.high ?? Infinity) < metric.threshold,
+    )
+  );
+}
+
+export function trialId({ purpose, base, added, measurement }: FixTrial): string {
+  return `program-${digest(JSON.stringify([measurement.workload, purpose, base, added]), 10)}`;
+}

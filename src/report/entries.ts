@@ -1,0 +1,85 @@
+import { groupBy } from '../base/collections.ts';
+import type { ProgramAnswer } from '../kinds/program/answer.ts';
+import { hasConfirmedPatch } from '../kinds/program/answer.ts';
+import type { JudgedFinding, Report } from '../loop/report.ts';
+import { judgeFindings } from '../loop/report.ts';
+import { withoutTemplateArguments } from '../source/names.ts';
+
+/** A type, variable or function with its findings, the weightiest first. */
+export type Entry = [JudgedFinding, ...JudgedFinding[]];
+
+/** A patch that was confirmed in the program, with the entries that it fixes. */
+export interface Gain {
+  answer: ProgramAnswer;
+  entries: Entry[];
+}
+
+/** The order of every report: what is known, what may matter, and the rest. */
+export interface Outline {
+  gains: Gain[];
+  /** Entries that a model finds costly, or the program suspicious, and that no measurement has cleared. */
+  open: Entry[];
+  folded: Record<FoldedSection, Entry[]>;
+}
+
+export const FOLDED = {
+  more: 'More that may matter',
+  undecided: 'Without a verdict',
+  pending: 'Hypotheses',
+  negligible: 'Too seldom to matter, by estimate',
+  refuted: 'Refuted',
+  unreached: 'Never run',
+  suppressed: 'Suppressed',
+} as const;
+export type FoldedSection = keyof typeof FOLDED;
+
+/** An estimated share of the run below this is not worth a reader's attention. */
+const NEGLIGIBLE_SHARE = 0.01;
+/** Entries in plain view, unless more than that were confirmed in the program. */
+const UNFOLDED = { withWorkload: 5, modelsOnly: 10 };
+
+function sectionOf({ status, basis, estimate }: JudgedFinding): FoldedSection {
+  if (
+    basis === 'model' &&
+    status !== 'suppressed' &&
+    status !== 'refuted' &&
+    estimate !== null &&
+    estimate < NEGLIGIBLE_SHARE
+  )
+    return 'negligible';
+  return status === 'confirmed' ? 'more' : status;
+}
+
+export function outlineOf(report: Report, findings = judgeFindings(report)): Outline {
+  const sections = Object.keys(FOLDED) as FoldedSection[];
+  const gainOf = ({ program, status }: JudgedFinding): ProgramAnswer | undefined =>
+    status === 'suppressed' ? undefined : program.find(hasConfirmedPatch);
+  const weight = (finding: JudgedFinding): number =>
+    gainOf(finding) ? -1 : sections.indexOf(sectionOf(finding));
+  const ordered = findings.toSorted((a, b) => weight(a) - weight(b) || (b.estimate ?? 0) - (a.estimate ?? 0));
+  // A template's instantiations are one type.
+  const entries = [
+    ...groupBy(ordered, ({ item }) => `${item.file}\0${withoutTemplateArguments(item.subject)}`).values(),
+  ];
+
+  const patches = groupBy(
+    entries.filter(([first]) => gainOf(first)),
+    ([first]) => gainOf(first)?.fixIds.join(),
+  );
+  const gains = [...patches.values()]
+    .map((own) => ({ answer: gainOf(own[0][0]) as ProgramAnswer, entries: own }))
+    .sort((a, b) => (b.answer.effect?.estimate ?? 0) - (a.answer.effect?.estimate ?? 0));
+  const rest = groupBy(
+    entries.filter(([first]) => !gainOf(first)),
+    ([first]) => sectionOf(first),
+  );
+  const folded = Object.fromEntries(
+    sections.map((section): [FoldedSection, Entry[]] => [section, rest.get(section) ?? []]),
+  ) as Outline['folded'];
+  const room = report.program ? Math.max(0, UNFOLDED.withWorkload - gains.length) : UNFOLDED.modelsOnly;
+  return { gains, open: folded.more.splice(0, room), folded };
+}
+
+export function findingsIn(entries: readonly Entry[]): number {
+  return entries.flat().length;
+}

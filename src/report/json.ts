@@ -1,0 +1,67 @@
+import { groupBy } from '../base/collections.ts';
+import type { Result } from '../kinds/model/result.ts';
+import type { ProgramAnswer } from '../kinds/program/answer.ts';
+import { hasConfirmedPatch } from '../kinds/program/answer.ts';
+import type { Transcript } from '../loop/program/transcript.ts';
+import type { Report } from '../loop/report.ts';
+import { judgeFindings } from '../loop/report.ts';
+
+/** What `verify --json` prints. */
+export function reportJson(
+  report: Report,
+  results: readonly Result[],
+  transcripts: readonly Transcript[],
+): object {
+  const byWorkload = [...groupBy(report.program ?? [], ({ workload }) => workload)];
+  return {
+    results: report.answers.map((answer) => ({
+      ...(results.find(({ experimentId }) => experimentId === answer.experimentId) ?? answer),
+      hazardClass: report.experiments.find(({ id }) => id === answer.experimentId)?.hazardClass,
+      reused: answer.reused,
+    })),
+    findings: judgeFindings(report).map(
+      ({ item: { features: _, scannerFeatures: __, ...item }, status, basis, program, estimate }) => ({
+        ...item,
+        status,
+        basis,
+        program: program.map(programJson),
+        estimatedShare: estimate,
+      }),
+    ),
+    workloads: byWorkload.map(([workload, answers]) => {
+      const { builds = 0, seconds = 0 } = transcripts.find((each) => each.workload === workload) ?? {};
+      const patches = [...groupBy(answers.filter(hasConfirmedPatch), ({ fixIds }) => fixIds.join()).values()];
+      return {
+        workload,
+        builds,
+        seconds,
+        confirmed: patches.map((own) => ({
+          hypothesisIds: own.map(({ hypothesisId }) => hypothesisId),
+          title: own[0].title,
+          effect: own[0].effect,
+          patch: own[0].patch,
+          review: own[0].review,
+        })),
+        together:
+          answers.find(({ together }) => together)?.together ??
+          (patches.length === 1 ? (patches[0]?.[0].effect ?? null) : null),
+      };
+    }),
+    unsupported: report.unsupported,
+    unsound: report.unsound,
+  };
+}
+
+function programJson(answer: ProgramAnswer): object {
+  const { workload, verdict, reason, effect, patch, review, restsOn, reach, bundle, reused, comparison } =
+    answer;
+  return {
+    ...{ workload, verdict, reason, effect, patch, review, restsOn },
+    reach: reach.count === null ? null : { count: reach.count, threads: reach.threads, unit: reach.unit },
+    reachNote: reach.note,
+    metric: comparison?.metric ?? null,
+    pairs: comparison?.pairs ?? 0,
+    caveats: comparison?.caveats ?? [],
+    ...{ bundle, reused },
+  };
+}
