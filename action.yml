@@ -7,7 +7,7 @@ branding:
 # The settings have no defaults here, where they would override .github/hazlab.yml. src/config.ts has them.
 inputs:
   mode:
-    description: "`auto` (from the event; the default), `propose`, `plan`, `measure`, `merge` or `command`."
+    description: "`auto` (from the event; the default), `propose`, `plan`, `measure`, `workload`, `merge` or `command`."
   scan:
     description: "lshaz's JSON or SARIF, one source a line: a path or glob, `artifact:NAME[/GLOB]`, or a path committed in the pull request."
   baseline:
@@ -40,9 +40,9 @@ inputs:
   request:
     description: "`plan` and `merge`: the id of the request."
   shard:
-    description: "`measure`: this job's `matrix.shard`."
+    description: "`measure` and `workload`: this job's `matrix.shard`."
   cores:
-    description: "`measure`: the CPUs to use, such as `2,3`."
+    description: "`measure` and `workload`: the CPUs to use, such as `2,3`."
   results:
     description: "`merge`: the measuring job's outputs, as JSON."
   conclusion:
@@ -65,6 +65,8 @@ outputs:
     description: "`true` if the scan may have missed findings."
   blocked:
     description: "`true` if the check fails."
+  slower:
+    description: How many workloads are slower than the merge base.
   comment-url:
     description: The address of the comment, if there is one.
   request:
@@ -73,6 +75,10 @@ outputs:
     description: "`plan`: the measuring job's matrix."
   shards:
     description: "`plan`: how many jobs the matrix has."
+  workload-matrix:
+    description: "`plan`: the workload job's matrix."
+  head:
+    description: "`plan`: the commit to check out, if there are workloads to run."
   shard-0:
     description: "`measure`: job 0's results, where there are no artifacts."
   shard-1:

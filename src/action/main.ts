@@ -8,8 +8,9 @@ import { merge } from './merge.ts';
 import { plan } from './plan.ts';
 import { propose } from './propose.ts';
 import { input } from './step.ts';
+import { workload } from './workload.ts';
 
-const MODES = { propose, plan, measure, merge, command };
+const MODES = { propose, plan, measure, workload, merge, command };
 type Mode = keyof typeof MODES;
 
 function modeOf(event: Event): Mode {
@@ -18,6 +19,7 @@ function modeOf(event: Event): Mode {
     'propose',
     'plan',
     'measure',
+    'workload',
     'merge',
     'command',
   ]);

@@ -1,7 +1,6 @@
 import { UserError } from '../base/errors.ts';
-import { type Delivery, fitting, pack, RESULT_ARTIFACT, RESULT_FILE } from '../bot/deliveries.ts';
 import { Shard } from '../bot/shards.ts';
-import { scratchDirectory, upload } from '../github/artifacts.ts';
+import { scratchDirectory } from '../github/artifacts.ts';
 import type { Event } from '../github/event.ts';
 import { parseJson } from '../input/json.ts';
 import { validate } from '../input/validate.ts';
@@ -12,7 +11,8 @@ import { measureBundles } from '../loop/measure.ts';
 import { interruption } from '../os/process.ts';
 import { resultText } from '../report/terminal.ts';
 import { count } from '../text/words.ts';
-import { input, isDryRun, say, setOutputs, warn } from './step.ts';
+import { Courier, LOG_PROGRESS } from './courier.ts';
+import { input, isDryRun, say } from './step.ts';
 
 /** Runs on the self-hosted runner. It has no use for a token or a checkout: it renders the bundles from its own templates. */
 export async function measure(event: Event): Promise<void> {
@@ -27,27 +27,13 @@ export async function measure(event: Event): Promise<void> {
     return say(`This is a dry run: ${count(shard.experiments.length, 'experiment')} would be measured.`);
   const directory = scratchDirectory();
   const signal = interruption();
-  const progress = {
-    waiting: (): void => say('Another measurement is running on this host. Waiting for it.'),
-    building: (): void => {},
-    pair: (): void => {},
-  };
-  const undelivered: Delivery[] = [];
+  const courier = new Courier(shard, event.runAttempt);
   let failures = 0;
-  // One by one, so that a job that is cancelled or dies keeps what it measured.
   const deliver = async (result: Result): Promise<void> => {
     for (const line of resultText(result, false).split('\n')) say(line);
     failures += Number(result.verdict === 'error');
     const delivery = { request: shard.request, runner: shard.runner, measurement: Measurement.parse(result) };
-    const artifact = `${RESULT_ARTIFACT}${event.runAttempt}-${shard.index}-${result.experimentId}`;
-    if (await upload(artifact, { [RESULT_FILE]: JSON.stringify(delivery) }, warn)) return;
-    undelivered.push(delivery);
-    const kept = fitting(undelivered, shard.shards);
-    if (kept.length < undelivered.length)
-      warn(
-        `Without artifacts, only ${kept.length} of ${undelivered.length} results fit this job's output. Lower time-budget.`,
-      );
-    setOutputs({ [`shard-${shard.index}`]: pack(kept) });
+    await courier.deliver(result.experimentId, delivery);
   };
   const bundles = shard.experiments.flatMap(
     (experiment) => writeBundle(directory, { experiment, hypotheses: [] }, 'generic') ?? [],
@@ -56,7 +42,7 @@ export async function measure(event: Event): Promise<void> {
   try {
     await measureBundles(
       bundles,
-      { budgetSeconds, gateSize, cores: input('cores'), counters: true, signal, progress },
+      { budgetSeconds, gateSize, cores: input('cores'), counters: true, signal, progress: LOG_PROGRESS },
       deliver,
     );
   } catch (error) {

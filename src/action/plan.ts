@@ -1,11 +1,15 @@
 import * as z from 'zod';
 import { attempt } from '../base/errors.ts';
+import type { Bot } from '../bot/bot.ts';
 import { claim, type Trigger } from '../bot/planning.ts';
 import { publish } from '../bot/publish.ts';
 import { requestId } from '../bot/requests.ts';
 import { matrixOf, shardsOf } from '../bot/shards.ts';
+import type { Request } from '../bot/state.ts';
 import { RequestId } from '../bot/state.ts';
+import { workloadShardsOf } from '../bot/workloads/shards.ts';
 import type { Event } from '../github/event.ts';
+import { getPull, isTrusted } from '../github/pulls.ts';
 import { numeric } from '../input/lenient.ts';
 import { validate } from '../input/validate.ts';
 import { count } from '../text/words.ts';
@@ -18,14 +22,27 @@ export async function plan(event: Event): Promise<void> {
   setOutputs({ request: request?.id });
   const shards = request && !bot.dryRun ? shardsOf(request, bot.config) : [];
   setOutputs({ matrix: JSON.stringify(matrixOf(shards)), shards: shards.length });
-  const planned = shards.flatMap(({ experiments }) => experiments).length;
+  const programs =
+    request?.workloads && !bot.dryRun && (await mayRunCode(bot, request))
+      ? workloadShardsOf(request, bot.config)
+      : [];
+  setOutputs({ 'workload-matrix': JSON.stringify(matrixOf(programs)), head: programs[0]?.head });
+  const planned =
+    shards.flatMap(({ experiments }) => experiments).length +
+    programs.flatMap(({ tasks }) => tasks.filter(({ part }) => part === 0)).length;
   const summary = request
-    ? `Planned ${planned} of ${count(request.jobs.length, 'experiment')} in ${count(shards.length, 'job')}.`
+    ? `Planned ${planned} of ${count(request.jobs.length, request.workloads ? 'workload' : 'experiment')} in ${count(shards.length + programs.length, 'job')}.`
     : 'There is nothing to measure: every experiment is settled, in flight or withdrawn.';
   say(summary);
   writeSummary(summary);
   // The comment only gains a link to this run, which is not worth losing the measurement for.
   if (state) await attempt(() => publish(bot, state), warn);
+}
+
+/** GitHub is asked again whose code it is: the request is only a file on a branch. */
+async function mayRunCode(bot: Bot, { pull }: Request): Promise<boolean> {
+  const current = pull && (await getPull(bot.client, pull.number));
+  return Boolean(current && isTrusted(current) && current.head.sha === pull?.head);
 }
 
 async function orderOf(event: Event): Promise<Trigger> {

@@ -9,7 +9,7 @@ import { isOpen } from '../bot/state.ts';
 import { upload } from '../github/artifacts.ts';
 import type { Event } from '../github/event.ts';
 import { listTree, readBlob } from '../github/objects.ts';
-import { getPull, isAt, isFork, type Pull } from '../github/pulls.ts';
+import { DEPENDABOT, getPull, isAt, isFork, type Pull } from '../github/pulls.ts';
 import { flameGraph } from '../report/flame-graph.ts';
 import { handOff, takeOver } from './handoff.ts';
 import { passMergeGroup } from './merge-group.ts';
@@ -26,7 +26,7 @@ export async function propose(event: Event): Promise<void> {
     throw new UserError(`The mode propose needs a pull_request or workflow_run event, not ${event.name}.`);
   const bot = await connect(event);
   const readOnly =
-    event.name === 'pull_request' && (isFork(event.pull_request) || event.actor === 'dependabot[bot]');
+    event.name === 'pull_request' && (isFork(event.pull_request) || event.actor === DEPENDABOT);
   if (event.action === 'closed') return readOnly ? undefined : forget(bot, event.pull_request.number);
   const pull = await getPull(bot.client, event.pull_request.number);
   if (!isAt(pull, event.pull_request.head.sha)) return say(SUPERSEDED);
@@ -53,6 +53,8 @@ async function proposeFromInputs(bot: Bot, event: Event, pull: Pull, readOnly: b
     scan,
     baseline: scanOf(baselines),
     paths: [...tree.keys()],
+    read: committed,
+    relayed: readOnly,
     heat,
     flame,
     traces,
@@ -83,6 +85,7 @@ async function proposeForFork(
       scan,
       baseline: scanOf(handoff.baselines),
       paths,
+      read: async () => undefined,
       heat,
       relayed: true,
       traces: [],

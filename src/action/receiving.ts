@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import * as z from 'zod';
 import { attempt } from '../base/errors.ts';
-import { RESULT_ARTIFACT, RESULT_FILE, unpack } from '../bot/deliveries.ts';
+import { RESULT_ARTIFACT, RESULT_FILE } from '../bot/deliveries.ts';
 import { listArtifacts } from '../github/artifacts.ts';
 import { parseJson } from '../input/json.ts';
+import { unpack } from '../input/packed.ts';
 import { readText } from '../input/read.ts';
 import { validate } from '../input/validate.ts';
 import { input, warn } from './step.ts';

@@ -4,6 +4,7 @@ import { UserError, type Warn } from '../base/errors.ts';
 import type { Bot } from '../bot/bot.ts';
 import { isBlocked, summaryOf } from '../bot/comment.ts';
 import type { PullState } from '../bot/state.ts';
+import { slowerWorkloads } from '../bot/workloads/comment.ts';
 import { Branch } from '../github/branch.ts';
 import { Client } from '../github/client.ts';
 import type { Event } from '../github/event.ts';
@@ -85,5 +86,6 @@ export function present(bot: Bot, state: PullState, published: boolean): void {
     fixed: state.fixed.length,
     unsound: state.unsound.length > 0,
     blocked: isBlocked(state),
+    slower: new Set(slowerWorkloads(state).map(({ workload }) => workload)).size,
   });
 }

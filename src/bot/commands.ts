@@ -10,7 +10,7 @@ import { isProtected } from '../scan/finding.ts';
 import { dismissal, type Observation, restoration } from '../store/observation.ts';
 import { code, markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
-import { clip, count } from '../text/words.ts';
+import { clip, count, list } from '../text/words.ts';
 import type { Bot } from './bot.ts';
 import { type Command, needsWritePermission } from './command-line.ts';
 import { countExperiments, progressOf } from './comment.ts';
@@ -98,9 +98,9 @@ async function run(
   if (!state) return MOVED;
   await publish(bot, state);
   await dispatchQueued(bot, state);
-  const ticket = state.tickets.find((each) => each.id === id);
-  if (ticket)
-    return `Measuring ${countExperiments(ticket.jobs)} for ${head.slice(0, 7)}. The verdicts will appear in hazlab's comment.`;
+  const started = state.tickets.filter((each) => each.id === id || each.id === requestId(id, 'workloads'));
+  if (started.length > 0)
+    return `Measuring ${list(started.map(({ jobs }) => countExperiments(jobs)))} for ${head.slice(0, 7)}. The verdicts will appear in hazlab's comment.`;
   return state.tickets.some(isOpen) ? 'That is already being measured.' : 'There is nothing to measure.';
 }
 

@@ -8,11 +8,20 @@ import { judgeFindings } from '../loop/report.ts';
 import { type Frame, reportMarkdown } from '../report/markdown.ts';
 import { figuresOf, fixFor, headlineOf, partsOf, titleOf } from '../report/phrases.ts';
 import { CONFIG_PATH } from '../settings/config.ts';
-import { code, markdown, urlPath } from '../text/escape.ts';
+import { code, codeSpans, markdown, urlPath } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip, count } from '../text/words.ts';
 import type { Links } from './bot.ts';
-import { isOpen, type PullState } from './state.ts';
+import { failsOn, isOpen, type PullState } from './state.ts';
+import {
+  leadOfGain,
+  offerOf,
+  slowerWorkloads,
+  suggestionComments,
+  workloadHeadline,
+  workloadNotices,
+} from './workloads/comment.ts';
+import { isWorkload, workloadAssignments } from './workloads/state.ts';
 
 /** GitHub's limit is 65,536 characters, however it counts them; this many bytes is safe either way. */
 const COMMENT_BYTES = 65_000;
@@ -36,7 +45,10 @@ export function lineUrl({ head }: PullState, { url }: Links, item: AssessedFindi
 
 /** One that several runners measure counts once. */
 export function countExperiments(jobs: readonly Assignment[]): string {
-  return count(new Set(jobs.map(({ experimentId }) => experimentId)).size, 'experiment');
+  return count(
+    new Set(jobs.map(({ experimentId }) => experimentId)).size,
+    jobs.some(isWorkload) ? 'workload' : 'experiment',
+  );
 }
 
 /** Where the measurements stand, a sentence or two each. */
@@ -51,7 +63,11 @@ export function progressOf(state: PullState, { url, workflow }: Links): string[]
     });
   }
   // An earlier run's trouble still matters while something that it was asked for has no answer.
-  const lacks = (job: Assignment): boolean => !state.answers.some((answer) => isSameAssignment(answer, job));
+  const waiting = workloadAssignments(state, { undecidedOnly: true });
+  const lacks = (job: Assignment): boolean =>
+    isWorkload(job)
+      ? waiting.some((each) => isSameAssignment(each, job))
+      : !state.answers.some((answer) => isSameAssignment(answer, job));
   const last = state.tickets.findLast(
     (ticket) => ticket.trouble && (ticket === state.tickets.at(-1) || ticket.jobs.some(lacks)),
   );
@@ -60,7 +76,11 @@ export function progressOf(state: PullState, { url, workflow }: Links): string[]
       `> [!CAUTION]\n> ${markdown(clip(last.trouble, 1000))}${last.runUrl ? ` [See the run](${last.runUrl}).` : ''} \`/hazlab run\` tries the rest again.`,
     ];
   }
-  if (!judgeFindings(state).some(({ status }) => status === 'pending')) return [];
+  if (
+    !judgeFindings(state).some(({ status }) => status === 'pending') &&
+    (waiting.length === 0 || state.tickets.length > 0)
+  )
+    return [];
   if (state.dispatch === 'never')
     return ['Measuring is switched off (`dispatch: never`). The bundles can be run by hand.'];
   return [
@@ -69,12 +89,13 @@ export function progressOf(state: PullState, { url, workflow }: Links): string[]
 }
 
 function blockingCount(state: PullState): number {
-  return state.failOn === 'confirmed' ? blockingFindings(state).length : 0;
+  return failsOn(state, 'confirmed') ? blockingFindings(state).length : 0;
 }
 
 function frameOf(state: PullState, links: Links, published: boolean): Frame {
   const runUrl = state.tickets.findLast((ticket) => ticket.runUrl)?.runUrl ?? state.runUrl;
   const blocking = blockingCount(state);
+  const headline = workloadHeadline(state);
   const footer = [
     `Commit [${state.head.slice(0, 7)}](${links.url}/commit/${state.head})`,
     `[Run](${runUrl})`,
@@ -84,8 +105,13 @@ function frameOf(state: PullState, links: Links, published: boolean): Frame {
   ];
   return {
     marker: '<!-- hazlab -->',
-    howToMeasure: `For what it does cost, add \`workloads\` to \`${CONFIG_PATH}\`.`,
+    howToMeasure: state.workloads ? '' : `For what it does cost, add \`workloads\` to \`${CONFIG_PATH}\`.`,
+    headline: headline && codeSpans(headline),
+    lead: (answer) => leadOfGain(state, answer),
+    offer: (answer) => (published ? offerOf(state, answer, links.branch, bundlesPath(state.number)) : ''),
     notices: [
+      ...workloadNotices(state),
+      ...(isSlowerBlocked(state) ? ['The check fails because a workload is slower.'] : []),
       ...progressOf(state, links),
       ...(blocking > 0
         ? [
@@ -122,7 +148,11 @@ export function fullReport(state: PullState, links: Links): string {
 }
 
 export function isBlocked(state: PullState): boolean {
-  return blockingCount(state) > 0;
+  return blockingCount(state) > 0 || isSlowerBlocked(state);
+}
+
+function isSlowerBlocked(state: PullState): boolean {
+  return failsOn(state, 'slower') && slowerWorkloads(state).length > 0;
 }
 
 /** Success says that there is nothing to see. Trouble in measuring is neutral: only a verdict fails the check. */
@@ -130,16 +160,22 @@ export function checkOf(state: PullState, links: Links): Check {
   const settled = judgeFindings(state).every(({ status }) =>
     ['refuted', 'unreached', 'suppressed'].includes(status),
   );
-  const clean = settled && state.unsound.length + state.unsupported.length === 0;
+  const isAsFast =
+    workloadAssignments(state, { undecidedOnly: true }).length + slowerWorkloads(state).length === 0;
+  const clean = settled && isAsFast && state.unsound.length + state.unsupported.length === 0;
   const waiting = state.tickets.some(isOpen);
   return {
     conclusion: isBlocked(state) ? 'failure' : waiting ? null : clean ? 'success' : 'neutral',
-    title: headlineOf(state).replace(/^./, (first) => first.toUpperCase()),
+    title: (workloadHeadline(state)?.replaceAll('`', '') ?? headlineOf(state)).replace(/^./, (first) =>
+      first.toUpperCase(),
+    ),
     summary: commentOf(state, links),
   };
 }
 
 export function inlineCommentsOf(state: PullState): InlineComment[] {
+  // Beside a workload, only what was measured in the program is worth a thread.
+  if (state.program) return suggestionComments(state);
   return judgeFindings(state).flatMap((row) => {
     const {
       item,

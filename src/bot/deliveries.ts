@@ -1,9 +1,6 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
 import * as z from 'zod';
-import { messageOf, UserError, type Warn } from '../base/errors.ts';
-import { parseJson } from '../input/json.ts';
-import { LIMITS } from '../input/limits.ts';
-import { validate } from '../input/validate.ts';
+import type { Warn } from '../base/errors.ts';
+import { pack } from '../input/packed.ts';
 import { Measurement } from '../kinds/model/measurement.ts';
 import { judge } from '../kinds/model/result.ts';
 import { isSameAssignment } from '../loop/queue.ts';
@@ -17,33 +14,18 @@ export type Delivery = z.infer<typeof Delivery>;
 export const RESULT_ARTIFACT = 'hazlab-result-';
 export const RESULT_FILE = 'result.json';
 
-/** Without artifacts, deliveries travel as a job output. */
-export function pack(deliveries: readonly Delivery[]): string {
-  return gzipSync(JSON.stringify(deliveries), { level: 9 }).toString('base64');
-}
-
 /** The outputs of all shards reach the merge job in one environment variable, and Linux limits one to 128 KiB. */
 const OUTPUT_BYTES = 120_000;
 
 /** As many as fit one shard's share. The longest go first, which are the runs that decided nothing. */
-export function fitting(deliveries: readonly Delivery[], shards: number): Delivery[] {
-  const kept = deliveries.toSorted((a, b) => a.measurement.rawPairs.length - b.measurement.rawPairs.length);
+export function fitting<T>(deliveries: readonly T[], shards: number): T[] {
+  const kept = deliveries.toSorted((a, b) => JSON.stringify(a).length - JSON.stringify(b).length);
   while (pack(kept).length > OUTPUT_BYTES / shards) kept.pop();
   return kept;
 }
 
-export function unpack(packed: string, name: string): unknown[] {
-  let text: string;
-  try {
-    text = String(gunzipSync(Buffer.from(packed, 'base64'), { maxOutputLength: LIMITS.fileBytes }));
-  } catch (error) {
-    throw new UserError(`${name} is damaged (${messageOf(error)}).`);
-  }
-  return validate(z.array(z.unknown()), parseJson(text, name), name, '');
-}
-
 /** A runner's clock may be off, but a result from the future would never age out. */
-const CLOCK_SLACK_MS = 86_400_000;
+export const CLOCK_SLACK_MS = 86_400_000;
 
 /** Keeps the deliveries that answer this request, oldest first, each judged again from its raw pairs. */
 export function accept(request: Request, received: readonly unknown[], warn: Warn): RunnerResult[] {

@@ -1,8 +1,8 @@
 import type { Answer } from '../loop/answer.ts';
 import type { AssessedFinding } from '../loop/finding.ts';
 import { placeOf } from '../report/markdown.ts';
-import { figuresOf, operationFor, partsOf, titleOf } from '../report/phrases.ts';
-import { markdown } from '../text/escape.ts';
+import { figuresOf, operationFor, partsOf, reachOf, titleOf } from '../report/phrases.ts';
+import { code, markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip, count } from '../text/words.ts';
 import type { Links } from './bot.ts';
@@ -22,6 +22,12 @@ export function explain(state: PullState, item: AssessedFinding, links: Links): 
     operation: operationFor(experiment),
     assumptions: item.assumptions.map(markdown),
     answers: state.answers.filter(({ experimentId }) => experimentId === item.experimentId).map(describe),
+    program: (state.program ?? [])
+      .filter(({ hypothesisId }) => hypothesisId === item.hypothesisId)
+      .map(
+        (answer) =>
+          `**${answer.verdict}** in ${code(answer.workload)}: ${markdown(clip(`${reachOf(answer)} ${answer.reason}`, 1500))}`,
+      ),
     standing: markdown(item.suppression?.reason ?? (item.dismissal ? `Dismissed by ${item.dismissal}.` : '')),
     measurements: (item.suppression?.measurements ?? []).map(({ id, origin, cpuFamily, date, distance }) =>
       markdown(`${origin} ${id} of ${date}${cpuFamily ? ` on ${cpuFamily}` : ''}, at distance ${distance}`),

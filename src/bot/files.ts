@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { isDeepStrictEqual } from 'node:util';
 import type * as z from 'zod';
 import { unique } from '../base/collections.ts';
@@ -81,9 +82,21 @@ export function trackedPulls(draft: Draft): number[] {
   );
 }
 
-export function writeBundles(draft: Draft, number: number, files: Files): void {
-  draft.removeAll(`${bundlesPath(number)}/`);
-  for (const [path, text] of Object.entries(files)) draft.write(`${bundlesPath(number)}/${path}`, text);
+/** Replaces a pull request's bundles. Those of its workloads are kept for as long as the head is the same. */
+export function writeBundles(draft: Draft, number: number, files: Files, isSameHead = false): void {
+  const folder = `${bundlesPath(number)}/`;
+  for (const path of draft.paths(folder))
+    if (!isSameHead || !path.startsWith(`${folder}program-`)) draft.changes.set(path, null);
+  addBundles(draft, number, files);
+}
+
+export function addBundles(draft: Draft, number: number, files: Record<string, string | Buffer>): void {
+  // Text needs no request of its own.
+  for (const [path, content] of Object.entries(files))
+    draft.write(
+      `${bundlesPath(number)}/${path}`,
+      typeof content !== 'string' && isUtf8(content) ? String(content) : content,
+    );
 }
 
 export function writeFlameGraph(draft: Draft, number: number, svg: string | undefined): void {

@@ -17,12 +17,15 @@ import type { Observation } from '../store/observation.ts';
 import { clip, count } from '../text/words.ts';
 import type { Bot } from './bot.ts';
 import type { PullState } from './state.ts';
+import { workloadsFor } from './workloads/proposing.ts';
 
 export interface Submission {
   scan: Scan;
   baseline?: Scan;
   /** Every file at the head. */
   paths: readonly string[];
+  /** Fetches one of them. */
+  read(path: string): Promise<Buffer | undefined>;
   heat?: ReadonlyMap<string, number>;
   /** The profile as SVG. */
   flame?: string;
@@ -80,6 +83,7 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
     ]),
   );
   const fork = isFork(pull);
+  const workloads = await workloadsFor(bot, pull, hypotheses, Boolean(submission.relayed));
   return {
     state: {
       number: pull.number,
@@ -105,6 +109,8 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
         ...describeUnsupported(unsupported).slice(0, MOST.causes),
       ],
       tickets: [],
+      ...(workloads && { workloads }),
+      ...(workloads && !workloads.refusal && { program: [] }),
     },
     hypotheses,
     bundles: Object.fromEntries(bundles),

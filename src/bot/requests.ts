@@ -10,7 +10,8 @@ import { assignmentsFor, isSameAssignment, needsMeasuring } from '../loop/queue.
 import type { Bot } from './bot.ts';
 import { readPull, writePull, writeRequest } from './files.ts';
 import { publish } from './publish.ts';
-import { isOpen, type PullState, type Request, withTicket } from './state.ts';
+import { failsOn, isOpen, type PullState, type Request, withTicket } from './state.ts';
+import { isWorkload, workloadAssignments } from './workloads/state.ts';
 
 /** The same cause gives the same id, so a job that is run again finds its own request instead of making another. */
 export function requestId(...cause: unknown[]): string {
@@ -32,19 +33,26 @@ export function requestOf(
 }
 
 export function requestForPull(state: PullState, { id, jobs }: Pick<Request, 'id' | 'jobs'>): Request {
-  const gateSize = state.failOn === 'confirmed' ? gateSizeOf(state) : 1;
-  return { ...requestOf(id, state, jobs), pull: { number: state.number, head: state.head }, gateSize };
+  const gateSize = failsOn(state, 'confirmed') ? gateSizeOf(state) : 1;
+  const { workloads } = state;
+  return {
+    ...requestOf(id, state, jobs),
+    pull: { number: state.number, head: state.head },
+    gateSize,
+    ...(workloads &&
+      jobs.some(isWorkload) && { workloads: { findings: workloads.findings, base: workloads.base } }),
+  };
 }
 
 /**
  * What a person means by "run": whatever has no verdict or, if all have one, everything again.
  * What was never tried goes first, or a time budget could cut it off every time.
  */
-function jobsOnDemand(state: PullState): Assignment[] {
+function jobsOnDemand(state: PullState, mayRepeat: boolean): Assignment[] {
   const wasTried = (job: Assignment): number =>
     Number(state.answers.some((answer) => isSameAssignment(answer, job)));
   const undecided = needsMeasuring(state, { onDemand: true }).sort((a, b) => wasTried(a) - wasTried(b));
-  return undecided.length > 0
+  return undecided.length > 0 || !mayRepeat
     ? undecided
     : assignmentsFor(
         state.items.filter(({ suppression }) => !suppression),
@@ -86,7 +94,18 @@ export async function enqueueOnDemand(
   const { runners } = bot.config;
   const answers = found.answers.filter(({ runner }) => runners.includes(runner));
   const state = await withoutDeadRuns(bot, { ...found, runners, answers });
-  return enqueue(draft, state, id, named ? assignmentsFor(named, runners) : jobsOnDemand(state));
+  const [open, all] = [workloadAssignments(state, { undecidedOnly: true }), workloadAssignments(state)];
+  const models = named ? assignmentsFor(named, runners) : jobsOnDemand(state, open.length === 0);
+  const isEverything =
+    named !== undefined || (open.length === 0 && needsMeasuring(state, { onDemand: true }).length === 0);
+  const queued = enqueue(draft, state, id, models);
+  // Workloads have a run of their own, so that neither kind waits for the other or is lost with it.
+  return enqueue(
+    draft,
+    queued,
+    models.length > 0 ? requestId(id, 'workloads') : id,
+    isEverything ? all : open,
+  );
 }
 
 /** Applies a change to a pull request's state, unless its head has moved on. */

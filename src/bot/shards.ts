@@ -4,6 +4,7 @@ import { validate } from '../input/validate.ts';
 import { RunnableExperiment } from '../kinds/model/experiment.ts';
 import { type Config, MAX_SHARDS } from '../settings/config.ts';
 import { type Request, RequestId } from './state.ts';
+import { isWorkload } from './workloads/state.ts';
 
 /** A job uploads an artifact for each, and may upload 500. */
 const MOST_EXPERIMENTS = 400;
@@ -32,7 +33,7 @@ export function shardsOf(request: Request, config: Config): Shard[] {
   // The default branch's list, not the request's, decides which machines may be used.
   const queues = [
     ...groupBy(
-      request.jobs.filter(({ runner }) => config.runners.includes(runner)),
+      request.jobs.filter((job) => config.runners.includes(job.runner) && !isWorkload(job)),
       ({ runner }) => runner,
     ),
   ];
@@ -61,7 +62,7 @@ export function shardsOf(request: Request, config: Config): Shard[] {
 }
 
 /** The `strategy.matrix` of the measuring job. */
-export function matrixOf(shards: readonly Shard[]): object {
+export function matrixOf(shards: readonly Pick<Shard, 'index' | 'runner'>[]): object {
   return {
     include: shards.map((shard) => ({
       index: shard.index,

@@ -1,11 +1,15 @@
 import * as z from 'zod';
 import { compareText } from '../base/collections.ts';
 import { RuleStats } from '../calibration/rates.ts';
+import { Sha } from '../github/pulls.ts';
 import { StoredExperiment } from '../kinds/model/experiment.ts';
 import { isDecided } from '../kinds/model/summary.ts';
+import { ProgramAnswer } from '../kinds/program/answer.ts';
 import { Answer } from '../loop/answer.ts';
 import { AssessedFinding } from '../loop/finding.ts';
 import { Assignment, isSameAssignment } from '../loop/queue.ts';
+import { FAIL_ON } from '../settings/config.ts';
+import { isNews, PortableFinding, WorkloadState } from './workloads/state.ts';
 
 // What jobs tell each other through the artifact branch.
 
@@ -20,6 +24,8 @@ export const Request = z.object({
   gateSize: z.int().min(1),
   experiments: z.array(StoredExperiment),
   items: z.array(AssessedFinding),
+  /** Present if it asks for workloads, not models: the findings to try fixes for, and the tip of the base branch. */
+  workloads: z.object({ findings: z.array(PortableFinding), base: Sha }).optional(),
 });
 export type Request = z.infer<typeof Request>;
 
@@ -46,7 +52,7 @@ export const PullState = z.object({
   runUrl: z.string(),
   fork: z.boolean(),
   dispatch: z.enum(['auto', 'command', 'never']),
-  failOn: z.enum(['never', 'confirmed']),
+  failOn: z.enum(FAIL_ON),
   runners: z.array(z.string()),
   items: z.array(AssessedFinding),
   /** The hypotheses whose lines can take a review comment. */
@@ -59,11 +65,22 @@ export const PullState = z.object({
   answers: z.array(Answer),
   rules: z.record(z.string(), RuleStats),
   tickets: z.array(RequestProgress),
+  /** Absent unless the settings have workloads. */
+  workloads: WorkloadState.optional(),
+  /** Absent unless they are run for this pull request. */
+  program: z.array(ProgramAnswer).optional(),
 });
 export type PullState = z.infer<typeof PullState>;
 
-export function hasSomethingToSay({ items, fixed, unsound, unsupported }: PullState): boolean {
-  return items.length + fixed.length + unsound.length + unsupported.length > 0;
+export function hasSomethingToSay({ items, fixed, unsound, unsupported, workloads }: PullState): boolean {
+  return (
+    items.length + fixed.length + unsound.length + unsupported.length > 0 ||
+    (workloads !== undefined && isNews(workloads))
+  );
+}
+
+export function failsOn({ failOn }: PullState, verdict: 'confirmed' | 'slower'): boolean {
+  return failOn === verdict || failOn === 'any';
 }
 
 export function withTicket(state: PullState, id: string, change: Partial<RequestProgress>): PullState {

@@ -30,3 +30,6 @@ export function workflowFiles(action: string, scan?: string, runsOn = 'ubuntu-la
     [CONFIG_PATH]: render('workflows/config.yml', { settings: describeSettings() }),
   };
 }
+
+/** The scanner's own page, which says how to install it. */
+export const LSHAZ_URL = 'https://github.com/abokhalill/lshaz';

@@ -7,7 +7,7 @@ import type { ProgramMeasurement } from '../kinds/program/measurement.ts';
 import { changesToCommit } from '../kinds/program/tree/git.ts';
 import { changesByPatch } from '../kinds/program/tree/patch.ts';
 import { sourceRoot, Workspace } from '../kinds/program/workspace.ts';
-import { builderFor, compareTrees, PROGRAM_BUDGET_SECONDS } from '../loop/compare.ts';
+import { builderFor, compareTrees } from '../loop/compare.ts';
 import type { Session } from '../measure/session.ts';
 import { withSession } from '../measure/session.ts';
 import { interruption } from '../os/process.ts';
@@ -49,7 +49,7 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
       `There is nothing to time. Give --build and --run, such as --build make --run ./bench, or add \`workloads\` to ${CONFIG_PATH}.`,
     );
   const limits = {
-    budgetSeconds: budgetOption(options.budget) ?? PROGRAM_BUDGET_SECONDS,
+    budgetSeconds: budgetOption(options.budget) ?? settings['workload-budget'],
     deadline: deadlineOf(options),
   };
   const patch =

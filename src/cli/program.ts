@@ -252,10 +252,12 @@ export function program(finish: (status: ExitStatus) => void): Command {
   command(
     hazlab,
     'doctor',
-    'Say what this host can measure, how noisy it is, and how to mend it.',
+    'Say what this host can measure, how noisy it and each workload are, and how to mend it.',
     'doctor --cores 2,3',
   )
     .option('--cores <list>', 'CPUs to measure on, such as 2,3')
+    .option(...SOURCE)
+    .option(...CONFIG)
     .option('--json', 'print JSON')
     .action(async (options) => finish(await (await import('./doctor.ts')).doctor(options)));
 
@@ -269,7 +271,8 @@ export function program(finish: (status: ExitStatus) => void): Command {
     .option('--action <ref>', "what the workflows use (default: your account's hazlab@main)")
     .option('--scan <file>', 'a scan that pull requests commit, in place of running lshaz')
     .option('--runs-on <label>', 'the runners for every job but measuring', 'ubuntu-latest')
-    .option('--force', 'replace workflows that have other content')
+    .option('--update', 'bring existing workflows up to date, and keep your own steps')
+    .option('--force', 'like --update, and also replace a file that is not a workflow of hazlab')
     .action(async (options) => finish(await (await import('./init.ts')).init(options)));
 
   return hazlab;

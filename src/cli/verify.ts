@@ -2,7 +2,6 @@ import { UserError } from '../base/errors.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted } from '../calibration/registry.ts';
 import { bundleSpecsOf, describeUnsupported } from '../kinds/model/hypothesis.ts';
-import { PROGRAM_BUDGET_SECONDS } from '../loop/compare.ts';
 import { blockingFindings } from '../loop/gate.ts';
 import type { Report } from '../loop/report.ts';
 import { readProductionData } from '../production/read.ts';
@@ -67,7 +66,7 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
   const task = { hypotheses, heat: production.heat, store, oldest, output };
 
   const limits = {
-    budgetSeconds: measuring.budgetSeconds ?? PROGRAM_BUDGET_SECONDS,
+    budgetSeconds: measuring.budgetSeconds ?? settings['workload-budget'],
     deadline: deadline * (1 - MODELS_SHARE),
   };
   const ownFiles = [path, calibrationStore ?? [], options.report ?? []].flat();

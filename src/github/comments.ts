@@ -12,6 +12,9 @@ type Comment = z.infer<typeof Comment>;
 export interface InlineComment {
   path: string;
   line: number;
+  /** For a range of lines, its first. */
+  start_line?: number;
+  start_side?: 'RIGHT';
   /** Starts with its marker. */
   body: string;
 }

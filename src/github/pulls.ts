@@ -9,6 +9,7 @@ const End = z.object({ sha: Sha, repo: z.object({ full_name: z.string() }).nulla
 export const Pull = z.object({
   number: z.int(),
   state: z.string(),
+  user: z.object({ login: z.string() }).nullish(),
   head: End,
   base: End,
   changed_files: z.int().optional(),
@@ -17,6 +18,13 @@ export type Pull = z.infer<typeof Pull>;
 
 export function isFork({ head, base }: Pull): boolean {
   return head.repo?.full_name !== base.repo?.full_name;
+}
+
+export const DEPENDABOT = 'dependabot[bot]';
+
+/** Whether its code may be built and run: it is from one of the repository's own branches, and is not Dependabot's. */
+export function isTrusted(pull: Pull): boolean {
+  return !isFork(pull) && pull.user?.login !== DEPENDABOT;
 }
 
 /** Whether it is open, with this commit as its head. */
@@ -40,7 +48,10 @@ const File = z.object({
 });
 
 /** By the files endpoint, since the whole diff is refused past 300 files or 20,000 lines. */
-export async function changedFiles(client: Client, pull: Pull): Promise<Omit<Change, 'paths'>> {
+export async function changedFiles(
+  client: Client,
+  pull: Pick<Pull, 'number' | 'changed_files'>,
+): Promise<Omit<Change, 'paths'>> {
   const files = await client.pages('GET /pulls/{pull_number}/files', { pull_number: pull.number }, File);
   return {
     files: files.map(({ filename, previous_filename, status, patch }) => ({

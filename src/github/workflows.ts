@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { UserError } from '../base/errors.ts';
 import { type Client, hasStatus } from './client.ts';
+import { readFileAt } from './objects.ts';
 
 const Run = z.object({
   id: z.int(),
@@ -36,6 +37,12 @@ export class PerfWorkflow {
       z.object({ workflow_runs: z.array(Run) }),
     );
     return reply?.workflow_runs ?? [];
+  }
+
+  /** Whether it has the job that runs workloads, which the workflows of earlier releases lack. */
+  async hasWorkloadJob(): Promise<boolean> {
+    const file = await readFileAt(this.client, `.github/workflows/${this.file}`, this.defaultBranch);
+    return /^[^#]*\bmode:\s*['"]?workload\b/m.test(String(file ?? ''));
   }
 
   /** On the default branch, so that no pull request chooses what the runner executes. */

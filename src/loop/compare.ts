@@ -7,9 +7,6 @@ import type { Arm } from '../measure/metric.ts';
 import type { Session } from '../measure/session.ts';
 import { measureExperiment } from './measure.ts';
 
-/** Seconds of timing for one comparison in the user's program. */
-export const PROGRAM_BUDGET_SECONDS = 60;
-
 /** What bounds the work on a workload. */
 export interface Limits {
   budgetSeconds: number;

@@ -39,6 +39,8 @@ export interface Frame {
   headline?: string;
   /** One line on how to get a verdict in the program. */
   howToMeasure: string;
+  /** What a confirmed patch is said to gain. */
+  lead?: (answer: ProgramAnswer) => string;
   /** What to say under a confirmed patch, such as how to apply it. */
   offer?: (answer: ProgramAnswer) => string;
   notices: string[];
@@ -156,7 +158,7 @@ function gainView({ answer, entries }: Gain, frame: Frame, detail: number): obje
     entry.map((finding) => `${titleOf(finding)} · ${finding.item.hypothesisId}`).join('<br>');
   const patch = answer.patch ?? '';
   return {
-    lead: codeSpans(sentence(gainOf(answer))),
+    lead: codeSpans(sentence((frame.lead ?? gainOf)(answer))),
     evidence: markdown(
       [
         evidenceOf(answer),

@@ -12,12 +12,14 @@ import { unknown } from '../input/suggest.ts';
 import { validate } from '../input/validate.ts';
 import { parseRules } from '../kinds/model/hypothesis.ts';
 import type { Workload } from '../kinds/program/workload.ts';
-import { WorkloadName, WorkloadSettings } from '../kinds/program/workload.ts';
+import { PROGRAM_BUDGET_SECONDS, WorkloadName, WorkloadSettings } from '../kinds/program/workload.ts';
 import { bytes } from '../text/words.ts';
 
 export const CONFIG_PATH = '.github/hazlab.yml';
 /** The perf workflow declares an output for each. */
 export const MAX_SHARDS = 8;
+
+export const FAIL_ON = ['never', 'confirmed', 'slower', 'any'] as const;
 
 const Text = z.string().trim();
 const Words = z.union([Text, z.array(Text).transform((words) => words.join(','))]);
@@ -53,9 +55,15 @@ const SETTINGS = {
   sku: word(SKUS)
     .default('generic')
     .describe("The CPU family for the bundles' counter plans. A runner detects its own."),
-  'fail-on': word(['never', 'confirmed'])
+  'fail-on': z
+    .preprocess(
+      (value) => (/^(confirmed, *slower|slower, *confirmed)$/i.test(String(value)) ? 'any' : value),
+      word(FAIL_ON),
+    )
     .default('never')
-    .describe('Whether a confirmed finding fails the `hazlab` check: `never` or `confirmed`.'),
+    .describe(
+      'What fails the `hazlab` check: `never`, a `confirmed` finding, a `slower` workload, or `any` of the two.',
+    ),
   runners: z
     .preprocess(
       (value) => (typeof value === 'string' ? [value] : value),
@@ -70,7 +78,10 @@ const SETTINGS = {
     ),
   budget: numeric(z.number().min(0.1).max(3600))
     .default(10)
-    .describe('Seconds of measuring for one experiment, at most.'),
+    .describe('Seconds of measuring for one model, at most.'),
+  'workload-budget': numeric(z.number().min(0.1).max(3600))
+    .default(PROGRAM_BUDGET_SECONDS)
+    .describe('Seconds of timing for one comparison in a workload, at most.'),
   'time-budget': numeric(z.number().min(1).max(18_000))
     .default(900)
     .describe('Seconds for one job. The least urgent experiments that might not fit are left out.'),

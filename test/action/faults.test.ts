@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unpack } from '../../src/bot/deliveries.ts';
+import { unpack } from '../../src/input/packed.ts';
 import { onFirst, Refusal, refuse } from '../github/routes.ts';
 import { BRANCH, World } from '../github/world.ts';
 import { diagnostic } from '../support/builders.ts';

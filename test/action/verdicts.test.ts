@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { fitting, pack, unpack } from '../../src/bot/deliveries.ts';
+import { fitting } from '../../src/bot/deliveries.ts';
+import { pack, unpack } from '../../src/input/packed.ts';
 import { BRANCH, byThreads, source, World } from '../github/world.ts';
 import { diagnostic, HOST, harmless, hypothesesOf, measurement } from '../support/builders.ts';
 

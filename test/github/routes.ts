@@ -27,12 +27,15 @@ function checkOutput({ output }) {
     refuse(422, 'Validation Failed: output is too long');
 }
 
-function isInHunks(patch, line) {
-  let current = 0;
-  return (patch ?? '').split('\n').some((text) => {
-    if (text.startsWith('@@')) current = Number(/\+(\d+)/.exec(text)[1]);
-    return /^[ +]/.test(text) && current++ === line;
-  });
+/** Which hunk of a patch has this line of the new file, and how many deleted lines come before it. */
+export function placeInPatch(patch, line) {
+  let [current, hunk, deleted] = [0, 0, 0];
+  for (const text of (patch ?? '').split('\n')) {
+    if (text.startsWith('@@')) [current, hunk] = [Number(/\+(\d+)/.exec(text)[1]), hunk + 1];
+    deleted += Number(text.startsWith('-'));
+    if (/^[ +]/.test(text) && current++ === line) return { hunk, deleted };
+  }
+  return undefined;
 }
 
 const GIT = {
@@ -158,9 +161,13 @@ const PULLS = {
       const pull = Number(pull_number);
       if (event !== 'COMMENT' || !body || !commit_id)
         github.violations.push('a review needs an event, a body and a commit');
-      for (const { path, line } of comments) {
-        if (!isInHunks(github.files.get(pull).find(({ filename }) => filename === path)?.patch, line))
-          refuse(422, 'Line could not be resolved');
+      for (const { path, line, start_line = line, start_side } of comments) {
+        const { patch } = github.files.get(pull).find(({ filename }) => filename === path) ?? {};
+        const [first, last] = [start_line, line].map((each) => placeInPatch(patch, each));
+        if (!first || !last) refuse(422, 'Line could not be resolved');
+        if (first.hunk !== last.hunk || start_line > line)
+          refuse(422, 'start_line must be part of the same hunk as the line');
+        if (start_side && start_line === line) refuse(422, 'start_line must precede the end line');
       }
       github.reviewComments.push(
         ...comments.map((comment) => ({ ...comment, id: github.nextId++, html_url: '', pull, user })),

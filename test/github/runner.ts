@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 import { parse } from 'yaml';
@@ -10,6 +11,7 @@ import { startWarm } from './warm.ts';
 const ACTION = parse(readText(ROOT, 'action.yml'));
 /** .ci/run sets this to try the action on the Node that it declares. */
 const NODE = process.env.HAZLAB_TEST_NODE ?? process.execPath;
+const MEASURING = ['measure', 'workload'];
 const ALWAYS = { name: 'always', minArgs: 0, maxArgs: 0, call: () => new data.BooleanData(true) };
 
 function evaluate(expression, contexts) {
@@ -74,7 +76,7 @@ export class Run {
   cancel() {
     this.cancelled = true;
     if (this.status === 'queued') this.status = 'completed';
-    if (this.current?.job === 'measure') this.current.child.kill('SIGINT');
+    if (MEASURING.includes(this.current?.job)) this.current.child.kill('SIGINT');
   }
 
   /** Runs every job or, as when re-running, only those named. */
@@ -120,12 +122,7 @@ export class Run {
     const workspace = scratch(this.workspace);
     for (const step of job.steps.filter((each) => holds(each.if, contexts))) {
       if (step.uses?.startsWith('actions/checkout@')) {
-        const { repository } = this.world;
-        const files = repository.list(interpolate(step.with.ref, contexts));
-        writeTree(
-          workspace,
-          Object.fromEntries(files.map(({ path, sha }) => [path, repository.content(sha)])),
-        );
+        this.#checkOut(workspace, interpolate(step.with.ref, contexts), step.with['fetch-depth'] === 0);
       } else if (step.run) {
         // Stands in for the scanner, which exits with 1 when it has findings.
         const bin = scratch({ 'scan.json': this.scan });
@@ -142,6 +139,22 @@ export class Run {
       }
     }
     return true;
+  }
+
+  /** With its history, the workspace is a git repository. Otherwise it has only the files, which is quicker. */
+  #checkOut(workspace, sha, withHistory) {
+    const { repository } = this.world;
+    writeTree(
+      workspace,
+      Object.fromEntries(repository.list(sha).map(({ path, sha }) => [path, repository.content(sha)])),
+    );
+    if (!withHistory) return;
+    writeTree(workspace, {
+      '.git/HEAD': `${sha}\n`,
+      '.git/refs/.keep': '',
+      '.git/objects/info/alternates': `${repository.directory}/objects\n`,
+    });
+    execFileSync('git', ['reset', '-q'], { cwd: workspace });
   }
 
   /** Runs the built action as one step. */
@@ -174,13 +187,13 @@ export class Run {
       ...Object.fromEntries(
         Object.keys(ACTION.inputs).map((name) => [`INPUT_${name.toUpperCase()}`, given[name] ?? '']),
       ),
-      ...(job === 'measure' && this.world.scripted && SCRIPTED),
+      ...(MEASURING.includes(job) && this.world.scripted && SCRIPTED),
       ...this.world.env,
     };
     const main = join(this.world.actionRoot, ACTION.runs.main);
     // A measuring job handles signals and remembers its compiler, so it always has a process to itself.
     const running =
-      this.world.fresh || job === 'measure'
+      this.world.fresh || MEASURING.includes(job)
         ? start(NODE, [main], { cwd: workspace, env })
         : startWarm(NODE, main, { cwd: workspace, env });
     this.current = { job, child: running.child };

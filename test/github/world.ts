@@ -1,9 +1,10 @@
 import { expect, onTestFinished } from 'vitest';
-import { pack } from '../../src/bot/deliveries.ts';
 import { workflowFiles } from '../../src/bot/workflows.ts';
+import { pack } from '../../src/input/packed.ts';
 import { decodeStore } from '../../src/store/database.ts';
 import { measurement, scanJson } from '../support/builders.ts';
 import { ROOT } from '../support/files.ts';
+import { placeInPatch } from './routes.ts';
 import { Run } from './runner.ts';
 import { BOT, GitHub } from './server.ts';
 
@@ -68,6 +69,7 @@ export class World {
     const pull = {
       number,
       state: 'open',
+      user: { login: this.github.pulls.get(number)?.user.login ?? options.actor ?? 'maintainer' },
       changed_files: changed.length,
       head: { sha, repo: fork ? { full_name: 'stranger/gateway' } : REPOSITORY },
       base: { sha: this.repository.resolve('main'), repo: REPOSITORY },
@@ -85,6 +87,22 @@ export class World {
 
   push(...args) {
     return this.stage(...args).execute();
+  }
+
+  /** The file that committing a review comment's suggestion gives. GitHub cannot apply one over deleted lines. */
+  applied({ pull, path, line, start_line = line, body }) {
+    const { patch } = this.github.files.get(pull).find(({ filename }) => filename === path);
+    expect(placeInPatch(patch, start_line).deleted).toBe(placeInPatch(patch, line).deleted);
+    const lines = String(this.repository.read(this.github.pulls.get(pull).head.sha, path)).split('\n');
+    lines.splice(start_line - 1, line - start_line + 1, /^(`{3,})suggestion\n([\s\S]*?)\n\1$/m.exec(body)[2]);
+    return { [path]: lines.join('\n') };
+  }
+
+  /** Runs every queued run to its end, for real. */
+  async drain() {
+    const runs = this.queued;
+    for (const run of runs) await run.execute();
+    return runs;
   }
 
   close(number) {

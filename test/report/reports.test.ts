@@ -43,7 +43,7 @@ it('the terminal report fits 80 columns, has no colour in a pipe, and ends with 
 
 it('the Markdown report keeps names as text, and puts the hot finding first', () => {
   expectOnlyText(readText(directory, 'report.md'));
-  expect(readText(directory, 'report.md')).toMatch(/--\|\n\|[^\n]*app::hot[^\n]*\| 70% \|/);
+  expect(readText(directory, 'report.md')).toMatch(/--:\|\n\|[^\n]*app::hot[^\n]*\| 70% \|/);
 });
 
 it('the SARIF report is valid 2.1.0, with verdicts and relative paths', () => {

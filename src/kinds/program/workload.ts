@@ -42,3 +42,6 @@ export class WorkloadFailure extends UserError {
 
 /** The name of a workload that is given by flags alone. */
 export const UNNAMED_WORKLOAD = 'workload';
+
+/** Seconds of timing for one comparison in the user's program. */
+export const PROGRAM_BUDGET_SECONDS = 60;

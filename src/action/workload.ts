@@ -1,0 +1,132 @@
+import * as z from 'zod';
+import { attempt, UserError } from '../base/errors.ts';
+import type { WorkloadDelivery } from '../bot/workloads/deliveries.ts';
+import { digestOfFixes, repairsFor, WorkloadShard } from '../bot/workloads/shards.ts';
+import { PortableFinding, workloadId } from '../bot/workloads/state.ts';
+import type { Event } from '../github/event.ts';
+import { parseJson } from '../input/json.ts';
+import { unpack } from '../input/packed.ts';
+import { validate } from '../input/validate.ts';
+import type { Hypothesis } from '../kinds/model/hypothesis.ts';
+import { WORKING_TREE } from '../kinds/program/builder.ts';
+import { changesToCommit } from '../kinds/program/tree/git.ts';
+import { Workspace } from '../kinds/program/workspace.ts';
+import { builderFor, compareTrees } from '../loop/compare.ts';
+import { digestOfProgram } from '../loop/program/digest.ts';
+import { investigate } from '../loop/program/investigate.ts';
+import type { Session } from '../measure/session.ts';
+import { withSession } from '../measure/session.ts';
+import { describeFailure, execute, interruption } from '../os/process.ts';
+import { clip, count } from '../text/words.ts';
+import { Courier, LOG_PROGRESS } from './courier.ts';
+import { input, isDryRun, say } from './step.ts';
+
+/** What the runner gives a step, tokens and the files of workflow commands among it. The runner ends a job's strays by the one that stays. */
+const THE_JOBS_OWN = /^(ACTIONS_|INPUT_|GITHUB_|STATE_|GH_\w*TOKEN|RUNNER_(?!TRACKING_ID))/;
+
+/** Builds and runs a pull request's code on the self-hosted runner. It is given no token, and logs that code's words only as text. */
+export async function workload(event: Event): Promise<void> {
+  const name = 'The input shard';
+  const remedy = "Pass the plan job's workload matrix, with one release of hazlab in both jobs.";
+  const shard = validate(WorkloadShard, parseJson(input('shard') ?? '', name), name, remedy);
+  const findings = validate(z.array(PortableFinding), unpack(shard.findings, name), name, remedy);
+  if (isDryRun()) return say(`This is a dry run: ${count(shard.tasks.length, 'workload')} would be run.`);
+  const source = process.env.GITHUB_WORKSPACE ?? '.';
+  const mergeBase = await mergeBaseOf(source, shard);
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([variable]) => !THE_JOBS_OWN.test(variable)),
+  );
+  const [signal, courier] = [interruption(), new Courier(shard, event.runAttempt)];
+  const end = performance.now() + 1000 * shard.timeBudget;
+  let failures = 0;
+
+  const work = async (workspace: Workspace, session: Session): Promise<void> => {
+    const control = {
+      name: 'the merge base',
+      changes: await changesToCommit(workspace.root, mergeBase, workspace.scratch),
+    };
+    for (const [index, { workload: each, part, parts }] of shard.tasks.entries()) {
+      const limits = {
+        budgetSeconds: shard.budget,
+        deadline: performance.now() + (end - performance.now()) / (shard.tasks.length - index),
+      };
+      const builder = builderFor(workspace, each, limits, session);
+      const deliver = (what: string, content: Partial<WorkloadDelivery>): Promise<void> =>
+        courier.deliver(`${workloadId(each.name)}-${part}-${what}`, {
+          request: shard.request,
+          runner: shard.runner,
+          workload: each.name,
+          ...content,
+        });
+      const step = async (what: string, measure: () => Promise<Partial<WorkloadDelivery>>): Promise<void> => {
+        let words = '';
+        const content = await attempt(measure, (message) => {
+          words = clip(message.replace(WORKING_TREE.name, 'the head'), 8000);
+        });
+        for (const line of words ? words.split('\n') : []) say(line);
+        failures += Number(!content);
+        await deliver(what, content ?? { failure: words });
+      };
+      if (part === 0)
+        await step('comparison', async () => ({
+          comparison: await compareTrees(
+            builder,
+            { treatment: WORKING_TREE, control },
+            limits,
+            shard.gateSize,
+            session,
+          ),
+        }));
+      if (findings.length === 0) continue;
+      await step('search', async () => {
+        const repairs = await repairsFor(workspace.root, findings, each);
+        const partOf = ({ finding }: Hypothesis): number =>
+          Math.max(
+            0,
+            repairs.fixes.findIndex((fix) => fix.findings.includes(finding)),
+          ) % parts;
+        const hypotheses = repairs.hypotheses.filter((hypothesis) => partOf(hypothesis) === part);
+        const transcript = await investigate(
+          builder,
+          { ...repairs, hypotheses, gateSize: shard.gateSize },
+          limits,
+          session,
+        );
+        return {
+          search: {
+            transcript,
+            program: await digestOfProgram(repairs.project, each, []),
+            fixes: digestOfFixes(repairs),
+          },
+        };
+      });
+    }
+  };
+  try {
+    await withSession({ cores: input('cores'), signal, progress: LOG_PROGRESS }, (session) =>
+      Workspace.open({ source, env, cores: session.preferences.cores, signal }, (workspace) =>
+        work(workspace, session),
+      ),
+    );
+  } catch (error) {
+    throw signal.aborted ? new UserError('The job was cancelled. What it measured is kept.') : error;
+  }
+  if (failures > 0)
+    throw new UserError(
+      "A workload failed to build, pass its test or run. Its last lines are above, and in hazlab's comment.",
+    );
+}
+
+async function mergeBaseOf(cwd: string, { head, base }: WorkloadShard): Promise<string> {
+  const checkedOut = (await execute('git', ['rev-parse', 'HEAD'], { cwd })).stdout.trim();
+  if (checkedOut !== head)
+    throw new UserError(
+      `The workspace is not a git checkout of ${head}. Install git on the runner, and restore the job's checkout step with \`hazlab init --update\`.`,
+    );
+  const found = await execute('git', ['merge-base', base, head], { cwd });
+  if (!found.ok)
+    throw new UserError(
+      `The checkout needs \`fetch-depth: 0\` to have the merge base. ${describeFailure('git merge-base', found)}`,
+    );
+  return found.stdout.trim();
+}

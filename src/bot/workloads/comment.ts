@@ -1,0 +1,151 @@
+import { unique } from '../../base/collections.ts';
+import { digest } from '../../base/hash.ts';
+import type { InlineComment } from '../../github/comments.ts';
+import type { ProgramAnswer } from '../../kinds/program/answer.ts';
+import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
+import { caveatsOf } from '../../report/comparisons.ts';
+import { outlineOf } from '../../report/entries.ts';
+import {
+  effectOf,
+  effortOf,
+  evidenceOf,
+  gainOf,
+  intervalOf,
+  mediansOf,
+  metricName,
+} from '../../report/phrases.ts';
+import { code, codeSpans, fenced, markdown, shellWord } from '../../text/escape.ts';
+import { render } from '../../text/templates.ts';
+import { clip, count, percent, sentence } from '../../text/words.ts';
+import type { PullState } from '../state.ts';
+import type { Suggestion, WorkloadState } from './state.ts';
+
+const REFUSALS: Record<NonNullable<WorkloadState['refusal']>, string> = {
+  fork: "The workloads are not run, because a fork's code is never built on your runners. These findings get models only.",
+  dependabot:
+    "The workloads are not run, because Dependabot's changes are never built on your runners. These findings get models only.",
+  workflow:
+    'The settings have `workloads`, but the workflows are from an earlier hazlab and cannot run them. Run `hazlab init --update` on the default branch, and commit what it changes.',
+};
+/** Each workload shows this many of its metrics in a sentence, the most changed first. */
+const METRICS_SHOWN = 5;
+
+type RunnerComparison = WorkloadState['comparisons'][number];
+
+export function slowerWorkloads({ workloads }: PullState): RunnerComparison[] {
+  return (workloads?.comparisons ?? [])
+    .filter(({ verdict }) => verdict === 'slower')
+    .sort((a, b) => (b.effect?.estimate ?? 0) - (a.effect?.estimate ?? 0));
+}
+
+/** The regression, if there is one, or that the fix is in. Names are between backticks. */
+export function workloadHeadline(state: PullState): string | undefined {
+  const [worst] = slowerWorkloads(state);
+  if (worst)
+    return `\`${worst.workload}\` is ${percent(worst.effect?.estimate ?? 0)} slower than the merge base`;
+  const { failures = [], earlier = [], comparisons = [], names = [], refusal } = state.workloads ?? {};
+  if (state.program?.some(hasConfirmedPatch)) return undefined;
+  if (failures[0]) return `\`${failures[0].workload}\` could not be measured`;
+  const applied = earlier.find(({ fate }) => fate === 'applied');
+  if (applied) return `fixed by ${applied.title}`;
+  if (refusal || names.length === 0) return undefined;
+  if (comparisons.length === 0)
+    return state.items.length > 0 ? undefined : `${count(names.length, 'workload')} to measure`;
+  return comparisons.every(({ verdict }) => verdict === 'same' || verdict === 'faster')
+    ? 'no workload is slower than the merge base'
+    : 'no verdict on whether this is slower than the merge base';
+}
+
+function comparisonLine(comparison: RunnerComparison, isAlone: boolean): string {
+  const { workload, verdict, effect, threshold, reason, cpuFamily } = comparison;
+  const name = isAlone
+    ? code(workload)
+    : `${code(workload)} ${code(clip(metricName(comparison), 80))} on ${markdown(cpuFamily)}`;
+  const range = effect ? ` (${intervalOf(effect)})` : '';
+  const figures = effect
+    ? ` <sub>${markdown(`${mediansOf(comparison)}; ${effortOf(comparison)} on ${cpuFamily}`)}</sub>`
+    : '';
+  if (verdict === 'slower' || verdict === 'faster')
+    return `**${name} is ${percent(Math.abs(effect?.estimate ?? 0))} ${verdict} than the merge base**${range}.${figures}`;
+  if (verdict === 'same')
+    return `${name} is as fast as the merge base, within ${percent(threshold)}${range}.${figures}`;
+  return `${name} is ${verdict} against the merge base${range}. ${markdown(clip(reason.replace(/--budget (\d+)/, 'workload-budget: $1'), 400))}`;
+}
+
+/** A paragraph for each workload, from before it has run, and for each earlier fix that this head has dealt with. */
+export function workloadNotices({ workloads }: PullState): string[] {
+  if (!workloads) return [];
+  if (workloads.refusal) return [REFUSALS[workloads.refusal]];
+  const size = ({ effect, verdict }: RunnerComparison): number =>
+    Number(verdict !== 'same') + Math.abs(effect?.estimate ?? 0);
+  const paragraphs = workloads.names.flatMap((name) => {
+    const comparisons = workloads.comparisons
+      .filter(({ workload }) => workload === name)
+      .sort((a, b) => size(b) - size(a));
+    const failures = unique(
+      workloads.failures.filter(({ workload }) => workload === name).map(({ words }) => words),
+    );
+    if (comparisons.length + failures.length === 0) return [`${code(name)} is not measured yet.`];
+    const rest = comparisons.length - METRICS_SHOWN;
+    return [
+      ...comparisons.slice(0, METRICS_SHOWN).map((each) => comparisonLine(each, comparisons.length === 1)),
+      ...(rest > 0 ? [`${code(name)} has ${count(rest, 'more metric')}, none of which changed more.`] : []),
+      ...caveatsOf(comparisons)
+        .slice(0, 3)
+        .map((text) => `<sub>${markdown(clip(text, 300))}</sub>`),
+      ...failures
+        .slice(0, 2)
+        .map(
+          (words) =>
+            `${code(name)} failed, which is no verdict on its speed:\n\n${fenced(clip(words, 2000), 'text')}`,
+        ),
+    ];
+  });
+  const settled = workloads.earlier
+    .filter(({ fate }) => fate !== 'open')
+    .map(({ fate, title, effect, workload, head }) => {
+      const gain = `At ${head.slice(0, 7)}, ${code(workload)} was ${effectOf(effect)} slower without`;
+      return fate === 'applied'
+        ? `**Fixed** by ${codeSpans(title)}. ${gain} it.`
+        : `**Fixed**: the scan no longer has the finding that called for ${codeSpans(title)}. ${gain} that.`;
+    });
+  return [...paragraphs, ...settled];
+}
+
+/** After a regression, a gain is given on the regression's own scale. */
+export function leadOfGain(state: PullState, answer: ProgramAnswer): string {
+  const isRegression = slowerWorkloads(state).some(({ workload }) => workload === answer.workload);
+  return isRegression ? `${answer.title} wins back ${percent(answer.effect?.estimate ?? 0)}` : gainOf(answer);
+}
+
+export function suggestionFor({ workloads }: PullState, { fixIds }: ProgramAnswer): Suggestion | undefined {
+  return workloads?.suggestions.find((each) => each.fixIds.join() === fixIds.join());
+}
+
+/** How to get a confirmed patch into the branch. */
+export function offerOf(state: PullState, answer: ProgramAnswer, branch: string, bundles: string): string {
+  const command = `git fetch origin ${shellWord(branch)} && git show FETCH_HEAD:${bundles}/${answer.bundle}/fix.patch | git apply`;
+  const lead = suggestionFor(state, answer)
+    ? 'Commit the suggested change in the review, or run this'
+    : 'It does not fit one suggested change. To apply it, run this';
+  return `${lead} at the root of the branch:\n\n${fenced(command, 'sh')}`;
+}
+
+export function suggestionComments(state: PullState): InlineComment[] {
+  return outlineOf(state).gains.flatMap(({ answer, entries }) => {
+    const suggestion = suggestionFor(state, answer);
+    if (!suggestion || entries.flat().every(({ item }) => item.dismissal)) return [];
+    const { path, startLine, line, text } = suggestion;
+    const body = render('comments/suggestion.md', {
+      id: entries[0]?.[0].item.hypothesisId,
+      patch: digest(`${path}\0${text}`, 8),
+      lead: codeSpans(sentence(leadOfGain(state, answer))),
+      evidence: markdown(evidenceOf(answer)),
+      review: answer.review && markdown(clip(answer.review, 2000)),
+      suggestion: fenced(`${text}\n`, 'suggestion'),
+    });
+    return [
+      { path, line, ...(startLine < line && { start_line: startLine, start_side: 'RIGHT' as const }), body },
+    ];
+  });
+}

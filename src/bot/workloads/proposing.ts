@@ -1,0 +1,94 @@
+import { applyPatch, parsePatch, reversePatch } from 'diff';
+import { groupBy } from '../../base/collections.ts';
+import type { Pull } from '../../github/pulls.ts';
+import { isFork, isTrusted } from '../../github/pulls.ts';
+import { pack } from '../../input/packed.ts';
+import type { Hypothesis } from '../../kinds/model/hypothesis.ts';
+import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
+import type { AssessedFinding } from '../../loop/finding.ts';
+import type { Bot } from '../bot.ts';
+import type { PullState } from '../state.ts';
+import type { EarlierGain, WorkloadState } from './state.ts';
+import { PortableFinding } from './state.ts';
+
+/** A job gets its findings in one environment variable, and Linux limits one to 128 KiB. */
+const FINDINGS_BYTES = 80_000;
+
+/** What a new head's workloads start from. Undefined if the settings have none. */
+export async function workloadsFor(
+  bot: Bot,
+  pull: Pull,
+  hypotheses: readonly Hypothesis[],
+  relayed: boolean,
+): Promise<WorkloadState | undefined> {
+  const names = Object.keys(bot.config.workloads);
+  if (names.length === 0) return undefined;
+  const refusal = isFork(pull)
+    ? 'fork'
+    : !isTrusted(pull) || relayed
+      ? 'dependabot'
+      : (await bot.perf.hasWorkloadJob())
+        ? null
+        : 'workflow';
+  // The most severe come first, and are the ones kept.
+  let findings = refusal ? [] : hypotheses.map(({ finding }) => PortableFinding.parse(finding));
+  while (pack(findings).length > FINDINGS_BYTES)
+    findings = findings.slice(0, Math.floor(0.8 * findings.length));
+  return {
+    names,
+    refusal,
+    base: pull.base.sha,
+    findings,
+    comparisons: [],
+    failures: [],
+    suggestions: [],
+    earlier: [],
+  };
+}
+
+/** Carries over the patches that earlier heads confirmed, with whether the new head has them. `read` gives a file of it. */
+export async function earlierGains(
+  previous: PullState,
+  items: readonly AssessedFinding[],
+  read: (path: string) => Promise<Buffer | undefined>,
+): Promise<EarlierGain[]> {
+  const confirmed = [
+    ...groupBy((previous.program ?? []).filter(hasConfirmedPatch), ({ title }) => title).values(),
+  ].flatMap((own): EarlierGain[] => {
+    const [{ workload, title, patch, effect }] = own;
+    return title && patch && effect
+      ? [
+          {
+            head: previous.head,
+            workload,
+            title,
+            patch,
+            effect,
+            hypothesisIds: own.map(({ hypothesisId }) => hypothesisId),
+            fate: 'open',
+          },
+        ]
+      : [];
+  });
+  const older = (previous.workloads?.earlier ?? []).filter(
+    ({ title }) => !confirmed.some((each) => each.title === title),
+  );
+  const gains: EarlierGain[] = [];
+  for (const gain of [...confirmed, ...older]) {
+    const isGone = !items.some(({ hypothesisId }) => gain.hypothesisIds.includes(hypothesisId));
+    gains.push({ ...gain, fate: (await isApplied(gain.patch, read)) ? 'applied' : isGone ? 'gone' : 'open' });
+  }
+  return gains;
+}
+
+/** A patch is in a tree if it can be taken out again. */
+async function isApplied(
+  patch: string,
+  read: (path: string) => Promise<Buffer | undefined>,
+): Promise<boolean> {
+  for (const file of parsePatch(patch)) {
+    const content = await read(file.newFileName?.replace(/^b\//, '') ?? '');
+    if (!content || applyPatch(String(content), reversePatch(file)) === false) return false;
+  }
+  return true;
+}

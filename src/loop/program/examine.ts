@@ -1,0 +1,66 @@
+import type { Check } from '../../host/doctor.ts';
+import { check } from '../../host/doctor.ts';
+import { ProgramArms } from '../../kinds/program/arms.ts';
+import { WORKING_TREE } from '../../kinds/program/builder.ts';
+import { alphaOf, blindnessOf } from '../../kinds/program/comparison.ts';
+import type { Workload } from '../../kinds/program/workload.ts';
+import { WorkloadFailure } from '../../kinds/program/workload.ts';
+import type { Workspace } from '../../kinds/program/workspace.ts';
+import { logRatios } from '../../measure/metric.ts';
+import { runPairs } from '../../measure/pairs.ts';
+import type { Session } from '../../measure/session.ts';
+import { CONFIG_PATH } from '../../settings/config.ts';
+import { leastPairs } from '../../stats/betting.ts';
+import { precisionOf } from '../../stats/judge.ts';
+import { MAX_PAIRS } from '../../stats/power.ts';
+import { median } from '../../stats/quantiles.ts';
+import { count, figure, percent } from '../../text/words.ts';
+import { builderFor } from '../compare.ts';
+
+/** Pairs enough to see the noise, unless they would take longer than this many seconds. */
+const TRIAL = { pairs: 20, seconds: 15 };
+
+/** Builds a workload and times it against itself, for its noise and for how long a verdict will take. */
+export async function examineWorkload(
+  workspace: Workspace,
+  workload: Workload,
+  budgetSeconds: number,
+  session: Session,
+): Promise<Check> {
+  const name = `workload ${workload.name}`;
+  const builder = builderFor(workspace, workload, { budgetSeconds, deadline: Infinity }, session);
+  try {
+    const build = await builder.build(WORKING_TREE);
+    await builder.test(build);
+    const arms: ProgramArms = new ProgramArms(
+      builder,
+      { treatment: build, control: build },
+      { label: name, gateSize: 1, isEnough: () => (arms.metrics[0]?.rawPairs.length ?? 0) >= TRIAL.pairs },
+    );
+    const { seconds, pairs } = await runPairs(arms, { budgetSeconds: TRIAL.seconds });
+    const each = seconds / (pairs[0]?.length ?? 1);
+    const noises = arms.metrics.map((metric) => logRatios(metric.rawPairs, metric));
+    const noise = Math.max(...noises.map((ds) => Math.expm1(median(ds.map(Math.abs)))));
+    const planned = noises.map((ds) =>
+      ds.length < 3 ? 0 : (precisionOf(ds, workload['min-effect']).plannedPairs ?? MAX_PAIRS),
+    );
+    const needed = Math.max(leastPairs(alphaOf({ metrics: arms.metrics, gateSize: 1 })), ...planned);
+    const blindness = arms.metrics.map(blindnessOf).find(Boolean);
+    const detail = [
+      `It builds in ${figure(builder.buildSeconds[0] ?? 0)} s, and a typical pair of runs differs by ${percent(noise)}.`,
+      `A verdict will take about ${count(needed, 'pair')}, or ${figure(Math.ceil(needed * each))} s.`,
+      ...arms.caveats,
+    ].join(' ');
+    return check(
+      name,
+      !blindness && needed * each <= budgetSeconds,
+      'note',
+      detail,
+      blindness ??
+        `Set workload-budget to ${Math.ceil(2 * needed * each)} or more, or make the run shorter or steadier.`,
+    );
+  } catch (error) {
+    if (!(error instanceof WorkloadFailure)) throw error;
+    return { name, status: 'gap', detail: error.message, fix: `Correct its commands in ${CONFIG_PATH}.` };
+  }
+}

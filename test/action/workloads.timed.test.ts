@@ -1,0 +1,45 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { World } from '../github/world.ts';
+import { ROOT, readJson, readTree } from '../support/files.ts';
+
+const FEED = join(ROOT, 'examples/feed');
+
+it('a pull request that brings false sharing in gets the regression and a suggestion, which fixes it', async () => {
+  const files = readTree(FEED);
+  const header = String(files['src/feed.h']);
+  const parted = header
+    .replace('std::atomic<uint64_t> asks', 'char spare[64] = {};\n  $&')
+    .replace('asks{0};', 'asks{};');
+  const config =
+    "fail-on: slower\nworkloads:\n  ticks: {build: make -j2, run: ./feed, metric: '(\\d+) ticks/s', better: higher}\n";
+  const world = await World.create({ files: { ...files, 'src/feed.h': parted }, config });
+  const scan = readJson(FEED, 'scan.json');
+  const { diagnostics } = scan;
+  const about = (type) => diagnostics.filter((each) => JSON.stringify(each).includes(type));
+
+  await world.push(
+    1,
+    { ...scan, diagnostics: [...about('feed::Progress'), ...about('feed::Session')] },
+    { files: { 'src/feed.h': header } },
+  );
+  expect(world.report(1)).toContain('`ticks` is not measured yet.');
+  expect((await world.drain()).flatMap(({ failures }) => failures)).toEqual([]);
+  if (process.env.HAZLAB_TEST_COMMENT) writeFileSync(process.env.HAZLAB_TEST_COMMENT, world.report(1));
+  expect(world.report(1)).toMatch(
+    /`ticks` is [\d,]+% slower than the merge base.*Parting `Progress::bids` and `asks` wins back [\d,]+%/s,
+  );
+  expect(world.check(1).conclusion).toBe('failure');
+  const confirmed = world.store().filter(({ origin, label }) => origin === 'program' && label === 'positive');
+  expect(confirmed.map(({ sites }) => sites[0].ruleId)).toContain('FL002');
+
+  const [suggestion, ...others] = world.github.reviewComments;
+  expect(others).toEqual([]);
+  await world.push(1, { ...scan, diagnostics: [] }, { files: world.applied(suggestion) });
+  expect(world.report(1)).toMatch(
+    /\*\*Fixed\*\* by parting `Progress::bids` and `asks`\. At \w{7}, `ticks` was \+[\d,]+% /,
+  );
+  expect((await world.drain()).flatMap(({ failures }) => failures)).toEqual([]);
+  expect(world.check(1).conclusion).not.toBe('failure');
+});
