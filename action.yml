@@ -7,7 +7,7 @@ branding:
 # The settings have no defaults here, where they would override .github/hazlab.yml. src/config.ts has them.
 inputs:
   mode:
-    description: "`auto` (from the event; the default), `propose`, `plan`, `measure`, `workload`, `merge` or `command`."
+    description: "`auto` (from the event; the default), `collect`, `propose`, `plan`, `measure`, `workload`, `merge` or `command`."
   scan:
     description: "lshaz's JSON or SARIF, one source a line: a path or glob, `artifact:NAME[/GLOB]`, or a path committed in the pull request."
   baseline:
@@ -43,10 +43,12 @@ inputs:
     description: "`measure` and `workload`: this job's `matrix.shard`."
   cores:
     description: "`measure` and `workload`: the CPUs to use, such as `2,3`."
+  collected:
+    description: "`propose`: the scan job's `collected` output, in place of `scan`, `baseline`, `profile` and `pmu-trace`."
   results:
     description: "`merge`: the measuring job's outputs, as JSON."
   conclusion:
-    description: "`merge`: the measuring job's `result`."
+    description: "`merge` and `propose`: the `result` of the job that measured or scanned."
 
 outputs:
   findings:
@@ -71,6 +73,8 @@ outputs:
     description: The address of the comment, if there is one.
   request:
     description: The id of the request in flight.
+  collected:
+    description: "`collect`: the files of the job that scanned, for the `propose` job."
   matrix:
     description: "`plan`: the measuring job's matrix."
   shards:

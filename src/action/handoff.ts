@@ -18,7 +18,8 @@ const Texts = z.array(z.object({ name: z.string().max(255), text: z.string() }))
 /** What a read-only run leaves for workflow_run. A fork wrote it, so it holds data only: no setting and no label. */
 const Handoff = z.object({
   pull: z.int(),
-  scans: Texts.min(1),
+  /** Empty if the scan failed. */
+  scans: Texts,
   baselines: Texts,
   heat: z.array(z.tuple([z.string().max(200), z.number().min(0).max(1)])).optional(),
 });

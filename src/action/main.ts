@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import { UserError } from '../base/errors.ts';
 import { type Event, readEvent } from '../github/event.ts';
 import { choose } from '../input/suggest.ts';
+import { collect } from './collect.ts';
 import { command } from './command.ts';
 import { measure } from './measure.ts';
 import { merge } from './merge.ts';
@@ -10,12 +11,13 @@ import { propose } from './propose.ts';
 import { input } from './step.ts';
 import { workload } from './workload.ts';
 
-const MODES = { propose, plan, measure, workload, merge, command };
+const MODES = { collect, propose, plan, measure, workload, merge, command };
 type Mode = keyof typeof MODES;
 
 function modeOf(event: Event): Mode {
   const mode = choose('mode', input('mode') ?? 'auto', [
     'auto',
+    'collect',
     'propose',
     'plan',
     'measure',
@@ -24,8 +26,8 @@ function modeOf(event: Event): Mode {
     'command',
   ]);
   if (mode !== 'auto') return mode;
+  if (event.name === 'issue_comment' || event.name === 'pull_request_review_comment') return 'command';
   if (/^(pull_request|workflow_run|merge_group)/.test(event.name)) return 'propose';
-  if (event.name === 'issue_comment') return 'command';
   if (event.name === 'workflow_dispatch')
     return input('shard') ? 'measure' : input('conclusion') ? 'merge' : 'plan';
   throw new UserError(

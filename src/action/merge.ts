@@ -1,10 +1,11 @@
-import { UserError } from '../base/errors.ts';
+import { attempt, UserError } from '../base/errors.ts';
 import type { Bot } from '../bot/bot.ts';
 import { SUMMARY_BYTES } from '../bot/comment.ts';
 import { accept } from '../bot/deliveries.ts';
-import { readFlameGraph, readRequest } from '../bot/files.ts';
+import { readFlameGraph, readPull, readRequest } from '../bot/files.ts';
 import { endingOf, mergeResults } from '../bot/merging.ts';
 import { publish } from '../bot/publish.ts';
+import { requestIn } from '../bot/requests.ts';
 import type { Request } from '../bot/state.ts';
 import { RequestId } from '../bot/state.ts';
 import { acceptWorkloads } from '../bot/workloads/deliveries.ts';
@@ -17,7 +18,7 @@ import { reportHtml } from '../report/html.ts';
 import { BARE_FRAME, reportMarkdown } from '../report/markdown.ts';
 import type { Received } from './receiving.ts';
 import { receive } from './receiving.ts';
-import { connect, input, present, setOutputs, warn, writeSummary } from './step.ts';
+import { connect, input, present, pullOfRun, setOutputs, warn, writeSummary } from './step.ts';
 
 const SUPERSEDED: Check = {
   conclusion: 'neutral',
@@ -32,8 +33,18 @@ export async function merge(event: Event): Promise<void> {
     'The input request',
     "Pass the plan job's request output.",
   );
-  const bot = await connect(event);
-  const request = await readRequest(await bot.branch.open(), id);
+  const bot = await connect(event, pullOfRun(event));
+  const [draft, number] = [await bot.branch.open(), pullOfRun(event)];
+  const request =
+    requestIn(
+      number
+        ? await attempt(
+            () => readPull(draft, number),
+            () => {},
+          )
+        : undefined,
+      id,
+    ) ?? (await readRequest(draft, id));
   if (!request)
     throw new UserError(
       `There is no request ${id} on ${bot.branch.name}, so no result can be accepted. Requests are kept for 14 days.`,
@@ -62,7 +73,7 @@ export async function merge(event: Event): Promise<void> {
   }
   if (bot.dryRun) return;
   if (superseded && request.pull) await setCheck(bot.client, request.pull.head, SUPERSEDED);
-  const flame = state && (await readFlameGraph(await bot.branch.open(), state.number));
+  const flame = state && (await readFlameGraph(draft, state.number));
   await upload(
     `hazlab-report-${event.runAttempt}`,
     { 'report.html': reportHtml(state ?? report, accepted, flame) },

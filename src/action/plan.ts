@@ -13,11 +13,11 @@ import { getPull, isTrusted } from '../github/pulls.ts';
 import { numeric } from '../input/lenient.ts';
 import { validate } from '../input/validate.ts';
 import { count } from '../text/words.ts';
-import { scanOf, textsOf } from './sources.ts';
-import { connect, input, say, setOutputs, warn, writeSummary } from './step.ts';
+import { filesOf, scanOf, textsOf } from './sources.ts';
+import { connect, input, pullOfRun, say, setOutputs, warn, writeSummary } from './step.ts';
 
 export async function plan(event: Event): Promise<void> {
-  const bot = await connect(event);
+  const bot = await connect(event, pullOfRun(event));
   const { request, state } = await claim(bot, await orderOf(event));
   setOutputs({ request: request?.id });
   const shards = request && !bot.dryRun ? shardsOf(request, bot.config) : [];
@@ -50,6 +50,7 @@ async function orderOf(event: Event): Promise<Trigger> {
   if (request)
     return {
       request: validate(RequestId, request, 'The input request', 'When starting by hand, leave it empty.'),
+      pull: pullOfRun(event),
     };
   const number = input('pr')?.replace(/^#/, '');
   const pull =
@@ -61,5 +62,9 @@ async function orderOf(event: Event): Promise<Trigger> {
           `The input pr is "${number}"`,
           "Give a pull request's number, or nothing.",
         );
-  return { id: requestId('run', event.runId), pull, scan: pull ? undefined : scanOf(await textsOf('scan')) };
+  return {
+    id: requestId('run', event.runId),
+    pull,
+    scan: pull ? undefined : scanOf(await textsOf(await filesOf('scan'))),
+  };
 }

@@ -1,4 +1,4 @@
-import { UserError } from '../base/errors.ts';
+import { attempt, UserError } from '../base/errors.ts';
 import type { Bot } from '../bot/bot.ts';
 import { type Proposal, proposalOf } from '../bot/proposal.ts';
 import { forget } from '../bot/pruning.ts';
@@ -6,16 +6,21 @@ import { publish } from '../bot/publish.ts';
 import { preview, record } from '../bot/recording.ts';
 import { dispatchQueued } from '../bot/requests.ts';
 import { isOpen } from '../bot/state.ts';
+import { LSHAZ_URL } from '../bot/workflows.ts';
 import { upload } from '../github/artifacts.ts';
 import type { Event } from '../github/event.ts';
 import { listTree, readBlob } from '../github/objects.ts';
-import { DEPENDABOT, getPull, isAt, isFork, type Pull } from '../github/pulls.ts';
+import { DEPENDABOT, isAt, isFork, type Pull } from '../github/pulls.ts';
+import type { ProductionData } from '../production/read.ts';
+import { readProductionData } from '../production/read.ts';
 import { flameGraph } from '../report/flame-graph.ts';
+import type { Scan } from '../scan/finding.ts';
+import { readCollected } from './collect.ts';
 import { handOff, takeOver } from './handoff.ts';
 import { passMergeGroup } from './merge-group.ts';
-import { productionDataOf } from './production.ts';
-import { type Committed, scanOf, textsOf } from './sources.ts';
-import { connect, present, say, setOutputs, warn } from './step.ts';
+import type { Text } from './sources.ts';
+import { type Committed, filesOf, scanOf, textsOf } from './sources.ts';
+import { connect, input, present, say, setOutputs, warn } from './step.ts';
 
 const SUPERSEDED = 'The pull request has moved on from this commit, so there is nothing to do.';
 
@@ -24,35 +29,62 @@ export async function propose(event: Event): Promise<void> {
   if (event.merge_group) return passMergeGroup(event, event.merge_group.head_sha);
   if (!event.pull_request)
     throw new UserError(`The mode propose needs a pull_request or workflow_run event, not ${event.name}.`);
-  const bot = await connect(event);
+  const bot = await connect(event, event.action === 'closed' ? undefined : event.pull_request.number);
   const readOnly =
     event.name === 'pull_request' && (isFork(event.pull_request) || event.actor === DEPENDABOT);
   if (event.action === 'closed') return readOnly ? undefined : forget(bot, event.pull_request.number);
-  const pull = await getPull(bot.client, event.pull_request.number);
-  if (!isAt(pull, event.pull_request.head.sha)) return say(SUPERSEDED);
-  return proposeFromInputs(bot, event, pull, readOnly);
+  return proposeFromInputs(bot, event, event.pull_request, readOnly);
 }
 
+/** Stands in for a scan that is missing or unreadable, so that the pull request is told, and its workloads still run. */
+function failedScan(cause: string): Scan {
+  return { name: 'the scan', findings: [], unsound: [cause], sourceFiles: [], document: { diagnostics: [] } };
+}
+
+const NO_SCAN = `the scan job gave no scan, and its log says why. If lshaz is not installed there, see ${LSHAZ_URL}`;
+
 async function proposeFromInputs(bot: Bot, event: Event, pull: Pull, readOnly: boolean): Promise<void> {
-  const tree = await listTree(bot.client, pull.head.sha);
+  const collected = await readCollected();
+  const tree = collected?.tree ?? (await listTree(bot.client, pull.head.sha));
   const committed: Committed = async (path) => {
     const id = tree.get(path);
     return id === undefined ? undefined : readBlob(bot.client, id, path);
   };
-  const [scans, baselines] = [await textsOf('scan', committed), await textsOf('baseline', committed)];
-  const scan = scanOf(scans);
-  if (!scan)
+  const pathsOf = async (name: string): Promise<string[]> =>
+    input(name) ? filesOf(name, committed) : (collected?.filesOf(name) ?? []);
+  if (!input('scan') && !input('conclusion') && !collected)
     throw new UserError(
       'The scan input is missing. Give it the file that `lshaz scan . --format json` wrote.',
     );
-  const { heat, entries, samples } = await productionDataOf(bot, scan, committed);
+  let cause = NO_SCAN;
+  const read = async (name: string): Promise<{ texts: Text[]; scan?: Scan }> => {
+    const texts = await textsOf(await pathsOf(name));
+    return { texts, scan: scanOf(texts) };
+  };
+  const head = await attempt(
+    () => read('scan'),
+    (message) => {
+      bot.fail(message);
+      cause = message.replace(/\.$/, '');
+    },
+  );
+  const base = head?.scan && (await attempt(() => read('baseline'), bot.fail));
+  const [scan, scans, baselines] = [head?.scan ?? failedScan(cause), head?.texts ?? [], base?.texts ?? []];
+  const { sku, thresholds } = bot.config;
+  const readProduction = async (): Promise<ProductionData> =>
+    readProductionData(
+      scan.findings,
+      { profiles: await pathsOf('profile'), traces: await pathsOf('pmu-trace'), sku, thresholds },
+      warn,
+    );
+  const { heat, entries = [], samples } = (await attempt(readProduction, bot.fail)) ?? {};
   const flame = samples && flameGraph(samples, scan.findings);
   // A fork may have written the trace, so it must not quieten even that fork's own comment.
   const traces = isFork(pull) ? [] : entries;
   const proposal = await proposalOf(bot, pull, {
     scan,
-    baseline: scanOf(baselines),
-    paths: [...tree.keys()],
+    baseline: base?.scan,
+    tree,
     read: committed,
     relayed: readOnly,
     heat,
@@ -71,11 +103,11 @@ async function proposeForFork(
   run: NonNullable<Event['workflow_run']>,
 ): Promise<void> {
   const taken = await takeOver(bot, run);
-  const scan = taken && scanOf(taken.handoff.scans);
-  if (!taken || !scan)
+  if (!taken)
     return say('That run handed on no scan for the head of an open pull request, so there is nothing to do.');
   const { handoff, pull } = taken;
-  const paths = [...(await listTree(bot.client, run.head_sha)).keys()];
+  const scan = scanOf(handoff.scans) ?? failedScan(NO_SCAN);
+  const tree = await listTree(bot.client, run.head_sha);
   if (!isAt(pull, run.head_sha)) return say(SUPERSEDED);
   const heat = handoff.heat && new Map(handoff.heat);
   return submit(
@@ -84,7 +116,7 @@ async function proposeForFork(
     await proposalOf(bot, pull, {
       scan,
       baseline: scanOf(handoff.baselines),
-      paths,
+      tree,
       read: async () => undefined,
       heat,
       relayed: true,
@@ -94,12 +126,13 @@ async function proposeForFork(
 }
 
 async function submit(bot: Bot, event: Event, proposal: Proposal): Promise<void> {
-  const state = await record(bot, proposal);
-  if (!state) return say(SUPERSEDED);
+  const recorded = await record(bot, proposal);
+  if (!recorded) return say(SUPERSEDED);
+  const { state, isNewHead } = recorded;
   present(bot, state, true);
   if (bot.dryRun) return say('This is a dry run: the report is in the job summary, and nothing was written.');
   await upload(`hazlab-bundles-${event.runAttempt}`, proposal.bundles, warn);
   // Published first: the run that the dispatch starts edits the comment, and must find it there.
   setOutputs({ 'comment-url': await publish(bot, state), request: state.tickets.findLast(isOpen)?.id });
-  await dispatchQueued(bot, state);
+  await dispatchQueued(bot, state, isNewHead);
 }

@@ -56,10 +56,9 @@ async function locate(source: string, committed?: Committed): Promise<string[]> 
   return [copy];
 }
 
-export async function textsOf(name: string, committed?: Committed): Promise<Text[]> {
+export async function textsOf(paths: readonly string[]): Promise<Text[]> {
   const texts: Text[] = [];
-  for (const path of await filesOf(name, committed))
-    texts.push({ name: basename(path), text: await readText(path, warn) });
+  for (const path of paths) texts.push({ name: basename(path), text: await readText(path, warn) });
   return texts;
 }
 

@@ -1,16 +1,19 @@
 import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
+import * as z from 'zod';
 import { UserError, type Warn } from '../base/errors.ts';
 import type { Bot } from '../bot/bot.ts';
 import { isBlocked, summaryOf } from '../bot/comment.ts';
+import { statePath } from '../bot/files.ts';
 import type { PullState } from '../bot/state.ts';
 import { slowerWorkloads } from '../bot/workloads/comment.ts';
 import { Branch } from '../github/branch.ts';
 import { Client } from '../github/client.ts';
 import type { Event } from '../github/event.ts';
+import { foresee } from '../github/foresee.ts';
 import { readFileAt } from '../github/objects.ts';
 import { PerfWorkflow } from '../github/workflows.ts';
-import { flagOf } from '../input/lenient.ts';
+import { flagOf, numeric } from '../input/lenient.ts';
 import { textOf } from '../input/read.ts';
 import { judgeFindings } from '../loop/report.ts';
 import { CONFIG_PATH, Config, parseConfig } from '../settings/config.ts';
@@ -36,6 +39,8 @@ export function say(message: string): void {
 
 export const warn: Warn = (message) => core.warning(logLine(message));
 
+const fail: Warn = (message) => core.setFailed(logLine(message));
+
 export function setOutputs(outputs: Record<string, string | number | boolean | undefined>): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value ?? '');
 }
@@ -45,13 +50,29 @@ export function writeSummary(markdown: string): void {
   if (path) appendFileSync(path, `${markdown}\n`);
 }
 
-/** Connects to GitHub and reads the settings: the default branch's file, never the pull request's, under this step's inputs. */
-export async function connect(event: Event): Promise<Bot> {
+/** Connects to GitHub and reads the settings: the default branch's file, never the pull request's, under this step's inputs.
+ * Given the pull request that the job is about, it reads ahead what is known of that.
+ */
+export async function connect(event: Event, pull?: number): Promise<Bot> {
   const token = input('github-token');
   if (!token)
     throw new UserError("The github-token input is empty. Leave it out to use the job's own token.");
-  const client = new Client({ apiUrl: event.apiUrl, token, owner: event.owner, repo: event.repo }, warn);
+  const client = new Client(
+    { apiUrl: event.apiUrl, token, owner: event.owner, repo: event.repo },
+    warn,
+    (message) => core.notice(logLine(message)),
+  );
   const defaultBranch = event.repository.default_branch;
+  const branch = input('branch') ?? Config.shape.branch.parse(undefined);
+  if (pull)
+    await foresee(client, {
+      number: pull,
+      defaultBranch,
+      settingsPath: CONFIG_PATH,
+      branch,
+      statePath: statePath(pull),
+      pull: event.pull_request,
+    });
   const file = await readFileAt(client, CONFIG_PATH, defaultBranch);
   const inputs = Object.keys(Config.shape).flatMap((name) => (input(name) ? [[name, input(name)]] : []));
   const config = parseConfig(
@@ -62,13 +83,14 @@ export async function connect(event: Event): Promise<Bot> {
   const dryRun = isDryRun();
   return {
     client,
-    branch: new Branch(client, config.branch, dryRun),
+    branch: new Branch(client, config.branch, dryRun, fail),
     perf: new PerfWorkflow(client, config.workflow, defaultBranch),
     config,
     links: { url: event.url, branch: config.branch, workflow: config.workflow },
     runUrl: `${event.url}/actions/runs/${event.runId}`,
     dryRun,
     warn,
+    fail,
   };
 }
 
@@ -88,4 +110,9 @@ export function present(bot: Bot, state: PullState, published: boolean): void {
     blocked: isBlocked(state),
     slower: new Set(slowerWorkloads(state).map(({ workload }) => workload)).size,
   });
+}
+
+/** The pull request that a run of the measuring workflow was started for. */
+export function pullOfRun({ inputs }: Event): number | undefined {
+  return numeric(z.int().positive()).safeParse(inputs?.pr).data;
 }

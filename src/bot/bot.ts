@@ -23,4 +23,6 @@ export interface Bot {
   runUrl: string;
   dryRun: boolean;
   warn: Warn;
+  /** Makes the job fail in the end, and lets it do whatever else it can first. */
+  fail: Warn;
 }

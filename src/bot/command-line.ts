@@ -19,14 +19,23 @@ export function needsWritePermission({ name }: Command): boolean {
   return ['run', 'cancel', 'dismiss', 'restore'].includes(name);
 }
 
-/** The command that a comment gives on a line of its own. One that is quoted or in a code block is only being talked about. */
-export function parseCommand(body: string): Command | undefined {
+/** Each costs requests of a limited token. */
+const MOST_COMMANDS = 10;
+
+/** The commands that a comment gives, each on a line of its own. One that is quoted or in a code block is only being talked about. */
+export function parseCommands(body: string): Command[] {
   const prose = body.replace(
     /^ {0,3}(```|~~~)[\s\S]*?(?:^ {0,3}\1|$(?![\s\S]))|<!--[\s\S]*?(?:-->|$(?![\s\S]))/gm,
     '',
   );
-  const line = /^ {0,3}\/hazlab(?=\s|$)(.*)/im.exec(prose)?.[1];
-  if (line === undefined) return undefined;
+  const commands = [...prose.matchAll(/^ {0,3}\/hazlab(?=\s|$)(.*)/gim)].map(([, line = '']) =>
+    parseLine(line),
+  );
+  const mistake = `A comment may give ${MOST_COMMANDS} commands at most, so none of these was carried out.`;
+  return commands.length > MOST_COMMANDS ? [{ name: 'help', target: '', reason: '', mistake }] : commands;
+}
+
+function parseLine(line: string): Command {
   const [typed = '', quoted = '', ...rest] = line.trim().split(/\s+/);
   const name = COMMANDS.find((each) => each === (typed.toLowerCase() || 'help'));
   const target = quoted.replaceAll('`', '');

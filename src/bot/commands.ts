@@ -26,6 +26,8 @@ export interface Speaker {
   login: string;
   pull: number;
   commentId: number;
+  /** Which of the comment's commands it is, from 0. */
+  position: number;
   /** Epoch milliseconds. */
   at: number;
 }
@@ -91,9 +93,12 @@ async function run(
   const head = (await getPull(bot.client, found.number)).head.sha;
   if (head !== found.head)
     return `The scan of ${head.slice(0, 7)} is not in yet. Give the command again once it is.`;
-  const id = requestId('command', speaker.commentId);
-  const state = await amend(bot, found, `Request a measurement for #${found.number}`, (current, draft) =>
-    enqueueOnDemand(bot, draft, current, id, named),
+  const id = requestId('command', speaker.commentId, ...(speaker.position > 0 ? [speaker.position] : []));
+  const state = await amend(
+    bot,
+    found,
+    `Request a measurement for pull request ${found.number}`,
+    (current, draft) => enqueueOnDemand(bot, draft, current, id, named),
   );
   if (!state) return MOVED;
   await publish(bot, state);
@@ -112,8 +117,11 @@ async function cancel(bot: Bot, found: PullState): Promise<string> {
   const runs = (await bot.perf.runs()).filter((each) => isLive(each) && isOurs(each));
   for (const each of bot.dryRun ? [] : runs) await bot.perf.cancel(each);
   // A run cancelled in the queue has no merge job to say so.
-  const state = await amend(bot, found, `Cancel the measurements of #${found.number}`, (current) =>
-    withOpenTicketsCancelled(current, 'The run was cancelled.'),
+  const state = await amend(
+    bot,
+    found,
+    `Cancel the measurements of pull request ${found.number}`,
+    (current) => withOpenTicketsCancelled(current, 'The run was cancelled.'),
   );
   if (state) await publish(bot, state);
   return open.length + runs.length > 0

@@ -1,15 +1,13 @@
 import type { Check } from '../github/checks.ts';
-import type { InlineComment } from '../github/comments.ts';
 import type { AssessedFinding } from '../loop/finding.ts';
 import { blockingFindings } from '../loop/gate.ts';
 import type { Assignment } from '../loop/queue.ts';
 import { isSameAssignment } from '../loop/queue.ts';
 import { judgeFindings } from '../loop/report.ts';
 import { type Frame, reportMarkdown } from '../report/markdown.ts';
-import { figuresOf, fixFor, headlineOf, partsOf, titleOf } from '../report/phrases.ts';
+import { headlineOf } from '../report/phrases.ts';
 import { CONFIG_PATH } from '../settings/config.ts';
 import { code, codeSpans, markdown, urlPath } from '../text/escape.ts';
-import { render } from '../text/templates.ts';
 import { clip, count } from '../text/words.ts';
 import type { Links } from './bot.ts';
 import { failsOn, isOpen, type PullState } from './state.ts';
@@ -17,7 +15,6 @@ import {
   leadOfGain,
   offerOf,
   slowerWorkloads,
-  suggestionComments,
   workloadHeadline,
   workloadNotices,
 } from './workloads/comment.ts';
@@ -53,13 +50,17 @@ export function countExperiments(jobs: readonly Assignment[]): string {
 
 /** Where the measurements stand, a sentence or two each. */
 export function progressOf(state: PullState, { url, workflow }: Links): string[] {
+  if (state.installing)
+    return [
+      `This pull request adds hazlab. GitHub starts a workflow only from the default branch, so nothing is measured yet. Once it is merged, each pull request's findings are measured on your runners, and the verdicts appear in a comment like this one.`,
+    ];
   const open = state.tickets.filter(isOpen);
   if (open.length > 0) {
     return open.map(({ jobs, runUrl }) => {
       const experiments = countExperiments(jobs);
       return runUrl
         ? `[Measuring ${experiments}](${runUrl}).`
-        : `${experiments} [queued](${url}/actions/workflows/${workflow}) for measurement.`;
+        : `${experiments} [sent to the runners](${url}/actions/workflows/${workflow}).`;
     });
   }
   // An earlier run's trouble still matters while something that it was asked for has no answer.
@@ -134,8 +135,8 @@ function frameOf(state: PullState, links: Links, published: boolean): Frame {
   };
 }
 
-export function commentOf(state: PullState, links: Links): string {
-  return reportMarkdown(state, frameOf(state, links, true), COMMENT_BYTES);
+export function commentOf(state: PullState, links: Links, published = true): string {
+  return reportMarkdown(state, frameOf(state, links, published), COMMENT_BYTES);
 }
 
 /** For the job's page. `published` is false where nothing was written to the branch. */
@@ -156,7 +157,7 @@ function isSlowerBlocked(state: PullState): boolean {
 }
 
 /** Success says that there is nothing to see. Trouble in measuring is neutral: only a verdict fails the check. */
-export function checkOf(state: PullState, links: Links): Check {
+export function checkOf(state: PullState, links: Links, published = true): Check {
   const settled = judgeFindings(state).every(({ status }) =>
     ['refuted', 'unreached', 'suppressed'].includes(status),
   );
@@ -169,29 +170,6 @@ export function checkOf(state: PullState, links: Links): Check {
     title: (workloadHeadline(state)?.replaceAll('`', '') ?? headlineOf(state)).replace(/^./, (first) =>
       first.toUpperCase(),
     ),
-    summary: commentOf(state, links),
+    summary: commentOf(state, links, published),
   };
-}
-
-export function inlineCommentsOf(state: PullState): InlineComment[] {
-  // Beside a workload, only what was measured in the program is worth a thread.
-  if (state.program) return suggestionComments(state);
-  return judgeFindings(state).flatMap((row) => {
-    const {
-      item,
-      answers: [answer],
-    } = row;
-    if (row.status !== 'confirmed' || !answer || item.dismissal || !state.inDiff.includes(item.hypothesisId))
-      return [];
-    const body = render('comments/inline.md', {
-      id: item.hypothesisId,
-      title: titleOf(row),
-      cpu: markdown(answer.cpuFamily),
-      subject: code(item.subject),
-      figures: figuresOf(answer),
-      fix: fixFor(row),
-      parts: partsOf(answer),
-    });
-    return [{ path: item.file, line: item.line, body }];
-  });
 }

@@ -2,10 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import { isDeepStrictEqual } from 'node:util';
 import type * as z from 'zod';
 import { unique } from '../base/collections.ts';
+import { attempt } from '../base/errors.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted } from '../calibration/registry.ts';
 import { exportStore } from '../calibration/scanner-export.ts';
 import type { Draft } from '../github/branch.ts';
+import { readFileAt } from '../github/objects.ts';
 import { parseJson } from '../input/json.ts';
 import { validate } from '../input/validate.ts';
 import type { Files } from '../os/files.ts';
@@ -68,11 +70,27 @@ export function writeReadme(draft: Draft, store: Store): void {
 }
 
 export function readPull(draft: Draft, number: number): Promise<PullState | undefined> {
-  return readJson(draft, `pulls/${number}.json`, PullState);
+  return readJson(draft, statePath(number), PullState);
+}
+
+export function statePath(number: number): string {
+  return `pulls/${number}.json`;
+}
+
+/** A pull request's state in one request, for a job that will not write. Undefined if it is absent or unreadable. */
+export async function peekPull({ client, branch }: Bot, number: number): Promise<PullState | undefined> {
+  const data = await readFileAt(client, statePath(number), branch.name);
+  return (
+    data &&
+    attempt(
+      () => PullState.safeParse(parseJson(String(data), statePath(number))).data,
+      () => {},
+    )
+  );
 }
 
 export function writePull(draft: Draft, state: PullState, links: Links): void {
-  writeJson(draft, `pulls/${state.number}.json`, PullState, state);
+  writeJson(draft, statePath(state.number), PullState, state);
   draft.write(reportPath(state.number), fullReport(state, links));
 }
 

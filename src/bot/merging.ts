@@ -98,6 +98,7 @@ export async function mergeResults(
 async function reportTrouble(bot: Bot, { id, pull }: Request, trouble: string): Promise<void> {
   const failed = (state: PullState): PullState =>
     withTicket(state, id, { status: 'failed', trouble, runUrl: bot.runUrl });
-  const state = pull && (await amend(bot, pull, `Note a failed merge for #${pull.number}`, failed));
+  const state =
+    pull && (await amend(bot, pull, `Note a failed merge for pull request ${pull.number}`, failed));
   if (state) await publish(bot, state);
 }

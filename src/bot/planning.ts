@@ -7,14 +7,22 @@ import { assess, settledAnswers } from '../loop/assess.ts';
 import { assignmentsFor, isSameAssignment, needsMeasuring } from '../loop/queue.ts';
 import type { Scan } from '../scan/finding.ts';
 import type { Bot } from './bot.ts';
-import { readPull, readRequest, readStore, trackedPulls, writePull, writeRequest } from './files.ts';
+import {
+  peekPull,
+  readPull,
+  readRequest,
+  readStore,
+  trackedPulls,
+  writePull,
+  writeRequest,
+} from './files.ts';
 import { memoryOf } from './memory.ts';
 import { selected } from './proposal.ts';
-import { enqueueOnDemand, requestForPull, requestOf } from './requests.ts';
+import { enqueueOnDemand, requestForPull, requestIn, requestOf } from './requests.ts';
 import { type PullState, type Request, withTicket } from './state.ts';
 
 /** What started the perf workflow: the bot, with a request, or a person, with a pull request or with nothing. */
-export type Trigger = { request: string } | { id: string; pull?: number; scan?: Scan };
+export type Trigger = { request: string; pull?: number } | { id: string; pull?: number; scan?: Scan };
 
 export interface StartedRequest {
   /** Absent if there is nothing to measure. */
@@ -23,8 +31,15 @@ export interface StartedRequest {
   state?: PullState;
 }
 
-/** Finds or makes the request that this run serves, and marks it as running. */
-export function claim(bot: Bot, order: Trigger): Promise<StartedRequest> {
+/** Finds or makes the request that this run serves. */
+export async function claim(bot: Bot, order: Trigger): Promise<StartedRequest> {
+  // The usual case is only read. Marking it as running would cost a dozen requests, for the sake of one link.
+  const state = 'request' in order && order.pull ? await peekPull(bot, order.pull) : undefined;
+  const queued = state?.tickets.find(
+    ({ id, status }) => 'request' in order && id === order.request && status === 'queued',
+  );
+  const known = queued && requestIn(state, queued.id);
+  if (known) return { request: known };
   return bot.branch.update('Start a measurement', async (draft) => {
     if ('request' in order) return claimRequested(bot, draft, order.request);
     if (order.pull !== undefined) return claimPull(bot, draft, order.id, order.pull);

@@ -1,5 +1,5 @@
 import { unique } from '../base/collections.ts';
-import { changedFiles, isFork, type Pull } from '../github/pulls.ts';
+import { changeOf, isFork, type Pull } from '../github/pulls.ts';
 import { bundleFiles } from '../kinds/model/bundle.ts';
 import {
   bundleSpecsOf,
@@ -22,8 +22,8 @@ import { workloadsFor } from './workloads/proposing.ts';
 export interface Submission {
   scan: Scan;
   baseline?: Scan;
-  /** Every file at the head. */
-  paths: readonly string[];
+  /** The blob id of every file at the head, by path. */
+  tree: ReadonlyMap<string, string>;
   /** Fetches one of them. */
   read(path: string): Promise<Buffer | undefined>;
   heat?: ReadonlyMap<string, number>;
@@ -59,7 +59,7 @@ function withinLimits(hypotheses: readonly Hypothesis[]): Hypothesis[] {
 
 export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): Promise<Proposal> {
   const { config } = bot;
-  const change = { ...(await changedFiles(bot.client, pull)), paths: submission.paths };
+  const change = await changeOf(bot.client, pull, submission.tree);
   if (change.truncated)
     bot.warn('GitHub lists only 3,000 of the changed files, so findings in every file are in scope.');
   // A finding that now needs another experiment, such as a record that grew, is a new claim.
@@ -83,6 +83,7 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
     ]),
   );
   const fork = isFork(pull);
+  const installing = patches.has(`.github/workflows/${config.workflow}`) && !(await bot.perf.isInstalled());
   const workloads = await workloadsFor(bot, pull, hypotheses, Boolean(submission.relayed));
   return {
     state: {
@@ -90,7 +91,12 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
       head: pull.head.sha,
       runUrl: bot.runUrl,
       fork,
-      dispatch: (fork || submission.relayed) && config.dispatch === 'auto' ? 'command' : config.dispatch,
+      ...(installing && { installing }),
+      dispatch: installing
+        ? 'never'
+        : (fork || submission.relayed) && config.dispatch === 'auto'
+          ? 'command'
+          : config.dispatch,
       failOn: config['fail-on'],
       inDiff: hypotheses
         .filter(({ finding }) => isInDiff(patches.get(finding.file), finding.line))

@@ -22,7 +22,7 @@ export async function pruneClosed(bot: Bot, draft: Draft, current: number): Prom
 
 /** Prunes a closed pull request. Its comment and check would otherwise wait for ever for a run that is gone. */
 export async function forget(bot: Bot, number: number): Promise<void> {
-  const last = await bot.branch.update(`Prune the bundles of #${number}`, (draft) =>
+  const last = await bot.branch.update(`Prune the bundles of pull request ${number}`, (draft) =>
     prune(bot, draft, number),
   );
   if (last?.tickets.some(isOpen))

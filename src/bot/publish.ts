@@ -1,28 +1,56 @@
+import { UserError } from '../base/errors.ts';
 import { setCheck } from '../github/checks.ts';
+import { LockedError } from '../github/client.ts';
 import { Comments } from '../github/comments.ts';
+import { Threads } from '../github/threads.ts';
 import type { Bot } from './bot.ts';
-import { checkOf, commentOf, inlineCommentsOf } from './comment.ts';
+import { checkOf, commentOf } from './comment.ts';
 import { readPull } from './files.ts';
-import { hasSomethingToSay, PullState } from './state.ts';
+import { closingWordsOf, inlineCommentsOf } from './inline.ts';
+import { hasSomethingToSay, isOpen, PullState, withOpenTicketsCancelled } from './state.ts';
 
 const ROUNDS = 5;
 
 /**
  * Shows a state on its pull request, and returns the comment's address. Another job may change the state meanwhile and
- * publish first, so the branch is read again afterwards: whoever writes last has written the newest.
+ * publish first, so the branch is read again afterwards: whoever writes last has written the newest. If GitHub refuses
+ * the comment, the check or the review, the others are still written.
  */
 export async function publish(bot: Bot, state: PullState): Promise<string | undefined> {
   if (bot.dryRun) return undefined;
+  const { refusal } = bot.branch;
   const comments = new Comments(bot.client, state.number, bot.config['bot-login']);
-  for (let [shown, round] = [state, 1]; ; round++) {
-    const url = await comments.upsert(commentOf(shown, bot.links), hasSomethingToSay(shown));
-    await setCheck(bot.client, shown.head, checkOf(shown, bot.links));
-    const latest = await readPull(await bot.branch.open(), state.number);
-    if (!latest || JSON.stringify(latest) === JSON.stringify(PullState.parse(shown)) || round === ROUNDS) {
-      const summary = `hazlab confirmed these findings. [Its comment](${url}) has the rest.`;
-      await comments.review(shown.head, summary, inlineCommentsOf(shown), bot.config['max-inline-comments']);
-      return url;
+  const tolerant = <T>(write: () => Promise<T>): Promise<T | undefined> =>
+    write().catch((error) => {
+      if (!(error instanceof UserError)) throw error;
+      (error instanceof LockedError ? bot.warn : bot.fail)(error.message);
+      return undefined;
+    });
+  const unsaved = refusal && {
+    ...withOpenTicketsCancelled(state, refusal),
+    unsupported: state.tickets.some(isOpen) ? state.unsupported : [refusal, ...state.unsupported],
+  };
+  for (let [shown, round] = [unsaved || state, 1]; ; round++) {
+    const url = await tolerant(() =>
+      comments.upsert(commentOf(shown, bot.links, !refusal), hasSomethingToSay(shown)),
+    );
+    await tolerant(() =>
+      setCheck(bot.client, shown.head, checkOf(shown, bot.links, !refusal), url ?? bot.runUrl),
+    );
+    const latest = refusal ? undefined : await readPull(await bot.branch.open(), state.number);
+    if (latest && JSON.stringify(latest) !== JSON.stringify(PullState.parse(shown)) && round < ROUNDS) {
+      shown = latest;
+      continue;
     }
-    shown = latest;
+    const review = {
+      commit: shown.head,
+      summary: `hazlab confirmed these findings. [Its comment](${url}) has the rest.`,
+      wanted: inlineCommentsOf(shown),
+      limit: bot.config['max-inline-comments'],
+      closingWords: (id: string) => closingWordsOf(shown, id),
+    };
+    // Without a comment there has never been a thread either, or else the conversation is locked.
+    if (url) await tolerant(() => new Threads(bot.client, state.number, comments).update(review));
+    return url;
   }
 }

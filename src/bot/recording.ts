@@ -44,11 +44,14 @@ export async function preview(bot: Bot, proposal: Proposal): Promise<PullState> 
 }
 
 /** Commits the state, the bundles and a request. Undefined if a newer push has been recorded meanwhile. */
-export async function record(bot: Bot, proposal: Proposal): Promise<PullState | undefined> {
+export async function record(
+  bot: Bot,
+  proposal: Proposal,
+): Promise<{ state: PullState; isNewHead: boolean } | undefined> {
   const { number, head } = proposal.state;
   const superseded: RequestProgress[] = [];
   const recorded = await bot.branch.update(
-    `Propose experiments for #${number} at ${head.slice(0, 7)}`,
+    `Propose experiments for pull request ${number} at ${head.slice(0, 7)}`,
     async (draft) => {
       const previous = await readPull(draft, number);
       if (previous?.head !== head && !isAt(await getPull(bot.client, number), head)) return undefined;
@@ -80,7 +83,7 @@ export async function record(bot: Bot, proposal: Proposal): Promise<PullState | 
           earlier: await earlierGains(previous, state.items, proposal.submission.read),
         };
       }
-      if (!previous && !hasSomethingToSay(state) && !state.program) return state;
+      if (!previous && !hasSomethingToSay(state) && !state.program) return { state, isNewHead: true };
       const jobs = needsMeasuring(state);
       for (const wanted of state.dispatch === 'auto' ? [jobs, workloadAssignments(state)] : [])
         state = enqueue(draft, state, requestId(number, head, wanted), wanted);
@@ -88,8 +91,9 @@ export async function record(bot: Bot, proposal: Proposal): Promise<PullState | 
       writeBundles(draft, number, proposal.bundles, previous?.head === head);
       writeFlameGraph(draft, number, proposal.submission.flame);
       writePull(draft, state, bot.links);
-      await pruneClosed(bot, draft, number);
-      return state;
+      // Once for each pull request is often enough.
+      if (!previous) await pruneClosed(bot, draft, number);
+      return { state, isNewHead: previous?.head !== head };
     },
   );
   await attempt(() => cancelRuns(bot, superseded), bot.warn);

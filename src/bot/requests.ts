@@ -140,12 +140,12 @@ export async function withoutDeadRuns(bot: Bot, state: PullState): Promise<PullS
   }, state);
 }
 
-/** Starts a run for each queued request that has none. A refusal is shown on the pull request before it fails the job. */
-export async function dispatchQueued(bot: Bot, state: PullState): Promise<void> {
+/** Starts a run for each queued request that has none, as all of a new head's do. A refusal is shown on the pull request before it fails the job. */
+export async function dispatchQueued(bot: Bot, state: PullState, isNewHead = false): Promise<void> {
   const queued = state.tickets.filter(({ status }) => status === 'queued');
-  if (queued.length === 0 || bot.dryRun) return;
+  if (queued.length === 0 || bot.dryRun || bot.branch.refusal) return;
   try {
-    const live = (await bot.perf.runs()).filter(isLive);
+    const live = isNewHead ? [] : (await bot.perf.runs()).filter(isLive);
     for (const ticket of queued) {
       // A completed run is from an earlier life of this head: the pull request was reopened, or pushed back to it.
       if (!live.some((run) => serves(run, ticket))) await bot.perf.dispatch(ticket.id, state.number);
@@ -156,10 +156,25 @@ export async function dispatchQueued(bot: Bot, state: PullState): Promise<void> 
       status: 'failed' as const,
       trouble: `The measurement could not be started: ${messageOf(error)}`,
     };
-    const failed = await amend(bot, state, `Note a failed dispatch for #${state.number}`, (current) =>
-      queued.reduce((each, { id }) => withTicket(each, id, failure), current),
+    const failed = await amend(
+      bot,
+      state,
+      `Note a failed dispatch for pull request ${state.number}`,
+      (current) => queued.reduce((each, { id }) => withTicket(each, id, failure), current),
     );
     if (failed) await publish(bot, failed);
     throw error;
   }
+}
+
+/** A request that its pull request still follows is all in that state, which a job has to read anyway. */
+export function requestIn(state: PullState | undefined, id: string): Request | undefined {
+  const ticket = state?.tickets.find((each) => each.id === id);
+  const request = state && ticket && requestForPull(state, ticket);
+  // A second scan of the same head may have changed the experiments.
+  return request?.jobs.every(
+    (job) => isWorkload(job) || request.experiments.some((each) => each.id === job.experimentId),
+  )
+    ? request
+    : undefined;
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { compareText } from '../base/collections.ts';
 import { RuleStats } from '../calibration/rates.ts';
-import { Sha } from '../github/pulls.ts';
+import { Sha } from '../github/objects.ts';
 import { StoredExperiment } from '../kinds/model/experiment.ts';
 import { isDecided } from '../kinds/model/summary.ts';
 import { ProgramAnswer } from '../kinds/program/answer.ts';
@@ -65,6 +65,8 @@ export const PullState = z.object({
   answers: z.array(Answer),
   rules: z.record(z.string(), RuleStats),
   tickets: z.array(RequestProgress),
+  /** It adds hazlab's workflows, which cannot be started until it is merged. */
+  installing: z.boolean().optional(),
   /** Absent unless the settings have workloads. */
   workloads: WorkloadState.optional(),
   /** Absent unless they are run for this pull request. */
@@ -72,7 +74,15 @@ export const PullState = z.object({
 });
 export type PullState = z.infer<typeof PullState>;
 
-export function hasSomethingToSay({ items, fixed, unsound, unsupported, workloads }: PullState): boolean {
+export function hasSomethingToSay({
+  items,
+  fixed,
+  unsound,
+  unsupported,
+  workloads,
+  installing,
+}: PullState): boolean {
+  if (installing) return true;
   return (
     items.length + fixed.length + unsound.length + unsupported.length > 0 ||
     (workloads !== undefined && isNews(workloads))

@@ -17,6 +17,7 @@ export function workflowFiles(action: string, scan?: string, runsOn = 'ubuntu-la
   const context = {
     action,
     runsOn,
+    lshazUrl: LSHAZ_URL,
     scan: JSON.stringify(scan ?? 'lshaz-scan.json'),
     scanCommand: scan === undefined,
     shards: MAX_SHARDS,

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import type { ArtifactClient } from '@actions/artifact';
 import { messageOf, UserError, type Warn } from '../base/errors.ts';
 import { LIMITS } from '../input/limits.ts';
-import type { Files } from '../os/files.ts';
 import { writeFiles } from '../os/files.ts';
 import { bytes } from '../text/words.ts';
 import type { Connection } from './client.ts';
@@ -26,7 +25,11 @@ export function hasArtifacts(): boolean {
 }
 
 /** Whether the files were uploaded. Every artifact of ours has a fallback or is a convenience, so failure only warns. */
-export async function upload(name: string, files: Files, warn: Warn): Promise<boolean> {
+export async function upload(
+  name: string,
+  files: Record<string, string | Buffer>,
+  warn: Warn,
+): Promise<boolean> {
   if (!hasArtifacts() || Object.keys(files).length === 0) return false;
   // Files that we have just written: an upload follows symbolic links wherever they lead.
   const directory = scratchDirectory();

@@ -1,18 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod';
-import { UserError } from '../base/errors.ts';
+import type { Warn } from '../base/errors.ts';
+import { messageOf, UserError } from '../base/errors.ts';
 import { parseJson } from '../input/json.ts';
 import { validate } from '../input/validate.ts';
 import { isExecutable } from '../os/files.ts';
 import { type Client, hasStatus } from './client.ts';
-import { blobId, listTree, readBlob } from './objects.ts';
-import { Sha } from './pulls.ts';
+import { blobId, listTree, readBlob, Sha } from './objects.ts';
 
 export const BRANCH_FORMAT = 1;
 /** A branch without this file is somebody else's. */
 const MARKER = '.hazlab.json';
 const MARKER_TEXT = `${JSON.stringify({ format: BRANCH_FORMAT })}\n`;
 const ATTEMPTS = 40;
+/** A write that is refused this often, though nobody else has moved the branch, did not lose a race. */
+const UNOPPOSED_ATTEMPTS = 3;
 /** Larger create-tree bodies have been seen to fail. */
 const TREE_BYTES = 1_500_000;
 
@@ -57,6 +59,10 @@ export class Draft {
 
 /** The orphan artifact branch. Writers never force: one that loses a race reads again and redoes its change. */
 export class Branch {
+  /** Why the branch cannot be written, once that has been found out. Changes are then worked out but not kept. */
+  refusal?: string;
+  /** The snapshot has been read, and no change has been tried on it. If it is stale, the write loses and is redone. */
+  private isUnused = false;
   private snapshot: Snapshot = { files: new Map() };
   /** Commits that our own writes have left behind. A read that lags may still return one. */
   private readonly passed = new Set<string | undefined>();
@@ -66,6 +72,7 @@ export class Branch {
     private readonly client: Client,
     readonly name: string,
     private readonly dryRun: boolean,
+    private readonly onRefusal: Warn,
   ) {}
 
   async open(): Promise<Draft> {
@@ -74,28 +81,46 @@ export class Branch {
     )?.object.sha;
     if (commit !== this.snapshot.commit && !this.passed.has(commit))
       this.snapshot = commit ? await this.load(commit) : { files: new Map() };
+    this.isUnused = true;
+    return this.draft();
+  }
+
+  private draft(): Draft {
     return new Draft(this.snapshot, (id, path) => this.blob(id, path));
   }
 
-  /** Commits what `change` does to a draft. It may be called again, and must be safe to apply twice. */
+  /** Commits what `change` does to a draft. A "#7" in `message` would mark that pull request's timeline.
+   * It may be called again, and must be safe to apply twice. */
   async update<T>(message: string, change: (draft: Draft) => Promise<T>): Promise<T> {
-    for (let attempt = 1; ; attempt++) {
-      const draft = await this.open();
+    let last: Snapshot | undefined;
+    for (let [attempt, unopposed] = [1, 0]; ; attempt++) {
+      const wasOld = attempt === 1 && this.isUnused;
+      const draft = wasOld ? this.draft() : await this.open();
+      this.isUnused = false;
+      unopposed = last && last.commit === draft.base.commit ? unopposed + 1 : 1;
+      last = draft.base;
       const value = await change(draft);
-      if (draft.changes.size === 0 || this.dryRun) return value;
+      // Only a write would show that an old snapshot is stale.
+      if (draft.changes.size === 0 && wasOld) continue;
+      if (draft.changes.size === 0 || this.dryRun || this.refusal) return value;
       if (!draft.base.commit) draft.write(MARKER, MARKER_TEXT);
       const next = await this.commit(draft, message);
       try {
         await this.advance(draft.base, next);
         return value;
       } catch (error) {
-        // By status, as the wording of a lost race has changed before.
-        if (!hasStatus(error, 409, 422)) throw error;
-        if (attempt === ATTEMPTS) {
-          throw new UserError(
-            `${error.message} If a rule protects ${this.name}, exempt it; otherwise re-run the job.`,
-          );
+        const isRule = hasStatus(error, 403, 409, 422) && /rule|protected/i.test(error.message);
+        // By status too, as GitHub's wording has changed before.
+        if (!isRule && !hasStatus(error, 409, 422)) throw error;
+        if (isRule || unopposed === UNOPPOSED_ATTEMPTS) {
+          this.refusal = `A rule keeps hazlab from writing the branch ${this.name}, so nothing can be stored or sent to a runner. Exclude that branch from the repository's rulesets and branch protection. ${messageOf(error)}`;
+          this.onRefusal(this.refusal);
+          return value;
         }
+        if (attempt === ATTEMPTS)
+          throw new UserError(
+            `${messageOf(error)} Other jobs kept writing ${this.name} first: re-run this one.`,
+          );
       }
       await sleep(Math.random() * Math.min(8000, 200 * 2 ** attempt));
     }
@@ -157,7 +182,8 @@ export class Branch {
     await flush();
     const { sha } = await this.client.call(
       'POST /git/commits',
-      { message, tree, parents: base.commit ? [base.commit] : [] },
+      // Outside CI builds every branch unless it is told not to.
+      { message: `${message} [skip ci]`, tree, parents: base.commit ? [base.commit] : [] },
       Created,
     );
     return { commit: sha, tree, files };

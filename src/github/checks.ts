@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { clip } from '../text/words.ts';
 import { type Client, hasStatus } from './client.ts';
 
 export const CHECK_NAME = 'hazlab';
@@ -13,14 +14,39 @@ export interface Check {
 
 const Run = z.object({ id: z.int(), status: z.string(), external_id: z.string().nullish() });
 
-/** Sets our check on a commit. A person's token cannot, and everything else can go on without it. */
-export async function setCheck(client: Client, head: string, check: Check): Promise<void> {
+/**
+ * Sets our check on a commit, and a commit status of the same name. The check has the report, but the merge box can
+ * lose sight of it, and a person's token cannot write one. Either is set even if the other is refused.
+ */
+export async function setCheck(client: Client, head: string, check: Check, url?: string): Promise<void> {
+  const [written] = await Promise.allSettled([writeCheck(client, head, check)]);
+  await writeStatus(client, head, check, url);
+  if (written.status === 'fulfilled') return;
+  if (!hasStatus(written.reason, 403) || !(await client.user())) throw written.reason;
+  client.warn(
+    'The check was not set: GitHub lets only an app write one. Require the commit status instead, or leave github-token out.',
+  );
+}
+
+async function writeStatus(
+  client: Client,
+  sha: string,
+  { conclusion, title }: Check,
+  url: string | undefined,
+): Promise<void> {
+  const state = conclusion === null ? 'pending' : conclusion === 'failure' ? 'failure' : 'success';
+  // GitHub refuses a description that is longer, or that has a character beyond the first plane.
+  const description = clip(title.replace(/[\u{10000}-\u{10ffff}]/gu, '?'), 140);
   try {
-    await writeCheck(client, head, check);
+    await client.call(
+      'POST /statuses/{sha}',
+      { sha, state, context: CHECK_NAME, description, target_url: url },
+      z.unknown(),
+    );
   } catch (error) {
-    if (!hasStatus(error, 403) || !(await client.user())) throw error;
-    client.warn(
-      "The check was not set: GitHub lets only an app write one. Leave github-token out, or give a GitHub App's.",
+    if (!hasStatus(error, 403, 404)) throw error;
+    client.notice(
+      'No commit status was set, so a required hazlab check can vanish from the merge box. `hazlab init --update` adds `statuses: write` to the workflows.',
     );
   }
 }

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { HttpClient } from '@actions/http-client';
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
 import { Octokit } from '@octokit/rest';
 import Bottleneck from 'bottleneck/light.js';
+import { fetch as fetchWithDispatcher } from 'undici';
 import * as z from 'zod';
 import { messageOf, UserError, type Warn } from '../base/errors.ts';
 import { validate } from '../input/validate.ts';
@@ -16,6 +18,9 @@ export class GitHubError extends UserError {
     super(message);
   }
 }
+
+/** Somebody has locked the conversation, which is their choice and no fault. */
+export class LockedError extends GitHubError {}
 
 export function hasStatus(error: unknown, ...statuses: number[]): error is GitHubError {
   return error instanceof GitHubError && statuses.includes(error.status);
@@ -38,6 +43,7 @@ const LONGEST_WAIT_SECONDS = 900;
 const SCOPES: [RegExp, string][] = [
   [/^\/(issues|pulls)/, 'pull-requests'],
   [/^\/(check-runs|commits\/.*check-runs)/, 'checks'],
+  [/^\/statuses/, 'statuses'],
   [/^\/actions/, 'actions'],
   [/^\/(git|contents)/, 'contents'],
 ];
@@ -50,20 +56,28 @@ const Failure = z.object({
 /** One repository's REST API. Replies are validated, and failures become GitHubErrors that name a remedy. */
 export class Client {
   private readonly octokit: Octokit;
+  private readonly foreseen = new Map<string, unknown>();
 
   constructor(
     readonly connection: Connection,
     readonly warn: Warn,
+    /** For advice that needs no action now. */
+    readonly notice: Warn = warn,
   ) {
     const wait = (seconds: number, _options: object, _octokit: unknown, retries: number): boolean =>
       retries < RETRIES && seconds <= LONGEST_WAIT_SECONDS;
     // The plugin's pause before every write suits bulk jobs. A job of ours makes about ten, one after another.
     const unpaced = new Bottleneck.Group({ maxConcurrent: 1 });
+    // Node's own fetch ignores https_proxy and no_proxy.
+    const dispatcher = new HttpClient().getAgentDispatcher(connection.apiUrl);
+    const proxied = (url: string, options: object): Promise<unknown> =>
+      fetchWithDispatcher(url, { ...options, dispatcher });
     const silent = (): void => {};
     this.octokit = new (Octokit.plugin(throttling, retry))({
       auth: connection.token,
       baseUrl: connection.apiUrl,
       userAgent: 'hazlab',
+      request: dispatcher ? { fetch: proxied } : {},
       log: { debug: silent, info: silent, warn: silent, error: silent },
       retry: { retries: RETRIES, doNotRetry: [400, 401, 403, 404, 405, 409, 410, 413, 422, 429, 451] },
       throttle: { onRateLimit: wait, onSecondaryRateLimit: wait, write: unpaced, notifications: unpaced },
@@ -84,10 +98,27 @@ export class Client {
     });
   }
 
+  /** Gives the next such request its reply in advance; null for a 404. Later ones go to GitHub. */
+  foresee(route: string, parameters: Parameters, reply: unknown): void {
+    this.foreseen.set(JSON.stringify([route, parameters]), reply);
+  }
+
+  /** GraphQL, with the variables `owner` and `repo` filled in. It is not retried: nothing depends on it. */
+  async query<T>(query: string, variables: Parameters, reply: z.ZodType<T>): Promise<T> {
+    const repository = query.includes('$owner') ? this.with({}) : {};
+    const data = await this.octokit
+      .graphql(query, { ...repository, ...variables, request: { retries: 0 } })
+      .catch((error) => {
+        throw new UserError(`A GraphQL request failed: ${clip(messageOf(error), 300)}`);
+      });
+    return validate(reply, data, "GitHub's GraphQL reply", '');
+  }
+
   /** `route` is relative to the repository: "GET /pulls/{pull_number}". */
   call<T>(route: string, parameters: Parameters, reply: z.ZodType<T>): Promise<T> {
     return this.send(
       route,
+      parameters,
       reply,
       async (url) => (await this.octokit.request(url, this.with(parameters))).data,
     );
@@ -104,7 +135,7 @@ export class Client {
   }
 
   pages<T>(route: string, parameters: Parameters, item: z.ZodType<T>): Promise<T[]> {
-    return this.send(route, z.array(item), (url) =>
+    return this.send(route, parameters, z.array(item), (url) =>
       this.octokit.paginate(url, this.with({ per_page: 100, ...parameters })),
     );
   }
@@ -143,9 +174,15 @@ export class Client {
 
   private async send<T>(
     route: string,
+    parameters: Parameters,
     reply: z.ZodType<T>,
     request: (url: string) => Promise<unknown>,
   ): Promise<T> {
+    const key = JSON.stringify([route, parameters]);
+    const known = this.foreseen.get(key);
+    this.foreseen.delete(key);
+    if (known === null) throw new GitHubError(`${route} failed with 404: Not Found.`, 404);
+    if (known !== undefined) return reply.parse(known);
     const data = await request(route.replace(' ', ' /repos/{owner}/{repo}')).catch((error) => {
       throw translate(route, error);
     });
@@ -166,6 +203,13 @@ function translate(route: string, error: unknown): unknown {
     response?.headers['retry-after'] !== undefined;
   if ((status === 403 || status === 429) && limited)
     return new GitHubError(`${said} The rate limit is spent: re-run the job later.`, status);
+  if (status === 403 && /\blocked\b/i.test(said))
+    return new LockedError(
+      `${said} The conversation is locked, so the report is in the check and the job summary. Unlock it to get the comment.`,
+      status,
+    );
+  if (status === 403 && /\barchived\b/i.test(said))
+    return new GitHubError(`${said} The repository is read-only.`, status);
   if (status === 403 && scope) {
     const permission = `${scope}: ${method === 'GET' ? 'read' : 'write'}`;
     return new GitHubError(

@@ -1,27 +1,17 @@
 import * as z from 'zod';
 import { type Client, hasStatus } from './client.ts';
 
-const Comment = z.object({
+export const Comment = z.object({
   id: z.int(),
   body: z.string().default(''),
   html_url: z.string(),
   user: z.object({ login: z.string() }).nullable(),
 });
-type Comment = z.infer<typeof Comment>;
-
-export interface InlineComment {
-  path: string;
-  line: number;
-  /** For a range of lines, its first. */
-  start_line?: number;
-  start_side?: 'RIGHT';
-  /** Starts with its marker. */
-  body: string;
-}
+export type Comment = z.infer<typeof Comment>;
 
 const MARKED = /^<!-- hazlab[^>]*-->/;
 
-function markerOf(body: string): string {
+export function markerOf(body: string): string {
   return MARKED.exec(body)?.[0] ?? '';
 }
 
@@ -65,49 +55,10 @@ export class Comments {
     return comment.html_url;
   }
 
-  /** Posts those not posted before, until the pull request has `limit`. */
-  async review(
-    commit: string,
-    summary: string,
-    wanted: readonly InlineComment[],
-    limit: number,
-  ): Promise<void> {
-    if (wanted.length === 0 || limit === 0) return;
-    const posted = async (): Promise<string[]> => {
-      const all = await this.client.pages(
-        'GET /pulls/{pull_number}/comments',
-        { pull_number: this.number },
-        Comment,
-      );
-      return (await this.ours(all)).map(({ body }) => markerOf(body));
-    };
-    const before = await posted();
-    const comments = wanted
-      .filter(({ body }) => !before.includes(markerOf(body)))
-      .slice(0, Math.max(0, limit - before.length));
-    if (comments.length === 0) return;
-    const review = {
-      pull_number: this.number,
-      commit_id: commit,
-      event: 'COMMENT',
-      body: summary,
-      comments: comments.map((comment) => ({ ...comment, side: 'RIGHT' })),
-    };
-    try {
-      await this.client.once('POST /pulls/{pull_number}/reviews', review, z.unknown(), async () =>
-        (await posted()).length > before.length ? true : undefined,
-      );
-    } catch (error) {
-      // One line that has left the diff refuses the whole review, and the main comment says it all anyway.
-      if (!hasStatus(error, 422)) throw error;
-      this.client.warn(`No inline comments were posted. ${error.message}`);
-    }
-  }
-
-  async acknowledge(commentId: number): Promise<void> {
+  async acknowledge(commentId: number, place: 'issues' | 'pulls'): Promise<void> {
     try {
       await this.client.call(
-        'POST /issues/comments/{comment_id}/reactions',
+        `POST /${place}/comments/{comment_id}/reactions`,
         { comment_id: commentId, content: 'eyes' },
         z.unknown(),
       );
@@ -126,7 +77,7 @@ export class Comments {
     return this.ours(all.filter(({ body }) => markerOf(body) === marker));
   }
 
-  private async ours(comments: readonly Comment[]): Promise<Comment[]> {
+  async ours(comments: readonly Comment[]): Promise<Comment[]> {
     const marked = comments.filter(({ body }) => markerOf(body));
     const verdicts = await Promise.all(marked.map((comment) => this.isOurs(comment)));
     return marked.filter((_, index) => verdicts[index]);

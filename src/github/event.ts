@@ -2,7 +2,8 @@ import { context } from '@actions/github';
 import * as z from 'zod';
 import { UserError } from '../base/errors.ts';
 import { validate } from '../input/validate.ts';
-import { Pull, Sha } from './pulls.ts';
+import { Sha } from './objects.ts';
+import { Pull } from './pulls.ts';
 
 const Repository = z.object({ default_branch: z.string() });
 const User = z.object({ login: z.string(), type: z.string().optional() });
@@ -14,7 +15,13 @@ const Payload = z.object({
   merge_group: z.object({ head_sha: Sha }).optional(),
   issue: z.object({ number: z.int(), pull_request: z.unknown().optional() }).optional(),
   comment: z
-    .object({ id: z.int(), body: z.string(), user: User, created_at: z.iso.datetime({ offset: true }) })
+    .object({
+      id: z.int(),
+      body: z.string(),
+      user: User,
+      created_at: z.iso.datetime({ offset: true }),
+      in_reply_to_id: z.int().nullish(),
+    })
     .optional(),
   workflow_run: z
     .object({

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import { UserError } from '../base/errors.ts';
 import type { Client } from './client.ts';
-import { Sha } from './pulls.ts';
+
+export const Sha = z.string().regex(/^[0-9a-f]{40,64}$/);
 
 /** The id that git gives to this content. */
 export function blobId(content: Buffer | string): string {

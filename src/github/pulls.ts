@@ -1,8 +1,9 @@
 import * as z from 'zod';
+import { unique } from '../base/collections.ts';
 import type { Change } from '../scan/scope.ts';
 import type { Client } from './client.ts';
-
-export const Sha = z.string().regex(/^[0-9a-f]{40,64}$/);
+import { hasStatus } from './client.ts';
+import { listTree, Sha } from './objects.ts';
 
 // A deleted fork leaves `repo` null.
 const End = z.object({ sha: Sha, repo: z.object({ full_name: z.string() }).nullable() });
@@ -71,4 +72,27 @@ export async function canWrite(client: Client, username: string): Promise<boolea
     z.object({ permission: z.string() }),
   );
   return reply?.permission === 'admin' || reply?.permission === 'write';
+}
+
+/**
+ * GitHub may refuse to list the files of a heavy diff, however often it is asked. The trees then say which differ from
+ * the base branch, though without the lines, and with what others have changed there since.
+ */
+export async function changeOf(
+  client: Client,
+  pull: Pull,
+  head: ReadonlyMap<string, string>,
+): Promise<Change> {
+  const paths = [...head.keys()];
+  try {
+    return { ...(await changedFiles(client, pull)), paths };
+  } catch (error) {
+    if (!hasStatus(error, 406, 422)) throw error;
+    client.warn(
+      `GitHub would not list the changed files, so every file that differs from the base branch is in scope, and there are no inline comments. ${error.message}`,
+    );
+    const base = await listTree(client, pull.base.sha);
+    const differing = unique([...paths, ...base.keys()]).filter((path) => head.get(path) !== base.get(path));
+    return { files: differing.map((path) => ({ path })), truncated: false, paths };
+  }
 }

@@ -39,9 +39,18 @@ export class PerfWorkflow {
     return reply?.workflow_runs ?? [];
   }
 
+  /** Whether it is on the default branch, which is the only place that GitHub starts it from. */
+  async isInstalled(): Promise<boolean> {
+    return (await this.source()) !== undefined;
+  }
+
+  private source(): Promise<Buffer | undefined> {
+    return readFileAt(this.client, `.github/workflows/${this.file}`, this.defaultBranch);
+  }
+
   /** Whether it has the job that runs workloads, which the workflows of earlier releases lack. */
   async hasWorkloadJob(): Promise<boolean> {
-    const file = await readFileAt(this.client, `.github/workflows/${this.file}`, this.defaultBranch);
+    const file = await this.source();
     return /^[^#]*\bmode:\s*['"]?workload\b/m.test(String(file ?? ''));
   }
 

@@ -65,9 +65,11 @@ describe('the artifact branch', () => {
   it('does not trust a blob that arrives damaged', async () => {
     const world = await World.create();
     await world.push(1, [diagnostic()]);
+    await world.settle();
     world.github.after = ({ id }, reply) =>
       id === 'git/get-blob' && Object.assign(reply.json, { content: '' });
-    expect((await world.queued[0].execute(['plan'])).failures.join()).toContain('does not match its id');
+    const { failures } = await world.dispatched[0].execute(['merge']);
+    expect(failures.join()).toContain('does not match its id');
   });
 
   it("is refused when it is somebody else's", async () => {

@@ -27,7 +27,7 @@ describe('commands', () => {
       'Measuring 1 experiment',
     );
     expect(await world.say(1, 'stranger', '/hazlab status')).toMatch(
-      /2 findings: 2 not measured yet.*1 experiment \[queued/s,
+      /2 findings: 2 not measured yet.*1 experiment \[sent to the runners/s,
     );
     expect(await world.say(1, 'maintainer', '/hazlab cancel')).toContain('Cancelled');
     expect(world.dispatched[0].cancelled).toBe(true);

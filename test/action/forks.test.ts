@@ -28,7 +28,8 @@ describe('forks', () => {
     const world = await World.create();
     const victim = await world.push(1, [harmless()], { fork: true });
     const attacker = world.stage(2, [diagnostic()], { fork: true });
-    world.github.artifacts.add(attacker.id, 'hazlab-scan-0', world.github.artifacts.of(victim.id)[0].data);
+    const handed = world.github.artifacts.of(victim.id).find(({ name }) => name === 'hazlab-scan-1');
+    world.github.artifacts.add(attacker.id, 'hazlab-scan-0', handed.data);
     expect((await world.follow(attacker)).failures.join()).toContain('claims to be for #1');
     expect(world.github.comments).toEqual([]);
   });

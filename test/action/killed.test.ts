@@ -5,10 +5,11 @@ import { diagnostic } from '../support/builders.ts';
 
 describe('a job killed before each write in turn, then run again, ends in the same state', () => {
   const stages = {
-    propose: async (world) => [world.stage(1, [diagnostic()]), ['propose']],
-    plan: async (world) => {
+    propose: async (world) => [await world.stage(1, [diagnostic()]).execute(['scan']), ['propose']],
+    'a plan started by hand': async (world) => {
+      world.inputs.propose = { dispatch: 'command' };
       await world.push(1, [diagnostic()]);
-      return [world.queued[0], ['plan']];
+      return [world.startByHand({ pr: '1' }), ['plan']];
     },
     merge: async (world) => {
       await world.push(1, [diagnostic()]);

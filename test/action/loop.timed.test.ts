@@ -15,7 +15,10 @@ describe('the whole loop, with a real compiler and real timings', () => {
       'Having received and sent on one cache line in the 16 B record gateway::Counters',
     );
     expect(world.check(1).status).toBe('in_progress');
-    expect(world.github.artifacts.of(proposing.id).map(({ name }) => name)).toEqual(['hazlab-bundles-1']);
+    expect(world.github.artifacts.of(proposing.id).map(({ name }) => name)).toEqual([
+      'hazlab-inputs-1',
+      'hazlab-bundles-1',
+    ]);
     expect(world.repository.git(['rev-list', '--parents', BRANCH])).not.toContain(' ');
     const scripts = world.repository.list(BRANCH).filter(({ path }) => path.endsWith('.sh'));
     expect(new Set(scripts.map(({ mode }) => mode))).toEqual(new Set(['100755']));
@@ -30,7 +33,7 @@ describe('the whole loop, with a real compiler and real timings', () => {
     expect(perf.step('measure').inputs.shard).not.toMatch(/gateway|Counters/);
     expect(world.report(1)).toMatch(/### hazlab: 3 of 3 findings confirmed on /);
     expect(world.report(1)).toMatch(
-      /\[gateway\.h:16\]\(.*#L16\) `gateway::Counters`.*\*\*\+[\d,]+%\*\* at p99<br>\+[\d,.]+% to \+/,
+      /\[gateway\.h:16\]\(.*#L16\) `gateway::Counters`.*\*\*\+[\d,.]+&nbsp;ns per operation\*\* in a model, whose p99 changes by \+[\d,]+% \(\+/,
     );
     expect(world.report(1)).toContain(perf.html_url);
     expect(world.check(1)).toMatchObject({ status: 'completed', conclusion: 'neutral' });

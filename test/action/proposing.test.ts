@@ -132,7 +132,7 @@ describe('settings', () => {
     const run = await world.push(1, [diagnostic()]);
     expect(run.step('propose').summary).toContain('1 hypothesis to measure');
     expect(world.github.log.filter(({ write }) => write)).toEqual([]);
-    expect(world.github.artifacts.all).toEqual([]);
+    expect(world.github.artifacts.all.map(({ name }) => name)).toEqual(['hazlab-inputs-1']);
   });
 });
 

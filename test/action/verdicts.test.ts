@@ -117,7 +117,7 @@ describe('verdicts on a pull request', () => {
     expect(kept()).toEqual(['pulls/1.json', 'pulls/1.md']);
     await world.settle(byThreads);
     expect(world.report(1)).toContain('1 of 1 finding confirmed');
-    await world.push(2, [harmless()]);
+    await world.push(3, [harmless()]);
     expect(kept()).toEqual([]);
   });
 
@@ -160,7 +160,9 @@ describe('verdicts on a pull request', () => {
     await world.settle((_, runner) => (runner === 'amd' ? 1 : 2), {
       'self-hosted,intel': { host: { ...HOST, cpuFamily: 'icelake-sp' } },
     });
-    expect(world.report(1)).toMatch(/confirmed on icelake-sp.*icelake-sp: \*\*\+\d+%.*zen4: \*\*/s);
+    expect(world.report(1)).toMatch(
+      /confirmed on icelake-sp.*icelake-sp: \*\*\+[\d.]+&nbsp;ns.*zen4: Refuted/s,
+    );
     expect(
       world
         .store()

@@ -61,11 +61,14 @@ it('init writes them, and replaces an edited one only when forced', async () => 
   expect(readText(directory, '.github/hazlab.yml')).toBe('shards: 2');
 });
 
-it('init --runs-on moves every job but the measuring one', async () => {
+it('init --runs-on moves every job but those that measure', async () => {
   const directory = scratch();
   await hazlab(directory, ['init', '--action', 'acme/hazlab@main', '--runs-on', 'general']);
   const jobs = workflows
     .slice(0, 3)
     .flatMap(([path]) => Object.entries(parse(readText(directory, path)).jobs));
-  expect(jobs.filter(([, job]) => job['runs-on'] !== 'general').map(([name]) => name)).toEqual(['measure']);
+  expect(jobs.filter(([, job]) => job['runs-on'] !== 'general').map(([name]) => name)).toEqual([
+    'measure',
+    'workload',
+  ]);
 });

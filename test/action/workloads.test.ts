@@ -75,7 +75,10 @@ describe('a workload', () => {
   });
 
   it('whose fix lies outside the diff gets a command that applies it from the branch', async () => {
-    const files = pricedByLayout('struct Pair {\n  long a, b;\n};', 'sizeof(struct Pair) < 64 ? 2000 : 1000');
+    const files = pricedByLayout(
+      'struct Pair {\n  long a, b;\n};\n\n\n\n',
+      'sizeof(struct Pair) < 64 ? 2000 : 1000',
+    );
     const world = await World.create({ files, config: settings(), enterprise: true });
     await world.push(1, [recordFinding('Pair')], {
       files: { 'types.h': `${files['types.h']}${'\n'.repeat(9)}// More.\n` },

@@ -38,6 +38,14 @@ export function placeInPatch(patch, line) {
   return undefined;
 }
 
+function checkRules(github) {
+  if (github.ruleset) refuse(422, github.ruleset);
+}
+
+function checkUnlocked(github) {
+  if (github.locked) refuse(403, 'Unable to create comment because issue is locked.');
+}
+
 const GIT = {
   'repos/get-content': [
     'contents',
@@ -118,7 +126,9 @@ const GIT = {
   ],
   'git/create-ref': [
     'contents',
-    ({ repository }, { ref, sha }) => {
+    (github, { ref, sha }) => {
+      const { repository } = github;
+      checkRules(github);
       if (!ref.startsWith('refs/')) refuse(422, 'Reference name must start with refs/');
       if (repository.resolve(ref)) refuse(422, 'Reference already exists');
       repository.setRef(ref, sha);
@@ -128,6 +138,7 @@ const GIT = {
   'git/update-ref': [
     'contents',
     (github, { ref, sha, force }) => {
+      checkRules(github);
       if (force) github.violations.push(`${ref} was forced`);
       if (!github.repository.isAncestor(github.repository.resolve(`refs/${ref}`), sha))
         refuse(422, 'Update is not a fast forward');
@@ -148,7 +159,10 @@ const PULLS = {
   ],
   'pulls/list-files': [
     'pull-requests',
-    (github, { pull_number }) => paged(github.files.get(Number(pull_number)).slice(0, 3000)),
+    (github, { pull_number }) =>
+      github.heavyDiff
+        ? refuse(422, 'Sorry, this diff is taking too long to generate.')
+        : paged(github.files.get(Number(pull_number)).slice(0, 3000)),
   ],
   'pulls/list-review-comments': [
     'pull-requests',
@@ -159,6 +173,7 @@ const PULLS = {
     'pull-requests',
     (github, { pull_number, event, body, commit_id, comments }, user) => {
       const pull = Number(pull_number);
+      checkUnlocked(github);
       if (event !== 'COMMENT' || !body || !commit_id)
         github.violations.push('a review needs an event, a body and a commit');
       for (const { path, line, start_line = line, start_side } of comments) {
@@ -175,6 +190,31 @@ const PULLS = {
       return ok({ id: github.nextId++ });
     },
   ],
+  'pulls/update-review-comment': [
+    'pull-requests',
+    (github, { comment_id, body }) =>
+      ok(Object.assign(found(github.reviewComments.find(({ id }) => id === Number(comment_id))), { body })),
+  ],
+  'pulls/create-reply-for-review-comment': [
+    'pull-requests',
+    (github, { comment_id, body }, user) => {
+      const first = found(github.reviewComments.find(({ id }) => id === Number(comment_id)));
+      if (first.in_reply_to_id) refuse(422, 'Replies to replies are not supported');
+      github.reviewComments.push({
+        id: github.nextId++,
+        html_url: '',
+        pull: first.pull,
+        in_reply_to_id: first.id,
+        user,
+        body,
+      });
+      return created(github.reviewComments.at(-1));
+    },
+  ],
+  'reactions/create-for-pull-request-review-comment': [
+    'pull-requests',
+    (_, { content }) => created({ content }),
+  ],
   'issues/list-comments': [
     'pull-requests',
     (github, { issue_number }) => paged(github.comments.filter(({ pull }) => pull === Number(issue_number))),
@@ -183,6 +223,7 @@ const PULLS = {
     'pull-requests',
     (github, { issue_number, body }, user) => {
       checkBody(body);
+      checkUnlocked(github);
       return created(github.addComment(Number(issue_number), user, body));
     },
   ],
@@ -219,6 +260,14 @@ const PULLS = {
 };
 
 const CHECKS = {
+  'repos/create-commit-status': [
+    'statuses',
+    (github, { sha, context, state, description }) => {
+      if (description.length > 140) refuse(422, 'description is too long (maximum is 140 characters)');
+      github.statuses[`${sha} ${context}`] = state;
+      return created({ state });
+    },
+  ],
   'checks/list-for-ref': [
     'checks',
     (github, { ref, check_name }) =>

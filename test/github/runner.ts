@@ -38,13 +38,15 @@ export class Run {
   jobs = {};
   /** What each step of hazlab did: {job, status, stdout, summary, outputs, permissions}. */
   steps = [];
+  /** What each `run` step printed. */
+  logs = [];
 
   constructor(
     world,
     file,
     event,
     payload,
-    { actor = 'maintainer', readOnly = false, scan, workspace = {} } = {},
+    { actor = 'maintainer', readOnly = false, scan, baseline = '', scannerStatus = 1, workspace = {} } = {},
   ) {
     Object.assign(this, {
       world,
@@ -54,10 +56,19 @@ export class Run {
       actor,
       readOnly,
       scan,
+      baseline,
+      scannerStatus,
       workspace,
       id: world.github.nextId++,
     });
-    this.workflow = parse(String(world.repository.read('main', `.github/workflows/${file}`)));
+    this.workflow = parse(
+      String(
+        world.repository.read(
+          event === 'pull_request' && payload.action !== 'closed' ? payload.pull_request.head.sha : 'main',
+          `.github/workflows/${file}`,
+        ),
+      ),
+    );
     const inputs = { ...mapValues(this.workflow.on.workflow_dispatch?.inputs, () => ''), ...payload.inputs };
     this.contexts = { github: { event: payload, repository: 'acme/gateway' }, inputs };
     this.display_title = interpolate(this.workflow['run-name'] ?? this.workflow.name, this.contexts);
@@ -124,10 +135,22 @@ export class Run {
       if (step.uses?.startsWith('actions/checkout@')) {
         this.#checkOut(workspace, interpolate(step.with.ref, contexts), step.with['fetch-depth'] === 0);
       } else if (step.run) {
-        // Stands in for the scanner, which exits with 1 when it has findings.
-        const bin = scratch({ 'scan.json': this.scan });
-        const script = `lshaz() { cat ${bin}/scan.json; return 1; }\n${step.run}`;
-        if ((await start('bash', ['-e', '-c', script], { cwd: workspace })).status !== 0) return false;
+        // Stands in for the scanner, which exits with 1 when it has findings. With no scan, it is not installed.
+        const bin = scratch({ 'head.json': this.scan ?? '', 'base.json': this.baseline });
+        const which = `[ ! -d .git ] || [ "$(<.git/HEAD)" = ${this.payload.pull_request?.head.sha} ] && echo head || echo base`;
+        const scanner = this.scan
+          ? `lshaz() { cat ${bin}/$(${which}).json; return ${this.scannerStatus}; }`
+          : '';
+        const env = {
+          PATH: process.env.PATH,
+          ...mapValues(step.env, (value) => interpolate(value, contexts)),
+        };
+        const done = await start('bash', ['--noprofile', '--norc', '-e', '-c', `${scanner}\n${step.run}`], {
+          cwd: workspace,
+          env,
+        });
+        this.logs.push(done.stdout + done.stderr);
+        if (done.status !== 0) return false;
       } else {
         const inputs = {
           ...mapValues(step.with, (value) => interpolate(value, contexts)),

@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { Artifacts } from './artifacts.ts';
+import { answer } from './graphql.ts';
 import { router, violationOf } from './openapi.ts';
 import { Repository } from './repository.ts';
 import { Refusal, ROUTES, refuse } from './routes.ts';
@@ -21,6 +22,12 @@ export class GitHub {
   reviewComments = [];
   checks = [];
   runs = [];
+  /** The newest state, by "commit context". */
+  statuses = {};
+  /** What a ruleset over all branches refuses a write with, if there is one. */
+  ruleset = '';
+  locked = false;
+  heavyDiff = false;
   writers = ['maintainer'];
   nextId = 1000;
   treeLimit = 100_000;
@@ -90,6 +97,18 @@ export class GitHub {
   }
 
   async #api(request, url, data) {
+    if (url.pathname === (this.prefix ? '/api/graphql' : '/graphql')) {
+      const body = JSON.parse(data);
+      const call = { id: 'graphql', write: body.query.startsWith('mutation'), body };
+      this.log.push(call);
+      await this.before(call);
+      return answer(
+        this,
+        body,
+        (this.#tokens.get(request.headers.authorization?.split(' ')[1]) ?? refuse(401, 'Bad credentials'))
+          .permissions,
+      );
+    }
     const matched =
       url.pathname.startsWith(this.prefix) && route(request.method, url.pathname.slice(this.prefix.length));
     if (!matched) throw new Error('no such route');

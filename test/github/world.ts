@@ -159,6 +159,32 @@ export class World {
     )?.body;
   }
 
+  /** Replies in a review thread, and returns the bot's reply there. */
+  async sayInThread(first, login, body) {
+    const comment = {
+      id: this.github.nextId++,
+      user: { login, type: 'User' },
+      body,
+      in_reply_to_id: first.id,
+      created_at: new Date().toISOString(),
+    };
+    const payload = {
+      action: 'created',
+      repository: REPOSITORY,
+      pull_request: this.github.pulls.get(first.pull),
+      comment,
+    };
+    const run = await new Run(this, 'hazlab-bot.yml', 'pull_request_review_comment', payload, {
+      actor: login,
+    }).execute();
+    expect(run.failures).toEqual([]);
+    return this.github.reviewComments.findLast(({ in_reply_to_id }) => in_reply_to_id === first.id)?.body;
+  }
+
+  status(number) {
+    return this.github.statuses[`${this.github.pulls.get(number).head.sha} hazlab`];
+  }
+
   startByHand(inputs = {}) {
     return this.github.onDispatch('hazlab-perf.yml', inputs);
   }

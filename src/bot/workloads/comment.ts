@@ -1,6 +1,6 @@
 import { unique } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
-import type { InlineComment } from '../../github/comments.ts';
+import type { InlineComment } from '../../github/threads.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
 import { caveatsOf } from '../../report/comparisons.ts';

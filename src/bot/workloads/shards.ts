@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { groupBy } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
-import { Sha } from '../../github/pulls.ts';
+import { Sha } from '../../github/objects.ts';
 import { pack } from '../../input/packed.ts';
 import { hypothesise } from '../../kinds/model/hypothesis.ts';
 import { Workload } from '../../kinds/program/workload.ts';

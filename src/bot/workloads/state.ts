@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { digest } from '../../base/hash.ts';
-import { Sha } from '../../github/pulls.ts';
+import { Sha } from '../../github/objects.ts';
 import { Comparison } from '../../kinds/program/comparison.ts';
 import type { Assignment } from '../../loop/queue.ts';
 import { EffectSchema } from '../../measure/metric.ts';

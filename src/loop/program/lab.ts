@@ -125,7 +125,7 @@ export class Lab {
       gateSize,
       isEnough,
     };
-    this.session.progress?.step?.(`${spec.label} ${titleOfFixes(added)}`);
+    this.session.progress?.step?.(`${spec.label}: ${titleOfFixes(added)}`);
     try {
       const idsOf = (fixes: readonly Fix[]): string[] => fixes.map(({ id }) => id);
       const trial = {
@@ -166,5 +166,5 @@ export class Lab {
 }
 
 export function titleOfFixes(fixes: readonly Pick<Fix, 'title'>[]): string {
-  return fixes.length > 3 ? `${fixes.length} fixes together` : list(fixes.map(({ title }) => title));
+  return fixes.length > 3 ? `applying ${fixes.length} fixes together` : list(fixes.map(({ title }) => title));
 }

@@ -1,0 +1,53 @@
+import type { InlineComment } from '../github/threads.ts';
+import { hasConfirmedPatch } from '../kinds/program/answer.ts';
+import { judgeFindings } from '../loop/report.ts';
+import { effectOf, figuresOf, fixFor, partsOf, standingOf, titleOf } from '../report/phrases.ts';
+import { code, codeSpans, markdown } from '../text/escape.ts';
+import { render } from '../text/templates.ts';
+import { clip } from '../text/words.ts';
+import type { PullState } from './state.ts';
+import { suggestionComments } from './workloads/comment.ts';
+
+export function inlineCommentsOf(state: PullState): InlineComment[] {
+  // Beside a workload, only what was measured in the program is worth a thread.
+  if (state.program) return suggestionComments(state);
+  return judgeFindings(state).flatMap((row) => {
+    const {
+      item,
+      answers: [answer],
+    } = row;
+    if (row.status !== 'confirmed' || !answer || item.dismissal || !state.inDiff.includes(item.hypothesisId))
+      return [];
+    const body = render('comments/inline.md', {
+      id: item.hypothesisId,
+      title: titleOf(row),
+      cpu: markdown(answer.cpuFamily),
+      subject: code(item.subject),
+      figures: figuresOf(answer),
+      fix: fixFor(row),
+      fork: state.fork,
+      parts: partsOf(answer),
+    });
+    return [{ path: item.file, line: item.line, body }];
+  });
+}
+
+/** Why a finding's thread is settled, in Markdown. Undefined while it is not, or that is not known. */
+export function closingWordsOf(state: PullState, hypothesisId: string): string | undefined {
+  const finding = judgeFindings(state).find(({ item }) => item.hypothesisId === hypothesisId);
+  const at = state.head.slice(0, 7);
+  const applied = state.workloads?.earlier.find(
+    ({ fate, hypothesisIds }) => fate === 'applied' && hypothesisIds.includes(hypothesisId),
+  );
+  if (applied)
+    return `**Fixed** at ${at} by ${codeSpans(applied.title)}. The workload was ${effectOf(applied.effect)} slower without it.`;
+  // A scan that missed files may have missed this finding.
+  if (!finding)
+    return state.unsound.length > 0 ? undefined : `**Fixed**: the scan of ${at} no longer has this finding.`;
+  if (finding.item.dismissal) return `**Dismissed** by ${markdown(finding.item.dismissal)}`;
+  if (['refuted', 'unreached', 'suppressed'].includes(finding.status))
+    return `**No longer confirmed** at ${at}. ${markdown(clip(standingOf(finding), 700))}`;
+  return finding.program.some(hasConfirmedPatch)
+    ? `**Outdated**: hazlab's comment has the patch for ${at}.`
+    : undefined;
+}
