@@ -35,13 +35,18 @@ function modeOf(event: Event): Mode {
   );
 }
 
-try {
-  const event = readEvent();
-  await MODES[modeOf(event)](event);
-} catch (error) {
-  core.setFailed(
-    error instanceof UserError
-      ? error.message
-      : `This is a fault in hazlab; please report it.\n${error instanceof Error ? error.stack : error}`,
-  );
+/** One step of a workflow. */
+export async function run(): Promise<void> {
+  try {
+    const event = readEvent();
+    await MODES[modeOf(event)](event);
+  } catch (error) {
+    core.setFailed(
+      error instanceof UserError
+        ? error.message
+        : `This is a fault in hazlab; please report it.\n${error instanceof Error ? error.stack : error}`,
+    );
+  }
 }
+
+await run();

@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { refuse } from '../github/routes.ts';
 import { BRANCH, World } from '../github/world.ts';
 import { diagnostic } from '../support/builders.ts';
 
@@ -49,13 +48,13 @@ describe('a job killed before each write in turn, then run again, ends in the sa
       github.artifacts.all = [...start.artifacts];
       repository.git(start.commit ? ['update-ref', BRANCH, start.commit] : ['update-ref', '-d', BRANCH]);
       let writes = 0;
+      // To GitHub, a job that is killed is one of which nothing more arrives.
       github.before = ({ write }) => {
-        if (!write || ++writes !== killAt) return;
-        run.current.child.kill('SIGKILL');
-        refuse(500, 'killed');
+        if (write && ++writes === killAt) github.isCutOff = true;
       };
       await run.execute(jobs);
-      if (killAt) expect(run.steps.at(-1).signal).toBe('SIGKILL');
+      expect(github.isCutOff).toBe(killAt > 0);
+      github.isCutOff = false;
       if (killAt) await run.execute(jobs);
       expect(run.steps.at(-1).status).toBe(0);
       return {

@@ -112,17 +112,23 @@ describe.skipIf(!which('perf') || process.arch !== 'x64')(
           ['online', 'possible', 'present'].map((name) => [`devices/system/cpu/${name}`, '0-1\n']),
         ),
       });
-      const complaint = async (events) => {
-        const { stderr } = await start('perf', ['stat', '-x,', '-e', events, 'true'], {
-          env: { ...process.env, SYSFS_PATH, PERF_CPUID: id.replace(/-0(.)-/, '-$1-') },
-        });
+      const complaint = async (groups) => {
+        const { stderr } = await start(
+          'perf',
+          ['stat', '-x,', ...groups.flatMap((events) => ['-e', events]), 'true'],
+          {
+            env: { ...process.env, SYSFS_PATH, PERF_CPUID: id.replace(/-0(.)-/, '-$1-') },
+          },
+        );
         return /syntax error/.test(stderr) ? stderr : '';
       };
       const groups = experiments.flatMap((experiment) =>
         [false, true].flatMap((raw) => planOf(hazardsOf(experiment), sku, { raw }).groups),
       );
-      for (const events of new Set(groups.map(String))) expect(await complaint(events)).toBe('');
-      expect(await complaint('no_such.event')).not.toBe('');
+      const distinct = [...new Set(groups.map(String))];
+      expect(await complaint(distinct)).toBe('');
+      // perf reads every group: a fault in the last is still found.
+      expect(await complaint([...distinct, 'no_such.event'])).toContain('no_such.event');
     });
   },
 );

@@ -28,6 +28,8 @@ export class GitHub {
   ruleset = '';
   locked = false;
   heavyDiff = false;
+  /** No request has any effect, from the one whose `before` sets this. */
+  isCutOff = false;
   writers = ['maintainer'];
   nextId = 1000;
   treeLimit = 100_000;
@@ -82,6 +84,7 @@ export class GitHub {
     let reply = {};
     try {
       const data = await buffer(request);
+      if (this.isCutOff) refuse(400, 'cut off');
       reply = this.artifacts.handle(request.method, url, data) || (await this.#api(request, url, data));
     } catch (error) {
       if (!(error instanceof Refusal))
@@ -96,12 +99,17 @@ export class GitHub {
     response.end(reply.data ?? (reply.json && JSON.stringify(reply.json)));
   }
 
+  async #admit(call) {
+    this.log.push(call);
+    await this.before(call);
+    if (this.isCutOff) refuse(400, 'cut off');
+  }
+
   async #api(request, url, data) {
     if (url.pathname === (this.prefix ? '/api/graphql' : '/graphql')) {
       const body = JSON.parse(data);
       const call = { id: 'graphql', write: body.query.startsWith('mutation'), body };
-      this.log.push(call);
-      await this.before(call);
+      await this.#admit(call);
       return answer(
         this,
         body,
@@ -120,8 +128,7 @@ export class GitHub {
     const violation = violationOf(id, query, body);
     if (violation) throw new Error(violation);
     const call = { id, write: request.method !== 'GET', body };
-    this.log.push(call);
-    await this.before(call);
+    await this.#admit(call);
     const { permissions, user } =
       this.#tokens.get(request.headers.authorization?.split(' ')[1]) ?? refuse(401, 'Bad credentials');
     const [scope, handle] = ROUTES[id];

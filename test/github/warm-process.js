@@ -1,10 +1,10 @@
-// Runs the built action once for each message. Its entry is evaluated afresh, and the libraries stay loaded.
+// Runs the built action once for each message. Loading it runs the first step.
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 
 const main = pathToFileURL(process.argv[2]);
 const chunks = [...readFileSync(main, 'utf8').matchAll(/from\s*"(\.\/chunk-\w+\.js)"/g)];
-let steps = 0;
+let action;
 
 /** The toolkit reads the event once, as it loads. */
 async function rereadEvent() {
@@ -22,6 +22,7 @@ process.on('message', async ({ cwd, env }) => {
   process.chdir(cwd);
   process.exitCode = 0;
   await rereadEvent();
-  await import(`${main}?step=${++steps}`);
+  if (action) await action.run();
+  else action = await import(main);
   for (const stream of [process.stdout, process.stderr]) stream.write(`\0ended ${process.exitCode}\0`);
 });

@@ -14,7 +14,7 @@ export function startWarm(node, main, { cwd, env }) {
   const idle = getOrCreate(pools, `${main} ${env.GITHUB_API_URL}`, () => []);
   const child =
     idle.pop() ??
-    spawn(node, [join(import.meta.dirname, 'warm-process.js'), main], {
+    spawn(node, ['--single-threaded-gc', '--no-opt', join(import.meta.dirname, 'warm-process.js'), main], {
       env: {},
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });

@@ -183,7 +183,9 @@ describe.skipIf(!canSample)(`a new recording${NEEDS_SAMPLING}`, () => {
       ['FL010', 'FL010', 'FL030'],
       ['FL030', 'FL010', 'FL010'],
     ]);
-    expect(world.report(2)).toMatch(/3 of 3 findings confirmed.*\| \d+% \| direct calls.*\| not seen \|/s);
+    expect(world.report(2)).toMatch(
+      /3 of 3 findings confirmed.*direct calls[^\n]*\| \d+% \|.*\| not seen \|/s,
+    );
     const [{ name, data }] = world.github.artifacts.of(profiled.id);
     expect(name).toMatch(/^hazlab-report/);
     expect(

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Project}from"./chunk-WPG5S5DX.js";import{sourceRoot}from"./chunk-AFWMUA44.js";import{selectHypotheses}from"./chunk-DBVRI42R.js";import"./chunk-VTQJDNA3.js";import"./chunk-5BM6KNTV.js";
+import{Project}from"./chunk-WPG5S5DX.js";import{sourceRoot}from"./chunk-DPMTWRXN.js";import{selectHypotheses}from"./chunk-DBVRI42R.js";import"./chunk-VTQJDNA3.js";import"./chunk-5BM6KNTV.js";
 import{BY_HAND,diffOf,editsOf,patchText,writeFixes}from"./chunk-JX7HLRY2.js";import"./chunk-UKY2DKXW.js";import"./chunk-KJVYQR5J.js";import"./chunk-J2NRJWEE.js";import"./chunk-DZFX3YGB.js";
 import"./chunk-VE2YIPTI.js";import"./chunk-KIHWGGLD.js";import"./chunk-WQXVB5TZ.js";import{emitJson,note}from"./chunk-XSIC343E.js";import"./chunk-DL43Z772.js";import"./chunk-52E5FMBJ.js";
 import"./chunk-HXBDDRVL.js";import"./chunk-MDUYEPWJ.js";import"./chunk-VNH5CUKT.js";import"./chunk-W6XG4UK2.js";import{baseName}from"./chunk-XIS7SCKW.js";import{count}from"./chunk-ML7TAUHW.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-CIY5JC2F.js";import{readSettings}from"./chunk-Q4N3NB7B.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-VGLRVEPC.js";
-import"./chunk-PQVYFPAJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-QJKCVNB3.js";import{Workspace,confined,sourceRoot}from"./chunk-AFWMUA44.js";import{CONFIG_PATH,workloadsOf}from"./chunk-BF54FDCE.js";
+import"./chunk-PQVYFPAJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-PEQVFTQK.js";import{Workspace,confined,sourceRoot}from"./chunk-DPMTWRXN.js";import{CONFIG_PATH,workloadsOf}from"./chunk-BF54FDCE.js";
 import"./chunk-4ASBF4DV.js";import"./chunk-ZHAHL5SE.js";import{reportWriter}from"./chunk-DJCYJOIH.js";import"./chunk-VTQJDNA3.js";import{progress,untilInterrupted}from"./chunk-5ZQMTW4K.js";
 import{withSession}from"./chunk-5VJ4EYH4.js";import"./chunk-7M55OQAB.js";import{applyPatch,parsePatch}from"./chunk-JX7HLRY2.js";import"./chunk-P6F5FXQV.js";import"./chunk-UHHMQT26.js";
 import"./chunk-GVUTBVMR.js";import"./chunk-EHMU2Q3O.js";import"./chunk-UKY2DKXW.js";import{compareArms}from"./chunk-G4FWZEKZ.js";import"./chunk-YY7K5L6I.js";import"./chunk-PTCOLAJ6.js";

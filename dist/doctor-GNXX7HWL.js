@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-Q4N3NB7B.js";import{WORKING_TREE,builderFor}from"./chunk-QJKCVNB3.js";import{Workspace}from"./chunk-AFWMUA44.js";import{CONFIG_PATH,workloadsOf}from"./chunk-BF54FDCE.js";
+import{readSettings}from"./chunk-Q4N3NB7B.js";import{WORKING_TREE,builderFor}from"./chunk-PEQVFTQK.js";import{Workspace}from"./chunk-DPMTWRXN.js";import{CONFIG_PATH,workloadsOf}from"./chunk-BF54FDCE.js";
 import"./chunk-4ASBF4DV.js";import"./chunk-ZHAHL5SE.js";import"./chunk-VTQJDNA3.js";import{measureOptions,untilInterrupted}from"./chunk-5ZQMTW4K.js";import{measureExperiment,runPairs,
 withSession}from"./chunk-5VJ4EYH4.js";import"./chunk-7M55OQAB.js";import"./chunk-JX7HLRY2.js";import"./chunk-P6F5FXQV.js";import"./chunk-UHHMQT26.js";import{ProgramArms,intrudersOf,
 perfOf,place}from"./chunk-GVUTBVMR.js";import{FOREIGN_TAIL}from"./chunk-EHMU2Q3O.js";import"./chunk-UKY2DKXW.js";import{WorkloadFailure,alphaOf,blindnessOf}from"./chunk-G4FWZEKZ.js";

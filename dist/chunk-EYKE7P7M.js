@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{statsByRule}from"./chunk-CINC6OX7.js";import{curvesOf,forestOf}from"./chunk-PQVYFPAJ.js";import{WORKING_TREE}from"./chunk-QJKCVNB3.js";import{isInside}from"./chunk-AFWMUA44.js";
+import{statsByRule}from"./chunk-CINC6OX7.js";import{curvesOf,forestOf}from"./chunk-PQVYFPAJ.js";import{WORKING_TREE}from"./chunk-PEQVFTQK.js";import{isInside}from"./chunk-DPMTWRXN.js";
 import{NO_PRIORS,updatePriors,weigh}from"./chunk-ILAQQ6LN.js";import{Registry,Suppression,settledProgramAnswer,settledResult}from"./chunk-4ASBF4DV.js";import{observationOfProgram,observationsOf}from"./chunk-ZHAHL5SE.js";
 import{bundleSpecsOf}from"./chunk-VTQJDNA3.js";import{answerOf,reusedAnswer}from"./chunk-S2IVM3GK.js";import{measureExperiment}from"./chunk-5VJ4EYH4.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
 costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-7M55OQAB.js";

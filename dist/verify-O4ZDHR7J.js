@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-CIY5JC2F.js";import{addToStore,readStoreIfAny}from"./chunk-PULQ7LDC.js";import{readSettings}from"./chunk-Q4N3NB7B.js";import{package_default}from"./chunk-EXP3GHTX.js";
-import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-OQAPA5G4.js";import{statsByRule}from"./chunk-CINC6OX7.js";
-import{flameGraph}from"./chunk-QTBEHZHC.js";import"./chunk-PQVYFPAJ.js";import{builderFor}from"./chunk-QJKCVNB3.js";import{Project}from"./chunk-WPG5S5DX.js";import{Workspace,confined,
-sourceRoot}from"./chunk-AFWMUA44.js";import{readProductionData}from"./chunk-ILAQQ6LN.js";import"./chunk-DWCEOGUI.js";import"./chunk-75VCI4ST.js";import"./chunk-3CU2JM73.js";
+import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-EYKE7P7M.js";import{statsByRule}from"./chunk-CINC6OX7.js";
+import{flameGraph}from"./chunk-QTBEHZHC.js";import"./chunk-PQVYFPAJ.js";import{builderFor}from"./chunk-PEQVFTQK.js";import{Project}from"./chunk-WPG5S5DX.js";import{Workspace,confined,
+sourceRoot}from"./chunk-DPMTWRXN.js";import{readProductionData}from"./chunk-ILAQQ6LN.js";import"./chunk-DWCEOGUI.js";import"./chunk-75VCI4ST.js";import"./chunk-3CU2JM73.js";
 import"./chunk-BF54FDCE.js";import{labelsByReuse,oldestCounted}from"./chunk-4ASBF4DV.js";import{merge,toolchainOf}from"./chunk-ZHAHL5SE.js";import{reportWriter}from"./chunk-DJCYJOIH.js";
 import{exp}from"./chunk-2W66TZIB.js";import{selectHypotheses}from"./chunk-DBVRI42R.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-VTQJDNA3.js";import"./chunk-5BM6KNTV.js";
 import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-5ZQMTW4K.js";import{blockingFindings}from"./chunk-QBAWN4AT.js";import{reportText}from"./chunk-S2IVM3GK.js";
