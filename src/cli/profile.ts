@@ -4,7 +4,15 @@ import { foldedText } from '../perf/folded.ts';
 import { hasSamples, type Samples } from '../perf/profile.ts';
 import { readProfile } from '../perf/read.ts';
 import type { TimeRange } from '../perf/sample-tally.ts';
-import { type EventView, filtered, mainEvent, SORT_KEYS, type SortKey, viewOf } from '../perf/views.ts';
+import {
+  byEvent,
+  type EventView,
+  filtered,
+  mainEvent,
+  SORT_KEYS,
+  type SortKey,
+  viewOf,
+} from '../perf/views.ts';
 import { c2cText, samplesText, statText } from '../report/profile-text.ts';
 import { type ExitStatus, emit, emitJson, warn } from './io.ts';
 import { refuseToOverwrite } from './outputs.ts';
@@ -112,10 +120,7 @@ async function stackView(
   format: 'folded' | 'svg',
   scan: string | undefined,
 ): Promise<string> {
-  const [event, stacks] =
-    format === 'svg'
-      ? mainEvent(samples)
-      : mainEvent(filtered(samples, { event: [samples.stacks[0]?.thread.event ?? ''] }));
+  const [event, stacks] = (format === 'folded' && [...byEvent(samples)][0]) || mainEvent(samples);
   if (stacks.length < samples.stacks.length)
     warn(`The file has several events, and this shows ${event}. Choose another with --event.`);
   if (format === 'folded') return foldedText(stacks);

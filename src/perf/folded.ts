@@ -6,18 +6,19 @@ const THREAD = { event: 'samples', command: '', pid: null, tid: null };
 
 /** Reads "outer;inner weight" lines. */
 export class FoldedReader implements Reader {
+  abandoned = 0;
   private readonly stacks = new Map<string, Stack>();
   private readonly frames = new Map<string, Frame>();
 
   line(text: string): boolean {
-    const [, path, weight] = FOLDED_LINE.exec(utf8(text)) ?? [];
-    if (!path) return text === '' || text[0] === '#';
+    const [, path, weight] = FOLDED_LINE.exec(utf8(text).trimStart()) ?? [];
+    if (!path) return text === '' || text.trimStart()[0] === '#';
     const frameOf = (name: string): Frame =>
       getOrCreate(this.frames, name, () => ({
-        symbol: name.replace(/_\[[kjiw]\]$/, ''),
+        symbol: name.replace(/_\[[kjiw]\]$| \(inlined\)$/, ''),
         object: '',
         source: '',
-        inlined: false,
+        inlined: /_\[i\]$| \(inlined\)$/.test(name),
       }));
     const stack = getOrCreate(this.stacks, path, () => ({
       thread: THREAD,
@@ -32,7 +33,15 @@ export class FoldedReader implements Reader {
   }
 
   finish(): Samples {
-    return { ...emptySamples('folded'), stacks: [...this.stacks.values()] };
+    const all = [...this.stacks.values()];
+    const roots = new Set(all.map(({ frames }) => frames.length > 1 && frames.at(-1)));
+    // "Lost chunks: 3" ends in a number too. A stack of one frame is a single name, or a thread seen elsewhere.
+    const stacks = all.filter(
+      ({ frames: [frame, caller] }) =>
+        caller || roots.has(frame) || !/^[^(<]*(?: [^(<]*|:)$/.test(frame?.symbol ?? ''),
+    );
+    this.abandoned = all.length - stacks.length;
+    return { ...emptySamples('folded'), stacks };
   }
 }
 

@@ -1,38 +1,36 @@
 import { getOrCreate, unique } from '../base/collections.ts';
 import { Evidence } from '../scan/evidence.ts';
 import { baseName, type Finding } from '../scan/finding.ts';
-import { canonicalName, namesOf } from './names.ts';
+import { BareNames, type Neighbours } from './bare-names.ts';
+import { outlineOf } from './brackets.ts';
+import { canonicalName, namesOf, scopeOf } from './names.ts';
+import { isSameFile, type Place, sourceOf } from './place.ts';
+import type { Stack } from './profile.ts';
 
-/** A place in a program, as a profile or a trace gives it. */
-export interface Place {
-  symbol: string;
-  /** "file:line", or empty. */
-  source: string;
-  /** Debug information names an inlined function without its scope. */
-  inlined?: boolean;
-}
+const ELLIPSIS = /(?:\.\.\.|…)$/;
 
-/** Whether two paths can be the same file: the shorter is the tail of the longer. */
-function isSameFile(a: string, b: string): boolean {
-  const [one = '', other = ''] = [a, b].map(
-    (path) => `/${path.replaceAll('\\', '/').replace(/^(\.{0,2}\/)+/, '')}`,
-  );
-  return one.endsWith(other) || other.endsWith(one);
+interface Match {
+  findings: Finding[];
+  /** Its name, if that has no scope and a finding's function may be meant. */
+  bare?: string;
+  /** What that name gave between each caller and callee. */
+  between?: Map<Place | undefined, Map<Place | undefined, Finding[]>>;
 }
 
 /** Finds the findings that a place in the running program belongs to. */
 export class Matcher {
   private readonly byFunction = new Map<string, Finding[]>();
-  private readonly byLastName = new Map<string, Finding[]>();
   private readonly byType = new Map<string, Finding[]>();
   private readonly byLine = new Map<string, Finding[]>();
-  private readonly known = new Map<Place, Finding[]>();
+  private readonly known = new Map<Place, Match>();
+  private readonly bareNames: BareNames;
 
   /**
    * A finding on data has no code of its own. With `throughUsers`, it also matches its type's methods and the functions
-   * that the scan says use it: enough to call it hot, but not to blame it for a counter.
+   * that the scan says use it: enough to call it hot, but not to blame it for a counter. `stacks` are those that
+   * will be matched.
    */
-  constructor(findings: readonly Finding[], throughUsers: boolean) {
+  constructor(findings: readonly Finding[], throughUsers: boolean, stacks: readonly Stack[] = []) {
     const file = (index: Map<string, Finding[]>, key: string, finding: Finding): unknown =>
       getOrCreate(index, key, () => []).push(finding);
     const users = throughUsers ? usersOfData(findings) : new Map<string, string[]>();
@@ -49,23 +47,66 @@ export class Matcher {
           .map(canonicalName),
       )) {
         file(this.byFunction, name, finding);
-        file(this.byLastName, name.split('::').at(-1) ?? '', finding);
       }
     }
+    const symbols = new Set<string>();
+    for (const { frames } of stacks) for (const { symbol } of frames) symbols.add(symbol);
+    this.bareNames = new BareNames(this.byFunction, symbols);
   }
 
-  match(place: Place): Finding[] {
-    return getOrCreate(this.known, place, () => {
-      const names = namesOf(place.symbol).filter(Boolean);
-      const [, path = '', line] = /^(.*):(\d+)$/.exec(place.source) ?? [];
-      const inFile = ({ file }: Finding): boolean => !path || isSameFile(file, path);
-      return unique([
-        ...names.flatMap((name) => this.byFunction.get(name) ?? []),
-        ...names.flatMap((name) => this.byType.get(name.slice(0, Math.max(0, name.lastIndexOf('::')))) ?? []),
-        ...(place.inlined ? (this.byLastName.get(names[0] ?? '') ?? []).filter(inFile) : []),
-        ...(this.byLine.get(`${baseName(path)}:${line}`) ?? []).filter(inFile),
-      ]);
+  /** Names of inlined functions that may be a finding's or a namesake's, and so were matched to nothing. */
+  get undecided(): string[] {
+    return [...this.bareNames.undecided];
+  }
+
+  match(place: Place, neighbours: Neighbours = {}): Finding[] {
+    const match = getOrCreate(this.known, place, () => this.matchAlone(place));
+    const { findings, bare } = match;
+    if (!bare) return findings;
+    match.between ??= new Map();
+    const underCaller = getOrCreate(
+      match.between,
+      neighbours.caller,
+      () => new Map<Place | undefined, Finding[]>(),
+    );
+    return getOrCreate(underCaller, neighbours.callee, () => {
+      const name = this.bareNames.resolve(bare, place, neighbours);
+      return unique([...findings, ...(this.byFunction.get(name ?? '') ?? [])]);
     });
+  }
+
+  /** One frame of a call chain that has the innermost first. */
+  matchAt(frames: readonly Place[], index: number): Finding[] {
+    const place = frames[index];
+    return place ? this.match(place, { caller: frames[index + 1], callee: frames[index - 1] }) : [];
+  }
+
+  private matchAlone(place: Place): Match {
+    const symbol = place.symbol.replace(ELLIPSIS, '');
+    const all = namesOf(symbol).filter(Boolean);
+    const [own = ''] = all;
+    const isBare = Boolean(place.inlined || place.unscoped) && !scopeOf(own);
+    const names = isBare ? all.slice(1) : all;
+    const source = sourceOf(place);
+    const inFile = ({ file }: Finding): boolean => !source || isSameFile(file, source.path);
+    const named = names.flatMap((name) => this.byFunction.get(name) ?? []);
+    const isCut =
+      (place.cut || symbol !== place.symbol) && outlineOf(symbol).balanced && !symbol.endsWith(')');
+    const findings = unique([
+      ...named,
+      ...(isCut && named.length === 0 ? this.completing(names).filter(inFile) : []),
+      ...names.flatMap((name) => this.byType.get(scopeOf(name)) ?? []),
+      ...((source && this.byLine.get(`${baseName(source.path)}:${source.line}`)) ?? []).filter(inFile),
+    ]);
+    return { findings, bare: isBare && this.bareNames.isCandidate(own) ? own : undefined };
+  }
+
+  /** A name that is cut in its last part, where one function alone goes on from it. Cut any earlier, it could be any method. */
+  private completing(starts: readonly string[]): Finding[] {
+    const [only, other] = [...this.byFunction.keys()].filter((name) =>
+      starts.some((start) => name.startsWith(start) && start.length > name.lastIndexOf(':') + 1),
+    );
+    return only && !other ? (this.byFunction.get(only) ?? []) : [];
   }
 }
 

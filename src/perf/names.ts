@@ -1,78 +1,69 @@
 import { unique } from '../base/collections.ts';
+import { lastNameIn, outlineOf } from './brackets.ts';
+import { demangle } from './demangle.ts';
 
 // The scanner, the demanglers and DWARF each spell a C++ function their own way. These bring them to one.
 
-const LAMBDA = '{lambda}';
+export const LAMBDA = '{lambda}';
+export const CALL_OPERATOR = 'operator_2829';
+
+const LONGEST = 4000;
 const OPERATOR = /\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[<>]=?)/g;
 /** As GCC, LLVM, DWARF and Clang's diagnostics write one, once its brackets are gone. */
 const CLOSURE = /::(?:\$_\d+|'lambda\d*'|\{lambda\})(?:::.*)?$/;
+const CLOSURE_START = /(?: const)?::(?:[{<]lambda|\$_\d|'lambda|\(lambda)/g;
+/** How libraries name the function that calls a closure. Those that copy, queue or destroy one do not run its code. */
+const CALLS_CLOSURE =
+  /invoke|call|exec|apply|visit|each|parallel|trampoline|thunk|thread_proxy|do_complete|(?:^|_)run|^_FUN$|^operator_2829$|^\{lambda\}$/i;
 
 /** The inline namespaces in which libraries keep their version: Abseil's, the standard libraries', fmt's and the like. */
-const VERSION = /(?<=::)(?:lts_\d+|__(?:cxx|ndk)?\d+|_?[vV]\d[\d_]*|json_abi\w*)::/g;
-
-/** Just enough of the Itanium scheme for a profile recorded with --no-demangle: the nested names. */
-function demangle(symbol: string): string {
-  const names: string[] = [];
-  const nested = /^_ZL?N/.test(symbol);
-  for (
-    let rest = symbol.replace(/^_ZL?N?K?L?/, ''), length = /^\d+/.exec(rest);
-    length;
-    length = nested ? /^\d+/.exec(rest) : null
-  ) {
-    names.push(rest.slice(length[0].length, length[0].length + Number(length[0])));
-    rest = rest.slice(length[0].length + Number(length[0]));
-  }
-  return names.filter((name) => !name.startsWith('_GLOBAL__N')).join('::') || symbol;
-}
-
-function withoutBrackets(name: string): string {
-  let [plain, depth] = ['', 0];
-  for (const character of name) {
-    if ('<(['.includes(character)) depth++;
-    else if ('>)]'.includes(character)) depth = Math.max(0, depth - 1);
-    else if (depth === 0) plain += character;
-  }
-  return plain;
-}
+const VERSION =
+  /(?<=::)(?:lts_\d+|__(?:cxx|ndk)?\d+|cxx\d+|_{0,2}[vV](?:er(?:sion)?)?_?\d\w*|(?:\w+_)?(?:abi|inline)(?:[_\d]\w*)?|[a-z]\w*_v\d[\d_]*)::/g;
 
 /** Without template arguments, parameters, return type, anonymous namespaces and clone suffixes. A lambda is "enclosing::{lambda}". */
 export function canonicalName(symbol: string): string {
-  const marked = (symbol.startsWith('_Z') ? demangle(symbol) : symbol)
-    .slice(0, 4000)
+  const marked = demangle(symbol)
+    .slice(0, LONGEST)
     .replace(/\((?:anonymous|unnamed)(?: namespace)?\)::|\{anonymous\}::/g, '')
     .replace(/\((?:lambda|anonymous class)[^()]*\)/g, LAMBDA)
     .replaceAll('<lambda(', `${LAMBDA}<(`)
+    // Tools that fold stacks drop everything from the first parenthesis, even where it is part of the name.
+    .replace(/\boperator$/, 'operator()')
+    .replace(/::[{<']lambda\d*'?$/, `::${LAMBDA}`)
     .replace(OPERATOR, (_, sign: string) => `operator_${Buffer.from(sign).toString('hex')}`);
-  const plain = withoutBrackets(marked)
-    .replace(/\{lambda#\d+\}/g, LAMBDA)
+  const plain = outlineOf(marked)
+    .text.replace(/\{lambda(?:#\d*\}?|$)/g, LAMBDA)
     .replace(/ (?:const|volatile|noexcept|&&?)(?=::| |$)/g, '')
     .replace(/\boperator /g, 'operator_')
     .trim();
   return plain
     .slice(plain.lastIndexOf(' ') + 1)
     .replace(CLOSURE, `::${LAMBDA}`)
-    .replace(/(?:\.\w+)+$|@.*$/, '');
+    .replace(/(?:\.\w+)+$|@.*$|\+0x[0-9a-f]+$/, '');
 }
 
-/** The qualified name that ends a text, with whatever brackets it has. */
-function lastNameIn(text: string): string {
-  let start = text.length;
-  for (let depth = 0; start > 0; start--) {
-    const character = text[start - 1] ?? '';
-    if ('>)]'.includes(character)) depth++;
-    else if ('<(['.includes(character) ? --depth < 0 : depth === 0 && ' ,'.includes(character)) break;
-  }
-  return text.slice(start);
+/** Of a canonical name: "b" for "a::b". */
+export function lastPartOf(name: string): string {
+  return name.split('::').at(-1) ?? '';
 }
 
-/**
- * The names that a symbol's samples belong to. std::function's thunk has its lambda inlined, and names it only as an
- * argument. A symbol has its inline namespaces, which the scanner leaves out.
- */
+/** Of a canonical name: "a" for "a::b". */
+export function scopeOf(name: string): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf('::')));
+}
+
+/** A function that is instantiated to call a lambda has it inlined, and names it only as a template argument. */
+function wrappedLambdas(symbol: string, name: string): string[] {
+  if (!CALLS_CLOSURE.test(lastPartOf(name)) || lastPartOf(name) === lastPartOf(scopeOf(name))) return [];
+  if (lastPartOf(name).startsWith('~')) return [];
+  return [...symbol.matchAll(CLOSURE_START)].map(({ index }) =>
+    canonicalName(`${lastNameIn(symbol.slice(0, index))}::${LAMBDA}`),
+  );
+}
+
+/** The names that a symbol's samples belong to, its own first. It has inline namespaces, which the scanner leaves out. */
 export function namesOf(symbol: string): string[] {
-  const end = /^std::.*(?:_M_invoke|__func<)/.test(symbol)
-    ? symbol.search(/(?: const)?::(?:\{lambda|\$_\d|'lambda)/)
-    : -1;
-  const wrapped = end > 0 ? [`${canonicalName(lastNameIn(symbol.slice(0, end)))}::${LAMBDA}`] : [];
-  return unique([canonicalName(symbol), ...wrapped].flatMap((name) => [name, name.replace(VERSION, '')]));
+  const text = demangle(symbol).slice(0, LONGEST);
+  const name = canonicalName(text);
+  return unique([name, ...wrappedLambdas(text, name)].flatMap((each) => [each, each.replace(VERSION, '')]));
 }

@@ -9,6 +9,10 @@ export interface Frame {
   source: string;
   /** Its code lies in the next frame's function, to which perf gives the sample. */
   inlined: boolean;
+  /** It is a whole function, named as debug information names it: without its scope. */
+  unscoped?: boolean;
+  /** The symbol fills its column, so its end may be missing. */
+  cut?: boolean;
 }
 
 export interface Thread {
@@ -16,6 +20,8 @@ export interface Thread {
   command: string;
   pid: number | null;
   tid: number | null;
+  /** Which of the tables in a file of `perf report` the row is from. */
+  table?: number;
 }
 
 /** Samples that are alike. */
@@ -74,9 +80,17 @@ export interface StatCounter {
   readings: Reading[];
 }
 
+/** An event over all kinds of core. */
+export interface CombinedCounter extends Pick<StatCounter, 'name' | 'value' | 'unit' | 'running' | 'run'> {
+  /** The names of the counters that it was made from. */
+  parts: string[];
+}
+
 export interface Stat {
   kind: 'stat';
   counters: StatCounter[];
+  /** Empty unless the CPU has several kinds of core. */
+  combined: CombinedCounter[];
   /** Of each run. */
   elapsedSeconds: number[];
 }
@@ -88,6 +102,8 @@ export interface Access {
   symbol: string;
   object: string;
   source: string;
+  /** The symbol fills its column, so its end may be missing. */
+  cut?: boolean;
 }
 
 export interface ContendedLine {

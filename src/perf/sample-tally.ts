@@ -37,6 +37,7 @@ export interface Sample {
 }
 
 const FRAME = /^\s*([0-9a-f]{1,16})(?: +(.*))?$/;
+const UNPADDED_FRAME = /(?:^\s*[0-9a-f]{4,} .*|\((?:[/[].*|inlined))\)$/;
 const DEEPEST_INLINING = 32;
 
 /** Turns the lines of call chains into frames, and adds samples up. */
@@ -62,7 +63,7 @@ export class SampleTally {
     const rest = withoutTrailingFields(fields);
     const address = addressIn(rest, 'last');
     // Where the padding has been squeezed out, a module at the end still shows that it is a frame.
-    return address || rest.endsWith(')') ? this.locationOf(rest.slice(address?.start)) : undefined;
+    return address || UNPADDED_FRAME.test(rest) ? this.locationOf(rest.slice(address?.start)) : undefined;
   }
 
   /** Undefined if the line is no source line. */
@@ -109,7 +110,7 @@ export class SampleTally {
       let location = locations[index] as Location;
       // perf also says "inlined" of a whole function whose debug name differs from its symbol. No frame then shares its address.
       if (location.inlined && locations[index + 1]?.address !== location.address)
-        location = this.variant(location, '', { inlined: false });
+        location = this.variant(location, '', { inlined: false, unscoped: true });
       for (const frame of location.frames) frames.push(frame);
       hash = mix(hash, location.hash);
     }

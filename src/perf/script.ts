@@ -1,5 +1,6 @@
 import { BranchTally } from './branches.ts';
 import { ByteCache } from './byte-cache.ts';
+import { looksLikeEvent } from './event-names.ts';
 import { withoutTrailingFields } from './frames.ts';
 import { type Header, parseIdentity, parseTimedHeader, parseTimelessHeader, scanNumbers } from './header.ts';
 import { type Reader, type Samples, utf8 } from './profile.ts';
@@ -29,7 +30,11 @@ export class ScriptReader implements Reader {
       : undefined;
   });
 
-  constructor(range?: TimeRange) {
+  /** `timed` says that the file's samples have timestamps. */
+  constructor(
+    private readonly timed: boolean,
+    range?: TimeRange,
+  ) {
     this.tally = new SampleTally(range);
   }
 
@@ -92,7 +97,8 @@ export class ScriptReader implements Reader {
   private open(next: OpenSample | undefined): true {
     const { sample } = this;
     this.sample = next;
-    if (sample && !(isCredible(sample) && this.tally.add(sample))) this.abandoned++;
+    if (sample && !(isCredible(sample, this.timed) && this.tally.add(sample)))
+      this.abandoned += sample.inline ? 1 : Math.max(1, sample.locations.length);
     return true;
   }
 
@@ -119,12 +125,13 @@ function openSample(
   };
 }
 
-/** With no timestamp almost any line reads as a header, so it must bring frames, or be just a thread and an event. */
-function isCredible({ time, inline, locations, event, sampler, payload }: OpenSample): boolean {
-  return (
-    time !== null ||
-    inline ||
-    locations.length > 0 ||
-    (event !== '' && sampler.tid !== null && payload.trim() === '')
-  );
+/** Almost any line reads as a header, so it must bring frames or name an event. A program's log has timestamps too. */
+function isCredible(sample: OpenSample, timed: boolean): boolean {
+  const { time, event } = sample;
+  if (time === null && timed && !looksLikeEvent(event)) return false;
+  if (sample.inline || sample.locations.length > 0) return true;
+  const isBare = sample.payload.trim() === '';
+  return time === null
+    ? isBare && event !== '' && sample.sampler.tid !== null
+    : isBare || looksLikeEvent(event);
 }

@@ -12,7 +12,7 @@ export class StackTable {
   intern(frame: Frame): Frame {
     return getOrCreate(
       this.frames,
-      `${frame.symbol}\0${frame.object}\0${frame.source}\0${frame.inlined}`,
+      `${frame.symbol}\0${frame.object}\0${frame.source}\0${frame.inlined}\0${frame.unscoped}`,
       () => frame,
     );
   }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { looksLikeEvent } from './event-names.ts';
 
 // One line of `perf stat`, in each of its three forms and any locale.
 
@@ -29,14 +30,16 @@ const TIME = '\\d+[.,]\\d{9}|summary';
 /** The second kind is followed by the number of CPUs in it; a thread is "command-tid". */
 const SCOPES = { single: 'CPU\\d+|\\S[^#]{0,15}-\\d+', merged: '[SN]\\d+(?:-[A-Z]+\\d+)*' };
 
+const UNIT = /^(?:|msec|ns|us|ms|Joules|[KMG]i?B|Bytes|mWatts|C|%)$/;
+
 function rowOf(fields: Record<string, string | undefined>): Parsed {
-  const { time, single, merged, value = '', unit = '', name = '', running, variance } = fields;
-  // The sum over the intervals, which would count them twice.
-  if (time === 'summary') return 'metric';
+  const { time, single, merged, value = '', pmu, running, variance } = fields;
+  const unit = fields.unit || fields.unitAfter || '';
+  const name = pmu ? `${pmu}/${fields.name}/` : (fields.name ?? '');
   const share = (percent: string | undefined): number | null =>
     percent === undefined ? null : Number((Number(percent.replace(',', '.')) / 100).toPrecision(12));
   return {
-    time: time ? Number(time.replace(',', '.')) : null,
+    time: time && time !== 'summary' ? Number(time.replace(',', '.')) : null,
     scope: single ?? merged ?? '',
     value: value.startsWith('<') ? null : localeNumber(value),
     // Some releases print the clocks in nanoseconds, with no unit.
@@ -54,14 +57,32 @@ function rowOf(fields: Record<string, string | undefined>): Parsed {
 const TEXT = new RegExp(
   `^\\s*(?:(?<time>${TIME})\\s+)?(?:(?<merged>${SCOPES.merged})\\s+\\d+\\s+|(?<single>${SCOPES.single})\\s+)??` +
     `(?<value>${PLACEHOLDER}|\\d+(?:[.,'\\u2019\\u00a0\\u202f\\u2009\\ufffd]\\d+| \\d{3}(?!\\d))*)` +
-    '(?: (?<unit>[A-Za-z%]+) +|\\s+)(?<name>[A-Za-z][^\\s#]*)(?:\\s+[\\w/.-]+)?\\s*(?:#.*?)?' +
+    '(?: (?<unit>[A-Za-z%]+) +|\\s+)(?<name>[A-Za-z][^\\s#]*)' +
+    '(?: \\((?<unitAfter>[A-Za-z]+)\\))?(?: \\[(?<pmu>[a-z]\\w+)\\])?(?:\\s+[\\w/.-]+)?\\s*(?:#.*?)?' +
     '(?:\\(\\s*\\+-\\s*(?<variance>[\\d.,]+)%\\s*\\)\\s*)?(?:[([]\\s*(?<running>[\\d.,]+)%[)\\]])?$',
 );
 
+const PLACE = new RegExp(`^\\s*(?:(?:${TIME})\\s+)?(?:(?:${SCOPES.merged})\\s+\\d+\\s|CPU\\d+\\s)?`);
+
 export function textRow(line: string): Parsed {
   const fields = line.length < 1000 ? TEXT.exec(line)?.groups : undefined;
-  if (fields) return rowOf(fields);
-  return /^[^#]*#\s+(-?[\d.,]+|-?nan)\s/.test(line) ? 'metric' : undefined;
+  if (fields) {
+    // A program's "250 sacks" has the same shape, but not perf's padding between the two.
+    const { name = '', unit = '' } = fields;
+    const isPadded = unit !== '' || line.includes(`  ${name}`);
+    if (looksLikeEvent(name) || (UNIT.test(unit) && (isPadded || /[#%]/.test(line)))) return rowOf(fields);
+  }
+  // A count before the "#" would be lost with the line.
+  const rest = line.replace(PLACE, '');
+  return /^\s*(?:[A-Za-z]\S*(?: \(\w+\))?\s+)?#\s+(?:-?[\d.,]+|-?nan)\s|^\s*\([\d.,]+%\)$/.test(rest)
+    ? 'metric'
+    : undefined;
+}
+
+/** Any table may have a number and a word. perf's has an event, or a unit of its own and a percentage of the time. */
+function isCsvOfPerf({ name = '', unit = '', running = '' }: Record<string, string | undefined>): boolean {
+  if (looksLikeEvent(name) && running !== '') return true;
+  return UNIT.test(unit) && (looksLikeEvent(name) || /^(?:100|\d\d?)[.,]\d\d$/.test(running));
 }
 
 const SEPARATORS = [';', '\t', '|', ',', ':', ' '].map((separator) => {
@@ -85,7 +106,7 @@ export function csvRow(given: string): Parsed {
   const line = given.replaceAll('"', '').replace(/ *([;,|]) */g, '$1');
   for (const { row } of SEPARATORS) {
     const fields = row.exec(line)?.groups;
-    if (fields) return rowOf(fields);
+    if (fields && isCsvOfPerf(fields)) return rowOf(fields);
   }
   return SEPARATORS.some(({ separator, metric }) => separator !== ' ' && metric.test(line))
     ? 'metric'

@@ -1,5 +1,6 @@
-import { compareText, getOrCreate, groupBy, sum } from '../base/collections.ts';
+import { compareText, getOrCreate, groupBy, sum, unique } from '../base/collections.ts';
 import { baseName } from '../scan/finding.ts';
+import { eventKey, onAnyCore } from './event-names.ts';
 import { UNKNOWN } from './frames.ts';
 import type { Frame, Samples, Stack } from './profile.ts';
 
@@ -50,7 +51,7 @@ export function filtered(profile: Samples, filter: Filter): Samples {
   const matches = (key: keyof Filter, field: string, value: string): boolean => {
     if (key === 'symbol') return field === value || field.startsWith(`${value}(`);
     return key === 'event'
-      ? field === value || field.startsWith(`${value}:`)
+      ? [field, onAnyCore(field)].some((name) => name === value || name.startsWith(`${value}:`))
       : field === (key === 'dso' ? baseName(value) : value);
   };
   const stacks = profile.stacks.filter((stack) =>
@@ -61,20 +62,40 @@ export function filtered(profile: Samples, filter: Filter): Samples {
   return { ...profile, stacks, totals: new Map() };
 }
 
+/** An event that perf split by kind of core is one event, under the name that it was asked for by. */
 export function byEvent({ stacks }: Samples): Map<string, Stack[]> {
-  return groupBy(stacks, ({ thread }) => thread.event);
+  const keys = new Map<string, string>();
+  const events = new Map<string, Stack[]>();
+  const groups = groupBy(stacks, ({ thread: { event } }) => getOrCreate(keys, event, () => eventKey(event)));
+  for (const group of groups.values()) {
+    const { event } = group[0].thread;
+    const name = group.some(({ thread }) => thread.event !== event) ? onAnyCore(event) : event;
+    events.set(name, events.get(name)?.concat(group) ?? group);
+  }
+  return events;
 }
 
-export function periodOf(profile: Samples, event: string, stacks: readonly Stack[]): number {
-  return profile.totals.get(event)?.period ?? sum(stacks.map(({ period }) => period));
+/** The total of one event, whose stacks these are. A report's own total includes the rows that it left out. */
+export function wholeOf(
+  { totals }: Samples,
+  stacks: readonly Stack[],
+  measure: 'samples' | 'period',
+): number {
+  const reported = unique(stacks.map(({ thread }) => thread.event)).flatMap(
+    (event) => totals.get(event) ?? [],
+  );
+  return sum((reported.length > 0 ? reported : stacks).map((part) => part[measure]));
 }
 
 /**
  * The weight of some stacks with their callees'. Two rows of `perf report` may be caller and callee, so their
- * Children add up only between threads; within one, the largest is a lower bound.
+ * Children add up only between threads and tables; within one, the largest is a lower bound.
  */
 export function totalOf(stacks: readonly Stack[]): number {
-  const threads = groupBy(stacks, ({ thread }) => `${thread.command}\0${thread.tid}`);
+  const threads = groupBy(
+    stacks,
+    ({ thread }) => `${thread.table}\0${thread.event}\0${thread.command}\0${thread.tid}`,
+  );
   return sum(
     [...threads.values()].map((own) =>
       own.reduce(
@@ -111,11 +132,12 @@ export function viewOf(
       if (stack.children !== undefined) getOrCreate(reported, own, () => []).push(stack);
       else for (const row of new Set(stack.frames.map(rowOf)).add(own)) row.total += stack.period;
     }
+    const period = wholeOf(profile, stacks, 'period');
     for (const [row, some] of reported) row.total = totalOf(some);
     return {
       name: event,
-      samples: profile.totals.get(event)?.samples ?? sum(stacks.map(({ samples }) => samples)),
-      period: periodOf(profile, event, stacks),
+      samples: wholeOf(profile, stacks, 'samples'),
+      period,
       symbols: [...rows.values()].sort(
         (a, b) => b[order] - a[order] || b.total - a.total || compareText(a.name, b.name),
       ),

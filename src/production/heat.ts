@@ -1,35 +1,55 @@
-import { getOrCreate } from '../base/collections.ts';
+import { getOrCreate, sum } from '../base/collections.ts';
 import { Matcher } from '../perf/matching.ts';
 import { type Content, hasSamples, type Samples, type Stack } from '../perf/profile.ts';
-import { mainEvent, periodOf, totalOf } from '../perf/views.ts';
-import type { Finding } from '../scan/finding.ts';
+import { mainEvent, ownerOf, totalOf, wholeOf } from '../perf/views.ts';
+import { type Finding, isOnData } from '../scan/finding.ts';
+
+/** What one profile says of the findings. */
+export interface ProfileHeat {
+  /** Of each finding that has a frame in it. */
+  shares: Map<Finding, number>;
+  /** Names of inlined functions that may be a finding's or a namesake's. */
+  undecided: string[];
+}
 
 /**
- * Each finding's share of the samples, callees included, by hypothesis id. With several profiles it is the
- * largest. Undefined if none has samples.
+ * A function's heat is its share of the samples, callees included. A type's or variable's is the share taken in the
+ * own code of its methods and users: its layout can slow their loads and stores, but not what they call.
  */
+export function heatFrom(profile: Samples, findings: readonly Finding[]): ProfileHeat {
+  const [, stacks] = mainEvent(profile);
+  const matcher = new Matcher(findings, true, stacks);
+  const matching = new Map<Finding, Stack[]>();
+  for (const stack of stacks) {
+    const { frames } = stack;
+    const owner = frames.indexOf(ownerOf(stack));
+    for (const index of frames.keys()) {
+      for (const finding of matcher.matchAt(frames, index)) {
+        const own = getOrCreate(matching, finding, () => []);
+        if (own.at(-1) !== stack && (index <= owner || !isOnData(finding))) own.push(stack);
+      }
+    }
+  }
+  const whole = wholeOf(profile, stacks, 'period') || 1;
+  const shares = [...matching].map(([finding, own]): [Finding, number] => {
+    const weight = isOnData(finding) ? sum(own.map(({ period }) => period)) : totalOf(own);
+    return [finding, Math.min(1, weight / whole)];
+  });
+  return { shares: new Map(shares), undecided: matcher.undecided };
+}
+
+/** Each finding's largest heat, by hypothesis id. Undefined without a profile. */
+export function hottestOf(heats: readonly ProfileHeat[]): Map<string, number> | undefined {
+  if (heats.length === 0) return undefined;
+  const heat = new Map<string, number>();
+  for (const [{ hypothesisId }, share] of heats.flatMap(({ shares }) => [...shares]))
+    heat.set(hypothesisId, Math.max(share, heat.get(hypothesisId) ?? 0));
+  return heat;
+}
+
 export function heatOf(
   profiles: readonly Content[],
   findings: readonly Finding[],
 ): Map<string, number> | undefined {
-  const sampled = profiles.filter(hasSamples);
-  if (sampled.length === 0) return undefined;
-  const matcher = new Matcher(findings, true);
-  const heat = new Map<string, number>();
-  for (const profile of sampled) {
-    for (const [{ hypothesisId }, share] of sharesOf(profile, matcher))
-      heat.set(hypothesisId, Math.max(share, heat.get(hypothesisId) ?? 0));
-  }
-  return heat;
-}
-
-function sharesOf(profile: Samples, matcher: Matcher): [Finding, number][] {
-  const [event, stacks] = mainEvent(profile);
-  const matching = new Map<Finding, Stack[]>();
-  for (const stack of stacks) {
-    for (const finding of new Set(stack.frames.flatMap((frame) => matcher.match(frame))))
-      getOrCreate(matching, finding, () => []).push(stack);
-  }
-  const whole = periodOf(profile, event, stacks) || 1;
-  return [...matching].map(([finding, own]) => [finding, Math.min(1, totalOf(own) / whole)]);
+  return hottestOf(profiles.filter(hasSamples).map((profile) => heatFrom(profile, findings)));
 }

@@ -6,7 +6,8 @@ import { readProfile } from '../perf/read.ts';
 import type { Finding } from '../scan/finding.ts';
 import type { Observation } from '../store/observation.ts';
 import { count } from '../text/words.ts';
-import { heatOf } from './heat.ts';
+import { heatFrom, hottestOf, type ProfileHeat } from './heat.ts';
+import { doubtsAbout, touchesAny } from './heat-doubts.ts';
 import { type Judging, judgeProfile, judgeRows } from './labels.ts';
 import { parseTrace } from './trace-file.ts';
 
@@ -34,9 +35,20 @@ export async function readProductionData(
   if (sources.profiles.length + sources.traces.length === 0) return { entries: [], rows };
   const judging = { ...sources, hypotheses: hypothesise(findings).hypotheses };
   const profiles: Content[] = [];
+  const heats: ProfileHeat[] = [];
   for (const path of sources.profiles) {
-    profiles.push(await readProfile(path, warn));
-    if (profiles.at(-1)?.kind === 'stat')
+    const profile = await readProfile(path, warn);
+    profiles.push(profile);
+    if (hasSamples(profile)) {
+      const heat = heatFrom(profile, findings);
+      heats.push(heat);
+      for (const doubt of doubtsAbout(profile, findings, heat)) warn(`${nameOf(path)} ${doubt}`);
+    }
+    if (profile.kind === 'c2c' && findings.length > 0 && !touchesAny(profile, findings))
+      warn(
+        `${nameOf(path)} matches no finding, so it confirms nothing. Check that it is of the scanned program, with its symbols.`,
+      );
+    if (profile.kind === 'stat')
       warn(
         `${nameOf(path)} is from perf stat, which does not say where events happened, so it ranks nothing.`,
       );
@@ -61,5 +73,5 @@ export async function readProductionData(
   }
   if (sources.sku === 'generic' && entries.some(({ label }) => label === 'negative'))
     warn("The trace's Negatives suppress nothing until it is given with `sku`, the CPU that it is from.");
-  return { heat: heatOf(profiles, findings), entries, samples: profiles.find(hasSamples), rows };
+  return { heat: hottestOf(heats), entries, samples: profiles.find(hasSamples), rows };
 }

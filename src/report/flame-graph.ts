@@ -24,15 +24,15 @@ const NARROWEST = 1;
 const DEEPEST = 128;
 
 function treeOf(profile: Samples, findings: readonly Finding[]): Node {
-  const matcher = new Matcher(findings, true);
   const node = (name: string): Node => ({ name, self: 0, children: new Map(), rules: new Set() });
   const [event, stacks] = mainEvent(profile);
+  const matcher = new Matcher(findings, true, stacks);
   const root = node(event);
   for (const { thread, frames, period } of stacks) {
     let at = thread.command ? getOrCreate(root.children, thread.command, () => node(thread.command)) : root;
-    for (const frame of frames.slice(-DEEPEST).reverse()) {
+    for (const [index, frame] of [...frames.entries()].slice(-DEEPEST).reverse()) {
       at = getOrCreate(at.children, frame.symbol, () => node(frame.symbol));
-      for (const { ruleId } of matcher.match(frame)) at.rules.add(ruleId);
+      for (const { ruleId } of matcher.matchAt(frames, index)) at.rules.add(ruleId);
     }
     at.self += period;
   }

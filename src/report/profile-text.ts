@@ -1,3 +1,4 @@
+import { userOnlyEvent } from '../perf/event-names.ts';
 import type { C2c, Samples, Stat } from '../perf/profile.ts';
 import type { EventView } from '../perf/views.ts';
 import { count, figure, grouped, percent } from '../text/words.ts';
@@ -65,11 +66,16 @@ export function samplesText(
   ].join('\n\n');
 }
 
-export function statText({ counters, elapsedSeconds }: Stat): string {
+export function statText({ counters, combined, elapsedSeconds }: Stat): string {
   const several = counters.some(({ run }) => run > 1);
-  const rows = counters.map(({ name, value, unit, running, variance, run, readings }) => {
+  const totals = combined.filter(({ parts }) => parts.length > 1);
+  const rows = [...counters, ...totals].map((counter) => {
+    const { name, value, unit, running, run } = counter;
+    const { readings = [], variance = null } = 'readings' in counter ? counter : {};
     const remarks = [
       several && `run ${run}`,
+      'parts' in counter && 'all kinds of core',
+      userOnlyEvent(name) && 'user space only',
       readings.length > 1 && `sum of ${readings.length}`,
       variance !== null && value !== null && `+-${percent(variance)}`,
       running !== null && running < 1 && `scaled from ${percent(running)}`,

@@ -59,3 +59,8 @@ export function isProtected(finding: Pick<Finding, 'severity' | 'tier'>): boolea
 export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
+
+/** It is about a type or a variable, and has no code of its own. */
+export function isOnData({ functionName }: Pick<Finding, 'functionName'>): boolean {
+  return !functionName;
+}

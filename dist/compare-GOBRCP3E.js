@@ -1,0 +1,30 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{deadlineOf,workloadsNamed}from"./chunk-JPQPLIII.js";import{readSettings}from"./chunk-FIM3SVCE.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-GM2JNJ26.js";
+import"./chunk-GFZWRGUJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-CNMT3GLI.js";import{Workspace,confined,sourceRoot}from"./chunk-6VJA2ZLI.js";import{CONFIG_PATH,workloadsOf}from"./chunk-IGQJLJ6H.js";
+import"./chunk-DOTBAHFC.js";import"./chunk-MAVQW2GI.js";import{reportWriter}from"./chunk-DJCYJOIH.js";import"./chunk-SPN2AMJ6.js";import{progress,untilInterrupted}from"./chunk-AJF422GD.js";
+import{withSession}from"./chunk-XJKNJ7RT.js";import"./chunk-VVFFSHQF.js";import{applyPatch,parsePatch}from"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";
+import"./chunk-ISNLWFAK.js";import"./chunk-RDZR2V3F.js";import"./chunk-UKY2DKXW.js";import{compareArms}from"./chunk-6J2TH2MZ.js";import"./chunk-FA53S5EY.js";import"./chunk-EF676DK3.js";
+import{budgetOption}from"./chunk-KWH4JX5R.js";import{choose}from"./chunk-J2NRJWEE.js";import"./chunk-CQPBCHXV.js";import"./chunk-KA3H3OYS.js";import"./chunk-IFLRWVL4.js";
+import"./chunk-HH2U2P3L.js";import"./chunk-PET4DR3Z.js";import"./chunk-FW4XWWR5.js";import{interruption}from"./chunk-DZFX3YGB.js";import"./chunk-7B365S4L.js";import"./chunk-SCNJNH3A.js";
+import"./chunk-QC7CTQYD.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-XSIC343E.js";import"./chunk-DL43Z772.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";
+import{decode,nameOf,readBytes}from"./chunk-KLLNJREX.js";import"./chunk-VNH5CUKT.js";import"./chunk-RMV3RKIE.js";import"./chunk-VXIXB232.js";import{clip}from"./chunk-ML7TAUHW.js";
+import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{existsSync,readFileSync}from"node:fs";import{join,normalize}from"node:path";function changesByPatch(root,patch,name){let refuse=cause=>new UserError(`${name} ${cause}. Make it with \`git diff\` against the tree at ${root}.`),files;try{files=parsePatch(asBytes(patch,name)).filter(
+({oldFileName,newFileName})=>oldFileName??newFileName)}catch(error){throw refuse(`is not a unified diff (${clip(messageOf(error),120)})`)}if(files.length===0)throw refuse("is not a unified diff, or ch\
+anges nothing");let changes=new Map,pathOf=given=>{if(!given||given==="/dev/null")return;let text=/[\u0100-\uffff]/.test(given)?given:Buffer.from(given,"latin1").toString(),spelt=text.includes("\uFFFD")?
+given:text,path=normalize(/^[ab]\//.test(spelt)||!existsSync(join(root,spelt))?spelt.replace(/^[^/]*\//,""):spelt);if(!confined(root,path))throw refuse(`names ${spelt}, which is outside the source`);return path},
+contentOf=path=>{let earlier=changes.get(path);if(earlier&&"content"in earlier)return earlier.content;if(!existsSync(join(root,path)))throw refuse(`changes ${path}, which does not exist`);return readFileSync(
+join(root,path))};for(let file of files){let[from,to]=[file.isCreate?void 0:pathOf(file.oldFileName),file.isDelete?void 0:pathOf(file.newFileName)];if(file.isBinary)throw refuse(`changes the binary fi\
+le ${to??from}, which hazlab cannot apply`);let source=from&&(file.isRename||file.isCopy?from:to??from),patched=applyPatch(source?contentOf(source).toString("latin1"):"",file);if(patched===!1)throw refuse(
+`does not apply to ${source??to}`);from&&(!to||file.isRename)&&changes.set(from,null),to&&changes.set(to,{content:Buffer.from(patched,"latin1"),executable:file.newMode?.endsWith("755")})}return changes}
+function asBytes(patch,name){return(/^(\xff\xfe|\xfe\xff|\xef\xbb\xbf)/.test(patch.toString("latin1",0,3))?Buffer.from(decode(patch,name,()=>{})):patch).toString("latin1")}async function compare(options){let gated=choose("--fail-on",options.failOn,["never","slower"])==="slower";if(options.base!==void 0&&options.patch!==void 0)throw new UserError("--base and --patch each\
+ say what to compare with. Give one.");let writeReports=reportWriter(options.report??[],{".html":comparisonsHtml,".md":comparisonsMarkdown}),settings=await readSettings(options.config,sourceRoot(options.
+source)),named=workloadsNamed(options,settings),workloads=named.length>0?named:workloadsOf(settings);if(workloads.length===0)throw new UserError(`There is nothing to time. Give --build and --run, such\
+ as --build make --run ./bench, or add \`workloads\` to ${CONFIG_PATH}.`);let limits={budgetSeconds:budgetOption(options.budget)??settings["workload-budget"],deadline:deadlineOf(options)},patch=options.
+patch===void 0?void 0:{name:nameOf(options.patch),data:await readBytes(options.patch)},base=options.base??"HEAD",names=patch?{treatment:"the patched tree",control:"the unpatched tree"}:{treatment:"the\
+ working tree",control:base},signal=interruption(),measurements=[],sound=!0,work=async(workspace,session)=>{let changes=patch?changesByPatch(workspace.root,patch.data,patch.name):await changesToCommit(
+workspace.root,base,workspace.scratch);changes.size===0&&warn(`The working tree is the same as ${base}, so it is compared with itself.`);let trees=patch?{treatment:{name:names.treatment,changes},control:WORKING_TREE}:
+{treatment:WORKING_TREE,control:{name:base,changes}};for(let workload of workloads){let builder=builderFor(workspace,workload,limits,session);sound=await succeeds(async()=>measurements.push(await compareTrees(
+builder,trees,limits,workloads.length,session)))&&sound}};if(await untilInterrupted(signal,()=>withSession({cores:options.cores,signal,progress:{...progress,building(){}}},session=>Workspace.open({source:options.
+source,cores:session.preferences.cores,signal},workspace=>work(workspace,session)))),measurements.length===0)return 2;let report={...names,comparisons:measurements.flatMap(compareArms)};return options.
+json?emitJson({comparisons:report.comparisons,measurements}):print(comparisonsText(report,colour)),!await writeReports(report)||!sound||signal.aborted?2:gated&&report.comparisons.some(({verdict})=>verdict===
+"slower")?1:0}export{compare};
