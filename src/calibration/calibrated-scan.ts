@@ -25,14 +25,14 @@ export function calibratedScan(
       continue;
     }
     const { finding } = hypothesis;
-    const { confidence, suppression, heat } = weigh(hypothesis, knowledge);
+    const { confidence, suppression, heat, heatExcludesCallees } = weigh(hypothesis, knowledge);
     const original = finding.originalConfidence ?? finding.confidence;
     const { reason: _, suppression: __, ...fields } = Object(respell(raw));
     const diagnostic = {
       ...fields,
       confidence,
       originalConfidence: confidence === original ? undefined : original,
-      ...(heat !== null && { heat }),
+      ...(heat !== null && { heat, heatExcludesCallees }),
     };
     if (suppression)
       suppressed.push({

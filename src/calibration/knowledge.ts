@@ -1,5 +1,6 @@
 import type { Hypothesis } from '../kinds/model/hypothesis.ts';
 import { storedFindingOf } from '../kinds/model/stored-finding.ts';
+import { isOnData } from '../scan/finding.ts';
 import type { Priors } from './priors.ts';
 import { adjustedConfidence } from './priors.ts';
 import type { Registry, Standing } from './registry.ts';
@@ -15,6 +16,8 @@ export interface Knowledge {
 export interface Weight extends Omit<Standing, 'supported'> {
   confidence: number;
   heat: number | null;
+  /** Present for a type or variable, whose heat leaves out what its methods and users call. */
+  heatExcludesCallees?: true;
 }
 
 export function weigh(hypothesis: Hypothesis, { registry, priors, heat }: Knowledge): Weight {
@@ -30,5 +33,6 @@ export function weigh(hypothesis: Hypothesis, { registry, priors, heat }: Knowle
     ...standing,
     confidence: adjustedConfidence(finding, priors.classes.get(experiment.hazardClass), supported),
     heat: heat ? (heat.get(finding.hypothesisId) ?? 0) : null,
+    ...(heat && isOnData(finding) && { heatExcludesCallees: true }),
   };
 }

@@ -14,9 +14,12 @@ import { sum } from '../base/collections.ts';
 import { attempt } from '../base/errors.ts';
 import type { Arm } from '../measure/metric.ts';
 import { ARMS } from '../measure/metric.ts';
+import type { Exit } from '../os/process.ts';
 import { hasSamples, type Profile } from '../perf/profile.ts';
 import { readProfile } from '../perf/read.ts';
+import { signalIn } from '../perf/stat.ts';
 import { count, grouped, percent } from '../text/words.ts';
+import { type Count, caveatsOf, countsOf } from './counts.ts';
 import { complaintOf, type Perf } from './perf-access.ts';
 import type { Plan } from './plan.ts';
 
@@ -116,7 +119,17 @@ async function countEvents(
     ];
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const exit = await perf.run(args);
-      if (!exit.ok) return [`Not counted: ${events.join(', ')}. perf said: ${complaintOf(exit)}`];
+      const signal = signalIn(exit.stderr);
+      if (signal || !exit.ok) {
+        // An earlier attempt's operations do not belong with these counts.
+        rmSync(`${stem}.json`, { force: true });
+        const cause = signal ? `A signal ended the arm (${signal}).` : `perf said: ${complaintOf(exit)}`;
+        return [`Not counted: ${events.join(', ')}. ${cause}`];
+      }
+      if (exit.stdout.trim() === '')
+        return [
+          `Not counted: ${events.join(', ')}. The arm ended without its report. perf said: ${complaintOf(exit)}`,
+        ];
       writeFileSync(`${stem}.json`, exit.stdout);
       if (operationsIn(exit.stdout) > 0) return [];
     }
@@ -152,10 +165,16 @@ async function sample(
   const notes: string[] = [];
   for (const { name, title, needs, record, print } of kinds.flatMap((kind) => kind || [])) {
     const data = join(results, `${name}-${arm}.data`);
-    const recorded = await perf.run([...record, '-o', data, '--', ...command]);
+    const recordWith = (...options: string[]): Promise<Exit> =>
+      perf.run([...record, ...options, '-o', data, '--', ...command]);
+    const own = await recordWith();
+    // On perf 6.1, AMD's IBS samples whole CPUs only.
+    const wide = !own.ok && name === 'c2c' ? await recordWith('-a') : undefined;
+    if (wide?.ok) notes.push('perf c2c could only watch the whole host, so it also saw other programs.');
+    const recorded = wide?.ok ? wide : own;
     const printed = recorded.ok ? await perf.run([...print, '-i', data]) : recorded;
     if (printed.ok) writeFileSync(join(results, `${name}-${arm}.txt`), printed.stdout);
-    else notes.push(`No ${title}: this host lacks ${needs}, or perf may not use it.`);
+    else notes.push(`No ${title}, for which perf needs ${needs}. perf said: ${complaintOf(printed)}`);
   }
   return notes;
 }
@@ -172,14 +191,15 @@ export async function readRecordings(
   operationsIn: OperationCounter,
 ): Promise<Recordings> {
   const counters = new Map<string, Counter>();
+  const counts: Count[] = [];
   for (const file of existsSync(results) ? readdirSync(results).sort().reverse() : []) {
     const arm = ARMS.find((each) => file.startsWith(`perf-stat-${each}-`) && file.endsWith('.json'));
     const stat = arm && (await readIfUsable(join(results, file.replace(/json$/, 'csv'))));
     if (!arm || stat?.kind !== 'stat') continue;
     const operations = operationsIn(readFileSync(join(results, file), 'utf8'));
-    for (const { name: event, value } of stat.counters) {
-      const bare = event.replace(/(?<=\/)u$|:u$/, '');
-      const name = names[bare] ?? bare;
+    const own = countsOf(stat, names);
+    if (operations > 0) counts.push(...own);
+    for (const { name, value } of own) {
       const perOperation =
         value === null || operations === 0 ? null : Number((value / operations).toPrecision(4));
       counters.set(name, {
@@ -191,7 +211,7 @@ export async function readRecordings(
       });
     }
   }
-  const notes: string[] = [];
+  const notes = caveatsOf(counts);
   for (const [kind, title] of [
     ['c2c', 'perf c2c'],
     ['branches', 'Branch stacks'],

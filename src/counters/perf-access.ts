@@ -18,6 +18,8 @@ export interface Access {
 }
 
 const SECONDS = 120;
+/** How perf words a refusal by the kernel. */
+const REFUSED = /paranoid|permission|not permitted|access to performance monitoring/i;
 
 /** The installed perf, and what this host lets it do. */
 export class Perf {
@@ -46,11 +48,11 @@ export class Perf {
     const basic = everything.ok ? everything : await count('instructions');
     if (!basic.ok) {
       const paranoid = Number(system('/proc/sys/kernel/perf_event_paranoid'));
-      const why =
-        paranoid > 1
-          ? `perf_event_paranoid=${paranoid}. Fix: sudo sysctl kernel.perf_event_paranoid=1`
-          : `perf said: ${complaintOf(basic)}`;
-      return { counting: `No counters: ${why}` };
+      const remedy =
+        paranoid > 1 && REFUSED.test(basic.stderr)
+          ? ` That is perf_event_paranoid=${paranoid}. Fix: sudo sysctl kernel.perf_event_paranoid=1`
+          : '';
+      return { counting: `No counters: perf said: ${complaintOf(basic)}${remedy}` };
     }
     return {
       hardware: /^\d+;.*instructions/m.test(basic.stderr)
@@ -58,7 +60,7 @@ export class Perf {
         : 'No hardware counters: this host shows no PMU. Use bare metal, or a VM that passes it through.',
       tracepoints: everything.ok
         ? undefined
-        : 'No system-call counts: perf cannot read tracepoints. Fix: run as root, or sudo mount -o remount,mode=755 /sys/kernel/tracing.',
+        : `No system-call counts: perf cannot read tracepoints. Fix: run as root, or sudo mount -o remount,mode=755 /sys/kernel/tracing. perf said: ${complaintOf(everything)}`,
     };
   }
 
@@ -103,8 +105,10 @@ export class Perf {
   }
 }
 
-export function complaintOf({ stderr }: Exit): string {
-  return clip(stderr.trim().replace(/\s+/g, ' '), 200);
+/** perf's own words, without the lines that it prints as its events are switched on and off. */
+export function complaintOf({ stderr, ending }: Exit): string {
+  const words = stderr.replace(/^Events (?:en|dis)abled$/gm, '').trim();
+  return clip(words.replace(/\s+/g, ' '), 300) || `nothing, and it ${ending}.`;
 }
 
 export function describeIntruders(tasks: readonly Task[] | undefined): string {

@@ -24,6 +24,8 @@ export const AssessedFinding = StoredFinding.extend({
   assumptions: z.array(z.string()),
   /** Its share of the profile's samples: 0 if not seen, null without a profile. */
   heat: z.number().nullable(),
+  /** Present for a type or variable, whose heat leaves out what its methods and users call. */
+  heatExcludesCallees: z.boolean().optional(),
   suppression: Suppression.nullable(),
   dismissal: z.string().nullable(),
 });

@@ -1,4 +1,4 @@
-import { getOrCreate, unique } from '../base/collections.ts';
+import { getOrCreate } from '../base/collections.ts';
 import type { Finding } from '../scan/finding.ts';
 import { CALL_OPERATOR, canonicalName, LAMBDA, lastPartOf, namesOf, scopeOf } from './names.ts';
 import { isSameFile, type Place, sourceOf } from './place.ts';
@@ -53,7 +53,7 @@ export class BareNames {
       !STANDARD.test(name) && !this.inProfile.has(name) && !(caller && isLibrary(caller.symbol));
     const [only, other] = tied.length > 0 || !isDistinctive ? tied : candidates;
     if (only && !other) return only;
-    this.undecided.add(name.replace(CALL_OPERATOR, 'operator()'));
+    this.undecided.add(name === CALL_OPERATOR ? 'operator()' : place.symbol);
     return undefined;
   }
 
@@ -63,7 +63,7 @@ export class BareNames {
         .filter(({ file }) => isSameFile(file, path))
         .map((finding) => ({ name, distance: Math.abs(finding.line - line) })),
     );
-    return unique(sites.sort((a, b) => a.distance - b.distance).map(({ name }) => name))[0];
+    return sites.sort((a, b) => a.distance - b.distance)[0]?.name;
   }
 }
 

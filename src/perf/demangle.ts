@@ -86,6 +86,8 @@ class NameReader {
     this.take(/^L/);
     if (/^\d/.test(this.rest)) return this.identifier().replace(/^_GLOBAL__N.*/, '(anonymous namespace)');
     if (this.take(/^C\d/)) return owner;
+    // An inherited constructor goes by its base class.
+    if (this.take(/^CI\d/)) return this.type().replace(/<.*/, '').replace(/^.*::/, '');
     if (this.take(/^D\d/)) return `~${owner}`;
     if (this.take(/^Ut\d*_/)) return '{unnamed}';
     if (this.take(/^Ul/)) {

@@ -12,7 +12,7 @@ export class FoldedReader implements Reader {
 
   line(text: string): boolean {
     const [, path, weight] = FOLDED_LINE.exec(utf8(text).trimStart()) ?? [];
-    if (!path) return text === '' || text.trimStart()[0] === '#';
+    if (!path) return /^\s*(?:#|$)/.test(text);
     const frameOf = (name: string): Frame =>
       getOrCreate(this.frames, name, () => ({
         symbol: name.replace(/_\[[kjiw]\]$| \(inlined\)$/, ''),

@@ -15,6 +15,8 @@ const CLOSURE_START = /(?: const)?::(?:[{<]lambda|\$_\d|'lambda|\(lambda)/g;
 /** How libraries name the function that calls a closure. Those that copy, queue or destroy one do not run its code. */
 const CALLS_CLOSURE =
   /invoke|call|exec|apply|visit|each|parallel|trampoline|thunk|thread_proxy|do_complete|(?:^|_)run|^_FUN$|^operator_2829$|^\{lambda\}$/i;
+/** What is left of std::thread's and std::function's callers when a name is cut inside its template arguments. */
+const CUT_WRAPPER = /^std::.*(?:_[Ss]tate_impl|_Function_handler)$/;
 
 /** The inline namespaces in which libraries keep their version: Abseil's, the standard libraries', fmt's and the like. */
 const VERSION =
@@ -54,11 +56,14 @@ export function scopeOf(name: string): string {
 
 /** A function that is instantiated to call a lambda has it inlined, and names it only as a template argument. */
 function wrappedLambdas(symbol: string, name: string): string[] {
-  if (!CALLS_CLOSURE.test(lastPartOf(name)) || lastPartOf(name) === lastPartOf(scopeOf(name))) return [];
-  if (lastPartOf(name).startsWith('~')) return [];
-  return [...symbol.matchAll(CLOSURE_START)].map(({ index }) =>
-    canonicalName(`${lastNameIn(symbol.slice(0, index))}::${LAMBDA}`),
-  );
+  const last = lastPartOf(name);
+  if (last.startsWith('~') || last === lastPartOf(scopeOf(name))) return [];
+  const isCut = CUT_WRAPPER.test(name);
+  if (!isCut && !CALLS_CLOSURE.test(last)) return [];
+  const ends = [...symbol.matchAll(CLOSURE_START)].map(({ index }) => index);
+  // It was cut at the parameters of the function that holds the lambda.
+  if (isCut && ends.length === 0) ends.push(symbol.length);
+  return ends.map((index) => canonicalName(`${lastNameIn(symbol.slice(0, index))}::${LAMBDA}`));
 }
 
 /** The names that a symbol's samples belong to, its own first. It has inline namespaces, which the scanner leaves out. */

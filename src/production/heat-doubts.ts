@@ -23,13 +23,18 @@ export function doubtsAbout(profile: Samples, findings: readonly Finding[], heat
     doubts.push(
       `matches no finding, so it ranks nothing. Its samples are mostly in ${examplesOf(symbols)}. Check that it is of the scanned program, with its symbols.`,
     );
-  if (heat.undecided.length > 0)
+  const unseen = findings.filter((finding) => finding.functionName && !heat.shares.has(finding));
+  // Library code is full of inlined call operators, which matter only to a finding that has no heat otherwise.
+  const undecided = heat.undecided.filter(
+    (name) => name !== 'operator()' || unseen.some(({ functionName }) => functionName.includes(name)),
+  );
+  if (undecided.length > 0)
     doubts.push(
-      `names inlined functions without their class, and ${examplesOf(heat.undecided)} could be a finding's or a namesake's, so no heat comes from there. ${SOURCE_LINES}`,
+      `names inlined functions without their class, and ${examplesOf(undecided)} could be a finding's or a namesake's, so no heat comes from there. ${SOURCE_LINES}`,
     );
   const byLastPart = groupBy(unique(symbols.map(canonicalName)), lastPartOf);
   const scanned = new Set(findings.map(({ functionName }) => canonicalName(functionName)));
-  for (const finding of findings.filter((each) => each.functionName && !heat.shares.has(each))) {
+  for (const finding of unseen) {
     const name = canonicalName(finding.functionName);
     const near = byLastPart
       .get(lastPartOf(name))

@@ -173,7 +173,7 @@ function entryView(entry: Entry): object {
       standing: plain(standing),
     })),
     costNs: answers[0]?.costNs ?? '',
-    heat: item.heat === null ? '' : heatOf(item.heat),
+    heat: item.heat === null ? '' : heatOf(item.heat, item.heatExcludesCallees),
     share: item.heat ?? '',
   };
 }

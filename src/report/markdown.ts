@@ -210,7 +210,7 @@ function entryView(entry: Entry, frame: Frame, report: Report): object {
           `${text}<br><sub>${findings.map((each) => `${titleOf(each)} · ${each.item.hypothesisId}`).join('<br>')}</sub>`,
       )
       .join('<br><br>'),
-    heat: item.heat === null ? '' : heatOf(item.heat),
+    heat: item.heat === null ? '' : heatOf(item.heat, item.heatExcludesCallees),
   };
 }
 

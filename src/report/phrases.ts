@@ -60,9 +60,9 @@ export function figuresOf(outcome: ResultSummary): string {
   return `${costOf(outcome).replace(/ns$/, 'ns per operation')} in a model, whose ${outcome.percentile} changes by ${effectOf(outcome.effect)}`;
 }
 
-export function heatOf(heat: number): string {
+export function heatOf(heat: number, excludesCallees = false): string {
   if (heat === 0) return 'not seen';
-  return heat < 0.001 ? 'under 0.1%' : percent(heat);
+  return `${heat < 0.001 ? 'under 0.1%' : percent(heat)}${excludesCallees ? ' in code that uses it' : ''}`;
 }
 
 export function rateOf({ falsePositiveRate, interval }: RuleStats): string {

@@ -131,6 +131,7 @@ function resultOf(row: JudgedFinding, file: string, repairs?: Repairs): object {
       effect: answer?.effect ?? null,
       costNs: model?.costNs ?? null,
       heat: item.heat,
+      heatExcludesCallees: item.heatExcludesCallees,
     },
   };
 }

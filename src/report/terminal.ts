@@ -105,7 +105,7 @@ export interface TextOptions {
 }
 
 function placeText([{ item }]: Entry): string {
-  return `${clip(item.subject, 50)} (${baseName(item.file)}:${item.line}${item.heat === null ? '' : `, ${heatOf(item.heat)}`})`;
+  return `${clip(item.subject, 50)} (${baseName(item.file)}:${item.line}${item.heat === null ? '' : `, ${heatOf(item.heat, item.heatExcludesCallees)}`})`;
 }
 
 function rulesOf(entry: Entry): string {

@@ -43,9 +43,9 @@ const heats = (profile, diagnostics) => {
   return findings.map(({ hypothesisId }) => heat.get(hypothesisId) ?? 0);
 };
 
-it('heat includes callees, reaches a type through its users, and does not confuse namespaces', async () => {
+it("a function's heat includes callees, a type's is its users' own code, and heat does not confuse namespaces", async () => {
   const profile = await profileOf(
-    'main;a::push;malloc 50\nmain;b::push 20\nmain;a::Ring<int>::size() const 10\nmain;idle 20',
+    'main;a::push;malloc 45\nmain;a::push 5\nmain;b::push 20\nmain;a::Ring<int>::size() const 10\nmain;idle 20',
   );
   const onType = (type_name) => diagnostic({ evidence: { type_name } });
   expect(
@@ -55,7 +55,7 @@ it('heat includes callees, reaches a type through its users, and does not confus
       onType('a::Ring<int>'),
       inFunction('push'),
     ]),
-  ).toEqual([0.5, 0.5, 0.1, 0]);
+  ).toEqual([0.5, 0.05, 0.1, 0]);
 });
 
 it('heat passes through an inline namespace, and keeps apart versions that the scan names', async () => {

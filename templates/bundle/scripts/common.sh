@@ -80,18 +80,30 @@ take_lock() {
   export HAZLAB_LOCKED=1
 }
 
+# perf's own words from its standard error, on one line, without those that it prints as events are switched.
+complaint() {
+  awk 'NF && !/^Events (en|dis)abled$/ { $1 = $1; words = words (words ? " " : "") $0 }
+    END { print words ? substr(words, 1, 300) : "nothing" }'
+}
+
 require_perf() {
-  local paranoid
+  local paranoid log said='' without='Or do without counters: scripts/run_all.sh --timing-only'
   paranoid=$(cat "$ROOT/proc/sys/kernel/perf_event_paranoid" 2>/dev/null || echo 4)
   if ((paranoid > 1)) && (($(id -u) != 0)); then
-    die "perf_event_paranoid=$paranoid (needs <=1 or root)" \
-      'Fix: sudo sysctl kernel.perf_event_paranoid=1' \
-      'Or run this script with sudo.' \
-      'Or do without counters: scripts/run_all.sh --timing-only'
+    if command -v perf >/dev/null && ! log=$(perf stat -x ';' -e page-faults true 2>&1); then
+      said="perf said: $(complaint <<<"$log")"
+      grep -qiE 'paranoid|permission|not permitted|access to performance' <<<"$log" ||
+        die "$said" 'Fix that, so that this runs: perf stat true' "$without"
+    fi
+    # At level 2 perf still counts in user space.
+    if ((paranoid > 2)) || [[ -n $said ]]; then
+      die "perf_event_paranoid=$paranoid (needs <=1 or root)" \
+        'Fix: sudo sysctl kernel.perf_event_paranoid=1' \
+        'Or run this script with sudo.' "$without" ${said:+"$said"}
+    fi
   fi
   command -v perf >/dev/null || die 'perf is not installed' \
-    'Fix: apt-get install linux-perf (Ubuntu: linux-tools-generic; Fedora: perf)' \
-    'Or do without counters: scripts/run_all.sh --timing-only'
+    'Fix: apt-get install linux-perf (Ubuntu: linux-tools-generic; Fedora: perf)' "$without"
 }
 
 # A raw event code counts something else on another CPU, without complaint.

@@ -4,9 +4,14 @@
 . "$(dirname "$0")/common.sh"
 
 prepare_for_perf
+record() { perf c2c record "$@" -o "results/c2c-$arm.data" -- "build/$arm" "${ARM_OPTIONS[@]}" >/dev/null; }
 for arm in treatment control; do
-  if ! perf c2c record -o "results/c2c-$arm.data" -- "build/$arm" "${ARM_OPTIONS[@]}" >/dev/null; then
-    say 'no c2c report: this host does not sample memory accesses (it needs PEBS, IBS or SPE)'
+  if log=$(record 2>&1); then :
+  # On perf 6.1, AMD's IBS samples whole CPUs only.
+  elif record -a 2>/dev/null; then
+    say 'perf c2c could only watch the whole host, so it also saw other programs'
+  else
+    say "no c2c report, for which perf needs PEBS, IBS or SPE. perf said: $(complaint <<<"$log")"
     exit 0
   fi
   perf c2c report --stdio --full-symbols -i "results/c2c-$arm.data" >"results/c2c-$arm.txt"

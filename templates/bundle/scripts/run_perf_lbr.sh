@@ -5,8 +5,8 @@
 
 prepare_for_perf
 for arm in treatment control; do
-  if ! perf record "${BRANCH_OPTIONS[@]}" -o "results/branches-$arm.data" -- "build/$arm" "${ARM_OPTIONS[@]}" >/dev/null; then
-    say 'no branch report: this host does not sample branch stacks (it needs LBR or BRS)'
+  if ! log=$(perf record "${BRANCH_OPTIONS[@]}" -o "results/branches-$arm.data" -- "build/$arm" "${ARM_OPTIONS[@]}" 2>&1 >/dev/null); then
+    say "no branch report, for which perf needs LBR or BRS. perf said: $(complaint <<<"$log")"
     exit 0
   fi
   perf script -F comm,tid,event,ip,sym,dso,brstacksym -i "results/branches-$arm.data" >"results/branches-$arm.txt"

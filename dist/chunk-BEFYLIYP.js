@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Matcher}from"./chunk-YBYMEDCN.js";import{mainEvent}from"./chunk-PHFHC5ZQ.js";import{render}from"./chunk-QC7CTQYD.js";import{plain}from"./chunk-HXBDDRVL.js";import{compareText,
+import{Matcher}from"./chunk-56U54RBN.js";import{mainEvent}from"./chunk-PHFHC5ZQ.js";import{render}from"./chunk-QC7CTQYD.js";import{plain}from"./chunk-HXBDDRVL.js";import{compareText,
 getOrCreate,unique}from"./chunk-VXIXB232.js";import{clip,percent}from"./chunk-ML7TAUHW.js";function count(node){var sum=0,children=node.children,i=children&&children.length;if(!i)sum=1;else for(;--i>=0;)sum+=children[i].value;node.value=sum}function node_count(){return this.eachAfter(count)}
 function node_each(callback,that){let index=-1;for(let node of this)callback.call(that,node,++index,this);return this}function node_eachBefore(callback,that){for(var node=this,nodes=[node],children,i,
 index=-1;node=nodes.pop();)if(callback.call(that,node,++index,this),children=node.children)for(i=children.length-1;i>=0;--i)nodes.push(children[i]);return this}function node_eachAfter(callback,that){for(var node=this,

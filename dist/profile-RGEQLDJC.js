@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{SORT_KEYS,byEvent,filtered,mainEvent,viewOf}from"./chunk-PHFHC5ZQ.js";import{refuseToOverwrite}from"./chunk-DJCYJOIH.js";import{numberOption}from"./chunk-KWH4JX5R.js";import{choose}from"./chunk-J2NRJWEE.js";
-import{foldedText,hasSamples,readProfile}from"./chunk-HH2U2P3L.js";import{userOnlyEvent}from"./chunk-PET4DR3Z.js";import"./chunk-DZFX3YGB.js";import"./chunk-SCNJNH3A.js";import{
+import{foldedText,hasSamples,readProfile}from"./chunk-7U6EZF4L.js";import{userOnlyEvent}from"./chunk-PET4DR3Z.js";import"./chunk-DZFX3YGB.js";import"./chunk-SCNJNH3A.js";import{
 emit,emitJson,warn}from"./chunk-XSIC343E.js";import{table,wrap}from"./chunk-DL43Z772.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-KLLNJREX.js";
 import"./chunk-VXIXB232.js";import{count,figure,grouped,percent}from"./chunk-ML7TAUHW.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";var ROWS=20;function share(weight,whole){return`${(100*weight/(whole||1)).toFixed(2)}%`}function section(title,rows,alignment){let[heading=[],...body]=rows,more=body.length>ROWS?`
 and ${grouped(body.length-ROWS)} more; --format json has them all`:"";return body.length>0?[`${title}
@@ -33,6 +33,6 @@ fromEntries(syscalls),tasks,unreadLines:read.unreadLines},options.output)}return
 pid===null&&thread.tid!==null)&&warn("The file has thread ids only, so each stands for a process. `perf script -F +pid` prints both."),!keys.includes("symbol")&&stacks.some(({children=0,period})=>children>
 period)&&warn(`A report has no stacks, so these totals are lower bounds. \`perf report --sort ${keys}\` gives them.`)}async function stackView(samples,format,scan){let[event,stacks]=format==="folded"&&
 [...byEvent(samples)][0]||mainEvent(samples);if(stacks.length<samples.stacks.length&&warn(`The file has several events, and this shows ${event}. Choose another with --event.`),format==="folded")return foldedText(
-stacks);let[{flameGraph},{readScan}]=await Promise.all([import("./flame-graph-A47K5J3Z.js"),import("./read-JXDAY6LV.js")]);return flameGraph(samples,scan?(await readScan(scan,warn)).findings:[]).
+stacks);let[{flameGraph},{readScan}]=await Promise.all([import("./flame-graph-V32J7CLU.js"),import("./read-JXDAY6LV.js")]);return flameGraph(samples,scan?(await readScan(scan,warn)).findings:[]).
 trimEnd()}function timeRange(text){if(text===void 0)return;let[,from,to]=/^(\d+(?:\.\d+)?)?,(\d+(?:\.\d+)?)?$/.exec(text)??[];if(!from&&!to)throw new UserError(`--time is "${text}". Give START,STOP in\
  seconds, as perf script prints them; either may be left out.`);return{from:Number(from??0),to:Number(to??1/0)}}export{profile};
