@@ -15,7 +15,7 @@ export interface UnreadKind {
 /** Some of their lines have the shape of a sample or a row, so these are ruled out before a reader is chosen. */
 export const LOOKALIKES: readonly UnreadKind[] = [
   {
-    mark: /^\s*(?:Percent|Samples|Period)\s*\|\s*Source code & Disassembly|^Percent\s+(?:$|Disassembly|0x|[0-9a-f]{8})|^\s*\d+[.,]\d\d +(?::|\xe2\x94\x82) +(?:[0-9a-f]+: +)?[a-z]+ /,
+    mark: /^\s*(?:Percent|Samples|Period)\s*\|\s*Source code & Disassembly|^\s*Percent$|\[percent: \w+ \w+\]|^\s*\d+[.,]\d\d +(?::|\xe2\x94\x82) +(?:[0-9a-f]+: +)?[a-z]+ /,
     what: 'the output of `perf annotate`, which hazlab does not read',
     remedy: SAME_RECORDING,
   },
