@@ -40,7 +40,7 @@ function isFolded(data: readonly string[]): boolean {
   );
 }
 
-/** The reader for a file that starts with these lines. It refuses a file of any other kind. */
+/** The reader for a file that starts with these lines, blank ones aside. It refuses a file of any other kind. */
 export function readerFor(
   head: readonly string[],
   name: string,
@@ -48,8 +48,10 @@ export function readerFor(
   warn: Warn,
 ): Reader {
   const has = (pattern: RegExp): boolean => head.some((line) => pattern.test(line));
-  const lines = head.filter((line) => line && !/^\s*#(?: |$)/.test(line));
+  const lines = head.filter((line) => !/^\s*#(?: |$)/.test(line));
   const data = lines.slice(0, 200);
+  if (head.length === 0)
+    throw new UserError(`${name} is empty, so it has no samples or counters. ${EXPECTED}`);
   if (has(C2C_TITLE)) return new C2cReader(warn);
   if (has(/^# Samples: .* of event/) || (has(DOT_RULE) && has(/^# .*\b(Overhead|Children)\b/)))
     return new ReportReader(warn);
@@ -67,8 +69,10 @@ export function readerFor(
       );
     return new FoldedReader();
   }
-  if (lines.some((line) => isScript(line.slice(0, 2000))))
-    return new ScriptReader(lines.some(parseTimedHeader), time);
+  if (lines.some((line) => parseTimedHeader(line) && isScript(line))) return new ScriptReader(true, time);
+  // Without timestamps, only the share of such lines tells a profile from a listing that has a few by chance.
+  if (data.filter((line) => isScript(line.slice(0, 2000))).length > data.length / 5)
+    return new ScriptReader(false, time);
   throw new UserError(
     `${name} ${refusalOf(head, OTHERS) ?? `has no samples or counters that hazlab can read. ${EXPECTED}`}`,
   );

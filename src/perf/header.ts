@@ -90,7 +90,7 @@ export function parseIdentity(who: string): Identity {
 /** Where a padded address stands. With -F +addr there are two, and the instruction's is the last. */
 export function addressIn(text: string, which: 'first' | 'last'): { start: number; end: number } | undefined {
   let found: { start: number; end: number } | undefined;
-  for (const match of text.matchAll(/(?<! ) +[0-9a-f]{1,16}(?= |$)/g)) {
+  for (const match of text.matchAll(/(?<! ) +(?:0|[1-9a-f][0-9a-f]{0,15})(?= |$)/g)) {
     if (match[0].length <= ADDRESS_WIDTH) continue;
     found = { start: match.index, end: match.index + match[0].length };
     if (which === 'first') break;

@@ -3,7 +3,7 @@ import { UserError, type Warn } from '../base/errors.ts';
 import { nameOf, unreadable } from '../input/read.ts';
 import { clip, count, grouped } from '../text/words.ts';
 import { readerFor } from './choose-reader.ts';
-import { marginOf, withoutMargin, withPlainMargin } from './indent.ts';
+import { marginOf, withoutMargin, withPlainSpaces } from './indent.ts';
 import { type Content, type Profile, type Reader, utf8 } from './profile.ts';
 import type { TimeRange } from './sample-tally.ts';
 import { eachLine } from './stream.ts';
@@ -44,12 +44,13 @@ export async function readProfile(path: string, warn: Warn, options: ReadOptions
     if (++unread + blank === number) preamble = unread;
   };
   const begin = (): Reader => {
-    const plain = head.map(withPlainMargin);
+    const plain = head.map(withPlainSpaces);
+    const hasPlainSpaces = plain.every((line, index) => line === head[index]);
     margin = marginOf(plain);
     const lines = plain.map((line) => withoutMargin(line, margin));
-    head = lines.map((line) => line.slice(0, 20_000));
+    head = lines.filter(Boolean).map((line) => line.slice(0, 20_000));
     const chosen = readerFor(head, name, options.time, warn);
-    if (margin === '') direct = chosen;
+    if (margin === '' && hasPlainSpaces) direct = chosen;
     for (const line of lines) feed(chosen, line);
     return chosen;
   };
@@ -59,7 +60,7 @@ export async function readProfile(path: string, warn: Warn, options: ReadOptions
       return;
     }
     const line = start === end ? '' : withoutColour(bytes.toString('latin1', start, end));
-    if (reader) return feed(reader, direct ? line : withoutMargin(withPlainMargin(line), margin));
+    if (reader) return feed(reader, direct ? line : withoutMargin(withPlainSpaces(line), margin));
     sniffed += line.length;
     if (head.push(line) >= SNIFFED.lines || sniffed >= SNIFFED.bytes) reader = begin();
   }).catch((error) => {

@@ -8,6 +8,8 @@ export interface Section {
   samples: number;
   /** What the rows' weights are shares of; 0 if only their sum says. */
   period: number;
+  /** Its rows have exact counts, where its title rounds them down to "2K". */
+  countsSamples: boolean;
   /** Its rows are functions or source lines. */
   hasPlaces: boolean;
   stacks: Stack[];
@@ -40,7 +42,8 @@ export function joinSections(sections: readonly Section[], warn: Warn): Samples 
       warn(`The file holds ${used.length} reports of ${event}. They are added up, each by its event count.`);
     const total = getOrCreate(result.totals, event, () => ({ samples: 0, period: 0 }));
     for (const section of used) {
-      total.samples += section.samples;
+      const listed = section.countsSamples ? sum(section.stacks.map(({ samples }) => samples)) : 0;
+      total.samples += Math.max(section.samples, listed);
       total.period += wholeOf(section, warn);
       result.stacks = result.stacks.concat(section.stacks);
     }

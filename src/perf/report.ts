@@ -99,6 +99,7 @@ export class ReportReader implements Reader {
       event,
       samples,
       period: whole ?? (period || (cells.has('Period') ? 0 : NOMINAL_PERIOD)),
+      countsSamples: cells.has('Samples'),
       hasPlaces: PLACES.some((name) => cells.has(name)),
       stacks: [],
     }));
@@ -106,7 +107,8 @@ export class ReportReader implements Reader {
   }
 
   private row(text: string): boolean {
-    const cells = cellsOf(text, this.layout);
+    // -v puts an address and the kind of symbol table before each symbol.
+    const cells = cellsOf(text.replace(/ (?:0x[0-9a-f]+|0) +\S (?=\[.\] )/, '  '), this.layout);
     const weight = WEIGHTS.find((name) => cells?.has(name));
     if (!cells || !weight) return false;
     const isCount = weight === 'Period' || weight === 'Samples';
@@ -145,7 +147,7 @@ export class ReportReader implements Reader {
     this.close();
     if (this.layout.columns.length === 0 && this.title.samples > 0)
       throw new UserError(
-        'This report has no column headings above a rule of dots. Pass all that `perf report --stdio` prints, with the lines that start with #.',
+        'This report has no column headings above a rule of dots. Run `perf report --stdio` without -t, and pass all that it prints, with the lines that start with #.',
       );
     return { ...joinSections(this.sections, this.warn), branches: this.branches };
   }

@@ -135,6 +135,11 @@ it.each([
   ['  mill-71  [000] d..2  5.000000: sched_wakeup: comm=x', 'ftrace'],
   ['  4,000      cycles\n', 'Performance counter stats'],
   ['a;b 10 20\na;c 5 6', 'two weights'],
+  ['', 'is empty'],
+  [
+    `Start of headers:    64 (bytes)\n  [ 1] .interp   0000000000000318  0318\n${'  Flags: none\n'.repeat(9)}`,
+    'no samples',
+  ],
   ['apples 12\npears 30', 'no samples'],
   ['250,kg,flour\n3,,eggs', 'no samples'],
   ['flour              123456 kg\nbran                 4000 kg', 'no samples'],
@@ -169,6 +174,13 @@ describe('perf report', () => {
       1,
       [{ name: 'f', self: 600, total: 600 }],
     ]);
+  });
+
+  it('reads the symbols of -v without their addresses', async () => {
+    const profile = await profileOf(
+      report('    60.00%    60.00%  mill     /opt/mill      0x11c0             B [.] f'),
+    );
+    expect(viewOf(profile)[0].symbols).toEqual([{ name: 'f', self: 600, total: 600 }]);
   });
 
   it('of memory accesses has a row for each level, and says what its weights are', async () => {
@@ -230,6 +242,7 @@ describe.each(['  ', '\t', '> ', '\u00a0 \u00a0 '])('pasted with the margin %j',
     ['folded stacks', text('folded-cut-at-bracket')],
     ['call chains', sample('push (inlined)', '  mill.cpp:4', 'main (/mill)')],
     ['flat samples', '      dd 7 1.000000: 5 cycles:      7f0000001000 add (/dd)\n  a.cpp:3\n'],
+    ['call chains without tabs', sample('f (/mill)', 'main (/mill)').replaceAll('\t', ' ')],
     ['stat', text('stat-msec-in-brackets')],
     ['stat as CSV', '# started on Monday\n\n5,,cycles,9,100.00,,\n'],
     ['stat as JSON', '{"counter-value" : "5.000000", "event" : "cs"}\n'],
