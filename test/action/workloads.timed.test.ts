@@ -7,13 +7,12 @@ import { ROOT, readJson, readTree } from '../support/files.ts';
 const FEED = join(ROOT, 'examples/feed');
 
 it('a pull request that brings false sharing in gets the regression and a suggestion, which fixes it', async () => {
-  const files = readTree(FEED);
+  const { '.github/hazlab.yml': settings, ...files } = readTree(FEED);
   const header = String(files['src/feed.h']);
   const parted = header
     .replace('std::atomic<uint64_t> asks', 'char spare[64] = {};\n  $&')
     .replace('asks{0};', 'asks{};');
-  const config =
-    "fail-on: slower\nworkloads:\n  ticks: {build: make -j2, run: ./feed, metric: '(\\d+) ticks/s', better: higher}\n";
+  const config = `fail-on: slower\n${settings}`;
   const world = await World.create({ files: { ...files, 'src/feed.h': parted }, config });
   const scan = readJson(FEED, 'scan.json');
   const { diagnostics } = scan;
