@@ -295,16 +295,16 @@ Example:
 son"),"0").option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./hyp-RV54ABCG.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Wri\
 te a runnable bundle for each distinct experiment.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-U73AFAEQ.js")).exp(scan,options))),
 measuring(command(hazlab,"run","Build and measure bundles as they are on disk.","run experiments/false-sharing-* --budget 30")).argument("<bundle...>","bundles, or a directory of them").action(async(bundles,options)=>finish(
-await(await import("./run-3NAYYRDH.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
+await(await import("./run-EXETWHGS.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
 n.db").argument("<bundle...>","bundles, or a directory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(
-await(await import("./feedback-PUZ6TTXA.js")).feedback(bundles,options))),timingProgram(measuring(bundling(command(hazlab,"verify","Measure a scan's findings: in your own program if given a workloa\
+await(await import("./feedback-W7HD35ZZ.js")).feedback(bundles,options))),timingProgram(measuring(bundling(command(hazlab,"verify","Measure a scan's findings: in your own program if given a workloa\
 d, or else in models.","verify scan.json --build make --run ./bench")))).option("--apply","write the confirmed fixes that need no review into the source").option("--time-budget <seconds>","for the who\
 le command (default: 540 with a workload)").option("--all","list the folded findings too").option(STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed expe\
-riments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-YRZXJ4ZS.js")).
+riments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-CLHKKNQG.js")).
 verify(scan,options))),timingProgram(command(hazlab,"compare","Say whether a change makes your own program slower.","compare --base main --build make --run ./bench")).option("--base <ref>","compare th\
 e working tree with this commit (default: HEAD)").option("--patch <file>","compare the tree with this diff applied against the tree without").option("--budget <seconds>","timing for one workload, at m\
 ost (default: 60)").option("--time-budget <seconds>","for the whole command, builds included").option("--cores <list>","CPUs to run on, such as 2,3").option("--json","print the results as JSON").option(
-"--fail-on <verdict>","exit with 1 on: never, slower","never").option("--report <file>","also write a .html or .md report; may be repeated",collect).option(...CONFIG).action(async options=>finish(await(await import("./compare-XPJFL4QL.js")).
+"--fail-on <verdict>","exit with 1 on: never, slower","never").option("--report <file>","also write a .html or .md report; may be repeated",collect).option(...CONFIG).action(async options=>finish(await(await import("./compare-3VUO6IRY.js")).
 compare(options))),command(hazlab,"fix","Print a fix for each finding as a diff, without measuring it.","fix scan.json --rule FL002 > fixes.diff").argument("<scan>",SCAN).option(...SOURCE).option("--r\
 ule <id>","only these rules, such as FL002,FL020",joined).option("--min-conf <f>","least confidence, from 0 to 1","0").option("--json","print each fix, and each finding without one, as JSON").action(async(scan,options)=>finish(
 await(await import("./fix-RNEHBYSK.js")).fix(scan,options))),command(hazlab,"calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibra\
@@ -318,17 +318,17 @@ s (default: 0.5 for text)").option("--event <names>","only these events",joined)
 ly this span, in seconds").option("--source-lines","have perf resolve source lines and inlined frames in perf.data").option("--scan <file>","mark this scan's findings in the flame graph").option("-o, \
 --output <file>","write to this file").action(async(file,options)=>finish(await(await import("./profile-DQMQXZCA.js")).profile(file,options)));let store=command(hazlab,"store","Inspect a calibrati\
 on store, or exchange it.","store stats --calibration-store calibration.db"),storeCommand=(name,summary,argument="")=>command(store,name,summary,`store ${name} ${argument}--calibration-store calibrati\
-on.db`).requiredOption(STORE,"the store").option("--json","print JSON");return storeCommand("stats","Print each rule's labels and false-positive rate.").action(async options=>finish(await(await import("./store-A4QFEQHP.js")).
-stats(options))),storeCommand("import","Add the scanner's JSON store.","lshaz.json ").argument("<file>","what `lshaz scan --calibration-store` keeps").action(async(file,options)=>finish(await(await import("./store-A4QFEQHP.js")).
+on.db`).requiredOption(STORE,"the store").option("--json","print JSON");return storeCommand("stats","Print each rule's labels and false-positive rate.").action(async options=>finish(await(await import("./store-UWL3TSVH.js")).
+stats(options))),storeCommand("import","Add the scanner's JSON store.","lshaz.json ").argument("<file>","what `lshaz scan --calibration-store` keeps").action(async(file,options)=>finish(await(await import("./store-UWL3TSVH.js")).
 importFrom(file,options))),storeCommand("export","Write the JSON that `lshaz scan --calibration-store` reads.","lshaz.json ").argument("[file]","default: standard output").option(...CONFIG).action(async(file,options)=>finish(
-await(await import("./store-A4QFEQHP.js")).exportTo(file,options))),storeCommand("merge","Add another hazlab store.","other.db ").argument("<file>","the other store, which is only read").action(
-async(file,options)=>finish(await(await import("./store-A4QFEQHP.js")).mergeFrom(file,options))),storeCommand("restore","Undo a finding's suppression or dismissal.","H-FL002-0123456789ab ").argument(
-"<id>","the finding's hypothesis id").action(async(id,options)=>finish(await(await import("./store-A4QFEQHP.js")).restore(id,options))),command(hazlab,"doctor","Say what this host can measure, h\
+await(await import("./store-UWL3TSVH.js")).exportTo(file,options))),storeCommand("merge","Add another hazlab store.","other.db ").argument("<file>","the other store, which is only read").action(
+async(file,options)=>finish(await(await import("./store-UWL3TSVH.js")).mergeFrom(file,options))),storeCommand("restore","Undo a finding's suppression or dismissal.","H-FL002-0123456789ab ").argument(
+"<id>","the finding's hypothesis id").action(async(id,options)=>finish(await(await import("./store-UWL3TSVH.js")).restore(id,options))),command(hazlab,"doctor","Say what this host can measure, h\
 ow noisy it and each workload are, and how to mend it.","doctor --cores 2,3").option("--cores <list>","CPUs to measure on, such as 2,3").option(...SOURCE).option(...CONFIG).option("--json","print JSON").
-action(async options=>finish(await(await import("./doctor-ZXMBJ4SK.js")).doctor(options))),command(hazlab,"init","Write the workflows and settings into a repository.","init --action my-org/hazlab\
+action(async options=>finish(await(await import("./doctor-NWUZGOEF.js")).doctor(options))),command(hazlab,"init","Write the workflows and settings into a repository.","init --action my-org/hazlab\
 @main").option("--dir <dir>","the repository's root",".").option("--action <ref>","what the workflows use (default: your account's hazlab@main)").option("--scan <file>","a scan that pull requests comm\
 it, in place of running lshaz").option("--runs-on <label>","the runners for every job but measuring","ubuntu-latest").option("--update","bring existing workflows up to date, and keep your own steps").
 option("--force","like --update, and also replace a file that is not a workflow of hazlab").action(async options=>finish(await(await import("./init-PW2W3SGA.js")).init(options))),hazlab}async function main(){let status=0;try{return await program2(result=>{status=result}).parseAsync(),status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:2;let{note}=await import("./io-KUSCEZYZ.js"),
 expected=error instanceof UserError||error instanceof Error&&"syscall"in error;return note(expected?`error: ${error.message}`:`error: this is a fault in hazlab; please report it.
 ${error instanceof Error?error.stack:error}`),2}}process.stdout.on("error",error=>{codeOf(error)!=="EPIPE"&&(process.stderr.write(`error: cannot write to standard output (${error.message}).
-`),process.exit(2))});process.exitCode=await main();
+`),process.exit(2))});process.exitCode=await main();export{main};

@@ -4,7 +4,8 @@ import { codeOf, UserError } from '../base/errors.ts';
 import type { ExitStatus } from './io.ts';
 import { program } from './program.ts';
 
-async function main(): Promise<ExitStatus> {
+/** Runs the command that `process.argv` names. */
+export async function main(): Promise<ExitStatus> {
   let status: ExitStatus = 0;
   try {
     await program((result) => {

@@ -136,7 +136,7 @@ export function headlineOf(report: Report, rows = judgeFindings(report)): string
     const [best, ...others] = outlineOf(report, rows).gains;
     if (best)
       return `${gainOf(best.answer).replaceAll('`', '')}${others.length > 0 ? `, and ${count(others.length, 'more fix gains', 'more fixes gain')} too` : ''}`;
-    return `no fix was shown to speed up ${list(unique(report.program.map(({ workload }) => workload)))}`;
+    return `no fix was shown to speed up ${list(unique(report.program.map(({ workload }) => workloadOf(workload)))).replaceAll('`', '')}`;
   }
   if (number('confirmed') > 0) {
     const cpus = unique(

@@ -40,6 +40,7 @@ import {
 
 /** How many dropped fixes, or entries without a verdict, are spelt out unasked. */
 const FEW = 3;
+const NAMES_SHOWN = 6;
 const PATCH_LINES_SHOWN = 60;
 const INDENT = '  ';
 
@@ -163,6 +164,13 @@ function entryText(entry: Entry, word: string, colour: boolean): string {
   return [heading(word, placeText(entry), colour), ...lines].join('\n');
 }
 
+function namesOf(entries: readonly Entry[]): string {
+  const names = entries
+    .slice(0, NAMES_SHOWN)
+    .map(([{ item }]) => clip(partsOfName(item.subject).at(-1) ?? '', 40));
+  return names.join(', ') + (entries.length > NAMES_SHOWN ? ` and ${entries.length - NAMES_SHOWN} more` : '');
+}
+
 /** What is known first, then what may matter, then a line for each kind of the rest, and the tally last. */
 export function reportText(report: Report, options: TextOptions): string {
   const { colour, all } = options;
@@ -171,8 +179,6 @@ export function reportText(report: Report, options: TextOptions): string {
   // With nothing else to show, why there is no verdict is the news.
   const unanswered = gains.length + open.length === 0 ? folded.undecided.splice(0, FEW) : [];
   const sections = (Object.keys(FOLDED) as FoldedSection[]).filter((section) => folded[section].length > 0);
-  const names = (entries: readonly Entry[]): string =>
-    clip(entries.map(([{ item }]) => partsOfName(item.subject).at(-1)).join(', '), 110);
   const rest = all
     ? sections.flatMap((section) =>
         folded[section].map((entry) => entryText(entry, wordOf(entry, section), colour)),
@@ -180,7 +186,7 @@ export function reportText(report: Report, options: TextOptions): string {
     : sections.length > 0
       ? [
           [
-            ...sections.map((section) => wrap(`${FOLDED[section]}: ${names(folded[section])}`)),
+            ...sections.map((section) => wrap(`${FOLDED[section]}: ${namesOf(folded[section])}`)),
             '--all says why.',
           ].join('\n'),
         ]

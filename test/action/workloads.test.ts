@@ -148,7 +148,12 @@ it('the first workflows say how to update them, and init --update keeps the step
   expect(String(updated[path])).toMatch(/# Ours\.\n +- run: echo installing.*lshaz scan.*rule: FL002/s);
   await hazlab(directory, ['init', '--update']);
   expect(readTree(directory)).toEqual(updated);
-  const next = await World.create({ workflows: updated, files: PRICED, config: settings() });
+  const next = await World.create({
+    runsScanStep: true,
+    workflows: updated,
+    files: PRICED,
+    config: settings(),
+  });
   await next.push(1, [], DEARER);
   await next.drain();
   expect(next.report(1)).toContain('20% slower than the merge base');

@@ -13,7 +13,7 @@ it('a pull request that brings false sharing in gets the regression and a sugges
     .replace('std::atomic<uint64_t> asks', 'char spare[64] = {};\n  $&')
     .replace('asks{0};', 'asks{};');
   const config = `fail-on: slower\n${settings}`;
-  const world = await World.create({ files: { ...files, 'src/feed.h': parted }, config });
+  const world = await World.create({ runsScanStep: true, files: { ...files, 'src/feed.h': parted }, config });
   const scan = readJson(FEED, 'scan.json');
   const { diagnostics } = scan;
   const about = (type) => diagnostics.filter((each) => JSON.stringify(each).includes(type));

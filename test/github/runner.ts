@@ -4,7 +4,7 @@ import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 import { parse } from 'yaml';
 import { SCRIPTED, start } from '../support/cli.ts';
 import { ROOT, readText, scratch, writeTree } from '../support/files.ts';
-import { startWarm } from './warm.ts';
+import { startWarm } from '../support/warm.ts';
 
 // Runs a workflow file as GitHub would: its conditions, matrix, permissions, inputs and outputs.
 
@@ -131,9 +131,13 @@ export class Run {
       this.readOnly ? 'read' : level,
     );
     const workspace = scratch(this.workspace);
+    const isScanGiven = name === 'scan' && !this.world.runsScanStep;
     for (const step of job.steps.filter((each) => holds(each.if, contexts))) {
       if (step.uses?.startsWith('actions/checkout@')) {
-        this.#checkOut(workspace, interpolate(step.with.ref, contexts), step.with['fetch-depth'] === 0);
+        const withHistory = step.with['fetch-depth'] === 0 && !isScanGiven;
+        this.#checkOut(workspace, interpolate(step.with.ref, contexts), withHistory);
+      } else if (step.run && isScanGiven) {
+        writeTree(workspace, { 'lshaz-scan.json': this.scan });
       } else if (step.run) {
         // Stands in for the scanner, which exits with 1 when it has findings. With no scan, it is not installed.
         const bin = scratch({ 'head.json': this.scan ?? '', 'base.json': this.baseline });

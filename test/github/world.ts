@@ -35,9 +35,19 @@ export class World {
   /** Whether every step starts a process of its own, as on GitHub. Otherwise steps reuse one. */
   fresh = false;
 
+  /** Whether the scan job's script runs, in a checkout with history. Otherwise the scan is put where it would be. */
+  runsScanStep = false;
+
   /** `workflows` replaces the files that `hazlab init` writes. */
-  static async create({ files = {}, config, enterprise = false, committedScan, workflows } = {}) {
-    const world = new World();
+  static async create({
+    files = {},
+    config,
+    enterprise = false,
+    committedScan,
+    workflows,
+    ...switches
+  } = {}) {
+    const world = Object.assign(new World(), switches);
     await world.github.listen(enterprise ? '/api/v3' : '');
     if (enterprise) world.serverUrl = world.github.origin;
     const settings = config === undefined ? {} : { '.github/hazlab.yml': config };

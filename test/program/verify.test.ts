@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { diagnostic, scanJson } from '../support/builders.ts';
-import { scripted } from '../support/cli.ts';
+import { CLI, SCRIPTED, scripted, start } from '../support/cli.ts';
 import { readJson, readText, scratch, writeTree } from '../support/files.ts';
 import { pricedByLayout, recordFinding, TOOK } from '../support/programs.ts';
 import { isValidSarif } from '../support/sarif.ts';
@@ -106,6 +106,34 @@ describe('the search', () => {
       Idle: { verdict: 'refuted' },
     });
     expect(found.One.patch.match(/^\+struct \w+/gm)).toEqual(['+struct One', '+struct Two']);
+  });
+
+  it('keeps the gain of all fixes together when it is stopped before any part is confirmed', async () => {
+    const directory = project(['One', 'Two', 'Three'], '1000 + 30 * (One + Two + Three)');
+    // The first build that has only some of the fixes presses Ctrl-C.
+    const build = 'case $(grep -c _Alignas types.h) in 1 | 2) kill -INT $HAZLAB; sleep 60 ;; esac; make';
+    const running = start(
+      'sh',
+      [
+        '-c',
+        'HAZLAB=$$ exec "$@"',
+        'sh',
+        process.execPath,
+        CLI,
+        'verify',
+        'scan.json',
+        '--json',
+        '--build',
+        build,
+        '--run',
+        './bench',
+        ...TOOK,
+      ],
+      { cwd: directory, env: { ...process.env, ...SCRIPTED } },
+    );
+    expect((await running).json().workloads[0].confirmed).toMatchObject([
+      { effect: { estimate: expect.closeTo(0.09, 2) }, hypothesisIds: { length: 3 } },
+    ]);
   });
 
   it('--apply refuses a file that has changed meanwhile', async () => {

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from './files.ts';
+import { startWarm } from './warm.ts';
 
 export const CLI = join(ROOT, 'dist/cli.js');
 
@@ -30,12 +31,17 @@ export function start(program, args, { input = '', ...options } = {}) {
   return Object.assign(ended, { child, output });
 }
 
-/** Runs the built command line. */
-export function hazlab(cwd, args, options = {}) {
+/** These commands time nothing, handle no signals and remember nothing, so one process can run many. */
+const BRIEF = ['hyp', 'exp', 'calibrate', 'feedback', 'store', 'init', 'fix', 'profile'];
+
+/** Runs the built command line. Given `options`, even empty ones, it has a process to itself. */
+export function hazlab(cwd, args, options = undefined) {
+  if (!options && (BRIEF.includes(args[0]) || args.includes('--help')))
+    return startWarm(process.execPath, CLI, { cwd, env: { ...process.env }, args });
   return start(process.execPath, [CLI, ...args], {
     cwd,
     ...options,
-    env: { ...process.env, ...options.env },
+    env: { ...process.env, ...options?.env },
   });
 }
 

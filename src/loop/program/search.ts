@@ -23,7 +23,8 @@ export class Search {
   /** Fixes whose group gained nothing, and groups that the screen could not decide. */
   private readonly silent: Fix[] = [];
   private readonly undecided: Fix[][] = [];
-  private readonly tried = new Set<string>();
+  /** Each confirmation, by its fixes. None is run twice, which would be a second chance of a false verdict. */
+  private readonly confirmations = new Map<string, FixTrial | undefined>();
   private results = 0;
 
   constructor(
@@ -48,7 +49,7 @@ export class Search {
           [...this.silent, ...this.undecided.flat()].includes(fix) && isOpen(fix) && !this.isNegligible(fix),
       );
       for (const fix of likeliest.slice(0, SPARE_TRIALS)) {
-        if (!this.hasSpare() || this.tried.has(keyOfTrial([], [fix]))) continue;
+        if (!this.hasSpare() || this.confirmations.has(keyOfTrial([], [fix]))) continue;
         const outcome = await this.screen(this.confirmed, [fix]);
         if (outcome === 'gain' || outcome === 'loss') await this.settle(fix, []);
       }
@@ -88,6 +89,8 @@ export class Search {
     if (outcome === 'undecided') this.undecided.push(group);
     if (outcome === 'none' || outcome === 'undecided') return false;
     if (only && !other) return this.settle(only, base);
+    // Many small gains can use up the time one by one. So the whole is confirmed first, and stands if no part does.
+    if (outcome === 'gain' && group.length === this.fixes.length) await this.confirm([], group);
     // What is left must at least pay for confirming the group as it stands.
     if (this.lab.secondsAfter(3) > 3 * Math.min(this.lab.limits.budgetSeconds, this.slowestTrial())) {
       // The likeliest are few, so the first part is the smaller.
@@ -114,9 +117,9 @@ export class Search {
 
   private async confirm(base: readonly Fix[], added: readonly Fix[]): Promise<FixTrial | undefined> {
     const key = keyOfTrial(base, added);
-    if (this.tried.has(key)) return undefined;
-    this.tried.add(key);
-    return this.lab.trial('confirm', base, added, this.gateSize);
+    if (!this.confirmations.has(key))
+      this.confirmations.set(key, await this.lab.trial('confirm', base, added, this.gateSize));
+    return this.confirmations.get(key);
   }
 
   private async isConfirmed(base: readonly Fix[], added: readonly Fix[]): Promise<boolean> {

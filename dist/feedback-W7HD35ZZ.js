@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-QTVS5BMK.js";import"./chunk-YQIMIADF.js";import{observationsOf}from"./chunk-MAVQW2GI.js";import{resultText}from"./chunk-PH6EZ73Q.js";import"./chunk-VU4E24G6.js";
+import{addToStore}from"./chunk-QTVS5BMK.js";import"./chunk-YQIMIADF.js";import{observationsOf}from"./chunk-MAVQW2GI.js";import{resultText}from"./chunk-KZMWNOR7.js";import"./chunk-7D7YDQUR.js";
 import"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";import{readResult}from"./chunk-BMUTMBUC.js";import"./chunk-6J2TH2MZ.js";import{hasIdenticalArms,
 openBundles}from"./chunk-5JBVUZUX.js";import"./chunk-EF676DK3.js";import"./chunk-OQAULY6X.js";import"./chunk-EUHOGKAG.js";import"./chunk-IFLRWVL4.js";import"./chunk-56DMWHRM.js";
 import"./chunk-PET4DR3Z.js";import"./chunk-FW4XWWR5.js";import"./chunk-DZFX3YGB.js";import"./chunk-7B365S4L.js";import"./chunk-SCNJNH3A.js";import"./chunk-QC7CTQYD.js";

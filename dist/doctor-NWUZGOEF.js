@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{readSettings}from"./chunk-FIM3SVCE.js";import{WORKING_TREE,builderFor}from"./chunk-2L6TZIX7.js";import{Workspace}from"./chunk-6VJA2ZLI.js";import{CONFIG_PATH,workloadsOf}from"./chunk-IGQJLJ6H.js";
-import"./chunk-DOTBAHFC.js";import"./chunk-MAVQW2GI.js";import"./chunk-SPN2AMJ6.js";import{measureOptions,untilInterrupted}from"./chunk-IRQRDR4I.js";import{measureExperiment,runPairs,
-withSession}from"./chunk-Z4WON4HG.js";import"./chunk-VU4E24G6.js";import"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";import{ProgramArms,intrudersOf,
+import"./chunk-DOTBAHFC.js";import"./chunk-MAVQW2GI.js";import"./chunk-SPN2AMJ6.js";import{measureOptions,untilInterrupted}from"./chunk-G2U23WSC.js";import{measureExperiment,runPairs,
+withSession}from"./chunk-Z4WON4HG.js";import"./chunk-7D7YDQUR.js";import"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";import{ProgramArms,intrudersOf,
 perfOf,place}from"./chunk-TQA4227M.js";import{FOREIGN_TAIL}from"./chunk-BMUTMBUC.js";import"./chunk-UKY2DKXW.js";import{WorkloadFailure,alphaOf,blindnessOf}from"./chunk-6J2TH2MZ.js";
 import{sourcesOf,writeBundle}from"./chunk-5JBVUZUX.js";import"./chunk-EF676DK3.js";import"./chunk-KWH4JX5R.js";import"./chunk-J2NRJWEE.js";import"./chunk-OQAULY6X.js";import{
 cpuIdOf,describeIntruders}from"./chunk-EUHOGKAG.js";import"./chunk-IFLRWVL4.js";import"./chunk-56DMWHRM.js";import"./chunk-PET4DR3Z.js";import{MAX_PAIRS,PERCENTILES,leastPairs,

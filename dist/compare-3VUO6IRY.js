@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,workloadsNamed}from"./chunk-JPQPLIII.js";import{readSettings}from"./chunk-FIM3SVCE.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-HN6OZSG6.js";
+import{deadlineOf,workloadsNamed}from"./chunk-JPQPLIII.js";import{readSettings}from"./chunk-FIM3SVCE.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-LGO4ZE5Q.js";
 import"./chunk-GFZWRGUJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-2L6TZIX7.js";import{Workspace,confined,sourceRoot}from"./chunk-6VJA2ZLI.js";import{CONFIG_PATH,workloadsOf}from"./chunk-IGQJLJ6H.js";
-import"./chunk-DOTBAHFC.js";import"./chunk-MAVQW2GI.js";import{reportWriter}from"./chunk-DJCYJOIH.js";import"./chunk-SPN2AMJ6.js";import{progress,untilInterrupted}from"./chunk-IRQRDR4I.js";
-import{withSession}from"./chunk-Z4WON4HG.js";import"./chunk-VU4E24G6.js";import{applyPatch,parsePatch}from"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";
+import"./chunk-DOTBAHFC.js";import"./chunk-MAVQW2GI.js";import{reportWriter}from"./chunk-DJCYJOIH.js";import"./chunk-SPN2AMJ6.js";import{progress,untilInterrupted}from"./chunk-G2U23WSC.js";
+import{withSession}from"./chunk-Z4WON4HG.js";import"./chunk-7D7YDQUR.js";import{applyPatch,parsePatch}from"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";
 import"./chunk-TQA4227M.js";import"./chunk-BMUTMBUC.js";import"./chunk-UKY2DKXW.js";import{compareArms}from"./chunk-6J2TH2MZ.js";import"./chunk-5JBVUZUX.js";import"./chunk-EF676DK3.js";
 import{budgetOption}from"./chunk-KWH4JX5R.js";import{choose}from"./chunk-J2NRJWEE.js";import"./chunk-OQAULY6X.js";import"./chunk-EUHOGKAG.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-56DMWHRM.js";import"./chunk-PET4DR3Z.js";import"./chunk-FW4XWWR5.js";import{interruption}from"./chunk-DZFX3YGB.js";import"./chunk-7B365S4L.js";import"./chunk-SCNJNH3A.js";

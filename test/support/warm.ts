@@ -7,10 +7,10 @@ const KEPT = 2;
 const pools = new Map();
 
 /**
- * Like `start`, in a process that has run the action before: loading it is most of a step's time.
+ * Like `start`, in a process that has run this program before: loading it is most of a step's time, or of a brief command's.
  * The toolkit keeps the first API address that it sees, so a process serves one address only.
  */
-export function startWarm(node, main, { cwd, env }) {
+export function startWarm(node, main, { cwd, env, args = [] }) {
   const idle = getOrCreate(pools, `${main} ${env.GITHUB_API_URL}`, () => []);
   const child =
     idle.pop() ??
@@ -24,7 +24,7 @@ export function startWarm(node, main, { cwd, env }) {
       for (const name of Object.keys(output)) child[name].removeAllListeners('data');
       child.off('close', finish).off('error', reject);
       const [stdout, stderr] = Object.values(output).map((text) => text.replace(ENDED, ''));
-      resolve({ status, signal, stdout, stderr });
+      resolve({ status, signal, stdout, stderr, json: () => JSON.parse(stdout) });
     };
     for (const name of Object.keys(output)) {
       child[name].setEncoding('utf8').on('data', (text) => {
@@ -35,7 +35,7 @@ export function startWarm(node, main, { cwd, env }) {
         else child.disconnect();
       });
     }
-    child.on('close', finish).on('error', reject).send({ cwd, env });
+    child.on('close', finish).on('error', reject).send({ cwd, env, args });
   });
   return Object.assign(ended, { child });
 }

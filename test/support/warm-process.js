@@ -1,10 +1,10 @@
-// Runs the built action once for each message. Loading it runs the first step.
+// Runs the built action or command line once for each message. Loading it is the first run.
 import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const main = pathToFileURL(process.argv[2]);
 const chunks = [...readFileSync(main, 'utf8').matchAll(/from\s*"(\.\/chunk-\w+\.js)"/g)];
-let action;
+let program;
 
 /** The toolkit reads the event once, as it loads. */
 async function rereadEvent() {
@@ -16,13 +16,15 @@ async function rereadEvent() {
 }
 
 process.on('disconnect', () => process.exit());
-process.on('message', async ({ cwd, env }) => {
+process.on('message', async ({ cwd, env, args }) => {
+  process.argv.splice(1, Infinity, fileURLToPath(main), ...args);
   for (const name of Object.keys(process.env)) delete process.env[name];
   Object.assign(process.env, env);
   process.chdir(cwd);
   process.exitCode = 0;
   await rereadEvent();
-  if (action) await action.run();
-  else action = await import(main);
+  if (!program) program = await import(main);
+  else if (program.run) await program.run();
+  else process.exitCode = await program.main();
   for (const stream of [process.stdout, process.stderr]) stream.write(`\0ended ${process.exitCode}\0`);
 });
