@@ -21,7 +21,8 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: [TIMED],
           // More than there are cores: much of a job is spent waiting on timers.
-          maxWorkers: 4,
+          maxWorkers: 5,
+          execArgv: ['--single-threaded-gc', '--no-incremental-marking'],
           sequence: { groupOrder: 1 },
         },
       },

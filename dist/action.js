@@ -1,17 +1,17 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-VDHJIAJ7.js";import{LSHAZ_URL}from"./chunk-RGKW6TFK.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{AssessedFinding,BARE_FRAME,Questions,Transcript,answersFrom,assess,digestOfProgram,investigate,placeOf,
-recordOf,registryOf,reportHtml,reportMarkdown,settledAnswers,trialBundles}from"./chunk-2TYPFJLE.js";import{RuleStats,statsByRule}from"./chunk-OBEVFB7O.js";import{flameGraph}from"./chunk-BEFYLIYP.js";
-import{caveatsOf,changesToCommit}from"./chunk-LGO4ZE5Q.js";import"./chunk-GFZWRGUJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-2L6TZIX7.js";import{Project}from"./chunk-KP2H5MQK.js";
-import{Workspace}from"./chunk-6VJA2ZLI.js";import{readProductionData}from"./chunk-EIKU4QM3.js";import{decodeStore,encodeStore}from"./chunk-YQIMIADF.js";import"./chunk-56U54RBN.js";
+recordOf,registryOf,reportHtml,reportMarkdown,settledAnswers,trialBundles}from"./chunk-ILIBMFYR.js";import{RuleStats,statsByRule}from"./chunk-OBEVFB7O.js";import{flameGraph}from"./chunk-BEFYLIYP.js";
+import{caveatsOf,changesToCommit}from"./chunk-LGO4ZE5Q.js";import"./chunk-GFZWRGUJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-RGYFZR4U.js";import{Project}from"./chunk-KP2H5MQK.js";
+import{Workspace}from"./chunk-6VJA2ZLI.js";import{readProductionData}from"./chunk-3MNRM42K.js";import{decodeStore,encodeStore}from"./chunk-YQIMIADF.js";import"./chunk-56U54RBN.js";
 import"./chunk-PHFHC5ZQ.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-IGQJLJ6H.js";import{benchOf,labelsByReuse,oldestCounted}from"./chunk-DOTBAHFC.js";
 import{dismissal,merge,restoration}from"./chunk-MAVQW2GI.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-SPN2AMJ6.js";import{assignIds,parseScan,signatureOf}from"./chunk-APNDBF4Y.js";
-import{blockingFindings,gateSizeOf}from"./chunk-O3VNSSI3.js";import{Answer,resultText}from"./chunk-KZMWNOR7.js";import{measureBundles,withSession}from"./chunk-Z4WON4HG.js";import{Assignment,
+import{blockingFindings,gateSizeOf}from"./chunk-O3VNSSI3.js";import{Answer,resultText}from"./chunk-HBOCP543.js";import{measureBundles,withSession}from"./chunk-ADZ2TMP7.js";import{Assignment,
 assignmentsFor,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,
 standingOf,tallyOf,titleOf}from"./chunk-7D7YDQUR.js";import{applyEdits,applyPatch,editsOf,parsePatch,pathMapper,reversePatch,writeFixes}from"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";
-import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-KBZPARNH.js";import{ProgramMeasurement}from"./chunk-TQA4227M.js";import{judge}from"./chunk-BMUTMBUC.js";import"./chunk-UKY2DKXW.js";
-import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-6J2TH2MZ.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-5JBVUZUX.js";import{StoredFinding}from"./chunk-EF676DK3.js";
-import{choose,nearest}from"./chunk-J2NRJWEE.js";import"./chunk-OQAULY6X.js";import{Measurement,iso_exports}from"./chunk-EUHOGKAG.js";import"./chunk-IFLRWVL4.js";import"./chunk-56DMWHRM.js";
+import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-KBZPARNH.js";import{ProgramMeasurement}from"./chunk-LL4FQUC4.js";import{judge}from"./chunk-NYCWVXCU.js";import"./chunk-UKY2DKXW.js";
+import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-6J2TH2MZ.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-TKV6EI6W.js";import{StoredFinding}from"./chunk-EF676DK3.js";
+import{choose,nearest}from"./chunk-J2NRJWEE.js";import"./chunk-QSOK26ET.js";import{Measurement,iso_exports}from"./chunk-42GG4VJ5.js";import"./chunk-IFLRWVL4.js";import"./chunk-ZQOEJ7O6.js";
 import"./chunk-PET4DR3Z.js";import{EffectSchema}from"./chunk-FW4XWWR5.js";import{describeFailure,execute,interruption}from"./chunk-DZFX3YGB.js";import{RunnableExperiment,StoredExperiment,
 isRunnable}from"./chunk-7B365S4L.js";import"./chunk-SCNJNH3A.js";import{render,templateText}from"./chunk-QC7CTQYD.js";import"./chunk-DL43Z772.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";
 import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{readBytes,readText,textOf}from"./chunk-KLLNJREX.js";import{digest,validate}from"./chunk-VNH5CUKT.js";

@@ -1,6 +1,8 @@
 const SLOT_BITS = 18;
 /** 32 MiB of lines. Its pages are touched only as it fills. */
 const ARENA_WORDS = 2 ** 23;
+/** A small file never needs more, and so spares the full collection that V8 starts on a large allocation. */
+const FIRST_WORDS = 2 ** 14;
 /** Before an entry's own words: the next entry in its slot, its length in bytes, and the index of its value. */
 const HEAD = 3;
 
@@ -11,7 +13,7 @@ const HEAD = 3;
 export class ByteCache<V> {
   /** Where in the arena each slot's first entry lies; 0 for none. */
   private readonly slots = new Int32Array(2 ** SLOT_BITS);
-  private readonly arena = new Int32Array(ARENA_WORDS);
+  private arena = new Int32Array(FIRST_WORDS);
   private used = 1;
   private values: V[] = [];
 
@@ -43,6 +45,11 @@ export class ByteCache<V> {
     if (this.values.length === 2 ** (SLOT_BITS - 1) || this.used + HEAD + (end - start) / 4 >= ARENA_WORDS) {
       this.slots.fill(0);
       [this.used, this.values] = [1, []];
+    }
+    if (this.used + HEAD + (end - start) / 4 >= this.arena.length) {
+      const first = this.arena;
+      this.arena = new Int32Array(ARENA_WORDS);
+      this.arena.set(first);
     }
     this.arena.set([this.slots[slot] as number, end - start, this.values.push(value) - 1], this.used);
     this.slots[slot] = this.used;

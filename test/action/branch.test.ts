@@ -5,7 +5,7 @@ import { diagnostic, times } from '../support/builders.ts';
 
 describe('the artifact branch', () => {
   it('loses no record to 20 merges at once', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: false });
     for (const number of times(20, (index) => index + 1))
       await world.push(number, [diagnostic({ evidence: { type_name: `Record${number}` } })]);
     const runs = world.queued;
@@ -20,7 +20,7 @@ describe('the artifact branch', () => {
   });
 
   it('is made once when two first runs race', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: false });
     const runs = await Promise.all(
       [1, 2].map((number) => world.stage(number, [diagnostic()])).map((run) => run.execute()),
     );
@@ -29,7 +29,7 @@ describe('the artifact branch', () => {
   });
 
   it('does not change when a result is merged twice', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: false });
     await world.push(1, [diagnostic()]);
     await world.settle();
     const [commit, comment] = [world.repository.resolve(BRANCH), world.report(1)];
@@ -45,7 +45,7 @@ describe('the artifact branch', () => {
     ['empty', ''],
     ['garbage', 'not a database'],
   ])('keeps a store that is %s, says so, and merges once it is mended', async (_, content) => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: false });
     await world.push(1, [diagnostic()]);
     world.repository.commit(BRANCH, { 'calibration.db': content });
     const [run] = world.queued;
@@ -63,7 +63,7 @@ describe('the artifact branch', () => {
   });
 
   it('does not trust a blob that arrives damaged', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: false });
     await world.push(1, [diagnostic()]);
     await world.settle();
     world.github.after = ({ id }, reply) =>
@@ -73,7 +73,7 @@ describe('the artifact branch', () => {
   });
 
   it("is refused when it is somebody else's", async () => {
-    const world = await World.create({ config: 'branch: main' });
+    const world = await World.create({ hasArtifacts: false, config: 'branch: main' });
     const main = world.repository.resolve('main');
     expect((await world.push(1, [diagnostic()])).failures.join()).toContain(
       "The branch main is not hazlab's",
@@ -82,7 +82,7 @@ describe('the artifact branch', () => {
   });
 
   it('is pruned of closed pull requests and old requests, also when its listing is cut short', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: false });
     for (const number of [1, 2, 3]) await world.push(number, [diagnostic()]);
     world.repository.commit(BRANCH, { 'requests/2020-01-01/0000000000000000.json': '{}' });
     for (const run of world.queued) run.cancel();
@@ -97,7 +97,7 @@ describe('the artifact branch', () => {
   });
 
   it("loses a closed pull request's damaged state without failing another's job", async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: false });
     await world.push(1, [diagnostic()]);
     world.repository.commit(BRANCH, { 'pulls/1.json': '{}' });
     world.github.pulls.get(1).state = 'closed';
@@ -106,7 +106,7 @@ describe('the artifact branch', () => {
   });
 
   it("is not overwritten by an older push's job that finishes late", async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: false });
     const older = world.stage(1, [diagnostic({ evidence: { type_name: 'Older' } })]);
     world.github.after = onFirst(['pulls/list-files'], () =>
       world.push(1, [diagnostic({ evidence: { type_name: 'Newer' } })]),

@@ -34,6 +34,7 @@ describe('who runs what', () => {
   it("the commands are the default branch's, they see no token, and their words are not workflow commands", async () => {
     const [seen, theirs] = [join(scratch(), 'env'), join(scratch(), 'theirs')];
     const world = await World.create({
+      hasArtifacts: false,
       files: PRICED,
       config: settings({
         build: `env >${seen}; echo ::stop-commands::x; echo '@maintainer \`\`\` ##[error]x'; false`,
@@ -60,7 +61,11 @@ describe('who runs what', () => {
 
 describe('a workload', () => {
   it('is compared without any finding, and gets a comment only if it has changed', async () => {
-    const world = await World.create({ files: PRICED, config: `${settings()}fail-on: slower` });
+    const world = await World.create({
+      hasArtifacts: false,
+      files: PRICED,
+      config: `${settings()}fail-on: slower`,
+    });
     await world.push(1, [], { files: { 'notes.txt': 'x' } });
     await world.drain();
     expect([world.reports(1), world.check(1).conclusion]).toEqual([[], 'success']);
@@ -137,7 +142,12 @@ it('the first workflows say how to update them, and init --update keeps the step
   old[path] = String(old[path])
     .replace(/ {6}# Add the steps.*/, '      # Ours.\n      - run: echo installing\n')
     .concat('          rule: FL002\n');
-  const world = await World.create({ workflows: old, files: PRICED, config: settings() });
+  const world = await World.create({
+    hasArtifacts: false,
+    workflows: old,
+    files: PRICED,
+    config: settings(),
+  });
   await world.push(1, [diagnostic()]);
   await world.drain();
   expect(world.report(1)).toMatch(/1 of 1 finding confirmed.*hazlab init --update/s);

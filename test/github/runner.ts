@@ -209,7 +209,7 @@ export class Run {
       GITHUB_OUTPUT: join(temporary, 'output'),
       GITHUB_STEP_SUMMARY: join(temporary, 'summary'),
       RUNNER_TEMP: temporary,
-      ACTIONS_RESULTS_URL: github.origin,
+      ACTIONS_RESULTS_URL: this.world.hasArtifacts ? github.origin : '',
       ACTIONS_RUNTIME_TOKEN: `e30.${claims}.x`,
       ...Object.fromEntries(
         Object.keys(ACTION.inputs).map((name) => [`INPUT_${name.toUpperCase()}`, given[name] ?? '']),

@@ -38,6 +38,9 @@ export class World {
   /** Whether the scan job's script runs, in a checkout with history. Otherwise the scan is put where it would be. */
   runsScanStep = false;
 
+  /** Whether there is an artifact service. Without one, data travels as job outputs, and a step is twice as quick. */
+  hasArtifacts = true;
+
   /** `workflows` replaces the files that `hazlab init` writes. */
   static async create({
     files = {},

@@ -12,12 +12,23 @@ const pools = new Map();
  */
 export function startWarm(node, main, { cwd, env, args = [] }) {
   const idle = getOrCreate(pools, `${main} ${env.GITHUB_API_URL}`, () => []);
+  // Background threads for the collector and the compiler only take cores from the other tests.
   const child =
     idle.pop() ??
-    spawn(node, ['--single-threaded-gc', '--no-opt', join(import.meta.dirname, 'warm-process.js'), main], {
-      env: {},
-      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
-    });
+    spawn(
+      node,
+      [
+        '--single-threaded-gc',
+        '--no-incremental-marking',
+        '--no-opt',
+        join(import.meta.dirname, 'warm-process.js'),
+        main,
+      ],
+      {
+        env: {},
+        stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+      },
+    );
   const output = { stdout: '', stderr: '' };
   const ended = new Promise((resolve, reject) => {
     const finish = (status, signal) => {

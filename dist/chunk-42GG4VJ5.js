@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{INSTALL_PERF,hasSamples,readProfile,signalIn}from"./chunk-56DMWHRM.js";import{isBlindInUserSpace,userOnlyEvent}from"./chunk-PET4DR3Z.js";import{ARMS,CURVE,MAX_PAIRS,PERCENTILES}from"./chunk-FW4XWWR5.js";
+import{INSTALL_PERF,hasSamples,readProfile,signalIn}from"./chunk-ZQOEJ7O6.js";import{isBlindInUserSpace,userOnlyEvent}from"./chunk-PET4DR3Z.js";import{ARMS,CURVE,MAX_PAIRS,PERCENTILES}from"./chunk-FW4XWWR5.js";
 import{execute,which}from"./chunk-DZFX3YGB.js";import{ClassName,ExperimentId}from"./chunk-7B365S4L.js";import{skuOf}from"./chunk-SCNJNH3A.js";import{ZodISODate,ZodISODateTime,ZodISODuration,
 ZodISOTime,_enum,_isoDate,_isoDateTime,_isoDuration,_isoTime,array,boolean,int,number,object,record,string,sum}from"./chunk-VXIXB232.js";import{clip,count,figure,grouped,list,percent}from"./chunk-ML7TAUHW.js";
 import{UserError,attempt}from"./chunk-BQZBOAU4.js";import{__export}from"./chunk-EODZYRHK.js";var iso_exports={};__export(iso_exports,{ZodISODate:()=>ZodISODate,ZodISODateTime:()=>ZodISODateTime,ZodISODuration:()=>ZodISODuration,ZodISOTime:()=>ZodISOTime,date:()=>date,datetime:()=>datetime,duration:()=>duration,

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{latencyAt}from"./chunk-EUHOGKAG.js";import{EVENTS}from"./chunk-IFLRWVL4.js";import{classNamed,fixOf,hazardsOf}from"./chunk-7B365S4L.js";import{CPUS}from"./chunk-SCNJNH3A.js";
+import{latencyAt}from"./chunk-42GG4VJ5.js";import{EVENTS}from"./chunk-IFLRWVL4.js";import{classNamed,fixOf,hazardsOf}from"./chunk-7B365S4L.js";import{CPUS}from"./chunk-SCNJNH3A.js";
 import{findingIdOf,getOrCreate,unique}from"./chunk-VXIXB232.js";import{percent,sentence}from"./chunk-ML7TAUHW.js";var RESTRICTED_COUNTERS=4,OFFCORE_REGISTERS=2;function countersOf(hazards,sku){let counters=hazards.map(hazard=>hazard.counters),taken=new Set,take=mechanisms=>mechanisms.flatMap(mechanism=>EVENTS[sku][mechanism]??
 []).filter(({name})=>!taken.has(name)&&taken.add(name));return{required:take(["cycles","instructions",...counters.flatMap(({required})=>required)]),optional:take(counters.flatMap(({optional})=>optional))}}
 function fits(group,cpu){return group.filter(({name})=>!(cpu.fixedInstructions&&name==="instructions")).length<=cpu.counters&&group.filter(({restricted})=>restricted).length<=RESTRICTED_COUNTERS&&group.

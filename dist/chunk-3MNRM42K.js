@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Matcher,canonicalName,lastPartOf}from"./chunk-56U54RBN.js";import{byEvent,mainEvent,ownerOf,totalOf,viewOf,wholeOf}from"./chunk-PHFHC5ZQ.js";import{merge}from"./chunk-MAVQW2GI.js";
-import{hypothesise}from"./chunk-SPN2AMJ6.js";import{storedFindingOf}from"./chunk-EF676DK3.js";import{EVENTS}from"./chunk-IFLRWVL4.js";import{hasSamples,readProfile}from"./chunk-56DMWHRM.js";
+import{hypothesise}from"./chunk-SPN2AMJ6.js";import{storedFindingOf}from"./chunk-EF676DK3.js";import{EVENTS}from"./chunk-IFLRWVL4.js";import{hasSamples,readProfile}from"./chunk-ZQOEJ7O6.js";
 import{MECHANISMS,hazardsOf}from"./chunk-7B365S4L.js";import{SKUS}from"./chunk-SCNJNH3A.js";import{linesOf,nameOf,readText}from"./chunk-KLLNJREX.js";import{digest}from"./chunk-VNH5CUKT.js";
 import{LIMITS,fold,getOrCreate,groupBy,isOnData,isProtected,sum,unique}from"./chunk-VXIXB232.js";import{clip,count,figure,grouped,list}from"./chunk-ML7TAUHW.js";import{UserError}from"./chunk-BQZBOAU4.js";
 import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_papaparse=__commonJS({"node_modules/papaparse/papaparse.js"(exports,module){(function(root,factory){typeof define=="function"&&define.amd?define([],factory):typeof module=="object"&&typeof exports<

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{statsByRule}from"./chunk-OBEVFB7O.js";import{curvesOf,forestOf}from"./chunk-GFZWRGUJ.js";import{WORKING_TREE}from"./chunk-2L6TZIX7.js";import{isInside}from"./chunk-6VJA2ZLI.js";
-import{NO_PRIORS,updatePriors,weigh}from"./chunk-EIKU4QM3.js";import{Registry,Suppression,settledProgramAnswer,settledResult}from"./chunk-DOTBAHFC.js";import{observationOfProgram,observationsOf}from"./chunk-MAVQW2GI.js";
-import{bundleSpecsOf}from"./chunk-SPN2AMJ6.js";import{answerOf,reusedAnswer}from"./chunk-KZMWNOR7.js";import{measureExperiment}from"./chunk-Z4WON4HG.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
+import{statsByRule}from"./chunk-OBEVFB7O.js";import{curvesOf,forestOf}from"./chunk-GFZWRGUJ.js";import{WORKING_TREE}from"./chunk-RGYFZR4U.js";import{isInside}from"./chunk-6VJA2ZLI.js";
+import{NO_PRIORS,updatePriors,weigh}from"./chunk-3MNRM42K.js";import{Registry,Suppression,settledProgramAnswer,settledResult}from"./chunk-DOTBAHFC.js";import{observationOfProgram,observationsOf}from"./chunk-MAVQW2GI.js";
+import{bundleSpecsOf}from"./chunk-SPN2AMJ6.js";import{answerOf,reusedAnswer}from"./chunk-HBOCP543.js";import{measureExperiment}from"./chunk-ADZ2TMP7.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
 costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-7D7YDQUR.js";
-import{changesByEdits,diffOf,editsOf,locator,patchText}from"./chunk-B5XW4KZL.js";import{Reach,isDecided}from"./chunk-KBZPARNH.js";import{ProgramMeasurement,readMetrics}from"./chunk-TQA4227M.js";
+import{changesByEdits,diffOf,editsOf,locator,patchText}from"./chunk-B5XW4KZL.js";import{Reach,isDecided}from"./chunk-KBZPARNH.js";import{ProgramMeasurement,readMetrics}from"./chunk-LL4FQUC4.js";
 import{lastWords}from"./chunk-UKY2DKXW.js";import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,slowdownOf}from"./chunk-6J2TH2MZ.js";import{StoredFinding,storedFindingOf}from"./chunk-EF676DK3.js";
-import{textOfHypothesis}from"./chunk-OQAULY6X.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-EUHOGKAG.js";import{execute}from"./chunk-DZFX3YGB.js";import{BUILD_FILE,C_SOURCE,ExperimentId,
+import{textOfHypothesis}from"./chunk-QSOK26ET.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-42GG4VJ5.js";import{execute}from"./chunk-DZFX3YGB.js";import{BUILD_FILE,C_SOURCE,ExperimentId,
 classNamed,hazardsOf,instrument,keyOfProbe,partsOfName,wordPattern}from"./chunk-7B365S4L.js";import{median}from"./chunk-SCNJNH3A.js";import{render,templateText}from"./chunk-QC7CTQYD.js";
 import{followLinks}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,markdown,plain,shellWord}from"./chunk-HXBDDRVL.js";import{digest}from"./chunk-VNH5CUKT.js";import{SEVERITIES,
 TIERS,_enum,array,baseName,boolean,compareText,getOrCreate,groupBy,int,number,object,record,severityRank,string,sum,unique}from"./chunk-VXIXB232.js";import{change,clip,count,list,percent,sentence}from"./chunk-ML7TAUHW.js";function reportHtml(report,results,flameGraph){let rows=judgeFindings(report),forest=forestOf(report.answers.flatMap(({effect})=>effect??[])),experiments=[...groupBy(rows,({item})=>item.experimentId).

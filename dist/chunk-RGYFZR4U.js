@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{CODE_LAYOUTS,PREBUILT,cloneTree,confined,isInside}from"./chunk-6VJA2ZLI.js";import{measureExperiment}from"./chunk-Z4WON4HG.js";import{lastWords}from"./chunk-UKY2DKXW.js";import{
+import{CODE_LAYOUTS,PREBUILT,cloneTree,confined,isInside}from"./chunk-6VJA2ZLI.js";import{measureExperiment}from"./chunk-ADZ2TMP7.js";import{lastWords}from"./chunk-UKY2DKXW.js";import{
 WorkloadFailure}from"./chunk-6J2TH2MZ.js";import{execute}from"./chunk-DZFX3YGB.js";import{C_SOURCE,TRANSLATION_UNIT}from"./chunk-7B365S4L.js";import{digest}from"./chunk-VNH5CUKT.js";
 import{compareText,getOrCreate,unique}from"./chunk-VXIXB232.js";import{UserError}from"./chunk-BQZBOAU4.js";import{randomInt as randomInt2}from"node:crypto";import{existsSync as existsSync4,linkSync,mkdirSync as mkdirSync2,unlinkSync,writeFileSync as writeFileSync2}from"node:fs";import{basename as basename4,
 join as join5,relative}from"node:path";import{readFileSync}from"node:fs";import{basename}from"node:path";function readCensus(path){let lines=unique(readFileSync(path,"utf8").split(`

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-FIM3SVCE.js";import{WORKING_TREE,builderFor}from"./chunk-2L6TZIX7.js";import{Workspace}from"./chunk-6VJA2ZLI.js";import{CONFIG_PATH,workloadsOf}from"./chunk-IGQJLJ6H.js";
+import{readSettings}from"./chunk-FIM3SVCE.js";import{WORKING_TREE,builderFor}from"./chunk-RGYFZR4U.js";import{Workspace}from"./chunk-6VJA2ZLI.js";import{CONFIG_PATH,workloadsOf}from"./chunk-IGQJLJ6H.js";
 import"./chunk-DOTBAHFC.js";import"./chunk-MAVQW2GI.js";import"./chunk-SPN2AMJ6.js";import{measureOptions,untilInterrupted}from"./chunk-G2U23WSC.js";import{measureExperiment,runPairs,
-withSession}from"./chunk-Z4WON4HG.js";import"./chunk-7D7YDQUR.js";import"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";import{ProgramArms,intrudersOf,
-perfOf,place}from"./chunk-TQA4227M.js";import{FOREIGN_TAIL}from"./chunk-BMUTMBUC.js";import"./chunk-UKY2DKXW.js";import{WorkloadFailure,alphaOf,blindnessOf}from"./chunk-6J2TH2MZ.js";
-import{sourcesOf,writeBundle}from"./chunk-5JBVUZUX.js";import"./chunk-EF676DK3.js";import"./chunk-KWH4JX5R.js";import"./chunk-J2NRJWEE.js";import"./chunk-OQAULY6X.js";import{
-cpuIdOf,describeIntruders}from"./chunk-EUHOGKAG.js";import"./chunk-IFLRWVL4.js";import"./chunk-56DMWHRM.js";import"./chunk-PET4DR3Z.js";import{MAX_PAIRS,PERCENTILES,leastPairs,
+withSession}from"./chunk-ADZ2TMP7.js";import"./chunk-7D7YDQUR.js";import"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";import{ProgramArms,intrudersOf,
+perfOf,place}from"./chunk-LL4FQUC4.js";import{FOREIGN_TAIL}from"./chunk-NYCWVXCU.js";import"./chunk-UKY2DKXW.js";import{WorkloadFailure,alphaOf,blindnessOf}from"./chunk-6J2TH2MZ.js";
+import{sourcesOf,writeBundle}from"./chunk-TKV6EI6W.js";import"./chunk-EF676DK3.js";import"./chunk-KWH4JX5R.js";import"./chunk-J2NRJWEE.js";import"./chunk-QSOK26ET.js";import{
+cpuIdOf,describeIntruders}from"./chunk-42GG4VJ5.js";import"./chunk-IFLRWVL4.js";import"./chunk-ZQOEJ7O6.js";import"./chunk-PET4DR3Z.js";import{MAX_PAIRS,PERCENTILES,leastPairs,
 logRatios,precisionOf}from"./chunk-FW4XWWR5.js";import"./chunk-DZFX3YGB.js";import{experimentOf,falseSharing,partOf}from"./chunk-7B365S4L.js";import{CPUS,median,skuOf}from"./chunk-SCNJNH3A.js";
 import"./chunk-QC7CTQYD.js";import{emitJson,print}from"./chunk-XSIC343E.js";import{wrap}from"./chunk-DL43Z772.js";import{writeFiles}from"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";
 import"./chunk-KLLNJREX.js";import"./chunk-VNH5CUKT.js";import{Evidence}from"./chunk-RMV3RKIE.js";import{unique}from"./chunk-VXIXB232.js";import{count,figure,list,percent}from"./chunk-ML7TAUHW.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LAYOUTS,SeriesRecorder,commandOf,identityOf,isNoisy,judge,launcherOf,operationsIn,perUse,writeResult}from"./chunk-BMUTMBUC.js";import{lastWords}from"./chunk-UKY2DKXW.js";import{WorkloadFailure,
-WorkloadName,alphaOf,blindnessOf,directionOf,slowdownOf}from"./chunk-6J2TH2MZ.js";import{isEdited,partArms}from"./chunk-5JBVUZUX.js";import{planOf}from"./chunk-OQAULY6X.js";import{CPU_DIR,
-Host,Perf,Stop,clearRecordings,collect,cpuIdOf,describeIntruders,fieldOf,iso_exports,latencyAt,parseList,probeHost,systemAt,valuesOf}from"./chunk-EUHOGKAG.js";import{ARMS,MAX_PAIRS,decidePairs,leastPairs,
+import{LAYOUTS,SeriesRecorder,commandOf,identityOf,isNoisy,judge,launcherOf,operationsIn,perUse,writeResult}from"./chunk-NYCWVXCU.js";import{lastWords}from"./chunk-UKY2DKXW.js";import{WorkloadFailure,
+WorkloadName,alphaOf,blindnessOf,directionOf,slowdownOf}from"./chunk-6J2TH2MZ.js";import{isEdited,partArms}from"./chunk-TKV6EI6W.js";import{planOf}from"./chunk-QSOK26ET.js";import{CPU_DIR,
+Host,Perf,Stop,clearRecordings,collect,cpuIdOf,describeIntruders,fieldOf,iso_exports,latencyAt,parseList,probeHost,systemAt,valuesOf}from"./chunk-42GG4VJ5.js";import{ARMS,MAX_PAIRS,decidePairs,leastPairs,
 samplesNeeded,tripsGate}from"./chunk-FW4XWWR5.js";import{describeFailure,execute,which}from"./chunk-DZFX3YGB.js";import{hazardsOf,threadsOf}from"./chunk-7B365S4L.js";import{skuOf}from"./chunk-SCNJNH3A.js";
 import{digest}from"./chunk-VNH5CUKT.js";import{_enum,array,boolean,getOrCreate,groupBy,int,looseObject,number,object,string,sum,union,unique}from"./chunk-VXIXB232.js";import{clip,count,figure,
 list}from"./chunk-ML7TAUHW.js";import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import{join as join3}from"node:path";function parseCores(text,topology){let range=/^\d{1,4}(-\d{1,4})?$/,cores=text.split(",").every(part=>range.test(part.trim()))?parseList(text):[];if(cores.length===0)throw new UserError(`The cores "${text}\

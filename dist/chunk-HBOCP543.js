@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,countOf,droppedOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,outlineOf,partsOf,rateOf,reachOf,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,
-workloadOf}from"./chunk-7D7YDQUR.js";import{BY_HAND}from"./chunk-B5XW4KZL.js";import{ResultSummary,summariseResult}from"./chunk-KBZPARNH.js";import{Measurement}from"./chunk-EUHOGKAG.js";
+workloadOf}from"./chunk-7D7YDQUR.js";import{BY_HAND}from"./chunk-B5XW4KZL.js";import{ResultSummary,summariseResult}from"./chunk-KBZPARNH.js";import{Measurement}from"./chunk-42GG4VJ5.js";
 import{CURVE}from"./chunk-FW4XWWR5.js";import{ExperimentId,partsOfName}from"./chunk-7B365S4L.js";import{heading,table,wrap}from"./chunk-DL43Z772.js";import{logLine}from"./chunk-HXBDDRVL.js";
 import{baseName,boolean,groupBy,string,unique}from"./chunk-VXIXB232.js";import{clip,count,figure,percent,sentence}from"./chunk-ML7TAUHW.js";import{join}from"node:path";var Answer=ResultSummary.extend({experimentId:ExperimentId,runner:string(),cpuFamily:string(),reused:boolean(),counters:Measurement.shape.counters,notes:Measurement.shape.notes});function answerOf(result,runner=""){
 let{experimentId,host,counters,notes}=result;return{...summariseResult(result),experimentId,runner,cpuFamily:host.cpuFamily,reused:!1,counters,notes}}function reusedAnswer(outcome,experimentId,cpuFamily,runner=""){

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{isEdited,readJsonFile}from"./chunk-5JBVUZUX.js";import{CPU_DIR,Measurement,RESULT_FORMAT,Stop,probeHost,readRecordings,systemAt,valuesOf}from"./chunk-EUHOGKAG.js";import{ARMS,CURVE,
+import{isEdited,readJsonFile}from"./chunk-TKV6EI6W.js";import{CPU_DIR,Measurement,RESULT_FORMAT,Stop,probeHost,readRecordings,systemAt,valuesOf}from"./chunk-42GG4VJ5.js";import{ARMS,CURVE,
 MAX_PAIRS,PERCENTILES,decide,logRatios,precisionOf,shareBelow}from"./chunk-FW4XWWR5.js";import{describeFailure,execute}from"./chunk-DZFX3YGB.js";import{hazardsOf}from"./chunk-7B365S4L.js";
 import{median,pool,quantile}from"./chunk-SCNJNH3A.js";import{writeAtomically}from"./chunk-52E5FMBJ.js";import{validate}from"./chunk-VNH5CUKT.js";import{_enum,array,boolean,discriminatedUnion,
 int,literal,number,object,parseJson,record,string,sum,tuple}from"./chunk-VXIXB232.js";import{change,clip,count,figure,percent}from"./chunk-ML7TAUHW.js";import{UserError}from"./chunk-BQZBOAU4.js";import{existsSync,readFileSync}from"node:fs";import{dirname,join}from"node:path";function burstOf(experiment){let[part,...others]=experiment.parts;return part&&others.length===0&&hazardsOf(experiment)[0]?.burst?.(part.parameters)||1}function seriesPerUse(series,burst){let scale=ns=>Number(

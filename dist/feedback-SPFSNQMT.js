@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-QTVS5BMK.js";import"./chunk-YQIMIADF.js";import{observationsOf}from"./chunk-MAVQW2GI.js";import{resultText}from"./chunk-KZMWNOR7.js";import"./chunk-7D7YDQUR.js";
-import"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";import{readResult}from"./chunk-BMUTMBUC.js";import"./chunk-6J2TH2MZ.js";import{hasIdenticalArms,
-openBundles}from"./chunk-5JBVUZUX.js";import"./chunk-EF676DK3.js";import"./chunk-OQAULY6X.js";import"./chunk-EUHOGKAG.js";import"./chunk-IFLRWVL4.js";import"./chunk-56DMWHRM.js";
+import{addToStore}from"./chunk-QTVS5BMK.js";import"./chunk-YQIMIADF.js";import{observationsOf}from"./chunk-MAVQW2GI.js";import{resultText}from"./chunk-HBOCP543.js";import"./chunk-7D7YDQUR.js";
+import"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";import{readResult}from"./chunk-NYCWVXCU.js";import"./chunk-6J2TH2MZ.js";import{hasIdenticalArms,
+openBundles}from"./chunk-TKV6EI6W.js";import"./chunk-EF676DK3.js";import"./chunk-QSOK26ET.js";import"./chunk-42GG4VJ5.js";import"./chunk-IFLRWVL4.js";import"./chunk-ZQOEJ7O6.js";
 import"./chunk-PET4DR3Z.js";import"./chunk-FW4XWWR5.js";import"./chunk-DZFX3YGB.js";import"./chunk-7B365S4L.js";import"./chunk-SCNJNH3A.js";import"./chunk-QC7CTQYD.js";
 import{colour,emitJson,print,succeeds,warn}from"./chunk-XSIC343E.js";import{wrap}from"./chunk-DL43Z772.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-KLLNJREX.js";
 import"./chunk-VNH5CUKT.js";import"./chunk-RMV3RKIE.js";import"./chunk-VXIXB232.js";import{count}from"./chunk-ML7TAUHW.js";import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";async function feedback(paths,options){let bundles=openBundles(paths),results=[],entries=[];for(let bundle of bundles)await succeeds(async()=>{let result=await readResult(bundle);results.push(result),

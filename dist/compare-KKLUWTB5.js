@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-JPQPLIII.js";import{readSettings}from"./chunk-FIM3SVCE.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-LGO4ZE5Q.js";
-import"./chunk-GFZWRGUJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-2L6TZIX7.js";import{Workspace,confined,sourceRoot}from"./chunk-6VJA2ZLI.js";import{CONFIG_PATH,workloadsOf}from"./chunk-IGQJLJ6H.js";
+import"./chunk-GFZWRGUJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-RGYFZR4U.js";import{Workspace,confined,sourceRoot}from"./chunk-6VJA2ZLI.js";import{CONFIG_PATH,workloadsOf}from"./chunk-IGQJLJ6H.js";
 import"./chunk-DOTBAHFC.js";import"./chunk-MAVQW2GI.js";import{reportWriter}from"./chunk-DJCYJOIH.js";import"./chunk-SPN2AMJ6.js";import{progress,untilInterrupted}from"./chunk-G2U23WSC.js";
-import{withSession}from"./chunk-Z4WON4HG.js";import"./chunk-7D7YDQUR.js";import{applyPatch,parsePatch}from"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";
-import"./chunk-TQA4227M.js";import"./chunk-BMUTMBUC.js";import"./chunk-UKY2DKXW.js";import{compareArms}from"./chunk-6J2TH2MZ.js";import"./chunk-5JBVUZUX.js";import"./chunk-EF676DK3.js";
-import{budgetOption}from"./chunk-KWH4JX5R.js";import{choose}from"./chunk-J2NRJWEE.js";import"./chunk-OQAULY6X.js";import"./chunk-EUHOGKAG.js";import"./chunk-IFLRWVL4.js";
-import"./chunk-56DMWHRM.js";import"./chunk-PET4DR3Z.js";import"./chunk-FW4XWWR5.js";import{interruption}from"./chunk-DZFX3YGB.js";import"./chunk-7B365S4L.js";import"./chunk-SCNJNH3A.js";
+import{withSession}from"./chunk-ADZ2TMP7.js";import"./chunk-7D7YDQUR.js";import{applyPatch,parsePatch}from"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";
+import"./chunk-LL4FQUC4.js";import"./chunk-NYCWVXCU.js";import"./chunk-UKY2DKXW.js";import{compareArms}from"./chunk-6J2TH2MZ.js";import"./chunk-TKV6EI6W.js";import"./chunk-EF676DK3.js";
+import{budgetOption}from"./chunk-KWH4JX5R.js";import{choose}from"./chunk-J2NRJWEE.js";import"./chunk-QSOK26ET.js";import"./chunk-42GG4VJ5.js";import"./chunk-IFLRWVL4.js";
+import"./chunk-ZQOEJ7O6.js";import"./chunk-PET4DR3Z.js";import"./chunk-FW4XWWR5.js";import{interruption}from"./chunk-DZFX3YGB.js";import"./chunk-7B365S4L.js";import"./chunk-SCNJNH3A.js";
 import"./chunk-QC7CTQYD.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-XSIC343E.js";import"./chunk-DL43Z772.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";
 import{decode,nameOf,readBytes}from"./chunk-KLLNJREX.js";import"./chunk-VNH5CUKT.js";import"./chunk-RMV3RKIE.js";import"./chunk-VXIXB232.js";import{clip}from"./chunk-ML7TAUHW.js";
 import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{existsSync,readFileSync}from"node:fs";import{join,normalize}from"node:path";function changesByPatch(root,patch,name){let refuse=cause=>new UserError(`${name} ${cause}. Make it with \`git diff\` against the tree at ${root}.`),files;try{files=parsePatch(asBytes(patch,name)).filter(

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{StoredFinding,storedFindingOf}from"./chunk-EF676DK3.js";import{planOf,protocolOf,textOfHypothesis}from"./chunk-OQAULY6X.js";import{PERCENTILES,samplesNeeded}from"./chunk-FW4XWWR5.js";
+import{StoredFinding,storedFindingOf}from"./chunk-EF676DK3.js";import{planOf,protocolOf,textOfHypothesis}from"./chunk-QSOK26ET.js";import{PERCENTILES,samplesNeeded}from"./chunk-FW4XWWR5.js";
 import{StoredExperiment,classNamed,fixOf,hazardNamed,hazardsOf,kernelPath,operationOf,templateVersion,threadsOf,workOf}from"./chunk-7B365S4L.js";import{CPUS}from"./chunk-SCNJNH3A.js";import{
 render,templateText}from"./chunk-QC7CTQYD.js";import{writeFiles}from"./chunk-52E5FMBJ.js";import{code,markdown}from"./chunk-HXBDDRVL.js";import{decode}from"./chunk-KLLNJREX.js";
 import{digest,validate}from"./chunk-VNH5CUKT.js";import{_enum,array,baseName,compareText,int,object,parseJson,record,string,unique}from"./chunk-VXIXB232.js";import{clip,count,percent}from"./chunk-ML7TAUHW.js";

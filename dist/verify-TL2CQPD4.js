@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-JPQPLIII.js";import{addToStore,readStoreIfAny}from"./chunk-QTVS5BMK.js";import{readSettings}from"./chunk-FIM3SVCE.js";import{package_default}from"./chunk-EXP3GHTX.js";
-import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-2TYPFJLE.js";import{statsByRule}from"./chunk-OBEVFB7O.js";
-import{flameGraph}from"./chunk-BEFYLIYP.js";import"./chunk-GFZWRGUJ.js";import{builderFor}from"./chunk-2L6TZIX7.js";import{Project}from"./chunk-KP2H5MQK.js";import{Workspace,confined,
-sourceRoot}from"./chunk-6VJA2ZLI.js";import{readProductionData}from"./chunk-EIKU4QM3.js";import"./chunk-YQIMIADF.js";import"./chunk-56U54RBN.js";import"./chunk-PHFHC5ZQ.js";
+import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-ILIBMFYR.js";import{statsByRule}from"./chunk-OBEVFB7O.js";
+import{flameGraph}from"./chunk-BEFYLIYP.js";import"./chunk-GFZWRGUJ.js";import{builderFor}from"./chunk-RGYFZR4U.js";import{Project}from"./chunk-KP2H5MQK.js";import{Workspace,confined,
+sourceRoot}from"./chunk-6VJA2ZLI.js";import{readProductionData}from"./chunk-3MNRM42K.js";import"./chunk-YQIMIADF.js";import"./chunk-56U54RBN.js";import"./chunk-PHFHC5ZQ.js";
 import"./chunk-IGQJLJ6H.js";import{labelsByReuse,oldestCounted}from"./chunk-DOTBAHFC.js";import{merge,toolchainOf}from"./chunk-MAVQW2GI.js";import{reportWriter}from"./chunk-DJCYJOIH.js";
-import{exp}from"./chunk-JUNHBWVC.js";import{selectHypotheses}from"./chunk-PCSZXRQA.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-SPN2AMJ6.js";import"./chunk-APNDBF4Y.js";
-import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-G2U23WSC.js";import{blockingFindings}from"./chunk-O3VNSSI3.js";import{reportText}from"./chunk-KZMWNOR7.js";
-import{measureBundles,withSession}from"./chunk-Z4WON4HG.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-7D7YDQUR.js";
-import{editedTexts,editsOf,locator,pathMapper,writeFixes}from"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import{hasConfirmedPatch,isDecided}from"./chunk-KBZPARNH.js";import{hostFor}from"./chunk-TQA4227M.js";
-import"./chunk-BMUTMBUC.js";import"./chunk-UKY2DKXW.js";import"./chunk-6J2TH2MZ.js";import{writeBundle}from"./chunk-5JBVUZUX.js";import"./chunk-EF676DK3.js";import{skuOption}from"./chunk-KWH4JX5R.js";
-import"./chunk-J2NRJWEE.js";import"./chunk-OQAULY6X.js";import{cpuFamilyOf,systemAt}from"./chunk-EUHOGKAG.js";import"./chunk-IFLRWVL4.js";import"./chunk-56DMWHRM.js";import"./chunk-PET4DR3Z.js";
+import{exp}from"./chunk-VEAXHBCJ.js";import{selectHypotheses}from"./chunk-PCSZXRQA.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-SPN2AMJ6.js";import"./chunk-APNDBF4Y.js";
+import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-G2U23WSC.js";import{blockingFindings}from"./chunk-O3VNSSI3.js";import{reportText}from"./chunk-HBOCP543.js";
+import{measureBundles,withSession}from"./chunk-ADZ2TMP7.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-7D7YDQUR.js";
+import{editedTexts,editsOf,locator,pathMapper,writeFixes}from"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import{hasConfirmedPatch,isDecided}from"./chunk-KBZPARNH.js";import{hostFor}from"./chunk-LL4FQUC4.js";
+import"./chunk-NYCWVXCU.js";import"./chunk-UKY2DKXW.js";import"./chunk-6J2TH2MZ.js";import{writeBundle}from"./chunk-TKV6EI6W.js";import"./chunk-EF676DK3.js";import{skuOption}from"./chunk-KWH4JX5R.js";
+import"./chunk-J2NRJWEE.js";import"./chunk-QSOK26ET.js";import{cpuFamilyOf,systemAt}from"./chunk-42GG4VJ5.js";import"./chunk-IFLRWVL4.js";import"./chunk-ZQOEJ7O6.js";import"./chunk-PET4DR3Z.js";
 import"./chunk-FW4XWWR5.js";import"./chunk-DZFX3YGB.js";import{experimentOf,hazardNamed}from"./chunk-7B365S4L.js";import"./chunk-SCNJNH3A.js";import"./chunk-QC7CTQYD.js";
 import{colour,emitJson,note,print,succeeds,warn}from"./chunk-XSIC343E.js";import"./chunk-DL43Z772.js";import{followLinks,writeAtomically,writeFiles}from"./chunk-52E5FMBJ.js";import{plain,
 shellWord,urlPath}from"./chunk-HXBDDRVL.js";import"./chunk-KLLNJREX.js";import"./chunk-VNH5CUKT.js";import"./chunk-RMV3RKIE.js";import{groupBy}from"./chunk-VXIXB232.js";import{

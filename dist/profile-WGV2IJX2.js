@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{SORT_KEYS,byEvent,filtered,mainEvent,viewOf}from"./chunk-PHFHC5ZQ.js";import{refuseToOverwrite}from"./chunk-DJCYJOIH.js";import{numberOption}from"./chunk-KWH4JX5R.js";import{choose}from"./chunk-J2NRJWEE.js";
-import{foldedText,hasSamples,readProfile}from"./chunk-56DMWHRM.js";import{userOnlyEvent}from"./chunk-PET4DR3Z.js";import"./chunk-DZFX3YGB.js";import"./chunk-SCNJNH3A.js";import{
+import{foldedText,hasSamples,readProfile}from"./chunk-ZQOEJ7O6.js";import{userOnlyEvent}from"./chunk-PET4DR3Z.js";import"./chunk-DZFX3YGB.js";import"./chunk-SCNJNH3A.js";import{
 emit,emitJson,warn}from"./chunk-XSIC343E.js";import{table,wrap}from"./chunk-DL43Z772.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-KLLNJREX.js";
 import"./chunk-VXIXB232.js";import{count,figure,grouped,percent}from"./chunk-ML7TAUHW.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";var ROWS=20;function share(weight,whole){return`${(100*weight/(whole||1)).toFixed(2)}%`}function section(title,rows,alignment){let[heading=[],...body]=rows,more=body.length>ROWS?`
 and ${grouped(body.length-ROWS)} more; --format json has them all`:"";return body.length>0?[`${title}

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{addToStore,readStore,readStoreIfAny}from"./chunk-QTVS5BMK.js";import{exportStore}from"./chunk-VDHJIAJ7.js";import{statsByRule}from"./chunk-OBEVFB7O.js";import{isSqlite}from"./chunk-YQIMIADF.js";
-import{importStore,oldestCounted,programStatsByRule}from"./chunk-DOTBAHFC.js";import{labelCount,merge,restoration}from"./chunk-MAVQW2GI.js";import{agreementText,rulesText}from"./chunk-KZMWNOR7.js";
+import{importStore,oldestCounted,programStatsByRule}from"./chunk-DOTBAHFC.js";import{labelCount,merge,restoration}from"./chunk-MAVQW2GI.js";import{agreementText,rulesText}from"./chunk-HBOCP543.js";
 import"./chunk-7D7YDQUR.js";import"./chunk-B5XW4KZL.js";import"./chunk-P6F5FXQV.js";import"./chunk-KBZPARNH.js";import"./chunk-6J2TH2MZ.js";import"./chunk-EF676DK3.js";
-import"./chunk-EUHOGKAG.js";import"./chunk-56DMWHRM.js";import"./chunk-PET4DR3Z.js";import"./chunk-FW4XWWR5.js";import"./chunk-DZFX3YGB.js";import"./chunk-7B365S4L.js";
+import"./chunk-42GG4VJ5.js";import"./chunk-ZQOEJ7O6.js";import"./chunk-PET4DR3Z.js";import"./chunk-FW4XWWR5.js";import"./chunk-DZFX3YGB.js";import"./chunk-7B365S4L.js";
 import"./chunk-SCNJNH3A.js";import"./chunk-QC7CTQYD.js";import{emit,emitJson,print,warn}from"./chunk-XSIC343E.js";import{wrap}from"./chunk-DL43Z772.js";import"./chunk-52E5FMBJ.js";
 import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-KLLNJREX.js";import"./chunk-VNH5CUKT.js";import"./chunk-RMV3RKIE.js";import"./chunk-VXIXB232.js";import{
 count}from"./chunk-ML7TAUHW.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";async function stats({calibrationStore,json}){let store=await readStore(calibrationStore),summary={records:labelCount(store),observations:store.length,rules:statsByRule(store),program:programStatsByRule(

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-QTVS5BMK.js";import{readSettings}from"./chunk-FIM3SVCE.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-EIKU4QM3.js";
+import{addToStore,readStoreIfAny}from"./chunk-QTVS5BMK.js";import{readSettings}from"./chunk-FIM3SVCE.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-3MNRM42K.js";
 import"./chunk-YQIMIADF.js";import"./chunk-56U54RBN.js";import"./chunk-PHFHC5ZQ.js";import"./chunk-IGQJLJ6H.js";import{Registry,oldestCounted}from"./chunk-DOTBAHFC.js";import"./chunk-MAVQW2GI.js";
 import{refuseToOverwrite}from"./chunk-DJCYJOIH.js";import{hypothesise}from"./chunk-SPN2AMJ6.js";import{readScan}from"./chunk-APNDBF4Y.js";import{withLock}from"./chunk-P6F5FXQV.js";
 import"./chunk-KBZPARNH.js";import"./chunk-6J2TH2MZ.js";import"./chunk-EF676DK3.js";import{skuOption}from"./chunk-KWH4JX5R.js";import"./chunk-J2NRJWEE.js";import"./chunk-IFLRWVL4.js";
-import"./chunk-56DMWHRM.js";import"./chunk-PET4DR3Z.js";import"./chunk-FW4XWWR5.js";import"./chunk-DZFX3YGB.js";import{CLASSES}from"./chunk-7B365S4L.js";import"./chunk-SCNJNH3A.js";
+import"./chunk-ZQOEJ7O6.js";import"./chunk-PET4DR3Z.js";import"./chunk-FW4XWWR5.js";import"./chunk-DZFX3YGB.js";import{CLASSES}from"./chunk-7B365S4L.js";import"./chunk-SCNJNH3A.js";
 import"./chunk-QC7CTQYD.js";import{emitPieces,note,warn}from"./chunk-XSIC343E.js";import"./chunk-DL43Z772.js";import{followLinks,writeAtomically}from"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";
 import{linesOf,readText}from"./chunk-KLLNJREX.js";import{validate}from"./chunk-VNH5CUKT.js";import"./chunk-RMV3RKIE.js";import{anyCase,array,fold,int,number,numeric,parseJson,record,
 respeller,string,tuple}from"./chunk-VXIXB232.js";import{clip,count}from"./chunk-ML7TAUHW.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{existsSync,statSync}from"node:fs";import{dirname}from"node:path";var respell=respeller(["confidence","originalConfidence"]);function calibratedScan({document,findings},knowledge){let hypotheses=new Map(hypothesise(findings).hypotheses.map(hypothesis=>[hypothesis.finding.
