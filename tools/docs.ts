@@ -11,7 +11,7 @@ import { CPUS, SKUS } from '../src/host/cpus.ts';
 import { LIMITS } from '../src/input/limits.ts';
 import { Evidence } from '../src/scan/evidence.ts';
 import { render } from '../src/text/templates.ts';
-import { bytes, grouped } from '../src/text/words.ts';
+import { bytes, grouped, list } from '../src/text/words.ts';
 
 function table(heading: string[], rows: unknown[][]): string {
   const line = (cells: unknown[]): string =>
@@ -46,13 +46,15 @@ function hazardSections(): string {
     const silent = new Evidence({});
     const { parameters } = partOf(hazard, silent);
     const values = Object.entries(hazard.parameters).map(
-      ([name, allowed]) => `\`${name}\` ${allowed.join(', ')}`,
+      ([name, allowed]) =>
+        `  - \`${name}\` is ${list(allowed.map(String), 'or')}${hazard.meanings[name] ? `: ${hazard.meanings[name]}` : ''}.`,
     );
     return [
       `### ${hazard.rule} ${hazard.title}`,
       `${hazard.operation(parameters)} The control has ${hazard.fix}. Primary metric: ${hazard.percentile}.`,
       [
-        `- Parameters: ${values.join('; ')}.`,
+        '- Parameters:',
+        ...values,
         `- Held constant: ${hazard.confounds.join('; ')}.`,
         '- What it assumes where the scan is silent:',
         ...silent.assumptions.map((text) => `  - ${text}`),

@@ -35,7 +35,7 @@ export async function init(options: InitOptions): Promise<ExitStatus> {
   if (!/^[a-z][\w.-]*$/i.test(options.runsOn))
     throw new UserError(`--runs-on is "${options.runsOn}". Give one runner label, such as ubuntu-latest.`);
   const scan = options.scan ?? committedScanOf(read(PROPOSING) ?? '');
-  const suggestion = suggestedWorkload(options.dir);
+  const suggestion = read(CONFIG_PATH) === undefined ? suggestedWorkload(options.dir) : '';
   const files = workflowFiles(action, scan, options.runsOn);
 
   for (const [path, text] of Object.entries(files)) {

@@ -16,6 +16,7 @@ export const atomicContention = defineHazard({
     `sharing the targets of ${given(evidence.number('atomic_writes'), (n) => count(n, 'atomic write')) || 'the atomic writes'}${inLoop(evidence, 'loop_writes')} in ${subject}`,
 
   parameters: { writes: WRITES, threads: [1, 2], work: [PACE.loop, PACE.call] },
+  meanings: { writes: 'the atomic counters that an operation increments' },
   model(evidence) {
     const writes =
       evidence.number('atomic_writes', 'atomic_fields') ??

@@ -23,6 +23,10 @@ export const atomicOrdering = defineHazard({
     given(evidence.text('function'), (name) => ` in ${name}`),
 
   parameters: { operation: [0, 1, 2], sequential: FLAG, threads: [1], work: [PACE.loop, PACE.call] },
+  meanings: {
+    operation: 'a store (0), an increment (1) or a load (2)',
+    sequential: 'whether it is seq_cst (1), or acquire or release (0)',
+  },
   model(evidence) {
     const named = OPERATIONS.findIndex((name) => evidence.mentions('op_class', name));
     const sequential =

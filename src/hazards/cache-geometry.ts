@@ -30,6 +30,7 @@ export const cacheGeometry = defineHazard({
     `the layout of ${record(evidence, subject)}${given(evidence.number('lines_spanned'), (n) => ` over ${count(n, 'cache line')}`)}`,
 
   parameters: { lines: LINES, threads: [1, 2], work: [PACE.call] },
+  meanings: { lines: 'the cache lines that the hot fields lie on' },
   model(evidence) {
     const lines = hotLines(evidence);
     const written = evidence.number('writer_lines', 'atomic_lines') ?? evidence.number('atomic_fields') ?? 0;

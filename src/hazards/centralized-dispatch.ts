@@ -16,6 +16,10 @@ export const centralizedDispatch = defineHazard({
     `dispatching${given(evidence.number('callees'), (n) => ` to ${count(n, 'callee')}`)} from one place in ${subject}`,
 
   parameters: { handlers: HANDLERS, indirect: FLAG, threads: [1], work: [PACE.loop] },
+  meanings: {
+    handlers: 'the number of handlers',
+    indirect: 'whether they are reached by indirect calls (1) or a switch (0)',
+  },
   model(evidence) {
     const cases = evidence.number('switch_cases') ?? 0;
     const callees =

@@ -17,6 +17,7 @@ export const contendedQueue = defineHazard({
     `having the queue indices of ${record(evidence, subject)} on one cache line`,
 
   parameters: { threads: [1, 2], work: [PACE.loop, PACE.occasional] },
+  meanings: {},
   model(evidence) {
     const queueLike =
       evidence.flag('head_tail_names') !== false || evidence.flag('queue_heuristic') !== false;

@@ -20,6 +20,7 @@ export const deepConditional = defineHazard({
 
   // A depth of 0 makes it a switch.
   parameters: { depth: [0, ...DEPTHS], cases: CASES, threads: [1], work: [PACE.loop] },
+  meanings: { depth: 'the nested conditions, or 0 for a switch', cases: "the switch's cases" },
   model(evidence) {
     evidence.assume(
       true,

@@ -22,6 +22,7 @@ export const falseSharing = defineHazard({
   },
 
   parameters: { atomic: FLAG, threads: [1, 2], work: [PACE.loop, PACE.occasional] },
+  meanings: { atomic: 'whether the fields are atomic (1) or plain (0)' },
   model(evidence) {
     const atomic =
       evidence.flag('atomics') ??

@@ -16,6 +16,10 @@ export const globalState = defineHazard({
     `sharing the global ${subject}${given(evidence.text('type'), (type) => ` (${type})`)} between threads`,
 
   parameters: { atomic: FLAG, written: FLAG, threads: [1, 2], work: [PACE.loop, PACE.occasional] },
+  meanings: {
+    atomic: 'whether the global is atomic (1) or plain (0)',
+    written: 'whether it is updated (1) or only read (0)',
+  },
   model(evidence) {
     const atomic =
       evidence.flag('atomics') ??

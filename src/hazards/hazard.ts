@@ -67,6 +67,8 @@ export interface HazardClass {
 export interface Hazard<K extends string = string> extends HazardClass {
   /** The values that each parameter may take: as few as the hardware can tell apart. A runner accepts no others. */
   parameters: Record<K | 'threads' | 'work', readonly number[]>;
+  /** What each of its own parameters stands for, for the manual. */
+  meanings: Record<NoInfer<Exclude<K, 'threads' | 'work'>>, string>;
   model(evidence: Evidence): Values<K>;
   /** What one operation does in the treatment, and what the model takes for granted. */
   operation(parameters: Values<K>): string;

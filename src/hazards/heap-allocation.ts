@@ -18,6 +18,10 @@ export const heapAllocation = defineHazard({
     `calling ${evidence.text('alloc_type') ?? 'the allocator'}${inLoop(evidence)} in ${subject}`,
 
   parameters: { live: [1, 256], mapped: FLAG, threads: [1], work: [PACE.loop, PACE.call] },
+  meanings: {
+    live: 'the blocks that are in use at one time',
+    mapped: 'whether they come from mmap (1) or operator new (0)',
+  },
   model(evidence) {
     const mapped = evidence.mentions('alloc_type', 'mmap') || evidence.mentions('allocator_class', 'syscall');
     const escapes =

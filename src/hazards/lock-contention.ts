@@ -16,6 +16,10 @@ export const lockContention = defineHazard({
     `sharing the ${evidence.text('lock_type') ?? 'lock'} taken${inLoop(evidence)} in ${subject}`,
 
   parameters: { kind: [0, 1, 2], nested: FLAG, threads: [1, 2], work: [PACE.loop, PACE.call] },
+  meanings: {
+    kind: 'a mutex (0), a spin lock (1) or a reader lock (2)',
+    nested: 'whether a second lock is taken inside the first (1) or not (0)',
+  },
   model(evidence) {
     const is = (...names: string[]): boolean => names.some((name) => evidence.mentions('lock_type', name));
     if (!evidence.text('lock_type'))

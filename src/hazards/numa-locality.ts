@@ -15,6 +15,10 @@ export const numaLocality = defineHazard({
   pattern: (evidence, subject) => `leaving ${record(evidence, subject)} on another NUMA node`,
 
   parameters: { lines: LINES, interleaved: FLAG, threads: [1], work: [PACE.call] },
+  meanings: {
+    lines: 'the cache lines that are read',
+    interleaved: 'whether the memory is spread over two nodes (1) or all on the other (0)',
+  },
   model(evidence) {
     const size = evidence.number('sizeof');
     const lines =

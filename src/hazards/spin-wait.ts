@@ -19,6 +19,10 @@ export const spinWait = defineHazard({
     `the bare ${evidence.text('form') ?? 'spin'}${given(evidence.text('polled'), (name) => ` on ${name}`)} in ${subject}`,
 
   parameters: { writes: FLAG, body: [0, 8], threads: [2], work: [PACE.call] },
+  meanings: {
+    writes: 'whether it spins by test-and-set (1) or by loads (0)',
+    body: 'the rounds of arithmetic in each turn of the spin',
+  },
   model(evidence) {
     const reads =
       evidence.mentions('form', 'load') ??

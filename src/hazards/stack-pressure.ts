@@ -16,6 +16,7 @@ export const stackPressure = defineHazard({
     `the ${given(evidence.number('ir_frame', 'estimated_frame'), (size) => `${bytes(size)} `)}stack frame of ${subject}`,
 
   parameters: { frame: FRAMES, threads: [1], work: [PACE.call] },
+  meanings: { frame: "the frame's size in bytes" },
   model(evidence) {
     const frame =
       evidence.number('ir_frame', 'estimated_frame') ??

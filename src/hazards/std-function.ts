@@ -14,6 +14,10 @@ export const stdFunction = defineHazard({
     `the std::function ${evidence.text('std_function_kind') ?? 'call'}${inLoop(evidence)} in ${subject}`,
 
   parameters: { calls: [1, 16], constructs: FLAG, threads: [1], work: [PACE.loop, PACE.call] },
+  meanings: {
+    calls: 'the calls in one operation',
+    constructs: 'whether each operation also makes the std::function (1) or not (0)',
+  },
   model(evidence) {
     const work = paceOfCode(evidence);
     const constructs =

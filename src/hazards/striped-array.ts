@@ -18,6 +18,10 @@ export const stripedArray = defineHazard({
     given(evidence.number('slots_per_line'), (slots) => `, ${count(slots, 'slot')} to a line,`),
 
   parameters: { width: [4, 8, 32, 64], atomic: FLAG, threads: [2], work: [PACE.loop, PACE.occasional] },
+  meanings: {
+    width: 'the bytes from one slot to the next',
+    atomic: 'whether the slots are atomic (1) or plain (0)',
+  },
   model(evidence) {
     const slots = evidence.number('slots_per_line');
     const size =

@@ -22,6 +22,7 @@ export const tlbPressure = defineHazard({
     `keeping ${given(evidence.number('bytes'), (size) => `the ${bytes(size)} of `)}${subject} on base pages`,
 
   parameters: { size: SIZES, threads: [1], work: [PACE.loop] },
+  meanings: { size: "the table's size in bytes" },
   model(evidence) {
     const pages = evidence.number('base_pages');
     const size =

@@ -19,6 +19,7 @@ export const virtualDispatch = defineHazard({
     `the virtual call${given(evidence.text('virtual_call'), (callee) => ` to ${callee}`)}${inLoop(evidence)} in ${subject}`,
 
   parameters: { calls: [1, 16], types: [1, 4], threads: [1], work: [PACE.loop, PACE.call] },
+  meanings: { calls: 'the calls in one operation', types: 'the types that override the method' },
   model(evidence) {
     const work = paceOfCode(evidence);
     const types = evidence.remarks(/monomorphic/i)

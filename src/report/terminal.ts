@@ -167,7 +167,10 @@ function entryText(entry: Entry, word: string, colour: boolean): string {
 function namesOf(entries: readonly Entry[]): string {
   const names = entries
     .slice(0, NAMES_SHOWN)
-    .map(([{ item }]) => clip(partsOfName(item.subject).at(-1) ?? '', 40));
+    .map(
+      ([{ item }]) =>
+        `${item.ruleId === 'FL040' ? 'the global ' : ''}${clip(partsOfName(item.subject).at(-1) ?? '', 40)}`,
+    );
   return names.join(', ') + (entries.length > NAMES_SHOWN ? ` and ${entries.length - NAMES_SHOWN} more` : '');
 }
 

@@ -101,9 +101,12 @@ export class Lab {
     if (this.secondsAfter(0) <= 0) throw new OutOfTime();
     const isBelow = (effect: Effect | null): boolean => (effect?.high ?? Infinity) < threshold;
     const isAboveZero = (effect: Effect | null): boolean => (effect?.low ?? 0) > 0;
+    // A few noisy pairs often look like a loss, so one is pursued until it is shown or fades.
+    const isNoGain = (effect: Effect | null): boolean =>
+      isBelow(effect) && ((effect?.estimate ?? 0) > -threshold || (effect?.high ?? 0) < 0);
     const isEnough = {
       screen: (effects: readonly (Effect | null)[]) =>
-        effects.every(isBelow) ||
+        effects.every(isNoGain) ||
         effects.some((effect) => isAboveZero(effect) && (effect?.estimate ?? 0) > threshold),
       share: (effects: readonly (Effect | null)[]) => effects.some(isAboveZero),
       // A loss is pursued until it is shown or ruled out; a mere absence of gain is not.

@@ -49,7 +49,8 @@ export class Search {
           [...this.silent, ...this.undecided.flat()].includes(fix) && isOpen(fix) && !this.isNegligible(fix),
       );
       for (const fix of likeliest.slice(0, SPARE_TRIALS)) {
-        if (!this.hasSpare() || this.confirmations.has(keyOfTrial([], [fix]))) continue;
+        const wasAlone = lab.trials.some(({ added }) => added.join() === fix.id);
+        if (!this.hasSpare() || wasAlone) continue;
         const outcome = await this.screen(this.confirmed, [fix]);
         if (outcome === 'gain' || outcome === 'loss') await this.settle(fix, []);
       }
@@ -77,7 +78,8 @@ export class Search {
     const { threshold } = this.lab;
     if (Math.max(...estimates) > threshold) return 'gain';
     if (Math.min(...estimates) < -threshold) return 'loss';
-    return showsNoGain(trial) ? 'none' : 'undecided';
+    // More pairs would only refute a group that is this flat, and the time is better spent on others.
+    return showsNoGain(trial) || Math.max(...estimates) < threshold / 2 ? 'none' : 'undecided';
   }
 
   /** Looks for a gain among the fixes from `start` up to `end`. Returns whether one was confirmed. */

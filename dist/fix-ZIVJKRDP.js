@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{Project}from"./chunk-Q2KP2EKQ.js";import{sourceRoot}from"./chunk-HMITSOGF.js";import{selectHypotheses}from"./chunk-HDHU7UKT.js";import"./chunk-WHPZJG7P.js";import"./chunk-AVZ6X6HB.js";
+import{BY_HAND,diffOf,editsOf,patchText,writeFixes}from"./chunk-FSCRV3Q4.js";import"./chunk-YIDYBPDC.js";import"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";import"./chunk-EKDNJOY4.js";
+import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{emitJson,note}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";
+import"./chunk-HXBDDRVL.js";import"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import{baseName}from"./chunk-BLWOXLUX.js";import{count}from"./chunk-6HJAWYMJ.js";
+import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";async function fix(path,options){let root=sourceRoot(options.source),{scan,hypotheses,unsupported}=await selectHypotheses(path,options),project=await Project.open(root),{fixes,unfixed}=writeFixes(project,
+scan,hypotheses),left=[...unfixed,...unsupported.map(({finding,reason})=>({finding,reason:`No fix was written: ${reason}.`}))];if(options.json)return emitJson({fixes:fixes.map(({findings,title,edits,review})=>({
+hypothesisIds:findings.map(({hypothesisId})=>hypothesisId),title,...patchText(diffOf(project,edits)),review})),unfixed:left.map(({finding,reason})=>({hypothesisId:finding.hypothesisId,reason}))}),0;process.
+stdout.write(diffOf(project,editsOf(fixes)));for(let{review}of fixes)review&&note(`review: ${review}`);for(let{finding,reason}of left)note(`${baseName(finding.file)}:${finding.line} ${finding.ruleId}:\
+ ${reason.replace(` ${BY_HAND}`,"")}`);return unfixed.length>0&&note(BY_HAND),note(`${count(fixes.length,"fix","fixes")} for ${hypotheses.length-unfixed.length} of ${count(hypotheses.length,"finding")}\
+, none of them built or measured. \`hazlab verify\` with --build and --run does that.`),0}export{fix};
