@@ -30,6 +30,15 @@ export default defineConfig({
         extends: true,
         test: { name: 'timed', include: [TIMED], maxWorkers: 1, sequence: { groupOrder: 2 } },
       },
+      {
+        extends: true,
+        test: {
+          name: 'manual',
+          include: ['test/**/*.manual.ts'],
+          maxWorkers: 1,
+          sequence: { groupOrder: 3 },
+        },
+      },
     ],
   },
 });

@@ -5,7 +5,7 @@ import { CLASSES } from '../hazards/index.ts';
 import { fixOf, isRunnable, operationOf } from '../kinds/model/experiment.ts';
 import type { ResultSummary } from '../kinds/model/summary.ts';
 import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { isDropped } from '../kinds/program/answer.ts';
+import { hasConfirmedPatch, isDropped } from '../kinds/program/answer.ts';
 import type { Comparison } from '../kinds/program/comparison.ts';
 import { UNNAMED_WORKLOAD } from '../kinds/program/workload.ts';
 import { BY_HAND } from '../loop/fixes.ts';
@@ -99,11 +99,18 @@ const TALLY: [Status, string][] = [
 export function tallyOf(rows: readonly JudgedFinding[]): string {
   const isModelOnly = ({ status, basis, program }: JudgedFinding): boolean =>
     status === 'confirmed' && basis === 'model' && program.length > 0;
+  const isInPatch = ({ status, program }: JudgedFinding): boolean =>
+    status === 'undecided' && program.some(hasConfirmedPatch);
   const tally: [number, string][] = TALLY.map(([status, words]) => [
-    rows.filter((row) => row.status === status && !isModelOnly(row)).length,
+    rows.filter((row) => row.status === status && !isModelOnly(row) && !isInPatch(row)).length,
     words,
   ]);
-  tally.splice(1, 0, [rows.filter(isModelOnly).length, 'with only a model to go by']);
+  tally.splice(
+    1,
+    0,
+    [rows.filter(isInPatch).length, 'in a patch that gains as a whole'],
+    [rows.filter(isModelOnly).length, 'with only a model to go by'],
+  );
   const parts = tally.flatMap(([number, words]) => (number > 0 ? [`${number} ${words}`] : []));
   return `${count(rows.length, 'finding')}${parts.length > 0 ? `: ${parts.join(', ')}` : ''}`;
 }
@@ -169,12 +176,12 @@ export function workloadOf(name: string): string {
 }
 
 /** What a confirmed patch's verdict rests on. */
-export function evidenceOf({ effect, comparison, cpuFamily, reused }: ProgramAnswer): string {
+export function evidenceOf({ effect, comparison, cpuFamily, reused, verdict }: ProgramAnswer): string {
   const medians = comparison ? `: ${mediansOf(comparison)}` : '';
   const effort = reused
     ? 'Settled by an earlier run'
     : `From ${comparison ? effortOf(comparison) : 'no pairs'}`;
-  return `Without it the program is ${slowerBy(effect)}${medians}. ${effort} on ${cpuFamily}.`;
+  return `Without it the program is ${slowerBy(effect)}${medians}. ${effort} on ${cpuFamily}.${verdict === 'confirmed' ? '' : ' Only the whole patch was confirmed: any one part of it may gain nothing.'}`;
 }
 
 /** "4,000,000 writes from 2 threads", or why that is not known. */

@@ -110,9 +110,9 @@ function placeText([{ item }]: Entry): string {
 }
 
 function rulesOf(entry: Entry): string {
-  return unique(entry.map((finding) => `${finding.item.ruleId} ${titleOf(finding).toLowerCase()}`)).join(
-    '; ',
-  );
+  return unique(entry.map((finding) => `${finding.item.ruleId} ${titleOf(finding).toLowerCase()}`))
+    .sort()
+    .join('; ');
 }
 
 function gainText({ answer, entries }: Gain, { colour, bundles }: TextOptions): string {

@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { World } from '../github/world.ts';
-import { diagnostic } from '../support/builders.ts';
-import { CLI, SCRIPTED, start } from '../support/cli.ts';
+import { diagnostic, scanJson } from '../support/builders.ts';
+import { SCRIPTED, start } from '../support/cli.ts';
 import { EXAMPLE, ROOT, readText, scratch } from '../support/files.ts';
-import { canSample } from '../support/perf.ts';
+import { pricedByLayout, recordFinding, TOOK } from '../support/programs.ts';
 
 const sh = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
@@ -35,7 +35,7 @@ function checkout() {
   return directory;
 }
 
-describe('installed outside the checkout, hazlab verify runs', () => {
+describe('installed outside the checkout, hazlab verifies by a model and by a workload, and writes fixes', () => {
   const sources = {
     'npm pack': (directory) => join(directory, sh(directory, 'npm', 'pack', '--silent').trim()),
     'a git URL': (directory) => {
@@ -59,6 +59,33 @@ describe('installed outside the checkout, hazlab verify runs', () => {
       { cwd: project, env: { ...process.env, ...SCRIPTED } },
     );
     expect(json().results).toMatchObject([{ verdict: 'confirmed' }]);
+
+    const program = scratch({
+      ...pricedByLayout(
+        'struct Pair { long a, b; };',
+        'sizeof(struct Pair) < 64 ? 2000 : 1000',
+        'static struct Pair p; p.a++;',
+      ),
+      'scan.json': scanJson([recordFinding('Pair')]),
+    });
+    const installed = (...args) =>
+      start(join(project, 'node_modules/.bin/hazlab'), args, {
+        cwd: program,
+        env: { ...process.env, ...SCRIPTED },
+      });
+    const { stdout: patch } = await installed('fix', 'scan.json');
+    expect(patch).toContain('+struct Pair { _Alignas(64)');
+    const verified = await installed(
+      'verify',
+      'scan.json',
+      '--build',
+      'make',
+      '--run',
+      './bench',
+      ...TOOK,
+      '--json',
+    );
+    expect(verified.json().findings[0].program).toMatchObject([{ verdict: 'confirmed', patch }]);
   });
 });
 
@@ -76,31 +103,4 @@ it('dist/ carries the licences of what it bundles', () => {
       new RegExp(`^${name} \\d.*\\n\\n(?!The package ships no)`, 'm'),
     );
   }
-});
-
-describe("the manual's examples run", () => {
-  const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter(
-    (page) => page.endsWith('.md'),
-  );
-  // A block fenced as `sh` is for this checkout. One fenced as `console` needs root, a server or another machine.
-  const scripts = pages.map((page) => [
-    page,
-    [...readText(ROOT, page).matchAll(/^```sh\n([\s\S]*?)^```/gm)]
-      .map(([, block]) => block)
-      .filter((block) => !block.startsWith('npm '))
-      .join(''),
-  ]);
-
-  it.for(scripts.filter(([, script]) => script))('%s', async ([, script], { skip }) => {
-    skip(script.includes('perf record') && !canSample, 'perf cannot sample here');
-    const [bin, cwd] = [scratch(), scratch()];
-    cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), { recursive: true });
-    symlinkSync(join(ROOT, 'dist'), join(cwd, 'dist'));
-    symlinkSync(CLI, join(bin, 'hazlab'));
-    const { status, stderr } = await start('bash', ['-euo', 'pipefail', '-c', script], {
-      cwd,
-      env: { ...process.env, ...SCRIPTED, PATH: `${bin}:${process.env.PATH}` },
-    });
-    expect(status, stderr).toBe(0);
-  });
 });

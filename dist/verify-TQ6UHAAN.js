@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-EDQIU3KN.js";import{addToStore,readStoreIfAny}from"./chunk-J3Q5EZDR.js";import{readSettings}from"./chunk-JBLIPIIG.js";import{package_default}from"./chunk-Z6ESKJI4.js";
-import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-OG7XCBGF.js";import{statsByRule}from"./chunk-3UFPTHP6.js";
+import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-KECZO6PU.js";import{statsByRule}from"./chunk-3UFPTHP6.js";
 import{flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-DVK7K7TJ.js";import{builderFor}from"./chunk-RJHIMPOQ.js";import{Project}from"./chunk-Q2KP2EKQ.js";import{Workspace,confined,
 sourceRoot}from"./chunk-HMITSOGF.js";import{readProductionData}from"./chunk-MESVTN5A.js";import"./chunk-TI3RUR5G.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";
 import"./chunk-NYC3U5HJ.js";import{labelsByReuse,oldestCounted}from"./chunk-HAKA4LPE.js";import{merge,toolchainOf}from"./chunk-JN54R6KD.js";import{reportWriter}from"./chunk-HQK5JFTH.js";
 import{exp}from"./chunk-X26GKOHX.js";import{selectHypotheses}from"./chunk-HDHU7UKT.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-WHPZJG7P.js";import"./chunk-AVZ6X6HB.js";
-import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-DKHGO67V.js";import{blockingFindings}from"./chunk-7RPMR4EO.js";import{reportText}from"./chunk-EMNAMWSY.js";
-import{measureBundles,withSession}from"./chunk-SQ4ZTWX5.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-NBPOKVHN.js";
+import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-5QQKFHJ7.js";import{blockingFindings}from"./chunk-B4PQ252M.js";import{reportText}from"./chunk-SE4EMGA3.js";
+import{measureBundles,withSession}from"./chunk-SQ4ZTWX5.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-Y27EMIXQ.js";
 import{editedTexts,editsOf,locator,pathMapper,writeFixes}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import{hasConfirmedPatch,isDecided}from"./chunk-GIRX6EEF.js";import{hostFor}from"./chunk-5DC7WPG7.js";
 import"./chunk-HYRSMOZR.js";import"./chunk-YIDYBPDC.js";import"./chunk-P7K4PGPV.js";import{writeBundle}from"./chunk-YB3AIQJH.js";import"./chunk-6RWFHZKQ.js";import{skuOption}from"./chunk-VT2C3RC3.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-AGDQ6SII.js";import{cpuFamilyOf,systemAt}from"./chunk-WLZI75QS.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,countOf,droppedOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,outlineOf,partsOf,rateOf,reachOf,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,
-workloadOf}from"./chunk-NBPOKVHN.js";import{BY_HAND}from"./chunk-FSCRV3Q4.js";import{ResultSummary,summariseResult}from"./chunk-GIRX6EEF.js";import{Measurement}from"./chunk-WLZI75QS.js";
+workloadOf}from"./chunk-Y27EMIXQ.js";import{BY_HAND}from"./chunk-FSCRV3Q4.js";import{ResultSummary,summariseResult}from"./chunk-GIRX6EEF.js";import{Measurement}from"./chunk-WLZI75QS.js";
 import{CURVE}from"./chunk-J56V7YGP.js";import{ExperimentId,partsOfName}from"./chunk-2INYL7QH.js";import{heading,table,wrap}from"./chunk-XYCPR6BV.js";import{logLine}from"./chunk-HXBDDRVL.js";
 import{baseName,boolean,groupBy,string,unique}from"./chunk-BLWOXLUX.js";import{clip,count,figure,percent,sentence}from"./chunk-6HJAWYMJ.js";import{join}from"node:path";var Answer=ResultSummary.extend({experimentId:ExperimentId,runner:string(),cpuFamily:string(),reused:boolean(),counters:Measurement.shape.counters,notes:Measurement.shape.notes});function answerOf(result,runner=""){
 let{experimentId,host,counters,notes}=result;return{...summariseResult(result),experimentId,runner,cpuFamily:host.cpuFamily,reused:!1,counters,notes}}function reusedAnswer(outcome,experimentId,cpuFamily,runner=""){
@@ -13,9 +13,9 @@ lines.push(indented(table([["ns per operation",...points],row("treatment"),row("
 detectableEffect)} nine times in ten.`,apart=separation?`, ${separation.transferNs} ns apart`:"";lines.push(wrap(`Batches of ${result.batch} on ${host.cpu} (${host.cpuFamily}), CPU ${result.cores.join(
 " and ")}${apart}.${power}`,INDENT))}return[...lines,...result.notes.map(note=>wrap(note,INDENT))].join(`
 `)}function placeText([{item}]){return`${clip(item.subject,50)} (${baseName(item.file)}:${item.line}${item.heat===null?"":`, ${heatOf(item.heat,item.heatExcludesCallees)}`})`}function rulesOf(entry){return unique(
-entry.map(finding=>`${finding.item.ruleId} ${titleOf(finding).toLowerCase()}`)).join("; ")}function gainText({answer,entries},{colour,bundles}){let about=entries.length>3?count(entries.length,"type or\
- variable","types and variables"):entries.map(placeText).join(", "),lines=[sentence(gainOf(answer)),evidenceOf(answer),entries.length===1&&reachOf(answer),...answer.comparison?.caveats??[],answer.review&&
-`Review: ${answer.review}`],diff=(answer.patch??"").trimEnd().split(/\r?\n/),shown=diff.length>PATCH_LINES_SHOWN?[]:diff.map(line=>INDENT+INDENT+line.split("	").map(logLine).join("	")),findings=entries.
+entry.map(finding=>`${finding.item.ruleId} ${titleOf(finding).toLowerCase()}`)).sort().join("; ")}function gainText({answer,entries},{colour,bundles}){let about=entries.length>3?count(entries.length,"\
+type or variable","types and variables"):entries.map(placeText).join(", "),lines=[sentence(gainOf(answer)),evidenceOf(answer),entries.length===1&&reachOf(answer),...answer.comparison?.caveats??[],answer.
+review&&`Review: ${answer.review}`],diff=(answer.patch??"").trimEnd().split(/\r?\n/),shown=diff.length>PATCH_LINES_SHOWN?[]:diff.map(line=>INDENT+INDENT+line.split("	").map(logLine).join("	")),findings=entries.
 length===1&&entries[0]?`${rulesOf(entries[0])}.`:answer.reason.replace(/ (This one|Whether this).*/,"");return[heading("confirmed",about,colour),...[...lines,findings].flatMap(line=>line?[wrap(line,INDENT)]:
 []),...shown.length>0?["",...shown,""]:[],...answer.bundle&&!answer.reused?[wrap(`Patch and raw pairs: ${join(bundles,answer.bundle)}`,INDENT)]:[]].join(`
 `)}function wordOf([{basis,program,answers}],section){return section==="undecided"?(basis==="program"?program[0]:answers[0])?.verdict??section:section==="more"?"can cost":section}function entryText(entry,word,colour){

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{addToStore,readStore,readStoreIfAny}from"./chunk-J3Q5EZDR.js";import{exportStore}from"./chunk-L5RHDQBO.js";import{statsByRule}from"./chunk-3UFPTHP6.js";import{isSqlite}from"./chunk-TI3RUR5G.js";
-import{importStore,oldestCounted,programStatsByRule}from"./chunk-HAKA4LPE.js";import{labelCount,merge,restoration}from"./chunk-JN54R6KD.js";import{agreementText,rulesText}from"./chunk-EMNAMWSY.js";
-import"./chunk-NBPOKVHN.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";import"./chunk-P7K4PGPV.js";import"./chunk-6RWFHZKQ.js";
+import{importStore,oldestCounted,programStatsByRule}from"./chunk-HAKA4LPE.js";import{labelCount,merge,restoration}from"./chunk-JN54R6KD.js";import{agreementText,rulesText}from"./chunk-SE4EMGA3.js";
+import"./chunk-Y27EMIXQ.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";import"./chunk-P7K4PGPV.js";import"./chunk-6RWFHZKQ.js";
 import"./chunk-WLZI75QS.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-J56V7YGP.js";import"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";
 import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";
 import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";import{

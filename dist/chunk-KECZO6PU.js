@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{statsByRule}from"./chunk-3UFPTHP6.js";import{curvesOf,forestOf}from"./chunk-DVK7K7TJ.js";import{WORKING_TREE}from"./chunk-RJHIMPOQ.js";import{isInside}from"./chunk-HMITSOGF.js";
 import{NO_PRIORS,updatePriors,weigh}from"./chunk-MESVTN5A.js";import{Registry,Suppression,settledProgramAnswer,settledResult}from"./chunk-HAKA4LPE.js";import{observationOfProgram,observationsOf}from"./chunk-JN54R6KD.js";
-import{bundleSpecsOf}from"./chunk-WHPZJG7P.js";import{answerOf,reusedAnswer}from"./chunk-EMNAMWSY.js";import{measureExperiment}from"./chunk-SQ4ZTWX5.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
-costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-NBPOKVHN.js";
+import{bundleSpecsOf}from"./chunk-WHPZJG7P.js";import{answerOf,reusedAnswer}from"./chunk-SE4EMGA3.js";import{measureExperiment}from"./chunk-SQ4ZTWX5.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
+costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-Y27EMIXQ.js";
 import{changesByEdits,diffOf,editsOf,locator,patchText}from"./chunk-FSCRV3Q4.js";import{Reach,isDecided}from"./chunk-GIRX6EEF.js";import{ProgramMeasurement,readMetrics}from"./chunk-5DC7WPG7.js";
 import{lastWords}from"./chunk-YIDYBPDC.js";import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,slowdownOf}from"./chunk-P7K4PGPV.js";import{StoredFinding,storedFindingOf}from"./chunk-6RWFHZKQ.js";
 import{textOfHypothesis}from"./chunk-AGDQ6SII.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-WLZI75QS.js";import{execute}from"./chunk-EKDNJOY4.js";import{BUILD_FILE,C_SOURCE,ExperimentId,

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-DKHGO67V.js";import{blocks}from"./chunk-7RPMR4EO.js";import{resultText}from"./chunk-EMNAMWSY.js";import{measureBundles}from"./chunk-SQ4ZTWX5.js";
-import"./chunk-NBPOKVHN.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";import"./chunk-5DC7WPG7.js";import"./chunk-HYRSMOZR.js";
+import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-5QQKFHJ7.js";import{blocks}from"./chunk-B4PQ252M.js";import{resultText}from"./chunk-SE4EMGA3.js";import{measureBundles}from"./chunk-SQ4ZTWX5.js";
+import"./chunk-Y27EMIXQ.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";import"./chunk-5DC7WPG7.js";import"./chunk-HYRSMOZR.js";
 import"./chunk-YIDYBPDC.js";import"./chunk-P7K4PGPV.js";import{openBundles}from"./chunk-YB3AIQJH.js";import"./chunk-6RWFHZKQ.js";import"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";
 import"./chunk-AGDQ6SII.js";import"./chunk-WLZI75QS.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-J56V7YGP.js";
 import"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,note,print}from"./chunk-GARNSK23.js";

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,workloadsNamed}from"./chunk-EDQIU3KN.js";import{readSettings}from"./chunk-JBLIPIIG.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-E3Y334YH.js";
+import{deadlineOf,workloadsNamed}from"./chunk-EDQIU3KN.js";import{readSettings}from"./chunk-JBLIPIIG.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-WPX3YRNQ.js";
 import"./chunk-DVK7K7TJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-RJHIMPOQ.js";import{Workspace,confined,sourceRoot}from"./chunk-HMITSOGF.js";import{CONFIG_PATH,workloadsOf}from"./chunk-NYC3U5HJ.js";
-import"./chunk-HAKA4LPE.js";import"./chunk-JN54R6KD.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-WHPZJG7P.js";import{progress,untilInterrupted}from"./chunk-DKHGO67V.js";
-import{withSession}from"./chunk-SQ4ZTWX5.js";import"./chunk-NBPOKVHN.js";import{applyPatch,parsePatch}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";
+import"./chunk-HAKA4LPE.js";import"./chunk-JN54R6KD.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-WHPZJG7P.js";import{progress,untilInterrupted}from"./chunk-5QQKFHJ7.js";
+import{withSession}from"./chunk-SQ4ZTWX5.js";import"./chunk-Y27EMIXQ.js";import{applyPatch,parsePatch}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";
 import"./chunk-5DC7WPG7.js";import"./chunk-HYRSMOZR.js";import"./chunk-YIDYBPDC.js";import{compareArms}from"./chunk-P7K4PGPV.js";import"./chunk-YB3AIQJH.js";import"./chunk-6RWFHZKQ.js";
 import{budgetOption}from"./chunk-VT2C3RC3.js";import{choose}from"./chunk-ZUIFDO56.js";import"./chunk-AGDQ6SII.js";import"./chunk-WLZI75QS.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-J56V7YGP.js";import{interruption}from"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";

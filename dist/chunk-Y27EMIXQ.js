@@ -33,29 +33,30 @@ heat)}${excludesCallees?" in code that uses it":""}`}function rateOf({falsePosit
 interval.low)} to ${percent(interval.high)})`}function countOf(value){return value===null?"not counted":figure(value)}function partsOf({parts,wholeOverSum}){if(parts.length===0)return;let each=parts.toSorted(
 (a,b)=>(b.costNs??0)-(a.costNs??0)).map(part=>`${classTitle(part.hazardClass).toLowerCase()} ${costOf(part)} (${part.verdict})`);return`Each alone: ${list(each)}.${wholeOverSum===null?"":` Together th\
 ey cost ${wholeOverSum.toFixed(1)} times their sum.`}`}var TALLY=[["confirmed","confirmed"],["pending","not measured yet"],["undecided","without a verdict"],["refuted","refuted"],["unreached","never r\
-un"],["suppressed","suppressed"]];function tallyOf(rows){let isModelOnly=({status,basis,program})=>status==="confirmed"&&basis==="model"&&program.length>0,tally=TALLY.map(([status,words])=>[rows.filter(
-row=>row.status===status&&!isModelOnly(row)).length,words]);tally.splice(1,0,[rows.filter(isModelOnly).length,"with only a model to go by"]);let parts=tally.flatMap(([number,words])=>number>0?[`${number}\
- ${words}`]:[]);return`${count(rows.length,"finding")}${parts.length>0?`: ${parts.join(", ")}`:""}`}function unsoundNotice(reasons){return`The scan is unsound, so findings may be missing: ${reasons.slice(
-0,5).join("; ")}.`}function warningsOf({unsound,unsupported}){return[...unsound.length>0?[unsoundNotice(unsound)]:[],...unsupported]}function fixFor({experiment}){return experiment&&isRunnable(experiment)?
-fixOf(experiment):"see the bundle"}function operationFor(experiment){return experiment&&isRunnable(experiment)?operationOf(experiment).join(" "):""}function ruleRows(rules){return Object.entries(rules).
-map(([rule,stats])=>({...stats,rule,rate:rateOf(stats)}))}function headlineOf(report,rows=judgeFindings(report)){let number=status=>rows.filter(row=>row.status===status).length,findings=count(rows.length,
-"finding");if(report.program?.length){let[best,...others]=outlineOf(report,rows).gains;return best?`${gainOf(best.answer).replaceAll("`","")}${others.length>0?`, and ${count(others.length,"more fix ga\
-ins","more fixes gain")} too`:""}`:`no fix was shown to speed up ${list(unique(report.program.map(({workload})=>workloadOf(workload)))).replaceAll("`","")}`}if(number("confirmed")>0){let cpus=unique(rows.
-flatMap(({answers})=>answers.filter(({verdict})=>verdict==="confirmed").map(({cpuFamily})=>cpuFamily)));return`${number("confirmed")} of ${findings} confirmed on ${list(cpus)}, in models`}return number(
-"pending")>0?`${count(number("pending"),"hypothesis","hypotheses")} to measure`:report.unsound.length>0?"the scan is unsound":number("undecided")>0?`no verdict on ${number("undecided")} of ${findings}`:
-rows.length>0?`no cost confirmed in ${findings}`:report.unsupported.length>0?"no finding that can be measured":"nothing to measure"}function timeSaved(slowdown){return slowdown/(1+slowdown)}function gainOf({
-title,effect,workload}){return`${title} saves ${percent(timeSaved(effect?.estimate??0))} of the time of ${workloadOf(workload)}`}function workloadOf(name){return name===UNNAMED_WORKLOAD?"your program":
-`\`${name}\``}function evidenceOf({effect,comparison,cpuFamily,reused}){let medians=comparison?`: ${mediansOf(comparison)}`:"",effort=reused?"Settled by an earlier run":`From ${comparison?effortOf(comparison):
-"no pairs"}`;return`Without it the program is ${slowerBy(effect)}${medians}. ${effort} on ${cpuFamily}.`}function reachOf({reach}){return reach.unreached?"":reach.count===null?reach.note??"":`${count(
-reach.count,reach.unit)}${reach.count>0?` from ${count(reach.threads??0,"thread")}`:""} in a run.`}function estimateOfShare(share){return`An estimate, not a measurement: ${share<.001?"under 0.1%":`abo\
-ut ${percent(share)}`} of the run.`}function standingOf(finding){let{item,status,basis,estimate,answers:[model],program:[answer]}=finding;if(status==="suppressed")return item.suppression?.reason??"";let counted=answer?
-reachOf(answer):"";if(answer&&basis==="program")return`${counted} ${answer.reason}`.trim();let modelled=model?.effect&&model.verdict==="confirmed"?`It can cost ${figuresOf(model).replace(/^\+/,"")}.`:
-model?.reason,untried=answer&&briefly(answer.reason.replace(` ${BY_HAND}`,""));return[counted,estimate!==null&&estimateOfShare(estimate),modelled??(answer?"":item.H1),untried].filter(Boolean).join(" ")}
-function togetherOf({program=[]}){return unique(program.flatMap(({together,workload})=>together?[`Together, the confirmed fixes save ${percent(timeSaved(together.estimate))} of the time of ${workloadOf(
-workload)}, which is ${slowerBy(together)} without them.`]:[]))}function valueText(value,unit){return unit==="s"&&value<1?`${figure(value*1e3)} ms`:`${figure(Number(value.toPrecision(4)))}${unit&&!unit.
-startsWith("/")?" ":""}${unit}`}function mediansOf({medians,unit}){return medians?`${valueText(medians.treatment,unit)} against ${valueText(medians.control,unit)}`:""}function effortOf({pairs,seconds}){
-return`${count(pairs,"pair")} in ${figure(Number(seconds.toFixed(1)))} s`}function metricName({metric,unit}){return/\(.*[\\[+*].*\)/.test(metric)&&unit?unit:metric}function briefly(reason){let[words="",
-...printed]=reason.split(`
+un"],["suppressed","suppressed"]];function tallyOf(rows){let isModelOnly=({status,basis,program})=>status==="confirmed"&&basis==="model"&&program.length>0,isInPatch=({status,program})=>status==="undec\
+ided"&&program.some(hasConfirmedPatch),tally=TALLY.map(([status,words])=>[rows.filter(row=>row.status===status&&!isModelOnly(row)&&!isInPatch(row)).length,words]);tally.splice(1,0,[rows.filter(isInPatch).
+length,"in a patch that gains as a whole"],[rows.filter(isModelOnly).length,"with only a model to go by"]);let parts=tally.flatMap(([number,words])=>number>0?[`${number} ${words}`]:[]);return`${count(
+rows.length,"finding")}${parts.length>0?`: ${parts.join(", ")}`:""}`}function unsoundNotice(reasons){return`The scan is unsound, so findings may be missing: ${reasons.slice(0,5).join("; ")}.`}function warningsOf({
+unsound,unsupported}){return[...unsound.length>0?[unsoundNotice(unsound)]:[],...unsupported]}function fixFor({experiment}){return experiment&&isRunnable(experiment)?fixOf(experiment):"see the bundle"}
+function operationFor(experiment){return experiment&&isRunnable(experiment)?operationOf(experiment).join(" "):""}function ruleRows(rules){return Object.entries(rules).map(([rule,stats])=>({...stats,rule,
+rate:rateOf(stats)}))}function headlineOf(report,rows=judgeFindings(report)){let number=status=>rows.filter(row=>row.status===status).length,findings=count(rows.length,"finding");if(report.program?.length){
+let[best,...others]=outlineOf(report,rows).gains;return best?`${gainOf(best.answer).replaceAll("`","")}${others.length>0?`, and ${count(others.length,"more fix gains","more fixes gain")} too`:""}`:`no\
+ fix was shown to speed up ${list(unique(report.program.map(({workload})=>workloadOf(workload)))).replaceAll("`","")}`}if(number("confirmed")>0){let cpus=unique(rows.flatMap(({answers})=>answers.filter(
+({verdict})=>verdict==="confirmed").map(({cpuFamily})=>cpuFamily)));return`${number("confirmed")} of ${findings} confirmed on ${list(cpus)}, in models`}return number("pending")>0?`${count(number("pend\
+ing"),"hypothesis","hypotheses")} to measure`:report.unsound.length>0?"the scan is unsound":number("undecided")>0?`no verdict on ${number("undecided")} of ${findings}`:rows.length>0?`no cost confirmed\
+ in ${findings}`:report.unsupported.length>0?"no finding that can be measured":"nothing to measure"}function timeSaved(slowdown){return slowdown/(1+slowdown)}function gainOf({title,effect,workload}){return`${title}\
+ saves ${percent(timeSaved(effect?.estimate??0))} of the time of ${workloadOf(workload)}`}function workloadOf(name){return name===UNNAMED_WORKLOAD?"your program":`\`${name}\``}function evidenceOf({effect,
+comparison,cpuFamily,reused,verdict}){let medians=comparison?`: ${mediansOf(comparison)}`:"",effort=reused?"Settled by an earlier run":`From ${comparison?effortOf(comparison):"no pairs"}`;return`Witho\
+ut it the program is ${slowerBy(effect)}${medians}. ${effort} on ${cpuFamily}.${verdict==="confirmed"?"":" Only the whole patch was confirmed: any one part of it may gain nothing."}`}function reachOf({
+reach}){return reach.unreached?"":reach.count===null?reach.note??"":`${count(reach.count,reach.unit)}${reach.count>0?` from ${count(reach.threads??0,"thread")}`:""} in a run.`}function estimateOfShare(share){
+return`An estimate, not a measurement: ${share<.001?"under 0.1%":`about ${percent(share)}`} of the run.`}function standingOf(finding){let{item,status,basis,estimate,answers:[model],program:[answer]}=finding;
+if(status==="suppressed")return item.suppression?.reason??"";let counted=answer?reachOf(answer):"";if(answer&&basis==="program")return`${counted} ${answer.reason}`.trim();let modelled=model?.effect&&model.
+verdict==="confirmed"?`It can cost ${figuresOf(model).replace(/^\+/,"")}.`:model?.reason,untried=answer&&briefly(answer.reason.replace(` ${BY_HAND}`,""));return[counted,estimate!==null&&estimateOfShare(
+estimate),modelled??(answer?"":item.H1),untried].filter(Boolean).join(" ")}function togetherOf({program=[]}){return unique(program.flatMap(({together,workload})=>together?[`Together, the confirmed fix\
+es save ${percent(timeSaved(together.estimate))} of the time of ${workloadOf(workload)}, which is ${slowerBy(together)} without them.`]:[]))}function valueText(value,unit){return unit==="s"&&value<1?`${figure(
+value*1e3)} ms`:`${figure(Number(value.toPrecision(4)))}${unit&&!unit.startsWith("/")?" ":""}${unit}`}function mediansOf({medians,unit}){return medians?`${valueText(medians.treatment,unit)} against ${valueText(
+medians.control,unit)}`:""}function effortOf({pairs,seconds}){return`${count(pairs,"pair")} in ${figure(Number(seconds.toFixed(1)))} s`}function metricName({metric,unit}){return/\(.*[\\[+*].*\)/.test(
+metric)&&unit?unit:metric}function briefly(reason){let[words="",...printed]=reason.split(`
 `),telling=printed.find(line=>/error|assert|fail/i.test(line))??printed.at(-1)??"";return`${words} ${telling.trim()}`.trim()}function droppedOf({program=[]}){return unique(program.filter(isDropped).map(
 ({title,reason})=>`Dropped: ${title}. ${briefly(reason.replace(/^[^.]*\. /,""))}`))}export{Assignment,isSameAssignment,queueOf,assignmentsFor,needsMeasuring,judgeFindings,FOLDED,outlineOf,findingsIn,DISCLAIMER,HOW_TO_MEASURE,titleOf,classTitle,intervalOf,effectOf,costOf,figuresOf,heatOf,
 rateOf,countOf,partsOf,tallyOf,unsoundNotice,warningsOf,fixFor,operationFor,ruleRows,headlineOf,gainOf,workloadOf,evidenceOf,reachOf,standingOf,togetherOf,mediansOf,effortOf,metricName,droppedOf};

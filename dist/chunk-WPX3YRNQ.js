@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{forestOf}from"./chunk-DVK7K7TJ.js";import{effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-NBPOKVHN.js";import{describeFailure,execute}from"./chunk-EKDNJOY4.js";
+import{forestOf}from"./chunk-DVK7K7TJ.js";import{effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-Y27EMIXQ.js";import{describeFailure,execute}from"./chunk-EKDNJOY4.js";
 import{BUILD_FILE,C_SOURCE}from"./chunk-2INYL7QH.js";import{render,templateText}from"./chunk-IIQ5GXOK.js";import{heading,wrap}from"./chunk-XYCPR6BV.js";import{code,markdown,plain}from"./chunk-HXBDDRVL.js";
 import{unique}from"./chunk-BLWOXLUX.js";import{change,clip,count,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import{existsSync,lstatSync,mkdtempSync,readFileSync,readlinkSync}from"node:fs";import{basename,dirname,join}from"node:path";var SUBMODULE="160000";async function changesToCommit(root,ref,scratch){let inside=await execute("git",["rev-parse","--git-dir"],{cwd:root});if(!inside.ok)throw new UserError(`${root} is not in a git \
 repository that can be read, so there is no ${ref} to compare with. Give --patch FILE. ${describeFailure("git",inside)}`);let commit=await execute("git",["rev-parse","--verify","-q","--end-of-options",
