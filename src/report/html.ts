@@ -97,7 +97,7 @@ export function describeHost({
   // A hypervisor can run two virtual CPUs on one core without telling the guest.
   const siblings = virtualMachine && smt === false ? 'not visible' : state(smt);
   return plain(
-    `${cpu} (${cpuFamily}), ${virtualMachine ? 'a VM' : 'bare metal'}, Linux ${kernel}. ${compiler}, ${flags}. ` +
+    `${cpu} (${cpuFamily}), ${virtualMachine ? 'a VM' : 'bare metal'}, Linux ${kernel}. Models built by ${compiler}, ${flags}. ` +
       `Governor ${governor ?? 'unknown'}, turbo ${state(turbo)}, SMT ${siblings}.`,
   );
 }

@@ -183,7 +183,8 @@ it('requests go through https_proxy and http_proxy, unless no_proxy says not to'
   await new Promise((resolve) => proxy.listen(0, '127.0.0.1', resolve));
   onTestFinished(() => void proxy.close());
   // The toolkit never sends "localhost" or 127.x to a proxy, so loopback goes by its IPv6-mapped address.
-  const host = '[::ffff:7f00:1]';
+  // In capitals, since Octokit would take ":ffff" for a parameter and drop it.
+  const host = '[::FFFF:7f00:1]';
   world.env = {
     GITHUB_API_URL: `http://${host}:${port}/api/v3`,
     http_proxy: `http://127.0.0.1:${proxy.address().port}`,
@@ -192,7 +193,7 @@ it('requests go through https_proxy and http_proxy, unless no_proxy says not to'
   expect(tunnels).toBeGreaterThan(0);
   tunnels = 0;
   world.env.no_proxy = host;
-  await world.push(1, [diagnostic()]);
+  expect((await world.push(1, [diagnostic()])).failures).toEqual([]);
   expect(tunnels).toBe(0);
 });
 

@@ -129,7 +129,7 @@ it("Catch2's JSON, which has no benchmarks, is refused", () => {
 
 it('nanobench is read from its table, and from JSON divided by the batch', () => {
   const table =
-    '| relative | ns/op | op/s | err% | total | benchmark\n|--:|--:|--:|--:|--:|:--\n| 100.0% | 1,250.50 | 799,680.13 | 9.1% | 0.01 | :wavy_dash: `a|b` (Unstable)\n';
+    '| relative | ns/op | op/s | err% | total | benchmark\n|--:|--:|--:|--:|--:|:--\n| 100.0% | 1,250.50 | 799,680.13 | 9.1% | 0.01 | :wavy_dash: `a|b` (Unstable with ~9.0 iters. Increase `minEpochIterations` to e.g. 90)\n';
   expect(values(table)).toEqual({ 'a|b': 1250.5 });
   expect(
     values(JSON.stringify({ results: [{ name: 'a', batch: 4, 'median(elapsed)': 2e-6 }] })).a,

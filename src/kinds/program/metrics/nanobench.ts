@@ -26,7 +26,8 @@ function benchmarksOfTable(output: string): Benchmark[] {
     const cells = line.split('|').map((cell) => cell.trim());
     const index = cells.includes('err%') ? cells.findIndex((cell) => /^(ps|ns|us|µs|ms|s)\//.test(cell)) : -1;
     if (index > 0) column = { index, unit: cells[index]?.split('/', 1).join() ?? '' };
-    const name = /^\|.*?`(.*)`/.exec(line)?.[1];
+    // A noisy row ends in advice, which has backticks of its own.
+    const name = /^\|.*?`(.*)`/.exec(line.replace(/` \(Unstable with .*/, '`'))?.[1];
     if (!column || name === undefined) return [];
     const time = parseNumber(cells[column.index] ?? '');
     return [time ? { name, time: inNanoseconds(time, column.unit) } : { name, failure: 'it has no time' }];
