@@ -1,5 +1,5 @@
 name: hazlab
-description: Measures which of a static analyser's latency findings cost anything on your hardware, and says so on the pull request.
+description: Measures which of a static analyser's latency findings slow your program, and suggests the fixes on the pull request.
 branding:
   icon: activity
   color: orange

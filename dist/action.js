@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-L5RHDQBO.js";import{LSHAZ_URL}from"./chunk-NVP5YYQL.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{AssessedFinding,BARE_FRAME,Questions,Transcript,answersFrom,assess,digestOfProgram,investigate,placeOf,
-recordOf,registryOf,reportHtml,reportMarkdown,settledAnswers,trialBundles}from"./chunk-AKSF2RME.js";import{RuleStats,statsByRule}from"./chunk-3UFPTHP6.js";import{flameGraph}from"./chunk-VHCZJAQQ.js";
-import{caveatsOf,changesToCommit}from"./chunk-WPX3YRNQ.js";import"./chunk-DVK7K7TJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-T5LCYOMM.js";import{Project}from"./chunk-Q2KP2EKQ.js";
-import{Workspace}from"./chunk-HMITSOGF.js";import{readProductionData}from"./chunk-MESVTN5A.js";import{decodeStore,encodeStore}from"./chunk-TI3RUR5G.js";import"./chunk-BHLIHCVA.js";
+recordOf,registryOf,reportHtml,reportMarkdown,settledAnswers,trialBundles}from"./chunk-K6LXJIHU.js";import{RuleStats,statsByRule}from"./chunk-3UFPTHP6.js";import{flameGraph}from"./chunk-VHCZJAQQ.js";
+import{caveatsOf,changesToCommit}from"./chunk-7YRJUJXJ.js";import"./chunk-DVK7K7TJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-IVG7AUNV.js";import{Project}from"./chunk-Q2KP2EKQ.js";
+import{Workspace}from"./chunk-HMITSOGF.js";import{readProductionData}from"./chunk-E3RDXT72.js";import{decodeStore,encodeStore}from"./chunk-TI3RUR5G.js";import"./chunk-BHLIHCVA.js";
 import"./chunk-556PIFLC.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-NYC3U5HJ.js";import{benchOf,labelsByReuse,oldestCounted}from"./chunk-HAKA4LPE.js";
 import{dismissal,merge,restoration}from"./chunk-JN54R6KD.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-WHPZJG7P.js";import{assignIds,parseScan,signatureOf}from"./chunk-AVZ6X6HB.js";
-import{blockingFindings,gateSizeOf}from"./chunk-B4PQ252M.js";import{Answer,resultText}from"./chunk-SE4EMGA3.js";import{measureBundles,withSession}from"./chunk-HX64QFSB.js";import{Assignment,
-assignmentsFor,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,
-standingOf,tallyOf,titleOf}from"./chunk-Y27EMIXQ.js";import{applyEdits,applyPatch,editsOf,parsePatch,pathMapper,reversePatch,writeFixes}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";
-import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-GIRX6EEF.js";import{ProgramMeasurement}from"./chunk-LF375FXF.js";import{judge}from"./chunk-HYRSMOZR.js";import"./chunk-YIDYBPDC.js";
+import{blockingFindings,gateSizeOf}from"./chunk-PILXHPCR.js";import{Answer,resultText}from"./chunk-6G6NSGAW.js";import{measureBundles,withSession}from"./chunk-KDMG4JMQ.js";import{Assignment,
+assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,
+reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-3GYTWAMF.js";import{applyEdits,applyPatch,editsOf,parsePatch,pathMapper,reversePatch,writeFixes}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";
+import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-GIRX6EEF.js";import{ProgramMeasurement}from"./chunk-2KG6RVN4.js";import{judge}from"./chunk-HYRSMOZR.js";import"./chunk-YIDYBPDC.js";
 import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-P7K4PGPV.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-YB3AIQJH.js";import{StoredFinding}from"./chunk-6RWFHZKQ.js";
 import{choose,nearest}from"./chunk-ZUIFDO56.js";import"./chunk-AGDQ6SII.js";import{Measurement,iso_exports}from"./chunk-WLZI75QS.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";
 import"./chunk-MD6JP5SH.js";import{EffectSchema}from"./chunk-J56V7YGP.js";import{describeFailure,execute,interruption}from"./chunk-EKDNJOY4.js";import{RunnableExperiment,StoredExperiment,
@@ -400,10 +400,10 @@ be measured`;let applied=earlier.find(({fate})=>fate==="applied");if(applied)ret
 `${count(names.length,"workload")} to measure`:comparisons.every(({verdict})=>verdict==="same"||verdict==="faster")?"no workload is slower than the merge base":"no verdict on whether this is slower th\
 an the merge base"}function comparisonLine(comparison,isAlone){let{workload:workload2,verdict,effect,threshold,reason,cpuFamily}=comparison,name=isAlone?code(workload2):`${code(workload2)} ${code(clip(
 metricName(comparison),80))} on ${markdown(cpuFamily)}`,range=effect?` (${intervalOf(effect)})`:"",figures=effect?` <sub>${markdown(`${mediansOf(comparison)}; ${effortOf(comparison)} on ${cpuFamily}`)}\
-</sub>`:"";return verdict==="slower"||verdict==="faster"?`**${name} is ${percent(Math.abs(effect?.estimate??0))} ${verdict} than the merge base**${range}.${figures}`:verdict==="same"?`${name} is as fa\
-st as the merge base, within ${percent(threshold)}${range}.${figures}`:`${name} is ${verdict} against the merge base${range}. ${markdown(clip(reason.replace(/--budget (\d+)/,"workload-budget: $1"),400))}`}
-function workloadNotices({workloads}){if(!workloads)return[];if(workloads.refusal)return[REFUSALS[workloads.refusal]];let size=({effect,verdict})=>+(verdict!=="same")+Math.abs(effect?.estimate??0),paragraphs=workloads.
-names.flatMap(name=>{let comparisons=workloads.comparisons.filter(({workload:workload2})=>workload2===name).sort((a,b)=>size(b)-size(a)),failures=unique(workloads.failures.filter(({workload:workload2})=>workload2===
+</sub>`:"";return verdict==="slower"||verdict==="faster"?`**${name} ${differenceOf(effect?.estimate??0)} than the merge base**${range}.${figures}`:verdict==="same"?`${name} is as fast as the merge bas\
+e, within ${percent(threshold)}${range}.${figures}`:`${name} is ${verdict} against the merge base${range}. ${markdown(clip(reason.replace(/--budget (\d+)/,"workload-budget: $1"),400))}`}function workloadNotices({
+workloads}){if(!workloads)return[];if(workloads.refusal)return[REFUSALS[workloads.refusal]];let size=({effect,verdict})=>+(verdict!=="same")+Math.abs(effect?.estimate??0),paragraphs=workloads.names.flatMap(
+name=>{let comparisons=workloads.comparisons.filter(({workload:workload2})=>workload2===name).sort((a,b)=>size(b)-size(a)),failures=unique(workloads.failures.filter(({workload:workload2})=>workload2===
 name).map(({words})=>words));if(comparisons.length+failures.length===0)return[`${code(name)} is not measured yet.`];let rest=comparisons.length-METRICS_SHOWN;return[...comparisons.slice(0,METRICS_SHOWN).
 map(each=>comparisonLine(each,comparisons.length===1)),...rest>0?[`${code(name)} has ${count(rest,"more metric")}, none of which changed more.`]:[],...caveatsOf(comparisons).slice(0,3).map(text=>`<sub\
 >${markdown(clip(text,300))}</sub>`),...failures.slice(0,2).map(words=>`${code(name)} failed, which is no verdict on its speed:
@@ -674,10 +674,11 @@ build:build2}){let[project,scan]=[await Project.open(root,build2),scanOfFindings
 function digestOfFixes({fixes}){return digest(JSON.stringify(fixes.map(({id,edits})=>[id,edits])))}var WorkloadDelivery=object({request:RequestId,runner:string(),workload:WorkloadName,comparison:ProgramMeasurement.optional(),search:object({transcript:Transcript,program:string().max(64),fixes:string().
 max(64)}).optional(),failure:string().max(8e3).optional()});function acceptWorkloads(request,received,config,warn2){return received.flatMap(raw=>{let{data:delivery}=WorkloadDelivery.safeParse(raw),workload2=workloadsOf(
 config).find(({name})=>name===delivery?.workload),wasAsked=delivery?.request===request.id&&request.jobs.some(job=>isSameAssignment(job,{runner:delivery.runner,experimentId:workloadId(delivery.workload)})),
-isFromTheFuture=Date.parse(delivery?.search?.transcript.startedAt??"")>Date.now()+CLOCK_SLACK_MS;if(!delivery||!workload2||!wasAsked||isFromTheFuture)return warn2("A result was refused: it is not one \
-that this request asked of that runner."),[];let{comparison,search}=delivery,trials=search?.transcript.trials??[];for(let measurement of[comparison??[],trials.map(trial=>trial.measurement)].flat()){measurement.
-workload=workload2.name;for(let metric of measurement.metrics)Object.assign(metric,{threshold:workload2["min-effect"],better:workload2.better??metric.better})}for(let measurement of[comparison??[],trials.
-filter(({purpose})=>purpose==="confirm").map(trial=>trial.measurement)].flat())measurement.gateSize=gateSizeOfWorkloads(config);return search&&(search.transcript.workload=workload2.name),[delivery]})}import{isUtf8 as isUtf82}from"node:buffer";function applicableRanges(patch){let ranges=[],line=0;for(let text of patch.split(`
+isFromTheFuture=Date.parse(delivery?.search?.transcript.startedAt??"")>Date.now()+CLOCK_SLACK_MS;if(!delivery||!workload2||!wasAsked||isFromTheFuture)return warn2("A result was refused, because this r\
+equest did not ask that runner for that experiment."),[];let{comparison,search}=delivery,trials=search?.transcript.trials??[];for(let measurement of[comparison??[],trials.map(trial=>trial.measurement)].
+flat()){measurement.workload=workload2.name;for(let metric of measurement.metrics)Object.assign(metric,{threshold:workload2["min-effect"],better:workload2.better??metric.better})}for(let measurement of[
+comparison??[],trials.filter(({purpose})=>purpose==="confirm").map(trial=>trial.measurement)].flat())measurement.gateSize=gateSizeOfWorkloads(config);return search&&(search.transcript.workload=workload2.
+name),[delivery]})}import{isUtf8 as isUtf82}from"node:buffer";function applicableRanges(patch){let ranges=[],line=0;for(let text of patch.split(`
 `)){let start=/^@@ -\S+ \+(\d+)/.exec(text)?.[1];start&&(line=Number(start)),start||text.startsWith("-")?ranges.push([line,line-1]):/^[ +]/.test(text)&&((ranges.at(-1)??[0,0])[1]=line++)}return ranges}
 function suggestionOf(fixIds,{project,fixes},patches){let edits=editsOf(fixes.filter(({id})=>fixIds.includes(id))),[path,other]=unique(edits.map(edit=>edit.path)),file=project.files.get(path??"");if(!path||
 other||!file)return;let start=file.lineStart(Math.min(...edits.map(edit=>edit.start))),end=file.lineEnd(Math.max(...edits.map(edit=>edit.end))),[startLine=0,line=0]=[start,end].map(offset=>file.text.slice(

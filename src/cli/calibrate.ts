@@ -56,7 +56,7 @@ export async function calibrate(path: string, options: CalibrateOptions): Promis
     warn,
   );
   if (field.entries.length === 0 && !existsSync(calibrationStore))
-    warn(`${calibrationStore} does not exist yet, so it has nothing to teach.`);
+    warn(`${calibrationStore} does not exist yet, so no earlier verdict applies.`);
   const { store, added } =
     field.entries.length > 0
       ? await addToStore(calibrationStore, field.entries, warn)

@@ -73,11 +73,13 @@ function timingProgram(on: Command): Command {
 /** `finish` receives the status of whichever command runs. */
 export function program(finish: (status: ExitStatus) => void): Command {
   const hazlab = new Command('hazlab')
-    .description("Measures which of a static analyser's latency findings cost anything on your hardware.")
+    .description(
+      "Measures which of a static analyser's latency findings slow your program, and writes the fixes.",
+    )
     .version(manifest.version)
     .exitOverride()
     .configureHelp({ helpWidth: 80, subcommandTerm: (each) => each.name() })
-    .addHelpText('after', '\nExample:\n  hazlab verify scan.json --calibration-store calibration.db');
+    .addHelpText('after', '\nExample:\n  hazlab verify scan.json --build make --run ./bench');
 
   selecting(
     command(

@@ -102,7 +102,7 @@ export async function restore(id: string, { calibrationStore, json }: StoreOptio
   const known = await readStore(calibrationStore);
   if (!known.some(({ sites }) => sites.some((site) => site.hypothesisId === id)))
     warn(
-      `The store has no label for ${id}. That is right if its neighbours suppressed it; otherwise check the id.`,
+      `The store has no label for ${id}. That is expected if measurements of similar findings suppressed it. Otherwise, check the id.`,
     );
   await addToStore(calibrationStore, [restoration(id, Date.now())], warn);
   if (json) emitJson({ restored: id });

@@ -50,7 +50,7 @@ export async function readProductionData(
       );
     if (profile.kind === 'stat')
       warn(
-        `${nameOf(path)} is from perf stat, which does not say where events happened, so it ranks nothing.`,
+        `${nameOf(path)} is from perf stat, which does not say where events happened, so it cannot rank findings. Pass a recording from perf record.`,
       );
   }
   let entries = profiles.flatMap((profile) => judgeProfile(profile, judging));

@@ -6,7 +6,7 @@ import { templateText } from '../text/template-files.ts';
 import { render } from '../text/templates.ts';
 import { change, clip, count, percent, sentence } from '../text/words.ts';
 import { heading, wrap } from './layout.ts';
-import { effectOf, effortOf, intervalOf, mediansOf, metricName } from './phrases.ts';
+import { differenceOf, effectOf, effortOf, intervalOf, mediansOf, metricName } from './phrases.ts';
 import { forestOf } from './plots.ts';
 
 /** Two trees by name, and the verdict on each metric of each workload. */
@@ -21,8 +21,7 @@ function conclusionOf({ treatment, control, comparisons }: ComparisonReport): st
   const [verdict] = (['slower', 'faster'] as const).filter((each) => having(each).length > 0);
   if (verdict && comparisons.length > 1)
     return `${treatment} is ${verdict} than ${control} in ${having(verdict).length} of ${count(comparisons.length, 'metric')}`;
-  if (verdict)
-    return `${treatment} is ${percent(Math.abs(comparisons[0]?.effect?.estimate ?? 0))} ${verdict} than ${control}`;
+  if (verdict) return `${treatment} ${differenceOf(comparisons[0]?.effect?.estimate ?? 0)} than ${control}`;
   if (having('same').length === comparisons.length)
     return `${treatment} is as fast as ${control}, within ${percent(Math.max(...comparisons.map(({ threshold }) => threshold)))}`;
   return `there is no verdict on whether ${treatment} is slower than ${control}`;

@@ -47,6 +47,11 @@ export function slowerBy(effect: Effect | null): string {
   return effectOf(effect).replace(' (', ' slower (').replaceAll('+', '');
 }
 
+/** "93% faster" could be read as 1.93 times the speed, so a gain is given as time. */
+export function differenceOf(estimate: number): string {
+  return estimate > 0 ? `is ${percent(estimate)} slower` : `takes ${percent(-estimate)} less time`;
+}
+
 /** The cost is of a typical operation, so a hazard that slows only the tail has none. */
 export function costOf({ costNs, verdict }: Pick<ResultSummary, 'costNs' | 'verdict'>): string {
   if (costNs === null) return 'not measured';

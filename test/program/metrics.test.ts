@@ -148,6 +148,13 @@ it('the custom form may quote its numbers, and one may be chosen', () => {
   expect([values(text), values(text, 'b')]).toEqual([{ a: 1.5, b: 2 }, { b: 2 }]);
 });
 
+it.each(['"unit": "ms", "value": NaN', '"unit": "ms", "value": null', '"value": 1'])(
+  'a custom entry with %s is an error, not a wall time',
+  (fields) => {
+    expect(() => read(`[{"name": "a", ${fields}}]`)).toThrow('a name, a unit and a finite value');
+  },
+);
+
 describe('a verdict', () => {
   const metric = (pairs, pair, rounding = 0) => ({
     name: 'm',

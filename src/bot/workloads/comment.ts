@@ -6,6 +6,7 @@ import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
 import { caveatsOf } from '../../report/comparisons.ts';
 import { outlineOf } from '../../report/entries.ts';
 import {
+  differenceOf,
   effectOf,
   effortOf,
   evidenceOf,
@@ -66,7 +67,7 @@ function comparisonLine(comparison: RunnerComparison, isAlone: boolean): string 
     ? ` <sub>${markdown(`${mediansOf(comparison)}; ${effortOf(comparison)} on ${cpuFamily}`)}</sub>`
     : '';
   if (verdict === 'slower' || verdict === 'faster')
-    return `**${name} is ${percent(Math.abs(effect?.estimate ?? 0))} ${verdict} than the merge base**${range}.${figures}`;
+    return `**${name} ${differenceOf(effect?.estimate ?? 0)} than the merge base**${range}.${figures}`;
   if (verdict === 'same')
     return `${name} is as fast as the merge base, within ${percent(threshold)}${range}.${figures}`;
   return `${name} is ${verdict} against the merge base${range}. ${markdown(clip(reason.replace(/--budget (\d+)/, 'workload-budget: $1'), 400))}`;

@@ -45,7 +45,7 @@ export function acceptWorkloads(
     const isFromTheFuture =
       Date.parse(delivery?.search?.transcript.startedAt ?? '') > Date.now() + CLOCK_SLACK_MS;
     if (!delivery || !workload || !wasAsked || isFromTheFuture) {
-      warn('A result was refused: it is not one that this request asked of that runner.');
+      warn('A result was refused, because this request did not ask that runner for that experiment.');
       return [];
     }
     const { comparison, search } = delivery;

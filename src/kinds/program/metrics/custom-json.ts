@@ -11,6 +11,10 @@ export const readCustomJson: HarnessReader = (output) => {
   const entries = output.includes('"unit"')
     ? jsonValuesIn(output).flatMap((value) => Entries.safeParse(value).data ?? [])
     : [];
+  const [first = ''] = /\[\s*\{[^{}]*\}/.exec(output) ?? [];
+  // Falling back to the wall time would answer another question than the one that was asked.
+  if (entries.length === 0 && ['"name"', '"value"'].every((key) => first.includes(key)))
+    return 'The output looks like a JSON array of benchmarks, but cannot be read as one. Give each a name, a unit and a finite value. To compare the wall time, send the output to /dev/null.';
   return entries.map(({ name, unit, value }) => {
     const number = parseNumber(String(value).trim());
     return number ? { name, time: { ...number, unit } } : { name, failure: `its value is "${value}"` };

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{forestOf}from"./chunk-DVK7K7TJ.js";import{effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-Y27EMIXQ.js";import{describeFailure,execute}from"./chunk-EKDNJOY4.js";
+import{forestOf}from"./chunk-DVK7K7TJ.js";import{differenceOf,effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-3GYTWAMF.js";import{describeFailure,execute}from"./chunk-EKDNJOY4.js";
 import{BUILD_FILE,C_SOURCE}from"./chunk-2INYL7QH.js";import{render,templateText}from"./chunk-IIQ5GXOK.js";import{heading,wrap}from"./chunk-XYCPR6BV.js";import{code,markdown,plain}from"./chunk-HXBDDRVL.js";
 import{unique}from"./chunk-BLWOXLUX.js";import{change,clip,count,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import{existsSync,lstatSync,mkdtempSync,readFileSync,readlinkSync}from"node:fs";import{basename,dirname,join}from"node:path";var SUBMODULE="160000";async function changesToCommit(root,ref,scratch){let inside=await execute("git",["rev-parse","--git-dir"],{cwd:root});if(!inside.ok)throw new UserError(`${root} is not in a git \
 repository that can be read, so there is no ${ref} to compare with. Give --patch FILE. ${describeFailure("git",inside)}`);let commit=await execute("git",["rev-parse","--verify","-q","--end-of-options",
@@ -15,10 +15,10 @@ path)}/`);for(let path of added)((C_SOURCE.test(path)||BUILD_FILE.test(basename(
 /\/$/,""),null]);for(let submodule of submodules.filter(({path})=>existsSync(join(directory,path,".git")))){let inner=await changesIn(join(directory,submodule.path),submodule.commit,scratch);changes.push(
 ...inner.map(([path,change2])=>[join(submodule.path,path),change2]))}return changes}function changeAt(path){let stats=lstatSync(path);return stats.isSymbolicLink()?{link:readlinkSync(path)}:{content:readFileSync(
 path),executable:!!(stats.mode&64)}}function conclusionOf({treatment,control,comparisons}){let having=verdict2=>comparisons.filter(each=>each.verdict===verdict2),[verdict]=["slower","faster"].filter(each=>having(each).length>0);return verdict&&
-comparisons.length>1?`${treatment} is ${verdict} than ${control} in ${having(verdict).length} of ${count(comparisons.length,"metric")}`:verdict?`${treatment} is ${percent(Math.abs(comparisons[0]?.effect?.
-estimate??0))} ${verdict} than ${control}`:having("same").length===comparisons.length?`${treatment} is as fast as ${control}, within ${percent(Math.max(...comparisons.map(({threshold})=>threshold)))}`:
-`there is no verdict on whether ${treatment} is slower than ${control}`}function comparisonsText(report,colour){let blocks=report.comparisons.map(each=>{let figures=each.effect?[`${effectOf(each.effect)}\
-: ${mediansOf(each)}, ${effortOf(each)}`]:[];return[heading(each.verdict,`${each.workload}: ${metricName(each)}`,colour),...[...figures,each.reason].map(line=>wrap(line,"  "))].join(`
+comparisons.length>1?`${treatment} is ${verdict} than ${control} in ${having(verdict).length} of ${count(comparisons.length,"metric")}`:verdict?`${treatment} ${differenceOf(comparisons[0]?.effect?.estimate??
+0)} than ${control}`:having("same").length===comparisons.length?`${treatment} is as fast as ${control}, within ${percent(Math.max(...comparisons.map(({threshold})=>threshold)))}`:`there is no verdict \
+on whether ${treatment} is slower than ${control}`}function comparisonsText(report,colour){let blocks=report.comparisons.map(each=>{let figures=each.effect?[`${effectOf(each.effect)}: ${mediansOf(each)}\
+, ${effortOf(each)}`]:[];return[heading(each.verdict,`${each.workload}: ${metricName(each)}`,colour),...[...figures,each.reason].map(line=>wrap(line,"  "))].join(`
 `)}),closing=[...caveatsOf(report.comparisons),sentence(conclusionOf(report))];return[...blocks,...closing.map(line=>wrap(line))].join(`
 
 `)}function caveatsOf(comparisons){return unique(comparisons.flatMap(({caveats})=>caveats))}function comparisonsTable(comparisons){return render("comments/comparisons.md",{rows:comparisons.map(each=>({

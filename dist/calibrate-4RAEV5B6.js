@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-J3Q5EZDR.js";import{readSettings}from"./chunk-JBLIPIIG.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-MESVTN5A.js";
+import{addToStore,readStoreIfAny}from"./chunk-J3Q5EZDR.js";import{readSettings}from"./chunk-JBLIPIIG.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-E3RDXT72.js";
 import"./chunk-TI3RUR5G.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-NYC3U5HJ.js";import{Registry,oldestCounted}from"./chunk-HAKA4LPE.js";import"./chunk-JN54R6KD.js";
 import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-WHPZJG7P.js";import{readScan}from"./chunk-AVZ6X6HB.js";import{withLock}from"./chunk-5XZLVBH3.js";
 import"./chunk-GIRX6EEF.js";import"./chunk-P7K4PGPV.js";import"./chunk-6RWFHZKQ.js";import{skuOption}from"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";import"./chunk-IFLRWVL4.js";
@@ -33,7 +33,7 @@ opening:",")+elements}yield`
 []]),/\.sarif$/i.test(options.output??""))throw new UserError(`-o is ${options.output}, but calibrate writes lshaz's JSON. Name a .json file; \`verify --report\` writes SARIF.`);let sku=skuOption(options.
 sku),settings=await readSettings(options.config),scan=await readScan(path,warn,{withSuppressed:!0});pmuPriors&&await readPriors(pmuPriors),pmuPriors&&statSync(pmuPriors,{throwIfNoEntry:!1})?.size===0&&
 warn(`${pmuPriors} is empty, so its priors start anew.`);let field=await readProductionData(scan.findings,{profiles:options.profile??[],traces:options.pmuTrace??[],sku,thresholds:settings.thresholds},
-warn);field.entries.length===0&&!existsSync(calibrationStore)&&warn(`${calibrationStore} does not exist yet, so it has nothing to teach.`);let{store,added}=field.entries.length>0?await addToStore(calibrationStore,
+warn);field.entries.length===0&&!existsSync(calibrationStore)&&warn(`${calibrationStore} does not exist yet, so no earlier verdict applies.`);let{store,added}=field.entries.length>0?await addToStore(calibrationStore,
 field.entries,warn):{store:await readStoreIfAny(calibrationStore),added:0},priors=pmuPriors?await persistPriors(pmuPriors,store):updatePriors(NO_PRIORS,store),registry=new Registry(store,sku==="generi\
 c"?void 0:[sku],oldestCounted(settings["max-age-days"])),calibrated=calibratedScan(scan,{registry,priors,heat:field.heat});return await emitPieces(jsonPieces({...calibrated,...options.pmuTrace&&{traceRows:field.
 rows}}),options.output),note(`${count(calibrated.diagnostics.length,"finding")} kept, ${calibrated.suppressed.length} suppressed; ${count(added,"new label")}.`),0}async function readPriors(path){return parsePriors(

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-J3Q5EZDR.js";import"./chunk-TI3RUR5G.js";import{observationsOf}from"./chunk-JN54R6KD.js";import{resultText}from"./chunk-SE4EMGA3.js";import"./chunk-Y27EMIXQ.js";
+import{addToStore}from"./chunk-J3Q5EZDR.js";import"./chunk-TI3RUR5G.js";import{observationsOf}from"./chunk-JN54R6KD.js";import{resultText}from"./chunk-6G6NSGAW.js";import"./chunk-3GYTWAMF.js";
 import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";import{readResult}from"./chunk-HYRSMOZR.js";import"./chunk-P7K4PGPV.js";import{hasIdenticalArms,
 openBundles}from"./chunk-YB3AIQJH.js";import"./chunk-6RWFHZKQ.js";import"./chunk-AGDQ6SII.js";import"./chunk-WLZI75QS.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";
 import"./chunk-MD6JP5SH.js";import"./chunk-J56V7YGP.js";import"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";

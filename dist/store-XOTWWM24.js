@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{addToStore,readStore,readStoreIfAny}from"./chunk-J3Q5EZDR.js";import{exportStore}from"./chunk-L5RHDQBO.js";import{statsByRule}from"./chunk-3UFPTHP6.js";import{isSqlite}from"./chunk-TI3RUR5G.js";
-import{importStore,oldestCounted,programStatsByRule}from"./chunk-HAKA4LPE.js";import{labelCount,merge,restoration}from"./chunk-JN54R6KD.js";import{agreementText,rulesText}from"./chunk-SE4EMGA3.js";
-import"./chunk-Y27EMIXQ.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";import"./chunk-P7K4PGPV.js";import"./chunk-6RWFHZKQ.js";
+import{importStore,oldestCounted,programStatsByRule}from"./chunk-HAKA4LPE.js";import{labelCount,merge,restoration}from"./chunk-JN54R6KD.js";import{agreementText,rulesText}from"./chunk-6G6NSGAW.js";
+import"./chunk-3GYTWAMF.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";import"./chunk-P7K4PGPV.js";import"./chunk-6RWFHZKQ.js";
 import"./chunk-WLZI75QS.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-J56V7YGP.js";import"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";
 import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";
 import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";import{
@@ -18,6 +18,6 @@ oldest=oldestCounted((await readSettings(options.config))["max-age-days"]);retur
 textOf(data,path,()=>{});if(text?.trim()!==""){if(!text||!/"records"/i.test(text))throw new UserError(`${path} is not the scanner's store, and the export would destroy it. Name another file.`);if(merge(
 store,importStore(text,path,store,()=>{})).length>store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}}async function restore(id,{
 calibrationStore,json}){if(!/^H-[\w.-]+-[0-9a-f]{12}(-\d+)?$/.test(id))throw new UserError(`"${id}" is not a hypothesis id. \`hazlab calibrate\` gives each suppressed finding's, as suppression.hypothesi\
-sId.`);return(await readStore(calibrationStore)).some(({sites})=>sites.some(site=>site.hypothesisId===id))||warn(`The store has no label for ${id}. That is right if its neighbours suppressed it; other\
-wise check the id.`),await addToStore(calibrationStore,[restoration(id,Date.now())],warn),json?emitJson({restored:id}):print(wrap(`${id} is back in view. No Negative recorded so far counts against it.`)),
-0}export{exportTo,importFrom,mergeFrom,restore,stats};
+sId.`);return(await readStore(calibrationStore)).some(({sites})=>sites.some(site=>site.hypothesisId===id))||warn(`The store has no label for ${id}. That is expected if measurements of similar findings\
+ suppressed it. Otherwise, check the id.`),await addToStore(calibrationStore,[restoration(id,Date.now())],warn),json?emitJson({restored:id}):print(wrap(`${id} is back in view. No Negative recorded so \
+far counts against it.`)),0}export{exportTo,importFrom,mergeFrom,restore,stats};
