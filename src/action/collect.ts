@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { glob } from 'tinyglobby';
 import * as z from 'zod';
 import { attempt, UserError } from '../base/errors.ts';
+import { OUTPUT_BYTES } from '../bot/deliveries.ts';
 import { listArtifacts, scratchDirectory, upload } from '../github/artifacts.ts';
 import type { Event } from '../github/event.ts';
 import { Sha } from '../github/objects.ts';
@@ -20,8 +21,6 @@ import { input, setOutputs, warn } from './step.ts';
 
 const INPUTS = ['scan', 'baseline', 'profile', 'pmu-trace'] as const;
 const TREE = 'tree.json';
-/** A job's output reaches the next job in one environment variable, and Linux limits one to 128 KiB. */
-const OUTPUT_BYTES = 120_000;
 
 export async function collect(event: Event): Promise<void> {
   const files: Record<string, Buffer | string> = {};

@@ -15,16 +15,7 @@ const MODES = { collect, propose, plan, measure, workload, merge, command };
 type Mode = keyof typeof MODES;
 
 function modeOf(event: Event): Mode {
-  const mode = choose('mode', input('mode') ?? 'auto', [
-    'auto',
-    'collect',
-    'propose',
-    'plan',
-    'measure',
-    'workload',
-    'merge',
-    'command',
-  ]);
+  const mode = choose('mode', input('mode') ?? 'auto', ['auto', ...(Object.keys(MODES) as Mode[])]);
   if (mode !== 'auto') return mode;
   if (event.name === 'issue_comment' || event.name === 'pull_request_review_comment') return 'command';
   if (/^(pull_request|workflow_run|merge_group)/.test(event.name)) return 'propose';

@@ -33,18 +33,16 @@ export async function merge(event: Event): Promise<void> {
     'The input request',
     "Pass the plan job's request output.",
   );
-  const bot = await connect(event, pullOfRun(event));
-  const [draft, number] = [await bot.branch.open(), pullOfRun(event)];
-  const request =
-    requestIn(
-      number
-        ? await attempt(
-            () => readPull(draft, number),
-            () => {},
-          )
-        : undefined,
-      id,
-    ) ?? (await readRequest(draft, id));
+  const number = pullOfRun(event);
+  const bot = await connect(event, number);
+  const draft = await bot.branch.open();
+  const followed = number
+    ? await attempt(
+        () => readPull(draft, number),
+        () => {},
+      )
+    : undefined;
+  const request = requestIn(followed, id) ?? (await readRequest(draft, id));
   if (!request)
     throw new UserError(
       `There is no request ${id} on ${bot.branch.name}, so no result can be accepted. Requests are kept for 14 days.`,

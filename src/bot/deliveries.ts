@@ -14,8 +14,8 @@ export type Delivery = z.infer<typeof Delivery>;
 export const RESULT_ARTIFACT = 'hazlab-result-';
 export const RESULT_FILE = 'result.json';
 
-/** The outputs of all shards reach the merge job in one environment variable, and Linux limits one to 128 KiB. */
-const OUTPUT_BYTES = 120_000;
+/** A job's outputs, those of all its shards together, reach the next job in one environment variable, and Linux limits one to 128 KiB. */
+export const OUTPUT_BYTES = 120_000;
 
 /** As many as fit one shard's share. The longest go first, which are the runs that decided nothing. */
 export function fitting<T>(deliveries: readonly T[], shards: number): T[] {

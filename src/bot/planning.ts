@@ -34,12 +34,12 @@ export interface StartedRequest {
 /** Finds or makes the request that this run serves. */
 export async function claim(bot: Bot, order: Trigger): Promise<StartedRequest> {
   // The usual case is only read. Marking it as running would cost a dozen requests, for the sake of one link.
-  const state = 'request' in order && order.pull ? await peekPull(bot, order.pull) : undefined;
-  const queued = state?.tickets.find(
-    ({ id, status }) => 'request' in order && id === order.request && status === 'queued',
-  );
-  const known = queued && requestIn(state, queued.id);
-  if (known) return { request: known };
+  if ('request' in order && order.pull) {
+    const state = await peekPull(bot, order.pull);
+    const isQueued = state?.tickets.some(({ id, status }) => id === order.request && status === 'queued');
+    const request = isQueued && requestIn(state, order.request);
+    if (request) return { request };
+  }
   return bot.branch.update('Start a measurement', async (draft) => {
     if ('request' in order) return claimRequested(bot, draft, order.request);
     if (order.pull !== undefined) return claimPull(bot, draft, order.id, order.pull);
