@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-L5RHDQBO.js";import{LSHAZ_URL}from"./chunk-NVP5YYQL.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{AssessedFinding,BARE_FRAME,Questions,Transcript,answersFrom,assess,digestOfProgram,investigate,placeOf,
-recordOf,registryOf,reportHtml,reportMarkdown,settledAnswers,trialBundles}from"./chunk-K6LXJIHU.js";import{RuleStats,statsByRule}from"./chunk-3UFPTHP6.js";import{flameGraph}from"./chunk-VHCZJAQQ.js";
-import{caveatsOf,changesToCommit}from"./chunk-7YRJUJXJ.js";import"./chunk-DVK7K7TJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-IVG7AUNV.js";import{Project}from"./chunk-Q2KP2EKQ.js";
-import{Workspace}from"./chunk-HMITSOGF.js";import{readProductionData}from"./chunk-E3RDXT72.js";import{decodeStore,encodeStore}from"./chunk-TI3RUR5G.js";import"./chunk-BHLIHCVA.js";
-import"./chunk-556PIFLC.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-NYC3U5HJ.js";import{benchOf,labelsByReuse,oldestCounted}from"./chunk-HAKA4LPE.js";
+recordOf,registryOf,reportHtml,reportMarkdown,settledAnswers,trialBundles}from"./chunk-H3JWWPCQ.js";import{RuleStats,statsByRule}from"./chunk-3UFPTHP6.js";import{flameGraph}from"./chunk-VHCZJAQQ.js";
+import{caveatsOf,changesToCommit}from"./chunk-7YRJUJXJ.js";import"./chunk-DVK7K7TJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-YGZXIKFA.js";import{Project}from"./chunk-AZU4OR5E.js";
+import{Workspace}from"./chunk-RESZ567E.js";import{readProductionData}from"./chunk-E3RDXT72.js";import{decodeStore,encodeStore}from"./chunk-UZ5A3YFN.js";import"./chunk-BHLIHCVA.js";
+import"./chunk-556PIFLC.js";import"./chunk-6MBSLCBJ.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-NYC3U5HJ.js";import{benchOf,labelsByReuse,oldestCounted}from"./chunk-HAKA4LPE.js";
 import{dismissal,merge,restoration}from"./chunk-JN54R6KD.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-WHPZJG7P.js";import{assignIds,parseScan,signatureOf}from"./chunk-AVZ6X6HB.js";
-import{blockingFindings,gateSizeOf}from"./chunk-PILXHPCR.js";import{Answer,resultText}from"./chunk-6G6NSGAW.js";import{measureBundles,withSession}from"./chunk-KDMG4JMQ.js";import{Assignment,
+import{blockingFindings,gateSizeOf}from"./chunk-PILXHPCR.js";import{Answer,resultText}from"./chunk-6G6NSGAW.js";import{measureBundles,withSession}from"./chunk-U6XQSBUR.js";import{Assignment,
 assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,
 reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-3GYTWAMF.js";import{applyEdits,applyPatch,editsOf,parsePatch,pathMapper,reversePatch,writeFixes}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";
-import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-GIRX6EEF.js";import{ProgramMeasurement}from"./chunk-2KG6RVN4.js";import{judge}from"./chunk-HYRSMOZR.js";import"./chunk-YIDYBPDC.js";
+import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-GIRX6EEF.js";import{ProgramMeasurement}from"./chunk-LZYQB7R3.js";import{judge}from"./chunk-HYRSMOZR.js";import"./chunk-LXNEUW4N.js";
 import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-P7K4PGPV.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-YB3AIQJH.js";import{StoredFinding}from"./chunk-6RWFHZKQ.js";
 import{choose,nearest}from"./chunk-ZUIFDO56.js";import"./chunk-AGDQ6SII.js";import{Measurement,iso_exports}from"./chunk-WLZI75QS.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";
 import"./chunk-MD6JP5SH.js";import{EffectSchema}from"./chunk-J56V7YGP.js";import{describeFailure,execute,interruption}from"./chunk-EKDNJOY4.js";import{RunnableExperiment,StoredExperiment,

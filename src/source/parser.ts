@@ -1,3 +1,4 @@
+import '../os/wasm-flags.ts';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Language, Parser } from 'web-tree-sitter';

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, homedir } from 'node:os';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { UserError } from '../../base/errors.ts';
-import { digest } from '../../base/hash.ts';
 import { Stop } from '../../measure/stop.ts';
+import { cachePath } from '../../os/cache.ts';
 import { describeFailure, execute, which } from '../../os/process.ts';
 
 export interface Toolchain {
@@ -84,11 +84,7 @@ function cacheFor(directory: string, toolchain: string): { path: string; objects
     const texts = ['Makefile', ...harness.map((name) => `src/${name}`)].map((path) =>
       readFileSync(join(directory, path), 'utf8'),
     );
-    const path = join(
-      process.env.XDG_CACHE_HOME || join(homedir(), '.cache'),
-      'hazlab',
-      digest([toolchain, ...texts].join('\0')),
-    );
+    const path = cachePath([toolchain, ...texts]);
     // make cannot name a file that has spaces or its own metacharacters in its path.
     if (!/^\/[\w./@+-]+$/.test(path)) return undefined;
     if (!existsSync(join(path, COMPLETE))) rmSync(path, { recursive: true, force: true });

@@ -203,13 +203,7 @@ export class Builder {
     ];
     const programs = new Map<string, string[]>();
     for (const path of [...built, ...statics]) {
-      const layouts = await layoutsOf(
-        path,
-        links,
-        workspace.tools,
-        workspace.newPath('layout'),
-        workspace.signal,
-      );
+      const layouts = await layoutsOf(path, links, workspace);
       programs.set(relative(home, path), typeof layouts === 'string' ? [] : layouts);
       if (typeof layouts === 'string')
         caveats.push(codeCaveat(`${basename(path)} has one layout: ${layouts}`));

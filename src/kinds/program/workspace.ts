@@ -5,10 +5,12 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { unique } from '../../base/collections.ts';
 import { UserError } from '../../base/errors.ts';
 import { followLinks } from '../../os/files.ts';
+import type { Gaps } from './layout/gaps.ts';
+import { assembleGaps } from './layout/gaps.ts';
 import type { ShellExit } from './shell.ts';
 import { Shell } from './shell.ts';
 import type { Tools } from './tools.ts';
-import { compileTools } from './tools.ts';
+import { toolsIn } from './tools.ts';
 import { copySource, relocate } from './tree/copy.ts';
 
 export interface WorkspaceOptions {
@@ -33,6 +35,7 @@ export class Workspace {
   /** A plain copy, since every read of process.env is a call into Node. */
   private readonly env: NodeJS.ProcessEnv;
   private mounted?: string;
+  private assembled?: Promise<Gaps>;
   private serial = 0;
 
   private constructor(
@@ -57,7 +60,7 @@ export class Workspace {
     );
     let shell: Shell | undefined;
     try {
-      const tools = await compileTools(join(scratch, 'tools'), options.signal);
+      const tools = await toolsIn(join(scratch, 'tools'), options.signal);
       shell = new Shell(tools.launcher, options.cores, options.signal);
       return await work(new Workspace(root, scratch, tools, shell, options));
     } finally {
@@ -68,6 +71,12 @@ export class Workspace {
 
   get signal(): AbortSignal | undefined {
     return this.options.signal;
+  }
+
+  /** The same for every build, so that both arms draw from the same layouts. */
+  gaps(): Promise<Gaps> {
+    this.assembled ??= assembleGaps(join(this.scratch, 'gaps'), this.signal);
+    return this.assembled;
   }
 
   /** A path in the workspace that nothing else has. */

@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import { getOrCreate } from '../../../base/collections.ts';
-import type { Tools } from '../tools.ts';
-import { CODE_LAYOUTS } from '../tools.ts';
+import type { Workspace } from '../workspace.ts';
 import { sectionsOf } from './elf.ts';
+import { CODE_LAYOUTS } from './gaps.ts';
 import type { Link } from './links.ts';
 import { relink } from './links.ts';
 
@@ -19,9 +19,7 @@ const SLOW_LINK_MS = 2000;
 export async function layoutsOf(
   program: string,
   links: readonly Link[],
-  tools: Tools,
-  stem: string,
-  signal?: AbortSignal,
+  workspace: Workspace,
 ): Promise<string[] | string> {
   const original = sectionsOf(program);
   const hasSame = (path: string, names: readonly string[]): boolean => {
@@ -37,18 +35,20 @@ export async function layoutsOf(
     links.findLast(({ output }) => !existsSync(output));
   if (!link) return 'no linker was seen to make it';
 
+  const [stem, signal] = [workspace.newPath('layout'), workspace.signal];
   const started = performance.now();
   const plain = await relink(link, stem, () => [], signal);
   const number = performance.now() - started > SLOW_LINK_MS ? CODE_LAYOUTS / 2 : CODE_LAYOUTS;
   if (!plain.ok) return 'it could not be linked again';
   if (!hasSame(stem, ['.text', '.dynstr'])) return 'the build changes it after linking';
 
+  const gaps = await workspace.gaps();
   const turns = new Map<number, number>();
   const gapsOf = (layout: number, input: number): string[] => {
     const turn = getOrCreate(turns, input, () => randomInt(number));
     // Only one gap in the data: between two objects' globals, it would part neighbours that may be the hazard.
-    const data = input === 0 ? [tools.dataGaps[(layout * CODE_LAYOUTS) / number]] : [];
-    return [...data, tools.codeGaps[(layout + turn) % number]].flatMap((gap) => gap ?? []);
+    const data = input === 0 ? [gaps.data[(layout * CODE_LAYOUTS) / number]] : [];
+    return [...data, gaps.code[(layout + turn) % number]].flatMap((gap) => gap ?? []);
   };
   const files = Array.from({ length: number }, (_, layout) => `${stem}.${layout}`);
   const width = Math.min(availableParallelism(), 4);

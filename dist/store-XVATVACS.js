@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStore,readStoreIfAny}from"./chunk-J3Q5EZDR.js";import{exportStore}from"./chunk-L5RHDQBO.js";import{statsByRule}from"./chunk-3UFPTHP6.js";import{isSqlite}from"./chunk-TI3RUR5G.js";
-import{importStore,oldestCounted,programStatsByRule}from"./chunk-HAKA4LPE.js";import{labelCount,merge,restoration}from"./chunk-JN54R6KD.js";import{agreementText,rulesText}from"./chunk-6G6NSGAW.js";
-import"./chunk-3GYTWAMF.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";import"./chunk-P7K4PGPV.js";import"./chunk-6RWFHZKQ.js";
-import"./chunk-WLZI75QS.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-J56V7YGP.js";import"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";
-import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";
-import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";import{
-count}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";async function stats({calibrationStore,json}){let store=await readStore(calibrationStore),summary={records:labelCount(store),observations:store.length,rules:statsByRule(store),program:programStatsByRule(
+import{addToStore,readStore,readStoreIfAny}from"./chunk-F5VW66RX.js";import{exportStore}from"./chunk-L5RHDQBO.js";import{statsByRule}from"./chunk-3UFPTHP6.js";import{isSqlite}from"./chunk-UZ5A3YFN.js";
+import"./chunk-6MBSLCBJ.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-HAKA4LPE.js";import{labelCount,merge,restoration}from"./chunk-JN54R6KD.js";import{agreementText,
+rulesText}from"./chunk-6G6NSGAW.js";import"./chunk-3GYTWAMF.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";import"./chunk-P7K4PGPV.js";
+import"./chunk-6RWFHZKQ.js";import"./chunk-WLZI75QS.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-J56V7YGP.js";import"./chunk-EKDNJOY4.js";
+import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";
+import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";
+import{count}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";async function stats({calibrationStore,json}){let store=await readStore(calibrationStore),summary={records:labelCount(store),observations:store.length,rules:statsByRule(store),program:programStatsByRule(
 store)};return json?emitJson(summary):print(`${rulesText(summary.rules)}
 
 ${agreementText(summary.program)}${wrap(`${count(summary.records,"label")} from ${count(store.length,"observation")}.`)}`),0}async function add(entries,{calibrationStore,json}){let{store,added}=await addToStore(

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-JBLIPIIG.js";import{WORKING_TREE,builderFor}from"./chunk-IVG7AUNV.js";import{Workspace}from"./chunk-HMITSOGF.js";import{CONFIG_PATH,workloadsOf}from"./chunk-NYC3U5HJ.js";
+import{readSettings}from"./chunk-JBLIPIIG.js";import{WORKING_TREE,builderFor}from"./chunk-YGZXIKFA.js";import{Workspace}from"./chunk-RESZ567E.js";import{CONFIG_PATH,workloadsOf}from"./chunk-NYC3U5HJ.js";
 import"./chunk-HAKA4LPE.js";import"./chunk-JN54R6KD.js";import"./chunk-WHPZJG7P.js";import{measureOptions,untilInterrupted}from"./chunk-7DZJIBBI.js";import{measureExperiment,runPairs,
-withSession}from"./chunk-KDMG4JMQ.js";import"./chunk-3GYTWAMF.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";import{ProgramArms,intrudersOf,
-perfOf,place}from"./chunk-2KG6RVN4.js";import{FOREIGN_TAIL}from"./chunk-HYRSMOZR.js";import"./chunk-YIDYBPDC.js";import{WorkloadFailure,alphaOf,blindnessOf}from"./chunk-P7K4PGPV.js";
+withSession}from"./chunk-U6XQSBUR.js";import"./chunk-3GYTWAMF.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";import{ProgramArms,intrudersOf,
+perfOf,place}from"./chunk-LZYQB7R3.js";import{FOREIGN_TAIL}from"./chunk-HYRSMOZR.js";import"./chunk-LXNEUW4N.js";import{WorkloadFailure,alphaOf,blindnessOf}from"./chunk-P7K4PGPV.js";
 import{sourcesOf,writeBundle}from"./chunk-YB3AIQJH.js";import"./chunk-6RWFHZKQ.js";import"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";import"./chunk-AGDQ6SII.js";import{
 cpuIdOf,describeIntruders}from"./chunk-WLZI75QS.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import{MAX_PAIRS,PERCENTILES,leastPairs,
 logRatios,precisionOf}from"./chunk-J56V7YGP.js";import"./chunk-EKDNJOY4.js";import{experimentOf,falseSharing,partOf}from"./chunk-2INYL7QH.js";import{CPUS,median,skuOf}from"./chunk-WW3QJPN2.js";

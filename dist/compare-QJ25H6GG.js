@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-EDQIU3KN.js";import{readSettings}from"./chunk-JBLIPIIG.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-7YRJUJXJ.js";
-import"./chunk-DVK7K7TJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-IVG7AUNV.js";import{Workspace,confined,sourceRoot}from"./chunk-HMITSOGF.js";import{CONFIG_PATH,workloadsOf}from"./chunk-NYC3U5HJ.js";
+import"./chunk-DVK7K7TJ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-YGZXIKFA.js";import{Workspace,confined,sourceRoot}from"./chunk-RESZ567E.js";import{CONFIG_PATH,workloadsOf}from"./chunk-NYC3U5HJ.js";
 import"./chunk-HAKA4LPE.js";import"./chunk-JN54R6KD.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-WHPZJG7P.js";import{progress,untilInterrupted}from"./chunk-7DZJIBBI.js";
-import{withSession}from"./chunk-KDMG4JMQ.js";import"./chunk-3GYTWAMF.js";import{applyPatch,parsePatch}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";
-import"./chunk-2KG6RVN4.js";import"./chunk-HYRSMOZR.js";import"./chunk-YIDYBPDC.js";import{compareArms}from"./chunk-P7K4PGPV.js";import"./chunk-YB3AIQJH.js";import"./chunk-6RWFHZKQ.js";
+import{withSession}from"./chunk-U6XQSBUR.js";import"./chunk-3GYTWAMF.js";import{applyPatch,parsePatch}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-GIRX6EEF.js";
+import"./chunk-LZYQB7R3.js";import"./chunk-HYRSMOZR.js";import"./chunk-LXNEUW4N.js";import{compareArms}from"./chunk-P7K4PGPV.js";import"./chunk-YB3AIQJH.js";import"./chunk-6RWFHZKQ.js";
 import{budgetOption}from"./chunk-VT2C3RC3.js";import{choose}from"./chunk-ZUIFDO56.js";import"./chunk-AGDQ6SII.js";import"./chunk-WLZI75QS.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-J56V7YGP.js";import{interruption}from"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";
 import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{statsByRule}from"./chunk-3UFPTHP6.js";import{curvesOf,forestOf}from"./chunk-DVK7K7TJ.js";import{WORKING_TREE}from"./chunk-IVG7AUNV.js";import{isInside}from"./chunk-HMITSOGF.js";
+import{statsByRule}from"./chunk-3UFPTHP6.js";import{curvesOf,forestOf}from"./chunk-DVK7K7TJ.js";import{WORKING_TREE}from"./chunk-YGZXIKFA.js";import{isInside}from"./chunk-RESZ567E.js";
 import{NO_PRIORS,updatePriors,weigh}from"./chunk-E3RDXT72.js";import{Registry,Suppression,settledProgramAnswer,settledResult}from"./chunk-HAKA4LPE.js";import{observationOfProgram,observationsOf}from"./chunk-JN54R6KD.js";
-import{bundleSpecsOf}from"./chunk-WHPZJG7P.js";import{answerOf,reusedAnswer}from"./chunk-6G6NSGAW.js";import{measureExperiment}from"./chunk-KDMG4JMQ.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
+import{bundleSpecsOf}from"./chunk-WHPZJG7P.js";import{answerOf,reusedAnswer}from"./chunk-6G6NSGAW.js";import{measureExperiment}from"./chunk-U6XQSBUR.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
 costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-3GYTWAMF.js";
-import{changesByEdits,diffOf,editsOf,locator,patchText}from"./chunk-FSCRV3Q4.js";import{Reach,isDecided}from"./chunk-GIRX6EEF.js";import{ProgramMeasurement,readMetrics}from"./chunk-2KG6RVN4.js";
-import{lastWords}from"./chunk-YIDYBPDC.js";import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,slowdownOf}from"./chunk-P7K4PGPV.js";import{StoredFinding,storedFindingOf}from"./chunk-6RWFHZKQ.js";
+import{changesByEdits,diffOf,editsOf,locator,patchText}from"./chunk-FSCRV3Q4.js";import{Reach,isDecided}from"./chunk-GIRX6EEF.js";import{ProgramMeasurement,readMetrics}from"./chunk-LZYQB7R3.js";
+import{lastWords}from"./chunk-LXNEUW4N.js";import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,slowdownOf}from"./chunk-P7K4PGPV.js";import{StoredFinding,storedFindingOf}from"./chunk-6RWFHZKQ.js";
 import{textOfHypothesis}from"./chunk-AGDQ6SII.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-WLZI75QS.js";import{execute}from"./chunk-EKDNJOY4.js";import{BUILD_FILE,C_SOURCE,ExperimentId,
 classNamed,hazardsOf,instrument,keyOfProbe,partsOfName,wordPattern}from"./chunk-2INYL7QH.js";import{median}from"./chunk-WW3QJPN2.js";import{render,templateText}from"./chunk-IIQ5GXOK.js";
 import{followLinks}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,markdown,plain,shellWord}from"./chunk-HXBDDRVL.js";import{digest}from"./chunk-UAPO6GSI.js";import{SEVERITIES,

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-J3Q5EZDR.js";import{readSettings}from"./chunk-JBLIPIIG.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-E3RDXT72.js";
-import"./chunk-TI3RUR5G.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-NYC3U5HJ.js";import{Registry,oldestCounted}from"./chunk-HAKA4LPE.js";import"./chunk-JN54R6KD.js";
-import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-WHPZJG7P.js";import{readScan}from"./chunk-AVZ6X6HB.js";import{withLock}from"./chunk-5XZLVBH3.js";
+import{addToStore,readStoreIfAny}from"./chunk-F5VW66RX.js";import{readSettings}from"./chunk-JBLIPIIG.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-E3RDXT72.js";
+import"./chunk-UZ5A3YFN.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-6MBSLCBJ.js";import"./chunk-NYC3U5HJ.js";import{Registry,oldestCounted}from"./chunk-HAKA4LPE.js";
+import"./chunk-JN54R6KD.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-WHPZJG7P.js";import{readScan}from"./chunk-AVZ6X6HB.js";import{withLock}from"./chunk-5XZLVBH3.js";
 import"./chunk-GIRX6EEF.js";import"./chunk-P7K4PGPV.js";import"./chunk-6RWFHZKQ.js";import{skuOption}from"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-J56V7YGP.js";import"./chunk-EKDNJOY4.js";import{CLASSES}from"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";
 import"./chunk-IIQ5GXOK.js";import{emitPieces,note,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{followLinks,writeAtomically}from"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";

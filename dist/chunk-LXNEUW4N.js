@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{plain}from"./chunk-HXBDDRVL.js";import{bytes,clip}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import{spawn}from"node:child_process";import{constants}from"node:os";import{stripVTControlCharacters}from"node:util";var OUTPUT_LIMIT=2**24,Shell=class{constructor(launcher,cores=[],signal){this.cores=cores;this.signal=signal;this.child=spawn(launcher,cores.map(String),{stdio:["pipe","pipe","ignore"],detached:!0,env:{}}),
+import{plain}from"./chunk-HXBDDRVL.js";import{digest}from"./chunk-UAPO6GSI.js";import{bytes,clip}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import{spawn}from"node:child_process";import{constants}from"node:os";import{stripVTControlCharacters}from"node:util";var OUTPUT_LIMIT=2**24,Shell=class{constructor(launcher,cores=[],signal){this.cores=cores;this.signal=signal;this.child=spawn(launcher,cores.map(String),{stdio:["pipe","pipe","ignore"],detached:!0,env:{}}),
 this.closed=new Promise(resolve=>this.child.on("exit",resolve).on("error",resolve)),this.child.stdin.on("error",()=>{}),this.chunks=this.child.stdout[Symbol.asyncIterator](),signal?.addEventListener("\
 abort",this.stop)}cores;signal;child;chunks;closed;stop=()=>{this.child.stdin.end()};async run({command,directory,env,seconds,timed}){this.signal?.throwIfAborted();let variables=Object.entries(env).flatMap(
 ([name,value])=>value===void 0?[]:[`${name}=${value}`]),body=`${[directory,command,...variables].join("\0")}\0`,pinned=+(!!timed&&this.cores.length>0);this.child.stdin.write(`${Math.ceil(seconds*1e3)}\
@@ -17,4 +17,4 @@ number)?.[0];if(how==="timeout")return`did not finish within ${Math.round(second
 function lastWords({stdout,stderr}){let lines=text=>stripVTControlCharacters(text.slice(-1e6)).split(/\r?\n/).filter(line=>line.trim()),[out,err]=[lines(stdout),lines(stderr)],all=[...out,...err],error=all.
 findIndex(line=>/: (fatal )?error: |undefined reference/.test(line)),tail=[...out.slice(-Math.max(4,LINES_SHOWN-err.length)),...err.slice(-LINES_SHOWN)];return(error<0?tail:all.slice(error,error+LINES_SHOWN)).
 map(line=>`  ${clip(plain(line),240)}`).join(`
-`)||"  (nothing)"}export{Shell,lastWords};
+`)||"  (nothing)"}import{homedir}from"node:os";import{join}from"node:path";function cachePath(inputs){return join(process.env.XDG_CACHE_HOME||join(homedir(),".cache"),"hazlab",digest(inputs.join("\0")))}export{cachePath,Shell,lastWords};

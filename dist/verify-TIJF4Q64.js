@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,workloadsNamed}from"./chunk-EDQIU3KN.js";import{addToStore,readStoreIfAny}from"./chunk-J3Q5EZDR.js";import{readSettings}from"./chunk-JBLIPIIG.js";import{package_default}from"./chunk-CIX2M5RT.js";
-import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-K6LXJIHU.js";import{statsByRule}from"./chunk-3UFPTHP6.js";
-import{flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-DVK7K7TJ.js";import{builderFor}from"./chunk-IVG7AUNV.js";import{Project}from"./chunk-Q2KP2EKQ.js";import{Workspace,confined,
-sourceRoot}from"./chunk-HMITSOGF.js";import{readProductionData}from"./chunk-E3RDXT72.js";import"./chunk-TI3RUR5G.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";
-import"./chunk-NYC3U5HJ.js";import{labelsByReuse,oldestCounted}from"./chunk-HAKA4LPE.js";import{merge,toolchainOf}from"./chunk-JN54R6KD.js";import{reportWriter}from"./chunk-HQK5JFTH.js";
+import{deadlineOf,workloadsNamed}from"./chunk-EDQIU3KN.js";import{addToStore,readStoreIfAny}from"./chunk-F5VW66RX.js";import{readSettings}from"./chunk-JBLIPIIG.js";import{package_default}from"./chunk-CIX2M5RT.js";
+import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-H3JWWPCQ.js";import{statsByRule}from"./chunk-3UFPTHP6.js";
+import{flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-DVK7K7TJ.js";import{builderFor}from"./chunk-YGZXIKFA.js";import{Project}from"./chunk-AZU4OR5E.js";import{Workspace,confined,
+sourceRoot}from"./chunk-RESZ567E.js";import{readProductionData}from"./chunk-E3RDXT72.js";import"./chunk-UZ5A3YFN.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";
+import"./chunk-6MBSLCBJ.js";import"./chunk-NYC3U5HJ.js";import{labelsByReuse,oldestCounted}from"./chunk-HAKA4LPE.js";import{merge,toolchainOf}from"./chunk-JN54R6KD.js";import{reportWriter}from"./chunk-HQK5JFTH.js";
 import{exp}from"./chunk-X26GKOHX.js";import{selectHypotheses}from"./chunk-HDHU7UKT.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-WHPZJG7P.js";import"./chunk-AVZ6X6HB.js";
 import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-7DZJIBBI.js";import{blockingFindings}from"./chunk-PILXHPCR.js";import{reportText}from"./chunk-6G6NSGAW.js";
-import{measureBundles,withSession}from"./chunk-KDMG4JMQ.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-3GYTWAMF.js";
-import{editedTexts,editsOf,locator,pathMapper,writeFixes}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import{hasConfirmedPatch,isDecided}from"./chunk-GIRX6EEF.js";import{hostFor}from"./chunk-2KG6RVN4.js";
-import"./chunk-HYRSMOZR.js";import"./chunk-YIDYBPDC.js";import"./chunk-P7K4PGPV.js";import{writeBundle}from"./chunk-YB3AIQJH.js";import"./chunk-6RWFHZKQ.js";import{skuOption}from"./chunk-VT2C3RC3.js";
+import{measureBundles,withSession}from"./chunk-U6XQSBUR.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-3GYTWAMF.js";
+import{editedTexts,editsOf,locator,pathMapper,writeFixes}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import{hasConfirmedPatch,isDecided}from"./chunk-GIRX6EEF.js";import{hostFor}from"./chunk-LZYQB7R3.js";
+import"./chunk-HYRSMOZR.js";import"./chunk-LXNEUW4N.js";import"./chunk-P7K4PGPV.js";import{writeBundle}from"./chunk-YB3AIQJH.js";import"./chunk-6RWFHZKQ.js";import{skuOption}from"./chunk-VT2C3RC3.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-AGDQ6SII.js";import{cpuFamilyOf,systemAt}from"./chunk-WLZI75QS.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";
 import"./chunk-J56V7YGP.js";import"./chunk-EKDNJOY4.js";import{experimentOf,hazardNamed}from"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";
 import{colour,emitJson,note,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{followLinks,writeAtomically,writeFiles}from"./chunk-52E5FMBJ.js";import{plain,
