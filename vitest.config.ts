@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { GLIBC_TUNABLES, V8_FLAGS } from './test/support/tuning.ts';
 
 /** These judge real timings, which any other test would disturb, so they run last, one file at a time. */
 const TIMED = 'test/**/*.timed.test.ts';
@@ -21,8 +22,9 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: [TIMED],
           // More than there are cores: much of a job is spent waiting on timers.
-          maxWorkers: 5,
-          execArgv: ['--single-threaded-gc', '--no-incremental-marking'],
+          maxWorkers: 3,
+          execArgv: V8_FLAGS,
+          env: { GLIBC_TUNABLES },
           sequence: { groupOrder: 1 },
         },
       },

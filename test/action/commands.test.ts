@@ -4,7 +4,7 @@ import { diagnostic, harmless, hypothesesOf, times } from '../support/builders.t
 
 describe('commands', () => {
   async function proposed(findings = [diagnostic(), harmless()], config = 'dispatch: command') {
-    const world = await World.create({ hasArtifacts: false, config });
+    const world = await World.create({ config });
     await world.push(1, findings);
     return { world, ids: hypothesesOf(...findings).map(({ finding }) => finding.hypothesisId) };
   }
@@ -104,7 +104,7 @@ describe('commands', () => {
 
 describe('/hazlab run', () => {
   it('goes to the runners that are set now', async () => {
-    const world = await World.create({ hasArtifacts: false });
+    const world = await World.create();
     await world.push(1, [diagnostic()]);
     world.repository.commit('refs/heads/main', { '.github/hazlab.yml': 'runners: [[self-hosted, perf]]' });
     await world.say(1, 'maintainer', '/hazlab cancel');
@@ -113,7 +113,7 @@ describe('/hazlab run', () => {
   });
 
   it('reaches what the time budget cut off, before it tries the undecided again', async () => {
-    const world = await World.create({ hasArtifacts: false, config: 'time-budget: 13' });
+    const world = await World.create({ config: 'time-budget: 13' });
     await world.push(1, [diagnostic(), harmless({ severity: 'Critical' })]);
     await world.settle(() => 1, { 'self-hosted,hazlab': { pairs: 3 } });
     await world.say(1, 'maintainer', '/hazlab run');

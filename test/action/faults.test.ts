@@ -83,7 +83,7 @@ describe("GitHub's bad days", () => {
   );
 
   it('results that cannot be fetched fail the merge job, which a re-run mends', async () => {
-    const world = await World.create({ config: 'fail-on: confirmed' });
+    const world = await World.create({ hasArtifacts: true, config: 'fail-on: confirmed' });
     await world.push(1, [diagnostic()]);
     const [run] = world.queued;
     await world.planAndInvent(run);

@@ -4,7 +4,7 @@ import { diagnostic, harmless } from '../support/builders.ts';
 
 describe('forks', () => {
   it('only summarise; workflow_run comments; and only a maintainer has them measured', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: true });
     const run = await world.push(1, [diagnostic()], { fork: true });
     expect(run.failures).toEqual([]);
     expect(run.step('propose').summary).toContain('1 hypothesis to measure');
@@ -25,7 +25,7 @@ describe('forks', () => {
   });
 
   it('cannot speak for another pull request', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: true });
     const victim = await world.push(1, [harmless()], { fork: true });
     const attacker = world.stage(2, [diagnostic()], { fork: true });
     const handed = world.github.artifacts.of(victim.id).find(({ name }) => name === 'hazlab-scan-1');
@@ -35,7 +35,7 @@ describe('forks', () => {
   });
 
   it('include Dependabot, whose token is read-only too', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: true });
     const run = await world.push(1, [diagnostic()], { actor: 'dependabot[bot]', readOnly: true });
     expect([...run.failures, ...(await world.follow(run)).failures]).toEqual([]);
     expect(world.report(1)).toContain('comments `/hazlab run`');

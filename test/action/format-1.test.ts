@@ -8,7 +8,7 @@ const workflows = readTree(join(FORMAT_1, 'repository'));
 
 describe('the workflows and settings that commit 65144e8 wrote', () => {
   it('take a pull request to its verdicts, obey a command, and prune it once closed', async () => {
-    const world = await World.create({ workflows });
+    const world = await World.create({ hasArtifacts: true, workflows });
     expect((await world.push(1, [diagnostic(), harmless()])).failures).toEqual([]);
     expect((await world.queued[0].execute()).failures).toEqual([]);
     expect(world.report(1)).toContain('2 findings: 1 confirmed, 1 refuted');
@@ -20,7 +20,7 @@ describe('the workflows and settings that commit 65144e8 wrote', () => {
   });
 
   it("measure a fork's pull request on a maintainer's word", async () => {
-    const world = await World.create({ workflows });
+    const world = await World.create({ hasArtifacts: true, workflows });
     expect((await world.follow(await world.push(1, [diagnostic()], { fork: true }))).failures).toEqual([]);
     await world.say(1, 'maintainer', '/hazlab run');
     expect((await world.queued[0].execute()).failures).toEqual([]);
@@ -29,7 +29,7 @@ describe('the workflows and settings that commit 65144e8 wrote', () => {
 });
 
 it('a request that commit 65144e8 left in flight is completed, in its comment and its check', async () => {
-  const world = await World.create({ workflows });
+  const world = await World.create({ hasArtifacts: true, workflows });
   const { comments, checks, inputs } = readJson(FORMAT_1, 'in-flight.json');
   world.stage(1, []).payload.pull_request.head.sha = checks[0].head_sha;
   Object.assign(world.github, { comments, checks, nextId: 2000 });

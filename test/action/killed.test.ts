@@ -27,7 +27,7 @@ describe('a job killed before each write in turn, then run again, ends in the sa
   };
 
   it.each(Object.keys(stages))('%s', async (stage) => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: true });
     const [run, jobs] = await stages[stage](world);
     const { github, repository } = world;
     const visible = () =>
@@ -46,7 +46,7 @@ describe('a job killed before each write in turn, then run again, ends in the sa
     const outcome = async (killAt) => {
       Object.assign(github, structuredClone(start.state), { runs: [...start.runs] });
       github.artifacts.all = [...start.artifacts];
-      repository.git(start.commit ? ['update-ref', BRANCH, start.commit] : ['update-ref', '-d', BRANCH]);
+      repository.setRef(BRANCH, start.commit);
       let writes = 0;
       // To GitHub, a job that is killed is one of which nothing more arrives.
       github.before = ({ write }) => {

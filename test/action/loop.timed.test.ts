@@ -5,8 +5,12 @@ import { EXAMPLE, ROOT, readJson, readText, scratch } from '../support/files.ts'
 
 describe('the whole loop, with a real compiler and real timings', () => {
   it('takes the example from a pull request to a verdict and a label, in one comment', async () => {
-    const world = await World.create({ runsScanStep: true, config: 'rule: FL002\nbudget: 30' });
-    Object.assign(world, { scripted: false, fresh: true });
+    const world = await World.create({
+      hasArtifacts: true,
+      runsScanStep: true,
+      config: 'rule: FL002\nbudget: 30',
+    });
+    world.scripted = false;
     const files = { 'src/gateway.h': readText(ROOT, 'examples/gateway/src/gateway.h') };
     const proposing = await world.push(1, readJson(EXAMPLE), { files });
     expect(proposing.failures).toEqual([]);

@@ -5,7 +5,7 @@ import { until } from '../support/cli.ts';
 
 describe('the measuring job', () => {
   it('works on GitHub Enterprise Server, without artifacts, over two shards', async () => {
-    const world = await World.create({ enterprise: true, config: 'shards: 2' });
+    const world = await World.create({ hasArtifacts: true, enterprise: true, config: 'shards: 2' });
     await world.push(1, [diagnostic(), harmless()]);
     const perf = await world.queued[0].execute();
     expect(perf.failures).toEqual([]);
@@ -15,7 +15,7 @@ describe('the measuring job', () => {
   });
 
   it('keeps what a cancelled run measured, and says that it was cancelled', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: true });
     await world.push(1, [
       diagnostic({ severity: 'Critical' }),
       harmless(),

@@ -46,7 +46,7 @@ describe('scope', () => {
   });
 
   it('counts only what a baseline lacks, across a rename, moved lines and a container path', async () => {
-    const world = await World.create({ files: { 'src/old.h': source(200) } });
+    const world = await World.create({ hasArtifacts: true, files: { 'src/old.h': source(200) } });
     world.inputs.propose = { baseline: 'base.json.gz' };
     const before = ['Moved', 'Gone'].map((name) => named(name, { file: '/__w/gateway/gateway/src/old.h' }));
     const after = ['Moved', 'Fresh'].map((name) => named(name, { file: 'src/new.h', line: 90 }));
@@ -88,7 +88,7 @@ describe('where the scan comes from', () => {
   });
 
   it('reads an artifact of the run', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: true });
     world.inputs.propose = { scan: 'artifact:scans/*.json' };
     const run = world.stage(1, []);
     const data = world.repository.bytes([
@@ -127,7 +127,7 @@ describe('settings', () => {
   });
 
   it('writes nothing in a dry run', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: true });
     world.inputs.propose = { 'dry-run': 'true' };
     const run = await world.push(1, [diagnostic()]);
     expect(run.step('propose').summary).toContain('1 hypothesis to measure');
@@ -190,7 +190,7 @@ describe('the comment', () => {
   });
 
   async function crowded(scan, paths) {
-    const world = await World.create({ config: 'min-confidence: 0' });
+    const world = await World.create({ hasArtifacts: true, config: 'min-confidence: 0' });
     await world.push(2, [diagnostic()]);
     await world.settle();
     for (const index of times(300, Number))

@@ -71,7 +71,7 @@ describe('one refusal costs one thing', () => {
   });
 
   it('a failed scan', async () => {
-    const world = await World.create({ runsScanStep: true });
+    const world = await World.create({ hasArtifacts: true, runsScanStep: true });
     const run = await world.push(1, [], { scannerStatus: 134 });
     expect([run.jobs.scan.result, world.check(1).conclusion, world.status(1)]).toEqual([
       'failure',
@@ -106,7 +106,12 @@ it("no job that runs a pull request's code can write", () => {
 it.each([false, true])(
   'the generated workflow scans the merge base for a baseline (Enterprise Server: %s)',
   async (enterprise) => {
-    const world = await World.create({ enterprise, runsScanStep: true, files: { 'src/a.h': '' } });
+    const world = await World.create({
+      hasArtifacts: true,
+      enterprise,
+      runsScanStep: true,
+      files: { 'src/a.h': '' },
+    });
     const old = diagnostic({ evidence: { type_name: 'Old' } });
     await world.push(1, [old, diagnostic()], { baseline: scanJson([old]) });
     expect(world.report(1)).toMatch(/1 hypothesis to measure.*1 finding of the baseline not shown/s);
@@ -149,7 +154,7 @@ describe('a review thread', () => {
 });
 
 it('a push takes few requests, and its commits mark no timeline and start no outside CI', async () => {
-  const world = await World.create({ runsScanStep: true });
+  const world = await World.create({ hasArtifacts: true, runsScanStep: true });
   const requests = [];
   for (const _ of [1, 2]) {
     await world.push(1, [diagnostic()]);
@@ -199,7 +204,7 @@ it('requests go through https_proxy and http_proxy, unless no_proxy says not to'
 
 describe('the first day', () => {
   it('the pull request that adds hazlab is green, says what comes next, and links to the scanner', async () => {
-    const world = await World.create({ workflows: {}, runsScanStep: true });
+    const world = await World.create({ hasArtifacts: true, workflows: {}, runsScanStep: true });
     const run = await world.push(1, undefined, { files: workflowFiles('acme/hazlab@main') });
     expect([run.failures, run.jobs.scan.result, world.status(1)]).toEqual([[], 'success', 'success']);
     expect(run.logs.join()).toMatch(/lshaz is not installed.*github\.com\/abokhalill\/lshaz/);

@@ -6,7 +6,7 @@ import { diagnostic, HOST, harmless, hypothesesOf, measurement } from '../suppor
 
 describe('verdicts on a pull request', () => {
   it('lead with the dearest, fold the refuted, and fail the check only when asked', async () => {
-    const world = await World.create({ hasArtifacts: false, config: 'fail-on: confirmed' });
+    const world = await World.create({ config: 'fail-on: confirmed' });
     await world.push(1, [
       diagnostic({ severity: 'Critical', evidence: { type_name: 'Cheap', atomics: 'no' } }),
       diagnostic({ evidence: { type_name: 'Dear' } }),
@@ -35,7 +35,7 @@ describe('verdicts on a pull request', () => {
     [30, 1],
     [0.01, 0],
   ])('an hour old, under a max-age-days of %d, export %d false positive', async (days, exported) => {
-    const world = await World.create({ hasArtifacts: false, config: `max-age-days: ${days}` });
+    const world = await World.create({ config: `max-age-days: ${days}` });
     for (const number of [1, 2, 3]) {
       await world.push(number, [harmless()]);
       await world.settle(byThreads);
@@ -46,7 +46,7 @@ describe('verdicts on a pull request', () => {
   });
 
   it('do not fail the check on a confirmation too weak for the number of experiments', async () => {
-    const world = await World.create({ hasArtifacts: false, config: 'fail-on: confirmed' });
+    const world = await World.create({ config: 'fail-on: confirmed' });
     await world.push(1, [diagnostic(), harmless()]);
     await world.settle(byThreads, { 'self-hosted,hazlab': { pairs: 10 } });
     expect(world.report(1)).toContain('1 of 2 findings confirmed');
@@ -55,7 +55,6 @@ describe('verdicts on a pull request', () => {
 
   it('go inline only on lines in the diff, up to the cap, and never twice', async () => {
     const world = await World.create({
-      hasArtifacts: false,
       files: { 'src/a.h': source(100) },
       config: 'max-inline-comments: 3',
     });
@@ -71,7 +70,7 @@ describe('verdicts on a pull request', () => {
   });
 
   it('from an old head are stored, and leave the newer comment alone', async () => {
-    const world = await World.create({ hasArtifacts: false });
+    const world = await World.create();
     await world.push(1, [diagnostic()]);
     const [late] = world.queued;
     await world.planAndInvent(late);
@@ -84,7 +83,7 @@ describe('verdicts on a pull request', () => {
   });
 
   it('are not undone by a later run that decides nothing', async () => {
-    const world = await World.create({ hasArtifacts: false, config: 'fail-on: confirmed' });
+    const world = await World.create({ config: 'fail-on: confirmed' });
     await world.push(1, [diagnostic()]);
     await world.settle();
     world.startByHand({ pr: '1' });
@@ -93,7 +92,7 @@ describe('verdicts on a pull request', () => {
   });
 
   it('are not refutations until every kind of runner has answered', async () => {
-    const world = await World.create({ hasArtifacts: false, config: 'runners: [amd, intel]' });
+    const world = await World.create({ config: 'runners: [amd, intel]' });
     await world.push(1, [diagnostic()]);
     const [run] = world.queued;
     await world.planAndInvent(run, () => 1);
@@ -104,7 +103,7 @@ describe('verdicts on a pull request', () => {
   });
 
   it('are not awaited once the pull request is closed', async () => {
-    const world = await World.create({ hasArtifacts: false });
+    const world = await World.create();
     await world.push(1, [diagnostic()]);
     world.queued[0].cancel();
     await world.close(1);
@@ -113,7 +112,7 @@ describe('verdicts on a pull request', () => {
   });
 
   it('reach a pull request that was merged while they were measured, which is pruned afterwards', async () => {
-    const world = await World.create({ hasArtifacts: false });
+    const world = await World.create();
     const kept = () => world.branchFiles().filter((path) => /^(bundles|pulls)\/1\b/.test(path));
     await world.push(1, [diagnostic()]);
     await world.close(1);
@@ -126,7 +125,7 @@ describe('verdicts on a pull request', () => {
   });
 
   it('are reused after three runs agree, and three refutations suppress all but a Proven High twin', async () => {
-    const world = await World.create({ hasArtifacts: false });
+    const world = await World.create();
     const findings = [
       diagnostic(),
       harmless(),
@@ -159,7 +158,7 @@ describe('verdicts on a pull request', () => {
   });
 
   it('are kept apart for each CPU family', async () => {
-    const world = await World.create({ hasArtifacts: false, config: 'runners: [amd, [self-hosted, intel]]' });
+    const world = await World.create({ config: 'runners: [amd, [self-hosted, intel]]' });
     await world.push(1, [diagnostic()]);
     await world.settle((_, runner) => (runner === 'amd' ? 1 : 2), {
       'self-hosted,intel': { host: { ...HOST, cpuFamily: 'icelake-sp' } },
@@ -178,7 +177,7 @@ describe('verdicts on a pull request', () => {
 
 describe('the perf workflow', () => {
   it('measures the most severe first, within the time budget, and says what was left', async () => {
-    const world = await World.create({ hasArtifacts: false, config: 'time-budget: 13' });
+    const world = await World.create({ config: 'time-budget: 13' });
     await world.push(1, [diagnostic(), harmless({ severity: 'Critical' })]);
     const [run] = world.queued;
     const [shard] = await world.planAndInvent(run, byThreads);
@@ -190,7 +189,7 @@ describe('the perf workflow', () => {
   });
 
   it('can be started by hand with a number, with none, or with a wrong one', async () => {
-    const world = await World.create({ hasArtifacts: false, config: 'dispatch: command' });
+    const world = await World.create({ config: 'dispatch: command' });
     expect((await world.startByHand().execute()).step('plan').summary).toContain('nothing to measure');
     await world.push(1, [diagnostic()]);
     world.startByHand({ pr: '#1' });
@@ -205,7 +204,7 @@ describe('the perf workflow', () => {
   });
 
   it('is not dispatched again while in flight, whichever reply GitHub gives', async () => {
-    const world = await World.create({ hasArtifacts: false });
+    const world = await World.create();
     world.github.dispatchReturnsRun = true;
     const run = await world.push(1, [diagnostic()]);
     await run.execute();
@@ -214,7 +213,7 @@ describe('the perf workflow', () => {
   });
 
   it('refuses results that match no request, and ignores a claimed verdict', async () => {
-    const world = await World.create();
+    const world = await World.create({ hasArtifacts: true });
     await world.push(1, [diagnostic()]);
     const [run] = world.queued;
     await world.planAndInvent(run, () => 1);
@@ -264,7 +263,7 @@ describe('the perf workflow', () => {
       'another release',
     ],
   ])('has the runner refuse %s', async (_, tamper, words) => {
-    const world = await World.create({ hasArtifacts: false });
+    const world = await World.create();
     await world.push(1, [diagnostic()]);
     const [run] = world.queued;
     const [shard] = await world.planAndInvent(run);

@@ -9,7 +9,7 @@ import { BRANCH, World } from '../github/world.ts';
 import { diagnostic, times } from '../support/builders.ts';
 import { hazlab, scripted } from '../support/cli.ts';
 import { FORMAT_1, readText, readTree, scratch } from '../support/files.ts';
-import { PRICED, pricedByLayout, recordFinding } from '../support/programs.ts';
+import { ONE_LAYOUT, pricedByLayout, recordFinding } from '../support/programs.ts';
 
 const settings = (workload) =>
   `workloads:\n  reads: ${JSON.stringify({ build: 'make', run: './bench', metric: 'took (.*) ms', ...workload })}\n`;
@@ -21,7 +21,11 @@ describe('who runs what', () => {
     ['Dependabot', { actor: 'dependabot[bot]' }, "Dependabot's changes are never built"],
   ])('%s gets models and a line saying why, even after /hazlab run', async (_, options, words) => {
     const trace = join(scratch(), 'built');
-    const world = await World.create({ files: PRICED, config: settings({ build: `touch ${trace}` }) });
+    const world = await World.create({
+      hasArtifacts: true,
+      files: ONE_LAYOUT,
+      config: settings({ build: `touch ${trace}` }),
+    });
     await world.follow(await world.push(1, [diagnostic()], options));
     await world.say(1, 'maintainer', '/hazlab run');
     const runs = [...(await world.drain()), await world.startByHand({ pr: '1' }).execute()];
@@ -34,8 +38,7 @@ describe('who runs what', () => {
   it("the commands are the default branch's, they see no token, and their words are not workflow commands", async () => {
     const [seen, theirs] = [join(scratch(), 'env'), join(scratch(), 'theirs')];
     const world = await World.create({
-      hasArtifacts: false,
-      files: PRICED,
+      files: ONE_LAYOUT,
       config: settings({
         build: `env >${seen}; echo ::stop-commands::x; echo '@maintainer \`\`\` ##[error]x'; false`,
       }),
@@ -62,8 +65,7 @@ describe('who runs what', () => {
 describe('a workload', () => {
   it('is compared without any finding, and gets a comment only if it has changed', async () => {
     const world = await World.create({
-      hasArtifacts: false,
-      files: PRICED,
+      files: ONE_LAYOUT,
       config: `${settings()}fail-on: slower`,
     });
     await world.push(1, [], { files: { 'notes.txt': 'x' } });
@@ -121,7 +123,7 @@ describe('a workload', () => {
 
   it('is tried by doctor', async () => {
     const directory = scratch({
-      ...PRICED,
+      ...ONE_LAYOUT,
       '.github/hazlab.yml': `${settings()}  broken: {run: ./absent}\n`,
     });
     const { checks } = (await scripted(directory, ['doctor', '--json'])).json();
@@ -143,9 +145,8 @@ it('the first workflows say how to update them, and init --update keeps the step
     .replace(/ {6}# Add the steps.*/, '      # Ours.\n      - run: echo installing\n')
     .concat('          rule: FL002\n');
   const world = await World.create({
-    hasArtifacts: false,
     workflows: old,
-    files: PRICED,
+    files: ONE_LAYOUT,
     config: settings(),
   });
   await world.push(1, [diagnostic()]);
@@ -159,9 +160,10 @@ it('the first workflows say how to update them, and init --update keeps the step
   await hazlab(directory, ['init', '--update']);
   expect(readTree(directory)).toEqual(updated);
   const next = await World.create({
+    hasArtifacts: true,
     runsScanStep: true,
     workflows: updated,
-    files: PRICED,
+    files: ONE_LAYOUT,
     config: settings(),
   });
   await next.push(1, [], DEARER);
@@ -170,7 +172,7 @@ it('the first workflows say how to update them, and init --update keeps the step
 });
 
 it('init suggests a workload for a Make project', async () => {
-  const directory = scratch(PRICED);
+  const directory = scratch(ONE_LAYOUT);
   await hazlab(directory, ['init', '--action', 'acme/hazlab@main']);
   const suggested = readText(directory, '.github/hazlab.yml')
     .split('`hazlab doctor`.\n')[1]

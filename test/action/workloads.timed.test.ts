@@ -12,8 +12,14 @@ it('a pull request that brings false sharing in gets the regression and a sugges
   const parted = header
     .replace('std::atomic<uint64_t> asks', 'char spare[64] = {};\n  $&')
     .replace('asks{0};', 'asks{};');
-  const config = `fail-on: slower\n${settings}`;
-  const world = await World.create({ runsScanStep: true, files: { ...files, 'src/feed.h': parted }, config });
+  // Only what is as fast as before uses up its budget.
+  const configFor = (seconds) => `fail-on: slower\nworkload-budget: ${seconds}\n${settings}`;
+  const world = await World.create({
+    hasArtifacts: true,
+    runsScanStep: true,
+    files: { ...files, 'src/feed.h': parted },
+    config: configFor(12),
+  });
   const scan = readJson(FEED, 'scan.json');
   const { diagnostics } = scan;
   const about = (type) => diagnostics.filter((each) => JSON.stringify(each).includes(type));
@@ -35,6 +41,7 @@ it('a pull request that brings false sharing in gets the regression and a sugges
 
   const [suggestion, ...others] = world.github.reviewComments;
   expect(others).toEqual([]);
+  world.repository.commit('refs/heads/main', { '.github/hazlab.yml': configFor(3) });
   await world.push(1, { ...scan, diagnostics: [] }, { files: world.applied(suggestion) });
   expect(world.report(1)).toMatch(
     /\*\*Fixed\*\* by parting `Progress::bids` and `asks`\. At \w{7}, `ticks` was \+[\d,]+% /,

@@ -293,7 +293,7 @@ it('calibrate keeps all that it does not judge, and calibrating twice is calibra
 });
 
 it("in the action, a trace's labels go into the store on the branch, once, and never from a fork", async () => {
-  const world = await World.create();
+  const world = await World.create({ hasArtifacts: true });
   world.inputs.propose = { 'pmu-trace': 'trace.tsv' };
   const traced = (value) => ({
     workspace: { 'trace.tsv': `\ta.h\t3\tl2d_cache_inval\t${value}\t1000000000` },

@@ -14,7 +14,7 @@ import { importStore } from '../../src/store/exchange.ts';
 import { dismissal } from '../../src/store/observation.ts';
 import { labelCount, merge } from '../../src/store/store.ts';
 import { diagnostic, entry, exampleHypotheses, hypothesesOf, times } from '../support/builders.ts';
-import { CLI, hazlab, start } from '../support/cli.ts';
+import { CLI, hazlab, scripted, start } from '../support/cli.ts';
 import {
   EXAMPLE,
   hasShared,
@@ -122,7 +122,7 @@ describe('a store that cannot be read is refused and left as it is', () => {
       ['verify', EXAMPLE],
       ['calibrate', EXAMPLE],
     ]) {
-      expect(await hazlab(directory, [...args, ...STORE])).toMatchObject({
+      expect(await scripted(directory, [...args, ...STORE])).toMatchObject({
         status: 2,
         stderr: expect.stringContaining(words),
       });

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { program } from '../../src/cli/program.ts';
 import { diagnostic, scanJson, times } from '../support/builders.ts';
-import { CLI, hazlab, start } from '../support/cli.ts';
+import { CLI, hazlab, scripted, start } from '../support/cli.ts';
 import { EXAMPLE, FORMAT_1, ROOT, readJson, readText, scratch } from '../support/files.ts';
 
 describe('hyp', () => {
@@ -56,7 +56,7 @@ describe('hyp', () => {
 
 it('a dry run of verify prints JSON when asked', async () => {
   const directory = scratch();
-  const { experiments } = (await hazlab(directory, ['verify', EXAMPLE, '--dry-run', '--json'])).json();
+  const { experiments } = (await scripted(directory, ['verify', EXAMPLE, '--dry-run', '--json'])).json();
   expect(experiments).toHaveLength(26);
   expect(experiments.flatMap(({ hypothesisIds }) => hypothesisIds)).toHaveLength(32);
   expect(readdirSync(directory)).toEqual([]);
@@ -92,7 +92,7 @@ it.each([
   [['profile', EXAMPLE], 'Expected the output of perf script'],
 ])('%j exits with 2 and says why', async (args, words) => {
   const directory = scratch();
-  expect(await hazlab(directory, args)).toMatchObject({
+  expect(await scripted(directory, args)).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(words),

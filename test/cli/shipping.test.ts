@@ -43,7 +43,7 @@ describe('installed outside the checkout, hazlab verifies by a model and by a wo
         directory,
         'sh',
         '-c',
-        'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm release',
+        'git init -q && git config core.compression 0 && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm release',
       );
       return `git+file://${directory}`;
     },
@@ -90,7 +90,7 @@ describe('installed outside the checkout, hazlab verifies by a model and by a wo
 });
 
 it('the action runs from a checkout with no node_modules', async () => {
-  const world = await World.create();
+  const world = await World.create({ hasArtifacts: true });
   Object.assign(world, { actionRoot: checkout(), fresh: true });
   await world.push(1, [diagnostic()]);
   await world.queued[0].execute();

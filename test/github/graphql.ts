@@ -1,11 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildClientSchema, graphqlSync } from 'graphql';
+import { buildClientSchema, executeSync, parse, validate } from 'graphql';
+import { getOrCreate } from '../../src/base/collections.ts';
 import { ROOT } from '../support/files.ts';
 
 // Runs a query against GitHub's published schema, so one that GitHub would refuse is refused here too.
 
 let schema = null;
+const checked = new Map();
+
+function check(query) {
+  const document = parse(query);
+  return { document, errors: validate(schema, document) };
+}
 
 export function answer(github, { query, variables }, permissions) {
   schema ??= buildClientSchema(
@@ -80,7 +87,9 @@ export function answer(github, { query, variables }, permissions) {
       return { thread: { id: threadId } };
     },
   };
-  const result = graphqlSync({ schema, source: query, variableValues: variables, rootValue });
+  const { document, errors } = getOrCreate(checked, query, () => check(query));
+  const result =
+    errors.length > 0 ? { errors } : executeSync({ schema, document, variableValues: variables, rootValue });
   if (!result.data) github.violations.push(String(result.errors));
   return { status: 200, json: result };
 }

@@ -1,23 +1,40 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { groupBy } from '../../src/base/collections.ts';
+import { getOrCreate, groupBy } from '../../src/base/collections.ts';
 import { scratch, writeTree } from '../support/files.ts';
 
 /** The date is fixed, so that the same history has the same ids in every run. */
 const SIGNATURE = 'test <test@example.invalid> 1700000000 +0000';
 const TREE = '040000';
 
-/** A real, bare git repository. Objects and refs are written as files: starting git would be most of a test's time. */
+/** What git said of each change. Most tests push the same one. */
+const diffs = new Map();
+
+/**
+ * A real, bare git repository. Starting git would be most of a test's time, so objects and refs are made here,
+ * and are written as files when git is to read them.
+ */
 export class Repository {
-  directory = scratch({ HEAD: 'ref: refs/heads/main\n' });
   /** By id: a blob's content, a tree's entries, or a commit's tree and parents. */
   #objects = new Map();
+  #refs = new Map();
+  #unwritten = new Map();
+  #directory = null;
 
-  constructor() {
-    for (const folder of ['objects', 'refs']) mkdirSync(join(this.directory, folder));
+  get directory() {
+    this.#directory ??= scratch({ HEAD: 'ref: refs/heads/main\n' });
+    rmSync(join(this.#directory, 'refs'), { recursive: true, force: true });
+    for (const folder of ['objects', 'refs']) mkdirSync(join(this.#directory, folder), { recursive: true });
+    writeTree(this.#directory, Object.fromEntries(this.#refs));
+    for (const [sha, object] of this.#unwritten)
+      writeTree(this.#directory, {
+        [`objects/${sha.slice(0, 2)}/${sha.slice(2)}`]: deflateSync(object, { level: 1, chunkSize: 1024 }),
+      });
+    this.#unwritten.clear();
+    return this.#directory;
   }
 
   bytes(args, input = '') {
@@ -33,9 +50,7 @@ export class Repository {
     const object = Buffer.concat([Buffer.from(`${type} ${content.length}\0`), content]);
     const sha = createHash('sha1').update(object).digest('hex');
     if (!this.#objects.has(sha)) {
-      writeTree(this.directory, {
-        [`objects/${sha.slice(0, 2)}/${sha.slice(2)}`]: deflateSync(object, { level: 1 }),
-      });
+      this.#unwritten.set(sha, object);
       this.#objects.set(sha, { type, ...parsed });
     }
     return sha;
@@ -89,9 +104,11 @@ export class Repository {
     return this.#write('commit', Buffer.from(`${header.join('\n')}\n\n${message}\n`), { tree, parents });
   }
 
+  /** Without a commit, the ref is removed. */
   setRef(ref, sha) {
+    if (!sha) return void this.#refs.delete(ref);
     this.#object(sha, 'commit');
-    writeTree(this.directory, { [ref]: `${sha}\n` });
+    this.#refs.set(ref, sha);
   }
 
   isAncestor(ancestor, sha) {
@@ -117,12 +134,9 @@ export class Repository {
   /** The id of a ref, a branch or an id, or of its `^{tree}` or `:path`. */
   resolve(name) {
     const [, base, rest] = /^([^:^]*)(.*)$/s.exec(name);
-    const file = join(this.directory, base.startsWith('refs/') ? base : `refs/heads/${base}`);
     const id = /^[0-9a-f]{40}$/.test(base)
       ? base
-      : existsSync(file)
-        ? readFileSync(file, 'utf8').trim()
-        : undefined;
+      : this.#refs.get(base.startsWith('refs/') ? base : `refs/heads/${base}`);
     if (!id || !rest) return id;
     const object = this.#objects.get(id);
     const tree = object?.type === 'tree' ? id : object?.tree;
@@ -156,14 +170,26 @@ export class Repository {
 
   /** As GitHub's list of a pull request's files has them. */
   diff(base, head) {
-    const range = `${base}...${head}`;
-    const fields = this.git(['diff', '-M', '--name-status', '-z', range]).split('\0').filter(Boolean);
-    const patches = this.git(['diff', '-M', range])
-      .split(/^diff --git .*$/m)
-      .slice(1);
+    let mergeBase = head;
+    while (!this.isAncestor(mergeBase, this.resolve(base)))
+      [mergeBase] = this.#object(mergeBase, 'commit').parents;
+    const [before, after] = [mergeBase, head].map(
+      (commit) => new Set(this.list(commit).map(({ path, mode, sha }) => `${mode} ${sha} ${path}`)),
+    );
+    const only = (some, others) => [...some].filter((entry) => !others.has(entry));
+    const change = JSON.stringify([only(before, after), only(after, before)]);
+    return structuredClone(getOrCreate(diffs, change, () => this.#askGitForDiff(mergeBase, head)));
+  }
+
+  #askGitForDiff(base, head) {
+    const [names, text = ''] = this.git(['diff', '-M', '--raw', '--patch', '-z', base, head]).split('\0\0');
+    const fields = names.split('\0').filter(Boolean);
+    const patches = text.split(/^diff --git .*$/m).slice(1);
     const files = [];
     while (fields.length > 0) {
-      const status = { A: 'added', D: 'removed', M: 'modified', R: 'renamed' }[fields.shift()[0]];
+      const status = { A: 'added', D: 'removed', M: 'modified', R: 'renamed' }[
+        fields.shift().split(' ')[4][0]
+      ];
       const previous_filename = status === 'renamed' ? fields.shift() : undefined;
       files.push({
         status,

@@ -1,4 +1,4 @@
-import { parse } from 'yaml';
+import { parseWorkflow } from './yaml.ts';
 
 // GitHub's behaviour, by operation id: [the permission that guards it, what it does].
 
@@ -307,7 +307,7 @@ const ACTIONS = {
       const path = `.github/workflows/${workflow_id}`;
       found(github.repository.read('main', path));
       if (!github.repository.resolve(`refs/heads/${ref}`)) refuse(422, `No ref found for: ${ref}`);
-      const trigger = parse(String(github.repository.read(ref, path) ?? 'on: {}')).on.workflow_dispatch;
+      const trigger = parseWorkflow(github.repository.read(ref, path) ?? 'on: {}').on.workflow_dispatch;
       if (trigger === undefined) refuse(422, "Workflow does not have 'workflow_dispatch' trigger");
       const unexpected = Object.keys(inputs).filter((name) => !trigger?.inputs?.[name]);
       if (unexpected.length > 0) refuse(422, `Unexpected inputs provided: ${JSON.stringify(unexpected)}`);

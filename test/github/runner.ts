@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { SCRIPTED, start } from '../support/cli.ts';
 import { ROOT, readText, scratch, writeTree } from '../support/files.ts';
 import { startWarm } from '../support/warm.ts';
+import { parseWorkflow } from './yaml.ts';
 
 // Runs a workflow file as GitHub would: its conditions, matrix, permissions, inputs and outputs.
 
@@ -61,14 +62,9 @@ export class Run {
       workspace,
       id: world.github.nextId++,
     });
-    this.workflow = parse(
-      String(
-        world.repository.read(
-          event === 'pull_request' && payload.action !== 'closed' ? payload.pull_request.head.sha : 'main',
-          `.github/workflows/${file}`,
-        ),
-      ),
-    );
+    const ref =
+      event === 'pull_request' && payload.action !== 'closed' ? payload.pull_request.head.sha : 'main';
+    this.workflow = parseWorkflow(world.repository.read(ref, `.github/workflows/${file}`));
     const inputs = { ...mapValues(this.workflow.on.workflow_dispatch?.inputs, () => ''), ...payload.inputs };
     this.contexts = { github: { event: payload, repository: 'acme/gateway' }, inputs };
     this.display_title = interpolate(this.workflow['run-name'] ?? this.workflow.name, this.contexts);
@@ -197,6 +193,7 @@ export class Run {
     const env = {
       PATH: process.env.PATH,
       HOME: process.env.HOME,
+      GLIBC_TUNABLES: process.env.GLIBC_TUNABLES,
       GITHUB_API_URL: github.origin + github.prefix,
       GITHUB_SERVER_URL: serverUrl,
       GITHUB_REPOSITORY: 'acme/gateway',
@@ -218,11 +215,11 @@ export class Run {
       ...this.world.env,
     };
     const main = join(this.world.actionRoot, ACTION.runs.main);
-    // A measuring job handles signals and remembers its compiler, so it always has a process to itself.
-    const running =
-      this.world.fresh || MEASURING.includes(job)
-        ? start(NODE, [main], { cwd: workspace, env })
-        : startWarm(NODE, main, { cwd: workspace, env });
+    // A process remembers its compiler and its proxy, so another environment needs another process.
+    const isFresh = this.world.fresh || !this.world.scripted || Object.keys(this.world.env).length > 0;
+    const running = isFresh
+      ? start(NODE, [main], { cwd: workspace, env })
+      : startWarm(NODE, main, { cwd: workspace, env });
     this.current = { job, child: running.child };
     const exit = await running;
     const outputs = Object.fromEntries(

@@ -39,7 +39,7 @@ export class World {
   runsScanStep = false;
 
   /** Whether there is an artifact service. Without one, data travels as job outputs, and a step is twice as quick. */
-  hasArtifacts = true;
+  hasArtifacts = false;
 
   /** `workflows` replaces the files that `hazlab init` writes. */
   static async create({

@@ -83,7 +83,7 @@ describe('trouble', () => {
         bundleOf(diagnostic()),
         withStatements(bundleOf(harmless()), HANG, HEADERS),
       ];
-      const running = run([finished, endless], [], { steps: ['timed', 'real'] });
+      const running = run([finished, endless], [], { steps: ['timed', 'real'], env: {} });
       await until(() => processesUnder(endless).length > 0);
       running.child.kill(signal);
       const { json } = await running;

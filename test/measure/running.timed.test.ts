@@ -7,14 +7,14 @@ import { which } from '../../src/os/process.ts';
 import { median } from '../../src/stats/quantiles.ts';
 import { diagnostic, harmless } from '../support/builders.ts';
 import { bundleOf, withIdenticalArms } from '../support/bundles.ts';
-import { hazlab, start } from '../support/cli.ts';
+import { hazlab, scripted, start } from '../support/cli.ts';
 import { FORMAT_1, ROOT, readJson, readText, scratch, writeTree } from '../support/files.ts';
 import { canTrace, NEEDS_TRACING } from '../support/perf.ts';
 
 const STORE = ['--calibration-store', 'calibration.db'];
-const run = (bundles, ...flags) =>
-  hazlab('/', ['run', ...[bundles].flat(), '--json', '--budget', '60', ...flags]);
-const resultOf = async (...args) => (await run(...args)).json().results[0];
+const countedResultOf = async (bundle, ...flags) =>
+  (await hazlab('/', ['run', bundle, '--json', '--budget', '60', ...flags])).json().results[0];
+const resultOf = (...args) => countedResultOf(...args, '--no-counters');
 
 // Contention that must be confirmed is always in a loop here. Outside one, the work in between hides a
 // transfer between near cores, and a hypervisor moves them nearer and further at will.
@@ -128,7 +128,7 @@ describe('counters', () => {
     `real perf counts a contended lock's futex calls, in the timed phase alone${NEEDS_TRACING}`,
     async () => {
       const counters = Object.fromEntries(
-        (await resultOf(lock())).counters.map((counter) => [counter.name, counter]),
+        (await countedResultOf(lock())).counters.map((counter) => [counter.name, counter]),
       );
       const { treatment, control } = counters['syscalls:sys_enter_futex'];
       expect(treatment).toBeGreaterThan(2 * control);
@@ -168,14 +168,14 @@ describe('counters', () => {
       });
       onTestFinished(() => child.kill());
     }
-    const result = await resultOf(bundleOf(harmless()), '--cores', '0', '--budget', '4');
-    expect(result).toMatchObject({
-      verdict: 'confounded',
-      notes: expect.arrayContaining([expect.stringContaining('Also on the measured cores: intruder')]),
-    });
-    expect((await hazlab('/', ['doctor', '--cores', '0'])).stdout).toMatch(
-      /note +intruders +Also on the measured cores: intruder/,
-    );
+    // The core is spoilt anyway, so doctor has a lock of its own and does not wait its turn.
+    const [result, doctor] = await Promise.all([
+      countedResultOf(bundleOf(harmless()), '--cores', '0', '--budget', '4'),
+      scripted('/', ['doctor', '--cores', '0'], { steps: ['real'] }),
+    ]);
+    const named = expect.stringMatching(/^Also on the measured cores: .*intruder \(/);
+    expect(result).toMatchObject({ verdict: 'confounded', notes: expect.arrayContaining([named]) });
+    expect(doctor.stdout).toMatch(/note +intruders +Also on the measured cores: [^:]*intruder\s/);
   });
 });
 

@@ -3,12 +3,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { getOrCreate } from '../../src/base/collections.ts';
 import { canonicalName, namesOf } from '../../src/perf/names.ts';
 import { heatOf } from '../../src/production/heat.ts';
 import { World } from '../github/world.ts';
 import { diagnostic, scanOf } from '../support/builders.ts';
 import { hazlab } from '../support/cli.ts';
-import { EXAMPLE, ROOT, readJson, readText, scratch } from '../support/files.ts';
+import { EXAMPLE, ROOT, readJson, readText, scratch, writeTree } from '../support/files.ts';
 import { canSample, canTrace, NEEDS_SAMPLING, NEEDS_TRACING, profileAt, profileOf } from '../support/perf.ts';
 
 it.each([
@@ -88,27 +89,26 @@ it.skipIf(!canSample)(
 );
 
 describe.skipIf(!canSample)(`a new recording${NEEDS_SAMPLING}`, () => {
+  const programs = new Map();
+  function build(sources) {
+    const program = join(scratch(), 'app');
+    execFileSync('g++', ['-O2', '-g', '-fno-omit-frame-pointer', ...sources, '-o', program], { cwd: ROOT });
+    return program;
+  }
+
   function record(sources, ...flags) {
     const directory = scratch();
-    const run = (program, ...args) =>
-      execFileSync(program, args, {
+    const program = getOrCreate(programs, sources.join(), () => build(sources));
+    const perf = (...args) =>
+      execFileSync('perf', args, {
         cwd: directory,
         encoding: 'utf8',
         stdio: 'pipe',
         maxBuffer: 2 ** 28,
         env: { ...process.env, LC_ALL: 'C' },
       });
-    run(
-      'g++',
-      '-O2',
-      '-g',
-      '-fno-omit-frame-pointer',
-      ...sources.map((source) => join(ROOT, source)),
-      '-o',
-      'app',
-    );
-    run('perf', 'record', '-q', '-N', '-e', 'cpu-clock:u', '-F', '500', ...flags, './app');
-    return { directory, perf: (...args) => run('perf', ...args) };
+    perf('record', '-q', '-N', '-e', 'cpu-clock:u', '-F', '500', ...flags, program);
+    return { directory, perf };
   }
 
   it.each([[[]], [['-g']], [['--call-graph', 'dwarf']]])(
@@ -128,16 +128,14 @@ describe.skipIf(!canSample)(`a new recording${NEEDS_SAMPLING}`, () => {
       const rows = [...report.matchAll(/^ +[\d.]+% +(\d+) +\[.\] (?!0x)(.*?)(?: +- +-)? *$/gm)];
       const expected = Object.fromEntries(rows.map(([, period, name]) => [name, Number(period)]));
       expect(Object.keys(expected).join()).toContain('Mill<unsigned long>::grind');
-      const inputs = [
-        ['perf.data'],
-        ['-', perf('script', ...(flags.includes('dwarf') ? ['--no-inline'] : []))],
-        ['-', report],
-        ['-', gzipSync(readFileSync(join(directory, 'perf.data')))],
-      ];
-      for (const [path, input] of inputs) {
-        const [{ symbols }] = (
-          await hazlab(directory, ['profile', path, '--format', 'json'], { input })
-        ).json().events;
+      const packed = gzipSync(readFileSync(join(directory, 'perf.data')));
+      writeTree(directory, {
+        report,
+        script: perf('script', ...(flags.includes('dwarf') ? ['--no-inline'] : [])),
+      });
+      for (const [path, options] of [['perf.data'], ['script'], ['report'], ['-', { input: packed }]]) {
+        const [{ symbols }] = (await hazlab(directory, ['profile', path, '--format', 'json'], options)).json()
+          .events;
         expect(Object.fromEntries(symbols.map(({ name, self }) => [name, self]))).toMatchObject(expected);
       }
     },
@@ -162,7 +160,7 @@ describe.skipIf(!canSample)(`a new recording${NEEDS_SAMPLING}`, () => {
       ['examples/gateway/src/gateway.cpp', 'examples/gateway/src/replay.cpp'],
       '-g',
     );
-    const world = await World.create({ config: 'rule: FL010,FL030' });
+    const world = await World.create({ hasArtifacts: true, config: 'rule: FL010,FL030' });
     const options = {
       files: { 'src/gateway.cpp': readText(ROOT, 'examples/gateway/src/gateway.cpp') },
       workspace: { 'perf.data': readFileSync(join(directory, 'perf.data')) },

@@ -1,13 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { hazlab, until } from '../support/cli.ts';
+import { which } from '../../src/os/process.ts';
+import { scripted, until } from '../support/cli.ts';
 import { readText, scratch, writeTree } from '../support/files.ts';
-import { fingerprint, git, PRICED, repository, TOOK } from '../support/programs.ts';
+import { fingerprint, git, ONE_LAYOUT, PRICED, repository, TOOK } from '../support/programs.ts';
 
 const MAKE = ['--build', 'make', '--run', './bench', ...TOOK];
-const compare = (directory, args, options) => hazlab(directory, ['compare', '--json', ...args], options);
+const compare = (directory, args, options) => scripted(directory, ['compare', '--json', ...args], options);
 async function comparison(...args) {
   const { stderr, json, status } = await compare(...args);
   expect(status, stderr).toBe(0);
@@ -51,7 +52,7 @@ describe('builds', () => {
 
   it('the second build compiles only what the change reaches, in the environment of the user', async () => {
     const log = join(scratch(), 'log');
-    const directory = dearer(repository(PRICED));
+    const directory = dearer(repository(ONE_LAYOUT));
     await comparison(
       directory,
       ['--build', `echo "$LC_ALL $PWD" >>${log}; make >>${log}`, ...MAKE.slice(2)],
@@ -84,12 +85,13 @@ describe('builds', () => {
 
   it('a patch needs no repository, and a higher metric that is better gives a negative slowdown', async () => {
     const directory = scratch({
-      ...PRICED,
+      ...ONE_LAYOUT,
       'p.diff': '--- a/cost.h\n+++ b/cost.h\n@@ -1 +1 @@\n-#define COST 1000\n+#define COST 1250\n',
     });
     expect(await comparison(directory, ['--patch', 'p.diff', ...MAKE, '--better', 'higher'])).toMatchObject({
       verdict: 'faster',
       effect: { estimate: expect.closeTo(-0.2, 2) },
+      caveats: [expect.stringContaining('bench has one layout: no linker was seen to make it')],
     });
   });
 
@@ -103,7 +105,7 @@ describe('builds', () => {
   });
 
   it("a failed build or test is exit 2, in the compiler's or the test's words", async () => {
-    const directory = repository(PRICED);
+    const directory = repository(ONE_LAYOUT);
     expect(await compare(directory, [...MAKE, '--test', 'echo 2 of 3 passed; false'])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('2 of 3 passed'),
@@ -216,10 +218,23 @@ describe('a run that', () => {
   });
 });
 
+it("hazlab's own tools are compiled once, and each time where the cache cannot be written", async () => {
+  const [directory, cache] = [repository({ data: 'x' }), join(scratch(), 'a cache')];
+  const bin = scratch({ cc: `#!/bin/sh\necho >>"$0.log"\nexec ${which('cc')} "$@"\n`, 'cc.log': '' });
+  chmodSync(join(bin, 'cc'), 0o755);
+  const compilations = [];
+  for (const XDG_CACHE_HOME of [cache, cache, join(directory, 'data')]) {
+    const env = { XDG_CACHE_HOME, PATH: `${bin}:${process.env.PATH}` };
+    expect((await compare(directory, ['--run', 'exit 7'], { env })).stderr).toContain('status 7');
+    compilations.push(readText(bin, 'cc.log').length);
+  }
+  expect(compilations).toEqual([3, 3, 6]);
+});
+
 it('each workload of the settings is compared, and flags override its parts', async () => {
   const settings =
     'workloads:\n  a: {build: make, run: ./bench, metric: "took (.*) ms"}\n  b: {build: make, run: ./bench, metric: "took (.*) ms", min-effect: 0.5}\n';
-  const directory = dearer(repository({ ...PRICED, '.github/hazlab.yml': settings }));
+  const directory = dearer(repository({ ...ONE_LAYOUT, '.github/hazlab.yml': settings }));
   expect((await compare('/', ['--source', directory])).json().comparisons).toMatchObject([
     { workload: 'a', verdict: 'slower' },
     { workload: 'b', verdict: 'same' },

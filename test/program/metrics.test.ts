@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { compareArms } from '../../src/kinds/program/comparison.ts';
 import { readMetrics } from '../../src/kinds/program/metrics/read.ts';
+import { which } from '../../src/os/process.ts';
 import { times } from '../support/builders.ts';
 import { scratch } from '../support/files.ts';
 
@@ -44,7 +45,10 @@ describe('a regular expression', () => {
 /** Builds a program with a real harness, and gives a function that runs it. */
 function built(source, ...flags) {
   const cwd = scratch({ 'main.cpp': source });
-  beforeAll(() => void execFileSync('g++', ['-std=c++17', 'main.cpp', ...flags], { cwd }));
+  // clang compiles Catch2 in half the time.
+  beforeAll(
+    () => void execFileSync(which('clang++') ?? 'g++', ['-std=c++17', 'main.cpp', ...flags], { cwd }),
+  );
   return (args, metric) =>
     readMetrics({ ...spawnSync('./a.out', args, { cwd, encoding: 'utf8' }), seconds: 7 }, metric, 'the tree');
 }
@@ -106,6 +110,7 @@ describe.skipIf(needs('catch2/catch.hpp'))(`Catch2${needs('catch2/catch.hpp')}`,
   const LONG = 'a <name> that is far too long to fit its column on the console';
   const run = built(
     `#define CATCH_CONFIG_MAIN
+#define CATCH_CONFIG_DISABLE_MATCHERS
 #define CATCH_CONFIG_ENABLE_BENCHMARKING
 #include <catch2/catch.hpp>
 #include <unistd.h>

@@ -223,7 +223,7 @@ int main(int argc, char**) {
   const found = await answers(
     directory,
     '--build',
-    'g++ -std=c++11 -Wall -Werror p.cc -o p -pthread',
+    'LD_PRELOAD= g++ -std=c++11 -Wall -Werror p.cc -o p -pthread',
     '--run',
     './p again && ./p',
     '--budget',

@@ -31,13 +31,15 @@ export function start(program, args, { input = '', ...options } = {}) {
   return Object.assign(ended, { child, output });
 }
 
-/** These commands time nothing, handle no signals and remember nothing, so one process can run many. */
-const BRIEF = ['hyp', 'exp', 'calibrate', 'feedback', 'store', 'init', 'fix', 'profile'];
+const warm = (cwd, args, env = {}) =>
+  startWarm(process.execPath, CLI, { cwd, env: { ...process.env, ...env }, args });
+
+/** A warm process has scripted timings, so it must not run these for a test that wants real ones. */
+const MEASURING = ['run', 'verify', 'compare', 'doctor'];
 
 /** Runs the built command line. Given `options`, even empty ones, it has a process to itself. */
 export function hazlab(cwd, args, options = undefined) {
-  if (!options && (BRIEF.includes(args[0]) || args.includes('--help')))
-    return startWarm(process.execPath, CLI, { cwd, env: { ...process.env }, args });
+  if (!options && (!MEASURING.includes(args[0]) || args.includes('--help'))) return warm(cwd, args);
   return start(process.execPath, [CLI, ...args], {
     cwd,
     ...options,
@@ -45,12 +47,14 @@ export function hazlab(cwd, args, options = undefined) {
   });
 }
 
-/** Runs it with scripted timings. `steps` says what becomes of each experiment: see scripted-kind.js. */
+/**
+ * Runs it with scripted timings. `steps` says what becomes of each experiment: see scripted-kind.js.
+ * Given any other option, such as `env`, it has a process to itself.
+ */
 export function scripted(cwd, args, { steps = [], ...options } = {}) {
-  return hazlab(cwd, args, {
-    ...options,
-    env: { ...SCRIPTED, SCRIPTED_STEPS: steps.join(), ...options.env },
-  });
+  const env = { SCRIPTED_STEPS: steps.join() };
+  if (Object.keys(options).length === 0) return warm(cwd, args, env);
+  return hazlab(cwd, args, { ...options, env: { ...SCRIPTED, ...env, ...options.env } });
 }
 
 export async function until(condition) {

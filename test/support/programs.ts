@@ -12,6 +12,8 @@ export const PRICED = {
   // Like many a Makefile, it does not list its headers.
   Makefile: 'bench: main.o cost.o\n\t$(CC) $^ -o $@\n',
 };
+/** hazlab links a program nine more times, for its layouts, unless it misses the link, as it does this one. */
+export const ONE_LAYOUT = { ...PRICED, Makefile: PRICED.Makefile.replace('$(CC)', 'LD_PRELOAD= $(CC)') };
 export const TOOK = ['--metric', 'took ([\\d.]+) ms'];
 
 export function git(directory, ...args) {
@@ -47,7 +49,7 @@ export function fingerprint(directory) {
 /** A C program with these declarations, whose printed cost is an expression over them. `body` runs first, in main. */
 export function pricedByLayout(types, cost, body = '') {
   return {
-    ...PRICED,
+    ...ONE_LAYOUT,
     'types.h': `#pragma once\n${types}\n`,
     'cost.c': `#include <stddef.h>\n#include "types.h"\nint cost(void) {\n  ${body}\n  return ${cost};\n}\n`,
   };

@@ -13,7 +13,6 @@ import { pathToFileURL } from 'node:url';
 
 const table = join(dirname(fs.realpathSync(process.argv[1])), 'kinds.js');
 const { KINDS, modelKind } = await import(pathToFileURL(table));
-const steps = process.env.SCRIPTED_STEPS?.split(',') ?? [];
 
 function timingsOf(cores, { arm, samples }) {
   // The store tells runs apart by their timings. This is far too little to change a verdict.
@@ -51,7 +50,8 @@ const real = KINDS.model;
 KINDS.model = {
   ...real,
   prepare(bundle, session) {
-    const step = steps.shift();
+    const [step, ...later] = process.env.SCRIPTED_STEPS?.split(',') ?? [];
+    process.env.SCRIPTED_STEPS = later.join();
     return (step === 'real' ? real : scripted(step)).prepare(bundle, { ...session, counters: false });
   },
 };

@@ -1,4 +1,4 @@
-// Runs the built action or command line once for each message. Loading it is the first run.
+// Runs the built action or command line once for each message, with scripted timings. Loading it is the first run.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
@@ -15,6 +15,11 @@ async function rereadEvent() {
   }
 }
 
+// Octokit's plugins yield about ten times for each request, each time through a timer, which takes a millisecond.
+const { setTimeout } = globalThis;
+globalThis.setTimeout = (callback, ms, ...args) =>
+  ms === 0 ? setImmediate(callback, ...args) : setTimeout(callback, ms, ...args);
+
 process.on('disconnect', () => process.exit());
 process.on('message', async ({ cwd, env, args }) => {
   process.argv.splice(1, Infinity, fileURLToPath(main), ...args);
@@ -23,8 +28,10 @@ process.on('message', async ({ cwd, env, args }) => {
   process.chdir(cwd);
   process.exitCode = 0;
   await rereadEvent();
+  await import('./scripted-kind.js');
   if (!program) program = await import(main);
   else if (program.run) await program.run();
   else process.exitCode = await program.main();
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(signal);
   for (const stream of [process.stdout, process.stderr]) stream.write(`\0ended ${process.exitCode}\0`);
 });

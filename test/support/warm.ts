@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { getOrCreate } from '../../src/base/collections.ts';
+import { GLIBC_TUNABLES, V8_FLAGS } from './tuning.ts';
 
 const ENDED = /\0ended (\d+)\0$/;
 const KEPT = 2;
@@ -12,23 +13,13 @@ const pools = new Map();
  */
 export function startWarm(node, main, { cwd, env, args = [] }) {
   const idle = getOrCreate(pools, `${main} ${env.GITHUB_API_URL}`, () => []);
-  // Background threads for the collector and the compiler only take cores from the other tests.
   const child =
     idle.pop() ??
-    spawn(
-      node,
-      [
-        '--single-threaded-gc',
-        '--no-incremental-marking',
-        '--no-opt',
-        join(import.meta.dirname, 'warm-process.js'),
-        main,
-      ],
-      {
-        env: {},
-        stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
-      },
-    );
+    // Optimising the action's code costs more than it wins back.
+    spawn(node, [...V8_FLAGS, '--no-opt', join(import.meta.dirname, 'warm-process.js'), main], {
+      env: { GLIBC_TUNABLES },
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    });
   const output = { stdout: '', stderr: '' };
   const ended = new Promise((resolve, reject) => {
     const finish = (status, signal) => {
