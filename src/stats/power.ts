@@ -1,3 +1,4 @@
+import { getOrCreate } from '../base/collections.ts';
 import { winsNeeded } from './betting.ts';
 import { POWER, SIGNIFICANCE } from './method.ts';
 import { ascending, median } from './quantiles.ts';
@@ -5,9 +6,12 @@ import { ascending, median } from './quantiles.ts';
 /** No experiment runs more pairs than this, and no plan looks further. */
 export const MAX_PAIRS = 2000;
 
+/** By the number of pairs. A plan asks for the same number hundreds of times. */
+const winsToDecide = new Map<number, number | undefined>();
+
 /** The chance that `pairs` pairs decide, when each falls on the right side with probability `win`. */
 export function powerOf(pairs: number, win: number): number {
-  const needed = winsNeeded(pairs, SIGNIFICANCE);
+  const needed = getOrCreate(winsToDecide, pairs, () => winsNeeded(pairs, SIGNIFICANCE));
   if (needed === undefined || win <= 0) return 0;
   if (win >= 1) return 1;
   let logTerm = pairs * Math.log(win);

@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{Comparison}from"./chunk-CJ3AGUWP.js";import{EffectSchema,PERCENTILES,VERDICTS}from"./chunk-PCDECZLD.js";import{ClassName}from"./chunk-2INYL7QH.js";import{_enum,array,boolean,int,
+number,object,string}from"./chunk-BLWOXLUX.js";var Summary=object({verdict:_enum([...VERDICTS,"error"]),effect:EffectSchema.nullable(),costNs:number().nullable()}),ResultSummary=Summary.extend({reason:string(),percentile:_enum(PERCENTILES),pairs:int(),
+evidence:number(),parts:array(Summary.extend({hazardClass:ClassName})).max(4),wholeOverSum:number().nullable()});function summariseResult(result){let{reason,percentile,pairs}=result;return{...summarise(
+result),reason,percentile,pairs,evidence:Math.min(result.evidence,1e30),parts:result.parts.map(part=>({...summarise(part),hazardClass:part.hazardClass})),wholeOverSum:round(result.wholeOverSum)}}function round(value){
+return value===null?value:Number(value.toPrecision(4))}function summarise({verdict,effect,costNs}){return{verdict,effect:effect&&{estimate:round(effect.estimate),low:round(effect.low),high:round(effect.
+high)},costNs}}function isDecided({verdict}){return verdict==="confirmed"||verdict==="refuted"}var Reach=object({count:number().min(0).nullable(),threads:int().min(0).nullable(),unit:string().max(40),note:string().max(1e3).nullable(),unreached:boolean(),unshared:boolean(),activity:number().min(
+0).nullable()}),ProgramAnswer=object({hypothesisId:string(),workload:string(),runner:string(),cpuFamily:string(),verdict:_enum([...VERDICTS,"unreached"]),restsOn:_enum(["fix","combination","group","re\
+ach"]).nullable(),reason:string(),effect:EffectSchema.nullable(),comparison:Comparison.pick({metric:!0,unit:!0,medians:!0,pairs:!0,seconds:!0,caveats:!0}).nullable(),fixIds:array(string()),title:string().
+nullable(),patch:string().nullable(),review:string().nullable(),harmful:boolean(),bundle:string().nullable(),together:EffectSchema.nullable(),reach:Reach,runSeconds:number(),reused:boolean()});function hasConfirmedPatch({
+verdict,restsOn}){return verdict==="confirmed"||restsOn==="combination"}function isDropped({verdict,title}){return verdict==="unmeasurable"&&title!==null}export{ResultSummary,summariseResult,isDecided,Reach,ProgramAnswer,hasConfirmedPatch,isDropped};
