@@ -215,13 +215,14 @@ export class Run {
       ...this.world.env,
     };
     const main = join(this.world.actionRoot, ACTION.runs.main);
-    // A process remembers its compiler and its proxy, so another environment needs another process.
-    const isFresh = this.world.fresh || !this.world.scripted || Object.keys(this.world.env).length > 0;
+    // A warm process has scripted timings, and remembers its compiler.
+    const isFresh = this.world.fresh || !this.world.scripted || (MEASURING.includes(job) && env.CXX);
     const running = isFresh
       ? start(NODE, [main], { cwd: workspace, env })
       : startWarm(NODE, main, { cwd: workspace, env });
     this.current = { job, child: running.child };
     const exit = await running;
+    this.current = undefined;
     const outputs = Object.fromEntries(
       [...readText(temporary, 'output').matchAll(/^(.+)<<(\S+)\n([\s\S]*?)\n\2$/gm)].map(
         ([, name, , value]) => [name, value],

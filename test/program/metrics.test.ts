@@ -46,16 +46,14 @@ describe('a regular expression', () => {
 function built(source, ...flags) {
   const cwd = scratch({ 'main.cpp': source });
   // clang compiles Catch2 in half the time.
-  beforeAll(
-    () => void execFileSync(which('clang++') ?? 'g++', ['-std=c++17', 'main.cpp', ...flags], { cwd }),
-  );
-  return (args, metric) =>
-    readMetrics({ ...spawnSync('./a.out', args, { cwd, encoding: 'utf8' }), seconds: 7 }, metric, 'the tree');
+  const compiler = which('clang++') ?? 'g++';
+  beforeAll(() => void execFileSync(compiler, ['-std=c++17', 'main.cpp', ...flags], { cwd }));
+  return (args) => spawnSync('./a.out', args, { cwd, encoding: 'utf8' });
 }
 const needs = (header) => (existsSync(`/usr/include/${header}`) ? '' : ` (skipped: no ${header})`);
 
 describe.skipIf(needs('benchmark/benchmark.h'))(`Google Benchmark${needs('benchmark/benchmark.h')}`, () => {
-  const run = built(
+  const program = built(
     `#include <benchmark/benchmark.h>
 #include <cmath>
 template <int A, int B> void Copy(benchmark::State& state) {
@@ -72,6 +70,10 @@ BENCHMARK_MAIN();`,
     '-lbenchmark',
     '-pthread',
   );
+  const run = (args, metric) => {
+    const { stdout, stderr } = program(args);
+    return read(stdout, metric, stderr);
+  };
   const REPEATED = '--benchmark_repetitions=3';
 
   it.each([
@@ -108,23 +110,40 @@ BENCHMARK_MAIN();`,
 
 describe.skipIf(needs('catch2/catch.hpp'))(`Catch2${needs('catch2/catch.hpp')}`, () => {
   const LONG = 'a <name> that is far too long to fit its column on the console';
-  const run = built(
-    `#define CATCH_CONFIG_MAIN
+  // Catch2 studies the clock for a second in each process, so one process makes every report, with a NUL after each.
+  const program = built(
+    `#define CATCH_CONFIG_RUNNER
 #define CATCH_CONFIG_DISABLE_MATCHERS
 #define CATCH_CONFIG_ENABLE_BENCHMARKING
 #include <catch2/catch.hpp>
 #include <unistd.h>
 TEST_CASE("good") { BENCHMARK("${LONG}") { return usleep(1000); }; BENCHMARK("short") { return usleep(1000); }; }
-TEST_CASE("bad") { BENCHMARK("throws") { throw std::runtime_error("no device"); }; }`,
+TEST_CASE("bad") { BENCHMARK("throws") { throw std::runtime_error("no device"); }; }
+int main(int count, char** args) {
+  Catch::Session session;
+  for (int at = 1; at < count; at += 2) {
+    const char* line[] = {"a.out", args[at], "-r", args[at + 1], "--benchmark-samples=3", "--benchmark-warmup-time=1", "--benchmark-resamples=50"};
+    session.useConfigData({});
+    session.run(7, line);
+    std::cout << '\\0' << std::flush;
+  }
+}`,
     '-O0',
   );
-  const QUICK = ['--benchmark-samples=3', '--benchmark-warmup-time=1', '--benchmark-resamples=50'];
+  const REPORTERS = ['xml', 'console'];
+  let reports = [];
+  beforeAll(() => {
+    reports = program(REPORTERS.flatMap((reporter) => ['good', reporter, 'bad', reporter])).stdout.split(
+      '\0',
+    );
+  });
 
-  it.each(['xml', 'console'])('%s gives each mean in ns', (reporter) => {
-    const readings = run(['good', '-r', reporter, ...QUICK]);
+  it.each(REPORTERS)('%s gives each mean in ns', (reporter) => {
+    const [good, bad] = reports.slice(2 * REPORTERS.indexOf(reporter));
+    const readings = read(good);
     expect(readings.map(({ name }) => name)).toEqual([LONG, 'short']);
     expect(readings.filter(({ value }) => value < 1e6 || value > 1e9)).toEqual([]);
-    expect(() => run(['bad', '-r', reporter, ...QUICK])).toThrow(/benchmark throws failed/);
+    expect(() => read(bad)).toThrow(/benchmark throws failed/);
   });
 });
 

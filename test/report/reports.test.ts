@@ -62,34 +62,36 @@ it('the SARIF report is valid 2.1.0, with verdicts and relative paths', () => {
 });
 
 describe.skipIf(!BROWSER)(`the HTML report in Chromium${BROWSER ? '' : ' (skipped: no chromium)'}`, () => {
-  let browser = null;
+  let [browser, page] = [];
   beforeAll(async () => {
     browser = await chromium.launch({
       executablePath: BROWSER,
       args: [
         '--disable-background-networking',
         '--disable-component-update',
+        '--disable-gpu',
         '--disable-quic',
         '--no-first-run',
         '--disable-sync',
       ],
     });
+    page = await browser.newPage();
   });
   afterAll(() => browser.close());
 
-  async function open(options = {}) {
-    const page = await browser.newPage(options);
+  async function open({ colorScheme = 'light', viewport = { width: 1280, height: 720 } } = {}) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
     const trouble = [];
     page
       .on('request', (request) => request.isNavigationRequest() || trouble.push(request.url()))
       .on('pageerror', (error) => trouble.push(error));
     await page.goto(`file://${join(directory, 'report.html')}`);
     expect(trouble).toEqual([]);
-    return page;
   }
 
   it('fetches nothing, runs no name, and has each of its parts', async () => {
-    const page = await open();
+    await open();
     const counts = await Promise.all(
       ['script', 'img', '.forest tbody tr', '.flame .flagged'].map((selector) =>
         page.locator(selector).count(),
@@ -103,7 +105,7 @@ describe.skipIf(!BROWSER)(`the HTML report in Chromium${BROWSER ? '' : ' (skippe
   });
 
   it('draws confirmed intervals right of the threshold, and refuted ones left', async () => {
-    const page = await open();
+    await open();
     const edges = async (verdict) => {
       const [bar, line] = await Promise.all(
         ['.interval', '.threshold'].map((part) =>
@@ -122,7 +124,7 @@ describe.skipIf(!BROWSER)(`the HTML report in Chromium${BROWSER ? '' : ' (skippe
   });
 
   it('sorts by a column, both ways', async () => {
-    const page = await open();
+    await open();
     const column = async () => {
       await page.getByRole('button', { name: 'Slowdown' }).click();
       return (
@@ -140,7 +142,7 @@ describe.skipIf(!BROWSER)(`the HTML report in Chromium${BROWSER ? '' : ' (skippe
     ['light', 'rgb(255, 255, 255)'],
     ['dark', 'rgb(15, 19, 24)'],
   ])('fits a phone in %s', async (colorScheme, background) => {
-    const page = await open({ colorScheme, viewport: { width: 360, height: 740 } });
+    await open({ colorScheme, viewport: { width: 360, height: 740 } });
     expect(
       await page.evaluate(() => [
         document.documentElement.scrollWidth,
