@@ -1,7 +1,7 @@
-import '../os/wasm-flags.ts';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Language, Parser } from 'web-tree-sitter';
+import { leaveWasmUnoptimised } from '../os/wasm.ts';
 
 /** The bundle has both WebAssembly files beside it. */
 function wasm(inPackage: string): string {
@@ -11,6 +11,7 @@ function wasm(inPackage: string): string {
 
 /** C++'s grammar, which reads C too. */
 export async function loadParser(): Promise<Parser> {
+  leaveWasmUnoptimised();
   await Parser.init({ locateFile: () => wasm('web-tree-sitter/web-tree-sitter.wasm') });
   return new Parser().setLanguage(
     await Language.load(wasm('@vscode/tree-sitter-wasm/wasm/tree-sitter-cpp.wasm')),

@@ -1,4 +1,4 @@
-import '../os/wasm-flags.ts';
+import './wasm-flags.ts';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

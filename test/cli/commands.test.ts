@@ -151,7 +151,7 @@ it('profile prints a flame graph that marks findings, and tables that fit', asyn
     readText(ROOT, 'test/fixtures/branches.txt'),
     '5,,cycles,9,50.00,,',
   ]) {
-    const { status, stdout } = await hazlab('/', ['profile', '-'], { input: text });
+    const { status, stdout } = await hazlab(scratch({ text }), ['profile', 'text']);
     expect([status, stdout.split('\n').filter((line) => line.length > 80)]).toEqual([0, []]);
   }
 });
@@ -192,7 +192,7 @@ it('verify still reports when the store and another report cannot be written, wi
   const directory = scratch({ 'scan.json': scanJson([diagnostic()]), 'src/a.h': '', file: '' });
   const line =
     'verify scan.json --cores 0 --calibration-store file/c.db --report file/a.md --report ok.sarif';
-  const { status, stdout, stderr } = await hazlab(directory, line.split(' '));
+  const { status, stdout, stderr } = await scripted(directory, line.split(' '));
   expect([status, stderr.match(/^error: /gm).length]).toEqual([2, 2]);
   expect(stdout).toContain('unmeasurable');
   expect(readText(directory, 'ok.sarif')).toContain('"uri": "src/a.h"');

@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { World } from '../github/world.ts';
 import { diagnostic, scanJson } from '../support/builders.ts';
 import { SCRIPTED, start } from '../support/cli.ts';
 import { EXAMPLE, ROOT, readText, scratch } from '../support/files.ts';
-import { pricedByLayout, recordFinding, TOOK } from '../support/programs.ts';
+import { git, pricedByLayout, recordFinding, TOOK } from '../support/programs.ts';
 
 const sh = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
@@ -35,24 +35,27 @@ function checkout() {
   return directory;
 }
 
-describe('installed outside the checkout, hazlab verifies by a model and by a workload, and writes fixes', () => {
-  const sources = {
-    'npm pack': (directory) => join(directory, sh(directory, 'npm', 'pack', '--silent').trim()),
-    'a git URL': (directory) => {
-      sh(
-        directory,
-        'sh',
-        '-c',
-        'git init -q && git config core.compression 0 && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm release',
-      );
-      return `git+file://${directory}`;
-    },
-  };
+/** A new project with hazlab installed from this source. */
+function projectWith(source) {
+  const project = scratch({ 'package.json': {} });
+  sh(project, 'npm', 'install', '--offline', '--no-audit', '--no-fund', source);
+  expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['hazlab']);
+  return project;
+}
 
-  it.each(Object.keys(sources))('from %s', async (source) => {
-    const project = scratch({ 'package.json': {} });
-    sh(project, 'npm', 'install', '--offline', '--no-audit', '--no-fund', sources[source](checkout()));
-    expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['hazlab']);
+let released = '';
+beforeAll(() => {
+  released = checkout();
+});
+
+describe('installed outside the checkout', () => {
+  let project = '';
+  beforeAll(() => {
+    const directory = scratch();
+    project = projectWith(join(directory, sh(directory, 'npm', 'pack', '--silent', released).trim()));
+  });
+
+  it('from npm pack, hazlab verifies by a model and by a workload, and writes fixes', async () => {
     const { json } = await start(
       'node_modules/.bin/hazlab',
       ['verify', EXAMPLE, '--rule', 'FL002', '--calibration-store', 'c.db', '--report', 'r.html', '--json'],
@@ -87,11 +90,27 @@ describe('installed outside the checkout, hazlab verifies by a model and by a wo
     );
     expect(verified.json().findings[0].program).toMatchObject([{ verdict: 'confirmed', patch }]);
   });
+
+  it('from a git URL, it is the same files with the same modes', () => {
+    const remote = scratch();
+    git(remote, 'init', '-q');
+    git(remote, 'config', 'core.compression', '0');
+    git(remote, '--work-tree', released, 'add', '-A');
+    git(remote, 'commit', '-qm', 'A release');
+    const listing = (root) =>
+      sh(
+        join(root, 'node_modules'),
+        'sh',
+        '-ec',
+        'find .bin hazlab -printf "%p %m %l\\n" | sort; find hazlab -type f | sort | xargs cksum',
+      );
+    expect(listing(projectWith(`git+file://${remote}`))).toBe(listing(project));
+  });
 });
 
 it('the action runs from a checkout with no node_modules', async () => {
   const world = await World.create({ hasArtifacts: true });
-  Object.assign(world, { actionRoot: checkout(), fresh: true });
+  Object.assign(world, { actionRoot: released, fresh: true });
   await world.push(1, [diagnostic()]);
   await world.queued[0].execute();
   expect(world.report(1)).toContain('1 of 1 finding confirmed');

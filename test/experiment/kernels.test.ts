@@ -28,8 +28,8 @@ function variantsOf(hazard) {
   return [...new Set(times(most, (round) => [vary(() => round), vary((at) => round + at)]).flat())];
 }
 
-async function succeed(program, args, cwd, env = {}) {
-  const { status, stdout, stderr } = await start(program, args, { cwd, env: { ...process.env, ...env } });
+async function succeed(program, args, cwd) {
+  const { status, stdout, stderr } = await start(program, args, { cwd });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   return stdout;
 }
@@ -63,10 +63,17 @@ async function make(directory, compiler) {
   );
 }
 
+/** What each arm prints, on whatever cores there are. With node 0 as the far node, the NUMA path runs on one. */
+async function runArms(directory, count) {
+  const run = 'build/arms --batch 3 --samples 40 --seed 7 --remote-node 0';
+  const script = times(count, (index) => `ARM=${index} ${run}; printf '\\0'`).join('\n');
+  return (await succeed('sh', ['-ec', script], directory)).split('\0');
+}
+
 const INCLUDE = /^#include .*$/gm;
 
 /**
- * Builds every arm of these experiments. A compiler spends most of its time starting and reading headers, so arms
+ * Builds and runs every arm of these experiments. A compiler spends most of its time starting and reading headers, so arms
  * share a program, each in a namespace, and $ARM picks one. Only arms with the same includes do, lest one lack its own.
  */
 async function buildArms(experiments, compiler) {
@@ -99,25 +106,23 @@ async function buildArms(experiments, compiler) {
     ];
     const directory = writeTree(unpack(group[0].experiment), { 'src/arms.cpp': program.join('\n') });
     await make(directory, compiler);
-    built.push(...group.map((arm, index) => ({ ...arm, directory, index })));
+    const outputs = compiler === CROSS ? [] : await runArms(directory, group.length);
+    built.push(...group.map((arm, index) => ({ ...arm, stdout: outputs[index] })));
   }
   return built;
 }
 
-/** Every arm, on whatever cores there are. With node 0 as the far node, the NUMA path runs on one. */
+/** Compares what the arms computed. */
 async function expectSameWork(experiments, compiler, skip) {
   const lacking = new Set();
   for (const { id } of experiments) {
     const arms = await armsOf(id, compiler);
     expect(arms.length).toBeGreaterThanOrEqual(2);
-    const checksums = [];
-    for (const { arm, directory, index } of arms) {
-      const args = ['--batch', '3', '--samples', '40', '--seed', '7', '--remote-node', '0'];
-      const stdout = await succeed('build/arms', args, directory, { ARM: index });
+    const checksums = arms.flatMap(({ arm, stdout }) => {
       const lack = /huge pages were not granted|[^"]*cannot be bound/.exec(stdout);
       if (lack) lacking.add(lack[0]);
-      else checksums.push(parseReport(stdout, arm).checksum);
-    }
+      return lack ? [] : [parseReport(stdout, arm).checksum];
+    });
     if (checksums.length > 1) expect(new Set(checksums).size, id).toBe(1);
   }
   skip(lacking.size > 0, `it builds, but not every checksum was compared: ${[...lacking].join('; ')}`);

@@ -83,7 +83,7 @@ describe('trouble', () => {
         bundleOf(diagnostic()),
         withStatements(bundleOf(harmless()), HANG, HEADERS),
       ];
-      const running = run([finished, endless], [], { steps: ['timed', 'real'], env: {} });
+      const running = run([finished, endless], [], { steps: ['timed', 'real'], fresh: true });
       await until(() => processesUnder(endless).length > 0);
       running.child.kill(signal);
       const { json } = await running;
@@ -96,10 +96,10 @@ describe('trouble', () => {
   it('two runs on one host take turns', async () => {
     const env = { SCRIPTED_HOST_LOCK: '1' };
     const [finished, waiting] = [bundleOf(diagnostic()), bundleOf(diagnostic())];
-    const first = run([finished, bundleOf(harmless())], [], { steps: ['timed', 'hang'], env });
+    const first = run([finished, bundleOf(harmless())], [], { steps: ['timed', 'hang'], env, fresh: true });
     onTestFinished(() => first.child.kill());
     await until(() => existsSync(join(finished, 'results/result.json')));
-    const second = run(waiting, [], { env });
+    const second = run(waiting, [], { env, fresh: true });
     await until(() => second.output.stderr.includes('Waiting for it'));
     // Time enough to measure, were it not waiting.
     await sleep(1000);

@@ -12,9 +12,11 @@ import { FORMAT_1, ROOT, readJson, readText, scratch, writeTree } from '../suppo
 import { canTrace, NEEDS_TRACING } from '../support/perf.ts';
 
 const STORE = ['--calibration-store', 'calibration.db'];
-const countedResultOf = async (bundle, ...flags) =>
-  (await hazlab('/', ['run', bundle, '--json', '--budget', '60', ...flags])).json().results[0];
-const resultOf = (...args) => countedResultOf(...args, '--no-counters');
+const RUN = ['run', '--json', '--budget', '60'];
+const countedResultOf = async (...args) => (await hazlab('/', [...RUN, ...args])).json().results[0];
+/** Built and timed for real, in a process that is reused and collects no counters. */
+const resultOf = async (...args) =>
+  (await scripted('/', [...RUN, ...args], { steps: ['real'] })).json().results[0];
 
 // Contention that must be confirmed is always in a loop here. Outside one, the work in between hides a
 // transfer between near cores, and a hypervisor moves them nearer and further at will.

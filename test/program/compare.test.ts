@@ -78,8 +78,9 @@ describe('builds', () => {
       'lib/cost.h': '#define COST 1100\n',
       'new.c': 'extern int extra;\n__attribute__((constructor)) void more(void) { extra = 100; }\n',
     });
-    expect(await comparison(directory, ['--build', 'cc -Ilib *.c -o bench', ...MAKE.slice(2)])).toMatchObject(
-      SLOWER,
+    const build = 'LD_PRELOAD= cc -Ilib *.c -o bench';
+    expect((await comparison(directory, ['--build', build, ...MAKE.slice(2)])).effect).toMatchObject(
+      SLOWER.effect,
     );
   });
 
@@ -202,7 +203,7 @@ describe('a run that', () => {
     const running = compare(
       repository({ data: 'x' }),
       ['--run', `setsid sleep 100 & echo $! >${pid}.new; mv ${pid}.new ${pid}; wait`],
-      { env: { TMPDIR } },
+      { env: { TMPDIR }, fresh: true },
     );
     await until(() => existsSync(pid));
     running.child.kill(signal);

@@ -49,12 +49,11 @@ export function hazlab(cwd, args, options = undefined) {
 
 /**
  * Runs it with scripted timings. `steps` says what becomes of each experiment: see scripted-kind.js.
- * Given any other option, such as `env`, it has a process to itself.
+ * It has a process to itself if it has `input`, or is `fresh`, as it must be to be signalled or to find another compiler.
  */
-export function scripted(cwd, args, { steps = [], ...options } = {}) {
-  const env = { SCRIPTED_STEPS: steps.join() };
-  if (Object.keys(options).length === 0) return warm(cwd, args, env);
-  return hazlab(cwd, args, { ...options, env: { ...SCRIPTED, ...env, ...options.env } });
+export function scripted(cwd, args, { steps = [], fresh = false, input = undefined, ...options } = {}) {
+  const env = { SCRIPTED_STEPS: steps.join(), ...options.env };
+  return fresh || input ? hazlab(cwd, args, { input, env: { ...SCRIPTED, ...env } }) : warm(cwd, args, env);
 }
 
 export async function until(condition) {

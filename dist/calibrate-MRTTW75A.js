@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-PLJHE3CS.js";import{readSettings}from"./chunk-LIPJATK4.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-FRII65KL.js";
-import"./chunk-4Q4FREEP.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-6MBSLCBJ.js";import"./chunk-LZ54KJPN.js";import{Registry,oldestCounted}from"./chunk-OORI4PO2.js";
+import{addToStore,readStoreIfAny}from"./chunk-MEQO5RQH.js";import{readSettings}from"./chunk-LIPJATK4.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-FRII65KL.js";
+import"./chunk-YYXNVEIR.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-LTRQXQA6.js";import"./chunk-LZ54KJPN.js";import{Registry,oldestCounted}from"./chunk-OORI4PO2.js";
 import"./chunk-SSERVRTG.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-WHPZJG7P.js";import{readScan}from"./chunk-AVZ6X6HB.js";import{withLock}from"./chunk-5XZLVBH3.js";
 import"./chunk-IQU6BPLY.js";import"./chunk-CJ3AGUWP.js";import"./chunk-6RWFHZKQ.js";import{skuOption}from"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-PCDECZLD.js";import"./chunk-EKDNJOY4.js";import{CLASSES}from"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";
