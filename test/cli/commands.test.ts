@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { program } from '../../src/cli/program.ts';
-import { diagnostic, scanJson, times } from '../support/builders.ts';
+import { diagnostic, scanJson } from '../support/builders.ts';
 import { CLI, hazlab, scripted, start } from '../support/cli.ts';
 import { EXAMPLE, FORMAT_1, ROOT, readJson, readText, scratch } from '../support/files.ts';
 
@@ -116,7 +116,7 @@ it.each(pathsOf(program(() => {})).map((path) => [path.join(' '), path]))(
 
 it.each([
   ['a file of a terabyte', (path) => truncateSync(path, 2 ** 40), ''],
-  ['a gzip bomb', () => {}, Buffer.concat(times(40, () => gzipSync(Buffer.alloc(2 ** 24, ' '))))],
+  ['a gzip bomb', () => {}, Buffer.concat(Array(40).fill(gzipSync(Buffer.alloc(2 ** 24, ' '))))],
   ['fifty million brackets', () => {}, Buffer.alloc(5e7, '[')],
   ['twenty million values', () => {}, `{"diagnostics":[${'0,'.repeat(2e7)}0]}`],
 ])('%s is refused under a cap on memory and time', async (_, prepare, content) => {

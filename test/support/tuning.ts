@@ -12,6 +12,7 @@ export const V8_FLAGS = [
   '--no-memory-reducer',
   '--no-flush-bytecode',
   '--min-semi-space-size=16',
+  '--no-turbo-inlining',
   '--no-wasm-tier-up',
   '--no-wasm-dynamic-tiering',
 ];
