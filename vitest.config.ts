@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { LongFirst } from './test/support/sequencer.ts';
 import { GLIBC_TUNABLES, V8_FLAGS } from './test/support/tuning.ts';
 
 /** These judge real timings, which any other test would disturb, so they run last, one file at a time. */
@@ -11,6 +12,7 @@ export default defineConfig({
     hookTimeout: 400_000,
     // No test mocks a module, so a worker's files can share what it has loaded.
     isolate: false,
+    sequence: { sequencer: LongFirst },
     setupFiles: ['test/support/setup.ts'],
     // These import JSON in a way that Node itself refuses.
     server: { deps: { inline: [/@actions\/(workflow-parser|expressions)/] } },
@@ -21,7 +23,7 @@ export default defineConfig({
           name: 'logic',
           include: ['test/**/*.test.ts'],
           exclude: [TIMED],
-          // More than there are cores: much of a job is spent waiting on timers.
+          // One more than two cores need, since some tests wait out a rate limit or a hang.
           maxWorkers: 3,
           execArgv: V8_FLAGS,
           env: { GLIBC_TUNABLES },

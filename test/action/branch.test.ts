@@ -29,6 +29,9 @@ describe('the artifact branch', () => {
       await world.push(number, [diagnostic({ evidence: { type_name: `Record${number}` } })]);
     const runs = world.queued;
     for (const run of runs) await world.planAndInvent(run);
+    // No merge reads the bundles, and listing them would be most of each attempt.
+    const bundles = world.branchFiles().filter((path) => path.startsWith('bundles/'));
+    world.repository.commit(BRANCH, Object.fromEntries(bundles.map((path) => [path, null])));
     world.github.log = [];
     return { world, runs };
   }

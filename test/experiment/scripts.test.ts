@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -113,11 +114,13 @@ describe('run_all.sh', () => {
 });
 
 it("run_perf_stat.sh does not count one CPU's raw codes on another", async () => {
-  const root = scratch(TUNABLE);
+  const [root, built] = [scratch(TUNABLE), bundleOf(harmless())];
+  execFileSync('make', ['CXXFLAGS=-O0', 'LAYOUTS=0'], { cwd: built });
   const events = async (sku) => {
     const log = join(scratch(), 'log');
+    // It runs an arm once, for the size of a batch. Each bundle may as well have the same.
     await script(bundleOf(harmless(), sku), 'run_perf_stat.sh', root, {
-      programs: { perf: `echo "$@" >>${log}` },
+      programs: { perf: `echo "$@" >>${log}`, make: `ln -s ${join(built, 'build')} build` },
     });
     return readText(log);
   };

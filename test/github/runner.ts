@@ -216,7 +216,7 @@ export class Run {
     };
     const main = join(this.world.actionRoot, ACTION.runs.main);
     // A warm process has scripted timings, and remembers its compiler.
-    const isFresh = this.world.fresh || !this.world.scripted || (MEASURING.includes(job) && env.CXX);
+    const isFresh = this.world.fresh || (MEASURING.includes(job) && (!this.world.scripted || env.CXX));
     const running = isFresh
       ? start(NODE, [main], { cwd: workspace, env })
       : startWarm(NODE, main, { cwd: workspace, env });

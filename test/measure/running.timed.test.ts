@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
-import { chmodSync, cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { unique } from '../../src/base/collections.ts';
 import { CPUS } from '../../src/host/cpus.ts';
 import { which } from '../../src/os/process.ts';
 import { median } from '../../src/stats/quantiles.ts';
@@ -181,19 +182,26 @@ describe('counters', () => {
   });
 });
 
+/** A directory with the same programs, except Node. */
+function withoutNode(directory) {
+  const names = readdirSync(directory);
+  const others = names.filter((name) => !/^node(js)?$/.test(name));
+  if (others.length === names.length) return directory;
+  const copy = scratch();
+  for (const name of others) symlinkSync(resolve(directory, name), join(copy, name));
+  return copy;
+}
+
 it("a bundle's own scripts need no Node, and feedback judges what they leave", async () => {
   const bundle = bundleOf(diagnostic());
   const root = scratch({
     'proc/cpuinfo': readText('/proc/cpuinfo'),
     'proc/sys/kernel/perf_event_paranoid': '1',
   });
-  const PATH = scratch();
-  for (const directory of process.env.PATH.split(':').filter(existsSync)) {
-    for (const name of readdirSync(directory).filter(
-      (each) => !/^node(js)?$/.test(each) && !which(each, PATH),
-    ))
-      if (which(name, directory)) symlinkSync(resolve(directory, name), join(PATH, name));
-  }
+  const directories = process.env.PATH.split(':')
+    .filter(existsSync)
+    .map((each) => realpathSync(each));
+  const PATH = unique(directories).map(withoutNode).join(':');
   expect((await start('sh', ['-c', 'node --version'], { env: { PATH } })).status).toBe(127);
   const ran = await start(
     join(bundle, 'scripts/run_all.sh'),

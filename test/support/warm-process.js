@@ -4,16 +4,10 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const main = pathToFileURL(process.argv[2]);
 const chunks = [...readFileSync(main, 'utf8').matchAll(/from\s*"(\.\/chunk-\w+\.js)"/g)];
+const exported = await Promise.all(chunks.map(([, chunk]) => import(new URL(chunk, main))));
+/** The toolkit reads the event into these once, as it loads. */
+const contexts = exported.flatMap(Object.values).filter((value) => value?.payload && 'eventName' in value);
 let program;
-
-/** The toolkit reads the event once, as it loads. */
-async function rereadEvent() {
-  for (const [, chunk] of chunks) {
-    for (const value of Object.values(await import(new URL(chunk, main)))) {
-      if (value?.payload && 'eventName' in value) Object.assign(value, new value.constructor());
-    }
-  }
-}
 
 // Octokit's plugins yield about ten times for each request, each time through a timer, which takes a millisecond.
 const { setTimeout } = globalThis;
@@ -27,7 +21,7 @@ process.on('message', async ({ cwd, env, args }) => {
   Object.assign(process.env, env);
   process.chdir(cwd);
   process.exitCode = 0;
-  await rereadEvent();
+  for (const context of contexts) Object.assign(context, new context.constructor());
   await import('./scripted-kind.js');
   if (!program) program = await import(main);
   else if (program.run) await program.run();

@@ -9,15 +9,16 @@ const pools = new Map();
 
 /**
  * Like `start`, in a process that has run this program before: loading it is most of a step's time, or of a brief command's.
- * The toolkit keeps the first API address that it sees, so a process serves one address only.
+ * The toolkit keeps the API address that it was loaded with, for artifacts, so a process serves one server only.
  */
 export function startWarm(node, main, { cwd, env, args = [] }) {
-  const idle = getOrCreate(pools, `${main} ${env.GITHUB_API_URL}`, () => []);
+  const origin = env.GITHUB_API_URL && new URL(env.GITHUB_API_URL).origin;
+  const idle = getOrCreate(pools, `${main} ${origin}`, () => []);
   const child =
     idle.pop() ??
     // Optimising the action's code costs more than it wins back.
     spawn(node, [...V8_FLAGS, '--no-opt', join(import.meta.dirname, 'warm-process.js'), main], {
-      env: { GLIBC_TUNABLES },
+      env: { GLIBC_TUNABLES, GITHUB_API_URL: origin },
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
   const output = { stdout: '', stderr: '' };
