@@ -13,6 +13,7 @@ export default defineConfig({
     // No test mocks a module, so a worker's files can share what it has loaded.
     isolate: false,
     sequence: { sequencer: LongFirst },
+    env: { GLIBC_TUNABLES },
     setupFiles: ['test/support/setup.ts'],
     // These import JSON in a way that Node itself refuses.
     server: { deps: { inline: [/@actions\/(workflow-parser|expressions)/] } },
@@ -26,7 +27,6 @@ export default defineConfig({
           // One more than two cores need, since some tests wait out a rate limit or a hang.
           maxWorkers: 3,
           execArgv: V8_FLAGS,
-          env: { GLIBC_TUNABLES },
           sequence: { groupOrder: 1 },
         },
       },

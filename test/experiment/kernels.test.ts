@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { groupBy } from '../../src/base/collections.ts';
 import { HAZARDS } from '../../src/hazards/index.ts';
@@ -10,7 +9,7 @@ import { writeFiles } from '../../src/os/files.ts';
 import { which } from '../../src/os/process.ts';
 import { exampleHypotheses, times } from '../support/builders.ts';
 import { start } from '../support/cli.ts';
-import { scratch, writeTree } from '../support/files.ts';
+import { readText, scratch, writeTree } from '../support/files.ts';
 
 /** Enough experiments to take every value of every parameter, and so every branch of the template. */
 function variantsOf(hazard) {
@@ -185,13 +184,12 @@ describe.skipIf(process.arch !== 'x64')(
       .flatMap((compiler) => Object.keys(MECHANISMS).map((name) => [name, compiler]));
 
     it.each(cases)('%s, by %s', async (name, compiler) => {
-      const directory = unpack(
-        exampleHypotheses().find(({ experiment }) => experiment.hazardClass === name).experiment,
-      );
-      const assembly = (arm) =>
-        succeed(compiler, ['-std=c++17', '-O2', '-S', '-o-', join('src', `${arm}.cpp`)], directory);
-      expect(await assembly('treatment')).toMatch(MECHANISMS[name]);
-      expect(await assembly('control')).not.toMatch(MECHANISMS[name]);
+      const { experiment } = exampleHypotheses().find((each) => each.experiment.hazardClass === name);
+      const files = ARMS.map((arm) => `src/${arm}.cpp`);
+      const directory = unpack(experiment);
+      await succeed(compiler, ['-std=c++17', '-O2', '-S', ...files], directory);
+      expect(readText(directory, 'treatment.s')).toMatch(MECHANISMS[name]);
+      expect(readText(directory, 'control.s')).not.toMatch(MECHANISMS[name]);
     });
   },
 );

@@ -1,4 +1,4 @@
-// Settings that make the untimed tests cheaper and change no behaviour. In a VM, a page fault can cost 10 µs.
+// Settings that make the tests cheaper and change no behaviour. In a VM, a page fault can cost 10 µs.
 
 /** malloc takes huge pages and keeps them, so that a linker starts, and a Node forks, with far fewer faults. */
 export const GLIBC_TUNABLES = ['hugetlb=1', 'top_pad=16000000', 'mmap_threshold=33000000', 'arena_max=1']
