@@ -12,7 +12,7 @@ it('a pull request that brings false sharing in gets the regression and a sugges
   const parted = header
     .replace('std::atomic<uint64_t> asks', 'char spare[64] = {};\n  $&')
     .replace('asks{0};', 'asks{};');
-  // Only what is as fast as before uses up its budget.
+  // A comparison of arms that are as fast as each other can use up its budget, and after the fix they are.
   const configFor = (seconds) => `fail-on: slower\nworkload-budget: ${seconds}\n${settings}`;
   const world = await World.create({
     hasArtifacts: true,
@@ -41,7 +41,7 @@ it('a pull request that brings false sharing in gets the regression and a sugges
 
   const [suggestion, ...others] = world.github.reviewComments;
   expect(others).toEqual([]);
-  world.repository.commit('refs/heads/main', { '.github/hazlab.yml': configFor(3) });
+  world.repository.commit('refs/heads/main', { '.github/hazlab.yml': configFor(2) });
   await world.push(1, { ...scan, diagnostics: [] }, { files: world.applied(suggestion) });
   expect(world.report(1)).toMatch(
     /\*\*Fixed\*\* by parting `Progress::bids` and `asks`\. At \w{7}, `ticks` was \+[\d,]+% /,

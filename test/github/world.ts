@@ -38,7 +38,7 @@ export class World {
   /** Whether the scan job's script runs, in a checkout with history. Otherwise the scan is put where it would be. */
   runsScanStep = false;
 
-  /** Whether there is an artifact service. Without one, data travels as job outputs, and a step is twice as quick. */
+  /** Whether there is an artifact service, as on github.com. Without one, data travels as job outputs, which is quicker. */
   hasArtifacts = false;
 
   /** `workflows` replaces the files that `hazlab init` writes. */
