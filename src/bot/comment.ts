@@ -1,4 +1,5 @@
 import type { Check } from '../github/checks.ts';
+import { REPORT_MARKER } from '../github/comments.ts';
 import type { AssessedFinding } from '../loop/finding.ts';
 import { blockingFindings } from '../loop/gate.ts';
 import type { Assignment } from '../loop/queue.ts';
@@ -105,7 +106,7 @@ function frameOf(state: PullState, links: Links, published: boolean): Frame {
     '`/hazlab help`',
   ];
   return {
-    marker: '<!-- hazlab -->',
+    marker: REPORT_MARKER,
     howToMeasure: state.workloads ? '' : `For what it does cost, add \`workloads\` to \`${CONFIG_PATH}\`.`,
     headline: headline && codeSpans(headline),
     lead: (answer) => leadOfGain(state, answer),

@@ -9,6 +9,8 @@ export const Comment = z.object({
 });
 export type Comment = z.infer<typeof Comment>;
 
+/** Marks the one report on a pull request. A reply's marker has more words. */
+export const REPORT_MARKER = '<!-- hazlab -->';
 const MARKED = /^<!-- hazlab[^>]*-->/;
 
 export function markerOf(body: string): string {

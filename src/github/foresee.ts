@@ -3,6 +3,7 @@ import { attempt } from '../base/errors.ts';
 import { templateText } from '../text/template-files.ts';
 import { CHECK_NAME } from './checks.ts';
 import type { Client } from './client.ts';
+import { REPORT_MARKER } from './comments.ts';
 import { blobId, Sha } from './objects.ts';
 import type { Pull } from './pulls.ts';
 
@@ -104,7 +105,7 @@ export async function foresee(
   });
   // That ours is absent may be out of date by the time it matters, unless no other job can have written it.
   const { comments, reviewThreads, commits } = pullRequest;
-  if (isWhole(comments) && (pull || comments.nodes.some(({ body }) => body.startsWith('<!-- hazlab -->'))))
+  if (isWhole(comments) && (pull || comments.nodes.some(({ body }) => body.startsWith(REPORT_MARKER))))
     client.foresee(
       'GET /issues/{issue_number}/comments',
       { issue_number: number },
