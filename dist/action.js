@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-WHS4YDM7.js";import{LSHAZ_URL}from"./chunk-W456WGVL.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{AssessedFinding,BARE_FRAME,Questions,Transcript,answersFrom,assess,digestOfProgram,investigate,placeOf,
-recordOf,registryOf,reportHtml,reportMarkdown,settledAnswers,trialBundles}from"./chunk-JSOYH22F.js";import{RuleStats,statsByRule}from"./chunk-DIUZQTXD.js";import{flameGraph}from"./chunk-VHCZJAQQ.js";
-import{caveatsOf,changesToCommit}from"./chunk-NFVQESFD.js";import"./chunk-S3VETXDQ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-2C2P3INU.js";import{Project}from"./chunk-JEVJHUUJ.js";
-import{Workspace}from"./chunk-RESZ567E.js";import{readProductionData}from"./chunk-FRII65KL.js";import{decodeStore,encodeStore}from"./chunk-YYXNVEIR.js";import"./chunk-BHLIHCVA.js";
+recordOf,registryOf,reportHtml,reportMarkdown,settledAnswers,trialBundles}from"./chunk-5TKXGRCJ.js";import{RuleStats,statsByRule}from"./chunk-DIUZQTXD.js";import{flameGraph}from"./chunk-VHCZJAQQ.js";
+import{caveatsOf,changesToCommit}from"./chunk-NFVQESFD.js";import"./chunk-S3VETXDQ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-5XYH7NKZ.js";import{Project}from"./chunk-JEVJHUUJ.js";
+import{Workspace}from"./chunk-Y66NNGTW.js";import{readProductionData}from"./chunk-FRII65KL.js";import{decodeStore,encodeStore}from"./chunk-YYXNVEIR.js";import"./chunk-BHLIHCVA.js";
 import"./chunk-556PIFLC.js";import"./chunk-LTRQXQA6.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-LZ54KJPN.js";import{benchOf,labelsByReuse,oldestCounted}from"./chunk-OORI4PO2.js";
 import{dismissal,merge,restoration}from"./chunk-SSERVRTG.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-WHPZJG7P.js";import{assignIds,parseScan,signatureOf}from"./chunk-AVZ6X6HB.js";
-import{blockingFindings,gateSizeOf}from"./chunk-F23Q6LRH.js";import{Answer,resultText}from"./chunk-SQTMWX5N.js";import{measureBundles,withSession}from"./chunk-2YTPBNAC.js";import{Assignment,
+import{blockingFindings,gateSizeOf}from"./chunk-F23Q6LRH.js";import{Answer,resultText}from"./chunk-SQTMWX5N.js";import{measureBundles,withSession}from"./chunk-DTYRLRIS.js";import{Assignment,
 assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,
 reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-RSL7M47K.js";import{applyEdits,applyPatch,editsOf,parsePatch,pathMapper,reversePatch,writeFixes}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";
-import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-IQU6BPLY.js";import{ProgramMeasurement}from"./chunk-FIYYF4VS.js";import{judge}from"./chunk-756R7M5O.js";import"./chunk-LXNEUW4N.js";
+import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-IQU6BPLY.js";import{ProgramMeasurement}from"./chunk-6GPWK7L2.js";import{judge}from"./chunk-756R7M5O.js";import"./chunk-HVZA6SYN.js";
 import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-CJ3AGUWP.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-MEYILLEW.js";import{StoredFinding}from"./chunk-6RWFHZKQ.js";
 import{choose,nearest}from"./chunk-ZUIFDO56.js";import"./chunk-J4SE4YYC.js";import{Measurement,iso_exports}from"./chunk-OKSVGPOI.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";
 import"./chunk-MD6JP5SH.js";import{EffectSchema}from"./chunk-PCDECZLD.js";import{describeFailure,execute,interruption}from"./chunk-EKDNJOY4.js";import{RunnableExperiment,StoredExperiment,

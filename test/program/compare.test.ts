@@ -219,17 +219,18 @@ describe('a run that', () => {
   });
 });
 
-it("hazlab's own tools are compiled once, and each time where the cache cannot be written", async () => {
+it("hazlab's own tools are compiled once, and each time where there is no usable cache", async () => {
   const [directory, cache] = [repository({ data: 'x' }), join(scratch(), 'a cache')];
   const bin = scratch({ cc: `#!/bin/sh\necho >>"$0.log"\nexec ${which('cc')} "$@"\n`, 'cc.log': '' });
   chmodSync(join(bin, 'cc'), 0o755);
   const compilations = [];
-  for (const XDG_CACHE_HOME of [cache, cache, join(directory, 'data')]) {
+  for (const XDG_CACHE_HOME of [cache, cache, join(directory, 'data'), 'relative']) {
     const env = { XDG_CACHE_HOME, PATH: `${bin}:${process.env.PATH}` };
     expect((await compare(directory, ['--run', 'exit 7'], { env })).stderr).toContain('status 7');
     compilations.push(readText(bin, 'cc.log').length);
   }
-  expect(compilations).toEqual([3, 3, 6]);
+  expect(compilations).toEqual([3, 3, 6, 9]);
+  expect(git(directory, 'status', '--porcelain')).toBe('');
 });
 
 it('each workload of the settings is compared, and flags override its parts', async () => {

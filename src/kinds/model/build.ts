@@ -86,7 +86,7 @@ function cacheFor(directory: string, toolchain: string): { path: string; objects
     );
     const path = cachePath([toolchain, ...texts]);
     // make cannot name a file that has spaces or its own metacharacters in its path.
-    if (!/^\/[\w./@+-]+$/.test(path)) return undefined;
+    if (!path || !/^\/[\w./@+-]+$/.test(path)) return undefined;
     if (!existsSync(join(path, COMPLETE))) rmSync(path, { recursive: true, force: true });
     mkdirSync(path, { recursive: true });
     return {

@@ -18,25 +18,20 @@ const LIBRARY = ['-shared', '-fPIC'];
 export async function toolsIn(directory: string, signal?: AbortSignal): Promise<Tools> {
   const { size, mtimeMs } = statSync(findCompiler());
   mkdirSync(directory);
-  // A tool is copied out of the cache, whose path may have a space in it, or lie where programs may not run.
   const provide = async (source: string, output: string, flags: readonly string[]): Promise<string> => {
     const text = templateText(`program/${source}`);
     const args = ['-x', 'c', source, '-o', output, '-O1', ...flags];
-    const [path, cached] = [
-      join(directory, output),
-      cachePath([process.arch, `${size} ${mtimeMs}`, text, ...args]),
-    ];
-    try {
-      writeFileSync(path, readFileSync(cached), { mode: 0o700 });
-    } catch {
-      writeFiles(directory, { [source]: text });
-      await runCompiler(directory, args, signal);
-      // Where the cache cannot be written, the tools are compiled each time.
+    const path = join(directory, output);
+    const cached = cachePath([process.arch, `${size} ${mtimeMs}`, text, ...args]);
+    if (cached && copyProgram(cached, path)) return path;
+    writeFiles(directory, { [source]: text });
+    await runCompiler(directory, args, signal);
+    // Where the cache cannot be written, the tools are compiled each time.
+    if (cached)
       await attempt(
         () => writeAtomically(cached, readFileSync(path)),
         () => {},
       );
-    }
     return path;
   };
   const [launcher, placement, linkWatcher] = await Promise.all([
@@ -45,4 +40,14 @@ export async function toolsIn(directory: string, signal?: AbortSignal): Promise<
     provide('link-watcher.c', 'link-watcher.so', LIBRARY),
   ]);
   return { launcher, placement, linkWatcher };
+}
+
+/** A tool is not run from the cache, whose path may have a space in it, or lie where programs may not run. */
+function copyProgram(from: string, to: string): boolean {
+  try {
+    writeFileSync(to, readFileSync(from), { mode: 0o700 });
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -17,4 +17,4 @@ number)?.[0];if(how==="timeout")return`did not finish within ${Math.round(second
 function lastWords({stdout,stderr}){let lines=text=>stripVTControlCharacters(text.slice(-1e6)).split(/\r?\n/).filter(line=>line.trim()),[out,err]=[lines(stdout),lines(stderr)],all=[...out,...err],error=all.
 findIndex(line=>/: (fatal )?error: |undefined reference/.test(line)),tail=[...out.slice(-Math.max(4,LINES_SHOWN-err.length)),...err.slice(-LINES_SHOWN)];return(error<0?tail:all.slice(error,error+LINES_SHOWN)).
 map(line=>`  ${clip(plain(line),240)}`).join(`
-`)||"  (nothing)"}import{homedir}from"node:os";import{join}from"node:path";function cachePath(inputs){return join(process.env.XDG_CACHE_HOME||join(homedir(),".cache"),"hazlab",digest(inputs.join("\0")))}export{cachePath,Shell,lastWords};
+`)||"  (nothing)"}import{homedir}from"node:os";import{isAbsolute,join}from"node:path";function cachePath(inputs){try{let root=process.env.XDG_CACHE_HOME||join(homedir(),".cache");return isAbsolute(root)?join(root,"hazlab",digest(inputs.join("\0"))):void 0}catch{return}}export{cachePath,Shell,lastWords};

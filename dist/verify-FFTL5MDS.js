@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-X364Y752.js";import{addToStore,readStoreIfAny}from"./chunk-MEQO5RQH.js";import{readSettings}from"./chunk-LIPJATK4.js";import{package_default}from"./chunk-CIX2M5RT.js";
-import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-JSOYH22F.js";import{statsByRule}from"./chunk-DIUZQTXD.js";
-import{flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-S3VETXDQ.js";import{builderFor}from"./chunk-2C2P3INU.js";import{Project}from"./chunk-JEVJHUUJ.js";import{Workspace,confined,
-sourceRoot}from"./chunk-RESZ567E.js";import{readProductionData}from"./chunk-FRII65KL.js";import"./chunk-YYXNVEIR.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";
+import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-5TKXGRCJ.js";import{statsByRule}from"./chunk-DIUZQTXD.js";
+import{flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-S3VETXDQ.js";import{builderFor}from"./chunk-5XYH7NKZ.js";import{Project}from"./chunk-JEVJHUUJ.js";import{Workspace,confined,
+sourceRoot}from"./chunk-Y66NNGTW.js";import{readProductionData}from"./chunk-FRII65KL.js";import"./chunk-YYXNVEIR.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";
 import"./chunk-LTRQXQA6.js";import"./chunk-LZ54KJPN.js";import{labelsByReuse,oldestCounted}from"./chunk-OORI4PO2.js";import{merge,toolchainOf}from"./chunk-SSERVRTG.js";import{reportWriter}from"./chunk-HQK5JFTH.js";
 import{exp}from"./chunk-TK4XN6NF.js";import{selectHypotheses}from"./chunk-HDHU7UKT.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-WHPZJG7P.js";import"./chunk-AVZ6X6HB.js";
 import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-NU5LSHMA.js";import{blockingFindings}from"./chunk-F23Q6LRH.js";import{reportText}from"./chunk-SQTMWX5N.js";
-import{measureBundles,withSession}from"./chunk-2YTPBNAC.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-RSL7M47K.js";
-import{editedTexts,editsOf,locator,pathMapper,writeFixes}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import{hasConfirmedPatch,isDecided}from"./chunk-IQU6BPLY.js";import{hostFor}from"./chunk-FIYYF4VS.js";
-import"./chunk-756R7M5O.js";import"./chunk-LXNEUW4N.js";import"./chunk-CJ3AGUWP.js";import{writeBundle}from"./chunk-MEYILLEW.js";import"./chunk-6RWFHZKQ.js";import{skuOption}from"./chunk-VT2C3RC3.js";
+import{measureBundles,withSession}from"./chunk-DTYRLRIS.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-RSL7M47K.js";
+import{editedTexts,editsOf,locator,pathMapper,writeFixes}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import{hasConfirmedPatch,isDecided}from"./chunk-IQU6BPLY.js";import{hostFor}from"./chunk-6GPWK7L2.js";
+import"./chunk-756R7M5O.js";import"./chunk-HVZA6SYN.js";import"./chunk-CJ3AGUWP.js";import{writeBundle}from"./chunk-MEYILLEW.js";import"./chunk-6RWFHZKQ.js";import{skuOption}from"./chunk-VT2C3RC3.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-J4SE4YYC.js";import{cpuFamilyOf,systemAt}from"./chunk-OKSVGPOI.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";
 import"./chunk-PCDECZLD.js";import"./chunk-EKDNJOY4.js";import{experimentOf,hazardNamed}from"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";
 import{colour,emitJson,note,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{followLinks,writeAtomically,writeFiles}from"./chunk-52E5FMBJ.js";import{plain,

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-X364Y752.js";import{readSettings}from"./chunk-LIPJATK4.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-NFVQESFD.js";
-import"./chunk-S3VETXDQ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-2C2P3INU.js";import{Workspace,confined,sourceRoot}from"./chunk-RESZ567E.js";import{CONFIG_PATH,workloadsOf}from"./chunk-LZ54KJPN.js";
+import"./chunk-S3VETXDQ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-5XYH7NKZ.js";import{Workspace,confined,sourceRoot}from"./chunk-Y66NNGTW.js";import{CONFIG_PATH,workloadsOf}from"./chunk-LZ54KJPN.js";
 import"./chunk-OORI4PO2.js";import"./chunk-SSERVRTG.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-WHPZJG7P.js";import{progress,untilInterrupted}from"./chunk-NU5LSHMA.js";
-import{withSession}from"./chunk-2YTPBNAC.js";import"./chunk-RSL7M47K.js";import{applyPatch,parsePatch}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";
-import"./chunk-FIYYF4VS.js";import"./chunk-756R7M5O.js";import"./chunk-LXNEUW4N.js";import{compareArms}from"./chunk-CJ3AGUWP.js";import"./chunk-MEYILLEW.js";import"./chunk-6RWFHZKQ.js";
+import{withSession}from"./chunk-DTYRLRIS.js";import"./chunk-RSL7M47K.js";import{applyPatch,parsePatch}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";
+import"./chunk-6GPWK7L2.js";import"./chunk-756R7M5O.js";import"./chunk-HVZA6SYN.js";import{compareArms}from"./chunk-CJ3AGUWP.js";import"./chunk-MEYILLEW.js";import"./chunk-6RWFHZKQ.js";
 import{budgetOption}from"./chunk-VT2C3RC3.js";import{choose}from"./chunk-ZUIFDO56.js";import"./chunk-J4SE4YYC.js";import"./chunk-OKSVGPOI.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-PCDECZLD.js";import{interruption}from"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";
 import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";

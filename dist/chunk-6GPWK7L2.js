@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LAYOUTS,SeriesRecorder,commandOf,identityOf,isNoisy,judge,launcherOf,operationsIn,perUse,writeResult}from"./chunk-756R7M5O.js";import{cachePath,lastWords}from"./chunk-LXNEUW4N.js";import{
+import{LAYOUTS,SeriesRecorder,commandOf,identityOf,isNoisy,judge,launcherOf,operationsIn,perUse,writeResult}from"./chunk-756R7M5O.js";import{cachePath,lastWords}from"./chunk-HVZA6SYN.js";import{
 WorkloadFailure,WorkloadName,alphaOf,blindnessOf,directionOf,slowdownOf}from"./chunk-CJ3AGUWP.js";import{isEdited,partArms}from"./chunk-MEYILLEW.js";import{planOf}from"./chunk-J4SE4YYC.js";
 import{CPU_DIR,Host,Perf,Stop,clearRecordings,collect,cpuIdOf,describeIntruders,fieldOf,iso_exports,latencyAt,parseList,probeHost,systemAt,valuesOf}from"./chunk-OKSVGPOI.js";import{ARMS,MAX_PAIRS,
 decidePairs,leastPairs,samplesNeeded,tripsGate}from"./chunk-PCDECZLD.js";import{describeFailure,execute,which}from"./chunk-EKDNJOY4.js";import{hazardsOf,threadsOf}from"./chunk-2INYL7QH.js";
@@ -30,8 +30,8 @@ rmSync(join(directory,"build"),{recursive:!0,force:!0});let cache=cacheFor(direc
 "BUILD=build",`ARMS=${arms.join(" ")}`];cache&&args.push(`HARNESS=${cache.path}`,...cache.objects.flatMap(object2=>["-o",object2]));let exit=await execute("make",args,{cwd:directory,seconds:BUILD_SECONDS,
 signal});if(!exit.ok)throw new Stop("error",describeFailure("The build",exit));cache?.objects.length===0&&writeFileSync(join(cache.path,COMPLETE),"")}var COMPLETE="complete";function cacheFor(directory,toolchain){
 try{let texts=["Makefile",...readdirSync(join(directory,"src")).filter(name=>name.startsWith("harness")).sort().map(name=>`src/${name}`)].map(path2=>readFileSync(join(directory,path2),"utf8")),path=cachePath(
-[toolchain,...texts]);return/^\/[\w./@+-]+$/.test(path)?(existsSync(join(path,COMPLETE))||rmSync(path,{recursive:!0,force:!0}),mkdirSync(path,{recursive:!0}),{path,objects:readdirSync(path).filter(name=>name.
-endsWith(".o")).map(name=>join(path,name))}):void 0}catch{return}}import{join as join2}from"node:path";var WATCH_NS=25e7,probes=new Map;function perfOf(session){return getOrCreate(probes,session,()=>Perf.probe(session.system,session.signal))}async function intrudersOf({directory},{cores,batch,rawPairs},session){
+[toolchain,...texts]);return!path||!/^\/[\w./@+-]+$/.test(path)?void 0:(existsSync(join(path,COMPLETE))||rmSync(path,{recursive:!0,force:!0}),mkdirSync(path,{recursive:!0}),{path,objects:readdirSync(path).
+filter(name=>name.endsWith(".o")).map(name=>join(path,name))})}catch{return}}import{join as join2}from"node:path";var WATCH_NS=25e7,probes=new Map;function perfOf(session){return getOrCreate(probes,session,()=>Perf.probe(session.system,session.signal))}async function intrudersOf({directory},{cores,batch,rawPairs},session){
 let samples=Math.ceil(WATCH_NS/(batch*(rawPairs[0]?.control.medianNs??1/0))),command=commandOf({arm:"control",layout:0,seed:1,batch,samples},directory,{cores});return(await perfOf(session)).intruders(
 cores,command)}async function recordWithPerf(bundle,placement,measurement,session){let{batch,samples}=measurement,plan=planOf(hazardsOf(bundle.experiment),skuOf(cpuIdOf(session.system)),{raw:!0}),command=arm=>commandOf(
 {arm,layout:0,seed:1,batch,samples},bundle.directory,placement),results=join2(bundle.directory,"results"),recordings=await collect(await perfOf(session),plan,results,command,operationsIn);return isNoisy(

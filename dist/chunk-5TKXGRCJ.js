@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{statsByRule}from"./chunk-DIUZQTXD.js";import{curvesOf,forestOf}from"./chunk-S3VETXDQ.js";import{WORKING_TREE}from"./chunk-2C2P3INU.js";import{isInside}from"./chunk-RESZ567E.js";
+import{statsByRule}from"./chunk-DIUZQTXD.js";import{curvesOf,forestOf}from"./chunk-S3VETXDQ.js";import{WORKING_TREE}from"./chunk-5XYH7NKZ.js";import{isInside}from"./chunk-Y66NNGTW.js";
 import{NO_PRIORS,updatePriors,weigh}from"./chunk-FRII65KL.js";import{Registry,Suppression,settledProgramAnswer,settledResult}from"./chunk-OORI4PO2.js";import{observationOfProgram,observationsOf}from"./chunk-SSERVRTG.js";
-import{bundleSpecsOf}from"./chunk-WHPZJG7P.js";import{answerOf,reusedAnswer}from"./chunk-SQTMWX5N.js";import{measureExperiment}from"./chunk-2YTPBNAC.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
+import{bundleSpecsOf}from"./chunk-WHPZJG7P.js";import{answerOf,reusedAnswer}from"./chunk-SQTMWX5N.js";import{measureExperiment}from"./chunk-DTYRLRIS.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
 costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-RSL7M47K.js";
-import{changesByEdits,diffOf,editsOf,locator,patchText}from"./chunk-FSCRV3Q4.js";import{Reach,isDecided}from"./chunk-IQU6BPLY.js";import{ProgramMeasurement,readMetrics}from"./chunk-FIYYF4VS.js";
-import{lastWords}from"./chunk-LXNEUW4N.js";import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,slowdownOf}from"./chunk-CJ3AGUWP.js";import{StoredFinding,storedFindingOf}from"./chunk-6RWFHZKQ.js";
+import{changesByEdits,diffOf,editsOf,locator,patchText}from"./chunk-FSCRV3Q4.js";import{Reach,isDecided}from"./chunk-IQU6BPLY.js";import{ProgramMeasurement,readMetrics}from"./chunk-6GPWK7L2.js";
+import{lastWords}from"./chunk-HVZA6SYN.js";import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,slowdownOf}from"./chunk-CJ3AGUWP.js";import{StoredFinding,storedFindingOf}from"./chunk-6RWFHZKQ.js";
 import{textOfHypothesis}from"./chunk-J4SE4YYC.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-OKSVGPOI.js";import{execute}from"./chunk-EKDNJOY4.js";import{BUILD_FILE,C_SOURCE,ExperimentId,
 classNamed,hazardsOf,instrument,keyOfProbe,partsOfName,wordPattern}from"./chunk-2INYL7QH.js";import{median}from"./chunk-WW3QJPN2.js";import{render,templateText}from"./chunk-IIQ5GXOK.js";
 import{followLinks}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,markdown,plain,shellWord}from"./chunk-HXBDDRVL.js";import{digest}from"./chunk-UAPO6GSI.js";import{SEVERITIES,
