@@ -8,7 +8,7 @@ const KEPT = 2;
 const pools = new Map();
 
 /**
- * Like `start`, in a process that has run this program before: loading it is most of a step's time, or of a brief command's.
+ * Like `start`, in a process that has run this program before, since loading it is most of a step's or a command's time.
  * The toolkit keeps the API address that it was loaded with, for artifacts, so a process serves one server only.
  */
 export function startWarm(node, main, { cwd, env, args = [] }) {
