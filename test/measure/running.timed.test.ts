@@ -171,14 +171,14 @@ describe('counters', () => {
       });
       onTestFinished(() => child.kill());
     }
-    // The core is spoilt anyway, so doctor has a lock of its own and does not wait its turn.
-    const [result, doctor] = await Promise.all([
-      countedResultOf(bundleOf(harmless()), '--cores', '0', '--budget', '4'),
-      scripted('/', ['doctor', '--cores', '0'], { steps: ['real'] }),
-    ]);
-    const named = expect.stringMatching(/^Also on the measured cores: .*intruder \(/);
-    expect(result).toMatchObject({ verdict: 'confounded', notes: expect.arrayContaining([named]) });
-    expect(doctor.stdout).toMatch(/note +intruders +Also on the measured cores: [^:]*intruder\s/);
+    const result = await countedResultOf(bundleOf(harmless()), '--cores', '0', '--budget', '4');
+    expect(result).toMatchObject({
+      verdict: 'confounded',
+      notes: expect.arrayContaining([expect.stringContaining('Also on the measured cores: intruder')]),
+    });
+    expect((await hazlab('/', ['doctor', '--cores', '0'])).stdout).toMatch(
+      /note +intruders +Also on the measured cores: intruder/,
+    );
   });
 });
 

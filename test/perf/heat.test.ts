@@ -9,7 +9,7 @@ import { heatOf } from '../../src/production/heat.ts';
 import { World } from '../github/world.ts';
 import { diagnostic, scanOf } from '../support/builders.ts';
 import { hazlab } from '../support/cli.ts';
-import { EXAMPLE, ROOT, readJson, readText, scratch, writeTree } from '../support/files.ts';
+import { EXAMPLE, ROOT, readJson, readText, scratch } from '../support/files.ts';
 import { canSample, canTrace, NEEDS_SAMPLING, NEEDS_TRACING, profileAt, profileOf } from '../support/perf.ts';
 
 it.each([
@@ -128,14 +128,16 @@ describe.skipIf(!canSample)(`a new recording${NEEDS_SAMPLING}`, () => {
       const rows = [...report.matchAll(/^ +[\d.]+% +(\d+) +\[.\] (?!0x)(.*?)(?: +- +-)? *$/gm)];
       const expected = Object.fromEntries(rows.map(([, period, name]) => [name, Number(period)]));
       expect(Object.keys(expected).join()).toContain('Mill<unsigned long>::grind');
-      const packed = gzipSync(readFileSync(join(directory, 'perf.data')));
-      writeTree(directory, {
-        report,
-        script: perf('script', ...(flags.includes('dwarf') ? ['--no-inline'] : [])),
-      });
-      for (const [path, options] of [['perf.data'], ['script'], ['report'], ['-', { input: packed }]]) {
-        const [{ symbols }] = (await hazlab(directory, ['profile', path, '--format', 'json'], options)).json()
-          .events;
+      const inputs = [
+        ['perf.data'],
+        ['-', perf('script', ...(flags.includes('dwarf') ? ['--no-inline'] : []))],
+        ['-', report],
+        ['-', gzipSync(readFileSync(join(directory, 'perf.data')))],
+      ];
+      for (const [path, input] of inputs) {
+        const [{ symbols }] = (
+          await hazlab(directory, ['profile', path, '--format', 'json'], input && { input })
+        ).json().events;
         expect(Object.fromEntries(symbols.map(({ name, self }) => [name, self]))).toMatchObject(expected);
       }
     },

@@ -78,9 +78,8 @@ describe('builds', () => {
       'lib/cost.h': '#define COST 1100\n',
       'new.c': 'extern int extra;\n__attribute__((constructor)) void more(void) { extra = 100; }\n',
     });
-    const build = 'LD_PRELOAD= cc -Ilib *.c -o bench';
-    expect((await comparison(directory, ['--build', build, ...MAKE.slice(2)])).effect).toMatchObject(
-      SLOWER.effect,
+    expect(await comparison(directory, ['--build', 'cc -Ilib *.c -o bench', ...MAKE.slice(2)])).toMatchObject(
+      SLOWER,
     );
   });
 
