@@ -36,7 +36,7 @@ describe('the measuring job', () => {
   it('tells the pull request when the runner has no compiler', async () => {
     const world = await World.create();
     await world.push(1, [diagnostic()]);
-    world.env = { CXX: 'no-such-compiler' };
+    Object.assign(world, { fresh: true, env: { CXX: 'no-such-compiler' } });
     const perf = await world.queued[0].execute();
     expect(perf.step('measure').stdout).toContain('::error::Set CXX to a working g++ or clang++');
     expect(world.report(1)).toContain('The run failed after 0 of 1 experiment.');

@@ -215,8 +215,8 @@ export class Run {
       ...this.world.env,
     };
     const main = join(this.world.actionRoot, ACTION.runs.main);
-    // A warm process has scripted timings, and remembers its compiler.
-    const isFresh = this.world.fresh || (MEASURING.includes(job) && (!this.world.scripted || env.CXX));
+    // A warm process has scripted timings.
+    const isFresh = this.world.fresh || (MEASURING.includes(job) && !this.world.scripted);
     const running = isFresh
       ? start(NODE, [main], { cwd: workspace, env })
       : startWarm(NODE, main, { cwd: workspace, env });

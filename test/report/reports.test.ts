@@ -63,6 +63,7 @@ it('the SARIF report is valid 2.1.0, with verdicts and relative paths', () => {
 
 describe.skipIf(!BROWSER)(`the HTML report in Chromium${BROWSER ? '' : ' (skipped: no chromium)'}`, () => {
   let [browser, page] = [];
+  const trouble = [];
   beforeAll(async () => {
     browser = await chromium.launch({
       executablePath: BROWSER,
@@ -76,16 +77,15 @@ describe.skipIf(!BROWSER)(`the HTML report in Chromium${BROWSER ? '' : ' (skippe
       ],
     });
     page = await browser.newPage();
+    page
+      .on('request', (request) => request.isNavigationRequest() || trouble.push(request.url()))
+      .on('pageerror', (error) => trouble.push(error));
   });
   afterAll(() => browser.close());
 
   async function open({ colorScheme = 'light', viewport = { width: 1280, height: 720 } } = {}) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize(viewport);
-    const trouble = [];
-    page
-      .on('request', (request) => request.isNavigationRequest() || trouble.push(request.url()))
-      .on('pageerror', (error) => trouble.push(error));
     await page.goto(`file://${join(directory, 'report.html')}`);
     expect(trouble).toEqual([]);
   }

@@ -51,8 +51,8 @@ export function hazlab(cwd, args, options = undefined) {
  * Runs it with scripted timings. `steps` says what becomes of each experiment: see scripted-kind.js.
  * It has a process to itself if it has `input`, or is `fresh`, as it must be to be signalled or to find another compiler.
  */
-export function scripted(cwd, args, { steps = [], fresh = false, input = undefined, ...options } = {}) {
-  const env = { SCRIPTED_STEPS: steps.join(), ...options.env };
+export function scripted(cwd, args, { steps = [], fresh = false, input = undefined, env: given = {} } = {}) {
+  const env = { SCRIPTED_STEPS: steps.join(), ...given };
   return fresh || input ? hazlab(cwd, args, { input, env: { ...SCRIPTED, ...env } }) : warm(cwd, args, env);
 }
 
