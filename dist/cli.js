@@ -300,7 +300,7 @@ n.db").argument("<bundle...>","bundles, or a directory of them").requiredOption(
 await(await import("./feedback-YU577FNP.js")).feedback(bundles,options))),timingProgram(measuring(bundling(command(hazlab,"verify","Measure a scan's findings: in your own program if given a workloa\
 d, or else in models.","verify scan.json --build make --run ./bench")))).option("--apply","write the confirmed fixes that need no review into the source").option("--time-budget <seconds>","for the who\
 le command (default: 540 with a workload)").option("--all","list the folded findings too").option(STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed expe\
-riments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-FFTL5MDS.js")).
+riments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-BZIFYO6B.js")).
 verify(scan,options))),timingProgram(command(hazlab,"compare","Say whether a change makes your own program slower.","compare --base main --build make --run ./bench")).option("--base <ref>","compare th\
 e working tree with this commit (default: HEAD)").option("--patch <file>","compare the tree with this diff applied against the tree without").option("--budget <seconds>","timing for one workload, at m\
 ost (default: 60)").option("--time-budget <seconds>","for the whole command, builds included").option("--cores <list>","CPUs to run on, such as 2,3").option("--json","print the results as JSON").option(
@@ -310,7 +310,7 @@ ule <id>","only these rules, such as FL002,FL020",joined).option("--min-conf <f>
 await(await import("./fix-GJVIRWFH.js")).fix(scan,options))),command(hazlab,"calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibra\
 tion.db -o out.json").argument("<scan>",SCAN).requiredOption(STORE,"the store").option("--pmu-trace <file>","counters from production, to learn from; may be repeated",collect).option("--pmu-priors <fi\
 le>","read and update these priors").option(...PROFILE,collect).option("--sku <name>","only this CPU family's verdicts count; generic needs all to agree","generic").option(...CONFIG).option("-o, --out\
-put <file>","write to this file").action(async(scan,options)=>finish(await(await import("./calibrate-MRTTW75A.js")).calibrate(scan,options))),command(hazlab,"profile","Read any of perf's output, or \
+put <file>","write to this file").action(async(scan,options)=>finish(await(await import("./calibrate-4RUTHLJO.js")).calibrate(scan,options))),command(hazlab,"profile","Read any of perf's output, or \
 a perf.data file.","profile perf.data --format svg --scan scan.json -o flame.svg").argument("<file>","gzipped or not; - for standard input").option("--format <name>","text, json, folded or svg","text").
 option("--sort <keys>","group by these: comm, pid, tid, dso, symbol, srcline","symbol").option("--children","order by total weight, callees included").option("--percent-limit <n>","hide rows below thi\
 s (default: 0.5 for text)").option("--event <names>","only these events",joined).option("--comm <names>","only these commands",joined).option("--pid <ids>","only these processes",joined).option("--tid\

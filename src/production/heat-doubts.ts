@@ -21,7 +21,7 @@ export function doubtsAbout(profile: Samples, findings: readonly Finding[], heat
       ?.symbols.map(({ name }) => name) ?? [];
   if (findings.length > 0 && heat.shares.size === 0)
     doubts.push(
-      `matches no finding, so it cannot rank findings. Pass a recording from perf record. Its samples are mostly in ${examplesOf(symbols)}. Check that it is of the scanned program, with its symbols.`,
+      `matches no finding, so it cannot rank findings. Its samples are mostly in ${examplesOf(symbols)}. Check that it is of the scanned program, with its symbols.`,
     );
   const unseen = findings.filter((finding) => finding.functionName && !heat.shares.has(finding));
   // Library code is full of inlined call operators, which matter only to a finding that has no heat otherwise.

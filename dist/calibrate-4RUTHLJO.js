@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-MEQO5RQH.js";import{readSettings}from"./chunk-LIPJATK4.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-FRII65KL.js";
+import{addToStore,readStoreIfAny}from"./chunk-MEQO5RQH.js";import{readSettings}from"./chunk-LIPJATK4.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-3UHS5U4J.js";
 import"./chunk-YYXNVEIR.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-LTRQXQA6.js";import"./chunk-LZ54KJPN.js";import{Registry,oldestCounted}from"./chunk-OORI4PO2.js";
 import"./chunk-SSERVRTG.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-WHPZJG7P.js";import{readScan}from"./chunk-AVZ6X6HB.js";import{withLock}from"./chunk-5XZLVBH3.js";
 import"./chunk-IQU6BPLY.js";import"./chunk-CJ3AGUWP.js";import"./chunk-6RWFHZKQ.js";import{skuOption}from"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";import"./chunk-IFLRWVL4.js";

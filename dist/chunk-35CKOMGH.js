@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{statsByRule}from"./chunk-DIUZQTXD.js";import{curvesOf,forestOf}from"./chunk-S3VETXDQ.js";import{WORKING_TREE}from"./chunk-5XYH7NKZ.js";import{isInside}from"./chunk-Y66NNGTW.js";
-import{NO_PRIORS,updatePriors,weigh}from"./chunk-FRII65KL.js";import{Registry,Suppression,settledProgramAnswer,settledResult}from"./chunk-OORI4PO2.js";import{observationOfProgram,observationsOf}from"./chunk-SSERVRTG.js";
+import{NO_PRIORS,updatePriors,weigh}from"./chunk-3UHS5U4J.js";import{Registry,Suppression,settledProgramAnswer,settledResult}from"./chunk-OORI4PO2.js";import{observationOfProgram,observationsOf}from"./chunk-SSERVRTG.js";
 import{bundleSpecsOf}from"./chunk-WHPZJG7P.js";import{answerOf,reusedAnswer}from"./chunk-SQTMWX5N.js";import{measureExperiment}from"./chunk-DTYRLRIS.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
 costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-RSL7M47K.js";
 import{changesByEdits,diffOf,editsOf,locator,patchText}from"./chunk-FSCRV3Q4.js";import{Reach,isDecided}from"./chunk-IQU6BPLY.js";import{ProgramMeasurement,readMetrics}from"./chunk-6GPWK7L2.js";
