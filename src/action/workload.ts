@@ -3,6 +3,7 @@ import { attempt, UserError } from '../base/errors.ts';
 import type { WorkloadDelivery } from '../bot/workloads/deliveries.ts';
 import { digestOfFixes, repairsFor, WorkloadShard } from '../bot/workloads/shards.ts';
 import { PortableFinding, workloadId } from '../bot/workloads/state.ts';
+import { findingsOf } from '../fixes/fix.ts';
 import type { Event } from '../github/event.ts';
 import { parseJson } from '../input/json.ts';
 import { unpack } from '../input/packed.ts';
@@ -83,7 +84,7 @@ export async function workload(event: Event): Promise<void> {
         const partOf = ({ finding }: Hypothesis): number =>
           Math.max(
             0,
-            repairs.fixes.findIndex((fix) => fix.findings.includes(finding)),
+            repairs.fixes.findIndex((fix) => findingsOf(fix).includes(finding)),
           ) % parts;
         const hypotheses = repairs.hypotheses.filter((hypothesis) => partOf(hypothesis) === part);
         const transcript = await investigate(

@@ -1,5 +1,6 @@
+import { BY_HAND, editsOf } from '../fixes/fix.ts';
+import { writeFixes } from '../fixes/write.ts';
 import { sourceRoot } from '../kinds/program/workspace.ts';
-import { BY_HAND, editsOf, writeFixes } from '../loop/fixes.ts';
 import { baseName } from '../scan/finding.ts';
 import { diffOf, patchText } from '../source/diff.ts';
 import { Project } from '../source/project.ts';
@@ -16,15 +17,19 @@ export async function fix(
   const root = sourceRoot(options.source);
   const { scan, hypotheses, unsupported } = await selectHypotheses(path, options);
   const project = await Project.open(root);
-  const { fixes, unfixed } = writeFixes(project, scan, hypotheses);
+  const { fixes, unfixed } = writeFixes(
+    project,
+    scan,
+    hypotheses.map(({ finding }) => finding),
+  );
   const left = [
     ...unfixed,
     ...unsupported.map(({ finding, reason }) => ({ finding, reason: `No fix was written: ${reason}.` })),
   ];
   if (options.json) {
     emitJson({
-      fixes: fixes.map(({ findings, title, edits, review }) => ({
-        hypothesisIds: findings.map(({ hypothesisId }) => hypothesisId),
+      fixes: fixes.map(({ addresses, title, edits, review }) => ({
+        hypothesisIds: addresses.map(({ finding }) => finding.hypothesisId),
         title,
         ...patchText(diffOf(project, edits)),
         review,

@@ -1,5 +1,6 @@
 import { groupBy } from '../base/collections.ts';
 import { UserError } from '../base/errors.ts';
+import { locator, writeFixes } from '../fixes/write.ts';
 import { cpuFamilyOf } from '../host/host.ts';
 import { systemAt } from '../host/system.ts';
 import type { Hypothesis } from '../kinds/model/hypothesis.ts';
@@ -9,7 +10,6 @@ import type { Workload } from '../kinds/program/workload.ts';
 import { sourceRoot, Workspace } from '../kinds/program/workspace.ts';
 import type { Limits } from '../loop/compare.ts';
 import { builderFor } from '../loop/compare.ts';
-import { locator, writeFixes } from '../loop/fixes.ts';
 import { applicableFixes, applyFixes } from '../loop/program/apply.ts';
 import { trialBundles } from '../loop/program/bundles.ts';
 import type { Repairs } from '../loop/program/conclusions.ts';
@@ -68,7 +68,15 @@ export async function verifyInProgram(
     throw new UserError(
       `None of the scan's files, such as ${clip(hypotheses[0]?.finding.file ?? '', 200)}, is under ${project.root}. Give --source the root of the project that was scanned.`,
     );
-  const repairs = { project, hypotheses, ...writeFixes(project, scan, hypotheses) };
+  const repairs = {
+    project,
+    hypotheses,
+    ...writeFixes(
+      project,
+      scan,
+      hypotheses.map(({ finding }) => finding),
+    ),
+  };
   const outcome: ProgramOutcome = { repairs, answers: [], observations: [], transcripts: [], sound: true };
   const open: { workload: Workload; questions: Questions; left: Hypothesis[] }[] = [];
   for (const workload of workloads) {

@@ -1,6 +1,7 @@
 import { unique } from '../base/collections.ts';
 import type { RuleStats } from '../calibration/rates.ts';
 import type { Counter } from '../counters/collect.ts';
+import { BY_HAND } from '../fixes/fix.ts';
 import { CLASSES } from '../hazards/index.ts';
 import { fixOf, isRunnable, operationOf } from '../kinds/model/experiment.ts';
 import type { ResultSummary } from '../kinds/model/summary.ts';
@@ -8,7 +9,6 @@ import type { ProgramAnswer } from '../kinds/program/answer.ts';
 import { hasConfirmedPatch, isDropped } from '../kinds/program/answer.ts';
 import type { Comparison } from '../kinds/program/comparison.ts';
 import { UNNAMED_WORKLOAD } from '../kinds/program/workload.ts';
-import { BY_HAND } from '../loop/fixes.ts';
 import type { JudgedFinding, Report, Status } from '../loop/report.ts';
 import { judgeFindings } from '../loop/report.ts';
 import type { Effect } from '../stats/judge.ts';

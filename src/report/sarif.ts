@@ -1,9 +1,9 @@
 import { isAbsolute } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { groupBy } from '../base/collections.ts';
+import { editsOf } from '../fixes/fix.ts';
 import type { ProgramAnswer } from '../kinds/program/answer.ts';
 import { hasConfirmedPatch } from '../kinds/program/answer.ts';
-import { editsOf } from '../loop/fixes.ts';
 import type { Repairs } from '../loop/program/conclusions.ts';
 import type { JudgedFinding, Report, Status } from '../loop/report.ts';
 import { plain, urlPath } from '../text/escape.ts';

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { hypothesise } from '../../src/kinds/model/hypothesis.ts';
-import { editsOf, writeFixes } from '../../src/loop/fixes.ts';
+import { editsOf } from '../../src/fixes/fix.ts';
+import { writeFixes } from '../../src/fixes/write.ts';
 import { diffOf } from '../../src/source/diff.ts';
 import { Project } from '../../src/source/project.ts';
 import { diagnostic, scanJson, scanOf } from '../support/builders.ts';
@@ -25,7 +25,7 @@ async function fixed(files, about, check = '') {
   const [directory, file] = [scratch(files), Object.keys(files).at(-1)];
   const scan = scanOf([diagnostic({ file, ...about })]);
   const project = await Project.open(directory);
-  const { fixes, unfixed } = writeFixes(project, scan, hypothesise(scan.findings).hypotheses);
+  const { fixes, unfixed } = writeFixes(project, scan, scan.findings);
   if (fixes.length === 0) return { reason: unfixed[0].reason };
   execFileSync('patch', ['-s', '-p1', '--binary'], {
     cwd: directory,

@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import { groupBy } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
+import { writeFixes } from '../../fixes/write.ts';
 import { Sha } from '../../github/objects.ts';
 import { pack } from '../../input/packed.ts';
 import { hypothesise } from '../../kinds/model/hypothesis.ts';
 import { Workload } from '../../kinds/program/workload.ts';
-import { writeFixes } from '../../loop/fixes.ts';
 import type { Repairs } from '../../loop/program/conclusions.ts';
 import { isSameAssignment } from '../../loop/queue.ts';
 import type { Scan } from '../../scan/finding.ts';
@@ -90,7 +90,16 @@ export async function repairsFor(
 ): Promise<Repairs & { scan: Scan }> {
   const [project, scan] = [await Project.open(root, build), scanOfFindings(findings)];
   const { hypotheses } = hypothesise(scan.findings);
-  return { project, scan, hypotheses, ...writeFixes(project, scan, hypotheses) };
+  return {
+    project,
+    scan,
+    hypotheses,
+    ...writeFixes(
+      project,
+      scan,
+      hypotheses.map(({ finding }) => finding),
+    ),
+  };
 }
 
 export function digestOfFixes({ fixes }: Repairs): string {

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { unique } from '../../base/collections.ts';
-import { editsOf } from '../../loop/fixes.ts';
+import { editsOf } from '../../fixes/fix.ts';
 import type { Repairs } from '../../loop/program/conclusions.ts';
 import { applyEdits } from '../../source/file.ts';
 import { plain } from '../../text/escape.ts';

@@ -1,14 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../base/errors.ts';
+import type { Fix } from '../../fixes/fix.ts';
+import { editsOf } from '../../fixes/fix.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
 import { writeAtomically } from '../../os/files.ts';
 import { confined } from '../../os/paths.ts';
 import { editedTexts } from '../../source/diff.ts';
 import type { Project } from '../../source/project.ts';
-import type { Fix } from '../fixes.ts';
-import { editsOf } from '../fixes.ts';
 
 /** The fixes that may be written unasked for: confirmed, with nothing to review, and harmful to no workload. */
 export function applicableFixes(answers: readonly ProgramAnswer[], fixes: readonly Fix[]): Fix[] {

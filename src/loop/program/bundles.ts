@@ -1,11 +1,11 @@
+import type { Fix } from '../../fixes/fix.ts';
+import { editsOf } from '../../fixes/fix.ts';
 import { compareArms } from '../../kinds/program/comparison.ts';
 import type { Workload } from '../../kinds/program/workload.ts';
 import { diffOf } from '../../source/diff.ts';
 import { code, codeSpans, fenced, markdown, shellWord } from '../../text/escape.ts';
 import { render } from '../../text/templates.ts';
 import { change, count } from '../../text/words.ts';
-import type { Fix } from '../fixes.ts';
-import { editsOf } from '../fixes.ts';
 import type { Repairs } from './conclusions.ts';
 import type { Transcript } from './transcript.ts';
 import { trialId } from './transcript.ts';

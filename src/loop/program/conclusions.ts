@@ -1,4 +1,6 @@
 import { getOrCreate } from '../../base/collections.ts';
+import type { Fix, Unfixed } from '../../fixes/fix.ts';
+import { editsOf, findingsOf } from '../../fixes/fix.ts';
 import type { Experiment } from '../../kinds/model/experiment.ts';
 import type { Hypothesis } from '../../kinds/model/hypothesis.ts';
 import type { ProgramAnswer, Reach } from '../../kinds/program/answer.ts';
@@ -6,8 +8,6 @@ import { compareArms } from '../../kinds/program/comparison.ts';
 import { diffOf, patchText } from '../../source/diff.ts';
 import type { Project } from '../../source/project.ts';
 import { count, percent } from '../../text/words.ts';
-import type { Fix, Unfixed } from '../fixes.ts';
-import { editsOf } from '../fixes.ts';
 import { titleOfFixes } from './lab.ts';
 import { verdictByReach } from './reach.ts';
 import type { FixTrial, Transcript } from './transcript.ts';
@@ -32,7 +32,7 @@ export function answersFrom(transcript: Transcript, repairs: Repairs, runner = '
     const { hypothesisId } = finding;
     const reach = Object.hasOwn(transcript.reach, hypothesisId) ? transcript.reach[hypothesisId] : undefined;
     if (!reach) return [];
-    const fix = repairs.fixes.find(({ findings }) => findings.includes(finding));
+    const fix = repairs.fixes.find((fix) => findingsOf(fix).includes(finding));
     const byFix = fix && getOrCreate(rulings, fix, () => rulingOnFix(fix, transcript, repairs));
     const unfixed: Ruling = {
       verdict: 'unmeasurable',

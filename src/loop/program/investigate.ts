@@ -1,3 +1,5 @@
+import type { Fix } from '../../fixes/fix.ts';
+import { findingsOf } from '../../fixes/fix.ts';
 import { cpuFamilyOf } from '../../host/host.ts';
 import type { Reach } from '../../kinds/program/answer.ts';
 import type { Builder } from '../../kinds/program/builder.ts';
@@ -8,7 +10,6 @@ import type { Finding, Scan } from '../../scan/finding.ts';
 import { severityRank } from '../../scan/finding.ts';
 import { median } from '../../stats/quantiles.ts';
 import type { Limits } from '../compare.ts';
-import type { Fix } from '../fixes.ts';
 import type { Repairs } from './conclusions.ts';
 import { Lab } from './lab.ts';
 import { countReach, verdictByReach } from './reach.ts';
@@ -46,8 +47,8 @@ export async function investigate(
       verdictByReach(reach[finding.hypothesisId] as Reach, experiment) ? [] : [finding],
     ),
   );
-  const most = ({ findings }: Fix, value: (finding: Finding, own?: Reach) => number): number =>
-    Math.max(...findings.map((each) => value(each, reach[each.hypothesisId])));
+  const most = (fix: Fix, value: (finding: Finding, own?: Reach) => number): number =>
+    Math.max(...findingsOf(fix).map((each) => value(each, reach[each.hypothesisId])));
   // What could not be counted goes between the busy and the idle.
   const typical = median(Object.values(reach).flatMap(({ activity }) => activity || [])) || 1;
   const merits: ((finding: Finding, own?: Reach) => number)[] = [
@@ -57,7 +58,7 @@ export async function investigate(
     severityRank,
   ];
   const fixes = investigation.fixes
-    .filter(({ findings }) => findings.some((finding) => open.has(finding)))
+    .filter((fix) => findingsOf(fix).some((finding) => open.has(finding)))
     .sort((a, b) => merits.map((merit) => most(b, merit) - most(a, merit)).find(Boolean) ?? 0);
 
   const lab = new Lab(builder, project, limits, session);

@@ -1,4 +1,6 @@
 import { compareText } from '../../base/collections.ts';
+import type { Fix } from '../../fixes/fix.ts';
+import { editsOf, findingsOf } from '../../fixes/fix.ts';
 import type { Builder, Variant } from '../../kinds/program/builder.ts';
 import { WORKING_TREE } from '../../kinds/program/builder.ts';
 import { directionOf } from '../../kinds/program/comparison.ts';
@@ -12,9 +14,8 @@ import type { Project } from '../../source/project.ts';
 import type { Effect } from '../../stats/judge.ts';
 import { clip, count, list } from '../../text/words.ts';
 import type { Limits } from '../compare.ts';
-import type { Fix } from '../fixes.ts';
-import { changesByEdits, editsOf } from '../fixes.ts';
 import { measureExperiment } from '../measure.ts';
+import { changesByEdits } from './changes.ts';
 import type { FixTrial, Transcript } from './transcript.ts';
 
 /** The time budget cannot pay for the next step. */
@@ -73,8 +74,10 @@ export class Lab {
     }
     // An error usually names the type at fault, which saves halving the list down to it.
     const errors = lastWords(failure.exit ?? { stdout: '', stderr: '' });
-    const named = fixes.filter(({ findings }) =>
-      findings.some(({ subject }) => new RegExp(wordPattern(partsOfName(subject).at(-1) ?? '')).test(errors)),
+    const named = fixes.filter((fix) =>
+      findingsOf(fix).some(({ subject }) =>
+        new RegExp(wordPattern(partsOfName(subject).at(-1) ?? '')).test(errors),
+      ),
     );
     const isHint = named.length > 0 && named.length < fixes.length;
     const first = isHint ? fixes.filter((fix) => !named.includes(fix)) : fixes.slice(0, fixes.length >> 1);

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
 import { settledProgramAnswer } from '../../calibration/program-verdicts.ts';
+import { findingsOf } from '../../fixes/fix.ts';
 import { storedFindingOf } from '../../kinds/model/stored-finding.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import type { Workload } from '../../kinds/program/workload.ts';
@@ -48,8 +49,8 @@ export class Questions {
     const isAnswered = ({ hypothesisId }: Finding): boolean =>
       answers.some((answer) => answer.hypothesisId === hypothesisId);
     const open = repairs.fixes
-      .filter(({ findings }) => !findings.every(isAnswered))
-      .flatMap(({ findings }) => findings.map(({ hypothesisId }) => hypothesisId));
+      .filter((fix) => !findingsOf(fix).every(isAnswered))
+      .flatMap((fix) => findingsOf(fix).map(({ hypothesisId }) => hypothesisId));
     return answers.filter(({ hypothesisId }) => !open.includes(hypothesisId));
   }
 
@@ -74,5 +75,5 @@ export class Questions {
 
 /** What one finding's verdict answers: this program, with this fix. */
 function questionOf(program: string, finding: Finding, { fixes }: Repairs): string {
-  return digest(JSON.stringify([program, fixes.find(({ findings }) => findings.includes(finding))?.edits]));
+  return digest(JSON.stringify([program, fixes.find((fix) => findingsOf(fix).includes(finding))?.edits]));
 }

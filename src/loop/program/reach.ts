@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { groupBy, sum, unique } from '../../base/collections.ts';
+import { locator } from '../../fixes/write.ts';
 import { classNamed } from '../../hazards/index.ts';
 import type { Experiment } from '../../kinds/model/experiment.ts';
 import { hazardsOf } from '../../kinds/model/experiment.ts';
@@ -14,7 +15,7 @@ import type { CountingPlan, Probe } from '../../source/probes.ts';
 import { instrument, keyOfProbe } from '../../source/probes.ts';
 import type { Project } from '../../source/project.ts';
 import { clip } from '../../text/words.ts';
-import { changesByEdits, locator } from '../fixes.ts';
+import { changesByEdits } from './changes.ts';
 
 function uncounted(why: string): Reach {
   return {

@@ -1,5 +1,5 @@
+import type { Fix } from '../../fixes/fix.ts';
 import { compareArms } from '../../kinds/program/comparison.ts';
-import type { Fix } from '../fixes.ts';
 import type { Lab } from './lab.ts';
 import { OutOfTime } from './lab.ts';
 import type { FixTrial } from './transcript.ts';

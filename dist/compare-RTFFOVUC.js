@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,workloadsNamed}from"./chunk-X364Y752.js";import{readSettings}from"./chunk-LIPJATK4.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-NFVQESFD.js";
-import"./chunk-S3VETXDQ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-5XYH7NKZ.js";import{Workspace,confined,sourceRoot}from"./chunk-Y66NNGTW.js";import{CONFIG_PATH,workloadsOf}from"./chunk-LZ54KJPN.js";
-import"./chunk-OORI4PO2.js";import"./chunk-SSERVRTG.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-WHPZJG7P.js";import{progress,untilInterrupted}from"./chunk-NU5LSHMA.js";
-import{withSession}from"./chunk-DTYRLRIS.js";import"./chunk-RSL7M47K.js";import{applyPatch,parsePatch}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";
-import"./chunk-6GPWK7L2.js";import"./chunk-756R7M5O.js";import"./chunk-HVZA6SYN.js";import{compareArms}from"./chunk-CJ3AGUWP.js";import"./chunk-MEYILLEW.js";import"./chunk-6RWFHZKQ.js";
-import{budgetOption}from"./chunk-VT2C3RC3.js";import{choose}from"./chunk-ZUIFDO56.js";import"./chunk-J4SE4YYC.js";import"./chunk-OKSVGPOI.js";import"./chunk-IFLRWVL4.js";
-import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-PCDECZLD.js";import{interruption}from"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";
-import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";
-import{decode,nameOf,readBytes}from"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";import{clip}from"./chunk-6HJAWYMJ.js";
-import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{existsSync,readFileSync}from"node:fs";import{join,normalize}from"node:path";function changesByPatch(root,patch,name){let refuse=cause=>new UserError(`${name} ${cause}. Make it with \`git diff\` against the tree at ${root}.`),files;try{files=parsePatch(asBytes(patch,name)).filter(
+import{deadlineOf,workloadsNamed}from"./chunk-X364Y752.js";import{readSettings}from"./chunk-LIPJATK4.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-ONFAAVDS.js";
+import"./chunk-S3VETXDQ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-5XYH7NKZ.js";import{applyPatch,parsePatch}from"./chunk-PF2V76QG.js";import{Workspace,confined,sourceRoot}from"./chunk-Y66NNGTW.js";
+import{CONFIG_PATH,workloadsOf}from"./chunk-LZ54KJPN.js";import"./chunk-OORI4PO2.js";import"./chunk-SSERVRTG.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-WHPZJG7P.js";
+import{progress,untilInterrupted}from"./chunk-GBTGIGQB.js";import{withSession}from"./chunk-DTYRLRIS.js";import"./chunk-MCGX4TOX.js";import"./chunk-WWZT74U5.js";import"./chunk-5XZLVBH3.js";
+import"./chunk-IQU6BPLY.js";import"./chunk-6GPWK7L2.js";import"./chunk-756R7M5O.js";import"./chunk-HVZA6SYN.js";import{compareArms}from"./chunk-CJ3AGUWP.js";import"./chunk-MEYILLEW.js";
+import"./chunk-6RWFHZKQ.js";import{budgetOption}from"./chunk-VT2C3RC3.js";import{choose}from"./chunk-ZUIFDO56.js";import"./chunk-J4SE4YYC.js";import"./chunk-OKSVGPOI.js";
+import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-PCDECZLD.js";import{interruption}from"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";
+import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";
+import"./chunk-HXBDDRVL.js";import{decode,nameOf,readBytes}from"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";import{
+clip}from"./chunk-6HJAWYMJ.js";import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{existsSync,readFileSync}from"node:fs";import{join,normalize}from"node:path";function changesByPatch(root,patch,name){let refuse=cause=>new UserError(`${name} ${cause}. Make it with \`git diff\` against the tree at ${root}.`),files;try{files=parsePatch(asBytes(patch,name)).filter(
 ({oldFileName,newFileName})=>oldFileName??newFileName)}catch(error){throw refuse(`is not a unified diff (${clip(messageOf(error),120)})`)}if(files.length===0)throw refuse("is not a unified diff, or ch\
 anges nothing");let changes=new Map,pathOf=given=>{if(!given||given==="/dev/null")return;let text=/[\u0100-\uffff]/.test(given)?given:Buffer.from(given,"latin1").toString(),spelt=text.includes("\uFFFD")?
 given:text,path=normalize(/^[ab]\//.test(spelt)||!existsSync(join(root,spelt))?spelt.replace(/^[^/]*\//,""):spelt);if(!confined(root,path))throw refuse(`names ${spelt}, which is outside the source`);return path},

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,countOf,droppedOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,outlineOf,partsOf,rateOf,reachOf,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,
-workloadOf}from"./chunk-RSL7M47K.js";import{BY_HAND}from"./chunk-FSCRV3Q4.js";import{ResultSummary,summariseResult}from"./chunk-IQU6BPLY.js";import{Measurement}from"./chunk-OKSVGPOI.js";
+workloadOf}from"./chunk-MCGX4TOX.js";import{BY_HAND}from"./chunk-WWZT74U5.js";import{ResultSummary,summariseResult}from"./chunk-IQU6BPLY.js";import{Measurement}from"./chunk-OKSVGPOI.js";
 import{CURVE}from"./chunk-PCDECZLD.js";import{ExperimentId,partsOfName}from"./chunk-2INYL7QH.js";import{heading,table,wrap}from"./chunk-XYCPR6BV.js";import{logLine}from"./chunk-HXBDDRVL.js";
 import{baseName,boolean,groupBy,string,unique}from"./chunk-BLWOXLUX.js";import{clip,count,figure,percent,sentence}from"./chunk-6HJAWYMJ.js";import{join}from"node:path";var Answer=ResultSummary.extend({experimentId:ExperimentId,runner:string(),cpuFamily:string(),reused:boolean(),counters:Measurement.shape.counters,notes:Measurement.shape.notes});function answerOf(result,runner=""){
 let{experimentId,host,counters,notes}=result;return{...summariseResult(result),experimentId,runner,cpuFamily:host.cpuFamily,reused:!1,counters,notes}}function reusedAnswer(outcome,experimentId,cpuFamily,runner=""){

@@ -1,32 +1,14 @@
 import { groupBy } from '../base/collections.ts';
-import { digest } from '../base/hash.ts';
 import type { Located } from '../hazards/hazard.ts';
-import { classNamed } from '../hazards/index.ts';
-import type { Hypothesis } from '../kinds/model/hypothesis.ts';
-import type { Changes } from '../kinds/program/tree/changes.ts';
+import { BY_COMPONENT, CLASSES } from '../hazards/index.ts';
 import { Evidence } from '../scan/evidence.ts';
 import type { Finding, Scan } from '../scan/finding.ts';
 import { pathMapper } from '../scan/paths.ts';
-import { editedTexts } from '../source/diff.ts';
-import type { Edit } from '../source/file.ts';
 import type { Rewrite } from '../source/layout.ts';
 import type { Project } from '../source/project.ts';
 import { clip } from '../text/words.ts';
-
-/** One change to the source, for one type, variable or site, however many findings name it. */
-export interface Fix extends Pick<Rewrite, 'title' | 'edits' | 'review'> {
-  /** The same wherever the same findings are fixed. */
-  id: string;
-  findings: Finding[];
-}
-
-export interface Unfixed {
-  finding: Finding;
-  reason: string;
-}
-
-export const BY_HAND =
-  'Measure a fix of your own with: hazlab compare --patch FIX.diff --build COMMAND --run COMMAND';
+import type { Fix, Unfixed } from './fix.ts';
+import { BY_HAND, idOfEdits } from './fix.ts';
 
 /** Finds each finding in the project, by paths from its root. */
 export function locator(project: Project, scan: Scan): (finding: Finding) => Located | undefined {
@@ -50,13 +32,24 @@ export function locator(project: Project, scan: Scan): (finding: Finding) => Loc
 export function writeFixes(
   project: Project,
   scan: Scan,
-  hypotheses: readonly Hypothesis[],
+  findings: readonly Finding[],
 ): { fixes: Fix[]; unfixed: Unfixed[] } {
   const locate = locator(project, scan);
   const written: { finding: Finding; rewrite: Rewrite }[] = [];
   const unfixed: Unfixed[] = [];
-  for (const { finding, experiment } of hypotheses) {
-    const hazard = classNamed(experiment.hazardClass);
+  for (const finding of findings) {
+    const rule =
+      finding.ruleId === BY_COMPONENT
+        ? new Evidence(finding.evidence).text('component')?.toUpperCase()
+        : finding.ruleId;
+    const hazard = CLASSES.find((each) => each.rule === rule);
+    if (!hazard) {
+      unfixed.push({
+        finding,
+        reason: `No fix was written: hazlab has no hazard class for ${finding.ruleId}.`,
+      });
+      continue;
+    }
     const located = locate(finding);
     const rewrite =
       hazard.rewrite &&
@@ -76,34 +69,18 @@ export function writeFixes(
     written,
     ({ rewrite: { target } }) => `${target.file.path} ${target.node.startIndex} ${target.key}`,
   );
-  const fixes = [...byTarget.values()].map((group): Fix => {
+  const fixes = [...byTarget].map(([subject, group]): Fix => {
     const { title, edits, review } = group.reduce((best, each) =>
       (each.rewrite.rank ?? 0) > (best.rewrite.rank ?? 0) ? each : best,
     ).rewrite;
-    const findings = group.map(({ finding }) => finding);
     return {
-      id: digest(
-        findings
-          .map(({ hypothesisId }) => hypothesisId)
-          .sort()
-          .join(),
-        10,
-      ),
+      id: idOfEdits(edits),
       title,
+      subject,
       edits,
       review,
-      findings,
+      addresses: group.map(({ finding }) => ({ finding, leaves: null })),
     };
   });
   return { fixes, unfixed };
-}
-
-export function editsOf(fixes: readonly Fix[]): Edit[] {
-  return fixes.flatMap(({ edits }) => edits);
-}
-
-export function changesByEdits(project: Project, edits: readonly Edit[]): Changes {
-  return new Map(
-    [...editedTexts(project, edits)].map(([path, text]) => [path, { content: Buffer.from(text, 'latin1') }]),
-  );
 }

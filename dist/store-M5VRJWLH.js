@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{addToStore,readStore,readStoreIfAny}from"./chunk-MEQO5RQH.js";import{exportStore}from"./chunk-WHS4YDM7.js";import{statsByRule}from"./chunk-DIUZQTXD.js";import{isSqlite}from"./chunk-YYXNVEIR.js";
 import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-OORI4PO2.js";import{labelCount,merge,restoration}from"./chunk-SSERVRTG.js";import{agreementText,
-rulesText}from"./chunk-SQTMWX5N.js";import"./chunk-RSL7M47K.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";import"./chunk-CJ3AGUWP.js";
+rulesText}from"./chunk-6P4CC5JW.js";import"./chunk-MCGX4TOX.js";import"./chunk-WWZT74U5.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";import"./chunk-CJ3AGUWP.js";
 import"./chunk-6RWFHZKQ.js";import"./chunk-OKSVGPOI.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-PCDECZLD.js";import"./chunk-EKDNJOY4.js";
 import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";
 import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-NU5LSHMA.js";import{blocks}from"./chunk-F23Q6LRH.js";import{resultText}from"./chunk-SQTMWX5N.js";import{measureBundles}from"./chunk-DTYRLRIS.js";
-import"./chunk-RSL7M47K.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";import"./chunk-6GPWK7L2.js";import"./chunk-756R7M5O.js";
+import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-GBTGIGQB.js";import{blocks}from"./chunk-XPXNHRQL.js";import{resultText}from"./chunk-6P4CC5JW.js";import{measureBundles}from"./chunk-DTYRLRIS.js";
+import"./chunk-MCGX4TOX.js";import"./chunk-WWZT74U5.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";import"./chunk-6GPWK7L2.js";import"./chunk-756R7M5O.js";
 import"./chunk-HVZA6SYN.js";import"./chunk-CJ3AGUWP.js";import{openBundles}from"./chunk-MEYILLEW.js";import"./chunk-6RWFHZKQ.js";import"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";
 import"./chunk-J4SE4YYC.js";import"./chunk-OKSVGPOI.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-PCDECZLD.js";
 import"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,note,print}from"./chunk-GARNSK23.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-MEQO5RQH.js";import"./chunk-YYXNVEIR.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-SSERVRTG.js";import{resultText}from"./chunk-SQTMWX5N.js";
-import"./chunk-RSL7M47K.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";import{readResult}from"./chunk-756R7M5O.js";import"./chunk-CJ3AGUWP.js";
+import{addToStore}from"./chunk-MEQO5RQH.js";import"./chunk-YYXNVEIR.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-SSERVRTG.js";import{resultText}from"./chunk-6P4CC5JW.js";
+import"./chunk-MCGX4TOX.js";import"./chunk-WWZT74U5.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";import{readResult}from"./chunk-756R7M5O.js";import"./chunk-CJ3AGUWP.js";
 import{hasIdenticalArms,openBundles}from"./chunk-MEYILLEW.js";import"./chunk-6RWFHZKQ.js";import"./chunk-J4SE4YYC.js";import"./chunk-OKSVGPOI.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-PCDECZLD.js";import"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";
 import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";

@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-X364Y752.js";import{addToStore,readStoreIfAny}from"./chunk-MEQO5RQH.js";import{readSettings}from"./chunk-LIPJATK4.js";import{package_default}from"./chunk-CIX2M5RT.js";
-import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-35CKOMGH.js";import{statsByRule}from"./chunk-DIUZQTXD.js";
-import{flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-S3VETXDQ.js";import{builderFor}from"./chunk-5XYH7NKZ.js";import{Project}from"./chunk-JEVJHUUJ.js";import{Workspace,confined,
-sourceRoot}from"./chunk-Y66NNGTW.js";import{readProductionData}from"./chunk-3UHS5U4J.js";import"./chunk-YYXNVEIR.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";
-import"./chunk-LTRQXQA6.js";import"./chunk-LZ54KJPN.js";import{labelsByReuse,oldestCounted}from"./chunk-OORI4PO2.js";import{merge,toolchainOf}from"./chunk-SSERVRTG.js";import{reportWriter}from"./chunk-HQK5JFTH.js";
-import{exp}from"./chunk-TK4XN6NF.js";import{selectHypotheses}from"./chunk-HDHU7UKT.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-WHPZJG7P.js";import"./chunk-AVZ6X6HB.js";
-import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-NU5LSHMA.js";import{blockingFindings}from"./chunk-F23Q6LRH.js";import{reportText}from"./chunk-SQTMWX5N.js";
-import{measureBundles,withSession}from"./chunk-DTYRLRIS.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-RSL7M47K.js";
-import{editedTexts,editsOf,locator,pathMapper,writeFixes}from"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import{hasConfirmedPatch,isDecided}from"./chunk-IQU6BPLY.js";import{hostFor}from"./chunk-6GPWK7L2.js";
-import"./chunk-756R7M5O.js";import"./chunk-HVZA6SYN.js";import"./chunk-CJ3AGUWP.js";import{writeBundle}from"./chunk-MEYILLEW.js";import"./chunk-6RWFHZKQ.js";import{skuOption}from"./chunk-VT2C3RC3.js";
+import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-UNV7MGFV.js";import{statsByRule}from"./chunk-DIUZQTXD.js";
+import{flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-S3VETXDQ.js";import{builderFor}from"./chunk-5XYH7NKZ.js";import{Project,editedTexts,locator,pathMapper,writeFixes}from"./chunk-S2VLCMVS.js";
+import"./chunk-PF2V76QG.js";import{Workspace,confined,sourceRoot}from"./chunk-Y66NNGTW.js";import{readProductionData}from"./chunk-3UHS5U4J.js";import"./chunk-YYXNVEIR.js";import"./chunk-BHLIHCVA.js";
+import"./chunk-556PIFLC.js";import"./chunk-LTRQXQA6.js";import"./chunk-LZ54KJPN.js";import{labelsByReuse,oldestCounted}from"./chunk-OORI4PO2.js";import{merge,toolchainOf}from"./chunk-SSERVRTG.js";
+import{reportWriter}from"./chunk-HQK5JFTH.js";import{exp}from"./chunk-TK4XN6NF.js";import{selectHypotheses}from"./chunk-HDHU7UKT.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-WHPZJG7P.js";
+import"./chunk-AVZ6X6HB.js";import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-GBTGIGQB.js";import{blockingFindings}from"./chunk-XPXNHRQL.js";import{reportText}from"./chunk-6P4CC5JW.js";
+import{measureBundles,withSession}from"./chunk-DTYRLRIS.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-MCGX4TOX.js";
+import{editsOf}from"./chunk-WWZT74U5.js";import"./chunk-5XZLVBH3.js";import{hasConfirmedPatch,isDecided}from"./chunk-IQU6BPLY.js";import{hostFor}from"./chunk-6GPWK7L2.js";import"./chunk-756R7M5O.js";
+import"./chunk-HVZA6SYN.js";import"./chunk-CJ3AGUWP.js";import{writeBundle}from"./chunk-MEYILLEW.js";import"./chunk-6RWFHZKQ.js";import{skuOption}from"./chunk-VT2C3RC3.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-J4SE4YYC.js";import{cpuFamilyOf,systemAt}from"./chunk-OKSVGPOI.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";
 import"./chunk-PCDECZLD.js";import"./chunk-EKDNJOY4.js";import{experimentOf,hazardNamed}from"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";
 import{colour,emitJson,note,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{followLinks,writeAtomically,writeFiles}from"./chunk-52E5FMBJ.js";import{plain,
@@ -54,11 +54,11 @@ let allowed=hazardNamed(hazardClass).parameters,contenders=threads>1||reach.unsh
 allowed.work),threads:contenders}}}),measured=`The model takes its nearest pace to what ${workload} did: ${count(passes,unit)} from ${count(threads,"thread")} in ${figure(runSeconds)} s.`,assumptions=hypothesis.
 assumptions.filter(text=>!/cycles\.$|in a loop: assumed/.test(text));return{...hypothesis,experiment:experimentOf(hypothesis.experiment.hazardClass,parts),assumptions:[...assumptions,measured]}}async function verifyInProgram(task,measuring){let{workloads,scan,hypotheses,limits,output}=task,project=await Project.open(sourceRoot(task.source),workloads.map(({build})=>build).join(`
 `)),locate=locator(project,scan);if(hypotheses.length>0&&!hypotheses.some(({finding})=>locate(finding)))throw new UserError(`None of the scan's files, such as ${clip(hypotheses[0]?.finding.file??"",200)}\
-, is under ${project.root}. Give --source the root of the project that was scanned.`);let repairs={project,hypotheses,...writeFixes(project,scan,hypotheses)},outcome={repairs,answers:[],observations:[],
-transcripts:[],sound:!0},open=[];for(let workload of workloads){let questions=new Questions(await digestOfProgram(project,workload,[output,...task.ownFiles]),repairs),settled=questions.settled(task.store,
-workload,cpuFamilyOf(systemAt()),task.oldest),left=hypotheses.filter(({finding})=>!settled.some(({hypothesisId})=>hypothesisId===finding.hypothesisId));outcome.answers.push(...settled),left.length>0&&
-open.push({workload,questions,left})}if(open.length===0)return outcome;let work=async(workspace,session)=>{for(let[index,{workload,questions,left}]of open.entries()){let share={...limits,deadline:performance.
-now()+(limits.deadline-performance.now())/(open.length-index)},investigation={...repairs,hypotheses:left,scan,heat:task.heat,gateSize:workloads.length},measure=async()=>{let transcript=await investigate(
+, is under ${project.root}. Give --source the root of the project that was scanned.`);let repairs={project,hypotheses,...writeFixes(project,scan,hypotheses.map(({finding})=>finding))},outcome={repairs,
+answers:[],observations:[],transcripts:[],sound:!0},open=[];for(let workload of workloads){let questions=new Questions(await digestOfProgram(project,workload,[output,...task.ownFiles]),repairs),settled=questions.
+settled(task.store,workload,cpuFamilyOf(systemAt()),task.oldest),left=hypotheses.filter(({finding})=>!settled.some(({hypothesisId})=>hypothesisId===finding.hypothesisId));outcome.answers.push(...settled),
+left.length>0&&open.push({workload,questions,left})}if(open.length===0)return outcome;let work=async(workspace,session)=>{for(let[index,{workload,questions,left}]of open.entries()){let share={...limits,
+deadline:performance.now()+(limits.deadline-performance.now())/(open.length-index)},investigation={...repairs,hypotheses:left,scan,heat:task.heat,gateSize:workloads.length},measure=async()=>{let transcript=await investigate(
 builderFor(workspace,workload,share,session),investigation,share,session),answers=answersFrom(transcript,repairs);outcome.transcripts.push(transcript),outcome.answers.push(...answers),outcome.observations.
 push(...questions.observationsOf(answers,transcript.startedAt)),writeFiles(output,trialBundles(transcript,workload,repairs))};outcome.sound=await succeeds(measure)&&outcome.sound}},{signal}=measuring;
 return await untilInterrupted(signal,()=>withSession({...measuring,progress:{...progress,building(){}}},session=>Workspace.open({source:task.source,skipped:followLinks(output)===project.root?[]:[output],

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{readSettings}from"./chunk-LIPJATK4.js";import{WORKING_TREE,builderFor}from"./chunk-5XYH7NKZ.js";import{Workspace}from"./chunk-Y66NNGTW.js";import{CONFIG_PATH,workloadsOf}from"./chunk-LZ54KJPN.js";
-import"./chunk-OORI4PO2.js";import"./chunk-SSERVRTG.js";import"./chunk-WHPZJG7P.js";import{measureOptions,untilInterrupted}from"./chunk-NU5LSHMA.js";import{measureExperiment,runPairs,
-withSession}from"./chunk-DTYRLRIS.js";import"./chunk-RSL7M47K.js";import"./chunk-FSCRV3Q4.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";import{ProgramArms,intrudersOf,
+import"./chunk-OORI4PO2.js";import"./chunk-SSERVRTG.js";import"./chunk-WHPZJG7P.js";import{measureOptions,untilInterrupted}from"./chunk-GBTGIGQB.js";import{measureExperiment,runPairs,
+withSession}from"./chunk-DTYRLRIS.js";import"./chunk-MCGX4TOX.js";import"./chunk-WWZT74U5.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";import{ProgramArms,intrudersOf,
 perfOf,place}from"./chunk-6GPWK7L2.js";import{FOREIGN_TAIL}from"./chunk-756R7M5O.js";import"./chunk-HVZA6SYN.js";import{WorkloadFailure,alphaOf,blindnessOf}from"./chunk-CJ3AGUWP.js";
 import{sourcesOf,writeBundle}from"./chunk-MEYILLEW.js";import"./chunk-6RWFHZKQ.js";import"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";import"./chunk-J4SE4YYC.js";import{
 cpuIdOf,describeIntruders}from"./chunk-OKSVGPOI.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import{MAX_PAIRS,PERCENTILES,leastPairs,
