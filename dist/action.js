@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-WHS4YDM7.js";import{LSHAZ_URL}from"./chunk-W456WGVL.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{AssessedFinding,BARE_FRAME,Questions,Transcript,answersFrom,assess,digestOfProgram,investigate,placeOf,
-recordOf,registryOf,reportHtml,reportMarkdown,settledAnswers,trialBundles}from"./chunk-UNV7MGFV.js";import{RuleStats,statsByRule}from"./chunk-DIUZQTXD.js";import{flameGraph}from"./chunk-VHCZJAQQ.js";
-import{caveatsOf,changesToCommit}from"./chunk-ONFAAVDS.js";import"./chunk-S3VETXDQ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-5XYH7NKZ.js";import{Project,applyEdits,
-pathMapper,writeFixes}from"./chunk-S2VLCMVS.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-PF2V76QG.js";import{Workspace}from"./chunk-Y66NNGTW.js";import{readProductionData}from"./chunk-3UHS5U4J.js";
+recordOf,registryOf,reportHtml,reportMarkdown,settledAnswers,trialBundles}from"./chunk-OIES7YXE.js";import{RuleStats,statsByRule}from"./chunk-DIUZQTXD.js";import{flameGraph}from"./chunk-VHCZJAQQ.js";
+import{caveatsOf,changesToCommit}from"./chunk-ONFAAVDS.js";import"./chunk-S3VETXDQ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-WRA6KSFL.js";import{Project,applyEdits,
+pathMapper,writeFixes}from"./chunk-S2VLCMVS.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-PF2V76QG.js";import{Workspace}from"./chunk-VNEPBHI4.js";import{readProductionData}from"./chunk-3UHS5U4J.js";
 import{decodeStore,encodeStore}from"./chunk-YYXNVEIR.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-LTRQXQA6.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,
 parseConfig,workloadsOf}from"./chunk-LZ54KJPN.js";import{benchOf,labelsByReuse,oldestCounted}from"./chunk-OORI4PO2.js";import{dismissal,merge,restoration}from"./chunk-SSERVRTG.js";import{
 bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-WHPZJG7P.js";import{assignIds,parseScan,signatureOf}from"./chunk-AVZ6X6HB.js";import{blockingFindings,gateSizeOf}from"./chunk-XPXNHRQL.js";

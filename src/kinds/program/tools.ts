@@ -11,6 +11,7 @@ export interface Tools {
   launcher: string;
   placement: string;
   linkWatcher: string;
+  compilerFlags: string;
 }
 
 const LIBRARY = ['-shared', '-fPIC'];
@@ -34,12 +35,13 @@ export async function toolsIn(directory: string, signal?: AbortSignal): Promise<
       );
     return path;
   };
-  const [launcher, placement, linkWatcher] = await Promise.all([
+  const [launcher, placement, linkWatcher, compilerFlags] = await Promise.all([
     provide('launcher.c', 'launcher', []),
     provide('placement.c', 'placement.so', [...LIBRARY, '-ldl']),
     provide('link-watcher.c', 'link-watcher.so', LIBRARY),
+    provide('compiler-flags.c', 'compiler-flags.so', LIBRARY),
   ]);
-  return { launcher, placement, linkWatcher };
+  return { launcher, placement, linkWatcher, compilerFlags };
 }
 
 /** A tool is not run from the cache, whose path may have a space in it, or lie where programs may not run. */

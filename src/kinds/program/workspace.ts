@@ -5,12 +5,14 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { unique } from '../../base/collections.ts';
 import { UserError } from '../../base/errors.ts';
 import { followLinks } from '../../os/files.ts';
+import { C_SOURCE } from '../../source/names.ts';
 import type { Gaps } from './layout/gaps.ts';
 import { assembleGaps } from './layout/gaps.ts';
 import type { ShellExit } from './shell.ts';
 import { Shell } from './shell.ts';
 import type { Tools } from './tools.ts';
 import { toolsIn } from './tools.ts';
+import type { Changes } from './tree/changes.ts';
 import { copySource, relocate } from './tree/copy.ts';
 
 export interface WorkspaceOptions {
@@ -22,6 +24,16 @@ export interface WorkspaceOptions {
   env?: NodeJS.ProcessEnv;
   cores?: readonly number[];
   signal?: AbortSignal;
+}
+
+export interface RunOptions {
+  seconds: number;
+  timed?: boolean;
+  /** Libraries of ours, set apart by colons. */
+  preload?: string;
+  env?: NodeJS.ProcessEnv;
+  /** What it reads has no bearing on a verdict. */
+  unwatched?: boolean;
 }
 
 /**
@@ -106,16 +118,19 @@ export class Workspace {
     );
   }
 
+  /** Changes whose build files and scripts name `home` in place of the user's root, as the copy's do. */
+  relocatedChanges(changes: Changes): Changes {
+    return new Map(
+      [...changes].map(([path, change]) =>
+        !change || 'link' in change || C_SOURCE.test(path) || !change.content.includes(this.root)
+          ? [path, change]
+          : [path, { ...change, content: Buffer.from(this.relocated(String(change.content))) }],
+      ),
+    );
+  }
+
   /** Runs one of the user's commands in the mounted tree, with their environment and, if given, a library of ours. */
-  async run(
-    command: string,
-    {
-      seconds,
-      timed,
-      preload,
-      env,
-    }: { seconds: number; timed?: boolean; preload?: string; env?: NodeJS.ProcessEnv },
-  ): Promise<ShellExit> {
+  async run(command: string, { seconds, timed, preload, env }: RunOptions): Promise<ShellExit> {
     const base = this.env;
     const preloaded = preload && {
       LD_PRELOAD: [base.LD_PRELOAD, preload].filter(Boolean).join(':'),

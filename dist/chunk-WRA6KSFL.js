@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{CODE_LAYOUTS,PREBUILT,cloneTree,confined,isInside}from"./chunk-Y66NNGTW.js";import{measureExperiment}from"./chunk-DTYRLRIS.js";import{lastWords}from"./chunk-HVZA6SYN.js";import{
+import{CODE_LAYOUTS,PREBUILT,cloneTree,confined,isInside}from"./chunk-VNEPBHI4.js";import{measureExperiment}from"./chunk-DTYRLRIS.js";import{lastWords}from"./chunk-HVZA6SYN.js";import{
 WorkloadFailure}from"./chunk-CJ3AGUWP.js";import{execute}from"./chunk-EKDNJOY4.js";import{C_SOURCE,TRANSLATION_UNIT}from"./chunk-2INYL7QH.js";import{digest}from"./chunk-UAPO6GSI.js";
 import{compareText,getOrCreate,unique}from"./chunk-BLWOXLUX.js";import{UserError}from"./chunk-BQZBOAU4.js";import{randomInt as randomInt2}from"node:crypto";import{existsSync as existsSync4,linkSync,mkdirSync as mkdirSync2,unlinkSync,writeFileSync as writeFileSync2}from"node:fs";import{basename as basename4,
 join as join5,relative}from"node:path";import{readFileSync}from"node:fs";import{basename}from"node:path";function readCensus(path){let lines=unique(readFileSync(path,"utf8").split(`

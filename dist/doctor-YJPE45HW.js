@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-LIPJATK4.js";import{WORKING_TREE,builderFor}from"./chunk-5XYH7NKZ.js";import{Workspace}from"./chunk-Y66NNGTW.js";import{CONFIG_PATH,workloadsOf}from"./chunk-LZ54KJPN.js";
+import{readSettings}from"./chunk-LIPJATK4.js";import{WORKING_TREE,builderFor}from"./chunk-WRA6KSFL.js";import{Workspace}from"./chunk-VNEPBHI4.js";import{CONFIG_PATH,workloadsOf}from"./chunk-LZ54KJPN.js";
 import"./chunk-OORI4PO2.js";import"./chunk-SSERVRTG.js";import"./chunk-WHPZJG7P.js";import{measureOptions,untilInterrupted}from"./chunk-GBTGIGQB.js";import{measureExperiment,runPairs,
 withSession}from"./chunk-DTYRLRIS.js";import"./chunk-MCGX4TOX.js";import"./chunk-WWZT74U5.js";import"./chunk-5XZLVBH3.js";import"./chunk-IQU6BPLY.js";import{ProgramArms,intrudersOf,
 perfOf,place}from"./chunk-6GPWK7L2.js";import{FOREIGN_TAIL}from"./chunk-756R7M5O.js";import"./chunk-HVZA6SYN.js";import{WorkloadFailure,alphaOf,blindnessOf}from"./chunk-CJ3AGUWP.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{statsByRule}from"./chunk-DIUZQTXD.js";import{curvesOf,forestOf}from"./chunk-S3VETXDQ.js";import{WORKING_TREE}from"./chunk-5XYH7NKZ.js";import{diffOf,editedTexts,locator,patchText}from"./chunk-S2VLCMVS.js";
-import{isInside}from"./chunk-Y66NNGTW.js";import{NO_PRIORS,updatePriors,weigh}from"./chunk-3UHS5U4J.js";import{Registry,Suppression,settledProgramAnswer,settledResult}from"./chunk-OORI4PO2.js";
+import{statsByRule}from"./chunk-DIUZQTXD.js";import{curvesOf,forestOf}from"./chunk-S3VETXDQ.js";import{WORKING_TREE}from"./chunk-WRA6KSFL.js";import{diffOf,editedTexts,locator,patchText}from"./chunk-S2VLCMVS.js";
+import{isInside}from"./chunk-VNEPBHI4.js";import{NO_PRIORS,updatePriors,weigh}from"./chunk-3UHS5U4J.js";import{Registry,Suppression,settledProgramAnswer,settledResult}from"./chunk-OORI4PO2.js";
 import{observationOfProgram,observationsOf}from"./chunk-SSERVRTG.js";import{bundleSpecsOf}from"./chunk-WHPZJG7P.js";import{answerOf,reusedAnswer}from"./chunk-6P4CC5JW.js";import{measureExperiment}from"./chunk-DTYRLRIS.js";
 import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,
 togetherOf,unsoundNotice,warningsOf}from"./chunk-MCGX4TOX.js";import{editsOf,findingsOf}from"./chunk-WWZT74U5.js";import{Reach,isDecided}from"./chunk-IQU6BPLY.js";import{ProgramMeasurement,

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-X364Y752.js";import{readSettings}from"./chunk-LIPJATK4.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-ONFAAVDS.js";
-import"./chunk-S3VETXDQ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-5XYH7NKZ.js";import{applyPatch,parsePatch}from"./chunk-PF2V76QG.js";import{Workspace,confined,sourceRoot}from"./chunk-Y66NNGTW.js";
+import"./chunk-S3VETXDQ.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-WRA6KSFL.js";import{applyPatch,parsePatch}from"./chunk-PF2V76QG.js";import{Workspace,confined,sourceRoot}from"./chunk-VNEPBHI4.js";
 import{CONFIG_PATH,workloadsOf}from"./chunk-LZ54KJPN.js";import"./chunk-OORI4PO2.js";import"./chunk-SSERVRTG.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-WHPZJG7P.js";
 import{progress,untilInterrupted}from"./chunk-GBTGIGQB.js";import{withSession}from"./chunk-DTYRLRIS.js";import"./chunk-MCGX4TOX.js";import"./chunk-WWZT74U5.js";import"./chunk-5XZLVBH3.js";
 import"./chunk-IQU6BPLY.js";import"./chunk-6GPWK7L2.js";import"./chunk-756R7M5O.js";import"./chunk-HVZA6SYN.js";import{compareArms}from"./chunk-CJ3AGUWP.js";import"./chunk-MEYILLEW.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Project,diffOf,patchText,writeFixes}from"./chunk-S2VLCMVS.js";import"./chunk-PF2V76QG.js";import{sourceRoot}from"./chunk-Y66NNGTW.js";import{selectHypotheses}from"./chunk-HDHU7UKT.js";
+import{Project,diffOf,patchText,writeFixes}from"./chunk-S2VLCMVS.js";import"./chunk-PF2V76QG.js";import{sourceRoot}from"./chunk-VNEPBHI4.js";import{selectHypotheses}from"./chunk-HDHU7UKT.js";
 import"./chunk-WHPZJG7P.js";import"./chunk-AVZ6X6HB.js";import{BY_HAND,editsOf}from"./chunk-WWZT74U5.js";import"./chunk-HVZA6SYN.js";import"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";
 import"./chunk-EKDNJOY4.js";import"./chunk-2INYL7QH.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{emitJson,note}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";
 import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import{baseName}from"./chunk-BLWOXLUX.js";

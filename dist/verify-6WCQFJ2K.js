@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-X364Y752.js";import{addToStore,readStoreIfAny}from"./chunk-MEQO5RQH.js";import{readSettings}from"./chunk-LIPJATK4.js";import{package_default}from"./chunk-CIX2M5RT.js";
-import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-UNV7MGFV.js";import{statsByRule}from"./chunk-DIUZQTXD.js";
-import{flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-S3VETXDQ.js";import{builderFor}from"./chunk-5XYH7NKZ.js";import{Project,editedTexts,locator,pathMapper,writeFixes}from"./chunk-S2VLCMVS.js";
-import"./chunk-PF2V76QG.js";import{Workspace,confined,sourceRoot}from"./chunk-Y66NNGTW.js";import{readProductionData}from"./chunk-3UHS5U4J.js";import"./chunk-YYXNVEIR.js";import"./chunk-BHLIHCVA.js";
+import{BARE_FRAME,Questions,answersFrom,assess,digestOfProgram,investigate,recordOf,reportHtml,reportMarkdown,trialBundles}from"./chunk-OIES7YXE.js";import{statsByRule}from"./chunk-DIUZQTXD.js";
+import{flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-S3VETXDQ.js";import{builderFor}from"./chunk-WRA6KSFL.js";import{Project,editedTexts,locator,pathMapper,writeFixes}from"./chunk-S2VLCMVS.js";
+import"./chunk-PF2V76QG.js";import{Workspace,confined,sourceRoot}from"./chunk-VNEPBHI4.js";import{readProductionData}from"./chunk-3UHS5U4J.js";import"./chunk-YYXNVEIR.js";import"./chunk-BHLIHCVA.js";
 import"./chunk-556PIFLC.js";import"./chunk-LTRQXQA6.js";import"./chunk-LZ54KJPN.js";import{labelsByReuse,oldestCounted}from"./chunk-OORI4PO2.js";import{merge,toolchainOf}from"./chunk-SSERVRTG.js";
 import{reportWriter}from"./chunk-HQK5JFTH.js";import{exp}from"./chunk-TK4XN6NF.js";import{selectHypotheses}from"./chunk-HDHU7UKT.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-WHPZJG7P.js";
 import"./chunk-AVZ6X6HB.js";import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-GBTGIGQB.js";import{blockingFindings}from"./chunk-XPXNHRQL.js";import{reportText}from"./chunk-6P4CC5JW.js";
