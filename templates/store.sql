@@ -1,7 +1,7 @@
--- calibration.db, format 2. docs/formats.md describes it.
+-- calibration.db, format 3. docs/formats.md describes it.
 PRAGMA page_size = 16384;
 PRAGMA application_id = 0x687a6c62; -- "hzlb"
-PRAGMA user_version = 2;
+PRAGMA user_version = 3;
 
 CREATE TABLE observations (
   number     INTEGER PRIMARY KEY,

@@ -1,20 +1,20 @@
 import * as z from 'zod';
+import { unique } from '../base/collections.ts';
 import { attempt, UserError } from '../base/errors.ts';
 import type { WorkloadDelivery } from '../bot/workloads/deliveries.ts';
 import { digestOfFixes, repairsFor, WorkloadShard } from '../bot/workloads/shards.ts';
 import { PortableFinding, workloadId } from '../bot/workloads/state.ts';
-import { findingsOf } from '../fixes/fix.ts';
 import type { Event } from '../github/event.ts';
 import { parseJson } from '../input/json.ts';
 import { unpack } from '../input/packed.ts';
 import { validate } from '../input/validate.ts';
-import type { Hypothesis } from '../kinds/model/hypothesis.ts';
 import { WORKING_TREE } from '../kinds/program/builder.ts';
 import { changesToCommit } from '../kinds/program/tree/git.ts';
 import { Workspace } from '../kinds/program/workspace.ts';
 import { builderFor, compareTrees } from '../loop/compare.ts';
-import { digestOfProgram } from '../loop/program/digest.ts';
 import { investigate } from '../loop/program/investigate.ts';
+import { fixesFor } from '../loop/program/repairs.ts';
+import { shareOf } from '../loop/program/verify.ts';
 import type { Session } from '../measure/session.ts';
 import { withSession } from '../measure/session.ts';
 import { describeFailure, execute, interruption } from '../os/process.ts';
@@ -47,10 +47,7 @@ export async function workload(event: Event): Promise<void> {
       changes: await changesToCommit(workspace.root, mergeBase, workspace.scratch),
     };
     for (const [index, { workload: each, part, parts }] of shard.tasks.entries()) {
-      const limits = {
-        budgetSeconds: shard.budget,
-        deadline: performance.now() + (end - performance.now()) / (shard.tasks.length - index),
-      };
+      const limits = shareOf({ budgetSeconds: shard.budget, deadline: end }, shard.tasks.length - index);
       const builder = builderFor(workspace, each, limits, session);
       const deliver = (what: string, content: Partial<WorkloadDelivery>): Promise<void> =>
         courier.deliver(`${workloadId(each.name)}-${part}-${what}`, {
@@ -81,22 +78,22 @@ export async function workload(event: Event): Promise<void> {
       if (findings.length === 0) continue;
       await step('search', async () => {
         const repairs = await repairsFor(workspace.root, findings, each);
-        const partOf = ({ finding }: Hypothesis): number =>
-          Math.max(
-            0,
-            repairs.fixes.findIndex((fix) => findingsOf(fix).includes(finding)),
-          ) % parts;
-        const hypotheses = repairs.hypotheses.filter((hypothesis) => partOf(hypothesis) === part);
-        const transcript = await investigate(
-          builder,
-          { ...repairs, hypotheses, gateSize: shard.gateSize },
-          limits,
-          session,
+        // A subject's fixes are rivals, so they stay on one machine.
+        const subjects = unique(repairs.fixes.map(({ subject }) => subject));
+        const asked = repairs.findings.filter(
+          (finding) =>
+            Math.max(0, subjects.indexOf(fixesFor(repairs, finding)[0]?.subject ?? '')) % parts === part,
         );
+        const investigation = {
+          repairs,
+          scan: repairs.scan,
+          asked,
+          gateSize: shard.gateSize * parts,
+          ownFiles: [],
+        };
         return {
           search: {
-            transcript,
-            program: await digestOfProgram(repairs.project, each, []),
+            transcript: await investigate(builder, investigation, limits, session),
             fixes: digestOfFixes(repairs),
           },
         };

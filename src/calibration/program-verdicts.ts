@@ -1,47 +1,54 @@
-import { compareText, getOrCreate } from '../base/collections.ts';
+import { compareText, getOrCreate, groupBy } from '../base/collections.ts';
 import { isDecided } from '../kinds/model/summary.ts';
-import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { hasConfirmedPatch } from '../kinds/program/answer.ts';
 import type { Label, Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
-import { AGREEING_RUNS } from './reuse.ts';
+import { nearCoreTest } from './separation.ts';
+
+/** Their fixes, and their counts of writers, covered only a part of the hazard. */
+const PARTLY_FIXED = ['FL040', 'FL090', 'FL091', 'FL092'];
+
+/**
+ * Tells the refutations that format 2 recorded without a fix that wholly addressed the finding: those of a global or
+ * a compound, and those of findings that had to share one fix. They stay in the store, and count for nothing.
+ */
+function unsoundTest(store: Store): (observation: Observation) => boolean {
+  const old = store.filter(
+    ({ label, program }) => label === 'negative' && program && program.answer.evidence === undefined,
+  );
+  const byFix = groupBy(
+    old,
+    ({ at, program }) => `${at} ${program?.answer.workload} ${program?.answer.fixIds}`,
+  );
+  const unsound = new Set(
+    [...byFix.values()].flatMap((alike) =>
+      alike.filter(
+        ({ sites, program }) =>
+          PARTLY_FIXED.includes(sites[0]?.ruleId ?? '') ||
+          (alike.length > 1 && program?.answer.fixIds.length),
+      ),
+    ),
+  );
+  return (observation) => unsound.has(observation);
+}
 
 /** Each finding's standing verdict in the user's program: confirmed if any workload's latest is, or else refuted. */
 export function programVerdicts(store: Store): Map<string, Observation> {
   const latest = new Map<string, Observation>();
+  const [isUnsound, isOnNearCores] = [unsoundTest(store), nearCoreTest(store)];
   for (const observation of store) {
     const answer = observation.program?.answer;
-    if (answer && (isDecided(answer) || answer.verdict === 'unreached'))
+    if (
+      answer &&
+      !isUnsound(observation) &&
+      !isOnNearCores(observation) &&
+      (isDecided(answer) || answer.verdict === 'unreached')
+    )
       latest.set(`${answer.hypothesisId} ${answer.workload} ${answer.cpuFamily}`, observation);
   }
   const decided = [...latest.values()]
     .filter(({ label }) => label !== 'excluded')
     .sort((a, b) => Number(a.label === 'positive') - Number(b.label === 'positive'));
   return new Map(decided.map((observation) => [observation.program?.answer.hypothesisId ?? '', observation]));
-}
-
-/**
- * The answer to reuse for an unchanged question. A program's runs are dear, so one verdict is enough. An undecided
- * question is tried again until that has happened three times, and a confounded one always is.
- */
-export function settledProgramAnswer(
-  earlier: readonly Observation[],
-  question: string,
-  cpuFamily: string,
-  oldest: number,
-): ProgramAnswer | undefined {
-  const answers = earlier.flatMap(({ program, at }) =>
-    program?.question === question && program.answer.cpuFamily === cpuFamily && at >= oldest
-      ? [program.answer]
-      : [],
-  );
-  const usable = answers.filter(
-    ({ verdict, restsOn }) => verdict !== 'confounded' && (verdict !== 'inconclusive' || restsOn !== null),
-  );
-  const settled =
-    usable.findLast((answer) => answer.verdict !== 'inconclusive' || hasConfirmedPatch(answer)) ??
-    (usable.length >= AGREEING_RUNS ? usable.at(-1) : undefined);
-  return settled && { ...settled, reused: true };
 }
 
 export interface ProgramStats {

@@ -1,5 +1,7 @@
 import { StoredFinding } from '../kinds/model/stored-finding.ts';
 import { isDecided, type ResultSummary } from '../kinds/model/summary.ts';
+import type { ProgramAnswer } from '../kinds/program/answer.ts';
+import { hasConfirmedPatch } from '../kinds/program/answer.ts';
 import type { Percentile } from '../stats/method.ts';
 import type { Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
@@ -19,37 +21,92 @@ export function benchOf(store: Store, runner: string): Bench | undefined {
   return last?.run ? { cpuFamily: last.cpuFamily, toolchain: last.run.toolchain } : undefined;
 }
 
+/** Which earlier runs can speak for a run here and now. */
+export interface Present {
+  cpuFamily: string;
+  /** Epoch milliseconds. */
+  oldest: number;
+  /** From `nearCoreTest`. */
+  isOnNearCores: (observation: Observation) => boolean;
+}
+
 /**
- * The verdict to reuse, once the last three runs agree. Runs that decided nothing do not break a streak
- * of decisions, and three of those in a row agree too: a fourth would spend the same budget to say the same.
+ * The runs of one question that settle it, or none. This is the one rule of reuse: the last `needed` runs that are
+ * final must agree. Runs that decided nothing do not break such a streak, and three of those in a row agree too,
+ * since a fourth would spend the same budget to say the same.
  */
+function settling<T extends { verdict: string }>(
+  runs: readonly (readonly [Observation, T])[],
+  { cpuFamily, oldest, isOnNearCores }: Present,
+  isFinal: (outcome: T) => boolean,
+  needed: number,
+): T[] {
+  const outcomes = runs.flatMap(([each, outcome]) =>
+    each.cpuFamily === cpuFamily &&
+    each.at >= oldest &&
+    !isOnNearCores(each) &&
+    outcome.verdict !== 'confounded'
+      ? [outcome]
+      : [],
+  );
+  const streak = (some: T[], length: number): T[] | undefined => {
+    const last = some.slice(-length);
+    return last.length === length && last.every(({ verdict }) => verdict === last[0]?.verdict)
+      ? last
+      : undefined;
+  };
+  return streak(outcomes.filter(isFinal), needed) ?? streak(outcomes, AGREEING_RUNS) ?? [];
+}
+
+/** A model's verdict to reuse, once the last three runs agree. */
 export function settledResult(
   store: Store,
   experimentId: string,
   percentile: Percentile,
-  bench: Bench,
+  { cpuFamily, toolchain }: Bench,
   oldest: number,
 ): ResultSummary | undefined {
-  const isOnNearCores = nearCoreTest(store);
-  const outcomes = store.flatMap((observation) => {
-    const { run, cpuFamily, at } = observation;
-    if (run?.experimentId !== experimentId || run.edited || at < oldest || isOnNearCores(observation))
-      return [];
-    const comparable =
-      cpuFamily === bench.cpuFamily &&
-      run.toolchain === bench.toolchain &&
-      run.outcome.percentile === percentile;
-    return comparable && run.outcome.verdict !== 'confounded' ? [run.outcome] : [];
+  const runs = store.flatMap((observation) => {
+    const { run } = observation;
+    return run?.experimentId === experimentId &&
+      !run.edited &&
+      run.toolchain === toolchain &&
+      run.outcome.percentile === percentile
+      ? [[observation, run.outcome] as const]
+      : [];
   });
-  for (const runs of [outcomes.filter(isDecided), outcomes]) {
-    const streak = runs.slice(-AGREEING_RUNS);
-    const latest = streak[AGREEING_RUNS - 1];
-    if (latest && streak.every(({ verdict }) => verdict === latest.verdict)) {
-      // Independent e-values multiply.
-      return { ...latest, evidence: streak.reduce((product, { evidence }) => product * evidence, 1) };
-    }
-  }
-  return undefined;
+  const streak = settling(
+    runs,
+    { cpuFamily, oldest, isOnNearCores: nearCoreTest(store) },
+    isDecided,
+    AGREEING_RUNS,
+  );
+  const latest = streak.at(-1);
+  // Independent e-values multiply.
+  return latest && { ...latest, evidence: streak.reduce((product, { evidence }) => product * evidence, 1) };
+}
+
+/**
+ * A program's answer to reuse. Its runs are dear, so one verdict is enough. A dropped fix is no verdict, as its test
+ * may be flaky, and nor is a fix that there was no time to try.
+ */
+export function settledAnswer(
+  earlier: readonly Observation[],
+  question: string,
+  present: Present,
+): ProgramAnswer | undefined {
+  const runs = earlier.flatMap((observation) => {
+    const answer = observation.program?.question === question && observation.program.answer;
+    return answer && (answer.verdict !== 'inconclusive' || answer.restsOn)
+      ? [[observation, answer] as const]
+      : [];
+  });
+  const isFinal = (answer: ProgramAnswer): boolean =>
+    hasConfirmedPatch(answer) ||
+    (answer.unfit.length <= Number(answer.harmful) &&
+      (answer.verdict !== 'inconclusive' || answer.restsOn === 'estimate'));
+  const latest = settling(runs, present, isFinal, 1).at(-1);
+  return latest && { ...latest, reused: true };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { getOrCreate } from '../base/collections.ts';
 import { BY_COMPONENT, CLASSES } from '../hazards/index.ts';
 import type { StoredFinding } from '../kinds/model/stored-finding.ts';
-import { SCANNER_SIZE_AXIS } from '../kinds/model/stored-finding.ts';
+import { SCANNER_SIZE_AXIS, UNMODELLED } from '../kinds/model/stored-finding.ts';
 import { SEVERITIES } from '../scan/finding.ts';
 import { NEGATIVES_NEEDED } from '../store/exchange.ts';
 import type { Observation } from '../store/observation.ts';
@@ -20,8 +20,8 @@ const UNKNOWN_TO_SCANNER = ['FL013', 'FL070', BY_COMPONENT];
 /** Keeps the copy on the branch within GitHub's limit on a blob. Only false positives change what the scanner does. */
 const RECORDS_EXPORTED = 50_000;
 
-function isExportable({ ruleId }: StoredFinding): boolean {
-  return !UNKNOWN_TO_SCANNER.includes(ruleId);
+function isExportable({ ruleId, hazardClass }: StoredFinding): boolean {
+  return hazardClass !== UNMODELLED && !UNKNOWN_TO_SCANNER.includes(ruleId);
 }
 
 export function exportStore(store: Store, oldest = oldestCounted()): string {

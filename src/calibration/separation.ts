@@ -4,7 +4,8 @@ import type { Store } from '../store/store.ts';
 /** Cores count as far apart from this share of the furthest that their CPU family has shown. */
 const FAR = 2 / 3;
 
-function transferNsOf({ run }: Observation): number | undefined {
+function transferNsOf({ run, program }: Observation): number | undefined {
+  if (program) return program.answer.separationNs ?? undefined;
   const written = run && /between cores (\d+) ns apart/.exec(run.outcome.reason)?.[1];
   return run?.transferNs ?? (written ? Number(written) : undefined);
 }
@@ -12,8 +13,9 @@ function transferNsOf({ run }: Observation): number | undefined {
 /**
  * Tells which refutations of contention came from cores that were near each other. A line that passes between those
  * costs little, so such a run says nothing about the far cores that the same hosts have shown at other times.
+ * `nowNs` is how far apart this host's cores are at present.
  */
-export function nearCoreTest(store: Store): (observation: Observation) => boolean {
+export function nearCoreTest(store: Store, nowNs = 0): (observation: Observation) => boolean {
   const furthest = new Map<string, number>();
   for (const observation of store)
     furthest.set(
@@ -22,5 +24,5 @@ export function nearCoreTest(store: Store): (observation: Observation) => boolea
     );
   return (observation) =>
     observation.label === 'negative' &&
-    (transferNsOf(observation) ?? Infinity) < FAR * (furthest.get(observation.cpuFamily) ?? 0);
+    (transferNsOf(observation) ?? Infinity) < FAR * Math.max(nowNs, furthest.get(observation.cpuFamily) ?? 0);
 }

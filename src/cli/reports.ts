@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { Result } from '../kinds/model/result.ts';
-import type { Repairs } from '../loop/program/conclusions.ts';
+import type { Repairs } from '../loop/program/repairs.ts';
 import type { Report } from '../loop/report.ts';
 import type { Samples } from '../perf/profile.ts';
 import { flameGraph } from '../report/flame-graph.ts';

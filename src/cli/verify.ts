@@ -2,17 +2,24 @@ import { UserError } from '../base/errors.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted } from '../calibration/registry.ts';
 import { bundleSpecsOf, describeUnsupported } from '../kinds/model/hypothesis.ts';
+import { sourceRoot } from '../kinds/program/workspace.ts';
+import { withoutModel } from '../loop/finding.ts';
 import { blockingFindings } from '../loop/gate.ts';
+import { applyFixes } from '../loop/program/apply.ts';
+import { modelsAfter } from '../loop/program/pace.ts';
+import { Verification } from '../loop/program/verify.ts';
 import type { Report } from '../loop/report.ts';
+import { writeFiles } from '../os/files.ts';
 import { readProductionData } from '../production/read.ts';
 import { reportJson } from '../report/json.ts';
 import { reportText } from '../report/terminal.ts';
 import { merge } from '../store/store.ts';
 import { addToStore, readStoreIfAny } from '../store/store-file.ts';
+import { count, list } from '../text/words.ts';
 import type { ExpOptions } from './exp.ts';
 import { exp } from './exp.ts';
 import type { ExitStatus } from './io.ts';
-import { colour, emitJson, print, succeeds, warn } from './io.ts';
+import { colour, emitJson, note, print, succeeds, warn } from './io.ts';
 import type { RunOptions } from './measuring.ts';
 import { exitStatusOf, isGated, measureOptions } from './measuring.ts';
 import { reportWriter } from './outputs.ts';
@@ -21,9 +28,9 @@ import { selectHypotheses } from './selecting.ts';
 import { readSettings } from './settings.ts';
 import { skuOption } from './values.ts';
 import { verifyWithModels } from './verify-models.ts';
-import { applyConfirmed, modelsAfter, verifyInProgram } from './verify-program.ts';
 import type { WorkloadOptions } from './workloads.ts';
 import { deadlineOf, workloadsNamed } from './workloads.ts';
+import { inWorkspace } from './workspace.ts';
 
 interface VerifyOptions extends ExpOptions, RunOptions, WorkloadOptions {
   calibrationStore?: string;
@@ -69,14 +76,23 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
     budgetSeconds: measuring.budgetSeconds ?? settings['workload-budget'],
     deadline: deadline * (1 - MODELS_SHARE),
   };
-  const ownFiles = [path, calibrationStore ?? [], options.report ?? []].flat();
+  const ownFiles = [path, output, calibrationStore ?? [], options.report ?? []].flat();
+  const findings = [...hypotheses, ...unsupported].map(({ finding }) => finding);
   const program =
     workloads.length > 0
-      ? await verifyInProgram(
-          { ...task, store: remeasure ? [] : store, workloads, scan, limits, source, ownFiles },
-          measuring,
-        )
+      ? await Verification.open(sourceRoot(source), {
+          ...{ workloads, scan, findings, heat: production.heat, oldest, limits, ownFiles },
+          store: remeasure ? [] : store,
+          applying: Boolean(options.apply),
+          onBundles: (bundles) => writeFiles(output, bundles),
+          onFailure: (message) => note(`error: ${message}`),
+          onRefusal: warn,
+        })
       : undefined;
+  if (program)
+    await inWorkspace({ ...measuring, source, output }, (workspace, session) =>
+      program.run(workspace, session),
+    );
   if (program && !program.sound && program.answers.length === 0) return 2;
   // A model that only gives an estimate needs neither counters nor a gate's certainty.
   const lighter = program && {
@@ -85,7 +101,12 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
     budgetSeconds: Math.min(ESTIMATE_SECONDS, limits.budgetSeconds),
   };
   const models = await verifyWithModels(
-    { ...task, ...(program && modelsAfter(program, Boolean(calibrationStore))), remeasure, sku },
+    {
+      ...task,
+      ...(program && modelsAfter(program.answers, hypotheses, Boolean(calibrationStore))),
+      remeasure,
+      sku,
+    },
     { ...measuring, ...lighter, deadline },
   );
 
@@ -94,7 +115,7 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
   if (models.failure) throw models.failure;
   const { items, experiments, answers, results } = models;
   const report: Report = {
-    items,
+    items: [...items, ...(program ? unsupported.map(({ finding }) => withoutModel(finding)) : [])],
     experiments,
     answers,
     unsound: scan.unsound,
@@ -116,4 +137,13 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
     !program || !options.apply || measuring.signal.aborted || (await succeeds(() => applyConfirmed(program)));
   if (!stored || !written || !applied || program?.sound === false) return 2;
   return exitStatusOf(measuring.signal, results, isGated(options) && blockingFindings(report).length > 0);
+}
+
+function applyConfirmed({ repairs, applicable }: Verification): void {
+  const paths = applyFixes(repairs.project, applicable);
+  note(
+    applicable.length > 0
+      ? `Applied ${count(applicable.length, 'fix', 'fixes')} to ${list(paths)}.`
+      : 'Nothing was applied: no fix is confirmed, free of a review note and sound in every workload.',
+  );
 }

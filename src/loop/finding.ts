@@ -6,12 +6,14 @@ import { ExperimentId } from '../kinds/model/experiment.ts';
 import type { Hypothesis } from '../kinds/model/hypothesis.ts';
 import { textOfHypothesis } from '../kinds/model/hypothesis-json.ts';
 import { StoredFinding, storedFindingOf } from '../kinds/model/stored-finding.ts';
+import type { Finding } from '../scan/finding.ts';
 import { SEVERITIES, TIERS } from '../scan/finding.ts';
 import { clip } from '../text/words.ts';
 
 /** A finding as reports show it. A pull request's items are kept on the artifact branch between jobs. */
 export const AssessedFinding = StoredFinding.extend({
-  experimentId: ExperimentId,
+  /** Empty if it has no model. */
+  experimentId: ExperimentId.or(z.literal('')),
   severity: z.enum(SEVERITIES),
   tier: z.enum(TIERS),
   /** After the priors. */
@@ -46,5 +48,15 @@ export function assessFinding(hypothesis: Hypothesis, knowledge: Knowledge): Ass
     H0,
     H1,
     assumptions,
+  };
+}
+
+/** A finding that only a workload can judge. */
+export function withoutModel(finding: Finding): AssessedFinding {
+  const { file, line, subject, severity, tier, confidence } = finding;
+  return {
+    ...storedFindingOf({ finding }),
+    ...{ severity, tier, confidence, file, line, subject: clip(subject, 200) },
+    ...{ experimentId: '', H0: '', H1: '', assumptions: [], heat: null, suppression: null, dismissal: null },
   };
 }

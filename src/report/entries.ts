@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.ts';
 import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { hasConfirmedPatch } from '../kinds/program/answer.ts';
+import { hasConfirmedPatch, hasPromisingPatch } from '../kinds/program/answer.ts';
 import type { JudgedFinding, Report } from '../loop/report.ts';
 import { judgeFindings } from '../loop/report.ts';
 import { withoutTemplateArguments } from '../source/names.ts';
@@ -8,7 +8,7 @@ import { withoutTemplateArguments } from '../source/names.ts';
 /** A type, variable or function with its findings, the weightiest first. */
 export type Entry = [JudgedFinding, ...JudgedFinding[]];
 
-/** A patch that was confirmed in the program, with the entries that it fixes. */
+/** A patch that was shown to gain in the program, with the entries that it fixes. */
 export interface Gain {
   answer: ProgramAnswer;
   entries: Entry[];
@@ -38,7 +38,8 @@ const NEGLIGIBLE_SHARE = 0.01;
 /** Entries in plain view, unless more than that were confirmed in the program. */
 const UNFOLDED = { withWorkload: 5, modelsOnly: 10 };
 
-function sectionOf({ status, basis, estimate }: JudgedFinding): FoldedSection {
+function sectionOf({ status, basis, estimate, program }: JudgedFinding): FoldedSection {
+  if (status === 'undecided' && program[0]?.restsOn === 'estimate') return 'negligible';
   if (
     basis === 'model' &&
     status !== 'suppressed' &&
@@ -53,7 +54,9 @@ function sectionOf({ status, basis, estimate }: JudgedFinding): FoldedSection {
 export function outlineOf(report: Report, findings = judgeFindings(report)): Outline {
   const sections = Object.keys(FOLDED) as FoldedSection[];
   const gainOf = ({ program, status }: JudgedFinding): ProgramAnswer | undefined =>
-    status === 'suppressed' ? undefined : program.find(hasConfirmedPatch);
+    status === 'suppressed'
+      ? undefined
+      : (program.find(hasConfirmedPatch) ?? program.find(hasPromisingPatch));
   const weight = (finding: JudgedFinding): number =>
     gainOf(finding) ? -1 : sections.indexOf(sectionOf(finding));
   const ordered = findings.toSorted((a, b) => weight(a) - weight(b) || (b.estimate ?? 0) - (a.estimate ?? 0));

@@ -9,6 +9,7 @@ import { plain } from '../text/escape.ts';
 import { templateText } from '../text/template-files.ts';
 import { render } from '../text/templates.ts';
 import { count, percent, sentence } from '../text/words.ts';
+import { describeChecks } from './checks.ts';
 import type { Entry, FoldedSection, Gain } from './entries.ts';
 import { FOLDED, findingsIn, outlineOf } from './entries.ts';
 import {
@@ -140,7 +141,9 @@ function gainView({ answer, entries }: Gain, forest: Forest): object {
   const kinds: Record<string, string> = { '+': 'added', '-': 'removed', '@': 'quiet' };
   return {
     lead: plain(sentence(gainOf(answer)).replaceAll('`', '')),
-    evidence: plain(`${evidenceOf(answer)} ${entries.length === 1 ? reachOf(answer) : ''}`),
+    evidence: plain(
+      `${evidenceOf(answer)} ${entries.length === 1 ? reachOf(answer) : ''} ${describeChecks(answer.checks)}`,
+    ),
     caveats: [
       ...(answer.review ? [`Review before applying: ${answer.review}`] : []),
       ...(answer.comparison?.caveats ?? []),

@@ -41,6 +41,7 @@ export function reportJson(
           effect: own[0].effect,
           patch: own[0].patch,
           review: own[0].review,
+          checks: own[0].checks,
         })),
         together:
           answers.find(({ together }) => together)?.together ??
@@ -63,5 +64,8 @@ function programJson(answer: ProgramAnswer): object {
     pairs: comparison?.pairs ?? 0,
     caveats: comparison?.caveats ?? [],
     ...{ bundle, reused },
+    checks: answer.checks,
+    ceiling: answer.ceiling,
+    separationNs: answer.separationNs,
   };
 }

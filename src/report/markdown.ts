@@ -8,6 +8,7 @@ import { baseName } from '../scan/finding.ts';
 import { code, codeSpans, fenced, markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip, count, sentence } from '../text/words.ts';
+import { describeChecks } from './checks.ts';
 import type { Entry, FoldedSection, Gain } from './entries.ts';
 import { FOLDED, findingsIn, outlineOf } from './entries.ts';
 import {
@@ -163,6 +164,7 @@ function gainView({ answer, entries }: Gain, frame: Frame, detail: number): obje
       [
         evidenceOf(answer),
         entries.length === 1 ? reachOf(answer) : '',
+        describeChecks(answer.checks),
         ...(answer.comparison?.caveats ?? []),
       ].join(' '),
     ),

@@ -6,7 +6,7 @@ import { CLASSES } from '../hazards/index.ts';
 import { fixOf, isRunnable, operationOf } from '../kinds/model/experiment.ts';
 import type { ResultSummary } from '../kinds/model/summary.ts';
 import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { hasConfirmedPatch, isDropped } from '../kinds/program/answer.ts';
+import { hasConfirmedPatch, hasPromisingPatch, isDropped } from '../kinds/program/answer.ts';
 import type { Comparison } from '../kinds/program/comparison.ts';
 import { UNNAMED_WORKLOAD } from '../kinds/program/workload.ts';
 import type { JudgedFinding, Report, Status } from '../loop/report.ts';
@@ -181,12 +181,18 @@ export function workloadOf(name: string): string {
 }
 
 /** What a confirmed patch's verdict rests on. */
-export function evidenceOf({ effect, comparison, cpuFamily, reused, verdict }: ProgramAnswer): string {
+export function evidenceOf(answer: ProgramAnswer): string {
+  const { effect, comparison, cpuFamily, reused, verdict } = answer;
   const medians = comparison ? `: ${mediansOf(comparison)}` : '';
   const effort = reused
     ? 'Settled by an earlier run'
     : `From ${comparison ? effortOf(comparison) : 'no pairs'}`;
-  return `Without it the program is ${slowerBy(effect)}${medians}. ${effort} on ${cpuFamily}.${verdict === 'confirmed' ? '' : ' Only the whole patch was confirmed: any one part of it may gain nothing.'}`;
+  const doubt = hasPromisingPatch(answer)
+    ? ' It surely gains, but may fall short of the threshold, so it trips no gate and is not applied.'
+    : verdict === 'confirmed'
+      ? ''
+      : ' Only the whole patch was confirmed: any one part of it may gain nothing.';
+  return `Without it the program is ${slowerBy(effect)}${medians}. ${effort} on ${cpuFamily}.${doubt}`;
 }
 
 /** "4,000,000 writes from 2 threads", or why that is not known. */

@@ -4,7 +4,7 @@ import { groupBy } from '../base/collections.ts';
 import { editsOf } from '../fixes/fix.ts';
 import type { ProgramAnswer } from '../kinds/program/answer.ts';
 import { hasConfirmedPatch } from '../kinds/program/answer.ts';
-import type { Repairs } from '../loop/program/conclusions.ts';
+import type { Repairs } from '../loop/program/repairs.ts';
 import type { JudgedFinding, Report, Status } from '../loop/report.ts';
 import { plain, urlPath } from '../text/escape.ts';
 import { sentence } from '../text/words.ts';

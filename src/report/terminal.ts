@@ -4,6 +4,7 @@ import type { ProgramStats } from '../calibration/program-verdicts.ts';
 import type { RuleStats } from '../calibration/rates.ts';
 import { BY_HAND } from '../fixes/fix.ts';
 import type { Result } from '../kinds/model/result.ts';
+import { hasConfirmedPatch } from '../kinds/program/answer.ts';
 import type { Answer } from '../loop/answer.ts';
 import { answerOf } from '../loop/answer.ts';
 import type { Transcript } from '../loop/program/transcript.ts';
@@ -13,6 +14,7 @@ import { partsOfName } from '../source/names.ts';
 import { CURVE } from '../stats/method.ts';
 import { logLine } from '../text/escape.ts';
 import { clip, count, figure, percent, sentence } from '../text/words.ts';
+import { describeChecks } from './checks.ts';
 import type { Entry, FoldedSection, Gain } from './entries.ts';
 import { FOLDED, outlineOf } from './entries.ts';
 import { heading, table, wrap } from './layout.ts';
@@ -124,6 +126,7 @@ function gainText({ answer, entries }: Gain, { colour, bundles }: TextOptions): 
     sentence(gainOf(answer)),
     evidenceOf(answer),
     entries.length === 1 && reachOf(answer),
+    describeChecks(answer.checks),
     ...(answer.comparison?.caveats ?? []),
     answer.review && `Review: ${answer.review}`,
   ];
@@ -138,7 +141,7 @@ function gainText({ answer, entries }: Gain, { colour, bundles }: TextOptions): 
       ? `${rulesOf(entries[0])}.`
       : answer.reason.replace(/ (This one|Whether this).*/, '');
   return [
-    heading('confirmed', about, colour),
+    heading(hasConfirmedPatch(answer) ? 'confirmed' : 'faster', about, colour),
     ...[...lines, findings].flatMap((line) => (line ? [wrap(line, INDENT)] : [])),
     ...(shown.length > 0 ? ['', ...shown, ''] : []),
     ...(answer.bundle && !answer.reused

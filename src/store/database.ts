@@ -15,7 +15,7 @@ import { forgetOldest, type Store } from './store.ts';
 // node-sqlite3-wasm does not roll back after a crash, and leaves its lock behind. So it only ever
 // opens a private copy: a store goes in and comes out as bytes.
 
-export const STORE_FORMAT = 2;
+export const STORE_FORMAT = 3;
 /** GitHub refuses a blob of about 40 MiB. */
 export const STORE_BYTES = 36 * 2 ** 20;
 const APPLICATION_ID = 0x687a6c62;

@@ -5,6 +5,7 @@ import type { Result } from '../kinds/model/result.ts';
 import type { StoredFinding } from '../kinds/model/stored-finding.ts';
 import { ResultSummary, summariseResult } from '../kinds/model/summary.ts';
 import { ProgramAnswer } from '../kinds/program/answer.ts';
+import { Inputs } from '../kinds/program/inputs.ts';
 import type { Verdict } from '../stats/method.ts';
 
 export const LABELS = ['positive', 'negative', 'unlabeled', 'excluded'] as const;
@@ -45,8 +46,16 @@ export const ObservationRow = z.object({
       transferNs: z.number().optional(),
     })
     .nullable(),
-  /** A verdict in the user's program. `question` is a digest of the workload, the code and the fix. */
-  program: z.object({ question: z.string(), answer: ProgramAnswer }).optional(),
+  /** A verdict in the user's program. */
+  program: z
+    .object({
+      /** A digest of the workload, of all that it read, and of the finding's fixes. */
+      question: z.string(),
+      answer: ProgramAnswer,
+      /** What the workload read. One observation of a search holds it for all. */
+      inputs: Inputs.optional(),
+    })
+    .optional(),
 });
 export type ObservationRow = z.infer<typeof ObservationRow>;
 
@@ -112,6 +121,7 @@ export function observationOfProgram(
   question: string,
   finding: StoredFinding,
   startedAt: string,
+  inputs?: Inputs,
 ): Observation {
   const { verdict, workload, runner, cpuFamily, hypothesisId } = answer;
   return {
@@ -124,7 +134,7 @@ export function observationOfProgram(
     note: '',
     run: null,
     // The patch is written again from the source when it is needed.
-    program: { question, answer: { ...answer, patch: null } },
+    program: { question, answer: { ...answer, patch: null }, ...(inputs && { inputs }) },
     sites: [finding],
   };
 }

@@ -112,7 +112,7 @@ describe('a store that cannot be read is refused and left as it is', () => {
         times(64, () => 255),
       ),
     ],
-    ['has format 3, newer', patched(60, [0, 0, 0, 3])],
+    ['has format 4, newer', patched(60, [0, 0, 0, 4])],
     ["is another program's database", patched(68, [0, 0, 0, 0])],
     ['hazlab store import calibration.db', '{"version": 1, "records": []}'],
   ])('%s', async (words, content) => {

@@ -5,39 +5,11 @@ import { describe, expect, it } from 'vitest';
 import { diagnostic, scanJson } from '../support/builders.ts';
 import { CLI, SCRIPTED, scripted, start } from '../support/cli.ts';
 import { readJson, readText, scratch, writeTree } from '../support/files.ts';
-import { pricedByLayout, recordFinding, TOOK } from '../support/programs.ts';
+import { pricedByLayout, TOOK } from '../support/programs.ts';
 import { isValidSarif } from '../support/sarif.ts';
+import { answers, project, STORE, verify } from '../support/verifying.ts';
 
 // These programs print a cost that follows from their types' layout, so the verdicts do not depend on the host.
-
-const STORE = ['--calibration-store', 'calibration.db'];
-
-/** A project whose types each have a finding, and are each written to. `A` in `cost` is 1 until A is aligned. */
-function project(names, cost, more = '') {
-  const types = `${names.map((name) => `struct ${name} { long in_${name}; };`).join('\n')}\n${more}`;
-  const body = names.map((name) => `static struct ${name} a_${name}; a_${name}.in_${name}++;`).join(' ');
-  const files = pricedByLayout(types, cost.replace(/\b[A-Z]\w*/g, '(_Alignof(struct $&) < 64)'), body);
-  return scratch({
-    ...files,
-    'scan.json': scanJson(names.map((name, index) => recordFinding(name, undefined, { line: index + 2 }))),
-  });
-}
-
-const verify = (directory, ...args) =>
-  scripted(directory, ['verify', 'scan.json', '--build', 'make', '--run', './bench', ...TOOK, ...args]);
-async function answers(directory, ...args) {
-  const { json, stderr, status } = await verify(directory, '--json', ...args);
-  expect(status, stderr).toBe(0);
-  return {
-    ...json(),
-    ...Object.fromEntries(
-      json().findings.map(({ subject, status, basis, program: [answer] }) => [
-        subject,
-        { status, basis, ...answer },
-      ]),
-    ),
-  };
-}
 
 describe('the search', () => {
   it('confirms what gains, drops what breaks, reports what harms, and applies only the first', async () => {

@@ -15,6 +15,8 @@ export const ROOT = resolve(import.meta.dirname, '../..');
 export const EXAMPLE = join(ROOT, 'examples/gateway/scan.json');
 /** Files that commit 65144e8 wrote. They are never written again. */
 export const FORMAT_1 = join(ROOT, 'test/fixtures/format-1');
+/** The same for commit a3a08f2. */
+export const FORMAT_2 = join(ROOT, 'test/fixtures/format-2');
 
 const SHARED = resolve(ROOT, '../shared/data');
 export const hasShared = existsSync(SHARED);
@@ -42,11 +44,11 @@ export function writeTree(directory, files) {
 }
 
 /** The text of every file under a directory, by path. */
-export const readTree = (root) =>
+export const readTree = (root, encoding = 'utf8') =>
   Object.fromEntries(
     readdirSync(root, { recursive: true })
       .filter((path) => statSync(join(root, path)).isFile())
-      .map((path) => [path, readText(root, path)]),
+      .map((path) => [path, readFileSync(join(root, path), encoding)]),
   );
 
 export function removeScratch() {

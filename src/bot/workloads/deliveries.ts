@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Warn } from '../../base/errors.ts';
 import { ProgramMeasurement } from '../../kinds/program/measurement.ts';
 import { WorkloadName } from '../../kinds/program/workload.ts';
-import { Transcript } from '../../loop/program/transcript.ts';
+import { Transcript, weightOfConfirmation } from '../../loop/program/transcript.ts';
 import { isSameAssignment } from '../../loop/queue.ts';
 import type { Config } from '../../settings/config.ts';
 import { workloadsOf } from '../../settings/config.ts';
@@ -19,10 +19,8 @@ export const WorkloadDelivery = z.object({
   workload: WorkloadName,
   /** The head, as the treatment, against the merge base. */
   comparison: ProgramMeasurement.optional(),
-  /** With digests of the program and of the fixes that it tried. */
-  search: z
-    .object({ transcript: Transcript, program: z.string().max(64), fixes: z.string().max(64) })
-    .optional(),
+  /** With a digest of the fixes that it tried. */
+  search: z.object({ transcript: Transcript, fixes: z.string().max(64) }).optional(),
   failure: z.string().max(8000).optional(),
 });
 export type WorkloadDelivery = z.infer<typeof WorkloadDelivery>;
@@ -58,11 +56,10 @@ export function acceptWorkloads(
           better: workload.better ?? metric.better,
         });
     }
-    for (const measurement of [
-      comparison ?? [],
-      trials.filter(({ purpose }) => purpose === 'confirm').map((trial) => trial.measurement),
-    ].flat())
-      measurement.gateSize = gateSizeOfWorkloads(config);
+    const gateSize = gateSizeOfWorkloads(config);
+    if (comparison) comparison.gateSize = gateSize;
+    for (const [index, { measurement }] of trials.filter(({ purpose }) => purpose === 'confirm').entries())
+      measurement.gateSize = Math.max(measurement.gateSize, gateSize * weightOfConfirmation(index + 1));
     if (search) search.transcript.workload = workload.name;
     return [delivery];
   });

@@ -4,9 +4,7 @@ import { changedFiles } from '../../github/pulls.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
 import { compareArms } from '../../kinds/program/comparison.ts';
-import { trialBundles } from '../../loop/program/bundles.ts';
-import { answersFrom } from '../../loop/program/conclusions.ts';
-import { Questions } from '../../loop/program/questions.ts';
+import { conclude } from '../../loop/program/verify.ts';
 import { isSameAssignment } from '../../loop/queue.ts';
 import { workloadsOf } from '../../settings/config.ts';
 import type { Observation } from '../../store/observation.ts';
@@ -59,12 +57,10 @@ async function judgeDeliveries(
       });
       continue;
     }
-    const answers = answersFrom(search.transcript, repairs, runner);
+    const { answers, observations, bundles } = conclude(search.transcript, workload, repairs, runner);
     judged.answers.push(...answers);
-    judged.observations.push(
-      ...new Questions(search.program, repairs).observationsOf(answers, search.transcript.startedAt),
-    );
-    Object.assign(judged.bundles, trialBundles(search.transcript, workload, repairs));
+    judged.observations.push(...observations);
+    Object.assign(judged.bundles, bundles);
     for (const [{ fixIds }] of groupBy(answers.filter(hasConfirmedPatch), (answer) =>
       answer.fixIds.join(),
     ).values()) {

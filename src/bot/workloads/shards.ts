@@ -1,12 +1,11 @@
 import * as z from 'zod';
 import { groupBy } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
-import { writeFixes } from '../../fixes/write.ts';
 import { Sha } from '../../github/objects.ts';
 import { pack } from '../../input/packed.ts';
-import { hypothesise } from '../../kinds/model/hypothesis.ts';
 import { Workload } from '../../kinds/program/workload.ts';
-import type { Repairs } from '../../loop/program/conclusions.ts';
+import type { Repairs } from '../../loop/program/repairs.ts';
+import { repairsOf } from '../../loop/program/repairs.ts';
 import { isSameAssignment } from '../../loop/queue.ts';
 import type { Scan } from '../../scan/finding.ts';
 import type { Config } from '../../settings/config.ts';
@@ -89,19 +88,9 @@ export async function repairsFor(
   { build }: Workload,
 ): Promise<Repairs & { scan: Scan }> {
   const [project, scan] = [await Project.open(root, build), scanOfFindings(findings)];
-  const { hypotheses } = hypothesise(scan.findings);
-  return {
-    project,
-    scan,
-    hypotheses,
-    ...writeFixes(
-      project,
-      scan,
-      hypotheses.map(({ finding }) => finding),
-    ),
-  };
+  return { scan, ...repairsOf(project, scan, scan.findings) };
 }
 
 export function digestOfFixes({ fixes }: Repairs): string {
-  return digest(JSON.stringify(fixes.map(({ id, edits }) => [id, edits])));
+  return digest(JSON.stringify(fixes.map(({ id }) => id)));
 }

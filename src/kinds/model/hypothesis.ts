@@ -59,12 +59,16 @@ export function hypothesise(findings: readonly Finding[]): {
 
 const BY_RULE = new Map(CLASSES.map((hazard): [string, Hazard | Compound] => [hazard.rule, hazard]));
 
-function hypothesisOf(finding: Finding): Hypothesis | string {
+export function classOf({ ruleId, evidence }: Finding): Hazard | Compound | undefined {
+  const rule = ruleId === BY_COMPONENT ? new Evidence(evidence).text('component')?.toUpperCase() : ruleId;
+  return BY_RULE.get(rule ?? '');
+}
+
+export function hypothesisOf(finding: Finding): Hypothesis | string {
   const evidence = new Evidence(finding.evidence, finding.escalations);
-  const rule = finding.ruleId === BY_COMPONENT ? evidence.text('component')?.toUpperCase() : finding.ruleId;
-  const hazard = BY_RULE.get(rule ?? '');
+  const hazard = classOf(finding);
   if (!hazard)
-    return `hazlab has no hazard class for ${finding.ruleId}${rule === finding.ruleId ? '' : ' with that component'}`;
+    return `hazlab has no hazard class for ${finding.ruleId}${finding.ruleId === BY_COMPONENT ? ' with that component' : ''}`;
   const parts = 'compose' in hazard ? hazard.compose(evidence) : [partOf(hazard, evidence)];
   if (typeof parts === 'string') return parts;
   return {

@@ -2,8 +2,8 @@ import * as z from 'zod';
 import { hazardNamed } from '../../hazards/index.ts';
 import { Evidence } from '../../scan/evidence.ts';
 import { type Finding, findingIdOf, SEVERITIES, severityRank } from '../../scan/finding.ts';
+import type { Experiment } from './experiment.ts';
 import { ClassName } from './experiment.ts';
-import type { Hypothesis } from './hypothesis.ts';
 
 /** A finding as the store remembers it. */
 export const StoredFinding = z.object({
@@ -18,14 +18,22 @@ export const StoredFinding = z.object({
 });
 export type StoredFinding = z.infer<typeof StoredFinding>;
 
-export function storedFindingOf(hypothesis: Hypothesis): StoredFinding {
-  const { finding, experiment } = hypothesis;
+/** The class of a finding that no model stands for. Only a program can give it a verdict. */
+export const UNMODELLED = 'Unmodelled';
+
+export function storedFindingOf({
+  finding,
+  experiment,
+}: {
+  finding: Finding;
+  experiment?: Experiment;
+}): StoredFinding {
   return {
     hypothesisId: finding.hypothesisId,
     findingId: findingIdOf(finding),
     ruleId: finding.ruleId,
-    hazardClass: experiment.hazardClass,
-    features: featuresOf(hypothesis),
+    hazardClass: experiment?.hazardClass ?? UNMODELLED,
+    features: experiment ? featuresOf(finding, experiment) : [],
     scannerFeatures: scannerFeaturesOf(finding),
   };
 }
@@ -35,7 +43,7 @@ export function storedFindingOf(hypothesis: Hypothesis): StoredFinding {
  * Any two values of a parameter lie further apart than the radius, so neighbours share their
  * experiment and differ in size by at most 19%.
  */
-function featuresOf({ finding, experiment }: Hypothesis): number[] {
+function featuresOf(finding: Finding, experiment: Experiment): number[] {
   const sizeKey = hazardNamed(experiment.parts[0]?.hazardClass ?? '').size;
   const size = sizeKey ? new Evidence(finding.evidence).number(sizeKey) : undefined;
   const values = experiment.parts.flatMap(({ parameters }) =>

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { EffectSchema } from '../../measure/metric.ts';
 import { VERDICTS } from '../../stats/method.ts';
+import { PatchCheck } from './checks.ts';
 import { Comparison } from './comparison.ts';
 
 /** How much of a finding's code a workload runs. */
@@ -17,6 +18,8 @@ export const Reach = z.object({
   unshared: z.boolean(),
   /** Passes of any code that mentions the object, times its threads. It only orders the search. */
   activity: z.number().min(0).nullable(),
+  /** The share of the run that its traffic is estimated to cost. Null where nothing supports an estimate. */
+  share: z.number().min(0).nullable().default(null),
 });
 export type Reach = z.infer<typeof Reach>;
 
@@ -28,8 +31,10 @@ export const ProgramAnswer = z.object({
   runner: z.string(),
   cpuFamily: z.string(),
   verdict: z.enum([...VERDICTS, 'unreached']),
-  /** What the verdict rests on: the fix alone, a confirmed combination, a group that was screened, or the count. */
-  restsOn: z.enum(['fix', 'combination', 'group', 'reach']).nullable(),
+  /** What the verdict rests on: the fix alone, a confirmed combination, a group, the count, or an estimate from it. */
+  restsOn: z.enum(['fix', 'combination', 'group', 'reach', 'estimate']).nullable(),
+  /** A confirmation's e-value at least, once its share among the search's confirmations is paid. Format 2 has none. */
+  evidence: z.number().optional(),
   reason: z.string(),
   /** The slowdown without the fix, or without the whole combination or group. */
   effect: EffectSchema.nullable(),
@@ -49,6 +54,14 @@ export const ProgramAnswer = z.object({
   review: z.string().nullable(),
   /** The fix was shown to make the program slower. */
   harmful: z.boolean(),
+  /** Those of the finding's fixes that broke this workload or slowed it. */
+  unfit: z.array(z.string()).default([]),
+  /** What was done to show that the patch keeps the program whole. Empty unless it is handed over. */
+  checks: z.array(PatchCheck).default([]),
+  /** The slowdown against a change that takes the hazard away and cannot be shipped. */
+  ceiling: EffectSchema.nullable().default(null),
+  /** How far apart the cores were, for a refutation of contention. */
+  separationNs: z.number().nullable().default(null),
   /** The folder of the experiment that gave the verdict. */
   bundle: z.string().nullable(),
   /** The slowdown without any of the workload's confirmed fixes, where there are several. */
@@ -65,7 +78,12 @@ export function hasConfirmedPatch({ verdict, restsOn }: ProgramAnswer): boolean 
   return verdict === 'confirmed' || restsOn === 'combination';
 }
 
-/** Whether its fix broke the build, the test or the run. */
-export function isDropped({ verdict, title }: ProgramAnswer): boolean {
-  return verdict === 'unmeasurable' && title !== null;
+/** Whether an answer's patch surely gains, and only whether that reaches the threshold is open. */
+export function hasPromisingPatch({ verdict, restsOn, checks }: ProgramAnswer): boolean {
+  return verdict === 'inconclusive' && restsOn !== 'combination' && checks.length > 0;
+}
+
+/** Whether its fix broke the build, the test, the run or a check. */
+export function isDropped({ verdict, title, restsOn }: ProgramAnswer): boolean {
+  return verdict === 'unmeasurable' && title !== null && restsOn === null;
 }

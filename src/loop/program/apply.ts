@@ -1,25 +1,38 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { groupBy, unique } from '../../base/collections.ts';
 import { UserError } from '../../base/errors.ts';
 import type { Fix } from '../../fixes/fix.ts';
-import { editsOf } from '../../fixes/fix.ts';
+import { compatible, editsOf } from '../../fixes/fix.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
 import { writeAtomically } from '../../os/files.ts';
 import { confined } from '../../os/paths.ts';
 import { editedTexts } from '../../source/diff.ts';
 import type { Project } from '../../source/project.ts';
+import type { Repairs } from './repairs.ts';
+import { fixesNamed } from './repairs.ts';
 
-/** The fixes that may be written unasked for: confirmed, with nothing to review, and harmful to no workload. */
-export function applicableFixes(answers: readonly ProgramAnswer[], fixes: readonly Fix[]): Fix[] {
-  const harmful = answers.filter((answer) => answer.harmful).flatMap(({ fixIds }) => fixIds);
-  const safe = answers.filter(
-    (answer) =>
-      hasConfirmedPatch(answer) &&
-      answer.review === null &&
-      !answer.fixIds.some((id) => harmful.includes(id)),
-  );
-  return fixes.filter(({ id }) => safe.some(({ fixIds }) => fixIds.includes(id)));
+/**
+ * The fixes that may be written: those of whole patches that are confirmed, have nothing to review, and failed or
+ * slowed no workload. Of two patches that conflict, the one that gains more is taken.
+ */
+export function applicableFixes(answers: readonly ProgramAnswer[], repairs: Repairs): Fix[] {
+  const unfit = answers.flatMap((answer) => answer.unfit);
+  const safe = answers
+    .filter(
+      (answer) =>
+        hasConfirmedPatch(answer) &&
+        answer.review === null &&
+        !answer.fixIds.some((id) => unfit.includes(id)),
+    )
+    .sort((a, b) => (b.effect?.estimate ?? 0) - (a.effect?.estimate ?? 0));
+  let taken: Fix[] = [];
+  for (const [{ fixIds }] of groupBy(safe, (answer) => answer.fixIds.join()).values()) {
+    const both = unique([...taken, ...fixesNamed(repairs, fixIds)]);
+    if (compatible(both).length === both.length) taken = both;
+  }
+  return repairs.fixes.filter((fix) => taken.includes(fix));
 }
 
 /** Writes fixes into the user's tree, all or none, and returns the files' paths. */

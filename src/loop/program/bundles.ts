@@ -6,7 +6,7 @@ import { diffOf } from '../../source/diff.ts';
 import { code, codeSpans, fenced, markdown, shellWord } from '../../text/escape.ts';
 import { render } from '../../text/templates.ts';
 import { change, count } from '../../text/words.ts';
-import type { Repairs } from './conclusions.ts';
+import type { Repairs } from './repairs.ts';
 import type { Transcript } from './transcript.ts';
 import { trialId } from './transcript.ts';
 

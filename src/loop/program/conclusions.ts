@@ -1,62 +1,59 @@
 import { getOrCreate } from '../../base/collections.ts';
-import type { Fix, Unfixed } from '../../fixes/fix.ts';
-import { editsOf, findingsOf } from '../../fixes/fix.ts';
-import type { Experiment } from '../../kinds/model/experiment.ts';
-import type { Hypothesis } from '../../kinds/model/hypothesis.ts';
+import type { Fix } from '../../fixes/fix.ts';
+import { hazardsOf } from '../../kinds/model/experiment.ts';
+import { hypothesisOf } from '../../kinds/model/hypothesis.ts';
 import type { ProgramAnswer, Reach } from '../../kinds/program/answer.ts';
-import { compareArms } from '../../kinds/program/comparison.ts';
-import { diffOf, patchText } from '../../source/diff.ts';
-import type { Project } from '../../source/project.ts';
-import { count, percent } from '../../text/words.ts';
-import { titleOfFixes } from './lab.ts';
-import { verdictByReach } from './reach.ts';
-import type { FixTrial, Transcript } from './transcript.ts';
-import { leadingMetric, showsNoGain, trialId } from './transcript.ts';
+import type { Finding } from '../../scan/finding.ts';
+import type { Repairs } from './repairs.ts';
+import { fixesFor } from './repairs.ts';
+import type { Ruling } from './rulings.ts';
+import { rulingOnFix } from './rulings.ts';
+import type { Transcript } from './transcript.ts';
+import { gainingTrials, leadingMetric } from './transcript.ts';
 
-/** A project's fixes for a set of findings. */
-export interface Repairs {
-  project: Project;
-  hypotheses: readonly Hypothesis[];
-  fixes: readonly Fix[];
-  unfixed: readonly Unfixed[];
-}
-
-type Ruling = Pick<ProgramAnswer, 'verdict' | 'restsOn' | 'reason'> & Partial<ProgramAnswer>;
+const BLANK = {
+  ...{ effect: null, evidence: 0, comparison: null, bundle: null, separationNs: null },
+  ...{ fixIds: [], title: null, patch: null, review: null, harmful: false, checks: [] },
+};
 
 /** Judges a search from its raw pairs, and gives each finding that it was asked about an answer. */
 export function answersFrom(transcript: Transcript, repairs: Repairs, runner = ''): ProgramAnswer[] {
-  const { workload, cpuFamily, runSeconds } = transcript;
-  const together = transcript.trials.findLast(({ purpose }) => purpose === 'together');
+  const { workload, cpuFamily, runSeconds, trials, dropped } = transcript;
+  const together = trials.findLast(({ purpose }) => purpose === 'together');
+  const gaining = gainingTrials(transcript);
   const rulings = new Map<Fix, Ruling>();
-  return repairs.hypotheses.flatMap(({ finding, experiment }): ProgramAnswer[] => {
+  const rulingOn = (fix: Fix): Ruling =>
+    getOrCreate(rulings, fix, () => rulingOnFix(fix, transcript, gaining, repairs));
+  return repairs.findings.flatMap((finding): ProgramAnswer[] => {
     const { hypothesisId } = finding;
     const reach = Object.hasOwn(transcript.reach, hypothesisId) ? transcript.reach[hypothesisId] : undefined;
     if (!reach) return [];
-    const fix = repairs.fixes.find((fix) => findingsOf(fix).includes(finding));
-    const byFix = fix && getOrCreate(rulings, fix, () => rulingOnFix(fix, transcript, repairs));
+    const all = fixesFor(repairs, finding);
+    const fixes = all.filter(({ isCeiling }) => !isCeiling);
+    const [best] = fixes
+      .map((fix) => asAnswerTo(finding, fix, rulingOn(fix)))
+      .sort((a, b) => rankOf(a) - rankOf(b));
     const unfixed: Ruling = {
       verdict: 'unmeasurable',
       restsOn: null,
-      reason: repairs.unfixed.find((each) => each.finding === finding)?.reason ?? '',
+      reason:
+        repairs.unfixed.find((each) => each.finding === finding)?.reason ??
+        'No safe patch can be written for it.',
     };
     // A measured gain outranks a count.
-    const ruling =
-      byFix?.verdict === 'confirmed' ? byFix : (rulingByReach(reach, experiment) ?? byFix ?? unfixed);
-    const blank = {
-      effect: null,
-      comparison: null,
-      fixIds: [],
-      title: null,
-      patch: null,
-      review: null,
-      harmful: false,
-      bundle: null,
-    };
+    const ruling = best?.verdict === 'confirmed' ? best : (rulingByReach(reach, finding) ?? best ?? unfixed);
+    const ceiling = trials.find(
+      ({ purpose, added }) => purpose === 'ceiling' && all.some(({ id }) => id === added[0]),
+    );
     return [
       {
         ...{ hypothesisId, workload, runner, cpuFamily },
-        ...blank,
+        ...BLANK,
         ...ruling,
+        unfit: fixes
+          .filter((fix) => rulingOn(fix).harmful || dropped.some((each) => each.fix === fix.id))
+          .map(({ id }) => id),
+        ceiling: (ceiling && leadingMetric(ceiling).effect) ?? null,
         together: (together && ruling.verdict === 'confirmed' && leadingMetric(together).effect) || null,
         ...{ reach, runSeconds, reused: false },
       },
@@ -64,158 +61,47 @@ export function answersFrom(transcript: Transcript, repairs: Repairs, runner = '
   });
 }
 
-function rulingByReach(reach: Reach, experiment: Experiment): Ruling | undefined {
-  const verdict = verdictByReach(reach, experiment);
-  const reason =
-    verdict === 'unreached'
-      ? 'This workload never runs it. Another may.'
-      : 'Only one thread touches it in this workload, so nothing contends for it.';
-  return verdict && { verdict, restsOn: 'reach', reason };
+/** Of the rulings on a finding's rival fixes the lowest stands: a gain, then a doubt, then a refutation. */
+function rankOf({ verdict, restsOn, checks = [], effect }: Ruling): number {
+  if (verdict === 'confirmed') return -(effect?.estimate ?? 0);
+  if (restsOn === 'combination') return 1;
+  if (checks.length > 0) return 2;
+  if (verdict === 'refuted') return restsOn === 'fix' ? 4 : 5;
+  if (verdict === 'unmeasurable') return restsOn ? 7 : 8;
+  return restsOn === 'estimate' ? 6 : 3;
 }
 
-export function patchOf(
-  ids: readonly string[],
-  { project, fixes }: Repairs,
-): Pick<ProgramAnswer, 'fixIds' | 'title' | 'patch' | 'review'> {
-  const own = fixes.filter(({ id }) => ids.includes(id));
-  const reviews = own.flatMap(({ review }) => review ?? []);
+/** A fix that leaves part of a hazard can confirm it, but its silence refutes nothing. */
+function asAnswerTo(finding: Finding, { addresses }: Fix, ruling: Ruling): Ruling {
+  const leaves = addresses.find((each) => each.finding === finding)?.leaves;
+  if (ruling.verdict !== 'refuted' || !leaves) return ruling;
   return {
-    fixIds: own.map(({ id }) => id),
-    title: titleOfFixes(own),
-    patch: patchText(diffOf(project, editsOf(own))).patch,
-    review: reviews.join(' ') || null,
+    ...ruling,
+    verdict: 'unmeasurable',
+    effect: null,
+    reason: `${ruling.reason} That refutes nothing. ${leaves}`,
   };
 }
 
-function figuresFrom(trial: FixTrial): Pick<ProgramAnswer, 'effect' | 'comparison' | 'bundle'> {
-  const { effect, metric, unit, medians, pairs, seconds, caveats } = leadingMetric(trial);
-  return { effect, comparison: { metric, unit, medians, pairs, seconds, caveats }, bundle: trialId(trial) };
+/** Whether it costs nothing unless two threads touch the same thing. */
+export function isContention(finding: Finding): boolean {
+  const hypothesis = hypothesisOf(finding);
+  return (
+    typeof hypothesis !== 'string' &&
+    hazardsOf(hypothesis.experiment).every(({ needsSharing }) => needsSharing)
+  );
 }
 
-function rulingOnFix(fix: Fix, { trials, dropped }: Transcript, repairs: Repairs): Ruling {
-  const failure = dropped.find((each) => each.fix === fix.id);
-  if (failure)
-    return {
-      verdict: 'unmeasurable',
-      restsOn: null,
-      title: fix.title,
-      reason: `The fix was dropped. ${failure.words}`,
-    };
-  const own = trials
-    .filter(({ added }) => added.includes(fix.id))
-    .sort(
-      (a, b) =>
-        a.added.length - b.added.length || Number(b.purpose === 'confirm') - Number(a.purpose === 'confirm'),
-    );
-  const confirmations = trials.filter(
-    (trial) => trial.purpose === 'confirm' && leadingMetric(trial).verdict === 'slower',
-  );
-  // A combination that was pruned and confirmed again gives way to the smaller one.
-  const isSuperseded = ({ added }: FixTrial): boolean =>
-    confirmations.some(
-      (other) => other.added.length < added.length && other.added.every((id) => added.includes(id)),
-    );
-  const confirmation = own.find((trial) => confirmations.includes(trial) && !isSuperseded(trial));
-  if (confirmation) return rulingOnGain(fix, confirmation, trials, repairs);
-
-  const patch = patchOf([fix.id], repairs);
-  const loss = own.find(
-    (trial) =>
-      trial.purpose === 'confirm' && trial.added.length === 1 && leadingMetric(trial).verdict === 'faster',
-  );
-  if (loss) {
-    const slowdown = 1 / (1 + (leadingMetric(loss).effect?.estimate ?? 0)) - 1;
-    return {
-      ...patch,
-      ...figuresFrom(loss),
-      verdict: 'refuted',
-      restsOn: 'fix',
-      harmful: true,
-      reason: `The fix makes things worse: with it, the program is ${percent(slowdown)} slower.`,
-    };
-  }
-  for (const trial of own) {
-    const { effect, threshold } = leadingMetric(trial);
-    const [estimate, size] = [effect?.estimate ?? 0, trial.added.length];
-    // No larger group's silence counts against a part of it that seemed to gain, and a loss may be hiding a gain.
-    if (!showsNoGain(trial) && estimate > threshold) break;
-    if (!showsNoGain(trial) || (size > 1 && estimate < -threshold)) continue;
-    const where =
-      trial.base.length > 0
-        ? `, with ${count(trial.base.length, 'other fix', 'other fixes')} already in`
-        : '';
-    const [most, limit] = [percent(Math.max(0, effect?.high ?? 0)), percent(threshold)];
-    const gain = `${most === limit ? 'less than' : `at most ${most}, below`} the ${limit} threshold${where}.`;
-    const reason =
-      size === 1
-        ? `The fix gains ${gain}`
-        : `It was tried in a group of ${size} fixes, which together gain ${gain} One fix's loss could hide another's gain.`;
-    return {
-      ...patch,
-      ...figuresFrom(trial),
-      verdict: 'refuted',
-      restsOn: size === 1 ? 'fix' : 'group',
-      reason,
-    };
-  }
-  return { ...patch, ...rulingOnDoubt(own[0]) };
-}
-
-function rulingOnGain(fix: Fix, trial: FixTrial, trials: readonly FixTrial[], repairs: Repairs): Ruling {
-  const { effect, threshold } = leadingMetric(trial);
-  const patch = patchOf([...trial.base, ...trial.added], repairs);
-  const harmed = compareArms(trial.measurement)
-    .filter(({ verdict }) => verdict === 'faster')
-    .map(({ metric }) => `It makes ${metric} worse.`);
-  const common = {
-    ...patch,
-    ...figuresFrom(trial),
-    review: [patch.review ?? [], harmed].flat().join(' ') || null,
-  };
-  const slower = `the program is at least ${percent(effect?.low ?? 0)} slower, above the ${percent(threshold)} threshold.`;
-  const after =
-    trial.base.length > 0 ? ' That is once the other confirmed fixes are in, so the patch has them too.' : '';
-  if (trial.added.length === 1)
-    return { ...common, verdict: 'confirmed', restsOn: 'fix', reason: `Without the fix, ${slower}${after}` };
-  const share = trials.findLast(({ purpose, added }) => purpose === 'share' && added[0] === fix.id);
-  const own = share && compareArms(share.measurement).find((each) => (each.effect?.low ?? 0) > 0)?.effect;
-  const whole = `Without these ${trial.added.length} fixes, ${slower}${after}`;
-  return own
+/** The answer that the count alone gives, if any. */
+export function rulingByReach({ unreached, unshared }: Reach, finding: Finding): Ruling | undefined {
+  if (unreached)
+    return { verdict: 'unreached', restsOn: 'reach', reason: 'This workload never runs it. Another may.' };
+  // A global's one writer may still share its line with a neighbour that another thread writes.
+  return unshared && finding.ruleId !== 'FL040' && isContention(finding)
     ? {
-        ...common,
-        verdict: 'confirmed',
-        restsOn: 'combination',
-        reason: `${whole} This one adds ${percent(own.estimate)} to the others.`,
+        verdict: 'refuted',
+        restsOn: 'reach',
+        reason: 'Only one thread touches it in this workload, so nothing contends for it.',
       }
-    : {
-        ...common,
-        verdict: 'inconclusive',
-        restsOn: 'combination',
-        reason: `${whole} Whether this one adds anything to the others is not known.`,
-      };
-}
-
-function rulingOnDoubt(trial: FixTrial | undefined): Ruling {
-  if (!trial)
-    return {
-      verdict: 'inconclusive',
-      restsOn: null,
-      reason: 'The time ran out before its fix was tried. Raise --time-budget.',
-    };
-  const { verdict, reason } = leadingMetric(trial);
-  const isAlone = trial.added.length === 1;
-  if (trial.measurement.confound)
-    return { verdict: 'confounded', restsOn: null, reason: trial.measurement.confound };
-  // The pairs that chose a fix do not also give its size.
-  const figures = isAlone && trial.purpose === 'confirm' ? figuresFrom(trial) : { bundle: trialId(trial) };
-  const why =
-    verdict === 'inconclusive'
-      ? reason
-      : 'There was no time to judge it on fresh pairs. Raise --time-budget.';
-  return {
-    ...figures,
-    verdict: 'inconclusive',
-    restsOn: isAlone ? 'fix' : 'group',
-    reason: isAlone ? why : `It was tried only in a group of ${trial.added.length} fixes. ${why}`,
-  };
+    : undefined;
 }

@@ -4,24 +4,30 @@ import { cpuFamilyOf } from '../../host/host.ts';
 import type { Reach } from '../../kinds/program/answer.ts';
 import type { Builder } from '../../kinds/program/builder.ts';
 import { WORKING_TREE } from '../../kinds/program/builder.ts';
+import { inputsOf } from '../../kinds/program/inputs.ts';
 import { readMetrics } from '../../kinds/program/metrics/read.ts';
 import type { Session } from '../../measure/session.ts';
 import type { Finding, Scan } from '../../scan/finding.ts';
-import { severityRank } from '../../scan/finding.ts';
 import { median } from '../../stats/quantiles.ts';
 import type { Limits } from '../compare.ts';
-import type { Repairs } from './conclusions.ts';
+import { rulingByReach } from './conclusions.ts';
 import { Lab } from './lab.ts';
-import { countReach, verdictByReach } from './reach.ts';
+import { countReach } from './reach.ts';
+import type { Repairs } from './repairs.ts';
 import { Search } from './search.ts';
 import type { Transcript } from './transcript.ts';
 
-export interface Investigation extends Repairs {
+export interface Investigation {
+  repairs: Repairs;
   scan: Scan;
+  /** Those of the repairs' findings that need an answer. */
+  asked: readonly Finding[];
   /** By hypothesis id, from a profile. */
   heat?: ReadonlyMap<string, number>;
-  /** How many workloads share the chance of a false confirmation. */
+  /** How many searches share the chance of a false confirmation. */
   gateSize: number;
+  /** hazlab's own inputs and outputs, which are no part of the program. */
+  ownFiles: readonly string[];
 }
 
 /** No single operation that a fix could save takes longer than this, a trip to another socket included. */
@@ -34,18 +40,17 @@ export async function investigate(
   limits: Limits,
   session: Session,
 ): Promise<Transcript> {
-  const { project, scan, hypotheses, heat } = investigation;
+  const { repairs, scan, asked, heat } = investigation;
   const [startedAt, started] = [new Date().toISOString(), performance.now()];
   const origin = await builder.build(WORKING_TREE);
   readMetrics(origin.trial, builder.workload.metric, origin.name);
   // A test that fails without any fix would get every fix dropped.
   await builder.test(origin);
-  const reach = await countReach(builder, project, scan, hypotheses);
+  const inputs = await inputsOf(builder, investigation.ownFiles);
+  const reach = await countReach(builder, repairs.project, scan, asked);
 
   const open = new Set(
-    hypotheses.flatMap(({ finding, experiment }) =>
-      verdictByReach(reach[finding.hypothesisId] as Reach, experiment) ? [] : [finding],
-    ),
+    asked.filter((finding) => !rulingByReach(reach[finding.hypothesisId] as Reach, finding)),
   );
   const most = (fix: Fix, value: (finding: Finding, own?: Reach) => number): number =>
     Math.max(...findingsOf(fix).map((each) => value(each, reach[each.hypothesisId])));
@@ -55,13 +60,12 @@ export async function investigate(
     (_, own) => own?.activity ?? typical,
     ({ hypothesisId }) => heat?.get(hypothesisId) ?? 0,
     ({ confidence }) => confidence,
-    severityRank,
   ];
-  const fixes = investigation.fixes
+  const fixes = repairs.fixes
     .filter((fix) => findingsOf(fix).some((finding) => open.has(finding)))
     .sort((a, b) => merits.map((merit) => most(b, merit) - most(a, merit)).find(Boolean) ?? 0);
 
-  const lab = new Lab(builder, project, limits, session);
+  const lab = new Lab(builder, repairs, limits, session);
   const isNegligible = (fix: Fix): boolean =>
     most(fix, (_, own) => own?.activity ?? Infinity) * DEAREST_OPERATION_SECONDS <
     lab.threshold * origin.trial.seconds;
@@ -70,14 +74,13 @@ export async function investigate(
   } catch (error) {
     if (!session.signal?.aborted) throw error;
   }
+  const { dropped, trials, checks } = lab;
   return {
     workload: builder.workload.name,
     startedAt,
     cpuFamily: cpuFamilyOf(session.system),
-    reach,
     runSeconds: origin.trial.seconds,
-    dropped: lab.dropped,
-    trials: lab.trials,
+    ...{ reach, dropped, setAside: [], trials, checks, inputs },
     builds: builder.buildSeconds.length,
     seconds: Number(((performance.now() - started) / 1000).toFixed(1)),
   };

@@ -1,9 +1,9 @@
-import { compareText } from '../../base/collections.ts';
 import type { Fix } from '../../fixes/fix.ts';
-import { editsOf, findingsOf } from '../../fixes/fix.ts';
+import { findingsOf } from '../../fixes/fix.ts';
 import type { Builder, Variant } from '../../kinds/program/builder.ts';
 import { WORKING_TREE } from '../../kinds/program/builder.ts';
-import { directionOf } from '../../kinds/program/comparison.ts';
+import type { PatchCheck } from '../../kinds/program/checks.ts';
+import { Checker } from '../../kinds/program/checks.ts';
 import type { ProgramSpec } from '../../kinds/program/kind.ts';
 import { readMetrics } from '../../kinds/program/metrics/read.ts';
 import { lastWords } from '../../kinds/program/shell.ts';
@@ -11,30 +11,36 @@ import { WorkloadFailure } from '../../kinds/program/workload.ts';
 import type { Session } from '../../measure/session.ts';
 import { partsOfName, wordPattern } from '../../source/names.ts';
 import type { Project } from '../../source/project.ts';
-import type { Effect } from '../../stats/judge.ts';
-import { clip, count, list } from '../../text/words.ts';
+import { clip } from '../../text/words.ts';
 import type { Limits } from '../compare.ts';
 import { measureExperiment } from '../measure.ts';
-import { changesByEdits } from './changes.ts';
+import { titleOfFixes, variantOf } from './repairs.ts';
+import { BUDGET_SHARES, stoppingRule } from './stopping.ts';
 import type { FixTrial, Transcript } from './transcript.ts';
+import { keyOfFixes } from './transcript.ts';
 
 /** The time budget cannot pay for the next step. */
 export class OutOfTime extends Error {}
 
-/** Screening only chooses, so it gets this share of a comparison's budget. */
-const SCREEN_SHARE = 1 / 3;
+function idsOf(fixes: readonly Fix[]): string[] {
+  return fixes.map(({ id }) => id);
+}
 
-/** Builds a program with sets of fixes, times them against each other, and writes down what it saw. */
+/** Builds a program with sets of fixes, times them against each other, checks them, and writes down what it saw. */
 export class Lab {
   readonly trials: FixTrial[] = [];
   readonly dropped: Transcript['dropped'] = [];
+  readonly checks: Transcript['checks'] = [];
+  private readonly checker: Checker;
 
   constructor(
     readonly builder: Builder,
-    private readonly project: Project,
+    private readonly repairs: { project: Project; fixes: readonly Fix[] },
     readonly limits: Limits,
     private readonly session: Session,
-  ) {}
+  ) {
+    this.checker = new Checker(builder, WORKING_TREE);
+  }
 
   get threshold(): number {
     return this.builder.workload['min-effect'];
@@ -46,6 +52,10 @@ export class Lab {
       (this.limits.deadline - performance.now()) / 1000 -
       builds * 1.2 * Math.max(0, ...this.builder.buildSeconds.slice(-3))
     );
+  }
+
+  isDropped({ id }: Fix): boolean {
+    return this.dropped.some(({ fix }) => fix === id);
   }
 
   /** Undefined if these fixes build, pass the test and run. */
@@ -67,9 +77,8 @@ export class Lab {
   async withoutBroken(fixes: readonly Fix[], sound: readonly Fix[] = []): Promise<Fix[]> {
     const failure = fixes.length > 0 && (await this.failureOf([...sound, ...fixes]));
     if (!failure) return [...fixes];
-    const [only, other] = fixes;
-    if (only && !other) {
-      this.blame(only, failure);
+    if (fixes.length === 1) {
+      this.blame(fixes, failure);
       return [];
     }
     // An error usually names the type at fault, which saves halving the list down to it.
@@ -89,6 +98,43 @@ export class Lab {
     return fixes.filter((fix) => kept.includes(fix) || more.includes(fix));
   }
 
+  /** Whether a patch passes its checks. Where it does not, the fixes that fail them alone are found and dropped. */
+  async isSafe(fixes: readonly Fix[]): Promise<boolean> {
+    const failed = (await this.check(fixes)).find(({ outcome }) => outcome === 'failed');
+    const [only, other] = fixes;
+    if (failed && only && !other) {
+      if (!this.isDropped(only)) this.dropped.push({ fix: only.id, words: failed.detail });
+    } else if (failed)
+      for (const half of [fixes.slice(0, fixes.length >> 1), fixes.slice(fixes.length >> 1)])
+        await this.isSafe(half);
+    return !failed;
+  }
+
+  /** Why a patch is unfit for this workload, if it is. */
+  async faultOf(fixes: readonly Fix[]): Promise<string | undefined> {
+    return (
+      (await this.failureOf(fixes))?.message ??
+      (await this.check(fixes)).find(({ outcome }) => outcome === 'failed')?.detail
+    );
+  }
+
+  private async check(fixes: readonly Fix[]): Promise<PatchCheck[]> {
+    const earlier = this.checks.find((each) => keyOfFixes(each.fixes) === keyOfFixes(idsOf(fixes)));
+    if (earlier) return earlier.made;
+    if (this.secondsAfter(1) <= 0) throw new OutOfTime();
+    this.session.progress?.step?.(`${this.builder.workload.name}: checking ${titleOfFixes(fixes)}`);
+    const made = (await this.checker.check(this.variantOf(fixes))).map(
+      (check): PatchCheck =>
+        check.name === 'output' &&
+        check.outcome === 'failed' &&
+        fixes.some(({ changesOutput }) => changesOutput)
+          ? { ...check, outcome: 'skipped', detail: 'The patch is meant to change it.' }
+          : check,
+    );
+    this.checks.push({ fixes: idsOf(fixes), made });
+    return made;
+  }
+
   /** Times the program with `base` against it with `added` too. Undefined if either does not work. */
   async trial(
     purpose: FixTrial['purpose'],
@@ -99,41 +145,22 @@ export class Lab {
     const { builder, limits, threshold } = this;
     for (const fixes of [base, [...base, ...added]]) {
       const failure = await this.failureOf(fixes);
-      if (failure) return this.drop(base, added, failure);
+      if (failure) return this.blame([...base, ...added], failure);
     }
     if (this.secondsAfter(0) <= 0) throw new OutOfTime();
-    const isBelow = (effect: Effect | null): boolean => (effect?.high ?? Infinity) < threshold;
-    const isAboveZero = (effect: Effect | null): boolean => (effect?.low ?? 0) > 0;
-    // A few noisy pairs often look like a loss, so one is pursued until it is shown or fades.
-    const isNoGain = (effect: Effect | null): boolean =>
-      isBelow(effect) && ((effect?.estimate ?? 0) > -threshold || (effect?.high ?? 0) < 0);
-    const isEnough = {
-      screen: (effects: readonly (Effect | null)[]) =>
-        effects.every(isNoGain) ||
-        effects.some((effect) => isAboveZero(effect) && (effect?.estimate ?? 0) > threshold),
-      share: (effects: readonly (Effect | null)[]) => effects.some(isAboveZero),
-      // A loss is pursued until it is shown or ruled out; a mere absence of gain is not.
-      confirm: (effects: readonly (Effect | null)[]) =>
-        effects.every(
-          (effect) =>
-            directionOf(effect, threshold) || (isBelow(effect) && (effect?.estimate ?? 0) > -threshold),
-        ),
-      together: undefined,
-    }[purpose];
     const spec: ProgramSpec = {
       builder,
-      label: `${builder.workload.name}: ${purpose === 'screen' ? 'screening' : 'confirming'}`,
+      label: `${builder.workload.name}: ${{ screen: 'screening', ceiling: 'measuring a ceiling' }[String(purpose)] ?? 'confirming'}`,
       treatment: this.variantOf(base),
       control: this.variantOf([...base, ...added]),
-      budgetSeconds: limits.budgetSeconds * (purpose === 'screen' || purpose === 'share' ? SCREEN_SHARE : 1),
+      budgetSeconds: limits.budgetSeconds * BUDGET_SHARES[purpose],
       mostSeconds: limits.budgetSeconds,
       deadline: limits.deadline,
       gateSize,
-      isEnough,
+      isEnough: stoppingRule(purpose, threshold),
     };
     this.session.progress?.step?.(`${spec.label}: ${titleOfFixes(added)}`);
     try {
-      const idsOf = (fixes: readonly Fix[]): string[] => fixes.map(({ id }) => id);
       const trial = {
         purpose,
         base: idsOf(base),
@@ -146,31 +173,24 @@ export class Lab {
       // If it is the unchanged program that fails, no fix is to blame.
       if (!(error instanceof WorkloadFailure) || error.message.includes(`run of ${WORKING_TREE.name}`))
         throw error;
-      return this.drop(base, added, error);
+      // A run that fails only now and then cannot be traced to one fix, so none of those that it added is trusted.
+      for (const fix of added) this.blame([fix], error);
+      return undefined;
     }
   }
 
-  private drop(base: readonly Fix[], [only, other]: readonly Fix[], failure: WorkloadFailure): undefined {
-    if (only && !other && base.length === 0) this.blame(only, failure);
+  private blame([only, other]: readonly Fix[], { step, exit, message }: WorkloadFailure): undefined {
+    const words = exit ? `With it, the ${step} ${exit.ending}. It printed:\n${lastWords(exit)}` : message;
+    if (only && !other && !this.isDropped(only))
+      this.dropped.push({ fix: only.id, words: clip(words, 8000) });
     return undefined;
   }
 
-  private blame(fix: Fix, { step, exit, message }: WorkloadFailure): void {
-    const words = exit ? `With it, the ${step} ${exit.ending}. It printed:\n${lastWords(exit)}` : message;
-    this.dropped.push({ fix: fix.id, words: clip(words, 8000) });
-  }
-
+  /** In the order of the patch that is handed over, so that the tree that is timed is the one that it gives. */
   private variantOf(fixes: readonly Fix[]): Variant {
-    if (fixes.length === 0) return WORKING_TREE;
-    const ordered = fixes.toSorted((a, b) => compareText(a.id, b.id));
-    return {
-      name: fixes.length === 1 ? `the fix ${titleOfFixes(fixes)}` : count(fixes.length, 'fix', 'fixes'),
-      changes: changesByEdits(this.project, editsOf(ordered)),
-      tested: true,
-    };
+    return variantOf(
+      this.repairs.project,
+      this.repairs.fixes.filter((fix) => fixes.includes(fix)),
+    );
   }
-}
-
-export function titleOfFixes(fixes: readonly Pick<Fix, 'title'>[]): string {
-  return fixes.length > 3 ? `applying ${fixes.length} fixes together` : list(fixes.map(({ title }) => title));
 }

@@ -1,6 +1,8 @@
+import { groupBy } from '../../base/collections.ts';
 import { hazardNamed } from '../../hazards/index.ts';
 import { experimentOf } from '../../kinds/model/experiment.ts';
 import type { Hypothesis } from '../../kinds/model/hypothesis.ts';
+import { isDecided } from '../../kinds/model/summary.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import { count, figure } from '../../text/words.ts';
 
@@ -8,10 +10,7 @@ import { count, figure } from '../../text/words.ts';
 const ROUND_NS = 1.5;
 
 /** The model again, at the rate and with the threads that were counted, in place of what it had to assume. */
-export function atMeasuredPace(
-  hypothesis: Hypothesis,
-  { reach, runSeconds, workload }: ProgramAnswer,
-): Hypothesis {
+function atMeasuredPace(hypothesis: Hypothesis, { reach, runSeconds, workload }: ProgramAnswer): Hypothesis {
   const { count: passes, threads, unit } = reach;
   if (!passes || !threads) return hypothesis;
   const rounds = (runSeconds * 1e9 * threads) / passes / ROUND_NS;
@@ -35,4 +34,27 @@ export function atMeasuredPace(
     experiment: experimentOf(hypothesis.experiment.hazardClass, parts),
     assumptions: [...assumptions, measured],
   };
+}
+
+/**
+ * The models that are still worth running: of what the program could not try, at the pace that was counted. With a
+ * store, also of what it did try, so that the store learns how often models agree with it.
+ */
+export function modelsAfter(
+  answers: readonly ProgramAnswer[],
+  all: readonly Hypothesis[],
+  hasStore: boolean,
+): { hypotheses: Hypothesis[]; wanted: Set<string> } {
+  const byFinding = groupBy(answers, ({ hypothesisId }) => hypothesisId);
+  const wanted = new Set<string>();
+  const hypotheses = all.map((hypothesis) => {
+    const own = byFinding.get(hypothesis.finding.hypothesisId) ?? [];
+    const [busiest] = own
+      .filter(({ verdict }) => verdict === 'unmeasurable')
+      .sort((a, b) => (b.reach.count ?? 0) - (a.reach.count ?? 0));
+    const paced = busiest ? atMeasuredPace(hypothesis, busiest) : hypothesis;
+    if (busiest || (hasStore && own.some(isDecided))) wanted.add(paced.experiment.id);
+    return paced;
+  });
+  return { hypotheses, wanted };
 }

@@ -1,79 +1,89 @@
 import { groupBy } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
-import { settledProgramAnswer } from '../../calibration/program-verdicts.ts';
+import type { Present } from '../../calibration/reuse.ts';
+import { settledAnswer } from '../../calibration/reuse.ts';
 import { findingsOf } from '../../fixes/fix.ts';
+import { hypothesisOf } from '../../kinds/model/hypothesis.ts';
 import { storedFindingOf } from '../../kinds/model/stored-finding.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
+import type { Inputs } from '../../kinds/program/inputs.ts';
 import type { Workload } from '../../kinds/program/workload.ts';
 import type { Finding } from '../../scan/finding.ts';
 import type { Observation } from '../../store/observation.ts';
 import { observationOfProgram } from '../../store/observation.ts';
 import type { Store } from '../../store/store.ts';
-import type { Repairs } from './conclusions.ts';
-import { patchOf } from './conclusions.ts';
+import { blocks } from '../gate.ts';
+import type { Repairs } from './repairs.ts';
+import { fixesFor, fixesNamed, patchOf } from './repairs.ts';
 
-/** The questions that one workload asks of a set of findings, and the answers that the store already has. */
-export class Questions {
-  constructor(
-    /** From `digestOfProgram`. */
-    private readonly program: string,
-    private readonly repairs: Repairs,
-  ) {}
+// A workload asks one question of each finding: with all that it reads as it is, what do the finding's fixes gain?
 
-  /** Findings that share a fix are settled together or not at all, since one trial answers them all. */
-  settled(store: Store, workload: Workload, cpuFamily: string, oldest: number, runner = ''): ProgramAnswer[] {
-    const { repairs } = this;
-    const earlier = groupBy(
-      store.filter(({ program }) => program),
-      ({ program }) => program?.answer.hypothesisId,
-    );
-    const answers = repairs.hypotheses.flatMap(({ finding }) => {
-      const answer = settledProgramAnswer(
-        earlier.get(finding.hypothesisId) ?? [],
-        questionOf(this.program, finding, repairs),
-        cpuFamily,
-        oldest,
-      );
-      const isWhole = answer?.fixIds.every((id) => repairs.fixes.some((fix) => fix.id === id));
-      return answer && isWhole
-        ? [
-            {
-              ...answer,
-              workload: workload.name,
-              runner,
-              patch: answer.fixIds.length > 0 ? patchOf(answer.fixIds, repairs).patch : null,
-            },
-          ]
-        : [];
-    });
-    const isAnswered = ({ hypothesisId }: Finding): boolean =>
-      answers.some((answer) => answer.hypothesisId === hypothesisId);
-    const open = repairs.fixes
-      .filter((fix) => !findingsOf(fix).every(isAnswered))
-      .flatMap((fix) => findingsOf(fix).map(({ hypothesisId }) => hypothesisId));
-    return answers.filter(({ hypothesisId }) => !open.includes(hypothesisId));
-  }
+/** How many of a workload's latest searches are looked at for one that read the same files. */
+const SEARCHES_RECALLED = 5;
 
-  observationsOf(answers: readonly ProgramAnswer[], startedAt: string): Observation[] {
-    return answers.flatMap((answer) => {
-      const hypothesis = this.repairs.hypotheses.find(
-        ({ finding }) => finding.hypothesisId === answer.hypothesisId,
-      );
-      return hypothesis
-        ? [
-            observationOfProgram(
-              answer,
-              questionOf(this.program, hypothesis.finding, this.repairs),
-              storedFindingOf(hypothesis),
-              startedAt,
-            ),
-          ]
-        : [];
-    });
-  }
+function questionOf(program: string, finding: Finding, repairs: Repairs): string {
+  return digest(JSON.stringify([program, fixesFor(repairs, finding).map(({ id }) => id)]));
 }
 
-/** What one finding's verdict answers: this program, with this fix. */
-function questionOf(program: string, finding: Finding, { fixes }: Repairs): string {
-  return digest(JSON.stringify([program, fixes.find((fix) => findingsOf(fix).includes(finding))?.edits]));
+/** What a workload's latest searches read, the newest first. */
+export function earlierInputs(store: Store, { name }: Workload): Inputs[] {
+  const all = store.flatMap(({ program }) =>
+    program?.inputs && program.answer.workload === name ? [program.inputs] : [],
+  );
+  return [...groupBy(all.reverse(), (inputs) => inputs.digest).values()]
+    .map(([first]) => first)
+    .slice(0, SEARCHES_RECALLED);
+}
+
+/**
+ * The answers that the store has for a program, which is known by the digest of its inputs. Findings that share a fix
+ * are settled together or not at all, since one trial answers them all.
+ */
+export function settledAnswers(
+  store: Store,
+  program: string,
+  repairs: Repairs,
+  present: Present,
+  gateSize: number,
+): ProgramAnswer[] {
+  const earlier = groupBy(store, (observation) => observation.program?.answer.hypothesisId);
+  const answers = new Map(
+    repairs.findings.flatMap((finding): [Finding, ProgramAnswer][] => {
+      const answer = settledAnswer(
+        earlier.get(finding.hypothesisId) ?? [],
+        questionOf(program, finding, repairs),
+        present,
+      );
+      if (!answer || fixesNamed(repairs, answer.fixIds).length < answer.fixIds.length) return [];
+      // Among more workloads than it was confirmed with, it needs more evidence.
+      if (answer.verdict === 'confirmed' && !blocks(answer, gateSize)) return [];
+      return [
+        [
+          finding,
+          { ...answer, patch: answer.fixIds.length > 0 ? patchOf(answer.fixIds, repairs).patch : null },
+        ],
+      ];
+    }),
+  );
+  const open = repairs.fixes
+    .map(findingsOf)
+    .filter((findings) => !findings.every((finding) => answers.has(finding)));
+  for (const finding of open.flat()) answers.delete(finding);
+  return [...answers.values()];
+}
+
+export function observationsOf(
+  answers: readonly ProgramAnswer[],
+  repairs: Repairs,
+  startedAt: string,
+  inputs?: Inputs,
+): Observation[] {
+  return answers.flatMap((answer, index) => {
+    const finding = repairs.findings.find(({ hypothesisId }) => hypothesisId === answer.hypothesisId);
+    if (!finding) return [];
+    const hypothesis = hypothesisOf(finding);
+    const stored = storedFindingOf(typeof hypothesis === 'string' ? { finding } : hypothesis);
+    const question = questionOf(inputs?.digest ?? '', finding, repairs);
+    return [observationOfProgram(answer, question, stored, startedAt, index === 0 ? inputs : undefined)];
+  });
 }

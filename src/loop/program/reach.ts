@@ -1,16 +1,13 @@
 import { basename } from 'node:path';
 import { groupBy, sum, unique } from '../../base/collections.ts';
 import { locator } from '../../fixes/write.ts';
-import { classNamed } from '../../hazards/index.ts';
-import type { Experiment } from '../../kinds/model/experiment.ts';
-import { hazardsOf } from '../../kinds/model/experiment.ts';
-import type { Hypothesis } from '../../kinds/model/hypothesis.ts';
+import { classOf } from '../../kinds/model/hypothesis.ts';
 import type { Reach } from '../../kinds/program/answer.ts';
 import type { Builder } from '../../kinds/program/builder.ts';
 import type { Counts } from '../../kinds/program/counts.ts';
 import { CountTable } from '../../kinds/program/counts.ts';
 import { WorkloadFailure } from '../../kinds/program/workload.ts';
-import type { Scan } from '../../scan/finding.ts';
+import type { Finding, Scan } from '../../scan/finding.ts';
 import type { CountingPlan, Probe } from '../../source/probes.ts';
 import { instrument, keyOfProbe } from '../../source/probes.ts';
 import type { Project } from '../../source/project.ts';
@@ -26,6 +23,7 @@ function uncounted(why: string): Reach {
     unreached: false,
     unshared: false,
     activity: null,
+    share: null,
   };
 }
 
@@ -37,14 +35,15 @@ export async function countReach(
   builder: Builder,
   project: Project,
   scan: Scan,
-  hypotheses: readonly Hypothesis[],
+  findings: readonly Finding[],
 ): Promise<Record<string, Reach>> {
   const locate = locator(project, scan);
-  const plans = hypotheses.map(({ finding, experiment }) => {
+  const plans = findings.map((finding) => {
     const located = locate(finding);
+    const hazard = classOf(finding);
     return {
       id: finding.hypothesisId,
-      plan: located ? classNamed(experiment.hazardClass).count(located) : 'its file is not under the root',
+      plan: located && hazard ? hazard.count(located) : 'its file is not under the root',
     };
   });
   const wanted = plans.flatMap(({ plan }) =>
@@ -123,7 +122,16 @@ function reachOf(plan: CountingPlan, counts: CountsByProbe): Reach {
   const [counted, witnesses] = [tally(plan.counted), tally(plan.witnesses)];
   const { unit } = plan;
   if (plan.proofs.some(neverRuns))
-    return { count: 0, threads: 0, unit, note: null, unreached: true, unshared: false, activity: 0 };
+    return {
+      count: 0,
+      threads: 0,
+      unit,
+      note: null,
+      unreached: true,
+      unshared: false,
+      activity: 0,
+      share: null,
+    };
   const isConfined = neverRuns(plan.escapes);
   const obstacle = [
     !counted.complete && 'a place where it happens cannot take a probe',
@@ -133,17 +141,9 @@ function reachOf(plan: CountingPlan, counts: CountsByProbe): Reach {
   return {
     ...(obstacle ? uncounted(obstacle) : { count: counted.passes, threads: counted.threads, note: null }),
     unit,
+    share: null,
     unreached: false,
     unshared: isConfined && witnesses.complete && witnesses.threads <= 1,
     activity: Math.max(counted.passes, witnesses.passes) * witnesses.threads,
   };
-}
-
-/** Whether the count alone answers a finding. */
-export function verdictByReach(
-  { unreached, unshared }: Reach,
-  experiment: Experiment,
-): 'unreached' | 'refuted' | undefined {
-  if (unreached) return 'unreached';
-  return unshared && hazardsOf(experiment).every(({ needsSharing }) => needsSharing) ? 'refuted' : undefined;
 }

@@ -1,9 +1,10 @@
 import type { Fix } from '../../fixes/fix.ts';
+import { compatible, conflict } from '../../fixes/fix.ts';
 import { compareArms } from '../../kinds/program/comparison.ts';
 import type { Lab } from './lab.ts';
 import { OutOfTime } from './lab.ts';
 import type { FixTrial } from './transcript.ts';
-import { leadingMetric, showsNoGain } from './transcript.ts';
+import { gainingTrials, leadingMetric, showsNoGain, weightOfConfirmation } from './transcript.ts';
 
 /** Work that only refines an answer stops at this many builds. */
 const OPTIONAL_BUILDS = 15;
@@ -36,27 +37,42 @@ export class Search {
 
   async run(likeliestFirst: readonly Fix[]): Promise<void> {
     const { lab } = this;
-    try {
-      this.fixes = await lab.withoutBroken(likeliestFirst);
-      if (this.fixes.length === 0) return;
-      await this.explore(0, this.fixes.length);
-      const isOpen = (fix: Fix): boolean => !this.confirmed.includes(fix);
-      for (const group of this.undecided)
-        if (group.every(isOpen) && this.hasSpare()) await this.combine(group, this.confirmed);
-      // A loss can hide a gain, so the likeliest fixes of a silent group get a trial of their own.
-      const likeliest = this.fixes.filter(
-        (fix) =>
-          [...this.silent, ...this.undecided.flat()].includes(fix) && isOpen(fix) && !this.isNegligible(fix),
-      );
-      for (const fix of likeliest.slice(0, SPARE_TRIALS)) {
-        const wasAlone = lab.trials.some(({ added }) => added.join() === fix.id);
-        if (!this.hasSpare() || wasAlone) continue;
-        const outcome = await this.screen(this.confirmed, [fix]);
-        if (outcome === 'gain' || outcome === 'loss') await this.settle(fix, []);
+    await whileTimeLasts(async () => {
+      // Fixes that edit the same text cannot share a build, so each round takes as many as can.
+      for (let left = likeliestFirst; left.length > 0; ) {
+        const round = compatible([...this.confirmed, ...left]).slice(this.confirmed.length);
+        await this.searchAmong(round);
+        left = left.filter(
+          (fix) => !round.includes(fix) && !this.confirmed.some((other) => conflict(fix, other)),
+        );
       }
       if (this.results > 1) await lab.trial('together', [], this.confirmed);
-    } catch (error) {
-      if (!(error instanceof OutOfTime)) throw error;
+    });
+    // A group that was confirmed before it was split, or a patch that may fall short, is handed over too.
+    await whileTimeLasts(async () => {
+      for (const { base, added } of gainingTrials(lab))
+        await lab.isSafe(likeliestFirst.filter(({ id }) => [...base, ...added].includes(id)));
+    });
+  }
+
+  private async searchAmong(round: readonly Fix[]): Promise<void> {
+    const { lab } = this;
+    this.fixes = await lab.withoutBroken(round);
+    if (this.fixes.length === 0) return;
+    await this.explore(0, this.fixes.length);
+    const isOpen = (fix: Fix): boolean => this.fixes.includes(fix) && !this.confirmed.includes(fix);
+    for (const group of this.undecided)
+      if (group.every(isOpen) && this.hasSpare()) await this.combine(group, this.confirmed);
+    // A loss can hide a gain, so the likeliest fixes of a silent group get a trial of their own.
+    const likeliest = this.fixes.filter(
+      (fix) =>
+        [...this.silent, ...this.undecided.flat()].includes(fix) && isOpen(fix) && !this.isNegligible(fix),
+    );
+    for (const fix of likeliest.slice(0, SPARE_TRIALS)) {
+      const wasAlone = lab.trials.some(({ added }) => added.join() === fix.id);
+      if (!this.hasSpare() || wasAlone) continue;
+      const outcome = await this.screen(this.confirmed, [fix]);
+      if (outcome === 'gain' || outcome === 'loss') await this.settle(fix, []);
     }
   }
 
@@ -111,7 +127,7 @@ export class Search {
   private async settle(fix: Fix, before: readonly Fix[]): Promise<boolean> {
     const trial = await this.confirm([], [fix]);
     const verdict = trial && leadingMetric(trial).verdict;
-    if (verdict === 'slower') return this.accept([fix]);
+    if (verdict === 'slower') return (await this.lab.isSafe([fix])) && this.accept([fix]);
     if (verdict === 'faster') this.harmful.push(fix);
     if (!trial || verdict === 'faster' || !showsNoGain(trial)) return false;
     return (await this.combine([fix], this.confirmed)) || this.combine([...before, fix], this.confirmed);
@@ -119,8 +135,13 @@ export class Search {
 
   private async confirm(base: readonly Fix[], added: readonly Fix[]): Promise<FixTrial | undefined> {
     const key = keyOfTrial(base, added);
-    if (!this.confirmations.has(key))
-      this.confirmations.set(key, await this.lab.trial('confirm', base, added, this.gateSize));
+    if (!this.confirmations.has(key)) {
+      const nth = 1 + this.lab.trials.filter(({ purpose }) => purpose === 'confirm').length;
+      this.confirmations.set(
+        key,
+        await this.lab.trial('confirm', base, added, this.gateSize * weightOfConfirmation(nth)),
+      );
+    }
     return this.confirmations.get(key);
   }
 
@@ -137,10 +158,14 @@ export class Search {
 
   /** Confirms a group as a whole, then leaves out what it can do without, and asks what each of the rest adds. */
   private async combine(group: readonly Fix[], base: readonly Fix[]): Promise<boolean> {
-    const whole = group.filter((fix) => !this.confirmed.includes(fix) && !this.harmful.includes(fix));
+    const whole = group.filter(
+      (fix) => !this.confirmed.includes(fix) && !this.harmful.includes(fix) && !this.lab.isDropped(fix),
+    );
     if (whole.length === 0 || !(await this.isConfirmed(base, whole))) return false;
     const pruned = await this.pruned(whole, base);
     const members = pruned.length < whole.length && (await this.isConfirmed(base, pruned)) ? pruned : whole;
+    if (!(await this.lab.isSafe([...base, ...members])))
+      return members.some((fix) => this.lab.isDropped(fix)) && this.combine(members, base);
     for (const fix of members.length > 1 && members.length <= LARGEST_ITEMISED ? members : [])
       if (this.lab.secondsAfter(1) > 0)
         await this.lab.trial('share', [...base, ...members.filter((other) => other !== fix)], [fix]);
@@ -170,4 +195,12 @@ export class Search {
 
 function keyOfTrial(base: readonly Fix[], added: readonly Fix[]): string {
   return [base, added].map((fixes) => fixes.map(({ id }) => id).sort()).join('+');
+}
+
+async function whileTimeLasts(work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
+  }
 }

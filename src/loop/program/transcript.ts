@@ -2,8 +2,10 @@ import * as z from 'zod';
 import { digest } from '../../base/hash.ts';
 import { Host } from '../../host/host.ts';
 import { Reach } from '../../kinds/program/answer.ts';
+import { PatchCheck } from '../../kinds/program/checks.ts';
 import type { Comparison } from '../../kinds/program/comparison.ts';
 import { alphaOf, blindnessOf, compareArms, slowdownOf } from '../../kinds/program/comparison.ts';
+import { Inputs } from '../../kinds/program/inputs.ts';
 import { ProgramMeasurement } from '../../kinds/program/measurement.ts';
 import { WorkloadName } from '../../kinds/program/workload.ts';
 
@@ -15,7 +17,7 @@ const Words = z.string().max(8000);
 /** The program without some fixes, as the treatment, against the program with them. */
 export const FixTrial = z.object({
   /** `screen` chooses fixes and `confirm` judges them afresh. `share` asks what one adds to a combination. */
-  purpose: z.enum(['screen', 'confirm', 'share', 'together']),
+  purpose: z.enum(['screen', 'confirm', 'share', 'together', 'ceiling']),
   /** The fixes that both arms have, and those that only the control has. */
   base: z.array(FixId).max(5000),
   added: z.array(FixId).min(1).max(5000),
@@ -33,7 +35,16 @@ export const Transcript = z.object({
   runSeconds: z.number().min(0),
   /** The fixes that broke the build, the test or the run, with its words. */
   dropped: z.array(z.object({ fix: FixId, words: Words })).max(5000),
+  /** The fixes whose traffic is too small to be worth a build. */
+  setAside: z.array(FixId).max(5000).default([]),
   trials: z.array(FixTrial).max(1000),
+  /** What was done to show that each patch keeps the program whole. */
+  checks: z
+    .array(z.object({ fixes: z.array(FixId).max(5000), made: z.array(PatchCheck).max(8) }))
+    .max(1000)
+    .default([]),
+  /** What the build, the test and the run read. Without it no verdict is reused. */
+  inputs: Inputs.optional(),
   builds: z.int().min(0),
   seconds: z.number().min(0),
 });
@@ -63,4 +74,51 @@ export function showsNoGain({ measurement }: FixTrial): boolean {
 
 export function trialId({ purpose, base, added, measurement }: FixTrial): string {
   return `program-${digest(JSON.stringify([measurement.workload, purpose, base, added]), 10)}`;
+}
+
+/**
+ * The share of a search's chance of a false confirmation that its nth confirmation gets is one over this. The shares
+ * add up to one, however many are tried: 1/2 + 1/6 + 1/12 + …
+ */
+export function weightOfConfirmation(nth: number): number {
+  return nth * (nth + 1);
+}
+
+export function keyOfFixes(ids: readonly string[]): string {
+  return ids.toSorted().join();
+}
+
+/** Whether fresh pairs show that the added fixes gain, by the threshold or perhaps by less. */
+function showsGain(trial: FixTrial): boolean {
+  const { verdict, effect } = leadingMetric(trial);
+  return (
+    trial.purpose === 'confirm' &&
+    (verdict === 'slower' || (verdict === 'inconclusive' && (effect?.low ?? 0) > 0 && !showsNoGain(trial)))
+  );
+}
+
+/**
+ * The trials whose patches are handed over: they gain, and none of their fixes has failed. A patch gives way to a
+ * smaller one that gains as surely, and one that may fall short of the threshold gives way to any confirmed overlap.
+ */
+export function gainingTrials({
+  trials,
+  dropped,
+  checks,
+}: Pick<Transcript, 'trials' | 'dropped' | 'checks'>): FixTrial[] {
+  const isSound = ({ base, added }: FixTrial): boolean => {
+    const ids = [...base, ...added];
+    const made = checks.find(({ fixes }) => keyOfFixes(fixes) === keyOfFixes(ids))?.made ?? [];
+    return !dropped.some(({ fix }) => ids.includes(fix)) && !made.some(({ outcome }) => outcome === 'failed');
+  };
+  const gaining = trials.filter((trial) => showsGain(trial) && isSound(trial));
+  const confirmed = gaining.filter((trial) => leadingMetric(trial).verdict === 'slower');
+  const isPartOf = (part: FixTrial, { added }: FixTrial): boolean =>
+    part.added.length < added.length && part.added.every((id) => added.includes(id));
+  return gaining.filter((trial) =>
+    confirmed.includes(trial)
+      ? !confirmed.some((other) => isPartOf(other, trial))
+      : !gaining.some((other) => isPartOf(other, trial)) &&
+        !confirmed.some(({ added }) => added.some((id) => trial.added.includes(id))),
+  );
 }

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{digest}from"./chunk-UAPO6GSI.js";import{compareText,unique}from"./chunk-BLWOXLUX.js";var BY_HAND="Measure a fix of your own with: hazlab compare --patch FIX.diff --build COMMAND --run COMMAND";function keyOf({path,start,end,text}){return JSON.stringify([path,start,end,text])}function idOfEdits(edits){
-return digest(unique(edits.map(keyOf)).sort(compareText).join(),10)}function editsOf(fixes){return fixes.flatMap(({edits})=>edits)}function findingsOf({addresses}){return addresses.map(({finding})=>finding)}export{BY_HAND,idOfEdits,editsOf,findingsOf};

@@ -1,0 +1,76 @@
+import { groupBy } from '../../base/collections.ts';
+import type { Fix, Unfixed } from '../../fixes/fix.ts';
+import { editsOf, findingsOf } from '../../fixes/fix.ts';
+import { writeFixes } from '../../fixes/write.ts';
+import type { ProgramAnswer } from '../../kinds/program/answer.ts';
+import type { Variant } from '../../kinds/program/builder.ts';
+import { WORKING_TREE } from '../../kinds/program/builder.ts';
+import type { Finding, Scan } from '../../scan/finding.ts';
+import { diffOf, patchText } from '../../source/diff.ts';
+import type { Project } from '../../source/project.ts';
+import { count, list } from '../../text/words.ts';
+import { changesByEdits } from './changes.ts';
+
+/** A project's fixes for a set of findings. */
+export interface Repairs {
+  project: Project;
+  findings: readonly Finding[];
+  fixes: readonly Fix[];
+  unfixed: readonly Unfixed[];
+}
+
+export function repairsOf(project: Project, scan: Scan, findings: readonly Finding[]): Repairs {
+  return { project, findings, ...writeFixes(project, scan, findings) };
+}
+
+/** The repairs of several workloads as one. */
+export function joinRepairs(project: Project, all: readonly Repairs[]): Repairs {
+  const distinct = <T>(items: T[], keyOf: (item: T) => string): T[] =>
+    [...groupBy(items, keyOf).values()].map(([first]) => first);
+  return {
+    project,
+    findings: distinct(
+      all.flatMap(({ findings }) => findings),
+      ({ hypothesisId }) => hypothesisId,
+    ),
+    fixes: distinct(
+      all.flatMap(({ fixes }) => fixes),
+      ({ id }) => id,
+    ),
+    unfixed: all.flatMap(({ unfixed }) => unfixed),
+  };
+}
+
+export function fixesFor({ fixes }: Repairs, finding: Finding): Fix[] {
+  return fixes.filter((fix) => findingsOf(fix).includes(finding));
+}
+
+export function fixesNamed({ fixes }: Pick<Repairs, 'fixes'>, ids: readonly string[]): Fix[] {
+  return fixes.filter(({ id }) => ids.includes(id));
+}
+
+export function titleOfFixes(fixes: readonly Pick<Fix, 'title'>[]): string {
+  return fixes.length > 3 ? `applying ${fixes.length} fixes together` : list(fixes.map(({ title }) => title));
+}
+
+export function variantOf(project: Project, fixes: readonly Fix[]): Variant {
+  if (fixes.length === 0) return WORKING_TREE;
+  return {
+    name: fixes.length === 1 ? `the fix ${titleOfFixes(fixes)}` : count(fixes.length, 'fix', 'fixes'),
+    changes: changesByEdits(project, editsOf(fixes)),
+    tested: !fixes.some(({ isCeiling }) => isCeiling),
+  };
+}
+
+export function patchOf(
+  ids: readonly string[],
+  repairs: Repairs,
+): Pick<ProgramAnswer, 'fixIds' | 'title' | 'patch' | 'review'> {
+  const own = fixesNamed(repairs, ids);
+  return {
+    fixIds: own.map(({ id }) => id),
+    title: titleOfFixes(own),
+    patch: patchText(diffOf(repairs.project, editsOf(own))).patch,
+    review: own.flatMap(({ review }) => review ?? []).join(' ') || null,
+  };
+}

@@ -1,0 +1,128 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { diagnostic, scanJson } from '../support/builders.ts';
+import { scripted } from '../support/cli.ts';
+import { readJson, readText, scratch, writeTree } from '../support/files.ts';
+import { pricedByLayout, recordFinding } from '../support/programs.ts';
+import { answers, project, STORE, verify } from '../support/verifying.ts';
+
+// What a fix's pairs may say of a finding, and what may be done with the fix. The costs follow from the layout.
+
+const global = (name, line) =>
+  diagnostic({ ruleID: 'FL040', file: 'types.h', line, structuralEvidence: { var: name } });
+const priced = (findings, ...program) =>
+  scratch({ ...pricedByLayout(...program), 'scan.json': scanJson(findings) });
+const verdictsOf = ({ findings }) =>
+  Object.fromEntries(findings.map(({ hypothesisId, program }) => [hypothesisId, program[0]]));
+
+describe('a finding is refuted only by a fix that wholly addresses it', () => {
+  it('so neither one writer nor an idle alignment refutes a global', async () => {
+    const found = await answers(
+      priced([global('requests', 2)], 'static long requests;', '1000', 'requests++;'),
+    );
+    expect(found.requests).toMatchObject({
+      verdict: 'unmeasurable',
+      reason: expect.stringContaining('refutes nothing'),
+    });
+  });
+
+  it('and one fix that parts two globals confirms both, in one entry', async () => {
+    const directory = priced(
+      [global('produced', 2), global('consumed', 3)],
+      'static long produced;\nstatic long consumed;',
+      '__alignof__(consumed) < 64 ? 2000 : 1000',
+      'produced++, consumed++;',
+    );
+    const { workloads, produced, consumed } = await answers(directory);
+    expect([produced.verdict, consumed.verdict]).toEqual(['confirmed', 'confirmed']);
+    expect(workloads[0].confirmed).toMatchObject([{ hypothesisIds: { length: 2 } }]);
+  });
+
+  it('and two findings of one type are each judged by their own fix', async () => {
+    const directory = priced(
+      [recordFinding('S', 'a|b'), recordFinding('S', 'c|d')],
+      '#include <pthread.h>\nstatic struct S { long a; long b; long c; long d; } s;\nstatic void* other(void* p) { s.b++, s.d++; return p; }',
+      '(char*)&s.d - (char*)&s.c < 16 ? 2000 : 1000',
+      'pthread_t t; pthread_create(&t, 0, other, 0); s.a++, s.c++; pthread_join(t, 0);',
+    );
+    const found = Object.values(verdictsOf(await answers(directory)));
+    expect(found.map(({ verdict, patch }) => [verdict, /_Alignas\(64\) long (\w)/.exec(patch)[1]])).toEqual([
+      ['confirmed', 'd'],
+      ['refuted', 'b'],
+    ]);
+  });
+});
+
+it('a finding that has no model is still counted in the program', async () => {
+  const unknown = diagnostic({ ruleID: 'FL777', file: 'cost.c', line: 4, functionName: 'cost' });
+  const found = await answers(priced([unknown], '', '1000'), ...STORE);
+  expect(found.findings).toMatchObject([{ ruleId: 'FL777', program: [{ verdict: 'unmeasurable' }] }]);
+});
+
+it('each confirmation of a search pays its share of the chance of a false one', async () => {
+  const directory = project(['One', 'Two'], '1000 + 500 * One + 300 * Two');
+  const { One, Two } = await answers(directory);
+  const gateOf = ({ bundle }) =>
+    readJson(directory, 'experiments', bundle, 'experiment.json').measurement.gateSize;
+  // The two together were confirmed first.
+  expect([One, Two].map(gateOf)).toEqual([6, 12]);
+});
+
+describe('--apply', () => {
+  it('writes no fix that changes what the program prints', async () => {
+    const directory = priced(
+      [recordFinding('Fast')],
+      '#include <stdio.h>\nstruct Fast { long n; };',
+      '1000 + 500 * (_Alignof(struct Fast) < 64)',
+      'static struct Fast f; f.n++; puts(_Alignof(struct Fast) < 64 ? "sum is odd" : "sum is even");',
+    );
+    const { Fast } = await answers(directory, '--apply');
+    expect(Fast).toMatchObject({
+      verdict: 'unmeasurable',
+      patch: null,
+      reason: expect.stringContaining('sum is even'),
+    });
+    expect(readText(directory, 'types.h')).not.toContain('_Alignas');
+  });
+
+  it('writes no fix that fails in another workload', async () => {
+    const workload = (test) =>
+      JSON.stringify({ build: 'make', run: './bench', metric: 'took (.*) ms', test });
+    const directory = writeTree(project(['Fast'], '1000 + 500 * Fast'), {
+      '.github/hazlab.yml': `workloads:\n  a: ${workload('true')}\n  b: ${workload('! grep -q _Alignas types.h')}\n`,
+    });
+    const { json } = await scripted(directory, [
+      'verify',
+      'scan.json',
+      '--workload',
+      'a',
+      '--workload',
+      'b',
+      '--apply',
+      '--json',
+    ]);
+    expect(json().findings[0].program.map(({ verdict }) => verdict)).toEqual(['confirmed', 'unmeasurable']);
+    expect(readText(directory, 'types.h')).not.toContain('_Alignas');
+  });
+});
+
+describe('reuse', () => {
+  it('ends when a page of prose that the run reads has changed', async () => {
+    const directory = writeTree(project(['Fast'], '1000 + 500 * Fast'), { 'input.md': 'one' });
+    const args = [...STORE, '--run', 'cat input.md >/dev/null; ./bench'];
+    await verify(directory, ...args);
+    expect((await answers(directory, ...args)).Fast.reused).toBe(true);
+    writeTree(directory, { 'input.md': 'two' });
+    expect((await answers(directory, ...args)).Fast).toMatchObject({ verdict: 'confirmed', reused: false });
+  });
+
+  it('does not keep a fix out because its test once failed', async () => {
+    const flake = join(scratch({ flake: '' }), 'flake');
+    const directory = project(['Fast'], '1000 + 500 * Fast');
+    const args = [...STORE, '--test', `! { grep -q _Alignas types.h && test -e ${flake}; }`];
+    expect((await answers(directory, ...args)).Fast.verdict).toBe('unmeasurable');
+    rmSync(flake);
+    expect((await answers(directory, ...args)).Fast).toMatchObject({ verdict: 'confirmed', reused: false });
+  });
+});
