@@ -1,136 +1,128 @@
 // How often `compare` is wrong about a program, and what it costs.
-import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { groupBy, sum } from '../src/base/collections.ts';
-import { ProgramArms } from '../src/kinds/program/arms.ts';
-import { type Build, Builder, type Variant, WORKING_TREE } from '../src/kinds/program/builder.ts';
-import { type Comparison, compareArms, directionOf } from '../src/kinds/program/comparison.ts';
-import type { ProgramMeasurement } from '../src/kinds/program/measurement.ts';
-import { Workload } from '../src/kinds/program/workload.ts';
+import { Builder, type Variant, WORKING_TREE } from '../src/kinds/program/builder.ts';
+import { type Comparison, compareArms } from '../src/kinds/program/comparison.ts';
+import { placedCostsOf } from '../src/kinds/program/effect.ts';
 import { Workspace } from '../src/kinds/program/workspace.ts';
 import { measureExperiment } from '../src/loop/measure.ts';
-import { logRatios } from '../src/measure/metric.ts';
-import { runPairs } from '../src/measure/pairs.ts';
-import { type Session, withSession } from '../src/measure/session.ts';
+import { withSession } from '../src/measure/session.ts';
+import { centreOf, mean, type PlacedCosts, ratioOf } from '../src/stats/expected.ts';
+import { SIGNIFICANCE } from '../src/stats/method.ts';
+import { wilson } from '../src/stats/proportion.ts';
 import { median } from '../src/stats/quantiles.ts';
 import { change, figure, percent } from '../src/text/words.ts';
 import { seeded } from '../test/support/builders.ts';
-import { pairsToAccept } from './sized-test.ts';
-import { edited, placebo, SUBJECTS, type Subject } from './subjects.ts';
-import { ROOT, report, runSections, SCRATCH, timed } from './support.ts';
+import {
+  type Bounds,
+  byExpectation,
+  bySigns,
+  errorRates,
+  SHAPES,
+  simulate,
+  verdictOn,
+} from '../test/support/placed.ts';
+import { edited, GAUGE, placebo, SUBJECTS, type Subject, shortened } from './subjects.ts';
+import { report, runSections } from './support.ts';
 
-/** More of the program that is quick to run and easy to fool. */
-const PLACEBOS: Record<string, number> = { feed: 40, tally: 20, ledger: 140 };
-const PLANTED: Record<string, number> = { feed: 40, tally: 20, ledger: 40 };
-/** Each workspace draws its own code layouts, so a new one is opened this often. */
-const RUNS_IN_A_WORKSPACE = 10;
+/** For each program: the runs, and the seconds of timing that each may take. */
+const PLACEBOS: Plan = { feed: [70, 2], tally: [70, 2], ledger: [60, 2] };
+const PLANTED: Plan = { feed: [40, 8], tally: [30, 8], ledger: [30, 8] };
+type Plan = Record<string, [runs: number, seconds: number]>;
+/** Each placebo is built once and timed in several runs. */
+const DISTINCT_PLACEBOS = 10;
+/** A share of the runs, for a quick look: BENCH_SHARE=0.1. */
+const SHARE = Number(process.env.BENCH_SHARE ?? 1);
 
-async function repeat(
+interface Run {
+  comparison: Comparison;
+  pairs: PlacedCosts[];
+}
+
+/** Compares variants with the unchanged program, in one workspace, so that each is built once. */
+function compare(
   { source, workload }: Pick<Subject, 'source' | 'workload'>,
-  runs: number,
-  each: (builder: Builder, session: Session, run: number) => Promise<void>,
-): Promise<void> {
-  for (let start = 0; start < runs; start += RUNS_IN_A_WORKSPACE) {
-    await withSession({}, (session) =>
-      Workspace.open({ source }, async (workspace) => {
-        const builder = new Builder(workspace, workload, { runSeconds: 30 });
-        for (let run = start; run < Math.min(runs, start + RUNS_IN_A_WORKSPACE); run++)
-          await each(builder, session, run);
-      }),
-    );
-  }
-}
-
-function measure(
-  builder: Builder,
-  session: Session,
-  treatment: Variant,
-  budgetSeconds: number,
-): Promise<ProgramMeasurement> {
-  return measureExperiment(
-    'program',
-    { builder, label: '', treatment, control: WORKING_TREE, budgetSeconds },
-    session,
+  [runs, budgetSeconds]: Plan[string] = [0, 0],
+  variantOf: (run: number) => Variant,
+): Promise<Run[]> {
+  return withSession({}, (session) =>
+    Workspace.open({ source }, async (workspace) => {
+      const builder = new Builder(workspace, workload, { runSeconds: 30 });
+      const done: Run[] = [];
+      for (let run = 0; run < runs * SHARE; run++) {
+        const spec = { builder, label: '', treatment: variantOf(run), control: WORKING_TREE, budgetSeconds };
+        const measurement = await measureExperiment('program', { ...spec, alwaysTime: true }, session);
+        const comparison = compareArms(measurement)[0] as Comparison;
+        done.push({
+          comparison,
+          pairs: measurement.metrics.flatMap((metric) => placedCostsOf(metric) ?? []),
+        });
+        process.stdout.write(`${run === 0 ? '       ' : ''}${MARKS[comparison.verdict]}`);
+      }
+      console.log();
+      return done;
+    }),
   );
 }
 
-/** The same pairs and test, on the two programs exactly as they were built, with nothing preloaded. */
-async function withFixedLayout(
-  { workspace, workload }: Builder,
-  treatment: Build,
-  control: Build,
-): Promise<string> {
-  const run = async ({ snapshot }: Build, seconds: number) => {
-    workspace.mount(snapshot.copy);
-    return workspace.run(workload.run, { seconds, timed: true });
+const MARKS = { slower: '+', faster: '-', same: '=', inconclusive: '?', confounded: '!' };
+
+function tally(words: readonly string[]): string {
+  return [...groupBy(words, (word) => word)].map(([word, { length }]) => `${length} ${word}`).join(', ');
+}
+
+function having(runs: readonly Run[], ...verdicts: Comparison['verdict'][]): number {
+  return runs.filter(({ comparison }) => verdicts.includes(comparison.verdict)).length;
+}
+
+function summarise(name: string, runs: readonly Run[]): void {
+  const all = runs.map(({ comparison }) => comparison);
+  const separations = all.flatMap(({ separationNs }) => separationNs ?? []);
+  const [pairs, seconds] = [median(all.map((each) => each.pairs)), median(all.map((each) => each.seconds))];
+  report(
+    `${name}: ${tally(all.map(({ verdict }) => verdict))}; median ${pairs} pairs, ${figure(seconds)} s; cores ${Math.min(...separations)} to ${Math.max(...separations)} ns apart`,
+  );
+  // A run stops when its own test is done, so both tests are given the runs' whole rounds end to end.
+  const stream = runs.flatMap((run) => run.pairs.slice(0, run.pairs.length - (run.pairs.length % 8)));
+  const starts = runs.map((_, index) => 8 * Math.floor((index * stream.length) / runs.length / 8));
+  const replays = starts.map((start) => [...stream.slice(start), ...stream.slice(0, start)].slice(0, 300));
+  report(`${name}, replayed: ${bothTests(replays)}`);
+}
+
+function bothTests(runs: readonly PlacedCosts[][]): string {
+  const outcome = (bounds: Bounds): string => {
+    const ends = runs.map((pairs) => verdictOn(pairs, bounds));
+    return `${median(ends.map(({ pairs }) => pairs))} (${tally(ends.map(({ verdict }) => verdict))})`;
   };
-  const arms = new ProgramArms(
-    { workload, run } as Builder,
-    { treatment, control },
-    { label: '', gateSize: 1 },
+  return `median pairs ${outcome(byExpectation)}; by signs ${outcome(bySigns)}`;
+}
+
+async function gauge(): Promise<void> {
+  const runs = await compare(GAUGE, [20, 20], () => GAUGE.patched);
+  summarise('gauge', runs);
+  const all = runs.map(({ comparison }) => comparison);
+  const named = all.flatMap(({ placement }) => placement?.replace(/.* at about /, 'at ') ?? 'at none');
+  report(
+    `median effect ${change(median(all.map(({ effect }) => effect?.estimate ?? 0)))}; placed: ${tally(named)}`,
   );
-  await runPairs(arms, { budgetSeconds: 5 });
-  workspace.mount(undefined);
-  return directionOf(arms.effects()[0] ?? null, workload['min-effect']) ?? 'inconclusive';
-}
-
-/** What ten runs of each would tell a reader who takes a 5% difference of the means at its word. */
-function byHyperfine({ workload }: Builder, ...builds: Build[]): { ratio: number; beyondItsError: boolean } {
-  const file = join(SCRATCH, 'hyperfine.json');
-  timed('hyperfine', [
-    '-N',
-    '-w',
-    '1',
-    '-r',
-    '10',
-    '--export-json',
-    file,
-    ...builds.map(({ snapshot }) => join(snapshot.copy, workload.run)),
-  ]);
-  const [a, b] = JSON.parse(readFileSync(file, 'utf8')).results;
-  const ratio = Math.max(a.mean / b.mean, b.mean / a.mean);
-  return { ratio, beyondItsError: ratio - 1 > ratio * Math.hypot(a.stddev / a.mean, b.stddev / b.mean) };
-}
-
-function tally(verdicts: readonly string[]): string {
-  return [...groupBy(verdicts, (verdict) => verdict)]
-    .map(([verdict, { length }]) => `${length} ${verdict}`)
-    .join(', ');
-}
-
-function effort(comparisons: readonly Comparison[]): string {
-  return `median ${median(comparisons.map(({ pairs }) => pairs))} pairs, ${figure(median(comparisons.map(({ seconds }) => seconds)))} s`;
+  const [faster, same] = [having(runs, 'faster'), having(runs, 'same')];
+  report(
+    `${faster} of ${runs.length} faster, in at most ${figure(Math.max(...all.map(({ seconds }) => seconds)))} s; ${same} same`,
+    {
+      met: faster >= 0.95 * runs.length && same === 0,
+      wanted: 'at least 19 of 20 within 20 s, and never same',
+    },
+  );
 }
 
 async function placebos(): Promise<void> {
-  const isCalled = (verdict: string): boolean => verdict === 'slower' || verdict === 'faster';
-  const all: Comparison[] = [];
-  for (const subject of SUBJECTS) {
+  const all: Run[] = [];
+  for (const subject of SUBJECTS.map(shortened)) {
     const { name } = subject.workload;
-    const rows: { varied: Comparison; fixed: string; ratio: number; beyondItsError: boolean }[] = [];
-    await repeat(subject, PLACEBOS[name] ?? 0, async (builder, session, run) => {
-      const variant = placebo(subject, run);
-      const varied = compareArms(await measure(builder, session, variant, 10))[0] as Comparison;
-      const builds = [await builder.build(variant), await builder.build(WORKING_TREE)] as const;
-      rows.push({
-        varied,
-        fixed: await withFixedLayout(builder, ...builds),
-        ...byHyperfine(builder, ...builds),
-      });
-      if (isCalled(varied.verdict))
-        report(`${name}: the placebo ${run}, an unused ${variant.name}, was called ${varied.verdict}`);
-    });
-    const misled = rows.filter(({ ratio }) => ratio > 1.05);
-    all.push(...rows.map(({ varied }) => varied));
-    report(
-      `${name}, layout varied: ${tally(rows.map(({ varied }) => varied.verdict))}; ${effort(rows.map(({ varied }) => varied))}`,
-    );
-    report(`${name}, layout fixed: ${tally(rows.map(({ fixed }) => fixed))}`);
-    report(
-      `${name}, hyperfine: means over 5% apart in ${misled.length} of ${rows.length}, ${misled.filter((row) => row.beyondItsError).length} of them beyond its ±; at most ${percent(Math.max(...rows.map(({ ratio }) => ratio - 1)))}`,
-    );
+    const runs = await compare(subject, PLACEBOS[name], (run) => placebo(subject, run % DISTINCT_PLACEBOS));
+    summarise(name, runs);
+    all.push(...runs);
   }
-  const called = all.filter(({ verdict }) => isCalled(verdict)).length;
+  const called = having(all, 'slower', 'faster');
   report(`${called} of ${all.length} placebos were called slower or faster`, {
     met: called <= all.length / 100,
     wanted: 'at most 1%',
@@ -139,27 +131,31 @@ async function placebos(): Promise<void> {
 
 async function planted(): Promise<void> {
   const totals = { runs: 0, found: 0, covered: 0 };
-  for (const subject of SUBJECTS) {
+  for (const subject of SUBJECTS.map(shortened)) {
     const { name } = subject.workload;
-    const runs: ProgramMeasurement[] = [];
-    await repeat(subject, PLANTED[name] ?? 0, async (builder, session) => {
-      runs.push(await measure(builder, session, edited(subject, 'planted', subject.planted), 30));
-    });
-    // A tenth more work need not take a tenth more time, so the truth is the median of every run's pairs.
-    const ds = runs.flatMap(({ metrics }) => metrics.flatMap((metric) => logRatios(metric.rawPairs, metric)));
-    const truth = Math.expm1(median(ds));
-    const comparisons = runs.flatMap(compareArms);
+    const runs = await compare(subject, PLANTED[name], () => edited(subject, 'planted', subject.planted));
+    // A tenth more work need not take a tenth more time, so the truth is the plain mean cost of every run's pairs.
+    const placements = groupBy(
+      runs.flatMap(({ pairs }) => pairs),
+      ({ placement }) => placement,
+    );
+    const truth =
+      ratioOf(
+        centreOf(
+          [...placements.values()].map((pairs) => centreOf(pairs, mean)),
+          mean,
+        ),
+      ) - 1;
     const covering = (value: number): number =>
-      comparisons.filter(
-        ({ effect }) => (effect?.low ?? Infinity) <= value && value <= (effect?.high ?? -Infinity),
+      runs.filter(
+        ({ comparison: { effect } }) =>
+          (effect?.low ?? Infinity) <= value && value <= (effect?.high ?? Infinity),
       ).length;
     totals.runs += runs.length;
-    totals.found += comparisons.filter(({ verdict }) => verdict === 'slower').length;
+    totals.found += having(runs, 'slower');
     totals.covered += covering(truth);
-    report(
-      `${name}: ${tally(comparisons.map(({ verdict }) => verdict))}; ${effort(comparisons)}; ${covering(truth)} cover ${change(truth)}, ${covering(0.1)} cover +10%`,
-    );
-    rivalTests(name, ds);
+    summarise(name, runs);
+    report(`${name}: ${covering(truth)} cover the measured ${change(truth)}, ${covering(0.1)} cover +10%`);
   }
   const { runs, found, covered } = totals;
   report(`${found} of ${runs} found`, { met: found >= 0.9 * runs, wanted: 'at least 90%' });
@@ -169,70 +165,19 @@ async function planted(): Promise<void> {
   });
 }
 
-/** Draws from real pairs, moved to a median of +10% for the pairs needed, and of exactly +5% for the false verdicts. */
-function rivalTests(name: string, ds: readonly number[]): void {
-  const [random, centre, bound, repeats] = [seeded(1), median(ds), Math.log(1.05), 1000];
-  const draw = (at: number): number[] =>
-    Array.from({ length: 400 }, () => (ds[Math.floor(random() * ds.length)] ?? 0) - centre + at);
-  for (const [test, reach] of [
-    ['signs', 0],
-    ['sizes', 1],
-  ] as const) {
-    const pairs = Array.from(
-      { length: repeats },
-      () => pairsToAccept(draw(Math.log(1.1)), bound, reach) ?? 400,
-    );
-    const wrong = Array.from({ length: repeats }, () => pairsToAccept(draw(bound), bound, reach)).filter(
-      Boolean,
-    ).length;
-    report(
-      `${name}, by ${test}: ${figure(sum(pairs) / repeats)} pairs on average; wrong at the threshold in ${percent(wrong / repeats)}`,
-    );
-  }
-}
-
-/** A whole turn of the loop for a program that does nothing, against hyperfine's time for that program alone. */
-async function overhead(): Promise<void> {
-  const source = join(SCRATCH, 'idle');
-  cpSync(join(ROOT, 'bench/idle.c'), join(source, 'idle.c'));
-  const workload = Workload.parse({ name: 'idle', build: 'cc -O2 idle.c -o idle', run: './idle' });
-  await repeat({ source, workload }, 1, async (builder, session) => {
-    const spec = {
-      builder,
-      label: '',
-      treatment: { name: 'a copy', changes: new Map([['note', { content: Buffer.alloc(0) }]]) },
-      control: WORKING_TREE,
-    };
-    const { seconds, metrics } = await measureExperiment(
-      'program',
-      { ...spec, budgetSeconds: 2, isEnough: () => false },
-      session,
-    );
-    const pairs = metrics[0]?.rawPairs ?? [];
-    const file = join(SCRATCH, 'hyperfine.json');
-    timed('hyperfine', [
-      '-N',
-      '-w',
-      '10',
-      '-r',
-      '1000',
-      '--export-json',
-      file,
-      join((await builder.build(WORKING_TREE)).snapshot.copy, 'idle'),
-    ]);
-    const bare = 1000 * JSON.parse(readFileSync(file, 'utf8')).results[0].mean;
-    const [turn, seen] = [
-      (1000 * seconds) / (2 * pairs.length),
-      1000 * median(pairs.map(({ control }) => control)),
-    ];
-    report(
-      `hyperfine -N: ${figure(bare)} ms. hazlab: ${figure(seen)} ms of wall time, ${figure(turn)} ms from one process to the next`,
-      {
-        met: turn - bare <= 3,
-        wanted: 'at most 3 ms more',
-      },
-    );
+/** Each bound's error rate over 64 pairs, looked at after every one, and the pairs that find a planted 10%. */
+function simulated(): void {
+  const [random, runs] = [seeded(1), Math.ceil(600 * SHARE)];
+  const rates = Object.entries(SHAPES).flatMap(([name, shape]) => {
+    const { low, high } = errorRates(shape, runs, 64, random);
+    report(`${name}: the bounds are wrong in ${percent(low)} and ${percent(high)} of ${runs} runs`, {
+      met: wilson(Math.round(Math.max(low, high) * runs), runs).low <= SIGNIFICANCE,
+      wanted: "1%, within the simulation's error",
+    });
+    report(`  at +10%, ${bothTests(Array.from({ length: 20 }, () => simulate(shape, 1.1, 200, random)))}`);
+    return [low, high];
   });
+  report(`over all shapes, a bound is wrong in ${percent(sum(rates) / rates.length)}`);
 }
 
-await runSections({ overhead, planted, placebos });
+await runSections({ gauge, planted, placebos, simulated });

@@ -1,9 +1,10 @@
 // The programs that bench/programs.ts times, and the edits that it makes to them.
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Variant } from '../src/kinds/program/builder.ts';
+import { changesByPatch } from '../src/kinds/program/tree/patch.ts';
 import { Workload } from '../src/kinds/program/workload.ts';
-import { ROOT } from './support.ts';
+import { ROOT, SCRATCH } from './support.ts';
 
 type Edit = [file: string, from: string | RegExp, to: string];
 
@@ -16,6 +17,8 @@ export interface Subject {
   /** Where a struct ends. */
   structEnd: [file: string, text: string];
   linkOrder?: Edit;
+  /** A quarter of the work, so that hundreds of comparisons fit in minutes. */
+  shorter?: Edit;
   /** A tenth more work. */
   planted: Edit;
 }
@@ -36,6 +39,7 @@ const ALL: Subject[] = [
     hot: 'src/feed.cpp',
     structEnd: ['src/feed.h', 'closed{0};'],
     linkOrder: ['CMakeLists.txt', 'src/feed.cpp src/main.cpp', 'src/main.cpp src/feed.cpp'],
+    shorter: ['src/main.cpp', "2'000'000", "500'000"],
     planted: ['src/main.cpp', /s\(kTicks\)/g, 's(kTicks * 11 / 10)'],
   },
   {
@@ -44,7 +48,8 @@ const ALL: Subject[] = [
     main: 'tally.c',
     hot: 'tally.c',
     structEnd: ['tally.c', 'atomic_long finished;'],
-    planted: ['tally.c', '3000000', '3300000'],
+    shorter: ['tally.c', '3000000', '750000'],
+    planted: ['tally.c', 'round < ROUNDS', 'round < ROUNDS * 11 / 10'],
   },
   {
     source: join(ROOT, 'bench/ledger'),
@@ -61,10 +66,34 @@ export const SUBJECTS = ALL.filter(
   ({ source }) => existsSync(source) || console.log(`skipped: ${source} is absent`),
 );
 
-export function edited({ source }: Subject, name: string, [file, from, to]: Edit): Variant {
+const GAUGE_SOURCE = join(ROOT, 'bench/gauge');
+
+/** Its two counters share a cache line at one heap offset in four, and its patch parts them. */
+export const GAUGE = {
+  source: GAUGE_SOURCE,
+  workload: Workload.parse({ name: 'gauge', build: 'make', run: './gauge' }),
+  patched: {
+    name: 'the patched tree',
+    changes: changesByPatch(GAUGE_SOURCE, readFileSync(join(GAUGE_SOURCE, 'part.patch')), 'part.patch'),
+  },
+};
+
+export function shortened(subject: Subject): Subject {
+  if (!subject.shorter) return subject;
+  const source = join(SCRATCH, subject.workload.name);
+  cpSync(subject.source, source, { recursive: true });
+  writeFileSync(join(source, subject.shorter[0]), textAfter(subject, subject.shorter));
+  return { ...subject, source };
+}
+
+function textAfter({ source }: Subject, [file, from, to]: Edit): string {
   const text = readFileSync(join(source, file), 'utf8');
   if (text.replace(from, to) === text) throw new Error(`${file} no longer has ${from}`);
-  return { name, changes: new Map([[file, { content: Buffer.from(text.replace(from, to)) }]]) };
+  return text.replace(from, to);
+}
+
+export function edited(subject: Subject, name: string, edit: Edit): Variant {
+  return { name, changes: new Map([[edit[0], { content: Buffer.from(textAfter(subject, edit)) }]]) };
 }
 
 /** The nth of a series of patches that do no work, and only move things. */

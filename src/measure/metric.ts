@@ -21,6 +21,8 @@ export interface Pair extends Record<Arm, number> {
   first: Arm;
   /** Something else took the cores, so the values say nothing about the arms. */
   disturbed: boolean;
+  /** Which placement both processes of a program had. */
+  placement?: number;
 }
 
 /** Each undisturbed pair's d: the logarithm of the arms' ratio, positive where the treatment is the worse. */

@@ -8,6 +8,8 @@ export interface Arms<Run = unknown> {
   /** Names them in a line of progress. */
   label: string;
   metrics: readonly Metric[];
+  /** Whatever must not come between the two runs of a pair. */
+  beforePair?(): Promise<void>;
   /** Runs one arm in one fresh process. Both processes of a pair get the same seed. */
   runArm(arm: Arm, seed: number): Promise<Run>;
   /** Checks that the two processes can be compared, or throws a Stop. It gives a pair for each metric. */
@@ -40,6 +42,7 @@ export async function runPairs<Run>(arms: Arms<Run>, options: PairOptions): Prom
   const sofar = (): TimedPairs => ({ pairs, seconds: (performance.now() - started) / 1000 });
   try {
     for (let number = 1; number <= MAX_PAIRS; number++) {
+      await arms.beforePair?.();
       const seed = 1 + Math.floor(random() * 2 ** 31);
       const first = random() < 0.5 ? 'treatment' : 'control';
       const earlier = await arms.runArm(first, seed);

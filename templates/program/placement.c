@@ -1,6 +1,8 @@
-// Preloaded into a workload. It starts each process's heap, and each new thread's heap and stack, at a random offset
-// within a page, so that no arm is timed at one lucky or unlucky placement. malloc itself is left alone: objects that
-// were neighbours still are.
+// Preloaded into a workload. It starts each thread's heap and stack at a chosen offset within a page, so that no arm
+// is timed at one lucky or unlucky placement. malloc itself is left alone: objects that were neighbours still are.
+//
+// HAZLAB_PLACEMENT is "INDEX SEED". The index, from 0 to 7, gives each offset within a cache line, and the seed chooses
+// the line within the page.
 //
 // With HAZLAB_CENSUS naming a file, it also lists there what was loaded, and what keeps it from doing its work.
 #define _GNU_SOURCE
@@ -10,32 +12,45 @@
 #include <fcntl.h>
 #include <link.h>
 #include <pthread.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <time.h>
 #include <unistd.h>
 
+enum { STEP = 16, LINE = 64, PAGE = 4096 };
+enum region { HEAP, STACK };
+
+typedef int Main(int, char**, char**);
 typedef void* Routine(void*);
 typedef int Create(pthread_t*, const pthread_attr_t*, Routine*, void*);
 
 struct start {
   Routine* routine;
   void* argument;
-  size_t stack_offset;
+  unsigned thread;
+  int has_room;
 };
 
 static void* volatile heap_offset;
+static unsigned long long placement, seed;
+static unsigned threads_started;
 
-// A multiple of 16 below 4096, hashed from the clock with splitmix64's finaliser.
-static size_t draw(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  unsigned long long x = time.tv_nsec + ((unsigned long long)getpid() << 32);
+// Over the eight placements, each region of each thread starts at every step of a line twice. The second four pair
+// the regions' steps differently from the first.
+static size_t offset_of(unsigned thread, enum region region) {
+  const unsigned long long slot = 2ULL * thread + region;
+  const size_t step = (placement + placement / 4 * (thread + region)) % (LINE / STEP);
+  unsigned long long x = seed + slot * 0x9e3779b97f4a7c15;  // splitmix64
   x = (x ^ x >> 30) * 0xbf58476d1ce4e5b9;
   x = (x ^ x >> 27) * 0x94d049bb133111eb;
-  return (x >> 56) * 16;
+  return (x >> 32) % (PAGE / LINE) * LINE + step * STEP;
+}
+
+// What to take from the stack to reach its offset, wherever the kernel started it.
+static size_t stack_gap(unsigned thread, const void* frame) {
+  return STEP + ((uintptr_t)frame - offset_of(thread, STACK)) % PAGE;
 }
 
 // Defined by each sanitiser that has an allocator, and null without one.
@@ -70,15 +85,35 @@ __attribute__((destructor)) static void take_census(void) {
 __attribute__((constructor)) static void place_heap(void) {
   const int saved = errno;
   take_census();
-  heap_offset = malloc(24 + draw());
+  const char* chosen = getenv("HAZLAB_PLACEMENT");
+  if (chosen) sscanf(chosen, "%llu %llu", &placement, &seed);
+  heap_offset = malloc(24 + offset_of(0, HEAP));
   errno = saved;
 }
+
+// Other architectures start a program with other arguments.
+#if defined __x86_64__ || defined __aarch64__
+static Main* program_main;
+
+static int start_main(int argc, char** argv, char** environment) {
+  char* volatile stack = alloca(stack_gap(0, __builtin_frame_address(0)));
+  const int status = program_main(argc, argv, environment);
+  (void)stack;
+  return status;
+}
+
+int __libc_start_main(Main* entry, int argc, char** argv, void* init, void* fini, void* loader_fini, void* stack_end) {
+  int (*start)(Main*, int, char**, void*, void*, void*, void*) = dlsym(RTLD_NEXT, "__libc_start_main");
+  program_main = entry;
+  return start(start_main, argc, argv, init, fini, loader_fini, stack_end);
+}
+#endif
 
 static void* start_thread(void* boxed) {
   const struct start start = *(struct start*)boxed;
   munmap(boxed, sizeof start);
-  void* volatile offset = malloc(24 + draw());
-  char* volatile stack = alloca(16 + start.stack_offset);
+  void* volatile offset = malloc(24 + offset_of(start.thread, HEAP));
+  char* volatile stack = alloca(start.has_room ? stack_gap(start.thread, __builtin_frame_address(0)) : STEP);
   (void)stack;
   void* result = start.routine(start.argument);
   free(offset);
@@ -94,7 +129,7 @@ int pthread_create(pthread_t* thread, const pthread_attr_t* attributes, Routine*
   if (start == MAP_FAILED) return create(thread, attributes, routine, argument);
   size_t stack_size = -1;
   if (attributes) pthread_attr_getstacksize(attributes, &stack_size);
-  *start = (struct start){routine, argument, stack_size >= 65536 ? draw() : 0};
+  *start = (struct start){routine, argument, __atomic_add_fetch(&threads_started, 1, __ATOMIC_RELAXED), stack_size >= 65536};
   const int failure = create(thread, attributes, start_thread, start);
   if (failure) munmap(start, sizeof *start);
   return failure;

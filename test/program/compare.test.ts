@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { which } from '../../src/os/process.ts';
+import { times } from '../support/builders.ts';
 import { scripted, until } from '../support/cli.ts';
 import { readText, scratch, writeTree } from '../support/files.ts';
 import { fingerprint, git, ONE_LAYOUT, PRICED, repository, TOOK } from '../support/programs.ts';
@@ -127,7 +129,7 @@ static void* thread(void* log) { int local; fprintf(log, " %ld %ld\\n", (long)ma
 int main(int argc, char** argv) {
   void* heap = malloc(8);
   FILE* log = fopen(argv[1], "a");
-  fprintf(log, "%ld %ld %ld %ld", (long)main % 64, (long)&global % 64, (long)heap % 64, (long)&argc % 64);
+  fprintf(log, "%ld %ld %ld %ld", (long)main % 64, (long)&global % 64, (long)heap % 64, (long)&log % 64);
   pthread_t other;
   pthread_create(&other, 0, thread, log);
   pthread_join(other, 0);
@@ -140,20 +142,21 @@ int main(int argc, char** argv) {
     async (flags) => {
       const log = join(scratch(), 'log');
       const build = `cc -O2 ${flags} where.c -o made -pthread && strip made && mv made where`;
-      const { verdict, reason } = await comparison(repository({ 'where.c': WHERE }), [
-        '--build',
-        build,
-        '--run',
-        `./where ${log}`,
-        ...TOOK,
-      ]);
+      const { verdict, reason } = await comparison(
+        writeTree(repository({ 'where.c': WHERE, 'input.txt': 'old' }), { 'input.txt': 'new' }),
+        ['--build', build, '--run', `./where ${log}`, ...TOOK],
+      );
       expect([verdict, reason]).toEqual(['inconclusive', expect.stringContaining('in every run')]);
       const rows = readText(log)
         .trim()
         .split('\n')
         .map((line) => line.split(' '));
+      // After each arm's trial run come the pairs, whose first round has every placement.
+      const firsts = times(8, (pair) => rows[2 + 2 * pair]);
       for (const column of [0, 1, 2, 3, 4, 5])
-        expect(new Set(rows.map((row) => row[column])).size, `column ${column}`).toBeGreaterThanOrEqual(3);
+        expect(new Set(firsts.map((row) => row[column])).size, `column ${column}`).toBeGreaterThanOrEqual(4);
+      const heapsAndStacks = (row) => row.slice(2);
+      expect(times(8, (pair) => heapsAndStacks(rows[3 + 2 * pair]))).toEqual(firsts.map(heapsAndStacks));
     },
   );
 
@@ -173,8 +176,78 @@ int main(int argc, char** argv) {
   });
 });
 
+describe('a cost at one heap offset in four', () => {
+  const source = (before, extra) => `#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+static void* idle(void* nothing) { return nothing; }
+int main(void) {
+  void* volatile before = malloc(${before});
+  long offset = (long)malloc(8) % 64;
+  pthread_t other;
+  pthread_create(&other, 0, idle, 0);
+  pthread_join(other, 0);
+  printf("took %.3f ms\\n", (1000 + (offset ? 0 : ${extra})) * (1 + getpid() * 7919L % 1000 / 5e5));
+}
+`;
+  const between = (old, changed) =>
+    comparison(writeTree(repository({ 'a.c': old }), { 'a.c': changed }), [
+      '--build',
+      'cc a.c -o a -pthread',
+      '--run',
+      './a',
+      ...TOOK,
+    ]);
+
+  it('counts for a quarter, and is named', async () => {
+    const placement = '2.2 times slower at about one placement in four';
+    expect(await between(source(8, 0), source(8, 1200))).toMatchObject({
+      verdict: 'slower',
+      effect: { estimate: expect.closeTo(0.3, 2) },
+      placement,
+      reason: expect.stringContaining(placement),
+      separationNs: availableParallelism() > 1 ? expect.any(Number) : null,
+    });
+  });
+
+  it('is no change when it only moves to another offset', async () => {
+    expect(await between(source(8, 1200), source(40, 1200))).toMatchObject({
+      verdict: expect.stringMatching(/same|confounded/),
+      effect: { estimate: expect.closeTo(0, 2) },
+      placement: null,
+    });
+  });
+});
+
+describe('trees that run the same code', () => {
+  const files = { ...ONE_LAYOUT, 'input.txt': '1', 'run.sh': './bench\n' };
+  const comment = { 'cost.c': `// A comment.\n${PRICED['cost.c']}` };
+  const after = (changes, run = 'sh run.sh') =>
+    comparison(writeTree(repository(files), changes), ['--build', 'make CFLAGS=-g', '--run', run, ...TOOK]);
+
+  it('are the same at once', async () => {
+    expect(await after(comment)).toMatchObject({
+      verdict: 'same',
+      pairs: 0,
+      reason: expect.stringContaining('the same code on the same files'),
+    });
+  });
+
+  it.each([
+    ['a data file differs', { 'input.txt': '2' }],
+    ['a script differs', { 'run.sh': './bench # again\n' }],
+    ['a file is new', { 'other.h': '' }],
+    ['a global has grown', { 'cost.c': `${PRICED['cost.c']}char spare[64];\n` }],
+    ['the run reads the source', comment, 'cksum cost.c; ./bench'],
+  ])('are timed if %s', async (_, changes, run) => {
+    expect((await after(changes, run)).pairs).toBeGreaterThanOrEqual(10);
+  });
+});
+
 describe('a run that', () => {
-  const script = (run, ...args) => compare(repository({ data: 'x' }), ['--run', run, ...args]);
+  const script = (run, ...args) =>
+    compare(writeTree(repository({ data: 'y' }), { data: 'x' }), ['--run', run, ...args]);
   const isAlive = (file) => existsSync(`/proc/${readText(file).trim()}`);
 
   it.each([
@@ -215,6 +288,13 @@ describe('a run that', () => {
     expect((await script('sleep 0.2', '--budget', '1')).json().comparisons).toMatchObject([
       { verdict: 'inconclusive', reason: expect.stringMatching(/at least 10 pairs\. Give it --budget \d+/) },
     ]);
+  });
+
+  it('is cut short by --time-budget is told to raise that', async () => {
+    const [{ reason }] = (await script('sleep 0.3', '--budget', '100', '--time-budget', '4')).json()
+      .comparisons;
+    expect(reason).toContain('a larger --time-budget');
+    expect(reason).not.toContain(' --budget');
   });
 });
 

@@ -3,13 +3,16 @@ import type { Arm, Pair } from '../../measure/metric.ts';
 import { ARMS } from '../../measure/metric.ts';
 import type { Arms } from '../../measure/pairs.ts';
 import type { Effect } from '../../stats/judge.ts';
+import { PLACEMENTS } from '../../stats/method.ts';
 import { clip, list } from '../../text/words.ts';
 import type { Build, Builder } from './builder.ts';
 import { alphaOf, blindnessOf, directionOf, slowdownOf } from './comparison.ts';
+import { Rounds } from './layout/rounds.ts';
 import type { ProgramMeasurement } from './measurement.ts';
 import { MAX_METRICS } from './measurement.ts';
 import { readMetrics } from './metrics/read.ts';
 import type { Reading } from './metrics/reading.ts';
+import type { SeparationProbe } from './separation.ts';
 import type { ShellExit } from './shell.ts';
 import { lastWords } from './shell.ts';
 import { WorkloadFailure } from './workload.ts';
@@ -23,6 +26,8 @@ interface ProgramRun {
 export interface ProgramArmOptions {
   label: string;
   gateSize: number;
+  /** Sampled between the pairs of a threaded program. */
+  probe?: SeparationProbe;
   /** Whether these effects, one for each metric, are enough. By default each must be slower, faster or the same. */
   isEnough?: (effects: readonly (Effect | null)[]) => boolean;
 }
@@ -37,6 +42,8 @@ export class ProgramArms implements Arms<ProgramRun> {
   readonly caveats: string[];
   /** What the runs so far have used. */
   cpuSeconds = 0;
+  private readonly rounds = new Rounds();
+  private pairs = 0;
 
   constructor(
     private readonly builder: Builder,
@@ -82,17 +89,29 @@ export class ProgramArms implements Arms<ProgramRun> {
     ]).slice(0, 20);
   }
 
-  async runArm(arm: Arm): Promise<ProgramRun> {
+  /** When a run is called a hang. */
+  get hangSeconds(): number {
+    return HANG * Math.max(1, ...ARMS.map((arm) => this.builds[arm].trial.seconds));
+  }
+
+  async beforePair(): Promise<void> {
+    // Often at first, since a verdict may take only ten pairs.
+    if (this.pairs % (this.pairs < 2 * PLACEMENTS ? 4 : 2 * PLACEMENTS) === 0)
+      await this.options.probe?.sample();
+  }
+
+  async runArm(arm: Arm, seed: number): Promise<ProgramRun> {
     const build = this.builds[arm];
-    const exit = await this.builder.run(
-      build,
-      HANG * Math.max(1, ...ARMS.map((each) => this.builds[each].trial.seconds)),
-    );
+    const exit = await this.builder.run(build, this.hangSeconds, {
+      placement: this.rounds.placementOf(this.pairs),
+      seed,
+    });
     this.cpuSeconds += exit.cpuSeconds;
     return { build, exit, readings: readMetrics(exit, this.builder.workload.metric, build.name) };
   }
 
   guardPair(first: Arm, runs: Record<Arm, ProgramRun>): Pair[] {
+    const placement = this.rounds.placementOf(this.pairs++);
     return this.metrics.map((metric) => {
       const read = ({ build, exit, readings }: ProgramRun): number => {
         const reading = readings.find(({ name }) => name === metric.name);
@@ -108,7 +127,13 @@ export class ProgramArms implements Arms<ProgramRun> {
         metric.rounding = Math.max(metric.rounding, reading.step / reading.value);
         return reading.value;
       };
-      const pair = { first, treatment: read(runs.treatment), control: read(runs.control), disturbed: false };
+      const pair = {
+        first,
+        treatment: read(runs.treatment),
+        control: read(runs.control),
+        disturbed: false,
+        placement,
+      };
       metric.rawPairs.push(pair);
       return pair;
     });

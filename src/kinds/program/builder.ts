@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { existsSync, linkSync, mkdirSync, unlinkSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { compareText, getOrCreate, unique } from '../../base/collections.ts';
@@ -10,6 +9,8 @@ import { codeCaveat, heapCaveat, readCensus } from './layout/census.ts';
 import { layoutsOf } from './layout/code.ts';
 import type { Link } from './layout/links.ts';
 import { isStatic, readLinks } from './layout/links.ts';
+import type { Layout } from './layout/rounds.ts';
+import { environmentOf } from './layout/rounds.ts';
 import type { ShellExit } from './shell.ts';
 import { lastWords } from './shell.ts';
 import type { Change, Changes } from './tree/changes.ts';
@@ -55,6 +56,8 @@ export interface BuilderOptions {
 }
 
 const BUILD_LIMIT_SECONDS = 4 * 3600;
+/** For a run that is not counted. */
+const ANY_LAYOUT: Layout = { placement: 0, seed: 0 };
 export const WORKING_TREE: Variant = { name: 'the working tree', changes: new Map() };
 
 /** Builds and runs variants of a program for one workload. The working tree is built first, and the others from it. */
@@ -77,17 +80,17 @@ export class Builder {
     return this.builds.has(keyOfVariant(variant));
   }
 
-  /** Runs a build once, at a layout drawn anew. */
-  async run(build: Build, seconds: number): Promise<ShellExit> {
-    const { workspace, workload } = this;
+  /** Runs a build once, at a layout. */
+  async run(build: Build, seconds: number, layout: Layout = ANY_LAYOUT): Promise<ShellExit> {
+    const { workspace } = this;
     workspace.mount(build.tree);
     for (const [path, layouts] of build.programs) {
-      const layout = layouts.length > 0 && layouts[randomInt(layouts.length)];
-      if (!layout) continue;
+      const linked = layouts[layout.placement];
+      if (!linked) continue;
       unlinkSync(join(workspace.home, path));
-      linkSync(layout, join(workspace.home, path));
+      linkSync(linked, join(workspace.home, path));
     }
-    const exit = await workspace.runAtRandom(workload.run, seconds);
+    const exit = await this.runAt(layout, seconds);
     if (build.writes) build.snapshot.restore(workspace.home, [...build.programs.keys()]);
     return succeeded('run', build.name, exit);
   }
@@ -111,6 +114,15 @@ export class Builder {
     });
     this.workspace.discard(tree);
     succeeded('run', variant.name, exit);
+  }
+
+  private runAt(layout: Layout, seconds: number, env?: NodeJS.ProcessEnv): Promise<ShellExit> {
+    return this.workspace.run(this.workload.run, {
+      seconds,
+      timed: true,
+      preload: this.workspace.tools.placement,
+      env: { ...environmentOf(layout), ...env },
+    });
   }
 
   /** Builds a variant in a new tree, and leaves that mounted. */
@@ -140,7 +152,7 @@ export class Builder {
   }
 
   private async make(variant: Variant): Promise<Build> {
-    const { workspace, workload } = this;
+    const { workspace } = this;
     const { name } = variant;
     const { tree, links } = await this.compile(variant);
     const snapshot = await Snapshot.take(workspace.home, workspace.newPath('snapshot'));
@@ -151,7 +163,7 @@ export class Builder {
     const trial = succeeded(
       'run',
       name,
-      await workspace.runAtRandom(workload.run, this.options.runSeconds, { HAZLAB_CENSUS: listing }),
+      await this.runAt(ANY_LAYOUT, this.options.runSeconds, { HAZLAB_CENSUS: listing }),
     );
     const writes = snapshot.restore(workspace.home);
     const census = readCensus(listing);

@@ -1,15 +1,19 @@
 import * as z from 'zod';
 import { unique } from '../../base/collections.ts';
 import type { Arm } from '../../measure/metric.ts';
-import { EffectSchema, logRatios } from '../../measure/metric.ts';
-import { interval, leastPairs } from '../../stats/betting.ts';
+import { EffectSchema } from '../../measure/metric.ts';
+import { leastPairs } from '../../stats/betting.ts';
+import { dependenceOf } from '../../stats/dependence.ts';
 import type { Effect } from '../../stats/judge.ts';
-import { estimateOf, precisionOf } from '../../stats/judge.ts';
-import { SIGNIFICANCE } from '../../stats/method.ts';
+import { PLACEMENTS, SIGNIFICANCE } from '../../stats/method.ts';
 import { MAX_PAIRS } from '../../stats/power.ts';
 import { ascending, median } from '../../stats/quantiles.ts';
 import { count, figure, grouped, percent } from '../../text/words.ts';
+import type { MeasuredMetric } from './effect.ts';
+import { pairsToDecide, placedCostsOf, slowdownOf } from './effect.ts';
 import type { ProgramMeasurement } from './measurement.ts';
+
+export { slowdownOf };
 
 /** The verdict on one metric: is the treatment slower than the control? */
 export const Comparison = z.object({
@@ -20,6 +24,10 @@ export const Comparison = z.object({
   pairs: z.int(),
   /** 0.05 is 5% slower, whichever way the metric runs. */
   effect: EffectSchema.nullable(),
+  /** Where the difference lies, if not everywhere: "2.2 times slower at about one placement in four". */
+  placement: z.string().nullable().default(null),
+  /** The time for a cache line to pass between the cores. Null for a program with one thread. */
+  separationNs: z.number().nullable().default(null),
   threshold: z.number(),
   unit: z.string(),
   better: z.enum(['lower', 'higher']),
@@ -31,21 +39,9 @@ export const Comparison = z.object({
 });
 export type Comparison = z.infer<typeof Comparison>;
 
-type MeasuredMetric = ProgramMeasurement['metrics'][number];
-
 /** The chance that one bound is wrong, shared among all the metrics and measurements that are judged together. */
 export function alphaOf({ metrics, gateSize }: Pick<ProgramMeasurement, 'metrics' | 'gateSize'>): number {
   return SIGNIFICANCE / (metrics.length * gateSize);
-}
-
-/** The slowdown with its interval, widened by whatever the output's rounding could hide. */
-export function slowdownOf(metric: MeasuredMetric, alpha: number): Effect | null {
-  const ds = logRatios(metric.rawPairs, metric);
-  if (ds.length === 0) return null;
-  const { low, high } = interval(ds, metric.rawPairs.length - ds.length, alpha);
-  const margin = Math.log1p(metric.rounding);
-  const bound = (d: number): number | null => (Number.isFinite(d) ? Math.expm1(d) : null);
-  return { estimate: estimateOf(ds), low: bound(low - margin), high: bound(high + margin) };
 }
 
 /** The threshold is the same ratio both ways: the mirror of 5% slower is 1/1.05. */
@@ -74,23 +70,50 @@ export function blindnessOf({ rawPairs, rounding, threshold }: MeasuredMetric): 
     : undefined;
 }
 
+/** Whether nothing was timed, because both arms run the same code on the same files. */
+export function isIdentical({ identical, metrics }: ProgramMeasurement): boolean {
+  return identical === true && metrics.every(({ rawPairs }) => rawPairs.length === 0);
+}
+
 export function compareArms(measurement: ProgramMeasurement): Comparison[] {
-  const { workload, seconds, cpuFamily, caveats } = measurement;
+  const { workload, seconds, cpuFamily, caveats, separationNs = null } = measurement;
   return measurement.metrics.map((metric) => {
     const { name, threshold, unit, better, rawPairs } = metric;
-    const effect = slowdownOf(metric, alphaOf(measurement));
+    const measured = slowdownOf(metric, alphaOf(measurement));
     const middle = (arm: Arm): number => median(rawPairs.map((pair) => pair[arm]));
+    const { verdict, reason } = verdictOf(metric, measured, measurement);
+    const placement = measured && placementOf(metric, measured);
     return {
-      workload,
-      metric: name,
-      ...verdictOf(metric, effect, measurement),
+      ...{ workload, metric: name, verdict },
+      reason: placement ? `${reason} The cost depends on placement: it is ${placement}.` : reason,
       pairs: rawPairs.length,
-      effect,
-      ...{ threshold, unit, better },
-      medians: effect && { treatment: middle('treatment'), control: middle('control') },
+      effect: isIdentical(measurement) ? { estimate: 0, low: 0, high: 0 } : measured,
+      ...{ placement, separationNs, threshold, unit, better },
+      medians: measured && { treatment: middle('treatment'), control: middle('control') },
       ...{ seconds, cpuFamily, caveats },
     };
   });
+}
+
+const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight'];
+
+function placementOf(metric: MeasuredMetric, effect: Effect): string | null {
+  const dependence = dependenceOf(placedCostsOf(metric) ?? [], metric.threshold);
+  if (!dependence) return null;
+  const { ratio, placements } = dependence;
+  // A change that only moves the program is slower at some placements and faster at others, and has no sure sign.
+  if (sureSignOf(effect) !== (ratio > 1 ? 'slower' : 'faster')) return null;
+  const times = Math.max(ratio, 1 / ratio);
+  const size = times >= 1.5 ? `${Number(times.toFixed(1))} times` : percent(times - 1);
+  const divisor = [4, 2].find((each) => placements % each === 0) ?? 1;
+  const [some, all] = [NUMBERS[placements / divisor], NUMBERS[PLACEMENTS / divisor]];
+  return `${size} ${ratio > 1 ? 'slower' : 'faster'} at about ${some} placement${some === 'one' ? '' : 's'} in ${all}`;
+}
+
+/** The side of zero on which the whole interval lies, whether or not it reaches the threshold. */
+export function sureSignOf(effect: Effect | null): 'slower' | 'faster' | undefined {
+  if ((effect?.low ?? 0) > 0) return 'slower';
+  return (effect?.high ?? 0) < 0 ? 'faster' : undefined;
 }
 
 function verdictOf(
@@ -98,38 +121,50 @@ function verdictOf(
   effect: Effect | null,
   measurement: ProgramMeasurement,
 ): Pick<Comparison, 'verdict' | 'reason'> {
-  const direction = directionOf(effect, metric.threshold);
+  if (isIdentical(measurement))
+    return {
+      verdict: 'same',
+      reason:
+        'Both trees run the same code on the same files, debug information aside, so nothing was timed.',
+    };
+  const [direction, sign] = [directionOf(effect, metric.threshold), sureSignOf(effect)];
   const limit = `the ${percent(metric.threshold)} threshold`;
-  if (direction === 'slower')
+  // A gain is given as a speed, which is how the threshold measures it: 5% faster takes 4.8% less time.
+  const least = sign === 'slower' ? (effect?.low ?? 0) : 1 / (1 + (effect?.high ?? 0)) - 1;
+  if (direction === 'slower' || direction === 'faster') {
+    const margin = percent(least) === percent(metric.threshold) ? 'just above' : 'above';
     return {
       verdict: direction,
-      reason: `It is slower by at least ${percent(effect?.low ?? 0)}, above ${limit}.`,
+      reason: `It is ${direction} by at least ${percent(least)}, ${margin} ${limit}.`,
     };
-  if (direction === 'faster')
-    return {
-      verdict: direction,
-      reason: `It takes at least ${percent(-(effect?.high ?? 0))} less time, beyond ${limit}.`,
-    };
+  }
   const blindness = blindnessOf(metric);
   if (blindness) return { verdict: 'inconclusive', reason: blindness };
   if (measurement.confound) return { verdict: 'confounded', reason: measurement.confound };
   if (direction === 'same') return { verdict: direction, reason: `Any difference is within ${limit}.` };
-  return { verdict: 'inconclusive', reason: shortfallOf(metric, measurement) };
+  const known = sign ? `It is surely ${sign}, and only whether that reaches ${limit} is open. ` : '';
+  return { verdict: 'inconclusive', reason: known + shortfallOf(metric, measurement) };
 }
 
 /** What it would take to decide. */
 function shortfallOf(metric: MeasuredMetric, measurement: ProgramMeasurement): string {
   const { rawPairs, threshold } = metric;
-  const least = leastPairs(alphaOf(measurement));
+  const alpha = alphaOf(measurement);
+  const least = leastPairs(alpha);
   const each = rawPairs.length > 0 ? measurement.seconds / rawPairs.length : measurement.pairSeconds;
-  const budget = (pairs: number): string => `--budget ${Math.ceil(1.2 * pairs * each)}`;
+  const { seconds: given = 0, cutByDeadline = false } = measurement.budget ?? {};
+  const remedy = (pairs: number): string => {
+    const seconds = Math.ceil(1.2 * pairs * each);
+    if (!cutByDeadline) return `--budget ${Math.max(seconds, Math.ceil(1.2 * given))}`;
+    return `a larger --time-budget${seconds > given ? ` and --budget ${seconds}` : ''}`;
+  };
+  const cause = cutByDeadline ? 'The --time-budget ran out. ' : '';
   if (rawPairs.length < least)
-    return `A pair of runs takes ${figure(each)} s, and a verdict needs at least ${least} pairs. Give it ${budget(least)} or more, or make the run shorter.`;
-  const ds = logRatios(rawPairs, metric);
-  const { pairsToDecide } = precisionOf(median(ds) < 0 ? ds.map((d) => -d) : ds, threshold);
-  const ended = `It was undecided after ${count(rawPairs.length, 'pair')}`;
-  if (pairsToDecide === null)
+    return `${cause}A pair of runs takes ${figure(each)} s, and a verdict needs at least ${least} pairs. Give it ${remedy(least)}, or make the run shorter.`;
+  const enough = pairsToDecide(metric, alpha);
+  const ended = `${cause}It was undecided after ${count(rawPairs.length, 'pair')}`;
+  if (enough === null)
     return `${ended}. The effect is so near the ${percent(threshold)} threshold, for this noise, that over ${count(MAX_PAIRS, 'pair')} would be needed.`;
-  const needed = Math.max(pairsToDecide, Math.ceil(1.5 * rawPairs.length));
-  return `${ended}, and needs about ${grouped(needed)}. Run it again with ${budget(needed)}.`;
+  const needed = Math.max(enough, Math.ceil(1.5 * rawPairs.length));
+  return `${ended}, and needs about ${grouped(needed)}. Run it again with ${remedy(needed)}.`;
 }

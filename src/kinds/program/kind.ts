@@ -12,14 +12,18 @@ import type { ProgramArmOptions } from './arms.ts';
 import { ProgramArms } from './arms.ts';
 import type { Builder, Variant } from './builder.ts';
 import { alphaOf } from './comparison.ts';
+import { areIdentical } from './identity.ts';
 import type { ProgramMeasurement } from './measurement.ts';
+import { SeparationProbe } from './separation.ts';
 
-export interface ProgramSpec extends Record<Arm, Variant>, Omit<ProgramArmOptions, 'gateSize'> {
+export interface ProgramSpec extends Record<Arm, Variant>, Omit<ProgramArmOptions, 'gateSize' | 'probe'> {
   builder: Builder;
   budgetSeconds: number;
   /** How far the budget may be stretched if it cannot pay for the fewest pairs that can give a verdict. */
   mostSeconds?: number;
   gateSize?: number;
+  /** Time the arms even if they run the same code on the same files. */
+  alwaysTime?: boolean;
   /** The `performance.now()` by which the timing must end, whatever the builds have left of it. */
   deadline?: number;
 }
@@ -34,7 +38,13 @@ export const programKind: Kind<ProgramSpec, ProgramMeasurement> = {
       treatment: await builder.build(spec.treatment),
       control: await builder.build(spec.control),
     };
-    const arms = new ProgramArms(builder, builds, { ...spec, gateSize });
+    const threaded = ARMS.some((arm) => builds[arm].threaded);
+    const probe = threaded
+      ? await SeparationProbe.open(builder.workspace.newPath('probe'), session)
+      : undefined;
+    const arms = new ProgramArms(builder, builds, { ...spec, gateSize, probe });
+    const identical =
+      !spec.alwaysTime && (await areIdentical(builder, builds.treatment, builds.control, arms.hangSeconds));
     const { metrics, caveats } = arms;
     const trials = ARMS.map((arm) => builds[arm].trial.seconds);
     // The first of the two may have met cold caches, so the faster stands for both.
@@ -45,15 +55,17 @@ export const programKind: Kind<ProgramSpec, ProgramMeasurement> = {
     const startedAt = new Date().toISOString();
     const crowding = watchCrowding(session);
     return {
-      arms: needed <= budgetSeconds ? [arms] : [],
+      arms: !identical && needed <= budgetSeconds ? [arms] : [],
       budgetSeconds,
       conclude: async ([timed]) => ({
         ...{ workload: builder.workload.name, startedAt, cpu, cpuFamily },
         seconds: Number((timed?.seconds ?? 0).toFixed(3)),
         pairSeconds: sum(trials),
-        ...{ gateSize, metrics },
+        ...{ gateSize, metrics, identical },
+        separationNs: probe?.ns ?? null,
+        budget: { seconds: spec.budgetSeconds, cutByDeadline: budgetSeconds < allowed },
         confound: (timed && builds.treatment.threaded && crowding(timed.seconds, arms.cpuSeconds)) || null,
-        caveats,
+        caveats: identical ? [] : caveats,
       }),
     };
   },

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Host } from '../../host/host.ts';
 import { ARMS } from '../../measure/metric.ts';
+import { PLACEMENTS } from '../../stats/method.ts';
 import { MAX_PAIRS } from '../../stats/power.ts';
 import { WorkloadName } from './workload.ts';
 
@@ -32,12 +33,27 @@ export const ProgramMeasurement = z.object({
         /** The coarsest that the output rounded it, as a share of its value. */
         rounding: z.number().min(0),
         rawPairs: z
-          .array(z.object({ first: z.enum(ARMS), treatment: Value, control: Value, disturbed: z.boolean() }))
+          .array(
+            z.object({
+              first: z.enum(ARMS),
+              treatment: Value,
+              control: Value,
+              disturbed: z.boolean(),
+              /** Absent where each run drew its own layout. Such pairs are judged by their median. */
+              placement: z.int().min(0).lt(PLACEMENTS).optional(),
+            }),
+          )
           .max(MAX_PAIRS),
       }),
     )
     .min(1)
     .max(MAX_METRICS),
+  /** Both arms run the same code on the same files, so nothing was timed. */
+  identical: z.boolean().optional(),
+  /** The time for a cache line to pass between the cores during the pairs. Null for a program with one thread. */
+  separationNs: z.number().min(0).nullable().optional(),
+  /** The seconds of timing that were allowed, and whether the whole command's deadline came before they were up. */
+  budget: z.object({ seconds: z.number().min(0), cutByDeadline: z.boolean() }).optional(),
   /** Why this host could have hidden a difference. */
   confound: Text.nullable(),
   /** What limits any verdict, such as a layout that could not be varied. */

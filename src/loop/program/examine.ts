@@ -3,6 +3,7 @@ import { check } from '../../host/doctor.ts';
 import { ProgramArms } from '../../kinds/program/arms.ts';
 import { WORKING_TREE } from '../../kinds/program/builder.ts';
 import { alphaOf, blindnessOf } from '../../kinds/program/comparison.ts';
+import { pairsToDecide } from '../../kinds/program/effect.ts';
 import type { Workload } from '../../kinds/program/workload.ts';
 import { WorkloadFailure } from '../../kinds/program/workload.ts';
 import type { Workspace } from '../../kinds/program/workspace.ts';
@@ -11,14 +12,13 @@ import { runPairs } from '../../measure/pairs.ts';
 import type { Session } from '../../measure/session.ts';
 import { CONFIG_PATH } from '../../settings/config.ts';
 import { leastPairs } from '../../stats/betting.ts';
-import { precisionOf } from '../../stats/judge.ts';
 import { MAX_PAIRS } from '../../stats/power.ts';
 import { median } from '../../stats/quantiles.ts';
 import { count, figure, percent } from '../../text/words.ts';
 import { builderFor } from '../compare.ts';
 
 /** Pairs enough to see the noise, unless they would take longer than this many seconds. */
-const TRIAL = { pairs: 20, seconds: 15 };
+const TRIAL = { pairs: 24, seconds: 15 };
 
 /** Builds a workload and times it against itself, for its noise and for how long a verdict will take. */
 export async function examineWorkload(
@@ -41,10 +41,11 @@ export async function examineWorkload(
     const each = seconds / (pairs[0]?.length ?? 1);
     const noises = arms.metrics.map((metric) => logRatios(metric.rawPairs, metric));
     const noise = Math.max(...noises.map((ds) => Math.expm1(median(ds.map(Math.abs)))));
-    const planned = noises.map((ds) =>
-      ds.length < 3 ? 0 : (precisionOf(ds, workload['min-effect']).plannedPairs ?? MAX_PAIRS),
+    const alpha = alphaOf({ metrics: arms.metrics, gateSize: 1 });
+    const planned = arms.metrics.map((metric) =>
+      metric.rawPairs.length < 3 ? 0 : (pairsToDecide(metric, alpha, 0) ?? MAX_PAIRS),
     );
-    const needed = Math.max(leastPairs(alphaOf({ metrics: arms.metrics, gateSize: 1 })), ...planned);
+    const needed = Math.max(leastPairs(alpha), ...planned);
     const blindness = arms.metrics.map(blindnessOf).find(Boolean);
     const detail = [
       `It builds in ${figure(builder.buildSeconds[0] ?? 0)} s, and a typical pair of runs differs by ${percent(noise)}.`,

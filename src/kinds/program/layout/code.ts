@@ -3,17 +3,14 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import { getOrCreate } from '../../../base/collections.ts';
+import { PLACEMENTS } from '../../../stats/method.ts';
 import type { Workspace } from '../workspace.ts';
 import { sectionsOf } from './elf.ts';
-import { CODE_LAYOUTS } from './gaps.ts';
 import type { Link } from './links.ts';
 import { relink } from './links.ts';
 
-/** With a link slower than this, half the layouts are made. They still give each alignment of code once. */
-const SLOW_LINK_MS = 2000;
-
 /**
- * Links a program several times over, with each object's code at every 16-byte offset in a cache line equally often,
+ * Links a program once for each placement, with each object's code at every 16-byte offset in a cache line equally often,
  * and with the globals moved as a block. Returns the files, or why there can be none.
  */
 export async function layoutsOf(
@@ -36,23 +33,21 @@ export async function layoutsOf(
   if (!link) return 'no linker was seen to make it';
 
   const [stem, signal] = [workspace.newPath('layout'), workspace.signal];
-  const started = performance.now();
   const plain = await relink(link, stem, () => [], signal);
-  const number = performance.now() - started > SLOW_LINK_MS ? CODE_LAYOUTS / 2 : CODE_LAYOUTS;
   if (!plain.ok) return 'it could not be linked again';
   if (!hasSame(stem, ['.text', '.dynstr'])) return 'the build changes it after linking';
 
   const gaps = await workspace.gaps();
   const turns = new Map<number, number>();
   const gapsOf = (layout: number, input: number): string[] => {
-    const turn = getOrCreate(turns, input, () => randomInt(number));
+    const turn = getOrCreate(turns, input, () => randomInt(PLACEMENTS));
     // Only one gap in the data: between two objects' globals, it would part neighbours that may be the hazard.
-    const data = input === 0 ? [gaps.data[(layout * CODE_LAYOUTS) / number]] : [];
-    return [...data, gaps.code[(layout + turn) % number]].flatMap((gap) => gap ?? []);
+    const data = input === 0 ? [gaps.data[layout]] : [];
+    return [...data, gaps.code[(layout + turn) % PLACEMENTS]].flatMap((gap) => gap ?? []);
   };
-  const files = Array.from({ length: number }, (_, layout) => `${stem}.${layout}`);
+  const files = Array.from({ length: PLACEMENTS }, (_, layout) => `${stem}.${layout}`);
   const width = Math.min(availableParallelism(), 4);
-  for (let start = 0; start < number; start += width) {
+  for (let start = 0; start < PLACEMENTS; start += width) {
     const some = files.slice(start, start + width);
     const exits = await Promise.all(
       some.map((file, index) => relink(link, file, (input) => gapsOf(start + index, input), signal)),

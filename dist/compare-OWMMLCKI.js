@@ -1,0 +1,30 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{deadlineOf,workloadsNamed}from"./chunk-F4JSLJGE.js";import{readSettings}from"./chunk-ASG2MJGQ.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-OMII4NQB.js";
+import"./chunk-QPANEGJP.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-3QMCL2IK.js";import{applyPatch,parsePatch}from"./chunk-PF2V76QG.js";import{Workspace,sourceRoot}from"./chunk-D6QTWDOU.js";
+import{CONFIG_PATH,workloadsOf}from"./chunk-HUX4FI3M.js";import"./chunk-ZGDHLIVJ.js";import"./chunk-64GU3CZY.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-52VVCQYD.js";
+import{progress,untilInterrupted}from"./chunk-R43VROVS.js";import{withSession}from"./chunk-4TFFWNUP.js";import"./chunk-ZXUZRQW6.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";
+import"./chunk-4OXHLYAV.js";import"./chunk-WZPB7OCJ.js";import"./chunk-CAOG54WU.js";import{confined}from"./chunk-PGAPCD22.js";import{compareArms}from"./chunk-YFMPAY7P.js";
+import"./chunk-VIXUMHQX.js";import"./chunk-GB6ZYDNF.js";import{budgetOption}from"./chunk-VT2C3RC3.js";import{choose}from"./chunk-ZUIFDO56.js";import"./chunk-C6WAFC72.js";
+import"./chunk-ZTUTAXIB.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-2LY3K2YF.js";import{interruption}from"./chunk-EKDNJOY4.js";
+import"./chunk-FZOHDCWU.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";
+import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{decode,nameOf,readBytes}from"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";
+import{clip}from"./chunk-6HJAWYMJ.js";import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{existsSync,readFileSync}from"node:fs";import{join,normalize}from"node:path";function changesByPatch(root,patch,name){let refuse=cause=>new UserError(`${name} ${cause}. Make it with \`git diff\` against the tree at ${root}.`),files;try{files=parsePatch(asBytes(patch,name)).filter(
+({oldFileName,newFileName})=>oldFileName??newFileName)}catch(error){throw refuse(`is not a unified diff (${clip(messageOf(error),120)})`)}if(files.length===0)throw refuse("is not a unified diff, or ch\
+anges nothing");let changes=new Map,pathOf=given=>{if(!given||given==="/dev/null")return;let text=/[\u0100-\uffff]/.test(given)?given:Buffer.from(given,"latin1").toString(),spelt=text.includes("\uFFFD")?
+given:text,path=normalize(/^[ab]\//.test(spelt)||!existsSync(join(root,spelt))?spelt.replace(/^[^/]*\//,""):spelt);if(!confined(root,path))throw refuse(`names ${spelt}, which is outside the source`);return path},
+contentOf=path=>{let earlier=changes.get(path);if(earlier&&"content"in earlier)return earlier.content;if(!existsSync(join(root,path)))throw refuse(`changes ${path}, which does not exist`);return readFileSync(
+join(root,path))};for(let file of files){let[from,to]=[file.isCreate?void 0:pathOf(file.oldFileName),file.isDelete?void 0:pathOf(file.newFileName)];if(file.isBinary)throw refuse(`changes the binary fi\
+le ${to??from}, which hazlab cannot apply`);let source=from&&(file.isRename||file.isCopy?from:to??from),patched=applyPatch(source?contentOf(source).toString("latin1"):"",file);if(patched===!1)throw refuse(
+`does not apply to ${source??to}`);from&&(!to||file.isRename)&&changes.set(from,null),to&&changes.set(to,{content:Buffer.from(patched,"latin1"),executable:file.newMode?.endsWith("755")})}return changes}
+function asBytes(patch,name){return(/^(\xff\xfe|\xfe\xff|\xef\xbb\xbf)/.test(patch.toString("latin1",0,3))?Buffer.from(decode(patch,name,()=>{})):patch).toString("latin1")}async function compare(options){let gated=choose("--fail-on",options.failOn,["never","slower"])==="slower";if(options.base!==void 0&&options.patch!==void 0)throw new UserError("--base and --patch each\
+ say what to compare with. Give one.");let writeReports=reportWriter(options.report??[],{".html":comparisonsHtml,".md":comparisonsMarkdown}),settings=await readSettings(options.config,sourceRoot(options.
+source)),named=workloadsNamed(options,settings),workloads=named.length>0?named:workloadsOf(settings);if(workloads.length===0)throw new UserError(`There is nothing to time. Give --build and --run, such\
+ as --build make --run ./bench, or add \`workloads\` to ${CONFIG_PATH}.`);let limits={budgetSeconds:budgetOption(options.budget)??settings["workload-budget"],deadline:deadlineOf(options)},patch=options.
+patch===void 0?void 0:{name:nameOf(options.patch),data:await readBytes(options.patch)},base=options.base??"HEAD",names=patch?{treatment:"the patched tree",control:"the unpatched tree"}:{treatment:"the\
+ working tree",control:base},signal=interruption(),measurements=[],sound=!0,work=async(workspace,session)=>{let changes=patch?changesByPatch(workspace.root,patch.data,patch.name):await changesToCommit(
+workspace.root,base,workspace.scratch);changes.size===0&&warn(`The working tree is the same as ${base}, so it is compared with itself.`);let trees=patch?{treatment:{name:names.treatment,changes},control:WORKING_TREE}:
+{treatment:WORKING_TREE,control:{name:base,changes}};for(let workload of workloads){let builder=builderFor(workspace,workload,limits,session);sound=await succeeds(async()=>measurements.push(await compareTrees(
+builder,trees,limits,workloads.length,session)))&&sound}};if(await untilInterrupted(signal,()=>withSession({cores:options.cores,signal,progress:{...progress,building(){}}},session=>Workspace.open({source:options.
+source,cores:session.preferences.cores,signal},workspace=>work(workspace,session)))),measurements.length===0)return 2;let report={...names,comparisons:measurements.flatMap(compareArms)};return options.
+json?emitJson({comparisons:report.comparisons,measurements}):print(comparisonsText(report,colour)),!await writeReports(report)||!sound||signal.aborted?2:gated&&report.comparisons.some(({verdict})=>verdict===
+"slower")?1:0}export{compare};

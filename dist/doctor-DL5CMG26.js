@@ -1,0 +1,47 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{readSettings}from"./chunk-ASG2MJGQ.js";import{WORKING_TREE,builderFor}from"./chunk-3QMCL2IK.js";import{Workspace}from"./chunk-D6QTWDOU.js";import{CONFIG_PATH,workloadsOf}from"./chunk-HUX4FI3M.js";
+import"./chunk-ZGDHLIVJ.js";import"./chunk-64GU3CZY.js";import"./chunk-52VVCQYD.js";import{measureOptions,untilInterrupted}from"./chunk-R43VROVS.js";import{measureExperiment,runPairs,
+withSession}from"./chunk-4TFFWNUP.js";import"./chunk-ZXUZRQW6.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import"./chunk-4OXHLYAV.js";import{ProgramArms,intrudersOf,
+perfOf,place}from"./chunk-WZPB7OCJ.js";import{FOREIGN_TAIL}from"./chunk-CAOG54WU.js";import"./chunk-PGAPCD22.js";import{WorkloadFailure,alphaOf,blindnessOf,pairsToDecide}from"./chunk-YFMPAY7P.js";
+import{sourcesOf,writeBundle}from"./chunk-VIXUMHQX.js";import"./chunk-GB6ZYDNF.js";import"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";import"./chunk-C6WAFC72.js";import{
+cpuIdOf,describeIntruders}from"./chunk-ZTUTAXIB.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import{MAX_PAIRS,leastPairs,logRatios}from"./chunk-2LY3K2YF.js";
+import"./chunk-EKDNJOY4.js";import{PERCENTILES,experimentOf,falseSharing,partOf}from"./chunk-FZOHDCWU.js";import{CPUS,median,skuOf}from"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";
+import{emitJson,print}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import{writeFiles}from"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-CSTIVXXK.js";
+import"./chunk-UAPO6GSI.js";import{Evidence}from"./chunk-BXO567XP.js";import{unique}from"./chunk-BLWOXLUX.js";import{count,figure,list,percent}from"./chunk-6HJAWYMJ.js";import"./chunk-BQZBOAU4.js";
+import"./chunk-EODZYRHK.js";import{mkdtempSync,rmSync}from"node:fs";import{tmpdir}from"node:os";import{join}from"node:path";function check(name,good,otherwise,detail,fix){return good?{name,status:"ok",detail}:{name,status:otherwise,detail,fix}}function hostChecks(system,topology,host,preferences){let pair=place(topology,{threads:2,
+remoteNode:!1},preferences),remote=place(topology,{threads:1,remoteNode:!0},preferences),hugePages=/\[(\w+)\]/.exec(system("/sys/kernel/mm/transparent_hugepage/enabled")??"")?.[1]??"absent",isolated=topology.
+cpus.filter(cpu=>cpu.isolated).length,intel=system("/sys/devices/system/cpu/intel_pstate/no_turbo")!==void 0,unseen=host.virtualMachine?"Set it on the hypervisor.":"Set it in the firmware.";return[check(
+"contention",typeof pair!="string","gap",typeof pair=="string"?pair:`Two-thread experiments run on CPUs ${pair.cores.join(" and ")}.`,"Give the runner two physical cores and no CPU limit."),check("NUM\
+A",typeof remote!="string","gap",typeof remote=="string"?`FL060 is unmeasurable. ${remote}`:`FL060 reads from node ${remote.remoteNode}.`,"Use a two-socket host; `numactl --hardware` lists its nodes."),
+check("huge pages",hugePages==="always"||hugePages==="madvise","gap",`FL070 needs transparent huge pages, which are ${hugePages}.`,"echo madvise | sudo tee /sys/kernel/mm/transparent_hugepage/enabled"),
+check("governor",host.governor==="performance","note",`The frequency governor is ${host.governor??"not visible"}.`,host.governor?"sudo cpupower frequency-set -g performance":unseen),check("turbo",host.
+turbo===!1,"note",`Turbo is ${host.turbo===null?"not visible":host.turbo?"on":"off"}.`,host.turbo===null?unseen:`echo ${Number(intel)} | sudo tee /sys/devices/system/cpu/${intel?"intel_pstate/no_turbo":
+"cpufreq/boost"}`),check("SMT",host.smt!==!0,"note",host.smt?"SMT is on, so a sibling can disturb a measured core.":"No SMT siblings are visible.","echo off | sudo tee /sys/devices/system/cpu/smt/cont\
+rol"),check("isolation",isolated>0,"note",`${count(isolated,"CPU")} isolated from the scheduler.`,"Boot with isolcpus= and nohz_full= naming two cores."),check("bare metal",!host.virtualMachine,"note",
+host.virtualMachine?"This is a VM: how far apart its cores are can change between runs, and with it what contention costs.":"No hypervisor is visible.","Use bare metal, or pin the vCPUs.")]}var INTRUDER_MS=20;function noiseChecks(result,intruders){let{verdict,reason,pairs,seconds,latency,clockStepNs}=result,summary=result.effect?`${verdict} after ${count(pairs,"pair")} in ${seconds.toFixed(
+1)} s. A typical pair differs by ${percent(spreadOf(result))}.`:`${verdict}. ${reason}`,quiet=intruders!==void 0&&(intruders[0]?.runtimeMs??0)<INTRUDER_MS;return[{name:"clock",status:"ok",detail:`It s\
+teps by about ${clockStepNs} ns.`},check("noise",verdict==="refuted","note",`Identical arms: ${summary}`,"Stop other work on this host, and mend the notes here."),...latency?[tailCheck(latency.control)]:
+[],check("intruders",quiet,"note",describeIntruders(intruders),intruders?"Stop that task, or move it: taskset -pc CPUS TID":"sudo hazlab doctor")]}function tailCheck(curve){let detail=`Steady work's t\
+ail over its median: ${PERCENTILES.map(point=>`${point} ${figure(curve[point]/curve.p50)}`).join(", ")}. Above ${FOREIGN_TAIL}, that percentile measures interruptions.`;return check("tails",curve["p99\
+.9"]<FOREIGN_TAIL*curve.p50,"note",detail,"Keep to p99, or isolate the cores.")}function spreadOf({rawPairs}){return median(rawPairs.map(({treatment,control})=>Math.abs(treatment.ns/control.ns-1)))}async function examine(session){
+let{system}=session,directory=mkdtempSync(join(tmpdir(),"hazlab-"));try{let steady=new Evidence({thread_escape:"false",in_loop_write_sites:"0"}),experiment=experimentOf(falseSharing.name,[partOf(falseSharing,
+steady)]),bundle=writeBundle(directory,{experiment,hypotheses:[]},"generic");writeFiles(bundle.directory,{"src/treatment.cpp":sourcesOf(experiment)["src/control.cpp"]??""});let result=await measureExperiment(
+"model",bundle,session),{host}=result,checks=result.stopped?[{name:"noise",status:"gap",detail:result.reason}]:noiseChecks(result,await intrudersOf(bundle,result,session)),{access}=await perfOf(session),
+sku=skuOf(cpuIdOf(system)),recordings=unique([CPUS[sku].c2c&&"c2c",CPUS[sku].branches&&"branch stacks"].flatMap(name=>name||[])),perfCheck=(name,gap,fine)=>({name,status:gap?"note":"ok",detail:gap??fine});
+return{host,checks:[{name:"compiler",status:"ok",detail:host.compiler},...checks,...hostChecks(system,session.topology,host,session.preferences),perfCheck("counters",access.counting??access.hardware,`\
+Hardware events are planned for ${sku}${recordings.length>0?`, with ${list(recordings)}`:""}.`),...access.counting?[]:[perfCheck("tracepoints",access.tracepoints,"System calls are counted.")]]}}finally{
+rmSync(directory,{recursive:!0,force:!0})}}var TRIAL={pairs:24,seconds:15};async function examineWorkload(workspace,workload,budgetSeconds,session){let name=`workload ${workload.name}`,builder=builderFor(workspace,workload,{budgetSeconds,deadline:1/0},
+session);try{let build=await builder.build(WORKING_TREE);await builder.test(build);let arms=new ProgramArms(builder,{treatment:build,control:build},{label:name,gateSize:1,isEnough:()=>(arms.metrics[0]?.
+rawPairs.length??0)>=TRIAL.pairs}),{seconds,pairs}=await runPairs(arms,{budgetSeconds:TRIAL.seconds}),each=seconds/(pairs[0]?.length??1),noises=arms.metrics.map(metric=>logRatios(metric.rawPairs,metric)),
+noise=Math.max(...noises.map(ds=>Math.expm1(median(ds.map(Math.abs))))),alpha=alphaOf({metrics:arms.metrics,gateSize:1}),planned=arms.metrics.map(metric=>metric.rawPairs.length<3?0:pairsToDecide(metric,
+alpha,0)??MAX_PAIRS),needed=Math.max(leastPairs(alpha),...planned),blindness=arms.metrics.map(blindnessOf).find(Boolean),detail=[`It builds in ${figure(builder.buildSeconds[0]??0)} s, and a typical pa\
+ir of runs differs by ${percent(noise)}.`,`A verdict will take about ${count(needed,"pair")}, or ${figure(Math.ceil(needed*each))} s.`,...arms.caveats].join(" ");return check(name,!blindness&&needed*each<=
+budgetSeconds,"note",detail,blindness??`Set workload-budget to ${Math.ceil(2*needed*each)} or more, or make the run shorter or steadier.`)}catch(error){if(!(error instanceof WorkloadFailure))throw error;
+return{name,status:"gap",detail:error.message,fix:`Correct its commands in ${CONFIG_PATH}.`}}}var MARGIN=19;async function doctor({json,cores,source,config}){let settings=await readSettings(config,source),measuring=measureOptions({cores,budget:"5",counters:!1,failOn:"never"},1),status=2;return await untilInterrupted(
+measuring.signal,async()=>{let{host,checks}=await withSession(measuring,async session=>{let found=await examine(session);for(let workload of workloadsOf(settings)){let options={source,cores:session.preferences.
+cores,signal:measuring.signal};found.checks.push(await Workspace.open(options,workspace=>examineWorkload(workspace,workload,settings["workload-budget"],session)))}return found});if(status=checks.some(
+({name,status:each})=>/^(noise|workload)/.test(name)&&each==="gap")?2:0,json)return emitJson({host,checks});let lines=checks.map(({name,status:each,detail,fix})=>{let text=wrap(fix?`${detail}
+Fix: ${fix}`:detail," ".repeat(MARGIN)),label=`${each.padEnd(6)}${name} `;return label.length>MARGIN?`${label.trimEnd()}
+${text}`:label.padEnd(MARGIN)+text.slice(MARGIN)}),closing=`${count(checks.filter(check2=>check2.status==="gap").length,"gap")}. A gap is something that this host cannot measure; a note costs time or \
+detail.`;print([wrap(`${host.cpu} (${host.cpuFamily}), Linux ${host.kernel}`),"",...lines,"",wrap(closing)].join(`
+`))}),status}export{doctor};

@@ -1,0 +1,162 @@
+import { groupBy, sum } from '../base/collections.ts';
+import { leastPairs } from './betting.ts';
+import { PLACEMENTS } from './method.ts';
+import { ascending, median } from './quantiles.ts';
+
+// The ratio of two arms' costs, each averaged over placements. Its bounds are Fieller's, from a stratified variance and
+// the scale-invariant mixture t-test of Lai, "On confidence sequences" (1976), which may be looked at after every pair.
+// See also Wang and Ramdas, "Anytime-valid t-tests and confidence sequences for Gaussian means with unknown variance".
+
+/** What each arm cost: a time, or the inverse of a rate. */
+export interface Costs {
+  treatment: number;
+  control: number;
+}
+
+export interface PlacedCosts extends Costs {
+  placement: number;
+}
+
+/** Treatment over control. The bounds are 0 and Infinity until there are pairs enough. */
+export interface Ratio {
+  estimate: number;
+  low: number;
+  high: number;
+}
+
+/** The pairs of one placement, with wild ones tamed, and their means. */
+export interface Stratum extends Costs {
+  pairs: Costs[];
+}
+
+/** A pair is wild when it lies this many times as far from what is typical of its placement as ordinary ones do. */
+const WILD = 3;
+/** The share of all pairs that are ordinary. */
+const ORDINARY = 0.8;
+/** One pair in this many may be tamed at each placement. What happens more often is part of the cost. */
+const RARE = 8;
+/** A placement is dear when both arms cost this many times what they do at a cheap one. */
+const DEAR = 1.25;
+/** The noise that is presumed of a dear placement, as a share of its extra cost. Contention is seldom steady. */
+const UNSTEADY = 0.6;
+/** The part of the error rate that goes to the t-test. Unanimous pairs, at 2^-leastPairs, spend less than the rest. */
+const T_SHARE = 0.85;
+
+/** Needs a pair at least. */
+export function expectedRatio(pairs: readonly PlacedCosts[], alpha: number): Ratio {
+  const strata = strataOf(pairs);
+  const estimate = ratioOf(centreOf(strata, mean));
+  if (strata.length < PLACEMENTS || pairs.length < leastPairs(alpha))
+    return { estimate, low: 0, high: Infinity };
+  const { low, high } = fieller(strata, T_SHARE * alpha);
+  if (excessesOf(strata).some(Boolean)) return { estimate, low, high };
+  // Where no placement outweighs the others, pairs that all lie on one side of a ratio rule it out, however they spread.
+  const ratios = pairs.map(ratioOf);
+  return {
+    estimate,
+    low: Math.min(estimate, Math.max(low, Math.min(...ratios))),
+    high: Math.max(estimate, Math.min(high, Math.max(...ratios))),
+  };
+}
+
+export function ratioOf({ treatment, control }: Costs): number {
+  return treatment / control;
+}
+
+export function centreOf(costs: readonly Costs[], average: (values: readonly number[]) => number): Costs {
+  return {
+    treatment: average(costs.map(({ treatment }) => treatment)),
+    control: average(costs.map(({ control }) => control)),
+  };
+}
+
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+/** Winsorises within each placement, so that a dear placement is never taken for a wild run. */
+export function strataOf(pairs: readonly PlacedCosts[]): Stratum[] {
+  const groups = [...groupBy(pairs, ({ placement }) => placement).values()].map((own) => {
+    const typical = centreOf(own, median);
+    const usual = median(own.map(ratioOf));
+    // A pair whose runs are both wild has the usual ratio, but would outweigh the rest.
+    const distances = own.map((pair) =>
+      Math.max(Math.abs(Math.log(ratioOf(pair) / usual)), Math.log(pair.control / typical.control) / 4),
+    );
+    return { own, usual, typical, distances };
+  });
+  const all = ascending(groups.flatMap(({ distances }) => ascending(distances).slice(distances.length % 2)));
+  const noise = all[Math.floor(ORDINARY * all.length)] ?? 0;
+  return groups.map(({ own, usual, typical, distances }) => {
+    // Of two pairs that disagree, either may be the wild one.
+    const tamed = own.length < 3 ? 0 : Math.ceil(own.length / RARE);
+    const limit = WILD * Math.max(noise, ascending(distances).at(-1 - tamed) ?? 0);
+    const kept = own.map((pair, index): Costs => {
+      const share = limit / (distances[index] ?? 0);
+      if (!(share < 1)) return pair;
+      const control = typical.control * (pair.control / typical.control) ** share;
+      return { control, treatment: control * usual * (ratioOf(pair) / usual) ** share };
+    });
+    return { ...centreOf(kept, mean), pairs: kept };
+  });
+}
+
+/** How much dearer than usual each placement is in both arms, as a share of the usual cost; 0 unless it is dear. */
+function excessesOf(strata: readonly Stratum[]): number[] {
+  const usual = centreOf(strata, (costs) => ascending(costs)[PLACEMENTS / 4] ?? 0);
+  return strata
+    .map(({ treatment, control }) => Math.min(treatment / usual.treatment, control / usual.control))
+    .map((times) => (times > DEAR ? times - 1 : 0));
+}
+
+/** The ratios r for which the mean of treatment - r × control cannot be told from zero. */
+function fieller(strata: readonly Stratum[], alpha: number): Pick<Ratio, 'low' | 'high'> {
+  const overall = centreOf(strata, mean);
+  const excesses = excessesOf(strata);
+  // In units of each arm's mean, so that r is 1 at the estimate.
+  const deviation = (costs: Costs, from: Costs): [number, number] => [
+    (costs.treatment - from.treatment) / overall.treatment,
+    (costs.control - from.control) / overall.control,
+  ];
+  const parts = strata.map((stratum, index) => {
+    const n = stratum.pairs.length;
+    // A placement that stands out is presumed as noisy as it is odd, until its own pairs show otherwise.
+    const doubt = 1 / n ** 2;
+    const freedom = n - 1 + doubt;
+    const moment = (product: (treatment: number, control: number) => number, extra = 0): number =>
+      (sum(stratum.pairs.map((pair) => product(...deviation(pair, stratum)))) +
+        doubt * (product(...deviation(stratum, overall)) + extra)) /
+      (freedom * n * PLACEMENTS ** 2);
+    const dearness = (UNSTEADY * (excesses[index] ?? 0)) ** 2 / 2;
+    return {
+      freedom,
+      tt: moment((t) => t * t, dearness),
+      tc: moment((t, c) => t * c),
+      cc: moment((_, c) => c * c, dearness),
+    };
+  });
+  const variances = parts.map(({ tt, tc, cc }) => Math.max(0, tt - 2 * tc + cc));
+  const pairs = sum(strata.map((stratum) => stratum.pairs.length));
+  // Welch's degrees of freedom, in their unbiased form: few, where one placement has most of the noise.
+  const welch =
+    sum(variances) ** 2 /
+      sum(parts.map(({ freedom }, index) => (variances[index] ?? 0) ** 2 / (freedom + 2))) -
+    2;
+  const reach = criticalSquare(pairs, Math.min(welch || Infinity, pairs - 1), alpha);
+  if (reach === Infinity) return { low: 0, high: Infinity };
+  const term = (name: 'tt' | 'tc' | 'cc'): number => 1 - reach * sum(parts.map((part) => part[name]));
+  const [a, b, c] = [term('cc'), term('tc'), term('tt')];
+  // The roots of a r² - 2 b r + c, each in the form that holds when the other does not exist.
+  const far = b + Math.sqrt(Math.max(0, b * b - a * c));
+  const estimate = ratioOf(overall);
+  return {
+    low: c > 0 ? estimate * Math.min(1, c / far) : 0,
+    high: a > 0 ? estimate * Math.max(1, far / a) : Infinity,
+  };
+}
+
+/** The square of the t at which the one-sided e-value reaches 1/alpha, under a unit normal prior on the effect's size. */
+function criticalSquare(pairs: number, freedom: number, alpha: number): number {
+  const growth = (Math.sqrt(1 + pairs) / (2 * alpha)) ** (2 / (freedom + 1));
+  return growth < 1 + pairs ? (freedom * (growth - 1)) / (1 - growth / (1 + pairs)) : Infinity;
+}
