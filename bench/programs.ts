@@ -3,11 +3,12 @@ import { groupBy, sum } from '../src/base/collections.ts';
 import { Builder, type Variant, WORKING_TREE } from '../src/kinds/program/builder.ts';
 import { type Comparison, compareArms } from '../src/kinds/program/comparison.ts';
 import { placedCostsOf } from '../src/kinds/program/effect.ts';
+import { Rounds } from '../src/kinds/program/layout/rounds.ts';
 import { Workspace } from '../src/kinds/program/workspace.ts';
 import { measureExperiment } from '../src/loop/measure.ts';
 import { withSession } from '../src/measure/session.ts';
 import { centreOf, mean, type PlacedCosts, ratioOf } from '../src/stats/expected.ts';
-import { SIGNIFICANCE } from '../src/stats/method.ts';
+import { PLACEMENTS, SIGNIFICANCE } from '../src/stats/method.ts';
 import { wilson } from '../src/stats/proportion.ts';
 import { median } from '../src/stats/quantiles.ts';
 import { change, figure, percent } from '../src/text/words.ts';
@@ -25,8 +26,8 @@ import { edited, GAUGE, placebo, SUBJECTS, type Subject, shortened } from './sub
 import { report, runSections } from './support.ts';
 
 /** For each program: the runs, and the seconds of timing that each may take. */
-const PLACEBOS: Plan = { feed: [70, 2], tally: [70, 2], ledger: [60, 2] };
-const PLANTED: Plan = { feed: [40, 8], tally: [30, 8], ledger: [30, 8] };
+const PLACEBOS: Plan = { feed: [100, 1.5], tally: [40, 1.5], ledger: [60, 1.5] };
+const PLANTED: Plan = { feed: [60, 5], tally: [20, 8], ledger: [20, 12] };
 type Plan = Record<string, [runs: number, seconds: number]>;
 /** Each placebo is built once and timed in several runs. */
 const DISTINCT_PLACEBOS = 10;
@@ -82,18 +83,37 @@ function summarise(name: string, runs: readonly Run[]): void {
     `${name}: ${tally(all.map(({ verdict }) => verdict))}; median ${pairs} pairs, ${figure(seconds)} s; cores ${Math.min(...separations)} to ${Math.max(...separations)} ns apart`,
   );
   // A run stops when its own test is done, so both tests are given the runs' whole rounds end to end.
-  const stream = runs.flatMap((run) => run.pairs.slice(0, run.pairs.length - (run.pairs.length % 8)));
-  const starts = runs.map((_, index) => 8 * Math.floor((index * stream.length) / runs.length / 8));
-  const replays = starts.map((start) => [...stream.slice(start), ...stream.slice(0, start)].slice(0, 300));
+  const stream = runs.flatMap((run) =>
+    run.pairs.slice(0, run.pairs.length - (run.pairs.length % PLACEMENTS)),
+  );
+  const length = Math.min(runs.length, 20);
+  const starts = Array.from(
+    { length },
+    (_, index) => PLACEMENTS * Math.floor((index * stream.length) / length / PLACEMENTS),
+  );
+  const replays = starts.map((start) => [...stream.slice(start), ...stream.slice(0, start)].slice(0, 400));
   report(`${name}, replayed: ${bothTests(replays)}`);
+  report(
+    `${name}, replayed with each arm at a placement of its own: by signs ${outcome(replays.map(unmatched), bySigns)}`,
+  );
+}
+
+/** Gives each treatment the control of a pair in its own round, at random. */
+function unmatched(pairs: readonly PlacedCosts[]): PlacedCosts[] {
+  const rounds = new Rounds();
+  return pairs.map((pair, index) => {
+    const other = pairs[index - (index % PLACEMENTS) + rounds.placementOf(index)] ?? pair;
+    return { ...pair, control: other.control };
+  });
+}
+
+function outcome(runs: readonly PlacedCosts[][], bounds: Bounds): string {
+  const ends = runs.map((pairs) => verdictOn(pairs, bounds));
+  return `${median(ends.map(({ pairs }) => pairs))} (${tally(ends.map(({ verdict }) => verdict))})`;
 }
 
 function bothTests(runs: readonly PlacedCosts[][]): string {
-  const outcome = (bounds: Bounds): string => {
-    const ends = runs.map((pairs) => verdictOn(pairs, bounds));
-    return `${median(ends.map(({ pairs }) => pairs))} (${tally(ends.map(({ verdict }) => verdict))})`;
-  };
-  return `median pairs ${outcome(byExpectation)}; by signs ${outcome(bySigns)}`;
+  return `median pairs ${outcome(runs, byExpectation)}; by signs ${outcome(runs, bySigns)}`;
 }
 
 async function gauge(): Promise<void> {
@@ -131,7 +151,7 @@ async function placebos(): Promise<void> {
 
 async function planted(): Promise<void> {
   const totals = { runs: 0, found: 0, covered: 0 };
-  for (const subject of SUBJECTS.map(shortened)) {
+  for (const subject of SUBJECTS) {
     const { name } = subject.workload;
     const runs = await compare(subject, PLANTED[name], () => edited(subject, 'planted', subject.planted));
     // A tenth more work need not take a tenth more time, so the truth is the plain mean cost of every run's pairs.

@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-XJ5UVYTW.js";import{LSHAZ_URL}from"./chunk-HT7TQKLZ.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-WLEYNPFM.js";import{LSHAZ_URL}from"./chunk-I3PPKWRF.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-XBNWNFEW.js";import{RuleStats,statsByRule}from"./chunk-YDSGIPN3.js";import{
-flameGraph}from"./chunk-VHCZJAQQ.js";import{caveatsOf,changesToCommit}from"./chunk-OMII4NQB.js";import"./chunk-QPANEGJP.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-3QMCL2IK.js";
-import{Project,applyEdits,pathMapper}from"./chunk-NHCPRF3V.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-PF2V76QG.js";import{Workspace}from"./chunk-D6QTWDOU.js";import{readProductionData}from"./chunk-6EROZP7N.js";
-import{decodeStore,encodeStore}from"./chunk-X6TXL3B2.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,
-parseConfig,workloadsOf}from"./chunk-HUX4FI3M.js";import{oldestCounted}from"./chunk-ZGDHLIVJ.js";import{dismissal,merge,restoration}from"./chunk-64GU3CZY.js";import{bundleSpecsOf,describeUnsupported,
-hypothesise,parseRules,select}from"./chunk-52VVCQYD.js";import{assignIds,parseScan,signatureOf}from"./chunk-AVZ6X6HB.js";import{blockingFindings,gateSizeOf}from"./chunk-BBQV46R4.js";
-import{Answer,resultText}from"./chunk-BBYHL4M5.js";import{measureBundles,withSession}from"./chunk-4TFFWNUP.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,
-fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-ZXUZRQW6.js";
-import{editsOf}from"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-4OXHLYAV.js";import{ProgramMeasurement}from"./chunk-WZPB7OCJ.js";
-import{judge}from"./chunk-CAOG54WU.js";import"./chunk-PGAPCD22.js";import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-YFMPAY7P.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-VIXUMHQX.js";
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-LRQCRB2X.js";import{RuleStats,statsByRule}from"./chunk-WZX7EENF.js";import{
+flameGraph}from"./chunk-VHCZJAQQ.js";import{caveatsOf,changesToCommit}from"./chunk-LTHTV7QA.js";import"./chunk-QPANEGJP.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-CZPREW7M.js";
+import{Project,applyEdits,pathMapper}from"./chunk-NHCPRF3V.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-PF2V76QG.js";import{Workspace}from"./chunk-D6QTWDOU.js";import{readProductionData}from"./chunk-2S5MKXGW.js";
+import{decodeStore,encodeStore}from"./chunk-TGEVDNIX.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,
+parseConfig,workloadsOf}from"./chunk-W4G42YTH.js";import{oldestCounted}from"./chunk-KEBJZJ6G.js";import{dismissal,merge,restoration}from"./chunk-CFL3MKBY.js";import{bundleSpecsOf,describeUnsupported,
+hypothesise,parseRules,select}from"./chunk-52VVCQYD.js";import{assignIds,parseScan,signatureOf}from"./chunk-AVZ6X6HB.js";import{blockingFindings,gateSizeOf}from"./chunk-YLH3TZUB.js";
+import{Answer,resultText}from"./chunk-DY4LAG5C.js";import{measureBundles,withSession}from"./chunk-Y5GG3KMX.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,
+fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-HR6YDMVH.js";
+import{editsOf}from"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-Q2OV2DA6.js";import{ProgramMeasurement}from"./chunk-RRKR3DOJ.js";
+import{judge}from"./chunk-CAOG54WU.js";import"./chunk-PGAPCD22.js";import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-D57GFDIM.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-VIXUMHQX.js";
 import{StoredFinding}from"./chunk-GB6ZYDNF.js";import{choose,nearest}from"./chunk-ZUIFDO56.js";import"./chunk-C6WAFC72.js";import{Measurement,iso_exports}from"./chunk-ZTUTAXIB.js";
 import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import{EffectSchema}from"./chunk-2LY3K2YF.js";import{describeFailure,execute,interruption}from"./chunk-EKDNJOY4.js";
 import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-FZOHDCWU.js";import"./chunk-WW3QJPN2.js";import{render,templateText}from"./chunk-IIQ5GXOK.js";import"./chunk-XYCPR6BV.js";

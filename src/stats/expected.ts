@@ -41,6 +41,10 @@ const DEAR = 1.25;
 const UNSTEADY = 0.6;
 /** The part of the error rate that goes to the t-test. Unanimous pairs, at 2^-leastPairs, spend less than the rest. */
 const T_SHARE = 0.85;
+/** Of the effect's size, in units of the noise. A narrow prior is wary of few pairs, whose skew cannot be seen yet. */
+const PRIOR_VARIANCE = 0.3;
+/** The skew that is presumed of an arm that has all the noise. An exponential delay's is 2. */
+const SKEW = 2;
 
 /** Needs a pair at least. */
 export function expectedRatio(pairs: readonly PlacedCosts[], alpha: number): Ratio {
@@ -142,21 +146,25 @@ function fieller(strata: readonly Stratum[], alpha: number): Pick<Ratio, 'low' |
     sum(variances) ** 2 /
       sum(parts.map(({ freedom }, index) => (variances[index] ?? 0) ** 2 / (freedom + 2))) -
     2;
-  const reach = criticalSquare(pairs, Math.min(welch || Infinity, pairs - 1), alpha);
-  if (reach === Infinity) return { low: 0, high: Infinity };
-  const term = (name: 'tt' | 'tc' | 'cc'): number => 1 - reach * sum(parts.map((part) => part[name]));
-  const [a, b, c] = [term('cc'), term('tc'), term('tt')];
-  // The roots of a r² - 2 b r + c, each in the form that holds when the other does not exist.
-  const far = b + Math.sqrt(Math.max(0, b * b - a * c));
-  const estimate = ratioOf(overall);
-  return {
-    low: c > 0 ? estimate * Math.min(1, c / far) : 0,
-    high: a > 0 ? estimate * Math.max(1, far / a) : Infinity,
+  const square = criticalSquare(pairs, Math.min(welch || Infinity, pairs - 1), alpha);
+  if (square === Infinity) return { low: 0, high: Infinity };
+  const total = (name: 'tt' | 'tc' | 'cc'): number => sum(parts.map((part) => part[name]));
+  const [tt, tc, cc] = [total('tt'), total('tc'), total('cc')];
+  /** How far the estimate may overstate the arm with variance `own`: the lesser root of Fieller's quadratic. */
+  const least = (own: number, other: number): number => {
+    // Times are skewed to the right, so the noisier arm is the likelier to have slow runs still to come. The allowance
+    // is the leading term of Johnson's correction to a t-test (1978), for a skew that grows with the imbalance.
+    const skew = other > own ? SKEW * ((other - own) / (other + own)) ** 2 : 0;
+    const reach = square * (1 + (skew * Math.sqrt(square / pairs)) / 3) ** 2;
+    const [a, b, c] = [1 - reach * other, 1 - reach * tc, 1 - reach * own];
+    return c > 0 ? Math.min(1, c / (b + Math.sqrt(Math.max(0, b * b - a * c)))) : 0;
   };
+  return { low: ratioOf(overall) * least(tt, cc), high: ratioOf(overall) / least(cc, tt) };
 }
 
-/** The square of the t at which the one-sided e-value reaches 1/alpha, under a unit normal prior on the effect's size. */
+/** The square of the t at which the one-sided e-value reaches 1/alpha. */
 function criticalSquare(pairs: number, freedom: number, alpha: number): number {
-  const growth = (Math.sqrt(1 + pairs) / (2 * alpha)) ** (2 / (freedom + 1));
-  return growth < 1 + pairs ? (freedom * (growth - 1)) / (1 - growth / (1 + pairs)) : Infinity;
+  const width = 1 + PRIOR_VARIANCE * pairs;
+  const growth = (Math.sqrt(width) / (2 * alpha)) ** (2 / (freedom + 1));
+  return growth < width ? (freedom * (growth - 1)) / (1 - growth / width) : Infinity;
 }

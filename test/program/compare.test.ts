@@ -223,11 +223,11 @@ int main(void) {
 describe('trees that run the same code', () => {
   const files = { ...ONE_LAYOUT, 'input.txt': '1', 'run.sh': './bench\n' };
   const comment = { 'cost.c': `// A comment.\n${PRICED['cost.c']}` };
-  const after = (changes, run = 'sh run.sh') =>
+  const changedBy = (changes, run = 'sh run.sh') =>
     comparison(writeTree(repository(files), changes), ['--build', 'make CFLAGS=-g', '--run', run, ...TOOK]);
 
   it('are the same at once', async () => {
-    expect(await after(comment)).toMatchObject({
+    expect(await changedBy(comment)).toMatchObject({
       verdict: 'same',
       pairs: 0,
       reason: expect.stringContaining('the same code on the same files'),
@@ -241,7 +241,7 @@ describe('trees that run the same code', () => {
     ['a global has grown', { 'cost.c': `${PRICED['cost.c']}char spare[64];\n` }],
     ['the run reads the source', comment, 'cksum cost.c; ./bench'],
   ])('are timed if %s', async (_, changes, run) => {
-    expect((await after(changes, run)).pairs).toBeGreaterThanOrEqual(10);
+    expect((await changedBy(changes, run)).pairs).toBeGreaterThanOrEqual(10);
   });
 });
 

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { sum } from '../../base/collections.ts';
 import { probeHost } from '../../host/host.ts';
 import { place } from '../../host/placement.ts';
@@ -40,7 +41,7 @@ export const programKind: Kind<ProgramSpec, ProgramMeasurement> = {
     };
     const threaded = ARMS.some((arm) => builds[arm].threaded);
     const probe = threaded
-      ? await SeparationProbe.open(builder.workspace.newPath('probe'), session)
+      ? await SeparationProbe.open(join(builder.workspace.scratch, 'probe'), session)
       : undefined;
     const arms = new ProgramArms(builder, builds, { ...spec, gateSize, probe });
     const identical =

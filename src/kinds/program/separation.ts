@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { place } from '../../host/placement.ts';
@@ -19,16 +19,19 @@ export class SeparationProbe {
     private readonly signal?: AbortSignal,
   ) {}
 
-  /** Compiles it in a new directory. Undefined on a host without two cores. */
+  /** Compiles it in `directory`, unless it is there already. Undefined on a host without two cores. */
   static async open(
     directory: string,
     { topology, preferences, signal }: Session,
   ): Promise<SeparationProbe | undefined> {
     const placement = place(topology, { threads: 2, remoteNode: false }, preferences);
     if (typeof placement === 'string') return undefined;
-    writeFiles(directory, { 'separation.c': templateText('program/separation.c') });
-    await runCompiler(directory, ['-x', 'c', 'separation.c', '-o', 'separation', '-O1', '-pthread'], signal);
-    return new SeparationProbe(join(directory, 'separation'), placement.cores, signal);
+    const program = join(directory, 'separation');
+    if (!existsSync(program)) {
+      writeFiles(directory, { 'separation.c': templateText('program/separation.c') });
+      await runCompiler(directory, ['-x', 'c', 'separation.c', '-o', program, '-O1', '-pthread'], signal);
+    }
+    return new SeparationProbe(program, placement.cores, signal);
   }
 
   async sample(): Promise<void> {

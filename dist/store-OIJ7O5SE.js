@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStore,readStoreIfAny}from"./chunk-JPX2NNS2.js";import{exportStore}from"./chunk-XJ5UVYTW.js";import{statsByRule}from"./chunk-YDSGIPN3.js";import{isSqlite}from"./chunk-X6TXL3B2.js";
-import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-ZGDHLIVJ.js";import{labelCount,merge,restoration}from"./chunk-64GU3CZY.js";import{agreementText,
-rulesText}from"./chunk-BBYHL4M5.js";import"./chunk-ZXUZRQW6.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import"./chunk-4OXHLYAV.js";import"./chunk-YFMPAY7P.js";
+import{addToStore,readStore,readStoreIfAny}from"./chunk-5NV6B2XI.js";import{exportStore}from"./chunk-WLEYNPFM.js";import{statsByRule}from"./chunk-WZX7EENF.js";import{isSqlite}from"./chunk-TGEVDNIX.js";
+import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-KEBJZJ6G.js";import{labelCount,merge,restoration}from"./chunk-CFL3MKBY.js";import{agreementText,
+rulesText}from"./chunk-DY4LAG5C.js";import"./chunk-HR6YDMVH.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import"./chunk-Q2OV2DA6.js";import"./chunk-D57GFDIM.js";
 import"./chunk-GB6ZYDNF.js";import"./chunk-ZTUTAXIB.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-2LY3K2YF.js";import"./chunk-EKDNJOY4.js";
 import"./chunk-FZOHDCWU.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";
 import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";
@@ -13,7 +13,7 @@ calibrationStore,entries,warn),suppressions=entries.filter(({origin})=>origin===
 .`:"";return json?emitJson({added,records:labelCount(store),suppressions}):print(wrap(`Added ${count(added,"label")} to ${calibrationStore}, which has ${labelCount(store)}.${also}`)),0}async function importFrom(path,options){
 let data=await readBytes(path);if(isSqlite(data))throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);let known=await readStoreIfAny(options.calibrationStore);
 return add(importStore(textOf(data,nameOf(path),warn),nameOf(path),known,warn),options)}async function mergeFrom(path,options){return add(await readStore(path),options)}async function exportTo(path,options){
-let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-LEY574QD.js"),
+let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-FVV6QAS3.js"),
 oldest=oldestCounted((await readSettings(options.config))["max-age-days"]);return emit(exportStore(store,oldest).trimEnd(),path),0}function refuseToDestroy(data,path,store){let text=isSqlite(data)?void 0:
 textOf(data,path,()=>{});if(text?.trim()!==""){if(!text||!/"records"/i.test(text))throw new UserError(`${path} is not the scanner's store, and the export would destroy it. Name another file.`);if(merge(
 store,importStore(text,path,store,()=>{})).length>store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}}async function restore(id,{

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LSHAZ_URL,workflowFiles}from"./chunk-HT7TQKLZ.js";import{CONFIG_PATH,require_dist}from"./chunk-HUX4FI3M.js";import"./chunk-ZGDHLIVJ.js";import"./chunk-64GU3CZY.js";import"./chunk-52VVCQYD.js";
-import"./chunk-4OXHLYAV.js";import"./chunk-YFMPAY7P.js";import"./chunk-GB6ZYDNF.js";import"./chunk-ZUIFDO56.js";import"./chunk-2LY3K2YF.js";import{execute}from"./chunk-EKDNJOY4.js";
+import{LSHAZ_URL,workflowFiles}from"./chunk-I3PPKWRF.js";import{CONFIG_PATH,require_dist}from"./chunk-W4G42YTH.js";import"./chunk-KEBJZJ6G.js";import"./chunk-CFL3MKBY.js";import"./chunk-52VVCQYD.js";
+import"./chunk-Q2OV2DA6.js";import"./chunk-D57GFDIM.js";import"./chunk-GB6ZYDNF.js";import"./chunk-ZUIFDO56.js";import"./chunk-2LY3K2YF.js";import{execute}from"./chunk-EKDNJOY4.js";
 import"./chunk-FZOHDCWU.js";import"./chunk-WW3QJPN2.js";import{render}from"./chunk-IIQ5GXOK.js";import{print,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";
 import{writeAtomically}from"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";import"./chunk-6HJAWYMJ.js";
 import{UserError}from"./chunk-BQZBOAU4.js";import{__toESM}from"./chunk-EODZYRHK.js";import{existsSync as existsSync2,readFileSync as readFileSync2}from"node:fs";import{join as join2}from"node:path";var import_yaml=__toESM(require_dist(),1),JOB_KEYS=["runs-on","timeout-minutes","env","container","services","environment","defaults"],FIRST_SCAN="lshaz scan . --format json > lshaz-scan.json || [ $? \

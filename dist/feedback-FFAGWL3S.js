@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-JPX2NNS2.js";import"./chunk-X6TXL3B2.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-64GU3CZY.js";import{resultText}from"./chunk-BBYHL4M5.js";
-import"./chunk-ZXUZRQW6.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import"./chunk-4OXHLYAV.js";import{readResult}from"./chunk-CAOG54WU.js";import"./chunk-YFMPAY7P.js";
+import{addToStore}from"./chunk-5NV6B2XI.js";import"./chunk-TGEVDNIX.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-CFL3MKBY.js";import{resultText}from"./chunk-DY4LAG5C.js";
+import"./chunk-HR6YDMVH.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import"./chunk-Q2OV2DA6.js";import{readResult}from"./chunk-CAOG54WU.js";import"./chunk-D57GFDIM.js";
 import{hasIdenticalArms,openBundles}from"./chunk-VIXUMHQX.js";import"./chunk-GB6ZYDNF.js";import"./chunk-C6WAFC72.js";import"./chunk-ZTUTAXIB.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-2LY3K2YF.js";import"./chunk-EKDNJOY4.js";import"./chunk-FZOHDCWU.js";import"./chunk-WW3QJPN2.js";
 import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Comparison}from"./chunk-YFMPAY7P.js";import{EffectSchema}from"./chunk-2LY3K2YF.js";import{ClassName,PERCENTILES,VERDICTS}from"./chunk-FZOHDCWU.js";import{_enum,array,boolean,int,
+import{Comparison}from"./chunk-D57GFDIM.js";import{EffectSchema}from"./chunk-2LY3K2YF.js";import{ClassName,PERCENTILES,VERDICTS}from"./chunk-FZOHDCWU.js";import{_enum,array,boolean,int,
 number,object,string}from"./chunk-BLWOXLUX.js";var Summary=object({verdict:_enum([...VERDICTS,"error"]),effect:EffectSchema.nullable(),costNs:number().nullable()}),ResultSummary=Summary.extend({reason:string(),percentile:_enum(PERCENTILES),pairs:int(),
 evidence:number(),parts:array(Summary.extend({hazardClass:ClassName})).max(4),wholeOverSum:number().nullable()});function summariseResult(result){let{reason,percentile,pairs}=result;return{...summarise(
 result),reason,percentile,pairs,evidence:Math.min(result.evidence,1e30),parts:result.parts.map(part=>({...summarise(part),hazardClass:part.hazardClass})),wholeOverSum:round(result.wholeOverSum)}}function round(value){

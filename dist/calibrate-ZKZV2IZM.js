@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-JPX2NNS2.js";import{readSettings}from"./chunk-ASG2MJGQ.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-6EROZP7N.js";
-import"./chunk-X6TXL3B2.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-HUX4FI3M.js";import{Registry,oldestCounted}from"./chunk-ZGDHLIVJ.js";
-import"./chunk-64GU3CZY.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-52VVCQYD.js";import{readScan}from"./chunk-AVZ6X6HB.js";import{withLock}from"./chunk-5XZLVBH3.js";
-import"./chunk-4OXHLYAV.js";import"./chunk-YFMPAY7P.js";import"./chunk-GB6ZYDNF.js";import{skuOption}from"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";import"./chunk-IFLRWVL4.js";
+import{addToStore,readStoreIfAny}from"./chunk-5NV6B2XI.js";import{readSettings}from"./chunk-ENJ5SAG3.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-2S5MKXGW.js";
+import"./chunk-TGEVDNIX.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-W4G42YTH.js";import{Registry,oldestCounted}from"./chunk-KEBJZJ6G.js";
+import"./chunk-CFL3MKBY.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-52VVCQYD.js";import{readScan}from"./chunk-AVZ6X6HB.js";import{withLock}from"./chunk-5XZLVBH3.js";
+import"./chunk-Q2OV2DA6.js";import"./chunk-D57GFDIM.js";import"./chunk-GB6ZYDNF.js";import{skuOption}from"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-2LY3K2YF.js";import"./chunk-EKDNJOY4.js";import{CLASSES}from"./chunk-FZOHDCWU.js";import"./chunk-WW3QJPN2.js";
 import"./chunk-IIQ5GXOK.js";import{emitPieces,note,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{followLinks,writeAtomically}from"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";
 import{linesOf,readText}from"./chunk-CSTIVXXK.js";import{validate}from"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import{anyCase,array,fold,int,number,numeric,parseJson,record,

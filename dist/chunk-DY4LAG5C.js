@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,countOf,droppedOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,outlineOf,partsOf,rateOf,reachOf,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,
-workloadOf}from"./chunk-ZXUZRQW6.js";import{BY_HAND}from"./chunk-ULDLDOM6.js";import{ResultSummary,hasConfirmedPatch,summariseResult}from"./chunk-4OXHLYAV.js";import{Measurement}from"./chunk-ZTUTAXIB.js";
+workloadOf}from"./chunk-HR6YDMVH.js";import{BY_HAND}from"./chunk-ULDLDOM6.js";import{ResultSummary,hasConfirmedPatch,summariseResult}from"./chunk-Q2OV2DA6.js";import{Measurement}from"./chunk-ZTUTAXIB.js";
 import{CURVE,ExperimentId,partsOfName}from"./chunk-FZOHDCWU.js";import{heading,table,wrap}from"./chunk-XYCPR6BV.js";import{logLine}from"./chunk-HXBDDRVL.js";import{baseName,boolean,groupBy,
 string,unique}from"./chunk-BLWOXLUX.js";import{clip,count,figure,list,percent,sentence}from"./chunk-6HJAWYMJ.js";import{join}from"node:path";var Answer=ResultSummary.extend({experimentId:ExperimentId,runner:string(),cpuFamily:string(),reused:boolean(),counters:Measurement.shape.counters,notes:Measurement.shape.notes});function answerOf(result,runner=""){
 let{experimentId,host,counters,notes}=result;return{...summariseResult(result),experimentId,runner,cpuFamily:host.cpuFamily,reused:!1,counters,notes}}function reusedAnswer(outcome,experimentId,cpuFamily,runner=""){

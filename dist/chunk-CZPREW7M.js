@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{PREBUILT,cloneTree}from"./chunk-D6QTWDOU.js";import{measureExperiment}from"./chunk-4TFFWNUP.js";import{applyChanges,environmentOf,sectionsOf,walk}from"./chunk-WZPB7OCJ.js";import{
-confined,isInside,lastWords}from"./chunk-PGAPCD22.js";import{WorkloadFailure}from"./chunk-YFMPAY7P.js";import{execute}from"./chunk-EKDNJOY4.js";import{C_SOURCE,TRANSLATION_UNIT}from"./chunk-FZOHDCWU.js";
+import{PREBUILT,cloneTree}from"./chunk-D6QTWDOU.js";import{measureExperiment}from"./chunk-Y5GG3KMX.js";import{applyChanges,environmentOf,sectionsOf,walk}from"./chunk-RRKR3DOJ.js";import{
+confined,isInside,lastWords}from"./chunk-PGAPCD22.js";import{WorkloadFailure}from"./chunk-D57GFDIM.js";import{execute}from"./chunk-EKDNJOY4.js";import{C_SOURCE,TRANSLATION_UNIT}from"./chunk-FZOHDCWU.js";
 import{digest}from"./chunk-UAPO6GSI.js";import{compareText,getOrCreate,unique}from"./chunk-BLWOXLUX.js";import{existsSync as existsSync4,linkSync,mkdirSync,unlinkSync,writeFileSync}from"node:fs";import{basename as basename4,join as join4,relative}from"node:path";import{readFileSync}from"node:fs";import{basename}from"node:path";function readCensus(path){let lines=unique(readFileSync(path,"utf8").split(`
 `)),details=fact=>lines.filter(line=>line.startsWith(`${fact} `)).map(line=>line.slice(fact.length+1)),obstacles=[...details("sanitiser").map(()=>"the program is built with a sanitiser"),...details("a\
 llocator").map(file=>`malloc comes from ${basename(file)}, not from the C library`)];return{loaded:details("loaded"),threaded:details("thread").length>0,caveats:obstacles.map(heapCaveat)}}function heapCaveat(cause){

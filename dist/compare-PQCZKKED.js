@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,workloadsNamed}from"./chunk-F4JSLJGE.js";import{readSettings}from"./chunk-ASG2MJGQ.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-OMII4NQB.js";
-import"./chunk-QPANEGJP.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-3QMCL2IK.js";import{applyPatch,parsePatch}from"./chunk-PF2V76QG.js";import{Workspace,sourceRoot}from"./chunk-D6QTWDOU.js";
-import{CONFIG_PATH,workloadsOf}from"./chunk-HUX4FI3M.js";import"./chunk-ZGDHLIVJ.js";import"./chunk-64GU3CZY.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-52VVCQYD.js";
-import{progress,untilInterrupted}from"./chunk-R43VROVS.js";import{withSession}from"./chunk-4TFFWNUP.js";import"./chunk-ZXUZRQW6.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";
-import"./chunk-4OXHLYAV.js";import"./chunk-WZPB7OCJ.js";import"./chunk-CAOG54WU.js";import{confined}from"./chunk-PGAPCD22.js";import{compareArms}from"./chunk-YFMPAY7P.js";
+import{deadlineOf,workloadsNamed}from"./chunk-64WNIAMR.js";import{readSettings}from"./chunk-ENJ5SAG3.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-LTHTV7QA.js";
+import"./chunk-QPANEGJP.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-CZPREW7M.js";import{applyPatch,parsePatch}from"./chunk-PF2V76QG.js";import{Workspace,sourceRoot}from"./chunk-D6QTWDOU.js";
+import{CONFIG_PATH,workloadsOf}from"./chunk-W4G42YTH.js";import"./chunk-KEBJZJ6G.js";import"./chunk-CFL3MKBY.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-52VVCQYD.js";
+import{progress,untilInterrupted}from"./chunk-IXI2SM2A.js";import{withSession}from"./chunk-Y5GG3KMX.js";import"./chunk-HR6YDMVH.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";
+import"./chunk-Q2OV2DA6.js";import"./chunk-RRKR3DOJ.js";import"./chunk-CAOG54WU.js";import{confined}from"./chunk-PGAPCD22.js";import{compareArms}from"./chunk-D57GFDIM.js";
 import"./chunk-VIXUMHQX.js";import"./chunk-GB6ZYDNF.js";import{budgetOption}from"./chunk-VT2C3RC3.js";import{choose}from"./chunk-ZUIFDO56.js";import"./chunk-C6WAFC72.js";
 import"./chunk-ZTUTAXIB.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-2LY3K2YF.js";import{interruption}from"./chunk-EKDNJOY4.js";
 import"./chunk-FZOHDCWU.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Matcher,canonicalName,lastPartOf}from"./chunk-BHLIHCVA.js";import{byEvent,mainEvent,ownerOf,totalOf,viewOf,wholeOf}from"./chunk-556PIFLC.js";import{merge}from"./chunk-64GU3CZY.js";
+import{Matcher,canonicalName,lastPartOf}from"./chunk-BHLIHCVA.js";import{byEvent,mainEvent,ownerOf,totalOf,viewOf,wholeOf}from"./chunk-556PIFLC.js";import{merge}from"./chunk-CFL3MKBY.js";
 import{hypothesise}from"./chunk-52VVCQYD.js";import{storedFindingOf}from"./chunk-GB6ZYDNF.js";import{EVENTS}from"./chunk-IFLRWVL4.js";import{hasSamples,readProfile}from"./chunk-M32F3LPX.js";
 import{MECHANISMS,hazardsOf}from"./chunk-FZOHDCWU.js";import{SKUS}from"./chunk-WW3QJPN2.js";import{linesOf,nameOf,readText}from"./chunk-CSTIVXXK.js";import{digest}from"./chunk-UAPO6GSI.js";
 import{LIMITS,fold,getOrCreate,groupBy,isOnData,isProtected,sum,unique}from"./chunk-BLWOXLUX.js";import{clip,count,figure,grouped,list}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";

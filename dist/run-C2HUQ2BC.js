@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-R43VROVS.js";import{blocks}from"./chunk-BBQV46R4.js";import{resultText}from"./chunk-BBYHL4M5.js";import{measureBundles}from"./chunk-4TFFWNUP.js";
-import"./chunk-ZXUZRQW6.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import"./chunk-4OXHLYAV.js";import"./chunk-WZPB7OCJ.js";import"./chunk-CAOG54WU.js";
-import"./chunk-PGAPCD22.js";import"./chunk-YFMPAY7P.js";import{openBundles}from"./chunk-VIXUMHQX.js";import"./chunk-GB6ZYDNF.js";import"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";
+import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-IXI2SM2A.js";import{blocks}from"./chunk-YLH3TZUB.js";import{resultText}from"./chunk-DY4LAG5C.js";import{measureBundles}from"./chunk-Y5GG3KMX.js";
+import"./chunk-HR6YDMVH.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import"./chunk-Q2OV2DA6.js";import"./chunk-RRKR3DOJ.js";import"./chunk-CAOG54WU.js";
+import"./chunk-PGAPCD22.js";import"./chunk-D57GFDIM.js";import{openBundles}from"./chunk-VIXUMHQX.js";import"./chunk-GB6ZYDNF.js";import"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";
 import"./chunk-C6WAFC72.js";import"./chunk-ZTUTAXIB.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import"./chunk-2LY3K2YF.js";
 import"./chunk-EKDNJOY4.js";import"./chunk-FZOHDCWU.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,note,print}from"./chunk-GARNSK23.js";
 import"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";

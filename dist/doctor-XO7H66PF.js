@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-ASG2MJGQ.js";import{WORKING_TREE,builderFor}from"./chunk-3QMCL2IK.js";import{Workspace}from"./chunk-D6QTWDOU.js";import{CONFIG_PATH,workloadsOf}from"./chunk-HUX4FI3M.js";
-import"./chunk-ZGDHLIVJ.js";import"./chunk-64GU3CZY.js";import"./chunk-52VVCQYD.js";import{measureOptions,untilInterrupted}from"./chunk-R43VROVS.js";import{measureExperiment,runPairs,
-withSession}from"./chunk-4TFFWNUP.js";import"./chunk-ZXUZRQW6.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import"./chunk-4OXHLYAV.js";import{ProgramArms,intrudersOf,
-perfOf,place}from"./chunk-WZPB7OCJ.js";import{FOREIGN_TAIL}from"./chunk-CAOG54WU.js";import"./chunk-PGAPCD22.js";import{WorkloadFailure,alphaOf,blindnessOf,pairsToDecide}from"./chunk-YFMPAY7P.js";
+import{readSettings}from"./chunk-ENJ5SAG3.js";import{WORKING_TREE,builderFor}from"./chunk-CZPREW7M.js";import{Workspace}from"./chunk-D6QTWDOU.js";import{CONFIG_PATH,workloadsOf}from"./chunk-W4G42YTH.js";
+import"./chunk-KEBJZJ6G.js";import"./chunk-CFL3MKBY.js";import"./chunk-52VVCQYD.js";import{measureOptions,untilInterrupted}from"./chunk-IXI2SM2A.js";import{measureExperiment,runPairs,
+withSession}from"./chunk-Y5GG3KMX.js";import"./chunk-HR6YDMVH.js";import"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import"./chunk-Q2OV2DA6.js";import{ProgramArms,intrudersOf,
+perfOf,place}from"./chunk-RRKR3DOJ.js";import{FOREIGN_TAIL}from"./chunk-CAOG54WU.js";import"./chunk-PGAPCD22.js";import{WorkloadFailure,alphaOf,blindnessOf,pairsToDecide}from"./chunk-D57GFDIM.js";
 import{sourcesOf,writeBundle}from"./chunk-VIXUMHQX.js";import"./chunk-GB6ZYDNF.js";import"./chunk-VT2C3RC3.js";import"./chunk-ZUIFDO56.js";import"./chunk-C6WAFC72.js";import{
 cpuIdOf,describeIntruders}from"./chunk-ZTUTAXIB.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import{MAX_PAIRS,leastPairs,logRatios}from"./chunk-2LY3K2YF.js";
 import"./chunk-EKDNJOY4.js";import{PERCENTILES,experimentOf,falseSharing,partOf}from"./chunk-FZOHDCWU.js";import{CPUS,median,skuOf}from"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";

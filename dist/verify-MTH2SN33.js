@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,workloadsNamed}from"./chunk-F4JSLJGE.js";import{addToStore,readStoreIfAny}from"./chunk-JPX2NNS2.js";import{readSettings}from"./chunk-ASG2MJGQ.js";import{package_default}from"./chunk-CIX2M5RT.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-XBNWNFEW.js";import{statsByRule}from"./chunk-YDSGIPN3.js";import{
-flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-QPANEGJP.js";import"./chunk-3QMCL2IK.js";import{pathMapper}from"./chunk-NHCPRF3V.js";import"./chunk-PF2V76QG.js";import{
-Workspace,sourceRoot}from"./chunk-D6QTWDOU.js";import{readProductionData}from"./chunk-6EROZP7N.js";import"./chunk-X6TXL3B2.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";
-import"./chunk-556PIFLC.js";import"./chunk-HUX4FI3M.js";import{oldestCounted}from"./chunk-ZGDHLIVJ.js";import{merge,toolchainOf}from"./chunk-64GU3CZY.js";import{reportWriter}from"./chunk-HQK5JFTH.js";
+import{deadlineOf,workloadsNamed}from"./chunk-64WNIAMR.js";import{addToStore,readStoreIfAny}from"./chunk-5NV6B2XI.js";import{readSettings}from"./chunk-ENJ5SAG3.js";import{package_default}from"./chunk-CIX2M5RT.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-LRQCRB2X.js";import{statsByRule}from"./chunk-WZX7EENF.js";import{
+flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-QPANEGJP.js";import"./chunk-CZPREW7M.js";import{pathMapper}from"./chunk-NHCPRF3V.js";import"./chunk-PF2V76QG.js";import{
+Workspace,sourceRoot}from"./chunk-D6QTWDOU.js";import{readProductionData}from"./chunk-2S5MKXGW.js";import"./chunk-TGEVDNIX.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";
+import"./chunk-556PIFLC.js";import"./chunk-W4G42YTH.js";import{oldestCounted}from"./chunk-KEBJZJ6G.js";import{merge,toolchainOf}from"./chunk-CFL3MKBY.js";import{reportWriter}from"./chunk-HQK5JFTH.js";
 import{exp}from"./chunk-U4TLLL36.js";import{selectHypotheses}from"./chunk-FTJS7NJZ.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-52VVCQYD.js";import"./chunk-AVZ6X6HB.js";
-import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-R43VROVS.js";import{blockingFindings}from"./chunk-BBQV46R4.js";import{reportText}from"./chunk-BBYHL4M5.js";
-import{measureBundles,withSession}from"./chunk-4TFFWNUP.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-ZXUZRQW6.js";
-import{editsOf}from"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import{hasConfirmedPatch,isDecided}from"./chunk-4OXHLYAV.js";import{hostFor}from"./chunk-WZPB7OCJ.js";import"./chunk-CAOG54WU.js";
-import"./chunk-PGAPCD22.js";import"./chunk-YFMPAY7P.js";import{writeBundle}from"./chunk-VIXUMHQX.js";import"./chunk-GB6ZYDNF.js";import{skuOption}from"./chunk-VT2C3RC3.js";
+import{exitStatusOf,isGated,measureOptions,progress,untilInterrupted}from"./chunk-IXI2SM2A.js";import{blockingFindings}from"./chunk-YLH3TZUB.js";import{reportText}from"./chunk-DY4LAG5C.js";
+import{measureBundles,withSession}from"./chunk-Y5GG3KMX.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-HR6YDMVH.js";
+import{editsOf}from"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import{hasConfirmedPatch,isDecided}from"./chunk-Q2OV2DA6.js";import{hostFor}from"./chunk-RRKR3DOJ.js";import"./chunk-CAOG54WU.js";
+import"./chunk-PGAPCD22.js";import"./chunk-D57GFDIM.js";import{writeBundle}from"./chunk-VIXUMHQX.js";import"./chunk-GB6ZYDNF.js";import{skuOption}from"./chunk-VT2C3RC3.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-C6WAFC72.js";import{cpuFamilyOf,systemAt}from"./chunk-ZTUTAXIB.js";import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";
 import"./chunk-2LY3K2YF.js";import"./chunk-EKDNJOY4.js";import{experimentOf,hazardNamed}from"./chunk-FZOHDCWU.js";import"./chunk-WW3QJPN2.js";import"./chunk-IIQ5GXOK.js";
 import{colour,emitJson,note,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{followLinks,writeFiles}from"./chunk-52E5FMBJ.js";import{plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";

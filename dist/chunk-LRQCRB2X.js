@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{statsByRule}from"./chunk-YDSGIPN3.js";import{curvesOf,forestOf}from"./chunk-QPANEGJP.js";import{WORKING_TREE,builderFor}from"./chunk-3QMCL2IK.js";import{Project,diffOf,editedTexts,
-locator,patchText,writeFixes}from"./chunk-NHCPRF3V.js";import{NO_PRIORS,updatePriors,weigh}from"./chunk-6EROZP7N.js";import{Registry,Suppression,nearCoreTest}from"./chunk-ZGDHLIVJ.js";
-import{Inputs,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-64GU3CZY.js";import{bundleSpecsOf,classOf,hypothesisOf}from"./chunk-52VVCQYD.js";import{blocks}from"./chunk-BBQV46R4.js";
-import{answerOf,describeChecks,reusedAnswer}from"./chunk-BBYHL4M5.js";import{measureExperiment}from"./chunk-4TFFWNUP.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,costOf,countOf,effectOf,evidenceOf,
-findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-ZXUZRQW6.js";
-import{compatible,conflict,editsOf,findingsOf}from"./chunk-ULDLDOM6.js";import{Checker,PatchCheck,Reach,hasConfirmedPatch,isDecided}from"./chunk-4OXHLYAV.js";import{ProgramMeasurement,readMetrics}from"./chunk-WZPB7OCJ.js";
-import{confined,lastWords}from"./chunk-PGAPCD22.js";import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,slowdownOf}from"./chunk-YFMPAY7P.js";import{StoredFinding,
+import{statsByRule}from"./chunk-WZX7EENF.js";import{curvesOf,forestOf}from"./chunk-QPANEGJP.js";import{WORKING_TREE,builderFor}from"./chunk-CZPREW7M.js";import{Project,diffOf,editedTexts,
+locator,patchText,writeFixes}from"./chunk-NHCPRF3V.js";import{NO_PRIORS,updatePriors,weigh}from"./chunk-2S5MKXGW.js";import{Registry,Suppression,nearCoreTest}from"./chunk-KEBJZJ6G.js";
+import{Inputs,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-CFL3MKBY.js";import{bundleSpecsOf,classOf,hypothesisOf}from"./chunk-52VVCQYD.js";import{blocks}from"./chunk-YLH3TZUB.js";
+import{answerOf,describeChecks,reusedAnswer}from"./chunk-DY4LAG5C.js";import{measureExperiment}from"./chunk-Y5GG3KMX.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,costOf,countOf,effectOf,evidenceOf,
+findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-HR6YDMVH.js";
+import{compatible,conflict,editsOf,findingsOf}from"./chunk-ULDLDOM6.js";import{Checker,PatchCheck,Reach,hasConfirmedPatch,isDecided}from"./chunk-Q2OV2DA6.js";import{ProgramMeasurement,readMetrics}from"./chunk-RRKR3DOJ.js";
+import{confined,lastWords}from"./chunk-PGAPCD22.js";import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,slowdownOf}from"./chunk-D57GFDIM.js";import{StoredFinding,
 storedFindingOf}from"./chunk-GB6ZYDNF.js";import{textOfHypothesis}from"./chunk-C6WAFC72.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-ZTUTAXIB.js";import{ExperimentId,classNamed,
 hazardsOf,instrument,keyOfProbe,partsOfName,wordPattern}from"./chunk-FZOHDCWU.js";import{median}from"./chunk-WW3QJPN2.js";import{render,templateText}from"./chunk-IIQ5GXOK.js";import{
 writeAtomically}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,markdown,plain,shellWord}from"./chunk-HXBDDRVL.js";import{digest}from"./chunk-UAPO6GSI.js";import{SEVERITIES,TIERS,
