@@ -1,23 +1,23 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-WLEYNPFM.js";import{LSHAZ_URL}from"./chunk-I3PPKWRF.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-45EAEQAY.js";import{LSHAZ_URL}from"./chunk-KKH2USWJ.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-LRQCRB2X.js";import{RuleStats,statsByRule}from"./chunk-WZX7EENF.js";import{
-flameGraph}from"./chunk-VHCZJAQQ.js";import{caveatsOf,changesToCommit}from"./chunk-LTHTV7QA.js";import"./chunk-QPANEGJP.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-CZPREW7M.js";
-import{Project,applyEdits,pathMapper}from"./chunk-NHCPRF3V.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-PF2V76QG.js";import{Workspace}from"./chunk-D6QTWDOU.js";import{readProductionData}from"./chunk-2S5MKXGW.js";
-import{decodeStore,encodeStore}from"./chunk-TGEVDNIX.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,
-parseConfig,workloadsOf}from"./chunk-W4G42YTH.js";import{oldestCounted}from"./chunk-KEBJZJ6G.js";import{dismissal,merge,restoration}from"./chunk-CFL3MKBY.js";import{bundleSpecsOf,describeUnsupported,
-hypothesise,parseRules,select}from"./chunk-52VVCQYD.js";import{assignIds,parseScan,signatureOf}from"./chunk-AVZ6X6HB.js";import{blockingFindings,gateSizeOf}from"./chunk-YLH3TZUB.js";
-import{Answer,resultText}from"./chunk-DY4LAG5C.js";import{measureBundles,withSession}from"./chunk-Y5GG3KMX.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,
-fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-HR6YDMVH.js";
-import{editsOf}from"./chunk-ULDLDOM6.js";import"./chunk-5XZLVBH3.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-Q2OV2DA6.js";import{ProgramMeasurement}from"./chunk-RRKR3DOJ.js";
-import{judge}from"./chunk-CAOG54WU.js";import"./chunk-PGAPCD22.js";import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-D57GFDIM.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-VIXUMHQX.js";
-import{StoredFinding}from"./chunk-GB6ZYDNF.js";import{choose,nearest}from"./chunk-ZUIFDO56.js";import"./chunk-C6WAFC72.js";import{Measurement,iso_exports}from"./chunk-ZTUTAXIB.js";
-import"./chunk-IFLRWVL4.js";import"./chunk-M32F3LPX.js";import"./chunk-MD6JP5SH.js";import{EffectSchema}from"./chunk-2LY3K2YF.js";import{describeFailure,execute,interruption}from"./chunk-EKDNJOY4.js";
-import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-FZOHDCWU.js";import"./chunk-WW3QJPN2.js";import{render,templateText}from"./chunk-IIQ5GXOK.js";import"./chunk-XYCPR6BV.js";
-import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{readBytes,readText,textOf}from"./chunk-CSTIVXXK.js";
-import{digest,validate}from"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import{LIMITS,SEVERITIES,TIERS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,
-object,parseJson,record,severityRank,strictObject,string,tuple,unique,unknown}from"./chunk-BLWOXLUX.js";import{bytes,clip,count,list,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError,
-attempt,messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-JVN74GEZ.js";import{RuleStats,statsByRule}from"./chunk-DTWDTUP3.js";import{
+flameGraph}from"./chunk-VHCZJAQQ.js";import{caveatsOf,changesToCommit}from"./chunk-LKVDAATO.js";import"./chunk-ARK2GYMP.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-X7ZD7FNB.js";
+import{Project,applyEdits,pathMapper}from"./chunk-ZOQAYQBW.js";import{Workspace}from"./chunk-N26X7OOR.js";import{readProductionData}from"./chunk-SJSPZMCE.js";import{decodeStore,encodeStore}from"./chunk-N6XTZMK4.js";
+import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-QD7FVN5F.js";
+import{oldestCounted}from"./chunk-MR7QCUSV.js";import{dismissal,merge,restoration}from"./chunk-XQH3LGWZ.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-KA2GAAQ6.js";
+import{assignIds,parseScan,signatureOf}from"./chunk-AVZ6X6HB.js";import{blockingFindings,gateSizeOf}from"./chunk-BE3BM5Y6.js";import{Answer,resultText}from"./chunk-WCW5EQRW.js";import{
+measureBundles,withSession}from"./chunk-HTPUKD3X.js";import"./chunk-NZNLLQKO.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
+intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-KE5EGYUJ.js";import{editsOf}from"./chunk-ULDLDOM6.js";
+import"./chunk-47MCLTOW.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-AH534I56.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-TVZOERZV.js";import{ProgramMeasurement}from"./chunk-NY3RCJQD.js";
+import{judge}from"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-BI6BI72W.js";import"./chunk-VXM6ER3L.js";import{
+bundleFiles,readJsonFile,writeBundle}from"./chunk-OIUTEIBI.js";import{StoredFinding}from"./chunk-3XDFI3XK.js";import{choose,nearest}from"./chunk-ZUIFDO56.js";import"./chunk-V62O5774.js";
+import{Measurement,iso_exports}from"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";import{EffectSchema}from"./chunk-DIYJVXNJ.js";
+import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-MLPBTG2W.js";import{describeFailure,execute,interruption}from"./chunk-AQVHNFVA.js";import{render,templateText}from"./chunk-IIQ5GXOK.js";
+import"./chunk-XYCPR6BV.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{
+readBytes,readText,textOf}from"./chunk-CSTIVXXK.js";import{digest,validate}from"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import{LIMITS,SEVERITIES,TIERS,_enum,array,boolean,compareText,
+flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,strictObject,string,tuple,unique,unknown}from"./chunk-BLWOXLUX.js";import{bytes,clip,count,list,percent,
+sentence}from"./chunk-6HJAWYMJ.js";import{UserError,attempt,messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
 (?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`(?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/\
 ]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,
 STAR,START_ANCHOR,SEP},WINDOWS_CHARS={...POSIX_CHARS,SLASH_LITERAL:"[\\\\/]",QMARK:WIN_NO_SLASH,STAR:`${WIN_NO_SLASH}*?`,DOTS_SLASH:"\\.{1,2}(?:[\\\\/]|$)",NO_DOT:"(?!\\.)",NO_DOTS:"(?!(?:^|[\\\\/])\\.{1\

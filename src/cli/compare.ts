@@ -2,6 +2,7 @@ import { UserError } from '../base/errors.ts';
 import { nameOf, readBytes } from '../input/read.ts';
 import { choose } from '../input/suggest.ts';
 import { WORKING_TREE } from '../kinds/program/builder.ts';
+import { Checker } from '../kinds/program/checks.ts';
 import { compareArms } from '../kinds/program/comparison.ts';
 import type { ProgramMeasurement } from '../kinds/program/measurement.ts';
 import { changesToCommit } from '../kinds/program/tree/git.ts';
@@ -11,6 +12,7 @@ import { builderFor, compareTrees } from '../loop/compare.ts';
 import type { Session } from '../measure/session.ts';
 import { withSession } from '../measure/session.ts';
 import { interruption } from '../os/process.ts';
+import type { WorkloadCheck } from '../report/comparisons.ts';
 import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../report/comparisons.ts';
 import { CONFIG_PATH, workloadsOf } from '../settings/config.ts';
 import type { ExitStatus } from './io.ts';
@@ -25,6 +27,7 @@ import { deadlineOf, workloadsNamed } from './workloads.ts';
 interface CompareOptions extends WorkloadOptions {
   base?: string;
   patch?: string;
+  check?: boolean;
   budget?: string;
   cores?: string;
   json?: boolean;
@@ -63,6 +66,7 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
 
   const signal = interruption();
   const measurements: ProgramMeasurement[] = [];
+  const checks: WorkloadCheck[] = [];
   let sound = true;
   const work = async (workspace: Workspace, session: Session): Promise<void> => {
     const changes = patch
@@ -74,9 +78,17 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
       : { treatment: WORKING_TREE, control: { name: base, changes } };
     for (const workload of workloads) {
       const builder = builderFor(workspace, workload, limits, session);
-      const measure = async (): Promise<unknown> =>
+      let isBroken = false;
+      const measure = async (): Promise<void> => {
+        if (options.check) {
+          const made = await new Checker(builder, trees.control).check(trees.treatment);
+          checks.push(...made.map((check) => ({ workload: workload.name, ...check })));
+          isBroken = made.some(({ outcome }) => outcome === 'failed');
+        }
         measurements.push(await compareTrees(builder, trees, limits, workloads.length, session));
-      sound = (await succeeds(measure)) && sound;
+      };
+      // That a broken program cannot be timed is the failed check's doing, and no error of its own.
+      sound = ((await succeeds(measure)) || isBroken) && sound;
     }
   };
   await untilInterrupted(signal, () =>
@@ -86,11 +98,13 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
       ),
     ),
   );
-  if (measurements.length === 0) return 2;
+  if (measurements.length + checks.length === 0) return 2;
 
-  const report = { ...names, comparisons: measurements.flatMap(compareArms) };
-  if (options.json) emitJson({ comparisons: report.comparisons, measurements });
+  const report = { ...names, comparisons: measurements.flatMap(compareArms), checks };
+  if (options.json)
+    emitJson({ comparisons: report.comparisons, ...(options.check && { checks }), measurements });
   else print(comparisonsText(report, colour));
   if (!(await writeReports(report)) || !sound || signal.aborted) return 2;
+  if (checks.some(({ outcome }) => outcome === 'failed')) return 1;
   return gated && report.comparisons.some(({ verdict }) => verdict === 'slower') ? 1 : 0;
 }

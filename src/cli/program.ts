@@ -158,6 +158,10 @@ export function program(finish: (status: ExitStatus) => void): Command {
   )
     .option('--base <ref>', 'compare the working tree with this commit (default: HEAD)')
     .option('--patch <file>', 'compare the tree with this diff applied against the tree without')
+    .option(
+      '--check',
+      'exit with 1 if the change fails the test, adds a sanitiser fault or alters the output',
+    )
     .option('--budget <seconds>', 'timing for one workload, at most (default: 60)')
     .option('--time-budget <seconds>', 'for the whole command, builds included')
     .option('--cores <list>', 'CPUs to run on, such as 2,3')

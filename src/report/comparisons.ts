@@ -1,28 +1,45 @@
-import { unique } from '../base/collections.ts';
+import { groupBy, unique } from '../base/collections.ts';
+import type { PatchCheck } from '../kinds/program/checks.ts';
 import type { Comparison } from '../kinds/program/comparison.ts';
 import type { Arm } from '../measure/metric.ts';
 import { code, markdown, plain } from '../text/escape.ts';
 import { templateText } from '../text/template-files.ts';
 import { render } from '../text/templates.ts';
 import { change, clip, count, percent, sentence } from '../text/words.ts';
+import { describeChecks } from './checks.ts';
 import { heading, wrap } from './layout.ts';
 import { differenceOf, effectOf, effortOf, intervalOf, mediansOf, metricName } from './phrases.ts';
 import { forestOf } from './plots.ts';
 
+export type WorkloadCheck = PatchCheck & { workload: string };
+
 /** Two trees by name, and the verdict on each metric of each workload. */
 export interface ComparisonReport extends Record<Arm, string> {
   comparisons: readonly Comparison[];
+  checks?: readonly WorkloadCheck[];
+}
+
+/** A paragraph on each workload's checks. */
+function checksOf({ checks = [] }: ComparisonReport): string[] {
+  return [...groupBy(checks, ({ workload }) => workload)].map(([workload, some]) =>
+    plain(`Checks of ${workload}: ${describeChecks(some)}`),
+  );
+}
+
+function conclusionOf(report: ComparisonReport): string {
+  const failures = report.checks?.filter(({ outcome }) => outcome === 'failed').length ?? 0;
+  return failures > 0 ? `${report.treatment} fails ${count(failures, 'check')}` : speedOf(report);
 }
 
 /** "the working tree is 12% slower than main". */
-function conclusionOf({ treatment, control, comparisons }: ComparisonReport): string {
+function speedOf({ treatment, control, comparisons }: ComparisonReport): string {
   const having = (verdict: Comparison['verdict']): Comparison[] =>
     comparisons.filter((each) => each.verdict === verdict);
   const [verdict] = (['slower', 'faster'] as const).filter((each) => having(each).length > 0);
   if (verdict && comparisons.length > 1)
     return `${treatment} is ${verdict} than ${control} in ${having(verdict).length} of ${count(comparisons.length, 'metric')}`;
   if (verdict) return `${treatment} ${differenceOf(comparisons[0]?.effect?.estimate ?? 0)} than ${control}`;
-  if (having('same').length === comparisons.length)
+  if (comparisons.length > 0 && having('same').length === comparisons.length)
     return `${treatment} is as fast as ${control}, within ${percent(Math.max(...comparisons.map(({ threshold }) => threshold)))}`;
   return `there is no verdict on whether ${treatment} is slower than ${control}`;
 }
@@ -35,7 +52,7 @@ export function comparisonsText(report: ComparisonReport, colour: boolean): stri
       ...[...figures, each.reason].map((line) => wrap(line, '  ')),
     ].join('\n');
   });
-  const closing = [...caveatsOf(report.comparisons), sentence(conclusionOf(report))];
+  const closing = [...caveatsOf(report.comparisons), ...checksOf(report), sentence(conclusionOf(report))];
   return [...blocks, ...closing.map((line) => wrap(line))].join('\n\n');
 }
 
@@ -59,7 +76,10 @@ export function comparisonsTable(comparisons: readonly Comparison[]): string {
 }
 
 export function comparisonsMarkdown(report: ComparisonReport): string {
-  return `### hazlab: ${markdown(conclusionOf(report))}\n\n${comparisonsTable(report.comparisons)}`;
+  const table = report.comparisons.length > 0 ? [comparisonsTable(report.comparisons)] : [];
+  return [`### hazlab: ${markdown(conclusionOf(report))}`, ...checksOf(report).map(markdown), ...table].join(
+    '\n\n',
+  );
 }
 
 export function comparisonsHtml(report: ComparisonReport): string {
@@ -70,6 +90,7 @@ export function comparisonsHtml(report: ComparisonReport): string {
     script: templateText('report/sort.js'),
     headline: plain(conclusionOf(report)),
     caveats: caveatsOf(comparisons).map(plain),
+    checks: checksOf(report),
     forest,
     rows: comparisons.map((each) => ({
       ...each,

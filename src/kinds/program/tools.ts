@@ -12,6 +12,7 @@ export interface Tools {
   placement: string;
   linkWatcher: string;
   compilerFlags: string;
+  sanitiserProbe: string;
 }
 
 const LIBRARY = ['-shared', '-fPIC'];
@@ -35,13 +36,14 @@ export async function toolsIn(directory: string, signal?: AbortSignal): Promise<
       );
     return path;
   };
-  const [launcher, placement, linkWatcher, compilerFlags] = await Promise.all([
+  const [launcher, placement, linkWatcher, compilerFlags, sanitiserProbe] = await Promise.all([
     provide('launcher.c', 'launcher', []),
     provide('placement.c', 'placement.so', [...LIBRARY, '-ldl']),
     provide('link-watcher.c', 'link-watcher.so', LIBRARY),
     provide('compiler-flags.c', 'compiler-flags.so', LIBRARY),
+    provide('sanitiser-probe.c', 'sanitiser-probe.so', [...LIBRARY, '-ldl']),
   ]);
-  return { launcher, placement, linkWatcher, compilerFlags };
+  return { launcher, placement, linkWatcher, compilerFlags, sanitiserProbe };
 }
 
 /** A tool is not run from the cache, whose path may have a space in it, or lie where programs may not run. */

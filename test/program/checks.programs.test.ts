@@ -1,0 +1,119 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createPatch } from 'diff';
+import { describe, expect, it } from 'vitest';
+import { Builder, WORKING_TREE } from '../../src/kinds/program/builder.ts';
+import { Checker } from '../../src/kinds/program/checks.ts';
+import { withInstrumented } from '../../src/kinds/program/instrumented.ts';
+import { Workload } from '../../src/kinds/program/workload.ts';
+import { Workspace } from '../../src/kinds/program/workspace.ts';
+import { hazlab } from '../support/cli.ts';
+import { scratch } from '../support/files.ts';
+
+const program = (body) =>
+  `#include <stdio.h>\n#include <stdlib.h>\n#include <unistd.h>\nint main(int n, char** v) {\n${body}\nreturn 0;\n}\n`;
+
+function withBuilder(files, settings, work) {
+  const workload = Workload.parse({ name: 'w', run: './a', ...settings });
+  return Workspace.open({ source: scratch(files) }, (workspace) =>
+    work(new Builder(workspace, workload, { runSeconds: 30 })),
+  );
+}
+
+/** The checks of each patched body of main, by name. */
+function checked(settings, before, ...patches) {
+  return withBuilder({ 'a.c': program(before) }, { build: 'cc a.c -o a', ...settings }, async (builder) => {
+    const [checker, all] = [new Checker(builder, WORKING_TREE), []];
+    for (const body of patches) {
+      const changes = new Map([['a.c', { content: Buffer.from(program(body)) }]]);
+      const checks = await checker.check({ name: 'the patch', changes });
+      all.push(Object.fromEntries(checks.map((each) => [each.name, `${each.outcome}: ${each.detail}`])));
+    }
+    return all;
+  });
+}
+
+describe.each(['gcc', 'clang'])('the sanitisers of %s', (cc) => {
+  it('blame only new faults, though the command hides its output and status', async () => {
+    const old =
+      'char* p = malloc(8);\nvolatile char c = p[7 + n];\nvolatile int big = 2147483647;\nbig += n;\np = 0;';
+    const [moved, overflow, misaligned, leak] = await checked(
+      { build: `${cc} -Werror -s a.c -o a`, run: './a >/dev/null 2>&1; true' },
+      old,
+      `\n\n${old.replace('big += n', 'big = big + n')}`,
+      `${old}\nchar* q = malloc(8);\nc = q[7 + n];\nfree(q);`,
+      `${old}\nstruct { _Alignas(64) int a; _Alignas(64) int b; }* s = malloc(sizeof *s);\ns->a = 1;\nfree(s);`,
+      `${old}\nfor (int i = 0; i < 9; i++) p = malloc(9);`,
+    );
+    expect(`${moved.address} ${moved.undefined}`).toMatch(/^passed.*original lacks passed.*original lacks/);
+    expect(overflow.address).toBe('failed: heap-buffer-overflow (a read) at a.c:11');
+    expect(misaligned.undefined).toMatch(/^failed: .*misaligned.* at a.c:11/);
+    expect(leak.address).toBe('failed: memory leak at a.c:10');
+  });
+});
+
+describe('a check', () => {
+  it('is made of a static program, and skipped where the sanitisers cannot see', async () => {
+    const [fixed] = await checked(
+      { build: 'cc -static a.c -o a' },
+      '',
+      'char b[4];\nvolatile char c = b[3 + n];',
+    );
+    expect(fixed.address).toMatch(/^failed: stack-buffer-overflow/);
+    const [refused] = await checked({ build: 'cc -fsanitize=thread -c a.c && cc a.c -o a' }, '', ';');
+    expect(refused.address).toMatch(/^skipped: with sanitisers, the build/);
+    const [unseen] = await checked({ run: 'env -i ./a' }, '', ';');
+    expect(unseen.undefined).toMatch(/^skipped: the run was not seen/);
+  });
+
+  it('fails a changed checksum, and no timing', async () => {
+    const print = (sum, ms) => `printf("%d sum ${sum} in ${ms} ms, built " __TIME__ "\\n", getpid());`;
+    const [good, bad, crash] = await checked(
+      { test: './a | grep "sum 7"' },
+      print(7, 20),
+      print(7, 9),
+      print(8, 20),
+      'abort();',
+    );
+    expect(Object.values(good).map((each) => each.split(':')[0])).toEqual(Array(4).fill('passed'));
+    expect(bad.output).toMatch(/^failed: it prints ".*sum 8.*sum 7/);
+    expect(bad.test).toMatch(/^failed/);
+    expect(crash.output).toMatch(/^failed: .*SIGABRT/);
+  });
+
+  it('makes compare exit with 1, and is in each report', async () => {
+    const [before, after] = [program('puts("sum 1");'), program('puts("sum <b>");')];
+    const cwd = scratch({ 'a.c': before, 'p.diff': createPatch('a.c', before, after) });
+    const flags = '--check --patch p.diff --run ./a --budget 1 --json --report r.md --report r.html';
+    const { status, stdout } = await hazlab(cwd, ['compare', '--build', 'cc a.c -o a', ...flags.split(' ')]);
+    expect(JSON.parse(stdout).checks.map(({ outcome }) => outcome)).toEqual([
+      'skipped',
+      'passed',
+      'passed',
+      'failed',
+    ]);
+    expect(status).toBe(1);
+    for (const name of ['r.md', 'r.html'])
+      expect(readFileSync(join(cwd, name), 'utf8')).toMatch(
+        /Failed the comparison of output: it prints (?!.*[^\\]<b>)/,
+      );
+  });
+});
+
+it.each([
+  ['CMake and ccache', 'cmake -S . -B b -G Ninja -DCMAKE_C_COMPILER_LAUNCHER=ccache && cmake --build b'],
+  ['Meson and Clang', 'CC=clang meson setup b -Dwerror=true -Db_lto=false && ninja -C b'],
+])('adds flags to a build by %s', async (_, build) => {
+  const files = {
+    'a.c': 'int f(void);\nint main(void) { return f() + MARK; }\n',
+    'f.c': 'int f(void) { return MARK; }\n',
+    'CMakeLists.txt':
+      'project(a C)\nadd_library(f SHARED f.c)\nadd_executable(a a.c)\ntarget_link_libraries(a f)\n',
+    'meson.build': "project('a', 'c')\nexecutable('a', 'a.c', link_with: shared_library('f', 'f.c'))\n",
+  };
+  const flags = { compile: ['-DMARK=21'], link: ['-lm'] };
+  const exit = await withBuilder(files, { build }, (builder) =>
+    withInstrumented(builder, WORKING_TREE, { gcc: flags, clang: flags }, (tree) => tree.run('b/a')),
+  );
+  expect(exit.ending).toBe('exited with status 42');
+});
