@@ -26,8 +26,8 @@ import { edited, GAUGE, placebo, SUBJECTS, type Subject, shortened } from './sub
 import { report, runSections } from './support.ts';
 
 /** For each program: the runs, and the seconds of timing that each may take. */
-const PLACEBOS: Plan = { feed: [100, 1.5], tally: [40, 1.5], ledger: [60, 1.5] };
-const PLANTED: Plan = { feed: [60, 5], tally: [20, 8], ledger: [20, 12] };
+const PLACEBOS: Plan = { feed: [90, 1], tally: [40, 1], ledger: [70, 1.3] };
+const PLANTED: Plan = { feed: [70, 5], tally: [15, 10], ledger: [15, 12] };
 type Plan = Record<string, [runs: number, seconds: number]>;
 /** Each placebo is built once and timed in several runs. */
 const DISTINCT_PLACEBOS = 10;

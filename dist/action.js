@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-45EAEQAY.js";import{LSHAZ_URL}from"./chunk-KKH2USWJ.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-3CSCBRIG.js";import{LSHAZ_URL}from"./chunk-JCJFA24U.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-JVN74GEZ.js";import{RuleStats,statsByRule}from"./chunk-DTWDTUP3.js";import{
-flameGraph}from"./chunk-VHCZJAQQ.js";import{caveatsOf,changesToCommit}from"./chunk-LKVDAATO.js";import"./chunk-ARK2GYMP.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-X7ZD7FNB.js";
-import{Project,applyEdits,pathMapper}from"./chunk-ZOQAYQBW.js";import{Workspace}from"./chunk-N26X7OOR.js";import{readProductionData}from"./chunk-SJSPZMCE.js";import{decodeStore,encodeStore}from"./chunk-N6XTZMK4.js";
-import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-QD7FVN5F.js";
-import{oldestCounted}from"./chunk-MR7QCUSV.js";import{dismissal,merge,restoration}from"./chunk-XQH3LGWZ.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-KA2GAAQ6.js";
-import{assignIds,parseScan,signatureOf}from"./chunk-AVZ6X6HB.js";import{blockingFindings,gateSizeOf}from"./chunk-BE3BM5Y6.js";import{Answer,resultText}from"./chunk-WCW5EQRW.js";import{
-measureBundles,withSession}from"./chunk-HTPUKD3X.js";import"./chunk-NZNLLQKO.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
-intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-KE5EGYUJ.js";import{editsOf}from"./chunk-ULDLDOM6.js";
-import"./chunk-47MCLTOW.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-AH534I56.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-TVZOERZV.js";import{ProgramMeasurement}from"./chunk-NY3RCJQD.js";
-import{judge}from"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-BI6BI72W.js";import"./chunk-VXM6ER3L.js";import{
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-U4RVNNCU.js";import{RuleStats,statsByRule}from"./chunk-7UCLGQI5.js";import{
+flameGraph}from"./chunk-VHCZJAQQ.js";import{caveatsOf,changesToCommit}from"./chunk-QL6GK36M.js";import"./chunk-ARK2GYMP.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-ZYXCKQ5B.js";
+import{Project,applyEdits,pathMapper}from"./chunk-ZOQAYQBW.js";import{Workspace}from"./chunk-N26X7OOR.js";import{readProductionData}from"./chunk-ZHQ6I3WZ.js";import{decodeStore,encodeStore}from"./chunk-6DS57V3I.js";
+import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-3FT6INHM.js";
+import{oldestCounted}from"./chunk-YZXVEGNC.js";import{dismissal,merge,restoration}from"./chunk-3NKE77WT.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-KA2GAAQ6.js";
+import{assignIds,parseScan,signatureOf}from"./chunk-AVZ6X6HB.js";import{blockingFindings,gateSizeOf}from"./chunk-IWQD26MC.js";import{Answer,resultText}from"./chunk-G2XHC7MP.js";import{
+measureBundles,withSession}from"./chunk-75E26TGE.js";import"./chunk-NZNLLQKO.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
+intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-TNXZF3XO.js";import{editsOf}from"./chunk-ULDLDOM6.js";
+import"./chunk-47MCLTOW.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-UUCIUTS6.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-TVZOERZV.js";import{ProgramMeasurement}from"./chunk-HMNGG4GU.js";
+import{judge}from"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-X6GOPGKW.js";import"./chunk-VXM6ER3L.js";import{
 bundleFiles,readJsonFile,writeBundle}from"./chunk-OIUTEIBI.js";import{StoredFinding}from"./chunk-3XDFI3XK.js";import{choose,nearest}from"./chunk-ZUIFDO56.js";import"./chunk-V62O5774.js";
 import{Measurement,iso_exports}from"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";import{EffectSchema}from"./chunk-DIYJVXNJ.js";
 import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-MLPBTG2W.js";import{describeFailure,execute,interruption}from"./chunk-AQVHNFVA.js";import{render,templateText}from"./chunk-IIQ5GXOK.js";

@@ -37,6 +37,8 @@ const ORDINARY = 0.8;
 const RARE = 8;
 /** A placement is dear when both arms cost this many times what they do at a cheap one. */
 const DEAR = 1.25;
+/** The pairs on each side of one, among which a cheap placement is sought. */
+const NEIGHBOURS = 2;
 /** The noise that is presumed of a dear placement, as a share of its extra cost. Contention is seldom steady. */
 const UNSTEADY = 0.6;
 /** The part of the error rate that goes to the t-test. Unanimous pairs, at 2^-leastPairs, spend less than the rest. */
@@ -52,8 +54,9 @@ export function expectedRatio(pairs: readonly PlacedCosts[], alpha: number): Rat
   const estimate = ratioOf(centreOf(strata, mean));
   if (strata.length < PLACEMENTS || pairs.length < leastPairs(alpha))
     return { estimate, low: 0, high: Infinity };
-  const { low, high } = fieller(strata, T_SHARE * alpha);
-  if (excessesOf(strata).some(Boolean)) return { estimate, low, high };
+  const excesses = excessesOf(pairs);
+  const { low, high } = fieller(strata, excesses, T_SHARE * alpha);
+  if (excesses.some(Boolean)) return { estimate, low, high };
   // Where no placement outweighs the others, pairs that all lie on one side of a ratio rule it out, however they spread.
   const ratios = pairs.map(ratioOf);
   return {
@@ -105,18 +108,28 @@ export function strataOf(pairs: readonly PlacedCosts[]): Stratum[] {
   });
 }
 
-/** How much dearer than usual each placement is in both arms, as a share of the usual cost; 0 unless it is dear. */
-function excessesOf(strata: readonly Stratum[]): number[] {
-  const usual = centreOf(strata, (costs) => ascending(costs)[PLACEMENTS / 4] ?? 0);
-  return strata
-    .map(({ treatment, control }) => Math.min(treatment / usual.treatment, control / usual.control))
+/**
+ * How much dearer each placement is in both arms, as a share; 0 unless it is dear. A pair is set against the cheapest
+ * of its neighbours in time, so that drift is not taken for placement. In the order of strataOf.
+ */
+function excessesOf(pairs: readonly PlacedCosts[]): number[] {
+  const dearness = pairs.map(({ placement, treatment, control }, index) => {
+    const near = pairs.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1);
+    const cheapest = centreOf(near, (costs) => Math.min(...costs));
+    return { placement, times: Math.min(treatment / cheapest.treatment, control / cheapest.control) };
+  });
+  return [...groupBy(dearness, ({ placement }) => placement).values()]
+    .map((own) => median(own.map(({ times }) => times)))
     .map((times) => (times > DEAR ? times - 1 : 0));
 }
 
 /** The ratios r for which the mean of treatment - r × control cannot be told from zero. */
-function fieller(strata: readonly Stratum[], alpha: number): Pick<Ratio, 'low' | 'high'> {
+function fieller(
+  strata: readonly Stratum[],
+  excesses: readonly number[],
+  alpha: number,
+): Pick<Ratio, 'low' | 'high'> {
   const overall = centreOf(strata, mean);
-  const excesses = excessesOf(strata);
   // In units of each arm's mean, so that r is 1 at the estimate.
   const deviation = (costs: Costs, from: Costs): [number, number] => [
     (costs.treatment - from.treatment) / overall.treatment,

@@ -308,7 +308,7 @@ it("hazlab's own tools are compiled once, and each time where there is no usable
     expect((await compare(directory, ['--run', 'exit 7'], { env })).stderr).toContain('status 7');
     compilations.push(readText(bin, 'cc.log').length);
   }
-  expect(compilations).toEqual([3, 3, 6, 9]);
+  expect(compilations).toEqual([4, 4, 8, 12]);
   expect(git(directory, 'status', '--porcelain')).toBe('');
 });
 

@@ -51,7 +51,7 @@ describe('the cost to expect', () => {
     'takes no more pairs than signs do: %s',
     (name) => {
       const random = seeded(3);
-      const runs = times(40, () => simulate(SHAPES[name], 1.1, 100, random));
+      const runs = times(300, () => simulate(SHAPES[name], 1.1, 100, random));
       const pairs = (bounds) => median(runs.map((run) => verdictOn(run, bounds).pairs));
       expect(pairs(byExpectation)).toBeLessThanOrEqual(pairs(bySigns));
     },

@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,workloadsNamed}from"./chunk-D3JCTZJX.js";import{addToStore,readStoreIfAny}from"./chunk-65EBKIYU.js";import{readSettings}from"./chunk-QXI7RKJK.js";import{package_default}from"./chunk-CIX2M5RT.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-JVN74GEZ.js";import{statsByRule}from"./chunk-DTWDTUP3.js";import{
-flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-ARK2GYMP.js";import"./chunk-X7ZD7FNB.js";import{pathMapper}from"./chunk-ZOQAYQBW.js";import{Workspace,sourceRoot}from"./chunk-N26X7OOR.js";
-import{readProductionData}from"./chunk-SJSPZMCE.js";import"./chunk-N6XTZMK4.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-QD7FVN5F.js";
-import{oldestCounted}from"./chunk-MR7QCUSV.js";import{merge,toolchainOf}from"./chunk-XQH3LGWZ.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exp}from"./chunk-BDZIMQWS.js";
+import{deadlineOf,workloadsNamed}from"./chunk-22TON6HV.js";import{addToStore,readStoreIfAny}from"./chunk-RYSDLB5A.js";import{readSettings}from"./chunk-O6XJJF3P.js";import{package_default}from"./chunk-CIX2M5RT.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-U4RVNNCU.js";import{statsByRule}from"./chunk-7UCLGQI5.js";import{
+flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-ARK2GYMP.js";import"./chunk-ZYXCKQ5B.js";import{pathMapper}from"./chunk-ZOQAYQBW.js";import{Workspace,sourceRoot}from"./chunk-N26X7OOR.js";
+import{readProductionData}from"./chunk-ZHQ6I3WZ.js";import"./chunk-6DS57V3I.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-3FT6INHM.js";
+import{oldestCounted}from"./chunk-YZXVEGNC.js";import{merge,toolchainOf}from"./chunk-3NKE77WT.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exp}from"./chunk-BDZIMQWS.js";
 import{selectHypotheses}from"./chunk-WZCXKVHP.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-KA2GAAQ6.js";import"./chunk-AVZ6X6HB.js";import{exitStatusOf,isGated,measureOptions,
-progress,untilInterrupted}from"./chunk-U6ELU2HP.js";import{blockingFindings}from"./chunk-BE3BM5Y6.js";import{reportText}from"./chunk-WCW5EQRW.js";import{measureBundles,withSession}from"./chunk-HTPUKD3X.js";
-import"./chunk-NZNLLQKO.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-KE5EGYUJ.js";import{editsOf}from"./chunk-ULDLDOM6.js";
-import"./chunk-47MCLTOW.js";import{hasConfirmedPatch,isDecided}from"./chunk-AH534I56.js";import"./chunk-TVZOERZV.js";import{hostFor}from"./chunk-NY3RCJQD.js";import"./chunk-7YHH6WIR.js";
-import"./chunk-SSO7UAKP.js";import"./chunk-BI6BI72W.js";import"./chunk-VXM6ER3L.js";import{writeBundle}from"./chunk-OIUTEIBI.js";import"./chunk-3XDFI3XK.js";import{skuOption}from"./chunk-6FPB6ERO.js";
+progress,untilInterrupted}from"./chunk-CBNNTR5Q.js";import{blockingFindings}from"./chunk-IWQD26MC.js";import{reportText}from"./chunk-G2XHC7MP.js";import{measureBundles,withSession}from"./chunk-75E26TGE.js";
+import"./chunk-NZNLLQKO.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-TNXZF3XO.js";import{editsOf}from"./chunk-ULDLDOM6.js";
+import"./chunk-47MCLTOW.js";import{hasConfirmedPatch,isDecided}from"./chunk-UUCIUTS6.js";import"./chunk-TVZOERZV.js";import{hostFor}from"./chunk-HMNGG4GU.js";import"./chunk-7YHH6WIR.js";
+import"./chunk-SSO7UAKP.js";import"./chunk-X6GOPGKW.js";import"./chunk-VXM6ER3L.js";import{writeBundle}from"./chunk-OIUTEIBI.js";import"./chunk-3XDFI3XK.js";import{skuOption}from"./chunk-6FPB6ERO.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-V62O5774.js";import{cpuFamilyOf,systemAt}from"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";
 import"./chunk-DIYJVXNJ.js";import{experimentOf,hazardNamed}from"./chunk-MLPBTG2W.js";import"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,note,print,
 succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{followLinks,writeFiles}from"./chunk-52E5FMBJ.js";import{plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";

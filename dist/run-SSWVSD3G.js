@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-U6ELU2HP.js";import{blocks}from"./chunk-BE3BM5Y6.js";import{resultText}from"./chunk-WCW5EQRW.js";import{measureBundles}from"./chunk-HTPUKD3X.js";
-import"./chunk-NZNLLQKO.js";import"./chunk-KE5EGYUJ.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-AH534I56.js";import"./chunk-TVZOERZV.js";
-import"./chunk-NY3RCJQD.js";import"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import"./chunk-BI6BI72W.js";import"./chunk-VXM6ER3L.js";import{openBundles}from"./chunk-OIUTEIBI.js";
+import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-CBNNTR5Q.js";import{blocks}from"./chunk-IWQD26MC.js";import{resultText}from"./chunk-G2XHC7MP.js";import{measureBundles}from"./chunk-75E26TGE.js";
+import"./chunk-NZNLLQKO.js";import"./chunk-TNXZF3XO.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-UUCIUTS6.js";import"./chunk-TVZOERZV.js";
+import"./chunk-HMNGG4GU.js";import"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import"./chunk-X6GOPGKW.js";import"./chunk-VXM6ER3L.js";import{openBundles}from"./chunk-OIUTEIBI.js";
 import"./chunk-3XDFI3XK.js";import"./chunk-6FPB6ERO.js";import"./chunk-ZUIFDO56.js";import"./chunk-V62O5774.js";import"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";import"./chunk-DIYJVXNJ.js";import"./chunk-MLPBTG2W.js";import"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";
 import{colour,emitJson,note,print}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-CSTIVXXK.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{LAYOUTS,SeriesRecorder,commandOf,identityOf,isNoisy,judge,launcherOf,operationsIn,perUse,writeResult}from"./chunk-7YHH6WIR.js";import{cachePath,runCompiler}from"./chunk-SSO7UAKP.js";
-import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,directionOf,readMetrics,slowdownOf,walk}from"./chunk-BI6BI72W.js";import{lastWords}from"./chunk-VXM6ER3L.js";import{isEdited,partArms}from"./chunk-OIUTEIBI.js";
+import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,directionOf,readMetrics,slowdownOf,walk}from"./chunk-X6GOPGKW.js";import{lastWords}from"./chunk-VXM6ER3L.js";import{isEdited,partArms}from"./chunk-OIUTEIBI.js";
 import{planOf}from"./chunk-V62O5774.js";import{CPU_DIR,Host,Perf,Stop,clearRecordings,collect,cpuIdOf,describeIntruders,fieldOf,iso_exports,latencyAt,parseList,probeHost,systemAt,valuesOf}from"./chunk-YMPOMOK3.js";
 import{ARMS,MAX_PAIRS,decidePairs,leastPairs,tripsGate}from"./chunk-DIYJVXNJ.js";import{C_SOURCE,hazardsOf,samplesNeeded,threadsOf}from"./chunk-MLPBTG2W.js";import{describeFailure,execute,
 median,skuOf,which}from"./chunk-AQVHNFVA.js";import{templateText}from"./chunk-IIQ5GXOK.js";import{writeFiles}from"./chunk-52E5FMBJ.js";import{_enum,array,boolean,getOrCreate,groupBy,

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{statsByRule}from"./chunk-DTWDTUP3.js";import{curvesOf,forestOf}from"./chunk-ARK2GYMP.js";import{WORKING_TREE,builderFor}from"./chunk-X7ZD7FNB.js";import{Project,diffOf,editedTexts,
-locator,patchText,writeFixes}from"./chunk-ZOQAYQBW.js";import{NO_PRIORS,updatePriors,weigh}from"./chunk-SJSPZMCE.js";import{Registry,Suppression,nearCoreTest}from"./chunk-MR7QCUSV.js";
-import{Inputs,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-XQH3LGWZ.js";import{bundleSpecsOf,classOf,hypothesisOf}from"./chunk-KA2GAAQ6.js";import{blocks}from"./chunk-BE3BM5Y6.js";
-import{answerOf,reusedAnswer}from"./chunk-WCW5EQRW.js";import{measureExperiment}from"./chunk-HTPUKD3X.js";import{describeChecks}from"./chunk-NZNLLQKO.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
-costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-KE5EGYUJ.js";
-import{compatible,conflict,editsOf,findingsOf}from"./chunk-ULDLDOM6.js";import{Checker,PatchCheck,Reach,hasConfirmedPatch,isDecided}from"./chunk-AH534I56.js";import{ProgramMeasurement}from"./chunk-NY3RCJQD.js";
-import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,readMetrics,slowdownOf}from"./chunk-BI6BI72W.js";import{confined,lastWords}from"./chunk-VXM6ER3L.js";import{
+import{statsByRule}from"./chunk-7UCLGQI5.js";import{curvesOf,forestOf}from"./chunk-ARK2GYMP.js";import{WORKING_TREE,builderFor}from"./chunk-ZYXCKQ5B.js";import{Project,diffOf,editedTexts,
+locator,patchText,writeFixes}from"./chunk-ZOQAYQBW.js";import{NO_PRIORS,updatePriors,weigh}from"./chunk-ZHQ6I3WZ.js";import{Registry,Suppression,nearCoreTest}from"./chunk-YZXVEGNC.js";
+import{Inputs,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-3NKE77WT.js";import{bundleSpecsOf,classOf,hypothesisOf}from"./chunk-KA2GAAQ6.js";import{blocks}from"./chunk-IWQD26MC.js";
+import{answerOf,reusedAnswer}from"./chunk-G2XHC7MP.js";import{measureExperiment}from"./chunk-75E26TGE.js";import{describeChecks}from"./chunk-NZNLLQKO.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
+costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-TNXZF3XO.js";
+import{compatible,conflict,editsOf,findingsOf}from"./chunk-ULDLDOM6.js";import{Checker,PatchCheck,Reach,hasConfirmedPatch,isDecided}from"./chunk-UUCIUTS6.js";import{ProgramMeasurement}from"./chunk-HMNGG4GU.js";
+import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,readMetrics,slowdownOf}from"./chunk-X6GOPGKW.js";import{confined,lastWords}from"./chunk-VXM6ER3L.js";import{
 StoredFinding,storedFindingOf}from"./chunk-3XDFI3XK.js";import{textOfHypothesis}from"./chunk-V62O5774.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-YMPOMOK3.js";import{ExperimentId,
 classNamed,hazardsOf,instrument,keyOfProbe,partsOfName,wordPattern}from"./chunk-MLPBTG2W.js";import{median}from"./chunk-AQVHNFVA.js";import{render,templateText}from"./chunk-IIQ5GXOK.js";
 import{writeAtomically}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,markdown,plain,shellWord}from"./chunk-HXBDDRVL.js";import{digest}from"./chunk-UAPO6GSI.js";import{SEVERITIES,

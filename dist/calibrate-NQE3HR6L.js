@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-65EBKIYU.js";import{readSettings}from"./chunk-QXI7RKJK.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-SJSPZMCE.js";
-import"./chunk-N6XTZMK4.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-QD7FVN5F.js";import{Registry,oldestCounted}from"./chunk-MR7QCUSV.js";
-import"./chunk-XQH3LGWZ.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-KA2GAAQ6.js";import{readScan}from"./chunk-AVZ6X6HB.js";import{withLock}from"./chunk-47MCLTOW.js";
-import"./chunk-AH534I56.js";import"./chunk-TVZOERZV.js";import"./chunk-BI6BI72W.js";import"./chunk-VXM6ER3L.js";import"./chunk-3XDFI3XK.js";import{skuOption}from"./chunk-6FPB6ERO.js";
+import{addToStore,readStoreIfAny}from"./chunk-RYSDLB5A.js";import{readSettings}from"./chunk-O6XJJF3P.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-ZHQ6I3WZ.js";
+import"./chunk-6DS57V3I.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-3FT6INHM.js";import{Registry,oldestCounted}from"./chunk-YZXVEGNC.js";
+import"./chunk-3NKE77WT.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-KA2GAAQ6.js";import{readScan}from"./chunk-AVZ6X6HB.js";import{withLock}from"./chunk-47MCLTOW.js";
+import"./chunk-UUCIUTS6.js";import"./chunk-TVZOERZV.js";import"./chunk-X6GOPGKW.js";import"./chunk-VXM6ER3L.js";import"./chunk-3XDFI3XK.js";import{skuOption}from"./chunk-6FPB6ERO.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";import"./chunk-DIYJVXNJ.js";import{CLASSES}from"./chunk-MLPBTG2W.js";
 import"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";import{emitPieces,note,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{followLinks,writeAtomically}from"./chunk-52E5FMBJ.js";
 import"./chunk-HXBDDRVL.js";import{linesOf,readText}from"./chunk-CSTIVXXK.js";import{validate}from"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import{anyCase,array,fold,int,

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStore,readStoreIfAny}from"./chunk-65EBKIYU.js";import{exportStore}from"./chunk-45EAEQAY.js";import{statsByRule}from"./chunk-DTWDTUP3.js";import{isSqlite}from"./chunk-N6XTZMK4.js";
-import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-MR7QCUSV.js";import{labelCount,merge,restoration}from"./chunk-XQH3LGWZ.js";import{agreementText,
-rulesText}from"./chunk-WCW5EQRW.js";import"./chunk-NZNLLQKO.js";import"./chunk-KE5EGYUJ.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-AH534I56.js";
-import"./chunk-TVZOERZV.js";import"./chunk-BI6BI72W.js";import"./chunk-VXM6ER3L.js";import"./chunk-3XDFI3XK.js";import"./chunk-YMPOMOK3.js";import"./chunk-I6E4TBVQ.js";
+import{addToStore,readStore,readStoreIfAny}from"./chunk-RYSDLB5A.js";import{exportStore}from"./chunk-3CSCBRIG.js";import{statsByRule}from"./chunk-7UCLGQI5.js";import{isSqlite}from"./chunk-6DS57V3I.js";
+import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-YZXVEGNC.js";import{labelCount,merge,restoration}from"./chunk-3NKE77WT.js";import{agreementText,
+rulesText}from"./chunk-G2XHC7MP.js";import"./chunk-NZNLLQKO.js";import"./chunk-TNXZF3XO.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-UUCIUTS6.js";
+import"./chunk-TVZOERZV.js";import"./chunk-X6GOPGKW.js";import"./chunk-VXM6ER3L.js";import"./chunk-3XDFI3XK.js";import"./chunk-YMPOMOK3.js";import"./chunk-I6E4TBVQ.js";
 import"./chunk-MD6JP5SH.js";import"./chunk-DIYJVXNJ.js";import"./chunk-MLPBTG2W.js";import"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";
 import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";
 import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";import{count}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";async function stats({calibrationStore,json}){let store=await readStore(calibrationStore),summary={records:labelCount(store),observations:store.length,rules:statsByRule(store),program:programStatsByRule(
@@ -13,7 +13,7 @@ calibrationStore,entries,warn),suppressions=entries.filter(({origin})=>origin===
 .`:"";return json?emitJson({added,records:labelCount(store),suppressions}):print(wrap(`Added ${count(added,"label")} to ${calibrationStore}, which has ${labelCount(store)}.${also}`)),0}async function importFrom(path,options){
 let data=await readBytes(path);if(isSqlite(data))throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);let known=await readStoreIfAny(options.calibrationStore);
 return add(importStore(textOf(data,nameOf(path),warn),nameOf(path),known,warn),options)}async function mergeFrom(path,options){return add(await readStore(path),options)}async function exportTo(path,options){
-let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-NVFXTROJ.js"),
+let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-UAIAI6XL.js"),
 oldest=oldestCounted((await readSettings(options.config))["max-age-days"]);return emit(exportStore(store,oldest).trimEnd(),path),0}function refuseToDestroy(data,path,store){let text=isSqlite(data)?void 0:
 textOf(data,path,()=>{});if(text?.trim()!==""){if(!text||!/"records"/i.test(text))throw new UserError(`${path} is not the scanner's store, and the export would destroy it. Name another file.`);if(merge(
 store,importStore(text,path,store,()=>{})).length>store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}}async function restore(id,{

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-65EBKIYU.js";import"./chunk-N6XTZMK4.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-XQH3LGWZ.js";import{resultText}from"./chunk-WCW5EQRW.js";
-import"./chunk-NZNLLQKO.js";import"./chunk-KE5EGYUJ.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-AH534I56.js";import"./chunk-TVZOERZV.js";
-import{readResult}from"./chunk-7YHH6WIR.js";import"./chunk-BI6BI72W.js";import"./chunk-VXM6ER3L.js";import{hasIdenticalArms,openBundles}from"./chunk-OIUTEIBI.js";import"./chunk-3XDFI3XK.js";
+import{addToStore}from"./chunk-RYSDLB5A.js";import"./chunk-6DS57V3I.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-3NKE77WT.js";import{resultText}from"./chunk-G2XHC7MP.js";
+import"./chunk-NZNLLQKO.js";import"./chunk-TNXZF3XO.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-UUCIUTS6.js";import"./chunk-TVZOERZV.js";
+import{readResult}from"./chunk-7YHH6WIR.js";import"./chunk-X6GOPGKW.js";import"./chunk-VXM6ER3L.js";import{hasIdenticalArms,openBundles}from"./chunk-OIUTEIBI.js";import"./chunk-3XDFI3XK.js";
 import"./chunk-V62O5774.js";import"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";import"./chunk-DIYJVXNJ.js";
 import"./chunk-MLPBTG2W.js";import"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";
 import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import"./chunk-BLWOXLUX.js";

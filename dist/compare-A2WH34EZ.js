@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,workloadsNamed}from"./chunk-D3JCTZJX.js";import{readSettings}from"./chunk-QXI7RKJK.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-LKVDAATO.js";
-import"./chunk-ARK2GYMP.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-X7ZD7FNB.js";import{Workspace,sourceRoot}from"./chunk-N26X7OOR.js";import{CONFIG_PATH,workloadsOf}from"./chunk-QD7FVN5F.js";
-import"./chunk-MR7QCUSV.js";import"./chunk-XQH3LGWZ.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-KA2GAAQ6.js";import{progress,untilInterrupted}from"./chunk-U6ELU2HP.js";
-import{withSession}from"./chunk-HTPUKD3X.js";import"./chunk-NZNLLQKO.js";import"./chunk-KE5EGYUJ.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import{Checker}from"./chunk-AH534I56.js";
-import{applyPatch,parsePatch}from"./chunk-TVZOERZV.js";import"./chunk-NY3RCJQD.js";import"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{compareArms}from"./chunk-BI6BI72W.js";
+import{deadlineOf,workloadsNamed}from"./chunk-22TON6HV.js";import{readSettings}from"./chunk-O6XJJF3P.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-QL6GK36M.js";
+import"./chunk-ARK2GYMP.js";import{WORKING_TREE,builderFor,compareTrees}from"./chunk-ZYXCKQ5B.js";import{Workspace,sourceRoot}from"./chunk-N26X7OOR.js";import{CONFIG_PATH,workloadsOf}from"./chunk-3FT6INHM.js";
+import"./chunk-YZXVEGNC.js";import"./chunk-3NKE77WT.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-KA2GAAQ6.js";import{progress,untilInterrupted}from"./chunk-CBNNTR5Q.js";
+import{withSession}from"./chunk-75E26TGE.js";import"./chunk-NZNLLQKO.js";import"./chunk-TNXZF3XO.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import{Checker}from"./chunk-UUCIUTS6.js";
+import{applyPatch,parsePatch}from"./chunk-TVZOERZV.js";import"./chunk-HMNGG4GU.js";import"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{compareArms}from"./chunk-X6GOPGKW.js";
 import{confined}from"./chunk-VXM6ER3L.js";import"./chunk-OIUTEIBI.js";import"./chunk-3XDFI3XK.js";import{budgetOption}from"./chunk-6FPB6ERO.js";import{choose}from"./chunk-ZUIFDO56.js";
 import"./chunk-V62O5774.js";import"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";import"./chunk-DIYJVXNJ.js";
 import"./chunk-MLPBTG2W.js";import{interruption}from"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";

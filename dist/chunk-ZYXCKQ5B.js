@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureExperiment}from"./chunk-HTPUKD3X.js";import{Snapshot}from"./chunk-AH534I56.js";import{PREBUILT,cloneTree}from"./chunk-TVZOERZV.js";import{environmentOf,sectionsOf}from"./chunk-NY3RCJQD.js";
-import{WorkloadFailure,applyChanges,walk}from"./chunk-BI6BI72W.js";import{confined,isInside,lastWords}from"./chunk-VXM6ER3L.js";import{C_SOURCE,TRANSLATION_UNIT}from"./chunk-MLPBTG2W.js";
+import{measureExperiment}from"./chunk-75E26TGE.js";import{Snapshot}from"./chunk-UUCIUTS6.js";import{PREBUILT,cloneTree}from"./chunk-TVZOERZV.js";import{environmentOf,sectionsOf}from"./chunk-HMNGG4GU.js";
+import{WorkloadFailure,applyChanges,walk}from"./chunk-X6GOPGKW.js";import{confined,isInside,lastWords}from"./chunk-VXM6ER3L.js";import{C_SOURCE,TRANSLATION_UNIT}from"./chunk-MLPBTG2W.js";
 import{execute}from"./chunk-AQVHNFVA.js";import{digest}from"./chunk-UAPO6GSI.js";import{compareText,getOrCreate,unique}from"./chunk-BLWOXLUX.js";import{existsSync as existsSync4,linkSync,mkdirSync,unlinkSync,writeFileSync}from"node:fs";import{basename as basename4,join as join3,relative}from"node:path";import{readFileSync}from"node:fs";import{basename}from"node:path";function readCensus(path){let lines=unique(readFileSync(path,"utf8").split(`
 `)),details=fact=>lines.filter(line=>line.startsWith(`${fact} `)).map(line=>line.slice(fact.length+1)),obstacles=[...details("sanitiser").map(()=>"the program is built with a sanitiser"),...details("a\
 llocator").map(file=>`malloc comes from ${basename(file)}, not from the C library`)];return{loaded:details("loaded"),threaded:details("thread").length>0,caveats:obstacles.map(heapCaveat)}}function heapCaveat(cause){

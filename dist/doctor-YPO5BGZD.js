@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-QXI7RKJK.js";import{WORKING_TREE,builderFor}from"./chunk-X7ZD7FNB.js";import{Workspace}from"./chunk-N26X7OOR.js";import{CONFIG_PATH,workloadsOf}from"./chunk-QD7FVN5F.js";
-import"./chunk-MR7QCUSV.js";import"./chunk-XQH3LGWZ.js";import"./chunk-KA2GAAQ6.js";import{measureOptions,untilInterrupted}from"./chunk-U6ELU2HP.js";import{measureExperiment,runPairs,
-withSession}from"./chunk-HTPUKD3X.js";import"./chunk-KE5EGYUJ.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-AH534I56.js";import"./chunk-TVZOERZV.js";
-import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-NY3RCJQD.js";import{FOREIGN_TAIL}from"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{WorkloadFailure,alphaOf,blindnessOf,
-pairsToDecide}from"./chunk-BI6BI72W.js";import"./chunk-VXM6ER3L.js";import{sourcesOf,writeBundle}from"./chunk-OIUTEIBI.js";import"./chunk-3XDFI3XK.js";import"./chunk-6FPB6ERO.js";
+import{readSettings}from"./chunk-O6XJJF3P.js";import{WORKING_TREE,builderFor}from"./chunk-ZYXCKQ5B.js";import{Workspace}from"./chunk-N26X7OOR.js";import{CONFIG_PATH,workloadsOf}from"./chunk-3FT6INHM.js";
+import"./chunk-YZXVEGNC.js";import"./chunk-3NKE77WT.js";import"./chunk-KA2GAAQ6.js";import{measureOptions,untilInterrupted}from"./chunk-CBNNTR5Q.js";import{measureExperiment,runPairs,
+withSession}from"./chunk-75E26TGE.js";import"./chunk-TNXZF3XO.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-UUCIUTS6.js";import"./chunk-TVZOERZV.js";
+import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-HMNGG4GU.js";import{FOREIGN_TAIL}from"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{WorkloadFailure,alphaOf,blindnessOf,
+pairsToDecide}from"./chunk-X6GOPGKW.js";import"./chunk-VXM6ER3L.js";import{sourcesOf,writeBundle}from"./chunk-OIUTEIBI.js";import"./chunk-3XDFI3XK.js";import"./chunk-6FPB6ERO.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-V62O5774.js";import{cpuIdOf,describeIntruders}from"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";
 import"./chunk-MD6JP5SH.js";import{MAX_PAIRS,leastPairs,logRatios}from"./chunk-DIYJVXNJ.js";import{PERCENTILES,experimentOf,falseSharing,partOf}from"./chunk-MLPBTG2W.js";import{CPUS,
 median,skuOf}from"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";import{emitJson,print}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import{writeFiles}from"./chunk-52E5FMBJ.js";
