@@ -13,6 +13,7 @@ export interface Tools {
   linkWatcher: string;
   compilerFlags: string;
   sanitiserProbe: string;
+  readWatcher: string;
 }
 
 const LIBRARY = ['-shared', '-fPIC'];
@@ -36,14 +37,15 @@ export async function toolsIn(directory: string, signal?: AbortSignal): Promise<
       );
     return path;
   };
-  const [launcher, placement, linkWatcher, compilerFlags, sanitiserProbe] = await Promise.all([
+  const [launcher, placement, linkWatcher, compilerFlags, sanitiserProbe, readWatcher] = await Promise.all([
     provide('launcher.c', 'launcher', []),
     provide('placement.c', 'placement.so', [...LIBRARY, '-ldl']),
     provide('link-watcher.c', 'link-watcher.so', LIBRARY),
     provide('compiler-flags.c', 'compiler-flags.so', LIBRARY),
     provide('sanitiser-probe.c', 'sanitiser-probe.so', [...LIBRARY, '-ldl']),
+    provide('read-watcher.c', 'read-watcher.so', [...LIBRARY, '-ldl']),
   ]);
-  return { launcher, placement, linkWatcher, compilerFlags, sanitiserProbe };
+  return { launcher, placement, linkWatcher, compilerFlags, sanitiserProbe, readWatcher };
 }
 
 /** A tool is not run from the cache, whose path may have a space in it, or lie where programs may not run. */

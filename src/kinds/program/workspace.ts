@@ -1,8 +1,16 @@
-import { randomInt } from 'node:crypto';
-import { mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { unique } from '../../base/collections.ts';
+import { getOrCreate, unique } from '../../base/collections.ts';
 import { UserError } from '../../base/errors.ts';
 import { followLinks } from '../../os/files.ts';
 import { C_SOURCE } from '../../source/names.ts';
@@ -14,6 +22,7 @@ import type { Tools } from './tools.ts';
 import { toolsIn } from './tools.ts';
 import type { Changes } from './tree/changes.ts';
 import { copySource, relocate } from './tree/copy.ts';
+import { mirrorRepository, NO_REPOSITORY, prefixOf, SUBFOLDER_GIT } from './tree/repository.ts';
 
 export interface WorkspaceOptions {
   /** The user's tree, which is only read. */
@@ -44,8 +53,12 @@ export class Workspace {
   /** The source as it was when the workspace was opened. It is never built. */
   readonly source: string;
   readonly home: string;
+  /** In epoch milliseconds. */
+  readonly openedAt = Date.now();
   /** A plain copy, since every read of process.env is a call into Node. */
   private readonly env: NodeJS.ProcessEnv;
+  /** The file that lists what each command has read. */
+  private readonly reads = new Map<string, string>();
   private mounted?: string;
   private assembled?: Promise<Gaps>;
   private serial = 0;
@@ -57,11 +70,17 @@ export class Workspace {
     private readonly shell: Shell,
     private readonly options: WorkspaceOptions,
   ) {
-    this.env = { ...(options.env ?? process.env) };
+    this.env = { ...(options.env ?? process.env), ...NO_REPOSITORY };
     this.source = join(scratch, 'source');
-    this.home = join(scratch, 'home', basename(root).replace(/[^\w.-]/g, '_') || 'project');
-    mkdirSync(dirname(this.home));
+    // A subfolder keeps its place in its repository, where git looks for its files.
+    const [top, prefix] = [join(scratch, 'home'), prefixOf(root)];
+    const place = (prefix || basename(root)).replace(/[^\w./-]/g, '_') || 'project';
+    this.home = resolve(top, place);
+    mkdirSync(dirname(this.home), { recursive: true });
     copySource(root, this.source, this.home, [scratch, ...(options.skipped ?? []).map(followLinks)]);
+    if (!prefix) return;
+    mirrorRepository(root, join(this.source, SUBFOLDER_GIT), place);
+    writeFileSync(join(top, '.git'), `gitdir: ${join(this.home, SUBFOLDER_GIT)}\n`);
   }
 
   static async open<T>(options: WorkspaceOptions, work: (workspace: Workspace) => Promise<T>): Promise<T> {
@@ -130,10 +149,14 @@ export class Workspace {
   }
 
   /** Runs one of the user's commands in the mounted tree, with their environment and, if given, a library of ours. */
-  async run(command: string, { seconds, timed, preload, env }: RunOptions): Promise<ShellExit> {
+  async run(command: string, { seconds, timed, preload, env, unwatched }: RunOptions): Promise<ShellExit> {
     const base = this.env;
-    const preloaded = preload && {
-      LD_PRELOAD: [base.LD_PRELOAD, preload].filter(Boolean).join(':'),
+    // Of the timed runs, only a build's first is watched: it is never counted.
+    const isWatched = !unwatched && (!timed || env?.HAZLAB_CENSUS !== undefined);
+    const libraries = [preload, isWatched && this.tools.readWatcher].filter(Boolean);
+    const preloaded = libraries.length > 0 && {
+      HAZLAB_READS: isWatched ? this.readsFile(command) : undefined,
+      LD_PRELOAD: [base.LD_PRELOAD, ...libraries].filter(Boolean).join(':'),
       // AddressSanitizer otherwise refuses to start behind a preloaded library.
       ASAN_OPTIONS: ['verify_asan_link_order=0', base.ASAN_OPTIONS].filter(Boolean).join(':'),
     };
@@ -147,13 +170,16 @@ export class Workspace {
     });
   }
 
-  /** Runs a command with its heap and stacks at new offsets. The environment's size moves the first stack, even of a static program. */
-  runAtRandom(command: string, seconds: number, env?: NodeJS.ProcessEnv): Promise<ShellExit> {
-    return this.run(command, {
-      seconds,
-      timed: true,
-      preload: this.tools.placement,
-      env: { HAZLAB_PADDING: '.'.repeat(randomInt(4096)), ...env },
+  /** The records of templates/program/read-watcher.c, from every watched run of a command. */
+  readsOf(command: string): string[] {
+    return readFileSync(this.readsFile(command), 'utf8').split('\0').filter(Boolean);
+  }
+
+  private readsFile(command: string): string {
+    return getOrCreate(this.reads, command, () => {
+      const path = this.newPath('reads');
+      writeFileSync(path, '');
+      return path;
     });
   }
 }

@@ -35,11 +35,11 @@ const FIGURE = /[\w.+-]*\d[\w.+-]*/g;
 /** Does the patch leave alone whatever is the same in every run of the original? */
 export async function compareOutputs(runs: OutputRuns): Promise<OutputVerdict> {
   const [before, after] = [[factsOf(runs.original)], [factsOf(runs.patched)]];
-  const valueOf = (facts: Facts | undefined, key: string): string | undefined => facts?.get(key)?.value;
+  const valueIn = (facts: Facts | undefined, key: string): string | undefined => facts?.get(key)?.value;
   const isSteady = (key: string): boolean =>
-    before.every((each) => valueOf(each, key) === valueOf(before[0], key));
+    before.every((each) => valueIn(each, key) === valueIn(before[0], key));
   const changes = (key: string): number =>
-    after.filter((each) => valueOf(each, key) !== valueOf(before[0], key)).length;
+    after.filter((each) => valueIn(each, key) !== valueIn(before[0], key)).length;
   const keysOf = (all: readonly Facts[]): string[] => unique(all.flatMap((facts) => [...facts.keys()]));
   // A line that is new in each run, as one with a random name is, is not the patch's doing.
   const suspects = (): string[] =>
@@ -71,7 +71,7 @@ export async function compareOutputs(runs: OutputRuns): Promise<OutputVerdict> {
       const line = facts?.get(key)?.line;
       return line ? `"${clip(line, 160)}"` : 'nothing';
     };
-    const changed = after.find((each) => valueOf(each, key) !== valueOf(before[0], key));
+    const changed = after.find((each) => valueIn(each, key) !== valueIn(before[0], key));
     return key === 'whole'
       ? 'the middle of a long output differs'
       : `it prints ${quote(changed)} where the original prints ${quote(before[0])}`;
@@ -86,8 +86,8 @@ export async function compareOutputs(runs: OutputRuns): Promise<OutputVerdict> {
     return { outcome: 'skipped', detail: 'the same lines come in another order, which threads may cause' };
   const slowed = runs.slowed.map(factsOf);
   const isOfSpeed = (key: string): boolean =>
-    unique(after.map((each) => valueOf(each, key))).length <= 2 &&
-    slowed.some((slow) => after.every((each) => valueOf(each, key) !== valueOf(slow, key)));
+    unique(after.map((each) => valueIn(each, key))).length <= 2 &&
+    slowed.some((slow) => after.every((each) => valueIn(each, key) !== valueIn(slow, key)));
   const blamed = usual.find((key) => !isOfSpeed(key));
   return blamed === undefined
     ? {

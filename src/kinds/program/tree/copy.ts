@@ -23,6 +23,7 @@ import { followLinks } from '../../../os/files.ts';
 import { isInside } from '../../../os/paths.ts';
 import { describeFailure, execute } from '../../../os/process.ts';
 import { C_SOURCE } from '../../../source/names.ts';
+import { mirrorRepository } from './repository.ts';
 
 /** The time that copied objects and programs are given, in epoch seconds. Any build takes them for out of date. */
 export const PREBUILT = 86_400;
@@ -65,6 +66,7 @@ export function copySource(root: string, target: string, home: string, skipped: 
     mkdirSync(join(target, path), { recursive: true });
     for (const name of readdirSync(from)) {
       const [inner, source, copy] = [join(path, name), join(from, name), join(target, path, name)];
+      if (name === '.git') mirrorRepository(from, copy);
       if (NEVER_COPIED.test(name) || skipped.includes(source) || (generated && name.endsWith('.o'))) continue;
       if (cache === 'foreign' && name === 'CMakeCache.txt') continue;
       const stats = lstatSync(source);
