@@ -44,7 +44,8 @@ export class Checker {
   async check(patched: Variant): Promise<PatchCheck[]> {
     const { builder } = this;
     const before = await builder.build(this.original);
-    const after = await orFailure(builder.build(patched));
+    // The test is run below, where one that is flaky gets a second try.
+    const after = await orFailure(builder.build({ ...patched, tested: false }));
     if (after instanceof WorkloadFailure && after.step === 'build') throw after;
     const seconds = 30 + 50 * before.trial.seconds;
     const test = await this.checkTest(before, after);

@@ -35,8 +35,9 @@ export async function inputsOf(builder: Builder, ignored: readonly string[]): Pr
     );
     // The verdict is on the copy, so it says nothing of a file that was edited since.
     const isEdited = (entry: Entry): boolean => {
-      const stats = entry[0] === 'r' && !isAbsolute(entry.slice(1)) && statOf(join(root, entry.slice(1)));
-      return Boolean(stats && stats.isFile() && stats.ctimeMs > openedAt + 1);
+      if (entry[0] !== 'r' || isAbsolute(entry.slice(1))) return false;
+      const stats = statOf(join(root, entry.slice(1)));
+      return Boolean(stats?.isFile() && stats.ctimeMs > openedAt + 1);
     };
     if (!entries || entries.some(isEdited)) return UNKNOWN;
     return (

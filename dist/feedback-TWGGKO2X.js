@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-2LABHALG.js";import"./chunk-QBB4B4KH.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-QHCXYDF7.js";import{resultText}from"./chunk-574A4AEC.js";
-import"./chunk-NZNLLQKO.js";import"./chunk-BIKRWUHU.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-QI5EFOAX.js";import"./chunk-47QF7RDL.js";
+import{addToStore}from"./chunk-Q6FYZWHY.js";import"./chunk-LH7EZLP6.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-7YE3LQ7U.js";import{resultText}from"./chunk-7NOTTQ2B.js";
+import"./chunk-NZNLLQKO.js";import"./chunk-EZ5KA2IZ.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-YWWMXNBA.js";import"./chunk-47QF7RDL.js";
 import{readResult}from"./chunk-7YHH6WIR.js";import"./chunk-BHPONC5Z.js";import"./chunk-VXM6ER3L.js";import{hasIdenticalArms,openBundles}from"./chunk-OIUTEIBI.js";import"./chunk-3XDFI3XK.js";
 import"./chunk-V62O5774.js";import"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";import"./chunk-DIYJVXNJ.js";
 import"./chunk-MLPBTG2W.js";import"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";

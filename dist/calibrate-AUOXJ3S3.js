@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-2LABHALG.js";import{readSettings}from"./chunk-GXVKHNTE.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-5HDRVZCA.js";
-import"./chunk-QBB4B4KH.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-ZNXM6SFX.js";import{Registry,oldestCounted}from"./chunk-CUDYZ4SI.js";
-import"./chunk-QHCXYDF7.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-KA2GAAQ6.js";import{readScan}from"./chunk-AVZ6X6HB.js";import{withLock}from"./chunk-47MCLTOW.js";
-import"./chunk-QI5EFOAX.js";import"./chunk-47QF7RDL.js";import"./chunk-BHPONC5Z.js";import"./chunk-VXM6ER3L.js";import"./chunk-3XDFI3XK.js";import{skuOption}from"./chunk-6FPB6ERO.js";
+import{addToStore,readStoreIfAny}from"./chunk-Q6FYZWHY.js";import{readSettings}from"./chunk-VM3ODDR3.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-QVNITNTC.js";
+import"./chunk-LH7EZLP6.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-PCYCGHGU.js";import{Registry,oldestCounted}from"./chunk-6ZVJ7VQH.js";
+import"./chunk-7YE3LQ7U.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-KA2GAAQ6.js";import{readScan}from"./chunk-AVZ6X6HB.js";import{withLock}from"./chunk-47MCLTOW.js";
+import"./chunk-YWWMXNBA.js";import"./chunk-47QF7RDL.js";import"./chunk-BHPONC5Z.js";import"./chunk-VXM6ER3L.js";import"./chunk-3XDFI3XK.js";import{skuOption}from"./chunk-6FPB6ERO.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";import"./chunk-DIYJVXNJ.js";import{CLASSES}from"./chunk-MLPBTG2W.js";
 import"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";import{emitPieces,note,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{followLinks,writeAtomically}from"./chunk-52E5FMBJ.js";
 import"./chunk-HXBDDRVL.js";import{linesOf,readText}from"./chunk-CSTIVXXK.js";import{validate}from"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";import{anyCase,array,fold,int,

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{DEFAULT_MAX_AGE_DAYS}from"./chunk-CUDYZ4SI.js";import{parseRules}from"./chunk-KA2GAAQ6.js";import{PROGRAM_BUDGET_SECONDS,WorkloadName,WorkloadSettings}from"./chunk-BHPONC5Z.js";
+import{DEFAULT_MAX_AGE_DAYS}from"./chunk-6ZVJ7VQH.js";import{parseRules}from"./chunk-KA2GAAQ6.js";import{PROGRAM_BUDGET_SECONDS,WorkloadName,WorkloadSettings}from"./chunk-BHPONC5Z.js";
 import{unknown}from"./chunk-ZUIFDO56.js";import{HAZARDS,MECHANISMS}from"./chunk-MLPBTG2W.js";import{SKUS}from"./chunk-AQVHNFVA.js";import{validate}from"./chunk-UAPO6GSI.js";import{
 LIMITS,_enum,array,fold,int,isRecord,number,numeric,partialRecord,preprocess,record,respeller,strictObject,string,union,word}from"./chunk-BLWOXLUX.js";import{bytes}from"./chunk-6HJAWYMJ.js";
 import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_identity=__commonJS({"node_modules/yaml/dist/nodes/identity.js"(exports){"use strict";var ALIAS=Symbol.for("yaml.alias"),DOC=Symbol.for("yaml.document"),MAP=Symbol.for("yaml.map"),PAIR=Symbol.

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Matcher,canonicalName,lastPartOf}from"./chunk-BHLIHCVA.js";import{byEvent,mainEvent,ownerOf,totalOf,viewOf,wholeOf}from"./chunk-556PIFLC.js";import{merge}from"./chunk-QHCXYDF7.js";
+import{Matcher,canonicalName,lastPartOf}from"./chunk-BHLIHCVA.js";import{byEvent,mainEvent,ownerOf,totalOf,viewOf,wholeOf}from"./chunk-556PIFLC.js";import{merge}from"./chunk-7YE3LQ7U.js";
 import{hypothesise}from"./chunk-KA2GAAQ6.js";import{storedFindingOf}from"./chunk-3XDFI3XK.js";import{EVENTS}from"./chunk-IFLRWVL4.js";import{hasSamples,readProfile}from"./chunk-I6E4TBVQ.js";
 import{MECHANISMS,hazardsOf}from"./chunk-MLPBTG2W.js";import{SKUS}from"./chunk-AQVHNFVA.js";import{linesOf,nameOf,readText}from"./chunk-CSTIVXXK.js";import{digest}from"./chunk-UAPO6GSI.js";
 import{LIMITS,fold,getOrCreate,groupBy,isOnData,isProtected,sum,unique}from"./chunk-BLWOXLUX.js";import{clip,count,figure,grouped,list}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LSHAZ_URL,workflowFiles}from"./chunk-BUED6Q4N.js";import{CONFIG_PATH,require_dist}from"./chunk-ZNXM6SFX.js";import"./chunk-CUDYZ4SI.js";import"./chunk-QHCXYDF7.js";import"./chunk-KA2GAAQ6.js";
-import"./chunk-QI5EFOAX.js";import"./chunk-47QF7RDL.js";import"./chunk-BHPONC5Z.js";import"./chunk-VXM6ER3L.js";import"./chunk-3XDFI3XK.js";import"./chunk-ZUIFDO56.js";
+import{LSHAZ_URL,workflowFiles}from"./chunk-V6MJ4YC6.js";import{CONFIG_PATH,require_dist}from"./chunk-PCYCGHGU.js";import"./chunk-6ZVJ7VQH.js";import"./chunk-7YE3LQ7U.js";import"./chunk-KA2GAAQ6.js";
+import"./chunk-YWWMXNBA.js";import"./chunk-47QF7RDL.js";import"./chunk-BHPONC5Z.js";import"./chunk-VXM6ER3L.js";import"./chunk-3XDFI3XK.js";import"./chunk-ZUIFDO56.js";
 import"./chunk-DIYJVXNJ.js";import"./chunk-MLPBTG2W.js";import{execute}from"./chunk-AQVHNFVA.js";import{render}from"./chunk-IIQ5GXOK.js";import{print,warn}from"./chunk-GARNSK23.js";
 import{wrap}from"./chunk-XYCPR6BV.js";import{writeAtomically}from"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-UAPO6GSI.js";import"./chunk-BXO567XP.js";
 import"./chunk-BLWOXLUX.js";import"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import{__toESM}from"./chunk-EODZYRHK.js";import{existsSync as existsSync2,readFileSync as readFileSync2}from"node:fs";import{join as join2}from"node:path";var import_yaml=__toESM(require_dist(),1),JOB_KEYS=["runs-on","timeout-minutes","env","container","services","environment","defaults"],FIRST_SCAN="lshaz scan . --format json > lshaz-scan.json || [ $? \

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStore,readStoreIfAny}from"./chunk-2LABHALG.js";import{exportStore}from"./chunk-ZTFA4A4Y.js";import{statsByRule}from"./chunk-QV5QVQG2.js";import{isSqlite}from"./chunk-QBB4B4KH.js";
-import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-CUDYZ4SI.js";import{labelCount,merge,restoration}from"./chunk-QHCXYDF7.js";import{agreementText,
-rulesText}from"./chunk-574A4AEC.js";import"./chunk-NZNLLQKO.js";import"./chunk-BIKRWUHU.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-QI5EFOAX.js";
+import{addToStore,readStore,readStoreIfAny}from"./chunk-Q6FYZWHY.js";import{exportStore}from"./chunk-UJWKMJZW.js";import{statsByRule}from"./chunk-UVF4CJRS.js";import{isSqlite}from"./chunk-LH7EZLP6.js";
+import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-6ZVJ7VQH.js";import{labelCount,merge,restoration}from"./chunk-7YE3LQ7U.js";import{agreementText,
+rulesText}from"./chunk-7NOTTQ2B.js";import"./chunk-NZNLLQKO.js";import"./chunk-EZ5KA2IZ.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-YWWMXNBA.js";
 import"./chunk-47QF7RDL.js";import"./chunk-BHPONC5Z.js";import"./chunk-VXM6ER3L.js";import"./chunk-3XDFI3XK.js";import"./chunk-YMPOMOK3.js";import"./chunk-I6E4TBVQ.js";
 import"./chunk-MD6JP5SH.js";import"./chunk-DIYJVXNJ.js";import"./chunk-MLPBTG2W.js";import"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";
 import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-CSTIVXXK.js";import"./chunk-UAPO6GSI.js";
@@ -13,7 +13,7 @@ calibrationStore,entries,warn),suppressions=entries.filter(({origin})=>origin===
 .`:"";return json?emitJson({added,records:labelCount(store),suppressions}):print(wrap(`Added ${count(added,"label")} to ${calibrationStore}, which has ${labelCount(store)}.${also}`)),0}async function importFrom(path,options){
 let data=await readBytes(path);if(isSqlite(data))throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);let known=await readStoreIfAny(options.calibrationStore);
 return add(importStore(textOf(data,nameOf(path),warn),nameOf(path),known,warn),options)}async function mergeFrom(path,options){return add(await readStore(path),options)}async function exportTo(path,options){
-let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-EEJU3KUT.js"),
+let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-DAGJDQEW.js"),
 oldest=oldestCounted((await readSettings(options.config))["max-age-days"]);return emit(exportStore(store,oldest).trimEnd(),path),0}function refuseToDestroy(data,path,store){let text=isSqlite(data)?void 0:
 textOf(data,path,()=>{});if(text?.trim()!==""){if(!text||!/"records"/i.test(text))throw new UserError(`${path} is not the scanner's store, and the export would destroy it. Name another file.`);if(merge(
 store,importStore(text,path,store,()=>{})).length>store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}}async function restore(id,{
