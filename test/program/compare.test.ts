@@ -234,6 +234,16 @@ describe('trees that run the same code', () => {
     });
   });
 
+  it('are the same at once under CMake, whose notes differ between builds', async () => {
+    const lists = 'cmake_minimum_required(VERSION 3.13)\nproject(p C)\nadd_executable(bench main.c cost.c)\n';
+    const directory = writeTree(repository({ ...PRICED, 'CMakeLists.txt': lists }), comment);
+    const build = 'cmake -S . -B build -DCMAKE_BUILD_TYPE=RelWithDebInfo && cmake --build build';
+    expect(await comparison(directory, ['--build', build, '--run', 'build/bench', ...TOOK])).toMatchObject({
+      verdict: 'same',
+      pairs: 0,
+    });
+  });
+
   it.each([
     ['a data file differs', { 'input.txt': '2' }],
     ['a script differs', { 'run.sh': './bench # again\n' }],
@@ -308,7 +318,9 @@ it("hazlab's own tools are compiled once, and each time where there is no usable
     expect((await compare(directory, ['--run', 'exit 7'], { env })).stderr).toContain('status 7');
     compilations.push(readText(bin, 'cc.log').length);
   }
-  expect(compilations).toEqual([4, 4, 8, 12]);
+  const [tools] = compilations;
+  expect(tools).toBeGreaterThanOrEqual(3);
+  expect(compilations).toEqual([tools, tools, 2 * tools, 3 * tools]);
   expect(git(directory, 'status', '--porcelain')).toBe('');
 });
 

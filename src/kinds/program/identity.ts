@@ -31,11 +31,16 @@ export async function areIdentical(
 
 /** The files whose contents differ, or undefined if the trees differ in any way that is meant to matter to a run. */
 function inertDifferences(ours: string, theirs: string): string[] | undefined {
-  const paths = [...walk(ours)].map(([path]) => path);
-  const others = new Set([...walk(theirs)].map(([path]) => path));
-  if (paths.length !== others.size || !paths.every((path) => others.has(path))) return undefined;
+  const [paths, others] = [pathsIn(ours), pathsIn(theirs)];
+  const lone = [...paths, ...others].filter((path) => paths.has(path) !== others.has(path));
+  // CMake keeps other notes after a second build than after the first.
+  if (!lone.every((path) => /(^|\/)CMakeFiles\//.test(path))) return undefined;
   const differing: string[] = [];
   for (const path of paths) {
+    if (!others.has(path)) {
+      if (lstatSync(join(ours, path)).isFile()) differing.push(path);
+      continue;
+    }
     const [a, b] = [join(ours, path), join(theirs, path)];
     const [stats, otherStats] = [lstatSync(a), lstatSync(b)];
     if (stats.mode !== otherStats.mode) return undefined;
@@ -48,6 +53,10 @@ function inertDifferences(ours: string, theirs: string): string[] | undefined {
     differing.push(path);
   }
   return differing;
+}
+
+function pathsIn(root: string): Set<string> {
+  return new Set([...walk(root)].map(([path]) => path));
 }
 
 /**
