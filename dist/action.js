@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-UJWKMJZW.js";import{LSHAZ_URL}from"./chunk-V6MJ4YC6.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-KLPVQ3FW.js";import{RuleStats,statsByRule}from"./chunk-UVF4CJRS.js";import{
-flameGraph}from"./chunk-VHCZJAQQ.js";import{caveatsOf,changesToCommit}from"./chunk-5YBF6NGF.js";import"./chunk-ARK2GYMP.js";import{builderFor,compareTrees}from"./chunk-OFZZBY6S.js";
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-S76JU4A5.js";import{RuleStats,statsByRule}from"./chunk-UVF4CJRS.js";import{
+flameGraph}from"./chunk-VHCZJAQQ.js";import{caveatsOf,changesToCommit}from"./chunk-5YBF6NGF.js";import"./chunk-ARK2GYMP.js";import{builderFor,compareTrees}from"./chunk-LWGQPEQV.js";
 import{Project,applyEdits,pathMapper}from"./chunk-HLYIF5ZU.js";import{Workspace}from"./chunk-TKIOK23U.js";import{readProductionData}from"./chunk-QVNITNTC.js";import{decodeStore,encodeStore}from"./chunk-LH7EZLP6.js";
 import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-PCYCGHGU.js";
 import{oldestCounted}from"./chunk-6ZVJ7VQH.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-7YE3LQ7U.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
 select}from"./chunk-KA2GAAQ6.js";import{assignIds,parseScan,signatureOf}from"./chunk-AVZ6X6HB.js";import{blockingFindings,gateSizeOf}from"./chunk-36S7VIWY.js";import{Answer,resultText}from"./chunk-7NOTTQ2B.js";
-import{measureBundles,withSession}from"./chunk-QQZD6DNY.js";import"./chunk-NZNLLQKO.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
+import{measureBundles,withSession}from"./chunk-2UJ4WDPK.js";import"./chunk-NZNLLQKO.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
 intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-EZ5KA2IZ.js";import{editsOf}from"./chunk-ULDLDOM6.js";
-import"./chunk-47MCLTOW.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-YWWMXNBA.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-47QF7RDL.js";import{ProgramMeasurement}from"./chunk-JBUPRMGZ.js";
+import"./chunk-47MCLTOW.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-YWWMXNBA.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-47QF7RDL.js";import{ProgramMeasurement}from"./chunk-STUYBGFF.js";
 import{judge}from"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-BHPONC5Z.js";import"./chunk-VXM6ER3L.js";import{
 bundleFiles,readJsonFile,writeBundle}from"./chunk-OIUTEIBI.js";import{StoredFinding}from"./chunk-3XDFI3XK.js";import{choose,nearest}from"./chunk-ZUIFDO56.js";import"./chunk-V62O5774.js";
 import{Measurement,iso_exports}from"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";import{EffectSchema}from"./chunk-DIYJVXNJ.js";

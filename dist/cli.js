@@ -295,17 +295,17 @@ Example:
 option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./hyp-D4WH3W24.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Write a runnab\
 le bundle for each distinct experiment.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-2AE6UDJC.js")).exp(scan,options))),measuring(command(
 hazlab,"run","Build and measure bundles as they are on disk.","run experiments/false-sharing-* --budget 30")).argument("<bundle...>","bundles, or a directory of them").action(async(bundles,options)=>finish(
-await(await import("./run-VFSJQNRH.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
+await(await import("./run-LBXKB66X.js")).run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibratio\
 n.db").argument("<bundle...>","bundles, or a directory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(
 await(await import("./feedback-TWGGKO2X.js")).feedback(bundles,options))),timingProgram(measuring(bundling(command(hazlab,"verify","Measure a scan's findings: in your own program if given a workloa\
 d, or else in models.","verify scan.json --build make --run ./bench")))).option("--apply","write the confirmed fixes that need no review into the source").option("--time-budget <seconds>","for the who\
 le command (default: 540 with a workload)").option("--all","list the folded findings too").option(STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed expe\
-riments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-2LJVST2X.js")).
+riments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sarif report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-SR6HZAI6.js")).
 verify(scan,options))),timingProgram(command(hazlab,"compare","Say whether a change makes your own program slower.","compare --base main --build make --run ./bench")).option("--base <ref>","compare th\
 e working tree with this commit (default: HEAD)").option("--patch <file>","compare the tree with this diff applied against the tree without").option("--check","exit with 1 if the change fails the test\
 , adds a sanitiser fault or alters the output").option("--budget <seconds>","timing for one workload, at most (default: 60)").option("--time-budget <seconds>","for the whole command, builds included").
 option("--cores <list>","CPUs to run on, such as 2,3").option("--json","print the results as JSON").option("--fail-on <verdict>","exit with 1 on: never, slower","never").option("--report <file>","also\
- write a .html or .md report; may be repeated",collect).option(...CONFIG).action(async options=>finish(await(await import("./compare-53TKGSEN.js")).compare(options))),command(hazlab,"fix","Print a\
+ write a .html or .md report; may be repeated",collect).option(...CONFIG).action(async options=>finish(await(await import("./compare-UQ3XWE3P.js")).compare(options))),command(hazlab,"fix","Print a\
  fix for each finding as a diff, without measuring it.","fix scan.json --rule FL002 > fixes.diff").argument("<scan>",SCAN).option(...SOURCE).option("--rule <id>","only these rules, such as FL002,FL020",
 joined).option("--min-conf <f>","least confidence, from 0 to 1","0").option("--json","print each fix, and each finding without one, as JSON").action(async(scan,options)=>finish(await(await import("./fix-NIV2363H.js")).
 fix(scan,options))),command(hazlab,"calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibration.db -o out.json").argument("<scan>",SCAN).requiredOption(
@@ -325,7 +325,7 @@ storeCommand("export","Write the JSON that `lshaz scan --calibration-store` read
 exportTo(file,options))),storeCommand("merge","Add another hazlab store.","other.db ").argument("<file>","the other store, which is only read").action(async(file,options)=>finish(await(await import("./store-2SGXISU3.js")).
 mergeFrom(file,options))),storeCommand("restore","Undo a finding's suppression or dismissal.","H-FL002-0123456789ab ").argument("<id>","the finding's hypothesis id").action(async(id,options)=>finish(await(await import("./store-2SGXISU3.js")).
 restore(id,options))),command(hazlab,"doctor","Say what this host can measure, how noisy it and each workload are, and how to mend it.","doctor --cores 2,3").option("--cores <list>","CPUs to measure o\
-n, such as 2,3").option(...SOURCE).option(...CONFIG).option("--json","print JSON").action(async options=>finish(await(await import("./doctor-ZNBFCVRD.js")).doctor(options))),command(hazlab,"init",
+n, such as 2,3").option(...SOURCE).option(...CONFIG).option("--json","print JSON").action(async options=>finish(await(await import("./doctor-DF7V74HC.js")).doctor(options))),command(hazlab,"init",
 "Write the workflows and settings into a repository.","init --action my-org/hazlab@main").option("--dir <dir>","the repository's root",".").option("--action <ref>","what the workflows use (default: yo\
 ur account's hazlab@main)").option("--scan <file>","a scan that pull requests commit, in place of running lshaz").option("--runs-on <label>","the runners for every job but measuring","ubuntu-latest").
 option("--update","bring existing workflows up to date, and keep your own steps").option("--force","like --update, and also replace a file that is not a workflow of hazlab").action(async options=>finish(

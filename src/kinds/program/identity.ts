@@ -7,7 +7,7 @@ import { isSameCode } from './layout/elf.ts';
 import { walk } from './tree/changes.ts';
 
 /** Prose, and what compilers and build systems leave behind. Like sources, these are not made for a run to read. */
-const INERT = /\.(md|rst|o|a|lo|d|dwo|gch|pch)$|(^|\/)(\.ninja_(log|deps)$|CMakeFiles\/)/;
+const INERT = /\.(md|rst|o|a|lo|d|dwo|gch|pch)$|(^|\/)(build\.ninja$|\.ninja_(log|deps)$|CMakeFiles\/)/;
 /** A larger file is not read into memory, and counts as different. */
 const LARGEST = 2 ** 30;
 /** Files for each call of touch, well within the kernel's limit on arguments. */

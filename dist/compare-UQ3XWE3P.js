@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-SKR34MRF.js";import{readSettings}from"./chunk-VM3ODDR3.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-5YBF6NGF.js";
-import"./chunk-ARK2GYMP.js";import{builderFor,compareTrees}from"./chunk-OFZZBY6S.js";import{Workspace,sourceRoot}from"./chunk-TKIOK23U.js";import{CONFIG_PATH,workloadsOf}from"./chunk-PCYCGHGU.js";
+import"./chunk-ARK2GYMP.js";import{builderFor,compareTrees}from"./chunk-LWGQPEQV.js";import{Workspace,sourceRoot}from"./chunk-TKIOK23U.js";import{CONFIG_PATH,workloadsOf}from"./chunk-PCYCGHGU.js";
 import"./chunk-6ZVJ7VQH.js";import{WORKING_TREE}from"./chunk-7YE3LQ7U.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-KA2GAAQ6.js";import{progress,untilInterrupted}from"./chunk-BIBVVB3F.js";
-import{withSession}from"./chunk-QQZD6DNY.js";import"./chunk-NZNLLQKO.js";import"./chunk-EZ5KA2IZ.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import{Checker}from"./chunk-YWWMXNBA.js";
-import{applyPatch,parsePatch}from"./chunk-47QF7RDL.js";import"./chunk-JBUPRMGZ.js";import"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{compareArms}from"./chunk-BHPONC5Z.js";
+import{withSession}from"./chunk-2UJ4WDPK.js";import"./chunk-NZNLLQKO.js";import"./chunk-EZ5KA2IZ.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import{Checker}from"./chunk-YWWMXNBA.js";
+import{applyPatch,parsePatch}from"./chunk-47QF7RDL.js";import"./chunk-STUYBGFF.js";import"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{compareArms}from"./chunk-BHPONC5Z.js";
 import{confined}from"./chunk-VXM6ER3L.js";import"./chunk-OIUTEIBI.js";import"./chunk-3XDFI3XK.js";import{budgetOption}from"./chunk-6FPB6ERO.js";import{choose}from"./chunk-ZUIFDO56.js";
 import"./chunk-V62O5774.js";import"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";import"./chunk-DIYJVXNJ.js";
 import"./chunk-MLPBTG2W.js";import{interruption}from"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";

@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,workloadsNamed}from"./chunk-SKR34MRF.js";import{addToStore,readStoreIfAny}from"./chunk-Q6FYZWHY.js";import{readSettings}from"./chunk-VM3ODDR3.js";import{package_default}from"./chunk-CIX2M5RT.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-KLPVQ3FW.js";import{statsByRule}from"./chunk-UVF4CJRS.js";import{
-flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-ARK2GYMP.js";import"./chunk-OFZZBY6S.js";import{pathMapper}from"./chunk-HLYIF5ZU.js";import{Workspace,sourceRoot}from"./chunk-TKIOK23U.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-S76JU4A5.js";import{statsByRule}from"./chunk-UVF4CJRS.js";import{
+flameGraph}from"./chunk-VHCZJAQQ.js";import"./chunk-ARK2GYMP.js";import"./chunk-LWGQPEQV.js";import{pathMapper}from"./chunk-HLYIF5ZU.js";import{Workspace,sourceRoot}from"./chunk-TKIOK23U.js";
 import{readProductionData}from"./chunk-QVNITNTC.js";import"./chunk-LH7EZLP6.js";import"./chunk-LTRQXQA6.js";import"./chunk-BHLIHCVA.js";import"./chunk-556PIFLC.js";import"./chunk-PCYCGHGU.js";
 import{oldestCounted}from"./chunk-6ZVJ7VQH.js";import{merge,toolchainOf}from"./chunk-7YE3LQ7U.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exp}from"./chunk-BDZIMQWS.js";
 import{selectHypotheses}from"./chunk-WZCXKVHP.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-KA2GAAQ6.js";import"./chunk-AVZ6X6HB.js";import{exitStatusOf,isGated,measureOptions,
-progress,untilInterrupted}from"./chunk-BIBVVB3F.js";import{blockingFindings}from"./chunk-36S7VIWY.js";import{reportText}from"./chunk-7NOTTQ2B.js";import{measureBundles,withSession}from"./chunk-QQZD6DNY.js";
+progress,untilInterrupted}from"./chunk-BIBVVB3F.js";import{blockingFindings}from"./chunk-36S7VIWY.js";import{reportText}from"./chunk-7NOTTQ2B.js";import{measureBundles,withSession}from"./chunk-2UJ4WDPK.js";
 import"./chunk-NZNLLQKO.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-EZ5KA2IZ.js";import{editsOf}from"./chunk-ULDLDOM6.js";
-import"./chunk-47MCLTOW.js";import{hasConfirmedPatch,isDecided}from"./chunk-YWWMXNBA.js";import"./chunk-47QF7RDL.js";import{hostFor}from"./chunk-JBUPRMGZ.js";import"./chunk-7YHH6WIR.js";
+import"./chunk-47MCLTOW.js";import{hasConfirmedPatch,isDecided}from"./chunk-YWWMXNBA.js";import"./chunk-47QF7RDL.js";import{hostFor}from"./chunk-STUYBGFF.js";import"./chunk-7YHH6WIR.js";
 import"./chunk-SSO7UAKP.js";import"./chunk-BHPONC5Z.js";import"./chunk-VXM6ER3L.js";import{writeBundle}from"./chunk-OIUTEIBI.js";import"./chunk-3XDFI3XK.js";import{skuOption}from"./chunk-6FPB6ERO.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-V62O5774.js";import{cpuFamilyOf,systemAt}from"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";import"./chunk-MD6JP5SH.js";
 import"./chunk-DIYJVXNJ.js";import{experimentOf,hazardNamed}from"./chunk-MLPBTG2W.js";import"./chunk-AQVHNFVA.js";import"./chunk-IIQ5GXOK.js";import{colour,emitJson,note,print,

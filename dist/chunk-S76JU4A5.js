@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{statsByRule}from"./chunk-UVF4CJRS.js";import{curvesOf,forestOf}from"./chunk-ARK2GYMP.js";import{builderFor}from"./chunk-OFZZBY6S.js";import{Project,diffOf,editedTexts,locator,
+import{statsByRule}from"./chunk-UVF4CJRS.js";import{curvesOf,forestOf}from"./chunk-ARK2GYMP.js";import{builderFor}from"./chunk-LWGQPEQV.js";import{Project,diffOf,editedTexts,locator,
 patchText,writeFixes}from"./chunk-HLYIF5ZU.js";import{NO_PRIORS,updatePriors,weigh}from"./chunk-QVNITNTC.js";import{Registry,Suppression,nearCoreTest}from"./chunk-6ZVJ7VQH.js";import{
 Inputs,WORKING_TREE,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-7YE3LQ7U.js";import{bundleSpecsOf,classOf,hypothesisOf}from"./chunk-KA2GAAQ6.js";import{blocks}from"./chunk-36S7VIWY.js";
-import{answerOf,reusedAnswer}from"./chunk-7NOTTQ2B.js";import{measureExperiment}from"./chunk-QQZD6DNY.js";import{describeChecks}from"./chunk-NZNLLQKO.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
+import{answerOf,reusedAnswer}from"./chunk-7NOTTQ2B.js";import{measureExperiment}from"./chunk-2UJ4WDPK.js";import{describeChecks}from"./chunk-NZNLLQKO.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
 costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-EZ5KA2IZ.js";
-import{compatible,conflict,editsOf,findingsOf}from"./chunk-ULDLDOM6.js";import{Checker,PatchCheck,Reach,hasConfirmedPatch,isDecided}from"./chunk-YWWMXNBA.js";import{ProgramMeasurement}from"./chunk-JBUPRMGZ.js";
+import{compatible,conflict,editsOf,findingsOf}from"./chunk-ULDLDOM6.js";import{Checker,PatchCheck,Reach,hasConfirmedPatch,isDecided}from"./chunk-YWWMXNBA.js";import{ProgramMeasurement}from"./chunk-STUYBGFF.js";
 import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,readMetrics,slowdownOf}from"./chunk-BHPONC5Z.js";import{confined,lastWords}from"./chunk-VXM6ER3L.js";import{
 StoredFinding,storedFindingOf}from"./chunk-3XDFI3XK.js";import{textOfHypothesis}from"./chunk-V62O5774.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-YMPOMOK3.js";import{ExperimentId,
 classNamed,hazardsOf,instrument,keyOfProbe,partsOfName,wordPattern}from"./chunk-MLPBTG2W.js";import{median}from"./chunk-AQVHNFVA.js";import{render,templateText}from"./chunk-IIQ5GXOK.js";

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-VM3ODDR3.js";import{builderFor}from"./chunk-OFZZBY6S.js";import{Workspace}from"./chunk-TKIOK23U.js";import{CONFIG_PATH,workloadsOf}from"./chunk-PCYCGHGU.js";
+import{readSettings}from"./chunk-VM3ODDR3.js";import{builderFor}from"./chunk-LWGQPEQV.js";import{Workspace}from"./chunk-TKIOK23U.js";import{CONFIG_PATH,workloadsOf}from"./chunk-PCYCGHGU.js";
 import"./chunk-6ZVJ7VQH.js";import{WORKING_TREE}from"./chunk-7YE3LQ7U.js";import"./chunk-KA2GAAQ6.js";import{measureOptions,untilInterrupted}from"./chunk-BIBVVB3F.js";import{measureExperiment,
-runPairs,withSession}from"./chunk-QQZD6DNY.js";import"./chunk-EZ5KA2IZ.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-YWWMXNBA.js";import"./chunk-47QF7RDL.js";
-import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-JBUPRMGZ.js";import{FOREIGN_TAIL}from"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{WorkloadFailure,alphaOf,blindnessOf,
+runPairs,withSession}from"./chunk-2UJ4WDPK.js";import"./chunk-EZ5KA2IZ.js";import"./chunk-ULDLDOM6.js";import"./chunk-47MCLTOW.js";import"./chunk-YWWMXNBA.js";import"./chunk-47QF7RDL.js";
+import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-STUYBGFF.js";import{FOREIGN_TAIL}from"./chunk-7YHH6WIR.js";import"./chunk-SSO7UAKP.js";import{WorkloadFailure,alphaOf,blindnessOf,
 pairsToDecide}from"./chunk-BHPONC5Z.js";import"./chunk-VXM6ER3L.js";import{sourcesOf,writeBundle}from"./chunk-OIUTEIBI.js";import"./chunk-3XDFI3XK.js";import"./chunk-6FPB6ERO.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-V62O5774.js";import{cpuIdOf,describeIntruders}from"./chunk-YMPOMOK3.js";import"./chunk-IFLRWVL4.js";import"./chunk-I6E4TBVQ.js";
 import"./chunk-MD6JP5SH.js";import{MAX_PAIRS,leastPairs,logRatios}from"./chunk-DIYJVXNJ.js";import{PERCENTILES,experimentOf,falseSharing,partOf}from"./chunk-MLPBTG2W.js";import{CPUS,
