@@ -41,12 +41,12 @@ const DEAR = 1.25;
 const NEIGHBOURS = 2;
 /** The noise that is presumed of a dear placement, as a share of its extra cost. Contention is seldom steady. */
 const UNSTEADY = 0.6;
-/** The part of the error rate that goes to the t-test. Unanimous pairs, at 2^-leastPairs, spend less than the rest. */
-const T_SHARE = 0.85;
+/** The part of the error rate that goes to the t-test. The rest is for unanimous pairs, which skew makes likelier. */
+const T_SHARE = 0.4;
 /** Of the effect's size, in units of the noise. A narrow prior is wary of few pairs, whose skew cannot be seen yet. */
 const PRIOR_VARIANCE = 0.3;
-/** The skew that is presumed of an arm that has all the noise. An exponential delay's is 2. */
-const SKEW = 2;
+/** The skew that is presumed of an arm that has all the noise. An exponential delay has 2, and taming its tail adds a bias. */
+const SKEW = 3;
 
 /** Needs a pair at least. */
 export function expectedRatio(pairs: readonly PlacedCosts[], alpha: number): Ratio {

@@ -1,9 +1,9 @@
 import { lstatSync, readFileSync, readlinkSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isSameCode } from '../../dwarf/elf.ts';
 import { execute } from '../../os/process.ts';
 import { C_SOURCE } from '../../source/names.ts';
 import type { Build, Builder } from './builder.ts';
-import { isSameCode } from './layout/elf.ts';
 import { walk } from './tree/changes.ts';
 
 /** Prose, and what compilers and build systems leave behind. Like sources, these are not made for a run to read. */

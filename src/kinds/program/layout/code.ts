@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import { getOrCreate } from '../../../base/collections.ts';
+import { sectionsOf } from '../../../dwarf/elf.ts';
 import { PLACEMENTS } from '../../../stats/method.ts';
 import type { Workspace } from '../workspace.ts';
-import { sectionsOf } from './elf.ts';
 import type { Link } from './links.ts';
 import { relink } from './links.ts';
 

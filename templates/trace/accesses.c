@@ -1,0 +1,83 @@
+// The hooks that only watch: plain reads and writes, calls, and the library functions that write memory.
+#include "runtime.h"
+
+#include <string.h>
+#include <strings.h>
+
+#define HOOK(name, op, size) \
+  EXPORT void __tsan_##name(void* address) { count(key_of(op, PC), FRAME, address, size); }
+#define HOOKS(size)                          \
+  HOOK(read##size, READ, size)               \
+  HOOK(write##size, WRITE, size)             \
+  HOOK(unaligned_read##size, READ, size)     \
+  HOOK(unaligned_write##size, WRITE, size)   \
+  HOOK(volatile_read##size, READ, size)      \
+  HOOK(volatile_write##size, WRITE, size)
+
+HOOKS(1)
+HOOKS(2)
+HOOKS(4)
+HOOKS(8)
+HOOKS(16)
+HOOK(vptr_read, READ, sizeof(void*))
+HOOK(vptr_update, WRITE, sizeof(void*))
+
+EXPORT void __tsan_read_range(void* address, size_t size) { count(key_of(READ, PC), FRAME, address, size); }
+EXPORT void __tsan_write_range(void* address, size_t size) { count(key_of(WRITE, PC), FRAME, address, size); }
+
+// From -finstrument-functions, which marks a function before it is inlined.
+EXPORT void __cyg_profile_func_enter(void* function, void* caller) {
+  (void)function, (void)caller;
+  const uint64_t key = key_of(CALL, PC);
+  struct tally* tally = &tallies[slot_of(key)];
+  if (tally->key == key || (tally = tally_of(key, FRAME, ""))) tally->passes++;
+}
+
+// Only the ends of a long range can lie on a line with something else.
+INLINE void count_range(enum op op, const struct frame* frame, const void* address, size_t size) {
+  enum { LONG = 256, END = 64 };
+  if (!record || is_resolving || size == 0) return;
+  count(key_of(op, frame->pc), frame, address, size > LONG ? END : size);
+  if (size > LONG && __atomic_load_n(&window.open, RELAXED)) {
+    const struct tally* tally = tally_of(key_of(op, frame->pc), frame, "");
+    if (tally) watch(tally, (const char*)address + size - END, END);
+  }
+}
+
+#define COPY(name, real)                                        \
+  EXPORT void* name(void* to, const void* from, size_t size) {  \
+    count_range(READ, FRAME, from, size);                       \
+    count_range(WRITE, FRAME, to, size);                        \
+    return NEXT(real)(to, from, size);                          \
+  }
+#define FILL(name)                                       \
+  EXPORT void* name(void* to, int value, size_t size) {  \
+    count_range(WRITE, FRAME, to, size);                 \
+    return NEXT(memset)(to, value, size);                \
+  }
+#define ZERO(name)                            \
+  EXPORT void name(void* to, size_t size) {   \
+    count_range(WRITE, FRAME, to, size);      \
+    NEXT(memset)(to, 0, size);                \
+  }
+
+// memcpy has two symbol versions, and memmove serves for both.
+COPY(memcpy, memmove)
+COPY(memmove, memmove)
+COPY(mempcpy, mempcpy)
+COPY(__tsan_memcpy, memmove)
+COPY(__tsan_memmove, memmove)
+FILL(memset)
+FILL(__tsan_memset)
+ZERO(bzero)
+ZERO(explicit_bzero)
+
+EXPORT char* strcpy(char* to, const char* from) {
+  count_range(WRITE, FRAME, to, strlen(from) + 1);
+  return NEXT(strcpy)(to, from);
+}
+
+EXPORT char* strncpy(char* to, const char* from, size_t size) {
+  count_range(WRITE, FRAME, to, size);
+  return NEXT(strncpy)(to, from, size);
+}

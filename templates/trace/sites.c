@@ -1,0 +1,72 @@
+// Finds a thread's tally for a site, and writes each site down the first time that any thread passes it.
+#include "runtime.h"
+
+#include <errno.h>
+
+enum { PROBES = 64, STRIDE = 4099, KEYED_DEPTH = 6, PAGE = 4096 };
+
+static struct known {
+  uint64_t key;
+  uint32_t site;
+} known[2 * SITES];
+
+// A library without frame pointers leaves anything in their place, so only memory that is surely mapped is read: the
+// thread's stack or, on a fibre's, the rest of the page.
+INLINE const struct frame* caller_of(const struct frame* frame) {
+  const uintptr_t at = (uintptr_t)frame, next = (uintptr_t)frame->caller;
+  const uintptr_t end = self->stack_low <= at && at < self->stack_high ? self->stack_high : (at | (PAGE - 1)) + 1;
+  return at < next && next <= end - sizeof *frame && next % sizeof(void*) == 0 ? frame->caller : NULL;
+}
+
+static uint32_t describe(uint64_t key, const struct frame* frame, const char* function) {
+  const uint32_t number = __atomic_fetch_add(&record->header.sites, 1, RELAXED);
+  if (number >= SITES) return 0;
+  struct site* site = &record->sites[number];
+  site->key = key, site->time = ticks(), site->op = (uint32_t)(key >> 56), site->thread = self->number;
+  for (size_t i = 0; function[i] && i + 1 < sizeof site->function; i++) site->function[i] = function[i];
+  for (int depth = 0; frame && depth < DEPTH; depth++, frame = caller_of(frame))
+    site->pcs[depth] = frame->pc, site->frames[depth] = (uintptr_t)frame->caller;
+  return number;
+}
+
+// Threads that reach a new site at once may each describe it. The reader joins sites of one key.
+static uint32_t site_of(uint64_t key, const struct frame* frame, const char* function) {
+  for (size_t probe = 0; probe < PROBES; probe++) {
+    struct known* entry = &known[((key >> 2) + probe * STRIDE) % (2 * SITES)];
+    uint64_t found = 0;
+    if (!__atomic_compare_exchange_n(&entry->key, &found, key, 0, RELAXED, RELAXED) && found != key) continue;
+    const uint32_t site = entry->site;
+    return site ? site : (entry->site = describe(key, frame, function));
+  }
+  return 0;
+}
+
+// Null if the thread is not traced, or has no room. A null frame is for a key that is itself the number of a site.
+struct tally* tally_of(uint64_t key, const struct frame* frame, const char* function) {
+  if (RARELY(!self)) {
+    const int saved = errno;
+    current_thread();
+    errno = saved;
+    if (!self) return NULL;
+  }
+  for (size_t probe = 0; probe < PROBES; probe++) {
+    struct tally* tally = &tallies[(slot_of(key) + probe * STRIDE) % TALLIES];
+    if (tally->key == key) return tally;
+    if (tally->key) continue;
+    tally->site = frame ? site_of(key, frame, function) : (uint32_t)key >> 2;
+    if (!tally->site) break;
+    tally->key = key;
+    return tally;
+  }
+  note_fault(TOO_MANY_SITES);
+  return NULL;
+}
+
+// A call into a library is often made through wrappers, so its callers are part of what it is known by.
+struct tally* tally_of_stack(enum op op, const struct frame* frame, const char* function) {
+  if (!record || is_resolving || !current_thread()) return NULL;
+  uint64_t hash = 0;
+  const struct frame* at = frame;
+  for (int depth = 0; at && depth < KEYED_DEPTH; depth++, at = caller_of(at)) hash = (hash ^ at->pc) * 0x9e3779b97f4a7c15;
+  return tally_of(key_of(op, hash >> 8), frame, function);
+}
