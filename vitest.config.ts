@@ -4,6 +4,8 @@ import { GLIBC_TUNABLES, V8_FLAGS } from './test/support/tuning.ts';
 
 /** These judge real timings, which any other test would disturb, so they run last, one file at a time. */
 const TIMED = 'test/**/*.timed.test.ts';
+/** These build whole programs, which is too slow for `npm test`. */
+const PROGRAMS = 'test/**/*.programs.test.ts';
 
 export default defineConfig({
   logLevel: 'error',
@@ -23,7 +25,7 @@ export default defineConfig({
         test: {
           name: 'logic',
           include: ['test/**/*.test.ts'],
-          exclude: [TIMED],
+          exclude: [TIMED, PROGRAMS],
           // One more than two cores need, since some tests wait out a rate limit or a hang.
           maxWorkers: 3,
           execArgv: V8_FLAGS,
@@ -37,10 +39,20 @@ export default defineConfig({
       {
         extends: true,
         test: {
+          name: 'programs',
+          include: [PROGRAMS],
+          maxWorkers: 2,
+          execArgv: V8_FLAGS,
+          sequence: { groupOrder: 3 },
+        },
+      },
+      {
+        extends: true,
+        test: {
           name: 'manual',
           include: ['test/**/*.manual.ts'],
           maxWorkers: 1,
-          sequence: { groupOrder: 3 },
+          sequence: { groupOrder: 4 },
         },
       },
     ],

@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-PSSQKRPN.js";import{LSHAZ_URL}from"./chunk-57FROOFK.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-DLODXWZB.js";import{LSHAZ_URL}from"./chunk-LQDHEZGR.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-7T234ALA.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-VLURNW73.js";import{RuleStats,statsByRule}from"./chunk-QGN4Q35W.js";import{
-flameGraph}from"./chunk-RCVMSE3U.js";import{caveatsOf,changesToCommit}from"./chunk-AFCNWIWP.js";import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-ABWUR6IA.js";
-import{Project,applyEdits,pathMapper}from"./chunk-ZJP7JQ4O.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{readProductionData}from"./chunk-ONR6CBHF.js";import{decodeStore,encodeStore}from"./chunk-TZYS5XRG.js";
-import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-VNGDQEF6.js";
-import{oldestCounted}from"./chunk-B4FHZ3RB.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-JSEVJ7UA.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
-select}from"./chunk-OGRAM2CP.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-UYU25LKM.js";import{Answer,resultText}from"./chunk-LDNLDVDW.js";
-import{measureBundles,withSession}from"./chunk-UDOR5V54.js";import"./chunk-6J72HVAD.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
-intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-AIRUUGH2.js";import{editsOf}from"./chunk-7UA6Y673.js";
-import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-IFLNHSFR.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-4FBHVUOU.js";import{ProgramMeasurement}from"./chunk-7WVD4ZQB.js";
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-ADCGY5WW.js";import{RuleStats,statsByRule}from"./chunk-KO4SZYZT.js";import{
+flameGraph}from"./chunk-RCVMSE3U.js";import{caveatsOf,changesToCommit}from"./chunk-IIMKFWJX.js";import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-RPRVCQIQ.js";
+import{Project,applyEdits,pathMapper}from"./chunk-ZJP7JQ4O.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{readProductionData}from"./chunk-3NIKFTX6.js";import{decodeStore,encodeStore}from"./chunk-NXYTCJWT.js";
+import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-DIO6LZRN.js";
+import{oldestCounted}from"./chunk-QC455DA7.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-PBOQYY2N.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
+select}from"./chunk-OGRAM2CP.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-5TXW6OAO.js";import{Answer,resultText}from"./chunk-Y22JXPG6.js";
+import{measureBundles,withSession}from"./chunk-WIR75IYO.js";import"./chunk-6J72HVAD.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
+intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-Z5WBXW7T.js";import{editsOf}from"./chunk-7UA6Y673.js";
+import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-LDCV6AXH.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-4FBHVUOU.js";import{ProgramMeasurement}from"./chunk-EP5XLQFH.js";
 import{judge}from"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-ZXQEJF55.js";import"./chunk-VXM6ER3L.js";import{
 bundleFiles,readJsonFile,writeBundle}from"./chunk-24XQNNDH.js";import{StoredFinding}from"./chunk-I56X7QS7.js";import{choose,nearest}from"./chunk-MTYS6RV2.js";import"./chunk-G6NBDICW.js";
 import{Measurement,iso_exports}from"./chunk-44DAVRUZ.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import{EffectSchema}from"./chunk-7VLDUFCA.js";

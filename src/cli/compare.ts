@@ -7,22 +7,22 @@ import { compareArms } from '../kinds/program/comparison.ts';
 import type { ProgramMeasurement } from '../kinds/program/measurement.ts';
 import { changesToCommit } from '../kinds/program/tree/git.ts';
 import { changesByPatch } from '../kinds/program/tree/patch.ts';
-import { sourceRoot, Workspace } from '../kinds/program/workspace.ts';
+import type { Workspace } from '../kinds/program/workspace.ts';
+import { sourceRoot } from '../kinds/program/workspace.ts';
 import { builderFor, compareTrees } from '../loop/compare.ts';
 import type { Session } from '../measure/session.ts';
-import { withSession } from '../measure/session.ts';
 import { interruption } from '../os/process.ts';
 import type { WorkloadCheck } from '../report/comparisons.ts';
 import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../report/comparisons.ts';
 import { CONFIG_PATH, workloadsOf } from '../settings/config.ts';
 import type { ExitStatus } from './io.ts';
 import { colour, emitJson, print, succeeds, warn } from './io.ts';
-import { progress, untilInterrupted } from './measuring.ts';
 import { reportWriter } from './outputs.ts';
 import { readSettings } from './settings.ts';
 import { budgetOption } from './values.ts';
 import type { WorkloadOptions } from './workloads.ts';
 import { deadlineOf, workloadsNamed } from './workloads.ts';
+import { inWorkspace } from './workspace.ts';
 
 interface CompareOptions extends WorkloadOptions {
   base?: string;
@@ -72,7 +72,12 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
     const changes = patch
       ? changesByPatch(workspace.root, patch.data, patch.name)
       : await changesToCommit(workspace.root, base, workspace.scratch);
-    if (changes.size === 0) warn(`The working tree is the same as ${base}, so it is compared with itself.`);
+    if (changes.size === 0)
+      warn(
+        patch
+          ? `${patch.name} changes nothing.`
+          : `The working tree does not differ from ${base}. To compare it with another commit, give --base.`,
+      );
     const trees = patch
       ? { treatment: { name: names.treatment, changes }, control: WORKING_TREE }
       : { treatment: WORKING_TREE, control: { name: base, changes } };
@@ -91,13 +96,7 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
       sound = ((await succeeds(measure)) || isBroken) && sound;
     }
   };
-  await untilInterrupted(signal, () =>
-    withSession({ cores: options.cores, signal, progress: { ...progress, building() {} } }, (session) =>
-      Workspace.open({ source: options.source, cores: session.preferences.cores, signal }, (workspace) =>
-        work(workspace, session),
-      ),
-    ),
-  );
+  await inWorkspace({ source: options.source, cores: options.cores, signal }, work);
   if (measurements.length + checks.length === 0) return 2;
 
   const report = { ...names, comparisons: measurements.flatMap(compareArms), checks };

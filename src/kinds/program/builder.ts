@@ -3,7 +3,6 @@ import { basename, join, relative } from 'node:path';
 import { compareText, getOrCreate, unique } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
 import { isInside } from '../../os/paths.ts';
-import { C_SOURCE } from '../../source/names.ts';
 import type { Census } from './layout/census.ts';
 import { codeCaveat, heapCaveat, readCensus } from './layout/census.ts';
 import { layoutsOf } from './layout/code.ts';
@@ -136,7 +135,7 @@ export class Builder {
     mkdirSync(records);
     await cloneTree(origin && reached ? origin.snapshot.copy : workspace.source, tree);
     workspace.mount(tree);
-    applyChanges(workspace.home, this.relocated(changes));
+    applyChanges(workspace.home, workspace.relocatedChanges(changes));
     if (origin && reached) invalidate(workspace.home, reached, [...origin.programs.keys()]);
     if (workload.build) {
       const exit = await workspace.run(workload.build, {
@@ -225,22 +224,8 @@ export class Builder {
     return { programs, caveats };
   }
 
-  private relocated(changes: Changes): Changes {
-    return new Map(
-      [...changes].map(([path, change]) => {
-        if (
-          !change ||
-          'link' in change ||
-          C_SOURCE.test(path) ||
-          !change.content.includes(this.workspace.root)
-        )
-          return [path, change];
-        return [path, { ...change, content: Buffer.from(this.workspace.relocated(String(change.content))) }];
-      }),
-    );
-  }
-
-  private secondsLeft(): number {
+  /** How long a build or a test may take from now. */
+  secondsLeft(): number {
     return Math.max(
       1,
       Math.min(BUILD_LIMIT_SECONDS, ((this.options.deadline ?? Infinity) - performance.now()) / 1000),

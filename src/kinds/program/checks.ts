@@ -10,7 +10,6 @@ import { compareOutputs } from './checks/output.ts';
 import type { SanitisedRun } from './checks/sanitised.ts';
 import { runSanitised } from './checks/sanitised.ts';
 import { wordingOf } from './checks/wording.ts';
-import { secondsLeft } from './instrumented.ts';
 import type { ShellExit } from './shell.ts';
 import { lastWords } from './shell.ts';
 import { WorkloadFailure } from './workload.ts';
@@ -161,7 +160,7 @@ export class Checker {
 
   /** The builder grants a second even after its deadline. */
   private hasTime(seconds: number): boolean {
-    return secondsLeft(this.builder) > 1 + seconds;
+    return this.builder.secondsLeft() > 1 + seconds;
   }
 
   private editsOf(patched: Variant): Edits {

@@ -57,7 +57,7 @@ export async function withInstrumented<T>(
     workspace.mount(tree);
     return workspace.run(command, {
       ...rest,
-      seconds: Math.min(seconds, secondsLeft(builder)),
+      seconds: Math.min(seconds, builder.secondsLeft()),
       preload: [workspace.tools.compilerFlags, preload].filter(Boolean).join(':'),
       // ccache would answer with an object that was compiled without the flags.
       env: { HAZLAB_FLAGS: directory, CCACHE_DISABLE: '1', ...env },
@@ -80,11 +80,6 @@ export async function withInstrumented<T>(
   } finally {
     workspace.discard(tree);
   }
-}
-
-export function secondsLeft(builder: Builder): number {
-  // biome-ignore lint/complexity/useLiteralKeys: the method is private
-  return builder['secondsLeft']();
 }
 
 function callsIn(log: string): Pick<Instrumented, 'compilers' | 'units'> {

@@ -1,18 +1,15 @@
 import { join } from 'node:path';
 import { sum } from '../../base/collections.ts';
 import { probeHost } from '../../host/host.ts';
-import { place } from '../../host/placement.ts';
-import { busySeconds } from '../../host/topology.ts';
 import type { Arm } from '../../measure/metric.ts';
 import { ARMS } from '../../measure/metric.ts';
-import type { Session } from '../../measure/session.ts';
 import { leastPairs } from '../../stats/betting.ts';
-import { count, figure } from '../../text/words.ts';
 import type { Kind } from '../kind.ts';
 import type { ProgramArmOptions } from './arms.ts';
 import { ProgramArms } from './arms.ts';
 import type { Builder, Variant } from './builder.ts';
 import { alphaOf } from './comparison.ts';
+import { watchCrowding } from './crowding.ts';
 import { areIdentical } from './identity.ts';
 import type { ProgramMeasurement } from './measurement.ts';
 import { SeparationProbe } from './separation.ts';
@@ -71,23 +68,3 @@ export const programKind: Kind<ProgramSpec, ProgramMeasurement> = {
     };
   },
 };
-
-/** Threads that take turns on a core never contend, so on a crowded host a real hazard would look harmless. */
-function watchCrowding({
-  system,
-  topology,
-  preferences,
-}: Session): (seconds: number, ownSeconds: number) => string | undefined {
-  const cpus = preferences.cores ?? topology.cpus.map(({ id }) => id);
-  const [busyBefore, usedBefore] = [busySeconds(system, cpus), process.cpuUsage()];
-  return (seconds, ownSeconds) => {
-    const placement = place(topology, { threads: 2, remoteNode: false }, preferences);
-    if (typeof placement === 'string')
-      return `The program has several threads, which cannot contend here. ${placement}`;
-    const { user, system: kernel } = process.cpuUsage(usedBefore);
-    const others = (busySeconds(system, cpus) - busyBefore - ownSeconds - (user + kernel) / 1e6) / seconds;
-    return others > 0.5 && cpus.length - others < Math.max(2, ownSeconds / seconds)
-      ? `Other processes kept ${figure(others)} of ${count(cpus.length, 'CPU')} busy, which can hide contention between the program's threads. Stop them, or choose idle cores with --cores.`
-      : undefined;
-  };
-}

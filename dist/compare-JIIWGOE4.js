@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,workloadsNamed}from"./chunk-PQLM433C.js";import{readSettings}from"./chunk-OFZNCQZG.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-AFCNWIWP.js";
-import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-ABWUR6IA.js";import{Workspace,sourceRoot}from"./chunk-AGZD6J7G.js";import{CONFIG_PATH,workloadsOf}from"./chunk-VNGDQEF6.js";
-import"./chunk-B4FHZ3RB.js";import{WORKING_TREE}from"./chunk-JSEVJ7UA.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-OGRAM2CP.js";import{progress,untilInterrupted}from"./chunk-DKTHOBWJ.js";
-import{withSession}from"./chunk-UDOR5V54.js";import"./chunk-6J72HVAD.js";import"./chunk-AIRUUGH2.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import{Checker}from"./chunk-IFLNHSFR.js";
-import{applyPatch,parsePatch}from"./chunk-4FBHVUOU.js";import"./chunk-7WVD4ZQB.js";import"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{compareArms}from"./chunk-ZXQEJF55.js";
+import{deadlineOf,inWorkspace,workloadsNamed}from"./chunk-BNH44VM7.js";import{readSettings}from"./chunk-JF4C7C5I.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-IIMKFWJX.js";
+import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-RPRVCQIQ.js";import{sourceRoot}from"./chunk-AGZD6J7G.js";import{CONFIG_PATH,workloadsOf}from"./chunk-DIO6LZRN.js";
+import"./chunk-QC455DA7.js";import{WORKING_TREE}from"./chunk-PBOQYY2N.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-OGRAM2CP.js";import"./chunk-H6QMTZML.js";
+import"./chunk-WIR75IYO.js";import"./chunk-6J72HVAD.js";import"./chunk-Z5WBXW7T.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import{Checker}from"./chunk-LDCV6AXH.js";
+import{applyPatch,parsePatch}from"./chunk-4FBHVUOU.js";import"./chunk-EP5XLQFH.js";import"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{compareArms}from"./chunk-ZXQEJF55.js";
 import{confined}from"./chunk-VXM6ER3L.js";import"./chunk-24XQNNDH.js";import"./chunk-I56X7QS7.js";import{budgetOption}from"./chunk-AVIONOEZ.js";import{choose}from"./chunk-MTYS6RV2.js";
 import"./chunk-G6NBDICW.js";import"./chunk-44DAVRUZ.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import"./chunk-7VLDUFCA.js";
 import"./chunk-NQUNQ7GB.js";import{interruption}from"./chunk-6SJQL3GQ.js";import"./chunk-FOM7USVN.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";
@@ -22,10 +22,10 @@ source)),named=workloadsNamed(options,settings),workloads=named.length>0?named:w
  as --build make --run ./bench, or add \`workloads\` to ${CONFIG_PATH}.`);let limits={budgetSeconds:budgetOption(options.budget)??settings["workload-budget"],deadline:deadlineOf(options)},patch=options.
 patch===void 0?void 0:{name:nameOf(options.patch),data:await readBytes(options.patch)},base=options.base??"HEAD",names=patch?{treatment:"the patched tree",control:"the unpatched tree"}:{treatment:"the\
  working tree",control:base},signal=interruption(),measurements=[],checks=[],sound=!0,work=async(workspace,session)=>{let changes=patch?changesByPatch(workspace.root,patch.data,patch.name):await changesToCommit(
-workspace.root,base,workspace.scratch);changes.size===0&&warn(`The working tree is the same as ${base}, so it is compared with itself.`);let trees=patch?{treatment:{name:names.treatment,changes},control:WORKING_TREE}:
-{treatment:WORKING_TREE,control:{name:base,changes}};for(let workload of workloads){let builder=builderFor(workspace,workload,limits,session),isBroken=!1;sound=(await succeeds(async()=>{if(options.check){
-let made=await new Checker(builder,trees.control).check(trees.treatment);checks.push(...made.map(check=>({workload:workload.name,...check}))),isBroken=made.some(({outcome})=>outcome==="failed")}measurements.
-push(await compareTrees(builder,trees,limits,workloads.length,session))})||isBroken)&&sound}};if(await untilInterrupted(signal,()=>withSession({cores:options.cores,signal,progress:{...progress,building(){}}},
-session=>Workspace.open({source:options.source,cores:session.preferences.cores,signal},workspace=>work(workspace,session)))),measurements.length+checks.length===0)return 2;let report={...names,comparisons:measurements.
-flatMap(compareArms),checks};return options.json?emitJson({comparisons:report.comparisons,...options.check&&{checks},measurements}):print(comparisonsText(report,colour)),!await writeReports(report)||!sound||
-signal.aborted?2:checks.some(({outcome})=>outcome==="failed")||gated&&report.comparisons.some(({verdict})=>verdict==="slower")?1:0}export{compare};
+workspace.root,base,workspace.scratch);changes.size===0&&warn(patch?`${patch.name} changes nothing.`:`The working tree does not differ from ${base}. To compare it with another commit, give --base.`);let trees=patch?
+{treatment:{name:names.treatment,changes},control:WORKING_TREE}:{treatment:WORKING_TREE,control:{name:base,changes}};for(let workload of workloads){let builder=builderFor(workspace,workload,limits,session),
+isBroken=!1;sound=(await succeeds(async()=>{if(options.check){let made=await new Checker(builder,trees.control).check(trees.treatment);checks.push(...made.map(check=>({workload:workload.name,...check}))),
+isBroken=made.some(({outcome})=>outcome==="failed")}measurements.push(await compareTrees(builder,trees,limits,workloads.length,session))})||isBroken)&&sound}};if(await inWorkspace({source:options.source,
+cores:options.cores,signal},work),measurements.length+checks.length===0)return 2;let report={...names,comparisons:measurements.flatMap(compareArms),checks};return options.json?emitJson({comparisons:report.
+comparisons,...options.check&&{checks},measurements}):print(comparisonsText(report,colour)),!await writeReports(report)||!sound||signal.aborted?2:checks.some(({outcome})=>outcome==="failed")||gated&&report.
+comparisons.some(({verdict})=>verdict==="slower")?1:0}export{compare};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{BY_HAND}from"./chunk-7UA6Y673.js";import{hasConfirmedPatch,hasPromisingPatch,isDecided,isDropped}from"./chunk-IFLNHSFR.js";import{UNNAMED_WORKLOAD}from"./chunk-ZXQEJF55.js";import{
+import{BY_HAND}from"./chunk-7UA6Y673.js";import{hasConfirmedPatch,hasPromisingPatch,isDecided,isDropped}from"./chunk-LDCV6AXH.js";import{UNNAMED_WORKLOAD}from"./chunk-ZXQEJF55.js";import{
 CLASSES,ExperimentId,fixOf,isRunnable,operationOf,withoutTemplateArguments}from"./chunk-NQUNQ7GB.js";import{compareText,groupBy,object,severityRank,string,unique}from"./chunk-WQRQDF27.js";
 import{change,count,figure,list,percent}from"./chunk-6HJAWYMJ.js";var Assignment=object({runner:string(),experimentId:ExperimentId});function isSameAssignment(a,b){return a.runner===b.runner&&a.experimentId===b.experimentId}function byUrgency(a,b){return(b.heat??0)-
 (a.heat??0)||severityRank(b)-severityRank(a)||b.confidence-a.confidence||compareText(a.file,b.file)||a.line-b.line}function queueOf(items){return unique(items.toSorted(byUrgency).map(({experimentId})=>experimentId))}

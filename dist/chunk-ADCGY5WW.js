@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{statsByRule}from"./chunk-QGN4Q35W.js";import{curvesOf,forestOf}from"./chunk-WQJHCQZK.js";import{builderFor}from"./chunk-ABWUR6IA.js";import{Project,diffOf,editedTexts,locator,
-patchText,writeFixes}from"./chunk-ZJP7JQ4O.js";import{NO_PRIORS,updatePriors,weigh}from"./chunk-ONR6CBHF.js";import{Registry,Suppression,nearCoreTest}from"./chunk-B4FHZ3RB.js";import{
-Inputs,WORKING_TREE,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-JSEVJ7UA.js";import{bundleSpecsOf,classOf,hypothesisOf}from"./chunk-OGRAM2CP.js";import{blocks}from"./chunk-UYU25LKM.js";
-import{answerOf,reusedAnswer}from"./chunk-LDNLDVDW.js";import{measureExperiment}from"./chunk-UDOR5V54.js";import{describeChecks}from"./chunk-6J72HVAD.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
-costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-AIRUUGH2.js";
-import{compatible,conflict,editsOf,findingsOf}from"./chunk-7UA6Y673.js";import{Checker,PatchCheck,Reach,hasConfirmedPatch,isDecided}from"./chunk-IFLNHSFR.js";import{ProgramMeasurement}from"./chunk-7WVD4ZQB.js";
+import{statsByRule}from"./chunk-KO4SZYZT.js";import{curvesOf,forestOf}from"./chunk-WQJHCQZK.js";import{builderFor}from"./chunk-RPRVCQIQ.js";import{Project,diffOf,editedTexts,locator,
+patchText,writeFixes}from"./chunk-ZJP7JQ4O.js";import{NO_PRIORS,updatePriors,weigh}from"./chunk-3NIKFTX6.js";import{Registry,Suppression,nearCoreTest}from"./chunk-QC455DA7.js";import{
+Inputs,WORKING_TREE,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-PBOQYY2N.js";import{bundleSpecsOf,classOf,hypothesisOf}from"./chunk-OGRAM2CP.js";import{blocks}from"./chunk-5TXW6OAO.js";
+import{answerOf,reusedAnswer}from"./chunk-Y22JXPG6.js";import{measureExperiment}from"./chunk-WIR75IYO.js";import{describeChecks}from"./chunk-6J72HVAD.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
+costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-Z5WBXW7T.js";
+import{compatible,conflict,editsOf,findingsOf}from"./chunk-7UA6Y673.js";import{Checker,PatchCheck,Reach,hasConfirmedPatch,isDecided}from"./chunk-LDCV6AXH.js";import{ProgramMeasurement}from"./chunk-EP5XLQFH.js";
 import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,readMetrics,slowdownOf}from"./chunk-ZXQEJF55.js";import{confined,lastWords}from"./chunk-VXM6ER3L.js";import{
 StoredFinding,storedFindingOf}from"./chunk-I56X7QS7.js";import{textOfHypothesis}from"./chunk-G6NBDICW.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-44DAVRUZ.js";import{ExperimentId,
 classNamed,hazardsOf,instrument,keyOfProbe,partsOfName,wordPattern}from"./chunk-NQUNQ7GB.js";import{median}from"./chunk-6SJQL3GQ.js";import{render,templateText}from"./chunk-FOM7USVN.js";
