@@ -41,7 +41,8 @@ export default defineConfig({
         test: {
           name: 'programs',
           include: [PROGRAMS],
-          maxWorkers: 2,
+          // A verdict on a threaded program is confounded while another test keeps a core busy.
+          maxWorkers: 1,
           execArgv: V8_FLAGS,
           sequence: { groupOrder: 3 },
         },

@@ -1,17 +1,17 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-DLODXWZB.js";import{LSHAZ_URL}from"./chunk-LQDHEZGR.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-TWEXI6B7.js";import{LSHAZ_URL}from"./chunk-EWZ5BV34.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-7T234ALA.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-ADCGY5WW.js";import{RuleStats,statsByRule}from"./chunk-KO4SZYZT.js";import{
-flameGraph}from"./chunk-RCVMSE3U.js";import{caveatsOf,changesToCommit}from"./chunk-IIMKFWJX.js";import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-RPRVCQIQ.js";
-import{Project,applyEdits,pathMapper}from"./chunk-ZJP7JQ4O.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{readProductionData}from"./chunk-3NIKFTX6.js";import{decodeStore,encodeStore}from"./chunk-NXYTCJWT.js";
-import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-DIO6LZRN.js";
-import{oldestCounted}from"./chunk-QC455DA7.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-PBOQYY2N.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
-select}from"./chunk-OGRAM2CP.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-5TXW6OAO.js";import{Answer,resultText}from"./chunk-Y22JXPG6.js";
-import{measureBundles,withSession}from"./chunk-WIR75IYO.js";import"./chunk-6J72HVAD.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
-intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-Z5WBXW7T.js";import{editsOf}from"./chunk-7UA6Y673.js";
-import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-LDCV6AXH.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-4FBHVUOU.js";import{ProgramMeasurement}from"./chunk-EP5XLQFH.js";
-import{judge}from"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{Comparison,Workload,WorkloadName,compareArms}from"./chunk-ZXQEJF55.js";import"./chunk-VXM6ER3L.js";import{
-bundleFiles,readJsonFile,writeBundle}from"./chunk-24XQNNDH.js";import{StoredFinding}from"./chunk-I56X7QS7.js";import{choose,nearest}from"./chunk-MTYS6RV2.js";import"./chunk-G6NBDICW.js";
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-367YFZNR.js";import{RuleStats,statsByRule}from"./chunk-FB5ZKGB7.js";import{
+flameGraph}from"./chunk-RCVMSE3U.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-VNW6ITSZ.js";import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-LIOBVL63.js";
+import{Project,applyEdits,pathMapper}from"./chunk-ZJP7JQ4O.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{readProductionData}from"./chunk-MHXCZCLH.js";import{decodeStore,encodeStore}from"./chunk-KHTNXSF7.js";
+import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-A3N6IIIG.js";
+import{oldestCounted}from"./chunk-PUDUO42U.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-PEYEQG6S.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
+select}from"./chunk-OGRAM2CP.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-U5ZALO5H.js";import{Answer,resultText}from"./chunk-TAUD56CK.js";
+import{measureBundles,withSession}from"./chunk-YGQGESCQ.js";import"./chunk-6J72HVAD.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
+intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-2RGIJWNS.js";import{editsOf}from"./chunk-7UA6Y673.js";
+import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-CUVPQNKC.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-4FBHVUOU.js";import{ProgramMeasurement}from"./chunk-M7H7LBCE.js";
+import{judge}from"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{Comparison,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";
+import{bundleFiles,readJsonFile,writeBundle}from"./chunk-24XQNNDH.js";import{StoredFinding}from"./chunk-I56X7QS7.js";import{choose,nearest}from"./chunk-MTYS6RV2.js";import"./chunk-G6NBDICW.js";
 import{Measurement,iso_exports}from"./chunk-44DAVRUZ.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import{EffectSchema}from"./chunk-7VLDUFCA.js";
 import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-NQUNQ7GB.js";import{describeFailure,execute,interruption}from"./chunk-6SJQL3GQ.js";import{render,templateText}from"./chunk-FOM7USVN.js";
 import"./chunk-XYCPR6BV.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{
@@ -409,17 +409,19 @@ s are never built on your runners. These findings get models only.",workflow:"Th
 ` on the default branch, and commit what it changes."},METRICS_SHOWN=5;function slowerWorkloads({workloads}){return(workloads?.comparisons??[]).filter(({verdict})=>verdict==="slower").sort((a,b)=>(b.effect?.
 estimate??0)-(a.effect?.estimate??0))}function workloadHeadline(state){let[worst]=slowerWorkloads(state);if(worst)return`\`${worst.workload}\` is ${percent(worst.effect?.estimate??0)} slower than the \
 merge base`;let{failures=[],earlier=[],comparisons=[],names=[],refusal}=state.workloads??{};if(state.program?.some(hasConfirmedPatch))return;if(failures[0])return`\`${failures[0].workload}\` could not \
-be measured`;let applied=earlier.find(({fate})=>fate==="applied");if(applied)return`fixed by ${applied.title}`;if(!(refusal||names.length===0))return comparisons.length===0?state.items.length>0?void 0:
-`${count(names.length,"workload")} to measure`:comparisons.every(({verdict})=>verdict==="same"||verdict==="faster")?"no workload is slower than the merge base":"no verdict on whether this is slower th\
-an the merge base"}function comparisonLine(comparison,isAlone){let{workload:workload2,verdict,effect,threshold,reason,cpuFamily}=comparison,name=isAlone?code(workload2):`${code(workload2)} ${code(clip(
-metricName(comparison),80))} on ${markdown(cpuFamily)}`,range=effect?` (${intervalOf(effect)})`:"",figures=effect?` <sub>${markdown(`${mediansOf(comparison)}; ${effortOf(comparison)} on ${cpuFamily}`)}\
-</sub>`:"";return verdict==="slower"||verdict==="faster"?`**${name} ${differenceOf(effect?.estimate??0)} than the merge base**${range}.${figures}`:verdict==="same"?`${name} is as fast as the merge bas\
-e, within ${percent(threshold)}${range}.${figures}`:`${name} is ${verdict} against the merge base${range}. ${markdown(clip(reason.replace(/--budget (\d+)/,"workload-budget: $1"),400))}`}function workloadNotices({
-workloads}){if(!workloads)return[];if(workloads.refusal)return[REFUSALS[workloads.refusal]];let size=({effect,verdict})=>+(verdict!=="same")+Math.abs(effect?.estimate??0),paragraphs=workloads.names.flatMap(
-name=>{let comparisons=workloads.comparisons.filter(({workload:workload2})=>workload2===name).sort((a,b)=>size(b)-size(a)),failures=unique(workloads.failures.filter(({workload:workload2})=>workload2===
-name).map(({words})=>words));if(comparisons.length+failures.length===0)return[`${code(name)} is not measured yet.`];let rest=comparisons.length-METRICS_SHOWN;return[...comparisons.slice(0,METRICS_SHOWN).
-map(each=>comparisonLine(each,comparisons.length===1)),...rest>0?[`${code(name)} has ${count(rest,"more metric")}, none of which changed more.`]:[],...caveatsOf(comparisons).slice(0,3).map(text=>`<sub\
->${markdown(clip(text,300))}</sub>`),...failures.slice(0,2).map(words=>`${code(name)} failed, which is no verdict on its speed:
+be measured`;let applied=earlier.find(({fate})=>fate==="applied");if(applied)return`fixed by ${applied.title}`;if(refusal||names.length===0)return;if(comparisons.length===0)return state.items.length>0?
+void 0:`${count(names.length,"workload")} to measure`;let open=comparisons.find(({verdict,effect})=>verdict==="inconclusive"&&sureSignOf(effect)==="slower");return open?`\`${open.workload}\` is surely \
+slower than the merge base, though perhaps by less than ${percent(open.threshold)}`:comparisons.every(({verdict,effect})=>verdict==="same"||sureSignOf(effect)==="faster")?"no workload is slower than t\
+he merge base":"no verdict on whether this is slower than the merge base"}function comparisonLine(comparison,isAlone){let{workload:workload2,verdict,effect,threshold,cpuFamily,pairs,placement}=comparison,
+name=isAlone?code(workload2):`${code(workload2)} ${code(clip(metricName(comparison),80))} on ${markdown(cpuFamily)}`;if(verdict==="same"&&pairs===0)return`${name} runs the same code on the same files \
+as the merge base, so nothing was timed.`;let where=placement?` It is ${markdown(placement)}.`:"",range=effect?` (${intervalOf(effect)})`:"",figures=effect?` <sub>${markdown(`${mediansOf(comparison)};\
+ ${effortOf(comparison)} on ${cpuFamily}`)}</sub>`:"";return verdict==="slower"||verdict==="faster"?`**${name} ${differenceOf(effect?.estimate??0)} than the merge base**${range}.${where}${figures}`:verdict===
+"same"?`${name} is as fast as the merge base, within ${percent(threshold)}${range}.${figures}`:`${name} is ${verdict} against the merge base${range}. ${markdown(briefReasonOf(comparison).replace(/--budget (\d+)/,
+"workload-budget: $1"))}`}function workloadNotices({workloads}){if(!workloads)return[];if(workloads.refusal)return[REFUSALS[workloads.refusal]];let size=({effect,verdict})=>+(verdict!=="same")+Math.abs(
+effect?.estimate??0),paragraphs=workloads.names.flatMap(name=>{let comparisons=workloads.comparisons.filter(({workload:workload2})=>workload2===name).sort((a,b)=>size(b)-size(a)),failures=unique(workloads.
+failures.filter(({workload:workload2})=>workload2===name).map(({words})=>words));if(comparisons.length+failures.length===0)return[`${code(name)} is not measured yet.`];let rest=comparisons.length-METRICS_SHOWN;
+return[...comparisons.slice(0,METRICS_SHOWN).map(each=>comparisonLine(each,comparisons.length===1)),...rest>0?[`${code(name)} has ${count(rest,"more metric")}, none of which changed more.`]:[],...caveatsOf(
+comparisons).slice(0,3).map(text=>`<sub>${markdown(clip(text,300))}</sub>`),...failures.slice(0,2).map(words=>`${code(name)} failed, which is no verdict on its speed:
 
 ${fenced(clip(words,2e3),"text")}`)]}),settled=workloads.earlier.filter(({fate})=>fate!=="open").map(({fate,title,effect,workload:workload2,head})=>{let gain=`At ${head.slice(0,7)}, ${code(workload2)}\
  was ${effectOf(effect)} slower without`;return fate==="applied"?`**Fixed** by ${codeSpans(title)}. ${gain} it.`:`**Fixed**: the scan no longer has the finding that called for ${codeSpans(title)}. ${gain}\

@@ -1,5 +1,6 @@
 import { compareText, getOrCreate, groupBy } from '../base/collections.ts';
 import { isDecided } from '../kinds/model/summary.ts';
+import { isRefutedOnNearCores } from '../kinds/program/answer.ts';
 import type { Label, Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
 import { nearCoreTest } from './separation.ts';
@@ -40,6 +41,8 @@ export function programVerdicts(store: Store): Map<string, Observation> {
     if (
       answer &&
       !isUnsound(observation) &&
+      // Whoever reads an export may have far cores, even if this store has seen none.
+      !isRefutedOnNearCores(answer) &&
       !isOnNearCores(observation) &&
       (isDecided(answer) || answer.verdict === 'unreached')
     )

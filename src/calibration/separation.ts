@@ -1,3 +1,4 @@
+import { isRefutedOnNearCores, NEAR_NS } from '../kinds/program/answer.ts';
 import type { Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
 
@@ -22,7 +23,11 @@ export function nearCoreTest(store: Store, nowNs = 0): (observation: Observation
       observation.cpuFamily,
       Math.max(furthest.get(observation.cpuFamily) ?? 0, transferNsOf(observation) ?? 0),
     );
-  return (observation) =>
-    observation.label === 'negative' &&
-    (transferNsOf(observation) ?? Infinity) < FAR * Math.max(nowNs, furthest.get(observation.cpuFamily) ?? 0);
+  return (observation) => {
+    const { label, program, cpuFamily } = observation;
+    if (label !== 'negative' || (program && !program.answer.refutesContention)) return false;
+    const far = Math.max(nowNs, furthest.get(cpuFamily) ?? 0);
+    if (program && isRefutedOnNearCores(program.answer) && far >= NEAR_NS) return true;
+    return (transferNsOf(observation) ?? Infinity) < FAR * far;
+  };
 }

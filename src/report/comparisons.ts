@@ -1,6 +1,7 @@
 import { groupBy, unique } from '../base/collections.ts';
 import type { PatchCheck } from '../kinds/program/checks.ts';
 import type { Comparison } from '../kinds/program/comparison.ts';
+import { sureSignOf } from '../kinds/program/comparison.ts';
 import type { Arm } from '../measure/metric.ts';
 import { code, markdown, plain } from '../text/escape.ts';
 import { templateText } from '../text/template-files.ts';
@@ -40,13 +41,44 @@ function speedOf({ treatment, control, comparisons }: ComparisonReport): string 
     return `${treatment} is ${verdict} than ${control} in ${having(verdict).length} of ${count(comparisons.length, 'metric')}`;
   if (verdict) return `${treatment} ${differenceOf(comparisons[0]?.effect?.estimate ?? 0)} than ${control}`;
   if (comparisons.length > 0 && having('same').length === comparisons.length)
-    return `${treatment} is as fast as ${control}, within ${percent(Math.max(...comparisons.map(({ threshold }) => threshold)))}`;
-  return `there is no verdict on whether ${treatment} is slower than ${control}`;
+    return comparisons.every(({ pairs }) => pairs === 0)
+      ? `${treatment} runs the same code as ${control}`
+      : `${treatment} is as fast as ${control}, within ${percent(Math.max(...comparisons.map(({ threshold }) => threshold)))}`;
+  return (
+    signOf({ treatment, control, comparisons }) ??
+    `there is no verdict on whether ${treatment} is slower than ${control}`
+  );
+}
+
+/** What is sure when no threshold is: "the working tree is surely faster than main, though perhaps by less than 5%". */
+function signOf({ treatment, control, comparisons }: ComparisonReport): string | undefined {
+  const open = comparisons.filter(({ verdict }) => verdict === 'inconclusive');
+  for (const sign of ['slower', 'faster'] as const) {
+    const sure = open.filter(({ effect }) => sureSignOf(effect) === sign);
+    if (sure.length === 0) continue;
+    const where =
+      comparisons.length > 1 ? ` in ${sure.length} of ${count(comparisons.length, 'metric')}` : '';
+    const limit = percent(Math.max(...sure.map(({ threshold }) => threshold)));
+    return `${treatment} is surely ${sign} than ${control}${where}, though perhaps by less than ${limit}`;
+  }
+  return undefined;
+}
+
+/** Arms that run the same code are given an effect of nothing, which is no figure to show. */
+function timedEffectOf({ effect, pairs }: Comparison): Comparison['effect'] {
+  return pairs > 0 ? effect : null;
+}
+
+/** The reason, shortened for a table. It ends with the placement, which is kept whole. */
+export function briefReasonOf({ reason, placement }: Comparison): string {
+  const end = placement ? reason.lastIndexOf(' The cost depends on placement') : -1;
+  return end < 0 ? clip(reason, 400) : clip(reason.slice(0, end), 400) + reason.slice(end);
 }
 
 export function comparisonsText(report: ComparisonReport, colour: boolean): string {
   const blocks = report.comparisons.map((each) => {
-    const figures = each.effect ? [`${effectOf(each.effect)}: ${mediansOf(each)}, ${effortOf(each)}`] : [];
+    const effect = timedEffectOf(each);
+    const figures = effect ? [`${effectOf(effect)}: ${mediansOf(each)}, ${effortOf(each)}`] : [];
     return [
       heading(each.verdict, `${each.workload}: ${metricName(each)}`, colour),
       ...[...figures, each.reason].map((line) => wrap(line, '  ')),
@@ -65,10 +97,13 @@ export function comparisonsTable(comparisons: readonly Comparison[]): string {
     rows: comparisons.map((each) => ({
       name: `${code(each.workload)} ${code(clip(metricName(each), 80))}`,
       verdict: each.verdict,
-      effect: each.effect ? `**${change(each.effect.estimate)}**<br>${intervalOf(each.effect)}` : '',
+      effect:
+        each.effect && each.pairs > 0
+          ? `**${change(each.effect.estimate)}**<br>${intervalOf(each.effect)}`
+          : '',
       medians: markdown(mediansOf(each)),
       why: markdown(
-        `${clip(each.reason, 400)}${each.pairs > 0 ? ` From ${effortOf(each)} on ${each.cpuFamily}.` : ''}`,
+        `${briefReasonOf(each)}${each.pairs > 0 ? ` From ${effortOf(each)} on ${each.cpuFamily}.` : ''}`,
       ),
     })),
     caveats: caveatsOf(comparisons).map(markdown),
@@ -83,7 +118,7 @@ export function comparisonsMarkdown(report: ComparisonReport): string {
 }
 
 export function comparisonsHtml(report: ComparisonReport): string {
-  const { comparisons } = report;
+  const comparisons = report.comparisons.map((each) => ({ ...each, effect: timedEffectOf(each) }));
   const forest = forestOf(comparisons.flatMap(({ effect }) => effect ?? []));
   return render('report/comparisons.html', {
     style: templateText('report/page.css'),
@@ -95,11 +130,11 @@ export function comparisonsHtml(report: ComparisonReport): string {
     rows: comparisons.map((each) => ({
       ...each,
       metric: plain(metricName(each)),
-      text: effectOf(each.effect),
+      text: each.effect ? effectOf(each.effect) : '',
       estimate: each.effect?.estimate ?? '',
       mark: each.effect && { ...forest.place(each.effect), threshold: forest.x(each.threshold) },
       medians: plain(mediansOf(each)),
-      effort: effortOf(each),
+      effort: each.pairs > 0 ? effortOf(each) : '',
     })),
   });
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.ts';
 import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { hasConfirmedPatch, hasPromisingPatch } from '../kinds/program/answer.ts';
+import { hasConfirmedPatch } from '../kinds/program/answer.ts';
 import type { JudgedFinding, Report } from '../loop/report.ts';
 import { judgeFindings } from '../loop/report.ts';
 import { withoutTemplateArguments } from '../source/names.ts';
@@ -56,7 +56,7 @@ export function outlineOf(report: Report, findings = judgeFindings(report)): Out
   const gainOf = ({ program, status }: JudgedFinding): ProgramAnswer | undefined =>
     status === 'suppressed'
       ? undefined
-      : (program.find(hasConfirmedPatch) ?? program.find(hasPromisingPatch));
+      : (program.find(hasConfirmedPatch) ?? program.find(({ promising }) => promising));
   const weight = (finding: JudgedFinding): number =>
     gainOf(finding) ? -1 : sections.indexOf(sectionOf(finding));
   const ordered = findings.toSorted((a, b) => weight(a) - weight(b) || (b.estimate ?? 0) - (a.estimate ?? 0));

@@ -30,27 +30,40 @@ export function reportJson(
     ),
     workloads: byWorkload.map(([workload, answers]) => {
       const { builds = 0, seconds = 0 } = transcripts.find((each) => each.workload === workload) ?? {};
-      const patches = [...groupBy(answers.filter(hasConfirmedPatch), ({ fixIds }) => fixIds.join()).values()];
+      const confirmed = patchesJson(answers.filter(hasConfirmedPatch));
       return {
         workload,
         builds,
         seconds,
-        confirmed: patches.map((own) => ({
-          hypothesisIds: own.map(({ hypothesisId }) => hypothesisId),
-          title: own[0].title,
-          effect: own[0].effect,
-          patch: own[0].patch,
-          review: own[0].review,
-          checks: own[0].checks,
-        })),
+        confirmed,
+        promising: patchesJson(answers.filter(({ promising }) => promising)),
         together:
           answers.find(({ together }) => together)?.together ??
-          (patches.length === 1 ? (patches[0]?.[0].effect ?? null) : null),
+          (confirmed.length === 1 ? (confirmed[0]?.effect ?? null) : null),
       };
     }),
     unsupported: report.unsupported,
     unsound: report.unsound,
   };
+}
+
+type PatchJson = Pick<ProgramAnswer, 'title' | 'effect' | 'patch' | 'review' | 'checks'> & {
+  hypothesisIds: string[];
+};
+
+/** Each patch once, with the findings that it answers. */
+function patchesJson(answers: readonly ProgramAnswer[]): PatchJson[] {
+  return [...groupBy(answers, ({ fixIds }) => fixIds.join()).values()].map((own) => {
+    const [{ title, effect, patch, review, checks }] = own;
+    return {
+      hypothesisIds: own.map(({ hypothesisId }) => hypothesisId),
+      title,
+      effect,
+      patch,
+      review,
+      checks,
+    };
+  });
 }
 
 function programJson(answer: ProgramAnswer): object {

@@ -6,7 +6,7 @@ import { CLASSES } from '../hazards/index.ts';
 import { fixOf, isRunnable, operationOf } from '../kinds/model/experiment.ts';
 import type { ResultSummary } from '../kinds/model/summary.ts';
 import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { hasConfirmedPatch, hasPromisingPatch, isDropped } from '../kinds/program/answer.ts';
+import { hasConfirmedPatch, isDropped } from '../kinds/program/answer.ts';
 import type { Comparison } from '../kinds/program/comparison.ts';
 import { UNNAMED_WORKLOAD } from '../kinds/program/workload.ts';
 import type { JudgedFinding, Report, Status } from '../loop/report.ts';
@@ -187,7 +187,7 @@ export function evidenceOf(answer: ProgramAnswer): string {
   const effort = reused
     ? 'Settled by an earlier run'
     : `From ${comparison ? effortOf(comparison) : 'no pairs'}`;
-  const doubt = hasPromisingPatch(answer)
+  const doubt = answer.promising
     ? ' It surely gains, but may fall short of the threshold, so it trips no gate and is not applied.'
     : verdict === 'confirmed'
       ? ''

@@ -81,6 +81,17 @@ describe('a workload', () => {
     expect([world.check(1).conclusion, run.step('merge').outputs.slower]).toEqual(['failure', '1']);
   });
 
+  it('that runs the same code as the merge base is not timed, and passes', async () => {
+    const world = await World.create({ files: ONE_LAYOUT, config: `${settings()}fail-on: slower` });
+    await world.push(1, [diagnostic({ file: 'cost.c', line: 1 })], {
+      files: { 'cost.c': `// A comment.\n${ONE_LAYOUT['cost.c']}` },
+    });
+    expect((await world.drain()).flatMap(({ failures }) => failures)).toEqual([]);
+    expect(world.report(1)).toContain('`reads` runs the same code on the same files as the merge base');
+    expect(world.report(1)).not.toContain('0 pairs');
+    expect(world.check(1).conclusion).not.toBe('failure');
+  });
+
   it('whose fix lies outside the diff gets a command that applies it from the branch', async () => {
     const files = pricedByLayout(
       'struct Pair {\n  long a, b;\n};\n\n\n\n',

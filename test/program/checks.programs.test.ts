@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createPatch } from 'diff';
 import { describe, expect, it } from 'vitest';
@@ -7,8 +7,9 @@ import { Checker } from '../../src/kinds/program/checks.ts';
 import { withInstrumented } from '../../src/kinds/program/instrumented.ts';
 import { Workload } from '../../src/kinds/program/workload.ts';
 import { Workspace } from '../../src/kinds/program/workspace.ts';
-import { hazlab } from '../support/cli.ts';
-import { scratch } from '../support/files.ts';
+import { hazlab, scripted } from '../support/cli.ts';
+import { scratch, writeTree } from '../support/files.ts';
+import { repository } from '../support/programs.ts';
 
 const program = (body) =>
   `#include <stdio.h>\n#include <stdlib.h>\n#include <unistd.h>\nint main(int n, char** v) {\n${body}\nreturn 0;\n}\n`;
@@ -116,4 +117,61 @@ it.each([
     withInstrumented(builder, WORKING_TREE, { gcc: flags, clang: flags }, (tree) => tree.run('b/a')),
   );
   expect(exit.ending).toBe('exited with status 42');
+});
+
+describe('compare --check --base', () => {
+  async function outcomes(before, after, build, run = './a') {
+    const cwd = writeTree(repository({ 'a.cc': before }), { 'a.cc': after });
+    const flags = '--check --base HEAD --budget 1 --json'.split(' ');
+    const { status, json } = await scripted(cwd, ['compare', '--build', build, '--run', run, ...flags]);
+    return {
+      status,
+      ...Object.fromEntries(json().checks.map((each) => [each.name, `${each.outcome}: ${each.detail}`])),
+    };
+  }
+
+  it('blames the working tree for a fault in C++, and not for mending one', async () => {
+    const source = (more) => `#include <cstdio>
+#include <vector>
+int main() {
+  std::vector<int> all(4, 1);
+  const int& first = all[0];
+  ${more}
+  volatile int seen = first;
+  try { throw seen; } catch (int) { std::puts("caught"); }
+}
+`;
+    const [sound, dangling] = [source(''), source('all.resize(99);')];
+    expect(await outcomes(sound, dangling, 'g++ a.cc -o a')).toMatchObject({
+      status: 1,
+      address: 'failed: heap-use-after-free (a read) at a.cc:7',
+    });
+    expect(await outcomes(dangling, sound, 'g++ a.cc -o a')).toMatchObject({
+      status: 0,
+      address: 'passed: it has no fault',
+      undefined: 'passed: it has no fault',
+    });
+  });
+
+  it.skipIf(!existsSync('/usr/include/benchmark/benchmark.h')).each(['console', 'json'])(
+    "sets aside Google Benchmark's %s output, but not the program's own",
+    async (format) => {
+      const source = (work, sum) => `#include <benchmark/benchmark.h>
+#include <cstdio>
+static void Spin(benchmark::State& state) {
+  for (auto _ : state) for (int i = 0; i < ${work}; i++) benchmark::DoNotOptimize(i);
+  state.SetItemsProcessed(state.iterations());
+}
+BENCHMARK(Spin)->Arg(8);
+static int printed = std::fprintf(stderr, "sum ${sum}\\n");
+BENCHMARK_MAIN();
+`;
+      const commands = [
+        'g++ a.cc -o a -lbenchmark -pthread',
+        `./a --benchmark_min_time=0.01 --benchmark_format=${format}`,
+      ];
+      expect((await outcomes(source(900, 1), source(9, 1), ...commands)).output).toMatch(/^passed/);
+      expect((await outcomes(source(900, 1), source(9, 2), ...commands)).output).toMatch(/^failed: .*sum 2/);
+    },
+  );
 });

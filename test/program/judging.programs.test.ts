@@ -1,4 +1,6 @@
+import { execFileSync, execSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { diagnostic, scanJson } from '../support/builders.ts';
@@ -107,7 +109,88 @@ describe('--apply', () => {
   });
 });
 
+it('a fix that surely gains, but perhaps by less than the threshold, is listed and no more', async () => {
+  const directory = project(['Edge'], '1000 + 50 * Edge');
+  const flags = '--apply --fail-on confirmed --budget 1 --report r.md --report r.html'.split(' ');
+  const { Edge, workloads } = await answers(directory, ...flags);
+  expect(Edge).toMatchObject({ verdict: 'inconclusive', reason: expect.stringContaining('surely slower') });
+  expect(workloads).toMatchObject([
+    {
+      confirmed: [],
+      promising: [
+        { effect: { estimate: expect.closeTo(0.05, 2) }, patch: expect.stringContaining('_Alignas') },
+      ],
+    },
+  ]);
+  const { stdout } = await verify(directory, ...flags);
+  for (const text of [stdout, readText(directory, 'r.md'), readText(directory, 'r.html')])
+    expect(text.replace(/\s+/g, ' ')).toMatch(
+      /saves 4\.\d%.*trips no gate and is not applied.*\+struct Edge/,
+    );
+  expect(readText(directory, 'types.h')).not.toContain('_Alignas');
+});
+
+it('a fix that changes no code of the workload is refuted without timing', async () => {
+  const directory = project(['Fast'], '1000 + 500 * Fast');
+  const { Fast } = await answers(directory, '--build', 'echo "int cost(void) { return 1; }" >cost.c; make');
+  expect(Fast.verdict).toMatch(/refuted|unreached/);
+  expect(Fast.pairs).toBe(0);
+});
+
 describe('reuse', () => {
+  const library = (value) => `echo 'int v(void) { return ${value}; }' | cc -fPIC -c -xc - -o ../v.o`;
+  const linking = (flags) => ['--build', `LD_PRELOAD= cc main.c cost.c ${flags} -o bench`];
+  const padding = 'head -c 12000000 /dev/zero | tr "\\0" "\\n"';
+  it.each([
+    ['a vendored .a', (n) => `${library(n)} && ar rcs libv.a ../v.o`, linking('libv.a')],
+    ['a vendored .so', (n) => `${library(n)} && cc -shared ../v.o -o libv.so`, linking('./libv.so')],
+    [
+      'a symlinked source',
+      (n) => `echo 'int v(void) { return ${n}; }' >../v.c; ln -sf "$PWD/../v.c" v.c`,
+      linking('v.c'),
+    ],
+    [
+      'a very large source',
+      (n) => `{ ${padding}; echo 'int v(void) { return ${n}; }'; } >v.c`,
+      linking('v.c'),
+    ],
+  ])('ends when %s has changed', async (_, write, build) => {
+    const files = pricedByLayout(
+      'struct Fast { long n; };\nint v(void);',
+      '1000 + v() * (_Alignof(struct Fast) < 64)',
+      'static struct Fast f; f.n++;',
+    );
+    const cwd = writeTree(join(scratch(), 'project'), {
+      ...files,
+      'scan.json': scanJson([recordFinding('Fast')]),
+    });
+    const answer = async () => (await answers(cwd, ...STORE, ...build)).Fast;
+    execSync(write(500), { cwd });
+    expect(await answer()).toMatchObject({ verdict: 'confirmed', reused: false });
+    expect(await answer()).toMatchObject({ verdict: 'confirmed', reused: true });
+    execSync(write('000'), { cwd });
+    expect(await answer()).toMatchObject({ verdict: 'refuted', reused: false });
+  });
+
+  it.skipIf(availableParallelism() < 2)(
+    'of a refutation of contention ends on cores further apart',
+    async () => {
+      const directory = project(['Idle'], '1000');
+      await verify(directory, ...STORE);
+      const isReusedFrom = async (separationNs, refutesContention) => {
+        const changed = `json_patch(program, '${JSON.stringify({ answer: { separationNs, refutesContention } })}')`;
+        execFileSync('sqlite3', [
+          join(directory, 'calibration.db'),
+          `UPDATE observations SET program = ${changed} WHERE origin = 'program'`,
+        ]);
+        return (await answers(directory, ...STORE)).Idle.reused;
+      };
+      expect(await isReusedFrom(1, false)).toBe(true);
+      expect(await isReusedFrom(1e9, true)).toBe(true);
+      expect(await isReusedFrom(1, true)).toBe(false);
+    },
+  );
+
   it('ends when a page of prose that the run reads has changed', async () => {
     const directory = writeTree(project(['Fast'], '1000 + 500 * Fast'), { 'input.md': 'one' });
     const args = [...STORE, '--run', 'cat input.md >/dev/null; ./bench'];

@@ -3,7 +3,8 @@ import { digest } from '../../base/hash.ts';
 import type { InlineComment } from '../../github/threads.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
-import { caveatsOf } from '../../report/comparisons.ts';
+import { sureSignOf } from '../../kinds/program/comparison.ts';
+import { briefReasonOf, caveatsOf } from '../../report/comparisons.ts';
 import { outlineOf } from '../../report/entries.ts';
 import {
   differenceOf,
@@ -52,25 +53,33 @@ export function workloadHeadline(state: PullState): string | undefined {
   if (refusal || names.length === 0) return undefined;
   if (comparisons.length === 0)
     return state.items.length > 0 ? undefined : `${count(names.length, 'workload')} to measure`;
-  return comparisons.every(({ verdict }) => verdict === 'same' || verdict === 'faster')
+  const open = comparisons.find(
+    ({ verdict, effect }) => verdict === 'inconclusive' && sureSignOf(effect) === 'slower',
+  );
+  if (open)
+    return `\`${open.workload}\` is surely slower than the merge base, though perhaps by less than ${percent(open.threshold)}`;
+  return comparisons.every(({ verdict, effect }) => verdict === 'same' || sureSignOf(effect) === 'faster')
     ? 'no workload is slower than the merge base'
     : 'no verdict on whether this is slower than the merge base';
 }
 
 function comparisonLine(comparison: RunnerComparison, isAlone: boolean): string {
-  const { workload, verdict, effect, threshold, reason, cpuFamily } = comparison;
+  const { workload, verdict, effect, threshold, cpuFamily, pairs, placement } = comparison;
   const name = isAlone
     ? code(workload)
     : `${code(workload)} ${code(clip(metricName(comparison), 80))} on ${markdown(cpuFamily)}`;
+  if (verdict === 'same' && pairs === 0)
+    return `${name} runs the same code on the same files as the merge base, so nothing was timed.`;
+  const where = placement ? ` It is ${markdown(placement)}.` : '';
   const range = effect ? ` (${intervalOf(effect)})` : '';
   const figures = effect
     ? ` <sub>${markdown(`${mediansOf(comparison)}; ${effortOf(comparison)} on ${cpuFamily}`)}</sub>`
     : '';
   if (verdict === 'slower' || verdict === 'faster')
-    return `**${name} ${differenceOf(effect?.estimate ?? 0)} than the merge base**${range}.${figures}`;
+    return `**${name} ${differenceOf(effect?.estimate ?? 0)} than the merge base**${range}.${where}${figures}`;
   if (verdict === 'same')
     return `${name} is as fast as the merge base, within ${percent(threshold)}${range}.${figures}`;
-  return `${name} is ${verdict} against the merge base${range}. ${markdown(clip(reason.replace(/--budget (\d+)/, 'workload-budget: $1'), 400))}`;
+  return `${name} is ${verdict} against the merge base${range}. ${markdown(briefReasonOf(comparison).replace(/--budget (\d+)/, 'workload-budget: $1'))}`;
 }
 
 /** A paragraph for each workload, from before it has run, and for each earlier fix that this head has dealt with. */

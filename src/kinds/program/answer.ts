@@ -52,6 +52,8 @@ export const ProgramAnswer = z.object({
   title: z.string().nullable(),
   patch: z.string().nullable(),
   review: z.string().nullable(),
+  /** The patch surely gains, and only whether that reaches the threshold is open. */
+  promising: z.boolean().default(false),
   /** The fix was shown to make the program slower. */
   harmful: z.boolean(),
   /** Those of the finding's fixes that broke this workload or slowed it. */
@@ -60,8 +62,10 @@ export const ProgramAnswer = z.object({
   checks: z.array(PatchCheck).default([]),
   /** The slowdown against a change that takes the hazard away and cannot be shipped. */
   ceiling: EffectSchema.nullable().default(null),
-  /** How far apart the cores were, for a refutation of contention. */
+  /** The time for a cache line to pass between the cores during the pairs. Null for a program with one thread. */
   separationNs: z.number().nullable().default(null),
+  /** Timings refute a cost of contention, so cores that are further apart might confirm it. */
+  refutesContention: z.boolean().default(false),
   /** The folder of the experiment that gave the verdict. */
   bundle: z.string().nullable(),
   /** The slowdown without any of the workload's confirmed fixes, where there are several. */
@@ -78,12 +82,17 @@ export function hasConfirmedPatch({ verdict, restsOn }: ProgramAnswer): boolean 
   return verdict === 'confirmed' || restsOn === 'combination';
 }
 
-/** Whether an answer's patch surely gains, and only whether that reaches the threshold is open. */
-export function hasPromisingPatch({ verdict, restsOn, checks }: ProgramAnswer): boolean {
-  return verdict === 'inconclusive' && restsOn !== 'combination' && checks.length > 0;
-}
-
 /** Whether its fix broke the build, the test, the run or a check. */
 export function isDropped({ verdict, title, restsOn }: ProgramAnswer): boolean {
   return verdict === 'unmeasurable' && title !== null && restsOn === null;
+}
+
+/** Cores that share a last-level cache pass a line in less than about this. Those of two dies or sockets take longer. */
+export const NEAR_NS = 100;
+
+export function isRefutedOnNearCores({
+  refutesContention,
+  separationNs,
+}: Pick<ProgramAnswer, 'refutesContention' | 'separationNs'>): boolean {
+  return refutesContention && (separationNs ?? Infinity) < NEAR_NS;
 }

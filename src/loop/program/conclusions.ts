@@ -3,6 +3,7 @@ import type { Fix } from '../../fixes/fix.ts';
 import { hazardsOf } from '../../kinds/model/experiment.ts';
 import { hypothesisOf } from '../../kinds/model/hypothesis.ts';
 import type { ProgramAnswer, Reach } from '../../kinds/program/answer.ts';
+import { isRefutedOnNearCores } from '../../kinds/program/answer.ts';
 import type { Finding } from '../../scan/finding.ts';
 import type { Repairs } from './repairs.ts';
 import { fixesFor } from './repairs.ts';
@@ -12,8 +13,15 @@ import type { Transcript } from './transcript.ts';
 import { gainingTrials, leadingMetric } from './transcript.ts';
 
 const BLANK = {
-  ...{ effect: null, evidence: 0, comparison: null, bundle: null, separationNs: null },
-  ...{ fixIds: [], title: null, patch: null, review: null, harmful: false, checks: [] },
+  ...{
+    effect: null,
+    evidence: 0,
+    comparison: null,
+    bundle: null,
+    separationNs: null,
+    refutesContention: false,
+  },
+  ...{ fixIds: [], title: null, patch: null, review: null, promising: false, harmful: false, checks: [] },
 };
 
 /** Judges a search from its raw pairs, and gives each finding that it was asked about an answer. */
@@ -62,10 +70,10 @@ export function answersFrom(transcript: Transcript, repairs: Repairs, runner = '
 }
 
 /** Of the rulings on a finding's rival fixes the lowest stands: a gain, then a doubt, then a refutation. */
-function rankOf({ verdict, restsOn, checks = [], effect }: Ruling): number {
+function rankOf({ verdict, restsOn, promising, effect }: Ruling): number {
   if (verdict === 'confirmed') return -(effect?.estimate ?? 0);
   if (restsOn === 'combination') return 1;
-  if (checks.length > 0) return 2;
+  if (promising) return 2;
   if (verdict === 'refuted') return restsOn === 'fix' ? 4 : 5;
   if (verdict === 'unmeasurable') return restsOn ? 7 : 8;
   return restsOn === 'estimate' ? 6 : 3;
@@ -74,7 +82,8 @@ function rankOf({ verdict, restsOn, checks = [], effect }: Ruling): number {
 /** A fix that leaves part of a hazard can confirm it, but its silence refutes nothing. */
 function asAnswerTo(finding: Finding, { addresses }: Fix, ruling: Ruling): Ruling {
   const leaves = addresses.find((each) => each.finding === finding)?.leaves;
-  if (ruling.verdict !== 'refuted' || !leaves) return ruling;
+  if (ruling.verdict !== 'refuted') return ruling;
+  if (!leaves) return withCores(finding, ruling);
   return {
     ...ruling,
     verdict: 'unmeasurable',
@@ -83,13 +92,30 @@ function asAnswerTo(finding: Finding, { addresses }: Fix, ruling: Ruling): Rulin
   };
 }
 
+/** A refutation of contention holds only for cores that are no further apart than those that it was timed on. */
+function withCores(finding: Finding, refutation: Ruling): Ruling {
+  const { separationNs = null, reason } = refutation;
+  const refutesContention = separationNs !== null && sharingNeedsOf(finding).includes(true);
+  return {
+    ...refutation,
+    refutesContention,
+    reason: isRefutedOnNearCores({ refutesContention, separationNs })
+      ? `${reason} That was on near cores, ${separationNs} ns apart. It may cost more on far ones: choose them with --cores.`
+      : reason,
+  };
+}
+
+/** For each hazard of its model, whether it costs nothing unless two threads touch the same thing. */
+function sharingNeedsOf(finding: Finding): boolean[] {
+  const hypothesis = hypothesisOf(finding);
+  return typeof hypothesis === 'string'
+    ? [false]
+    : hazardsOf(hypothesis.experiment).map(({ needsSharing }) => Boolean(needsSharing));
+}
+
 /** Whether it costs nothing unless two threads touch the same thing. */
 export function isContention(finding: Finding): boolean {
-  const hypothesis = hypothesisOf(finding);
-  return (
-    typeof hypothesis !== 'string' &&
-    hazardsOf(hypothesis.experiment).every(({ needsSharing }) => needsSharing)
-  );
+  return sharingNeedsOf(finding).every(Boolean);
 }
 
 /** The answer that the count alone gives, if any. */

@@ -1,6 +1,6 @@
 import type { Fix } from '../../fixes/fix.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
-import { compareArms } from '../../kinds/program/comparison.ts';
+import { compareArms, isIdentical } from '../../kinds/program/comparison.ts';
 import { SIGNIFICANCE } from '../../stats/method.ts';
 import { count, percent } from '../../text/words.ts';
 import type { Repairs } from './repairs.ts';
@@ -18,12 +18,12 @@ const UNCHECKED =
 function figuresFrom(
   trial: FixTrial,
 ): Pick<ProgramAnswer, 'effect' | 'comparison' | 'bundle' | 'separationNs'> {
-  const { effect, metric, unit, medians, pairs, seconds, caveats } = leadingMetric(trial);
+  const { effect, metric, unit, medians, pairs, seconds, caveats, separationNs } = leadingMetric(trial);
   return {
     effect,
     comparison: { metric, unit, medians, pairs, seconds, caveats },
     bundle: trialId(trial),
-    separationNs: null,
+    separationNs,
   };
 }
 
@@ -90,8 +90,9 @@ function rulingOnSilence(trials: readonly FixTrial[]): Ruling | undefined {
         : '';
     const [most, limit] = [percent(Math.max(0, effect?.high ?? 0)), percent(threshold)];
     const gain = `${most === limit ? 'less than' : `at most ${most}, below`} the ${limit} threshold${where}.`;
-    const reason =
-      size === 1
+    const reason = isIdentical(trial.measurement)
+      ? `This workload runs the same code with the fix as without it${where}, so nothing was timed.`
+      : size === 1
         ? `The fix gains ${gain}`
         : `It was tried in a group of ${size} fixes, which together gain ${gain} One fix's loss could hide another's gain.`;
     return { ...figuresFrom(trial), verdict: 'refuted', restsOn: size === 1 ? 'fix' : 'group', reason };
@@ -127,6 +128,7 @@ function rulingOnGain(fix: Fix, trial: FixTrial, { trials, checks }: Transcript,
       ...common,
       verdict: 'inconclusive',
       restsOn: size === 1 ? 'fix' : 'group',
+      promising: true,
       reason: `${without}, the program is surely slower, by at least ${least}. Only whether that reaches the ${limit} threshold is open.${after}`,
     };
   const whole = `${without}, the program is at least ${least} slower, above the ${limit} threshold.${after}`;

@@ -7,6 +7,7 @@ import { cpuFamilyOf } from '../../host/host.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import type { Builder } from '../../kinds/program/builder.ts';
 import { isUnchanged } from '../../kinds/program/inputs.ts';
+import { measureSeparation } from '../../kinds/program/separation.ts';
 import type { Workload } from '../../kinds/program/workload.ts';
 import type { Workspace } from '../../kinds/program/workspace.ts';
 import type { Session } from '../../measure/session.ts';
@@ -153,7 +154,9 @@ export class Verification {
     const { store, oldest, ownFiles, workloads } = this.task;
     for (const inputs of earlierInputs(store, workload)) {
       if (!(await isUnchanged(inputs, this.project.root, workload, ownFiles))) continue;
-      const present = { cpuFamily: cpuFamilyOf(session.system), oldest, isOnNearCores: nearCoreTest(store) };
+      const dependsOnCores = store.some(({ program }) => program?.answer.refutesContention);
+      const isOnNearCores = nearCoreTest(store, (dependsOnCores && (await measureSeparation(session))) || 0);
+      const present = { cpuFamily: cpuFamilyOf(session.system), oldest, isOnNearCores };
       return settledAnswers(store, inputs.digest, repairs, present, workloads.length).map((answer) => ({
         ...answer,
         workload: workload.name,

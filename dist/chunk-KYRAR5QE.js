@@ -129,5 +129,5 @@ at))}function sectionsOf(path){try{return new Map(parse(readFileSync(path)).map(
 b)];return!!(ours&&theirs?.equals(ours))}function essenceOf(data){let sections=parse(data);if(sections.length===0||data.readUInt16LE(56)===0)return;let segments=data.subarray(long(data,32)).subarray(0,
 data.readUInt16LE(56)*data.readUInt16LE(54)),kept=sections.flatMap(({name,header,content})=>{let place=long(header,8)&IS_LOADED?[header.subarray(4)]:[];return DESCRIPTIVE.test(name)?place:[...place,Buffer.
 from(`${name} ${content.length}`),content]}),end=sections.reduce((last,{offset,content})=>content.length>0?Math.max(last,offset+content.length):last,long(data,40)+sections.length*data.readUInt16LE(58));
-return Buffer.concat([data.subarray(0,40),segments,...kept,data.subarray(end)])}export{slowdownOf,pairsToDecide,Comparison,alphaOf,directionOf,blindnessOf,compareArms,Rounds,environmentOf,WorkloadName,WorkloadSettings,Workload,WorkloadFailure,UNNAMED_WORKLOAD,PROGRAM_BUDGET_SECONDS,
-WALL_TIME,readMetrics,sectionsOf,isSameCode,applyChanges,walk};
+return Buffer.concat([data.subarray(0,40),segments,...kept,data.subarray(end)])}export{slowdownOf,pairsToDecide,Comparison,alphaOf,directionOf,blindnessOf,isIdentical,compareArms,sureSignOf,Rounds,environmentOf,WorkloadName,WorkloadSettings,Workload,WorkloadFailure,UNNAMED_WORKLOAD,
+PROGRAM_BUDGET_SECONDS,WALL_TIME,readMetrics,sectionsOf,isSameCode,applyChanges,walk};

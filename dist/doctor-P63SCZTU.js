@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-JF4C7C5I.js";import{builderFor}from"./chunk-RPRVCQIQ.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{CONFIG_PATH,workloadsOf}from"./chunk-DIO6LZRN.js";
-import"./chunk-QC455DA7.js";import{WORKING_TREE}from"./chunk-PBOQYY2N.js";import"./chunk-OGRAM2CP.js";import{measureOptions,untilInterrupted}from"./chunk-H6QMTZML.js";import{measureExperiment,
-runPairs,withSession}from"./chunk-WIR75IYO.js";import"./chunk-Z5WBXW7T.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-LDCV6AXH.js";import"./chunk-4FBHVUOU.js";
-import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-EP5XLQFH.js";import{FOREIGN_TAIL}from"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{WorkloadFailure,alphaOf,blindnessOf,
-pairsToDecide}from"./chunk-ZXQEJF55.js";import"./chunk-VXM6ER3L.js";import{sourcesOf,writeBundle}from"./chunk-24XQNNDH.js";import"./chunk-I56X7QS7.js";import"./chunk-AVIONOEZ.js";
+import{readSettings}from"./chunk-H23IODET.js";import{builderFor}from"./chunk-LIOBVL63.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{CONFIG_PATH,workloadsOf}from"./chunk-A3N6IIIG.js";
+import"./chunk-PUDUO42U.js";import{WORKING_TREE}from"./chunk-PEYEQG6S.js";import"./chunk-OGRAM2CP.js";import{measureOptions,untilInterrupted}from"./chunk-BWKUVST6.js";import{measureExperiment,
+runPairs,withSession}from"./chunk-YGQGESCQ.js";import"./chunk-2RGIJWNS.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-CUVPQNKC.js";import"./chunk-4FBHVUOU.js";
+import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-M7H7LBCE.js";import{FOREIGN_TAIL}from"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{WorkloadFailure,alphaOf,blindnessOf,
+pairsToDecide}from"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import{sourcesOf,writeBundle}from"./chunk-24XQNNDH.js";import"./chunk-I56X7QS7.js";import"./chunk-AVIONOEZ.js";
 import"./chunk-MTYS6RV2.js";import"./chunk-G6NBDICW.js";import{cpuIdOf,describeIntruders}from"./chunk-44DAVRUZ.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";
 import"./chunk-GC22KEYW.js";import{MAX_PAIRS,leastPairs,logRatios}from"./chunk-7VLDUFCA.js";import{PERCENTILES,experimentOf,falseSharing,partOf}from"./chunk-NQUNQ7GB.js";import{CPUS,
 median,skuOf}from"./chunk-6SJQL3GQ.js";import"./chunk-FOM7USVN.js";import{emitJson,print}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import{writeFiles}from"./chunk-52E5FMBJ.js";

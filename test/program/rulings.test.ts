@@ -1,0 +1,155 @@
+import { describe, expect, it } from 'vitest';
+import { programVerdicts } from '../../src/calibration/program-verdicts.ts';
+import { settledAnswer } from '../../src/calibration/reuse.ts';
+import { nearCoreTest } from '../../src/calibration/separation.ts';
+import { compareArms } from '../../src/kinds/program/comparison.ts';
+import { Workload } from '../../src/kinds/program/workload.ts';
+import { applicableFixes } from '../../src/loop/program/apply.ts';
+import { repairsOf } from '../../src/loop/program/repairs.ts';
+import { Transcript } from '../../src/loop/program/transcript.ts';
+import { conclude } from '../../src/loop/program/verify.ts';
+import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../../src/report/comparisons.ts';
+import { Project } from '../../src/source/project.ts';
+import { scanOf, times } from '../support/builders.ts';
+import { scratch } from '../support/files.ts';
+import { pricedByLayout, recordFinding } from '../support/programs.ts';
+
+// What is said of pairs that are written out here, so that nothing depends on the host's cores.
+
+const startedAt = '2026-01-01T00:00:00.000Z';
+
+/** The treatment costs `ratio` times the control, give or take 0.2%. */
+function measurementOf(ratio, more = {}, pairs = 80) {
+  const rawPairs = times(pairs, (index) => ({
+    first: index % 2 ? 'control' : 'treatment',
+    treatment: 1000 * ratio * (1 + Math.sin(index * 2.4) / 500),
+    control: 1000,
+    disturbed: false,
+    placement: index % 8,
+  }));
+  return {
+    ...{
+      workload: 'w',
+      startedAt,
+      cpu: 'cpu',
+      cpuFamily: 'generic',
+      seconds: 1,
+      pairSeconds: 0.1,
+      gateSize: 2,
+    },
+    metrics: [{ name: 'took', unit: 'ms', better: 'lower', threshold: 0.05, rounding: 0, rawPairs }],
+    ...{ confound: null, caveats: [], ...more },
+  };
+}
+const IDENTICAL = measurementOf(1, { identical: true }, 0);
+const [SHARING, GEOMETRY] = [recordFinding('S', 'a|b'), recordFinding('S')];
+
+async function concluded(finding, measurement) {
+  const files = pricedByLayout('struct S { long a; long b; };', '1', 'static struct S s; s.a++, s.b++;');
+  const scan = scanOf([finding]);
+  const repairs = repairsOf(await Project.open(scratch(files), 'make'), scan, scan.findings);
+  const reach = {
+    count: 9,
+    threads: 2,
+    unit: 'write',
+    note: null,
+    unreached: false,
+    unshared: false,
+    activity: 1,
+  };
+  const transcript = Transcript.parse({
+    ...{ workload: 'w', startedAt, cpuFamily: 'generic', runSeconds: 1, dropped: [], builds: 1, seconds: 1 },
+    reach: { [scan.findings[0].hypothesisId]: reach },
+    trials: repairs.fixes.map(({ id }) => ({ purpose: 'confirm', base: [], added: [id], measurement })),
+  });
+  const { answers, observations: store } = conclude(
+    transcript,
+    Workload.parse({ name: 'w', run: 'a' }),
+    repairs,
+  );
+  const isReusedAt = (nowNs) =>
+    settledAnswer(store, store[0].program.question, {
+      cpuFamily: 'generic',
+      oldest: 0,
+      isOnNearCores: nearCoreTest(store, nowNs),
+    }) !== undefined;
+  return {
+    ...answers[0],
+    isReusedAt,
+    stands: programVerdicts(store).size > 0,
+    applied: applicableFixes(answers, repairs),
+  };
+}
+
+describe("the cores' separation", () => {
+  it('is in a refutation of contention on near cores, which holds for those alone', async () => {
+    const near = await concluded(SHARING, measurementOf(1, { separationNs: 80 }));
+    expect(near).toMatchObject({ verdict: 'refuted', separationNs: 80, stands: false });
+    expect(near.reason).toContain('on near cores, 80 ns apart');
+    expect([85, 110, 300].map(near.isReusedAt)).toEqual([true, false, false]);
+  });
+
+  it.each([
+    ['a refutation on far cores', SHARING, 1, 250, 'refuted'],
+    ['a refutation of another cost', GEOMETRY, 1, 30, 'refuted'],
+    ['a confirmation', SHARING, 2, 30, 'confirmed'],
+  ])('is recorded, and does not limit %s', async (_, finding, ratio, separationNs, verdict) => {
+    const answer = await concluded(finding, measurementOf(ratio, { separationNs }));
+    expect(answer).toMatchObject({ verdict, separationNs, stands: true });
+    expect(answer.reason).not.toContain('near');
+    expect(answer.isReusedAt(300)).toBe(true);
+  });
+});
+
+it('a fix that leaves the code as it was is refuted, with that reason', async () => {
+  expect(await concluded(SHARING, IDENTICAL)).toMatchObject({
+    verdict: 'refuted',
+    reason: expect.stringContaining('runs the same code'),
+  });
+});
+
+it('pairs overrule a claim that the code is the same', async () => {
+  const claimed = measurementOf(2, { identical: true });
+  expect(compareArms(claimed)).toMatchObject([{ verdict: 'slower' }]);
+  expect((await concluded(SHARING, claimed)).verdict).toBe('confirmed');
+});
+
+it('a fix that surely gains is handed over though the time ran out before its checks', async () => {
+  expect(await concluded(SHARING, measurementOf(1.05))).toMatchObject({
+    verdict: 'inconclusive',
+    promising: true,
+    review: expect.stringContaining('compare --check'),
+    applied: [],
+  });
+});
+
+describe('each report of a comparison', () => {
+  const reportsOf = (comparisons) =>
+    [comparisonsText, comparisonsMarkdown, comparisonsHtml].map((write) =>
+      write({ treatment: 'new', control: 'old', comparisons }, false).replace(/\s+/g, ' '),
+    );
+
+  it('has no figure where nothing was timed', () => {
+    for (const text of reportsOf(compareArms(IDENTICAL))) {
+      expect(text).toMatch(/new runs the same code as old/i);
+      expect(text).not.toMatch(/0% to|0 pairs|<circle/);
+    }
+  });
+
+  it.each([
+    ['faster', 1 / 1.05],
+    ['slower', 1.05],
+  ])('says that a tree is surely %s when only the threshold is open', (sign, ratio) => {
+    for (const text of reportsOf(compareArms(measurementOf(ratio)))) {
+      expect(text).toContain(`is surely ${sign} than old, though perhaps by less than 5%`);
+      expect(text).not.toContain('no verdict');
+    }
+  });
+
+  it('keeps the placement after a long reason', () => {
+    const measurement = measurementOf(1, { confound: 'Busy. '.repeat(90) });
+    for (const pair of measurement.metrics[0].rawPairs) if (pair.placement % 4 === 0) pair.treatment *= 1.2;
+    for (const text of reportsOf(compareArms(measurement)))
+      expect(text).toContain('20% slower at about one placement in four');
+  });
+});
