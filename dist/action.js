@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-TWEXI6B7.js";import{LSHAZ_URL}from"./chunk-EWZ5BV34.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-7T234ALA.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-367YFZNR.js";import{RuleStats,statsByRule}from"./chunk-FB5ZKGB7.js";import{
-flameGraph}from"./chunk-RCVMSE3U.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-VNW6ITSZ.js";import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-LIOBVL63.js";
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-LRU2Q6IK.js";import{RuleStats,statsByRule}from"./chunk-FB5ZKGB7.js";import{
+flameGraph}from"./chunk-RCVMSE3U.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-SAL5QJFX.js";import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-LIOBVL63.js";
 import{Project,applyEdits,pathMapper}from"./chunk-ZJP7JQ4O.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{readProductionData}from"./chunk-MHXCZCLH.js";import{decodeStore,encodeStore}from"./chunk-KHTNXSF7.js";
 import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-A3N6IIIG.js";
 import{oldestCounted}from"./chunk-PUDUO42U.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-PEYEQG6S.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
-select}from"./chunk-OGRAM2CP.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-U5ZALO5H.js";import{Answer,resultText}from"./chunk-TAUD56CK.js";
+select}from"./chunk-OGRAM2CP.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-HKN2M3UH.js";import{Answer,resultText}from"./chunk-UMF42C6K.js";
 import{measureBundles,withSession}from"./chunk-YGQGESCQ.js";import"./chunk-6J72HVAD.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
-intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-2RGIJWNS.js";import{editsOf}from"./chunk-7UA6Y673.js";
+intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-HW3CFFB6.js";import{editsOf}from"./chunk-7UA6Y673.js";
 import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-CUVPQNKC.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-4FBHVUOU.js";import{ProgramMeasurement}from"./chunk-M7H7LBCE.js";
 import{judge}from"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{Comparison,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";
 import{bundleFiles,readJsonFile,writeBundle}from"./chunk-24XQNNDH.js";import{StoredFinding}from"./chunk-I56X7QS7.js";import{choose,nearest}from"./chunk-MTYS6RV2.js";import"./chunk-G6NBDICW.js";

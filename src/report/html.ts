@@ -140,6 +140,7 @@ function experimentView(
 function gainView({ answer, entries }: Gain, forest: Forest): object {
   const kinds: Record<string, string> = { '+': 'added', '-': 'removed', '@': 'quiet' };
   return {
+    standing: answer.promising ? 'inconclusive' : 'confirmed',
     lead: plain(sentence(gainOf(answer)).replaceAll('`', '')),
     evidence: plain(
       `${evidenceOf(answer)} ${entries.length === 1 ? reachOf(answer) : ''} ${describeChecks(answer.checks)}`,

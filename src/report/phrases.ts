@@ -106,14 +106,18 @@ export function tallyOf(rows: readonly JudgedFinding[]): string {
     status === 'confirmed' && basis === 'model' && program.length > 0;
   const isInPatch = ({ status, program }: JudgedFinding): boolean =>
     status === 'undecided' && program.some(hasConfirmedPatch);
+  const isPromising = (row: JudgedFinding): boolean =>
+    row.status === 'undecided' && !isInPatch(row) && row.program.some(({ promising }) => promising);
   const tally: [number, string][] = TALLY.map(([status, words]) => [
-    rows.filter((row) => row.status === status && !isModelOnly(row) && !isInPatch(row)).length,
+    rows.filter((row) => row.status === status && !isModelOnly(row) && !isInPatch(row) && !isPromising(row))
+      .length,
     words,
   ]);
   tally.splice(
     1,
     0,
     [rows.filter(isInPatch).length, 'in a patch that gains as a whole'],
+    [rows.filter(isPromising).length, 'with a gain that may be below the threshold'],
     [rows.filter(isModelOnly).length, 'with only a model to go by'],
   );
   const parts = tally.flatMap(([number, words]) => (number > 0 ? [`${number} ${words}`] : []));

@@ -123,6 +123,7 @@ it('a fix that surely gains, but perhaps by less than the threshold, is listed a
     },
   ]);
   const { stdout } = await verify(directory, ...flags);
+  expect(stdout).toContain('1 finding: 1 with a gain that may be below the threshold');
   for (const text of [stdout, readText(directory, 'r.md'), readText(directory, 'r.html')])
     expect(text.replace(/\s+/g, ' ')).toMatch(
       /saves 4\.\d%.*trips no gate and is not applied.*\+struct Edge/,
@@ -131,10 +132,17 @@ it('a fix that surely gains, but perhaps by less than the threshold, is listed a
 });
 
 it('a fix that changes no code of the workload is refuted without timing', async () => {
-  const directory = project(['Fast'], '1000 + 500 * Fast');
-  const { Fast } = await answers(directory, '--build', 'echo "int cost(void) { return 1; }" >cost.c; make');
-  expect(Fast.verdict).toMatch(/refuted|unreached/);
-  expect(Fast.pairs).toBe(0);
+  const directory = priced(
+    [recordFinding('Local')],
+    'struct Local { long n; };',
+    '1000',
+    'struct Local l = {0}; l.n++;',
+  );
+  expect((await answers(directory, '--build', 'make CFLAGS=-O2')).Local).toMatchObject({
+    verdict: 'refuted',
+    pairs: 0,
+    reason: expect.stringContaining('runs the same code'),
+  });
 });
 
 describe('reuse', () => {

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{addToStore,readStore,readStoreIfAny}from"./chunk-YSU5SBKM.js";import{exportStore}from"./chunk-TWEXI6B7.js";import{statsByRule}from"./chunk-FB5ZKGB7.js";import{isSqlite}from"./chunk-KHTNXSF7.js";
 import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-PUDUO42U.js";import{labelCount,merge,restoration}from"./chunk-PEYEQG6S.js";import{agreementText,
-rulesText}from"./chunk-TAUD56CK.js";import"./chunk-6J72HVAD.js";import"./chunk-2RGIJWNS.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-CUVPQNKC.js";
+rulesText}from"./chunk-UMF42C6K.js";import"./chunk-6J72HVAD.js";import"./chunk-HW3CFFB6.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-CUVPQNKC.js";
 import"./chunk-4FBHVUOU.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import"./chunk-I56X7QS7.js";import"./chunk-44DAVRUZ.js";import"./chunk-SBHYJM7T.js";
 import"./chunk-GC22KEYW.js";import"./chunk-7VLDUFCA.js";import"./chunk-NQUNQ7GB.js";import"./chunk-6SJQL3GQ.js";import"./chunk-FOM7USVN.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";
 import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-EG4ATTDJ.js";import"./chunk-UAPO6GSI.js";

@@ -34,8 +34,9 @@ interval}){return falsePositiveRate===null||!interval?"not known yet":`${percent
 "not counted":figure(value)}function partsOf({parts,wholeOverSum}){if(parts.length===0)return;let each=parts.toSorted((a,b)=>(b.costNs??0)-(a.costNs??0)).map(part=>`${classTitle(part.hazardClass).toLowerCase()}\
  ${costOf(part)} (${part.verdict})`);return`Each alone: ${list(each)}.${wholeOverSum===null?"":` Together they cost ${wholeOverSum.toFixed(1)} times their sum.`}`}var TALLY=[["confirmed","confirmed"],
 ["pending","not measured yet"],["undecided","without a verdict"],["refuted","refuted"],["unreached","never run"],["suppressed","suppressed"]];function tallyOf(rows){let isModelOnly=({status,basis,program})=>status===
-"confirmed"&&basis==="model"&&program.length>0,isInPatch=({status,program})=>status==="undecided"&&program.some(hasConfirmedPatch),tally=TALLY.map(([status,words])=>[rows.filter(row=>row.status===status&&
-!isModelOnly(row)&&!isInPatch(row)).length,words]);tally.splice(1,0,[rows.filter(isInPatch).length,"in a patch that gains as a whole"],[rows.filter(isModelOnly).length,"with only a model to go by"]);let parts=tally.
+"confirmed"&&basis==="model"&&program.length>0,isInPatch=({status,program})=>status==="undecided"&&program.some(hasConfirmedPatch),isPromising=row=>row.status==="undecided"&&!isInPatch(row)&&row.program.
+some(({promising})=>promising),tally=TALLY.map(([status,words])=>[rows.filter(row=>row.status===status&&!isModelOnly(row)&&!isInPatch(row)&&!isPromising(row)).length,words]);tally.splice(1,0,[rows.filter(
+isInPatch).length,"in a patch that gains as a whole"],[rows.filter(isPromising).length,"with a gain that may be below the threshold"],[rows.filter(isModelOnly).length,"with only a model to go by"]);let parts=tally.
 flatMap(([number,words])=>number>0?[`${number} ${words}`]:[]);return`${count(rows.length,"finding")}${parts.length>0?`: ${parts.join(", ")}`:""}`}function unsoundNotice(reasons){return`The scan is uns\
 ound, so findings may be missing: ${reasons.slice(0,5).join("; ")}.`}function warningsOf({unsound,unsupported}){return[...unsound.length>0?[unsoundNotice(unsound)]:[],...unsupported]}function fixFor({
 experiment}){return experiment&&isRunnable(experiment)?fixOf(experiment):"see the bundle"}function operationFor(experiment){return experiment&&isRunnable(experiment)?operationOf(experiment).join(" "):

@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,inWorkspace,workloadsNamed}from"./chunk-7HKVNBI5.js";import{addToStore,readStoreIfAny}from"./chunk-YSU5SBKM.js";import{readSettings}from"./chunk-H23IODET.js";import{
-package_default}from"./chunk-NS4FY7F2.js";import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-367YFZNR.js";import{statsByRule}from"./chunk-FB5ZKGB7.js";
+import{deadlineOf,inWorkspace,workloadsNamed}from"./chunk-WX5VUWXI.js";import{addToStore,readStoreIfAny}from"./chunk-YSU5SBKM.js";import{readSettings}from"./chunk-H23IODET.js";import{
+package_default}from"./chunk-NS4FY7F2.js";import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-LRU2Q6IK.js";import{statsByRule}from"./chunk-FB5ZKGB7.js";
 import{flameGraph}from"./chunk-RCVMSE3U.js";import"./chunk-WQJHCQZK.js";import"./chunk-LIOBVL63.js";import{pathMapper}from"./chunk-ZJP7JQ4O.js";import{sourceRoot}from"./chunk-AGZD6J7G.js";
 import{readProductionData}from"./chunk-MHXCZCLH.js";import"./chunk-KHTNXSF7.js";import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import"./chunk-A3N6IIIG.js";
 import{oldestCounted}from"./chunk-PUDUO42U.js";import{merge,toolchainOf}from"./chunk-PEYEQG6S.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exp}from"./chunk-JDZS2YU4.js";
 import{selectHypotheses}from"./chunk-5PRKTT7C.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-OGRAM2CP.js";import"./chunk-M5BHB3G4.js";import{exitStatusOf,isGated,measureOptions,
-untilInterrupted}from"./chunk-BWKUVST6.js";import{blockingFindings}from"./chunk-U5ZALO5H.js";import{reportText}from"./chunk-TAUD56CK.js";import{measureBundles}from"./chunk-YGQGESCQ.js";
-import"./chunk-6J72HVAD.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-2RGIJWNS.js";import{editsOf}from"./chunk-7UA6Y673.js";
+untilInterrupted}from"./chunk-QSRGDB6L.js";import{blockingFindings}from"./chunk-HKN2M3UH.js";import{reportText}from"./chunk-UMF42C6K.js";import{measureBundles}from"./chunk-YGQGESCQ.js";
+import"./chunk-6J72HVAD.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-HW3CFFB6.js";import{editsOf}from"./chunk-7UA6Y673.js";
 import"./chunk-DWL6H7NE.js";import{hasConfirmedPatch,isDecided}from"./chunk-CUVPQNKC.js";import"./chunk-4FBHVUOU.js";import{hostFor}from"./chunk-M7H7LBCE.js";import"./chunk-N7MT3FMA.js";
 import"./chunk-VMZKBVJB.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import{writeBundle}from"./chunk-24XQNNDH.js";import"./chunk-I56X7QS7.js";import{skuOption}from"./chunk-AVIONOEZ.js";
 import"./chunk-MTYS6RV2.js";import"./chunk-G6NBDICW.js";import{cpuFamilyOf,systemAt}from"./chunk-44DAVRUZ.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";
