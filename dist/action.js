@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-TWEXI6B7.js";import{LSHAZ_URL}from"./chunk-EWZ5BV34.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-2OIUB33D.js";import{LSHAZ_URL}from"./chunk-DH7454Z6.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-7T234ALA.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-LRU2Q6IK.js";import{RuleStats,statsByRule}from"./chunk-FB5ZKGB7.js";import{
-flameGraph}from"./chunk-RCVMSE3U.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-SAL5QJFX.js";import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-LIOBVL63.js";
-import{Project,applyEdits,pathMapper}from"./chunk-ZJP7JQ4O.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{readProductionData}from"./chunk-MHXCZCLH.js";import{decodeStore,encodeStore}from"./chunk-KHTNXSF7.js";
-import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-A3N6IIIG.js";
-import{oldestCounted}from"./chunk-PUDUO42U.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-PEYEQG6S.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
-select}from"./chunk-OGRAM2CP.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-HKN2M3UH.js";import{Answer,resultText}from"./chunk-UMF42C6K.js";
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-SM56OBV2.js";import{RuleStats,statsByRule}from"./chunk-CLWWKVHD.js";import{
+flameGraph}from"./chunk-RCVMSE3U.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-IXA2CZFJ.js";import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-4AQANGBO.js";
+import{Project,applyEdits,pathMapper}from"./chunk-ZJP7JQ4O.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{readProductionData}from"./chunk-FVRA4QAB.js";import{decodeStore,encodeStore}from"./chunk-JQXL45OC.js";
+import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-4EGNXI25.js";
+import{oldestCounted}from"./chunk-BITB7JRM.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-IOKU673E.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
+select}from"./chunk-OGRAM2CP.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-K5WXDKBU.js";import{Answer,resultText}from"./chunk-DGG3QUWW.js";
 import{measureBundles,withSession}from"./chunk-YGQGESCQ.js";import"./chunk-6J72HVAD.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
-intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-HW3CFFB6.js";import{editsOf}from"./chunk-7UA6Y673.js";
-import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-CUVPQNKC.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-4FBHVUOU.js";import{ProgramMeasurement}from"./chunk-M7H7LBCE.js";
+intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-RVCMLGW5.js";import{editsOf}from"./chunk-7UA6Y673.js";
+import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-6BLWO365.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-4FBHVUOU.js";import{ProgramMeasurement}from"./chunk-M7H7LBCE.js";
 import{judge}from"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{Comparison,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";
 import{bundleFiles,readJsonFile,writeBundle}from"./chunk-24XQNNDH.js";import{StoredFinding}from"./chunk-I56X7QS7.js";import{choose,nearest}from"./chunk-MTYS6RV2.js";import"./chunk-G6NBDICW.js";
 import{Measurement,iso_exports}from"./chunk-44DAVRUZ.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import{EffectSchema}from"./chunk-7VLDUFCA.js";
@@ -428,7 +428,7 @@ ${fenced(clip(words,2e3),"text")}`)]}),settled=workloads.earlier.filter(({fate})
  that.`});return[...paragraphs,...settled]}function leadOfGain(state,answer){return slowerWorkloads(state).some(({workload:workload2})=>workload2===answer.workload)?`${answer.title} wins back ${percent(
 answer.effect?.estimate??0)}`:gainOf(answer)}function suggestionFor({workloads},{fixIds}){return workloads?.suggestions.find(each=>each.fixIds.join()===fixIds.join())}function offerOf(state,answer,branch,bundles){
 let command2=`git fetch origin ${shellWord(branch)} && git show FETCH_HEAD:${bundles}/${answer.bundle}/fix.patch | git apply`;return`${suggestionFor(state,answer)?"Commit the suggested change in the r\
-eview, or run this":"It does not fit one suggested change. To apply it, run this"} at the root of the branch:
+eview, or run this":`${answer.promising?"":"It does not fit one suggested change. "}To apply it, run this`} at the root of the branch:
 
 ${fenced(command2,"sh")}`}function suggestionComments(state){return outlineOf(state).gains.flatMap(({answer,entries})=>{let suggestion=suggestionFor(state,answer);if(!suggestion||entries.flat().every(
 ({item})=>item.dismissal))return[];let{path,startLine,line,text}=suggestion,body=render("comments/suggestion.md",{id:entries[0]?.[0].item.hypothesisId,patch:digest(`${path}\0${text}`,8),lead:codeSpans(

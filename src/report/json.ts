@@ -74,6 +74,7 @@ function programJson(answer: ProgramAnswer): object {
     reach: reach.count === null ? null : { count: reach.count, threads: reach.threads, unit: reach.unit },
     reachNote: reach.note,
     metric: comparison?.metric ?? null,
+    placement: comparison?.placement ?? null,
     pairs: comparison?.pairs ?? 0,
     caveats: comparison?.caveats ?? [],
     ...{ bundle, reused },

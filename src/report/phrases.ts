@@ -187,7 +187,8 @@ export function workloadOf(name: string): string {
 /** What a confirmed patch's verdict rests on. */
 export function evidenceOf(answer: ProgramAnswer): string {
   const { effect, comparison, cpuFamily, reused, verdict } = answer;
-  const medians = comparison ? `: ${mediansOf(comparison)}` : '';
+  // The medians miss a cost that most placements lack.
+  const detail = comparison ? `: ${comparison.placement ?? mediansOf(comparison)}` : '';
   const effort = reused
     ? 'Settled by an earlier run'
     : `From ${comparison ? effortOf(comparison) : 'no pairs'}`;
@@ -196,7 +197,7 @@ export function evidenceOf(answer: ProgramAnswer): string {
     : verdict === 'confirmed'
       ? ''
       : ' Only the whole patch was confirmed: any one part of it may gain nothing.';
-  return `Without it the program is ${slowerBy(effect)}${medians}. ${effort} on ${cpuFamily}.${doubt}`;
+  return `Without it the program is ${slowerBy(effect)}${detail}. ${effort} on ${cpuFamily}.${doubt}`;
 }
 
 /** "4,000,000 writes from 2 threads", or why that is not known. */

@@ -9,6 +9,7 @@ import { repairsOf } from '../../src/loop/program/repairs.ts';
 import { Transcript } from '../../src/loop/program/transcript.ts';
 import { conclude } from '../../src/loop/program/verify.ts';
 import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../../src/report/comparisons.ts';
+import { evidenceOf } from '../../src/report/phrases.ts';
 import { Project } from '../../src/source/project.ts';
 import { scanOf, times } from '../support/builders.ts';
 import { scratch } from '../support/files.ts';
@@ -44,7 +45,7 @@ function measurementOf(ratio, more = {}, pairs = 80) {
 const IDENTICAL = measurementOf(1, { identical: true }, 0);
 const [SHARING, GEOMETRY] = [recordFinding('S', 'a|b'), recordFinding('S')];
 
-async function concluded(finding, measurement) {
+async function concluded(finding, measurement, purpose = 'confirm') {
   const files = pricedByLayout('struct S { long a; long b; };', '1', 'static struct S s; s.a++, s.b++;');
   const scan = scanOf([finding]);
   const repairs = repairsOf(await Project.open(scratch(files), 'make'), scan, scan.findings);
@@ -60,7 +61,7 @@ async function concluded(finding, measurement) {
   const transcript = Transcript.parse({
     ...{ workload: 'w', startedAt, cpuFamily: 'generic', runSeconds: 1, dropped: [], builds: 1, seconds: 1 },
     reach: { [scan.findings[0].hypothesisId]: reach },
-    trials: repairs.fixes.map(({ id }) => ({ purpose: 'confirm', base: [], added: [id], measurement })),
+    trials: repairs.fixes.map(({ id }) => ({ purpose, base: [], added: [id], measurement })),
   });
   const { answers, observations: store } = conclude(
     transcript,
@@ -121,6 +122,21 @@ it('a fix that surely gains is handed over though the time ran out before its ch
     review: expect.stringContaining('compare --check'),
     applied: [],
   });
+});
+
+it("a fix's gain names the placements that it comes from, in place of medians that miss it", async () => {
+  const measurement = measurementOf(1);
+  for (const pair of measurement.metrics[0].rawPairs) if (pair.placement % 4 === 0) pair.treatment *= 2.2;
+  expect(evidenceOf(await concluded(SHARING, measurement))).toMatch(
+    /30% slower \(.*\): 2.2 times slower at about one placement in four\./,
+  );
+});
+
+it('a screen that there was no time for claims nothing, and says which budget to raise', async () => {
+  const untimed = measurementOf(1, { budget: { seconds: 100, cutByDeadline: true } }, 0);
+  const { reason } = await concluded(SHARING, untimed, 'screen');
+  expect(reason).toContain('a larger --time-budget');
+  expect(reason).not.toMatch(/ --budget|did not seem/);
 });
 
 describe('each report of a comparison', () => {

@@ -132,12 +132,12 @@ export function suggestionFor({ workloads }: PullState, { fixIds }: ProgramAnswe
   return workloads?.suggestions.find((each) => each.fixIds.join() === fixIds.join());
 }
 
-/** How to get a confirmed patch into the branch. */
+/** How to get a patch into the branch. */
 export function offerOf(state: PullState, answer: ProgramAnswer, branch: string, bundles: string): string {
   const command = `git fetch origin ${shellWord(branch)} && git show FETCH_HEAD:${bundles}/${answer.bundle}/fix.patch | git apply`;
   const lead = suggestionFor(state, answer)
     ? 'Commit the suggested change in the review, or run this'
-    : 'It does not fit one suggested change. To apply it, run this';
+    : `${answer.promising ? '' : 'It does not fit one suggested change. '}To apply it, run this`;
   return `${lead} at the root of the branch:\n\n${fenced(command, 'sh')}`;
 }
 

@@ -43,6 +43,7 @@ export const ProgramAnswer = z.object({
     metric: true,
     unit: true,
     medians: true,
+    placement: true,
     pairs: true,
     seconds: true,
     caveats: true,

@@ -18,10 +18,11 @@ const UNCHECKED =
 function figuresFrom(
   trial: FixTrial,
 ): Pick<ProgramAnswer, 'effect' | 'comparison' | 'bundle' | 'separationNs'> {
-  const { effect, metric, unit, medians, pairs, seconds, caveats, separationNs } = leadingMetric(trial);
+  const { effect, metric, unit, medians, placement, pairs, seconds, caveats, separationNs } =
+    leadingMetric(trial);
   return {
     effect,
-    comparison: { metric, unit, medians, pairs, seconds, caveats },
+    comparison: { metric, unit, medians, placement, pairs, seconds, caveats },
     bundle: trialId(trial),
     separationNs,
   };
@@ -166,12 +167,12 @@ function rulingOnDoubt(trial: FixTrial | undefined): Ruling {
     };
   if (trial.measurement.confound)
     return { verdict: 'confounded', restsOn: null, reason: trial.measurement.confound };
-  const { verdict, reason, effect, threshold } = leadingMetric(trial);
+  const { verdict, reason, effect, threshold, pairs } = leadingMetric(trial);
   const isAlone = trial.added.length === 1;
   // The pairs that chose a fix do not also give its size.
   const figures = isAlone && trial.purpose === 'confirm' ? figuresFrom(trial) : { bundle: trialId(trial) };
   const why =
-    trial.purpose === 'confirm'
+    trial.purpose === 'confirm' || pairs === 0
       ? verdict === 'inconclusive'
         ? reason
         : 'A smaller patch, or a check, took the place of that group.'

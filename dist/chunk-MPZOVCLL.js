@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Workspace,sourceRoot}from"./chunk-AGZD6J7G.js";import{CONFIG_PATH,workloadsOf}from"./chunk-A3N6IIIG.js";import{progress,untilInterrupted}from"./chunk-QSRGDB6L.js";import{withSession}from"./chunk-YGQGESCQ.js";
+import{Workspace,sourceRoot}from"./chunk-AGZD6J7G.js";import{CONFIG_PATH,workloadsOf}from"./chunk-4EGNXI25.js";import{progress,untilInterrupted}from"./chunk-WLNREAMQ.js";import{withSession}from"./chunk-YGQGESCQ.js";
 import{UNNAMED_WORKLOAD,Workload}from"./chunk-KYRAR5QE.js";import{numberOption}from"./chunk-AVIONOEZ.js";import{choose}from"./chunk-MTYS6RV2.js";import{followLinks}from"./chunk-52E5FMBJ.js";
 import{validate}from"./chunk-UAPO6GSI.js";import{unique}from"./chunk-WQRQDF27.js";import{UserError}from"./chunk-BQZBOAU4.js";function workloadsNamed(options,settings){let{build,run,metric,better,test,minEffect}=options,given=Object.entries({build,run,metric,better,test,"min-effect":minEffect}).filter(([,value])=>value!==void 0),
 known=workloadsOf(settings);if(options.workload&&known.length===0)throw new UserError(`There is no workload ${options.workload[0]}: ${CONFIG_PATH} has no \`workloads\`. Add them, or give --build and --r\

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-QSRGDB6L.js";import{blocks}from"./chunk-HKN2M3UH.js";import{resultText}from"./chunk-UMF42C6K.js";import{measureBundles}from"./chunk-YGQGESCQ.js";
-import"./chunk-6J72HVAD.js";import"./chunk-HW3CFFB6.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-CUVPQNKC.js";import"./chunk-4FBHVUOU.js";
+import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-WLNREAMQ.js";import{blocks}from"./chunk-K5WXDKBU.js";import{resultText}from"./chunk-DGG3QUWW.js";import{measureBundles}from"./chunk-YGQGESCQ.js";
+import"./chunk-6J72HVAD.js";import"./chunk-RVCMLGW5.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-6BLWO365.js";import"./chunk-4FBHVUOU.js";
 import"./chunk-M7H7LBCE.js";import"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import{openBundles}from"./chunk-24XQNNDH.js";
 import"./chunk-I56X7QS7.js";import"./chunk-AVIONOEZ.js";import"./chunk-MTYS6RV2.js";import"./chunk-G6NBDICW.js";import"./chunk-44DAVRUZ.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import"./chunk-7VLDUFCA.js";import"./chunk-NQUNQ7GB.js";import"./chunk-6SJQL3GQ.js";import"./chunk-FOM7USVN.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStore,readStoreIfAny}from"./chunk-YSU5SBKM.js";import{exportStore}from"./chunk-TWEXI6B7.js";import{statsByRule}from"./chunk-FB5ZKGB7.js";import{isSqlite}from"./chunk-KHTNXSF7.js";
-import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-PUDUO42U.js";import{labelCount,merge,restoration}from"./chunk-PEYEQG6S.js";import{agreementText,
-rulesText}from"./chunk-UMF42C6K.js";import"./chunk-6J72HVAD.js";import"./chunk-HW3CFFB6.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-CUVPQNKC.js";
+import{addToStore,readStore,readStoreIfAny}from"./chunk-3JZQ4ZSL.js";import{exportStore}from"./chunk-2OIUB33D.js";import{statsByRule}from"./chunk-CLWWKVHD.js";import{isSqlite}from"./chunk-JQXL45OC.js";
+import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-BITB7JRM.js";import{labelCount,merge,restoration}from"./chunk-IOKU673E.js";import{agreementText,
+rulesText}from"./chunk-DGG3QUWW.js";import"./chunk-6J72HVAD.js";import"./chunk-RVCMLGW5.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-6BLWO365.js";
 import"./chunk-4FBHVUOU.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import"./chunk-I56X7QS7.js";import"./chunk-44DAVRUZ.js";import"./chunk-SBHYJM7T.js";
 import"./chunk-GC22KEYW.js";import"./chunk-7VLDUFCA.js";import"./chunk-NQUNQ7GB.js";import"./chunk-6SJQL3GQ.js";import"./chunk-FOM7USVN.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";
 import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-EG4ATTDJ.js";import"./chunk-UAPO6GSI.js";
@@ -13,7 +13,7 @@ calibrationStore,entries,warn),suppressions=entries.filter(({origin})=>origin===
 .`:"";return json?emitJson({added,records:labelCount(store),suppressions}):print(wrap(`Added ${count(added,"label")} to ${calibrationStore}, which has ${labelCount(store)}.${also}`)),0}async function importFrom(path,options){
 let data=await readBytes(path);if(isSqlite(data))throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);let known=await readStoreIfAny(options.calibrationStore);
 return add(importStore(textOf(data,nameOf(path),warn),nameOf(path),known,warn),options)}async function mergeFrom(path,options){return add(await readStore(path),options)}async function exportTo(path,options){
-let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-YCRCCHDX.js"),
+let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-MXRR6PCW.js"),
 oldest=oldestCounted((await readSettings(options.config))["max-age-days"]);return emit(exportStore(store,oldest).trimEnd(),path),0}function refuseToDestroy(data,path,store){let text=isSqlite(data)?void 0:
 textOf(data,path,()=>{});if(text?.trim()!==""){if(!text||!/"records"/i.test(text))throw new UserError(`${path} is not the scanner's store, and the export would destroy it. Name another file.`);if(merge(
 store,importStore(text,path,store,()=>{})).length>store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}}async function restore(id,{

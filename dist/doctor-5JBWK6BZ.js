@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-H23IODET.js";import{builderFor}from"./chunk-LIOBVL63.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{CONFIG_PATH,workloadsOf}from"./chunk-A3N6IIIG.js";
-import"./chunk-PUDUO42U.js";import{WORKING_TREE}from"./chunk-PEYEQG6S.js";import"./chunk-OGRAM2CP.js";import{measureOptions,untilInterrupted}from"./chunk-QSRGDB6L.js";import{measureExperiment,
-runPairs,withSession}from"./chunk-YGQGESCQ.js";import"./chunk-HW3CFFB6.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-CUVPQNKC.js";import"./chunk-4FBHVUOU.js";
+import{readSettings}from"./chunk-ZOMOEYUJ.js";import{builderFor}from"./chunk-4AQANGBO.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{CONFIG_PATH,workloadsOf}from"./chunk-4EGNXI25.js";
+import"./chunk-BITB7JRM.js";import{WORKING_TREE}from"./chunk-IOKU673E.js";import"./chunk-OGRAM2CP.js";import{measureOptions,untilInterrupted}from"./chunk-WLNREAMQ.js";import{measureExperiment,
+runPairs,withSession}from"./chunk-YGQGESCQ.js";import"./chunk-RVCMLGW5.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-6BLWO365.js";import"./chunk-4FBHVUOU.js";
 import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-M7H7LBCE.js";import{FOREIGN_TAIL}from"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{WorkloadFailure,alphaOf,blindnessOf,
 pairsToDecide}from"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import{sourcesOf,writeBundle}from"./chunk-24XQNNDH.js";import"./chunk-I56X7QS7.js";import"./chunk-AVIONOEZ.js";
 import"./chunk-MTYS6RV2.js";import"./chunk-G6NBDICW.js";import{cpuIdOf,describeIntruders}from"./chunk-44DAVRUZ.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";

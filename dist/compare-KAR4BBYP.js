@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,inWorkspace,workloadsNamed}from"./chunk-WX5VUWXI.js";import{readSettings}from"./chunk-H23IODET.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-SAL5QJFX.js";
-import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-LIOBVL63.js";import{sourceRoot}from"./chunk-AGZD6J7G.js";import{CONFIG_PATH,workloadsOf}from"./chunk-A3N6IIIG.js";
-import"./chunk-PUDUO42U.js";import{WORKING_TREE}from"./chunk-PEYEQG6S.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-OGRAM2CP.js";import"./chunk-QSRGDB6L.js";
-import"./chunk-YGQGESCQ.js";import"./chunk-6J72HVAD.js";import"./chunk-HW3CFFB6.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import{Checker}from"./chunk-CUVPQNKC.js";
+import{deadlineOf,inWorkspace,workloadsNamed}from"./chunk-MPZOVCLL.js";import{readSettings}from"./chunk-ZOMOEYUJ.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-IXA2CZFJ.js";
+import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-4AQANGBO.js";import{sourceRoot}from"./chunk-AGZD6J7G.js";import{CONFIG_PATH,workloadsOf}from"./chunk-4EGNXI25.js";
+import"./chunk-BITB7JRM.js";import{WORKING_TREE}from"./chunk-IOKU673E.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-OGRAM2CP.js";import"./chunk-WLNREAMQ.js";
+import"./chunk-YGQGESCQ.js";import"./chunk-6J72HVAD.js";import"./chunk-RVCMLGW5.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import{Checker}from"./chunk-6BLWO365.js";
 import{applyPatch,parsePatch}from"./chunk-4FBHVUOU.js";import"./chunk-M7H7LBCE.js";import"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{compareArms}from"./chunk-KYRAR5QE.js";
 import{confined}from"./chunk-VXM6ER3L.js";import"./chunk-24XQNNDH.js";import"./chunk-I56X7QS7.js";import{budgetOption}from"./chunk-AVIONOEZ.js";import{choose}from"./chunk-MTYS6RV2.js";
 import"./chunk-G6NBDICW.js";import"./chunk-44DAVRUZ.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import"./chunk-7VLDUFCA.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{BY_HAND}from"./chunk-7UA6Y673.js";import{hasConfirmedPatch,isDecided,isDropped}from"./chunk-CUVPQNKC.js";import{UNNAMED_WORKLOAD}from"./chunk-KYRAR5QE.js";import{CLASSES,ExperimentId,
+import{BY_HAND}from"./chunk-7UA6Y673.js";import{hasConfirmedPatch,isDecided,isDropped}from"./chunk-6BLWO365.js";import{UNNAMED_WORKLOAD}from"./chunk-KYRAR5QE.js";import{CLASSES,ExperimentId,
 fixOf,isRunnable,operationOf,withoutTemplateArguments}from"./chunk-NQUNQ7GB.js";import{compareText,groupBy,object,severityRank,string,unique}from"./chunk-WQRQDF27.js";import{change,count,figure,
 list,percent}from"./chunk-6HJAWYMJ.js";var Assignment=object({runner:string(),experimentId:ExperimentId});function isSameAssignment(a,b){return a.runner===b.runner&&a.experimentId===b.experimentId}function byUrgency(a,b){return(b.heat??0)-
 (a.heat??0)||severityRank(b)-severityRank(a)||b.confidence-a.confidence||compareText(a.file,b.file)||a.line-b.line}function queueOf(items){return unique(items.toSorted(byUrgency).map(({experimentId})=>experimentId))}
@@ -47,18 +47,18 @@ length>0?`, and ${count(others.length,"more fix gains","more fixes gain")} too`:
  confirmed on ${list(cpus)}, in models`}return number("pending")>0?`${count(number("pending"),"hypothesis","hypotheses")} to measure`:report.unsound.length>0?"the scan is unsound":number("undecided")>
 0?`no verdict on ${number("undecided")} of ${findings}`:rows.length>0?`no cost confirmed in ${findings}`:report.unsupported.length>0?"no finding that can be measured":"nothing to measure"}function timeSaved(slowdown){
 return slowdown/(1+slowdown)}function gainOf({title,effect,workload}){return`${title} saves ${percent(timeSaved(effect?.estimate??0))} of the time of ${workloadOf(workload)}`}function workloadOf(name){
-return name===UNNAMED_WORKLOAD?"your program":`\`${name}\``}function evidenceOf(answer){let{effect,comparison,cpuFamily,reused,verdict}=answer,medians=comparison?`: ${mediansOf(comparison)}`:"",effort=reused?
-"Settled by an earlier run":`From ${comparison?effortOf(comparison):"no pairs"}`,doubt=answer.promising?" It surely gains, but may fall short of the threshold, so it trips no gate and is not applied.":
-verdict==="confirmed"?"":" Only the whole patch was confirmed: any one part of it may gain nothing.";return`Without it the program is ${slowerBy(effect)}${medians}. ${effort} on ${cpuFamily}.${doubt}`}
-function reachOf({reach}){return reach.unreached?"":reach.count===null?reach.note??"":`${count(reach.count,reach.unit)}${reach.count>0?` from ${count(reach.threads??0,"thread")}`:""} in a run.`}function estimateOfShare(share){
-return`An estimate, not a measurement: ${share<.001?"under 0.1%":`about ${percent(share)}`} of the run.`}function standingOf(finding){let{item,status,basis,estimate,answers:[model],program:[answer]}=finding;
-if(status==="suppressed")return item.suppression?.reason??"";let counted=answer?reachOf(answer):"";if(answer&&basis==="program")return`${counted} ${answer.reason}`.trim();let modelled=model?.effect&&model.
-verdict==="confirmed"?`It can cost ${figuresOf(model).replace(/^\+/,"")}.`:model?.reason,untried=answer&&briefly(answer.reason.replace(` ${BY_HAND}`,""));return[counted,estimate!==null&&estimateOfShare(
-estimate),modelled??(answer?"":item.H1),untried].filter(Boolean).join(" ")}function togetherOf({program=[]}){return unique(program.flatMap(({together,workload})=>together?[`Together, the confirmed fix\
-es save ${percent(timeSaved(together.estimate))} of the time of ${workloadOf(workload)}, which is ${slowerBy(together)} without them.`]:[]))}function valueText(value,unit){return unit==="s"&&value<1?`${figure(
-value*1e3)} ms`:`${figure(Number(value.toPrecision(4)))}${unit&&!unit.startsWith("/")?" ":""}${unit}`}function mediansOf({medians,unit}){return medians?`${valueText(medians.treatment,unit)} against ${valueText(
-medians.control,unit)}`:""}function effortOf({pairs,seconds}){return`${count(pairs,"pair")} in ${figure(Number(seconds.toFixed(1)))} s`}function metricName({metric,unit}){return/\(.*[\\[+*].*\)/.test(
-metric)&&unit?unit:metric}function briefly(reason){let[words="",...printed]=reason.split(`
+return name===UNNAMED_WORKLOAD?"your program":`\`${name}\``}function evidenceOf(answer){let{effect,comparison,cpuFamily,reused,verdict}=answer,detail=comparison?`: ${comparison.placement??mediansOf(comparison)}`:
+"",effort=reused?"Settled by an earlier run":`From ${comparison?effortOf(comparison):"no pairs"}`,doubt=answer.promising?" It surely gains, but may fall short of the threshold, so it trips no gate and\
+ is not applied.":verdict==="confirmed"?"":" Only the whole patch was confirmed: any one part of it may gain nothing.";return`Without it the program is ${slowerBy(effect)}${detail}. ${effort} on ${cpuFamily}\
+.${doubt}`}function reachOf({reach}){return reach.unreached?"":reach.count===null?reach.note??"":`${count(reach.count,reach.unit)}${reach.count>0?` from ${count(reach.threads??0,"thread")}`:""} in a r\
+un.`}function estimateOfShare(share){return`An estimate, not a measurement: ${share<.001?"under 0.1%":`about ${percent(share)}`} of the run.`}function standingOf(finding){let{item,status,basis,estimate,
+answers:[model],program:[answer]}=finding;if(status==="suppressed")return item.suppression?.reason??"";let counted=answer?reachOf(answer):"";if(answer&&basis==="program")return`${counted} ${answer.reason}`.
+trim();let modelled=model?.effect&&model.verdict==="confirmed"?`It can cost ${figuresOf(model).replace(/^\+/,"")}.`:model?.reason,untried=answer&&briefly(answer.reason.replace(` ${BY_HAND}`,""));return[
+counted,estimate!==null&&estimateOfShare(estimate),modelled??(answer?"":item.H1),untried].filter(Boolean).join(" ")}function togetherOf({program=[]}){return unique(program.flatMap(({together,workload})=>together?
+[`Together, the confirmed fixes save ${percent(timeSaved(together.estimate))} of the time of ${workloadOf(workload)}, which is ${slowerBy(together)} without them.`]:[]))}function valueText(value,unit){
+return unit==="s"&&value<1?`${figure(value*1e3)} ms`:`${figure(Number(value.toPrecision(4)))}${unit&&!unit.startsWith("/")?" ":""}${unit}`}function mediansOf({medians,unit}){return medians?`${valueText(
+medians.treatment,unit)} against ${valueText(medians.control,unit)}`:""}function effortOf({pairs,seconds}){return`${count(pairs,"pair")} in ${figure(Number(seconds.toFixed(1)))} s`}function metricName({
+metric,unit}){return/\(.*[\\[+*].*\)/.test(metric)&&unit?unit:metric}function briefly(reason){let[words="",...printed]=reason.split(`
 `),telling=printed.find(line=>/error|assert|fail/i.test(line))??printed.at(-1)??"";return`${words} ${telling.trim()}`.trim()}function droppedOf({program=[]}){return unique(program.filter(isDropped).map(
 ({title,reason})=>`Dropped: ${title}. ${briefly(reason.replace(/^[^.]*\. /,""))}`))}export{Assignment,isSameAssignment,queueOf,assignmentsFor,needsMeasuring,judgeFindings,FOLDED,outlineOf,findingsIn,DISCLAIMER,HOW_TO_MEASURE,titleOf,classTitle,intervalOf,effectOf,differenceOf,costOf,
 figuresOf,heatOf,rateOf,countOf,partsOf,tallyOf,unsoundNotice,warningsOf,fixFor,operationFor,ruleRows,headlineOf,gainOf,workloadOf,evidenceOf,reachOf,standingOf,togetherOf,mediansOf,effortOf,metricName,

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LSHAZ_URL,workflowFiles}from"./chunk-EWZ5BV34.js";import{CONFIG_PATH,require_dist}from"./chunk-A3N6IIIG.js";import"./chunk-PUDUO42U.js";import"./chunk-PEYEQG6S.js";import"./chunk-OGRAM2CP.js";
-import"./chunk-CUVPQNKC.js";import"./chunk-4FBHVUOU.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import"./chunk-I56X7QS7.js";import"./chunk-MTYS6RV2.js";
+import{LSHAZ_URL,workflowFiles}from"./chunk-DH7454Z6.js";import{CONFIG_PATH,require_dist}from"./chunk-4EGNXI25.js";import"./chunk-BITB7JRM.js";import"./chunk-IOKU673E.js";import"./chunk-OGRAM2CP.js";
+import"./chunk-6BLWO365.js";import"./chunk-4FBHVUOU.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import"./chunk-I56X7QS7.js";import"./chunk-MTYS6RV2.js";
 import"./chunk-7VLDUFCA.js";import"./chunk-NQUNQ7GB.js";import{execute}from"./chunk-6SJQL3GQ.js";import{render}from"./chunk-FOM7USVN.js";import{print,warn}from"./chunk-GARNSK23.js";
 import{wrap}from"./chunk-XYCPR6BV.js";import{writeAtomically}from"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-UAPO6GSI.js";import"./chunk-IB7RX6GC.js";
 import"./chunk-WQRQDF27.js";import"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import{__toESM}from"./chunk-EODZYRHK.js";import{existsSync as existsSync2,readFileSync as readFileSync2}from"node:fs";import{join as join2}from"node:path";var import_yaml=__toESM(require_dist(),1),JOB_KEYS=["runs-on","timeout-minutes","env","container","services","environment","defaults"],FIRST_SCAN="lshaz scan . --format json > lshaz-scan.json || [ $? \

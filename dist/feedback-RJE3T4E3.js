@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-YSU5SBKM.js";import"./chunk-KHTNXSF7.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-PEYEQG6S.js";import{resultText}from"./chunk-UMF42C6K.js";
-import"./chunk-6J72HVAD.js";import"./chunk-HW3CFFB6.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-CUVPQNKC.js";import"./chunk-4FBHVUOU.js";
+import{addToStore}from"./chunk-3JZQ4ZSL.js";import"./chunk-JQXL45OC.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-IOKU673E.js";import{resultText}from"./chunk-DGG3QUWW.js";
+import"./chunk-6J72HVAD.js";import"./chunk-RVCMLGW5.js";import"./chunk-7UA6Y673.js";import"./chunk-DWL6H7NE.js";import"./chunk-6BLWO365.js";import"./chunk-4FBHVUOU.js";
 import{readResult}from"./chunk-N7MT3FMA.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import{hasIdenticalArms,openBundles}from"./chunk-24XQNNDH.js";import"./chunk-I56X7QS7.js";
 import"./chunk-G6NBDICW.js";import"./chunk-44DAVRUZ.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import"./chunk-7VLDUFCA.js";
 import"./chunk-NQUNQ7GB.js";import"./chunk-6SJQL3GQ.js";import"./chunk-FOM7USVN.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";

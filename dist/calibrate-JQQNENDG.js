@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-YSU5SBKM.js";import{readSettings}from"./chunk-H23IODET.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-MHXCZCLH.js";
-import"./chunk-KHTNXSF7.js";import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import"./chunk-A3N6IIIG.js";import{Registry,oldestCounted}from"./chunk-PUDUO42U.js";
-import"./chunk-PEYEQG6S.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-OGRAM2CP.js";import{readScan}from"./chunk-M5BHB3G4.js";import{withLock}from"./chunk-DWL6H7NE.js";
-import"./chunk-CUVPQNKC.js";import"./chunk-4FBHVUOU.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import"./chunk-I56X7QS7.js";import{skuOption}from"./chunk-AVIONOEZ.js";
+import{addToStore,readStoreIfAny}from"./chunk-3JZQ4ZSL.js";import{readSettings}from"./chunk-ZOMOEYUJ.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-FVRA4QAB.js";
+import"./chunk-JQXL45OC.js";import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import"./chunk-4EGNXI25.js";import{Registry,oldestCounted}from"./chunk-BITB7JRM.js";
+import"./chunk-IOKU673E.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-OGRAM2CP.js";import{readScan}from"./chunk-M5BHB3G4.js";import{withLock}from"./chunk-DWL6H7NE.js";
+import"./chunk-6BLWO365.js";import"./chunk-4FBHVUOU.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import"./chunk-I56X7QS7.js";import{skuOption}from"./chunk-AVIONOEZ.js";
 import"./chunk-MTYS6RV2.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import"./chunk-7VLDUFCA.js";import{CLASSES}from"./chunk-NQUNQ7GB.js";
 import"./chunk-6SJQL3GQ.js";import"./chunk-FOM7USVN.js";import{emitPieces,note,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{followLinks,writeAtomically}from"./chunk-52E5FMBJ.js";
 import"./chunk-HXBDDRVL.js";import{linesOf,readText}from"./chunk-EG4ATTDJ.js";import{validate}from"./chunk-UAPO6GSI.js";import"./chunk-IB7RX6GC.js";import{anyCase,array,fold,int,

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{forestOf}from"./chunk-WQJHCQZK.js";import{describeChecks}from"./chunk-6J72HVAD.js";import{differenceOf,effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-HW3CFFB6.js";
+import{forestOf}from"./chunk-WQJHCQZK.js";import{describeChecks}from"./chunk-6J72HVAD.js";import{differenceOf,effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-RVCMLGW5.js";
 import{sureSignOf}from"./chunk-KYRAR5QE.js";import{BUILD_FILE,C_SOURCE}from"./chunk-NQUNQ7GB.js";import{describeFailure,execute}from"./chunk-6SJQL3GQ.js";import{render,templateText}from"./chunk-FOM7USVN.js";
 import{heading,wrap}from"./chunk-XYCPR6BV.js";import{code,markdown,plain}from"./chunk-HXBDDRVL.js";import{groupBy,unique}from"./chunk-WQRQDF27.js";import{change,clip,count,percent,sentence}from"./chunk-6HJAWYMJ.js";
 import{UserError}from"./chunk-BQZBOAU4.js";import{existsSync,lstatSync,mkdtempSync,readFileSync,readlinkSync}from"node:fs";import{basename,dirname,join}from"node:path";var SUBMODULE="160000";async function changesToCommit(root,ref,scratch){let inside=await execute("git",["rev-parse","--git-dir"],{cwd:root});if(!inside.ok)throw new UserError(`${root} is not in a git \
