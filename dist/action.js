@@ -1,23 +1,24 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-2OIUB33D.js";import{LSHAZ_URL}from"./chunk-DH7454Z6.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-KYPGM2PR.js";import{LSHAZ_URL}from"./chunk-6CBBYTWR.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-7T234ALA.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-SM56OBV2.js";import{RuleStats,statsByRule}from"./chunk-CLWWKVHD.js";import{
-flameGraph}from"./chunk-RCVMSE3U.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-IXA2CZFJ.js";import"./chunk-WQJHCQZK.js";import{builderFor,compareTrees}from"./chunk-4AQANGBO.js";
-import{Project,applyEdits,pathMapper}from"./chunk-ZJP7JQ4O.js";import{Workspace}from"./chunk-AGZD6J7G.js";import{readProductionData}from"./chunk-FVRA4QAB.js";import{decodeStore,encodeStore}from"./chunk-JQXL45OC.js";
-import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-4EGNXI25.js";
-import{oldestCounted}from"./chunk-BITB7JRM.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-IOKU673E.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
-select}from"./chunk-OGRAM2CP.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-K5WXDKBU.js";import{Answer,resultText}from"./chunk-DGG3QUWW.js";
-import{measureBundles,withSession}from"./chunk-YGQGESCQ.js";import"./chunk-6J72HVAD.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
-intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-RVCMLGW5.js";import{editsOf}from"./chunk-7UA6Y673.js";
-import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-6BLWO365.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-4FBHVUOU.js";import{ProgramMeasurement}from"./chunk-M7H7LBCE.js";
-import{judge}from"./chunk-N7MT3FMA.js";import"./chunk-VMZKBVJB.js";import{Comparison,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";
-import{bundleFiles,readJsonFile,writeBundle}from"./chunk-24XQNNDH.js";import{StoredFinding}from"./chunk-I56X7QS7.js";import{choose,nearest}from"./chunk-MTYS6RV2.js";import"./chunk-G6NBDICW.js";
-import{Measurement,iso_exports}from"./chunk-44DAVRUZ.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import{EffectSchema}from"./chunk-7VLDUFCA.js";
-import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-NQUNQ7GB.js";import{describeFailure,execute,interruption}from"./chunk-6SJQL3GQ.js";import{render,templateText}from"./chunk-FOM7USVN.js";
-import"./chunk-XYCPR6BV.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{
-readBytes,readText,textOf}from"./chunk-EG4ATTDJ.js";import{digest,validate}from"./chunk-UAPO6GSI.js";import"./chunk-IB7RX6GC.js";import{LIMITS,SEVERITIES,TIERS,_enum,array,boolean,compareText,
-flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,strictObject,string,tuple,unique,unknown}from"./chunk-WQRQDF27.js";import{bytes,clip,count,list,percent,
-sentence}from"./chunk-6HJAWYMJ.js";import{UserError,attempt,messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"../../main/node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-JRPP2K5I.js";import{RuleStats,statsByRule}from"./chunk-7ECO3KUD.js";import{
+flameGraph}from"./chunk-HHF5HGJG.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-GKLQLLPC.js";import"./chunk-JOTYEB3Y.js";import{builderFor,compareTrees}from"./chunk-4RVPWVXW.js";
+import{Project,pathMapper}from"./chunk-D6H3L5CA.js";import{Workspace}from"./chunk-OLRMD75O.js";import{readProductionData}from"./chunk-GL3TAQST.js";import{decodeStore,encodeStore}from"./chunk-6OCSJX65.js";
+import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-WSBJ7LAS.js";
+import{oldestCounted}from"./chunk-QB3DBKHX.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-APBBOUQN.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
+select}from"./chunk-UQIQ64ZJ.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-EW3DAFIF.js";import{Answer,resultText}from"./chunk-JJJIMQ56.js";
+import{measureBundles,withSession}from"./chunk-C4CI7RJ3.js";import"./chunk-6J72HVAD.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
+intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-ZLYJ3FAT.js";import{applyEdits,
+editsOf}from"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-YB6HMNQ4.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-EHHD3TEG.js";
+import{ProgramMeasurement}from"./chunk-HQVMJQ7R.js";import{judge}from"./chunk-LEI7H5R7.js";import"./chunk-VMZKBVJB.js";import{Comparison,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-KYRAR5QE.js";
+import"./chunk-VXM6ER3L.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-FYOGUGMZ.js";import{render}from"./chunk-LC3JITOJ.js";import{StoredFinding}from"./chunk-QR6SAUO3.js";
+import{choose,nearest}from"./chunk-MTYS6RV2.js";import"./chunk-2JO2LSPA.js";import{Measurement,iso_exports}from"./chunk-KQBXB4UB.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";
+import"./chunk-GC22KEYW.js";import{EffectSchema}from"./chunk-7VLDUFCA.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-BSYUGINH.js";import{describeFailure,execute,
+interruption}from"./chunk-6SJQL3GQ.js";import{templateText}from"./chunk-KKGKU4GG.js";import"./chunk-XYCPR6BV.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{
+code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{readBytes,readText,textOf}from"./chunk-EG4ATTDJ.js";import{digest,validate}from"./chunk-UAPO6GSI.js";
+import"./chunk-IB7RX6GC.js";import{LIMITS,SEVERITIES,TIERS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,strictObject,
+string,tuple,unique,unknown}from"./chunk-WQRQDF27.js";import{bytes,clip,count,list,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError,attempt,messageOf}from"./chunk-BQZBOAU4.js";
+import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"../../main/node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
 (?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`(?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/\
 ]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,
 STAR,START_ANCHOR,SEP},WINDOWS_CHARS={...POSIX_CHARS,SLASH_LITERAL:"[\\\\/]",QMARK:WIN_NO_SLASH,STAR:`${WIN_NO_SLASH}*?`,DOTS_SLASH:"\\.{1,2}(?:[\\\\/]|$)",NO_DOT:"(?!\\.)",NO_DOTS:"(?!(?:^|[\\\\/])\\.{1\

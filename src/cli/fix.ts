@@ -1,4 +1,5 @@
-import { BY_HAND, editsOf } from '../fixes/fix.ts';
+import { unique } from '../base/collections.ts';
+import { BY_HAND, compatible, editsOf, findingsOf } from '../fixes/fix.ts';
 import { writeFixes } from '../fixes/write.ts';
 import { sourceRoot } from '../kinds/program/workspace.ts';
 import { baseName } from '../scan/finding.ts';
@@ -17,11 +18,12 @@ export async function fix(
   const root = sourceRoot(options.source);
   const { scan, hypotheses, unsupported } = await selectHypotheses(path, options);
   const project = await Project.open(root);
-  const { fixes, unfixed } = writeFixes(
+  const { fixes: all, unfixed } = writeFixes(
     project,
     scan,
     hypotheses.map(({ finding }) => finding),
   );
+  const fixes = all.filter(({ isCeiling }) => !isCeiling);
   const left = [
     ...unfixed,
     ...unsupported.map(({ finding, reason }) => ({ finding, reason: `No fix was written: ${reason}.` })),
@@ -30,6 +32,7 @@ export async function fix(
     emitJson({
       fixes: fixes.map(({ addresses, title, edits, review }) => ({
         hypothesisIds: addresses.map(({ finding }) => finding.hypothesisId),
+        wholly: addresses.filter(({ leaves }) => !leaves).map(({ finding }) => finding.hypothesisId),
         title,
         ...patchText(diffOf(project, edits)),
         review,
@@ -38,13 +41,16 @@ export async function fix(
     });
     return 0;
   }
-  process.stdout.write(diffOf(project, editsOf(fixes)));
-  for (const { review } of fixes) if (review) note(`review: ${review}`);
+  const printed = compatible(fixes);
+  process.stdout.write(diffOf(project, editsOf(printed)));
+  for (const review of unique(printed.flatMap((each) => each.review ?? []))) note(`review: ${review}`);
+  for (const { title } of fixes.filter((each) => !printed.includes(each)))
+    note(`left out: ${title}, which edits the same text as another fix. --json has each fix apart.`);
   for (const { finding, reason } of left)
     note(`${baseName(finding.file)}:${finding.line} ${finding.ruleId}: ${reason.replace(` ${BY_HAND}`, '')}`);
   if (unfixed.length > 0) note(BY_HAND);
   note(
-    `${count(fixes.length, 'fix', 'fixes')} for ${hypotheses.length - unfixed.length} of ${count(hypotheses.length, 'finding')}, none of them built or measured. \`hazlab verify\` with --build and --run does that.`,
+    `${count(printed.length, 'fix', 'fixes')} for ${unique(printed.flatMap(findingsOf)).length} of ${count(hypotheses.length, 'finding')}, none of them built or measured. \`hazlab verify\` with --build and --run does that.`,
   );
   return 0;
 }

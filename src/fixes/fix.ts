@@ -2,6 +2,7 @@ import { compareText, unique } from '../base/collections.ts';
 import { digest } from '../base/hash.ts';
 import type { Finding } from '../scan/finding.ts';
 import type { Edit } from '../source/file.ts';
+import { overlap } from '../source/file.ts';
 
 /** A finding that a fix does something about. */
 export interface Address {
@@ -54,8 +55,6 @@ export function findingsOf({ addresses }: Fix): Finding[] {
 
 /** Whether two fixes cannot be in one tree, because they edit the same text in different ways. */
 export function conflict(a: Fix, b: Fix): boolean {
-  const overlap = (one: Edit, other: Edit): boolean =>
-    one.path === other.path && one.start < other.end && other.start < one.end && keyOf(one) !== keyOf(other);
   return a.edits.some((one) => b.edits.some((other) => overlap(one, other)));
 }
 

@@ -1,14 +1,15 @@
-import { groupBy } from '../base/collections.ts';
-import type { Located } from '../hazards/hazard.ts';
+import { groupBy, unique } from '../base/collections.ts';
 import { BY_COMPONENT, CLASSES } from '../hazards/index.ts';
 import { Evidence } from '../scan/evidence.ts';
 import type { Finding, Scan } from '../scan/finding.ts';
 import { pathMapper } from '../scan/paths.ts';
-import type { Rewrite } from '../source/layout.ts';
+import type { Located } from '../source/located.ts';
 import type { Project } from '../source/project.ts';
 import { clip } from '../text/words.ts';
 import type { Fix, Unfixed } from './fix.ts';
 import { BY_HAND, idOfEdits } from './fix.ts';
+import type { Rewrite } from './rewrite.ts';
+import { WRITERS } from './writers.ts';
 
 /** Finds each finding in the project, by paths from its root. */
 export function locator(project: Project, scan: Scan): (finding: Finding) => Located | undefined {
@@ -29,57 +30,47 @@ export function locator(project: Project, scan: Scan): (finding: Finding) => Loc
   };
 }
 
+/** A finding's rival rewrites, or why it has none. */
+function rewritesOf(finding: Finding, located: Located | undefined): Rewrite[] | string {
+  const rule =
+    finding.ruleId === BY_COMPONENT
+      ? new Evidence(finding.evidence).text('component')?.toUpperCase()
+      : finding.ruleId;
+  const hazard = CLASSES.find((each) => each.rule === rule);
+  if (!hazard) return `No fix was written: hazlab has no hazard class for ${finding.ruleId}.`;
+  const writer = WRITERS.get(hazard.rule);
+  if (!writer) return `${hazard.title} has no mechanical fix: it takes ${hazard.fix}. ${BY_HAND}`;
+  const outcomes = located
+    ? [writer(located)].flat()
+    : [`${clip(finding.file, 200)} is not a source file under the root; check --source`];
+  const rewrites = outcomes.filter((each) => typeof each !== 'string');
+  return rewrites.length > 0 ? rewrites : `No fix was written: ${outcomes[0]}. ${BY_HAND}`;
+}
+
+/** Every fix for the findings. Some may be rivals, or conflict: `compatible` picks those that can share a tree. */
 export function writeFixes(
   project: Project,
   scan: Scan,
   findings: readonly Finding[],
 ): { fixes: Fix[]; unfixed: Unfixed[] } {
   const locate = locator(project, scan);
-  const written: { finding: Finding; rewrite: Rewrite }[] = [];
+  const written: (Rewrite & { finding: Finding })[] = [];
   const unfixed: Unfixed[] = [];
   for (const finding of findings) {
-    const rule =
-      finding.ruleId === BY_COMPONENT
-        ? new Evidence(finding.evidence).text('component')?.toUpperCase()
-        : finding.ruleId;
-    const hazard = CLASSES.find((each) => each.rule === rule);
-    if (!hazard) {
-      unfixed.push({
-        finding,
-        reason: `No fix was written: hazlab has no hazard class for ${finding.ruleId}.`,
-      });
-      continue;
-    }
-    const located = locate(finding);
-    const rewrite =
-      hazard.rewrite &&
-      (located
-        ? hazard.rewrite(located)
-        : `${clip(finding.file, 200)} is not a source file under the root; check --source`);
-    if (rewrite === undefined)
-      unfixed.push({
-        finding,
-        reason: `${hazard.title} has no mechanical fix: it takes ${hazard.fix}. ${BY_HAND}`,
-      });
-    else if (typeof rewrite === 'string')
-      unfixed.push({ finding, reason: `No fix was written: ${rewrite}. ${BY_HAND}` });
-    else written.push({ finding, rewrite });
+    const rewrites = rewritesOf(finding, locate(finding));
+    if (typeof rewrites === 'string') unfixed.push({ finding, reason: rewrites });
+    else written.push(...rewrites.map((rewrite) => ({ ...rewrite, finding })));
   }
-  const byTarget = groupBy(
-    written,
-    ({ rewrite: { target } }) => `${target.file.path} ${target.node.startIndex} ${target.key}`,
-  );
-  const fixes = [...byTarget].map(([subject, group]): Fix => {
-    const { title, edits, review } = group.reduce((best, each) =>
-      (each.rewrite.rank ?? 0) > (best.rewrite.rank ?? 0) ? each : best,
-    ).rewrite;
+  const fixes = [...groupBy(written, ({ edits }) => idOfEdits(edits))].map(([id, equals]): Fix => {
+    const [{ title, target, edits, isCeiling, changesOutput }] = equals;
     return {
-      id: idOfEdits(edits),
-      title,
-      subject,
-      edits,
-      review,
-      addresses: group.map(({ finding }) => ({ finding, leaves: null })),
+      ...{ id, title, edits, isCeiling, changesOutput },
+      subject: `${target.file.path} ${target.node.startIndex} ${target.key ?? ''}`,
+      review: unique(equals.flatMap(({ review }) => review ?? [])).join(' ') || null,
+      addresses: [...groupBy(equals, ({ finding }) => finding)].map(([finding, own]) => ({
+        finding,
+        leaves: own.every(({ leaves }) => leaves) ? (own[0].leaves ?? null) : null,
+      })),
     };
   });
   return { fixes, unfixed };

@@ -1,10 +1,8 @@
 import type { Evidence } from '../scan/evidence.ts';
-import { alignRecord } from '../source/layout.ts';
 import { count } from '../text/words.ts';
 import { given, PACE, reachesOtherThreads, record } from './common.ts';
 import { writesToFields } from './counting.ts';
 import { defineHazard } from './hazard.ts';
-import { inRecord } from './locating.ts';
 
 const LINES = [1, 2, 4, 8, 16];
 
@@ -42,8 +40,6 @@ export const cacheGeometry = defineHazard({
   operation: ({ lines, threads }) =>
     `${threads > 1 ? 'Two threads each update' : 'One thread reads'} the hot fields of a record picked at random from 4,096. ` +
     (lines > 1 ? `The fields lie on ${lines} lines.` : 'They would fit one line, but may straddle two.'),
-
-  rewrite: (finding) => inRecord(finding, (record) => alignRecord(finding.project, record)),
 
   count: writesToFields,
 

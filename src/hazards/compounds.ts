@@ -1,5 +1,4 @@
 import type { Evidence } from '../scan/evidence.ts';
-import type { Rewrite } from '../source/layout.ts';
 import { list } from '../text/words.ts';
 import { atomicContention } from './atomic-contention.ts';
 import { cacheGeometry } from './cache-geometry.ts';
@@ -19,16 +18,6 @@ function atOnePace(parts: Part[], evidence: Evidence): Part[] {
   return parts;
 }
 
-/** The fix of the first part that has one, or else the first reason given. */
-function firstRewrite(parts: readonly (() => Rewrite | string | undefined)[]): Rewrite | string {
-  const outcomes = parts.flatMap((part) => part() ?? []);
-  return (
-    outcomes.find((outcome) => typeof outcome !== 'string') ??
-    outcomes[0] ??
-    'none of its parts has a mechanical fix'
-  );
-}
-
 export const hazardAmplification: Compound = {
   name: 'HazardAmplification',
   rule: 'FL090',
@@ -38,8 +27,6 @@ export const hazardAmplification: Compound = {
   fix: 'all parts fixed',
   pattern: (evidence, subject) =>
     `spreading ${given(evidence.number('atomic_fields'), (n) => `${n} `)}shared atomics over ${record(evidence, subject)}`,
-  rewrite: (finding) =>
-    firstRewrite([falseSharing, cacheGeometry].map((hazard) => () => hazard.rewrite?.(finding))),
   count: writesToFields,
   compose(evidence) {
     evidence.assume(true, SEPARATE);
@@ -63,7 +50,7 @@ const INTERACTIONS = new Map([
   ['IX-007', 'FL001+FL011+FL060'],
 ]);
 
-function componentsOf(evidence: Evidence): string[] {
+export function componentsOf(evidence: Evidence): string[] {
   const listed =
     evidence.text('components') ?? INTERACTIONS.get(evidence.text('interaction')?.toUpperCase() ?? '');
   return listed?.toUpperCase().match(/\w+/g) ?? [];
@@ -81,16 +68,6 @@ export function synthesizedInteraction(hazards: readonly Hazard[]): Compound {
     fix: 'all parts fixed',
     pattern: (evidence, subject) =>
       `having ${list(componentsOf(evidence).map((rule) => hazardOf(rule)?.title.toLowerCase() ?? rule))} together in ${subject}`,
-    rewrite: (finding) =>
-      firstRewrite(
-        componentsOf(finding.evidence).map(
-          (rule, index) => () =>
-            hazardOf(rule)?.rewrite?.({
-              ...finding,
-              evidence: finding.evidence.nested(`evidence_${'abcd'[index]}`),
-            }),
-        ),
-      ),
     // The scanner places a compound where its first part is.
     count: (finding) =>
       hazardOf(componentsOf(finding.evidence)[0] ?? '')?.count({

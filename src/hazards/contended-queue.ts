@@ -1,10 +1,6 @@
-import { partFields } from '../source/layout.ts';
-import { titleOfDeclared } from '../source/records.ts';
-import { isAtomic } from '../source/variables.ts';
 import { occasionally, PACE, reachesOtherThreads, record } from './common.ts';
 import { writesToFields } from './counting.ts';
 import { defineHazard } from './hazard.ts';
-import { consecutive, flaggedPairs, inRecord } from './locating.ts';
 
 export const contendedQueue = defineHazard({
   name: 'ContendedQueue',
@@ -31,21 +27,6 @@ export const contendedQueue = defineHazard({
   },
   operation: ({ threads }) =>
     `A producer advances the tail${threads > 1 ? ' while a consumer advances the head' : ''}, looking at the other index once in 1,024 operations. The two indices share a line.`,
-
-  rewrite: (finding) =>
-    inRecord(finding, (type) => {
-      const ends = type.fields.filter(({ name }) =>
-        /head|tail|front|back$|(read|write|enq|deq|prod|cons)\w*(idx|index|pos)/i.test(name.at(-1) ?? ''),
-      );
-      const pairs = [
-        flaggedPairs(finding, type),
-        consecutive(ends),
-        consecutive(type.fields.filter(isAtomic)),
-      ].find(({ length }) => length > 0);
-      return pairs
-        ? partFields(finding.project, type, pairs)
-        : `${titleOfDeclared(type)} has no head and tail to part`;
-    }),
 
   count: writesToFields,
   needsSharing: true,

@@ -1,12 +1,12 @@
 import type { Node } from 'web-tree-sitter';
 import { objectsNamed, planForRecord, planForSite, planForVariables } from '../source/counting.ts';
+import type { Located } from '../source/located.ts';
+import { functionOf } from '../source/located.ts';
 import type { CountingPlan } from '../source/probes.ts';
 import { blockProbe, exactProbe } from '../source/probes.ts';
 import { recordNamed, recordsOfType } from '../source/records.ts';
 import { LOOP_TYPES, lastNameOf, siteAt, theOne } from '../source/syntax.ts';
 import { isGlobal, isLocal, variablesIn } from '../source/variables.ts';
-import type { Located } from './hazard.ts';
-import { functionOf } from './locating.ts';
 
 // What a hazard class may count in the user's program. Each gives a plan, or says why there is none.
 

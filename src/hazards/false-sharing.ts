@@ -1,11 +1,7 @@
-import { partFields } from '../source/layout.ts';
-import { titleOfDeclared } from '../source/records.ts';
-import { isAtomic } from '../source/variables.ts';
 import { clip } from '../text/words.ts';
 import { given, PACE, paceOfWrites, reachesOtherThreads, record } from './common.ts';
 import { writesToFields } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
-import { consecutive, flaggedPairs, inRecord } from './locating.ts';
 
 export const falseSharing = defineHazard({
   name: 'FalseSharing',
@@ -39,18 +35,6 @@ export const falseSharing = defineHazard({
   operation: ({ atomic, threads }) =>
     `${threads > 1 ? 'Each of two threads increments' : 'One thread increments'} its own ${atomic ? 'atomic' : 'plain'} field. ` +
     'The two fields share a line.',
-
-  rewrite: (finding) =>
-    inRecord(finding, (type) => {
-      const flagged = flaggedPairs(finding, type);
-      // A list of pairs that is missing or cut short leaves the atomics. One whose fields are gone is out of date.
-      const names = finding.evidence.text('pair_fields')?.split(/[;|]/) ?? [];
-      const pairs =
-        flagged.length > 0 || names.length === 2 ? flagged : consecutive(type.fields.filter(isAtomic));
-      return pairs.length > 0
-        ? partFields(finding.project, type, pairs)
-        : `the fields that the scan flags are not two fields of ${titleOfDeclared(type)} as it is now`;
-    }),
 
   count: writesToFields,
   needsSharing: true,

@@ -1,8 +1,6 @@
 import type { Evidence } from '../scan/evidence.ts';
-import type { SourceFile } from '../source/file.ts';
-import type { Rewrite } from '../source/layout.ts';
+import type { Located } from '../source/located.ts';
 import type { CountingPlan } from '../source/probes.ts';
-import type { Project } from '../source/project.ts';
 import type { Percentile } from '../stats/method.ts';
 
 /** What a hardware counter shows, whatever each CPU calls it. */
@@ -36,20 +34,7 @@ export interface Part {
 
 export const MAX_PARTS = 4;
 
-/** A finding in the source as it is now. */
-export interface Located {
-  project: Project;
-  file: SourceFile;
-  line: number;
-  column?: number;
-  functionName: string;
-  subject: string;
-  evidence: Evidence;
-}
-
 export interface HazardClass {
-  /** Writes the fix, or says why it cannot here. Absent where the fix is a matter of design. */
-  rewrite?(finding: Located): Rewrite | string;
   /** What to count in the user's program, or why nothing can be. */
   count(finding: Located): CountingPlan | string;
   name: string;

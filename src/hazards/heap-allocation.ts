@@ -1,11 +1,6 @@
-import type { Node } from 'web-tree-sitter';
-import { reserveBefore } from '../source/reserve.ts';
-import { lastNameOf, lineOf } from '../source/syntax.ts';
-import { variablesIn } from '../source/variables.ts';
 import { inLoop, PACE, paceOfCode } from './common.ts';
 import { callsNamed, passesOfSite } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
-import { atSite } from './locating.ts';
 
 export const heapAllocation = defineHazard({
   name: 'HeapAllocation',
@@ -43,25 +38,6 @@ export const heapAllocation = defineHazard({
   operation: ({ live, mapped }) =>
     `Frees ${live > 1 ? `a random one of ${live} live blocks` : 'the previous block'}, ` +
     `takes another from ${mapped ? 'mmap' : 'operator new'} and writes to it.`,
-
-  rewrite(finding) {
-    const { file, evidence } = finding;
-    const line = file.code.split('\n')[finding.line - 1] ?? '';
-    if (!/vector|string|_back/.test(`${evidence.text('alloc_type')} ${line}`) || /\bnew\b|make_/.test(line))
-      return 'only the growth of a vector or a string can be reserved mechanically; this allocation needs a pool';
-    const isGrowth = (call: Node): boolean =>
-      /^(push|emplace)_back$/.test(lastNameOf(call.childForFieldName('function')) ?? '');
-    const find = (body: Node): Node[] => {
-      const calls = body.descendantsOfType('call_expression').filter(isGrowth);
-      // The scanner may point at the vector's declaration.
-      const declared = variablesIn(file)
-        .find(({ node }) => lineOf(node) === finding.line)
-        ?.name.at(-1);
-      const own = calls.filter(({ text }) => text.startsWith(`${declared}.`));
-      return own.length > 0 ? own : calls;
-    };
-    return atSite(finding, 'push_back', find, (call, body) => reserveBefore(file, call, body));
-  },
 
   count: (finding) =>
     passesOfSite(finding, {

@@ -1,6 +1,3 @@
-import { spreadSlots } from '../source/slots.ts';
-import { theOne } from '../source/syntax.ts';
-import { variablesIn } from '../source/variables.ts';
 import { bytes, count } from '../text/words.ts';
 import { given, occasionally, PACE } from './common.ts';
 import { writesToVariable } from './counting.ts';
@@ -44,11 +41,6 @@ export const stripedArray = defineHazard({
   },
   operation: ({ width, atomic }) =>
     `Two threads each increment ${atomic ? 'an atomic' : 'a plain'} counter in their own slot. The slots are ${width} B apart.`,
-
-  rewrite({ project, file, line, subject }) {
-    const array = theOne(variablesIn(file), subject, line, 'array');
-    return typeof array === 'string' ? array : spreadSlots(project, array);
-  },
 
   count: writesToVariable,
   needsSharing: true,

@@ -1,9 +1,4 @@
-import type { Node } from 'web-tree-sitter';
 import { partsOfName, wordPattern } from '../source/names.ts';
-import type { RecordType } from '../source/records.ts';
-import { recordsIn, titleOfDeclared } from '../source/records.ts';
-import { declaredName, layersOf } from '../source/syntax.ts';
-import { isPublic } from '../source/usage.ts';
 import { given, inLoop, PACE, paceOfCode } from './common.ts';
 import { callsNamed, passesOfSite } from './counting.ts';
 import { defineHazard } from './hazard.ts';
@@ -33,48 +28,6 @@ export const virtualDispatch = defineHazard({
     `There ${types > 1 ? `are ${types} types in a repeating order` : 'is one type'}, so the target is predictable.`,
   burst: ({ calls }) => calls,
 
-  rewrite({ project, evidence }) {
-    const isMonomorphic =
-      evidence.number('overriders', 'overrider_count') === 1 ||
-      evidence.remarks(/is monomorphic|\b(one|single|sole) overrider/i);
-    if (!isMonomorphic) return 'the scan does not say that the method has only one implementation';
-    const [base = '', method = ''] = partsOfName(evidence.text('virtual_call') ?? '').slice(-2);
-    const family = new Set(
-      project
-        .mentioning(base)
-        .flatMap(recordsIn)
-        .filter(({ aliases }) => aliases.includes(base)),
-    );
-    if (family.size !== 1) return `the source does not have exactly one class ${base}`;
-    for (const member of family) {
-      const inherits = new RegExp(wordPattern(titleOfDeclared(member)));
-      for (const other of project.usersOf(titleOfDeclared(member), member.file).flatMap(recordsIn))
-        if (inherits.test(other.bases)) family.add(other);
-    }
-    const [only, other] = [...family].flatMap((record) =>
-      implementationsOf(record, method).map((declarator) => ({ record, declarator })),
-    );
-    if (!only || other)
-      return `the source has ${only ? 'more than one' : 'no'} implementation of ${base}::${method}`;
-    const { record, declarator } = only;
-    const specifiers = declarator.namedChildren.filter(({ type }) => type === 'virtual_specifier');
-    if (/\bfinal\b/.test(declarator.text) || record.node.namedChildren.some(({ text }) => text === 'final'))
-      return `${titleOfDeclared(record)}::${method} is already final`;
-    const [override] = specifiers;
-    return {
-      target: { file: record.file, node: declarator },
-      title: `making \`${titleOfDeclared(record)}::${method}\` final`,
-      edits: [
-        override
-          ? record.file.replace(override.startIndex, override.endIndex, 'final')
-          : record.file.insert(declarator.endIndex, ' final'),
-      ],
-      review: isPublic(record)
-        ? `${titleOfDeclared(record)} is in the public header ${record.file.path}. Check that nothing outside the project overrides ${method}.`
-        : null,
-    };
-  },
-
   count: (finding) => {
     const method = partsOfName(finding.evidence.text('virtual_call') ?? '').at(-1) ?? '';
     return passesOfSite(finding, {
@@ -88,12 +41,3 @@ export const virtualDispatch = defineHazard({
   confounds: ['method bodies', 'order of receiver types'],
   recording: 'branches',
 });
-
-/** The declarators of a class's methods of this name, but for pure ones. */
-function implementationsOf({ body }: RecordType, method: string): Node[] {
-  return body.namedChildren.flatMap((member) => {
-    const declarator = member.childForFieldName('declarator');
-    const call = declarator && layersOf(declarator).find(({ type }) => type === 'function_declarator');
-    return call && declaredName(call).at(-1) === method && !/=\s*0\s*;$/.test(member.text) ? [call] : [];
-  });
-}

@@ -58,6 +58,11 @@ export class SourceFile {
     return start;
   }
 
+  /** Whether an offset is in an attribute, or in a macro that stands for one. */
+  isAnnotation(offset: number): boolean {
+    return this.parse().masked.annotations.some(([start, end]) => start <= offset && offset < end);
+  }
+
   /** Whether something at `inner` is compiled only under an #if that `outer` is not under. */
   isConditional(inner: number, outer = -1): boolean {
     const holds = ([start, end]: Span, at: number): boolean => start <= at && at < end;
@@ -132,15 +137,28 @@ export class SourceFile {
   }
 }
 
+/** Whether two edits change the same text in different ways. Insertions at one place can stand side by side. */
+export function overlap(a: Edit, b: Edit): boolean {
+  const isSame = a.start === b.start && a.end === b.end && a.text === b.text;
+  return a.path === b.path && a.start < b.end && b.start < a.end && !isSame;
+}
+
+/** In the order in which they apply, and once each: two fixes may ask for the same include. */
+export function inOrder(edits: readonly Edit[]): Edit[] {
+  const distinct = groupBy(edits, ({ path, start, end, text }) => JSON.stringify([path, start, end, text]));
+  // A new line goes above a specifier that is put at the same place.
+  const rank = ({ text }: Edit): number => (/\n[ \t]*$/.test(text) ? 0 : 1);
+  return [...distinct.values()]
+    .map(([edit]) => edit)
+    .sort((a, b) => a.start - b.start || a.end - b.end || rank(a) - rank(b));
+}
+
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  // Two fixes may ask for the same thing, such as one include.
-  const distinct = [
-    ...groupBy(edits, ({ start, end, text: added }) => `${start} ${end} ${added}`).values(),
-  ].map(([edit]) => edit);
   let [result, done] = ['', 0];
-  for (const edit of distinct.sort((a, b) => a.start - b.start || a.end - b.end)) {
-    result += text.slice(done, Math.max(done, edit.start)) + edit.text;
-    done = Math.max(done, edit.end);
+  for (const edit of inOrder(edits)) {
+    if (edit.start < done) throw new Error(`Two edits of ${edit.path} overlap at byte ${edit.start}`);
+    result += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
   }
   return result + text.slice(done);
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Parser } from 'web-tree-sitter';
 import { compareText, getOrCreate } from '../base/collections.ts';
 import { SourceFile } from './file.ts';
+import { Includes } from './includes.ts';
 import { annotationsIn } from './masking.ts';
 import { BUILD_FILE, C_SOURCE, TRANSLATION_UNIT } from './names.ts';
 
@@ -16,6 +17,7 @@ export class Project {
   /** The build files and the build's command, in which the language's version is looked for. */
   private recipes: string;
   private macros?: Set<string>;
+  private graph?: Includes;
   private words?: Map<string, SourceFile[]>;
 
   private constructor(
@@ -64,6 +66,11 @@ export class Project {
   private annotations(): Set<string> {
     this.macros ??= annotationsIn([...this.files.values()].map(({ code }) => code));
     return this.macros;
+  }
+
+  get includes(): Includes {
+    this.graph ??= new Includes(this.files.values());
+    return this.graph;
   }
 
   /** The files whose code has this identifier. */

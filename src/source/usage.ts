@@ -1,232 +1,187 @@
 import { getOrCreate, unique } from '../base/collections.ts';
+import type { TypeParameter } from './audit/audit.ts';
+import { Audit } from './audit/audit.ts';
+import { followName, followType, ITSELF, mentionsWithin } from './audit/types.ts';
+import { followField, followValue } from './audit/values.ts';
+import { localOf, mentionsAmong } from './bindings.ts';
+import type { Concern } from './concerns.ts';
 import type { SourceFile } from './file.ts';
+import { isInPublicFolder } from './includes.ts';
 import { partsOfName, TRANSLATION_UNIT } from './names.ts';
 import type { Project } from './project.ts';
 import type { RecordType } from './records.ts';
-import { headOfRecord, recordsIn, titleOfDeclared } from './records.ts';
-import type { Declared } from './syntax.ts';
-import { ancestorsOf, functionsIn, RECORD_TYPES } from './syntax.ts';
-import type { Variable } from './variables.ts';
+import { headOfRecord, isUnion, recordsIn, recordsOfType, titleOfDeclared } from './records.ts';
+import { ancestorsOf, functionsIn, perFile, RECORD_TYPES } from './syntax.ts';
 
-// How a project creates and stores a type, which decides how its layout may change. Names are matched without
-// resolving them, so a namesake can make the answer more cautious than it need be, and never less.
+// Whether a type's size, offsets and alignment may change. Each mention of the type is sorted by its form, its objects
+// and pointers are followed forwards, and their memory backwards. Whatever is not known to be harmless is a concern.
 
-/** Templates that keep their argument elsewhere, so that whatever holds one does not take on its alignment. */
-const INDIRECT =
-  /\b(unique_ptr|shared_ptr|weak_ptr|vector|deque|list|(unordered_|multi)?(map|set)|function|queue|[sS]pan)\s*</;
-const ALLOCATOR = String.raw`\b(?!aligned_|\w*_aligned)\w*(?:[aA]lloc(?!ator)\w*|ALLOC\w*|operator new|sbrk)\s*\(`;
-const TRANSFER = String.raw`\b(?:f?read|f?write|pread|pwrite|send\w*|recv\w*|memcpy|memcmp|mmap|ioctl|bit_cast)\s*[(<]`;
+/** A type that more types than this hold is not followed to the end, and gets a note. */
+const MOST_HOLDERS = 40;
 
-/** A type's names in one file that can see it. */
-interface Use {
-  file: SourceFile;
-  /** A regular expression for any of them. */
-  names: string;
+const auditsIn = perFile(() => new Map<string, Audit>());
+
+function defines(name: string): RegExp {
+  return new RegExp(
+    String.raw`\b(struct|class|union)\s+(\w+\s+)?${name}\s*(final\s*)?(\{|:[^:])|\}\s*${name}\s*;`,
+  );
 }
 
-const usesByRecord = new Map<RecordType, Use[]>();
-
-function usesOf(project: Project, record: RecordType): Use[] {
-  return getOrCreate(usesByRecord, record, () => {
-    const home = record.file;
-    const outer = ancestorsOf(record.node)
-      .findLast(({ type }) => RECORD_TYPES.includes(type))
-      ?.childForFieldName('name');
-    const outerName = outer && partsOfName(outer.text).at(-1);
-    const aliases = new Set(record.aliases);
-    for (const alias of aliases) {
-      const typedef = new RegExp(
-        String.raw`\btypedef\s+(?:struct\s+|union\s+)?(?:\w+::)*${alias}\s+(\w+)\s*;|\busing\s+(\w+)\s*=\s*(?:\w+::)*${alias}\s*;`,
-        'g',
-      );
-      for (const file of project.usersOf(alias, home)) {
-        // A member alias such as value_type means something else in every class.
-        for (const [, old, modern] of file.code.matchAll(typedef))
-          if (!/^(\w+_)?type$|iterator$|^[A-Z]$/.test(old ?? modern ?? '')) aliases.add(old ?? modern ?? '');
-      }
-    }
-    const sees = (file: SourceFile): boolean =>
-      file === home ||
-      ((!outerName || project.mentioning(outerName).includes(file)) &&
-        !new RegExp(String.raw`\b(struct|class)\s+${record.aliases[0]}\s*(final\s*)?(\{|:[^:])`).test(
-          file.code,
-        ));
-    const names = `\\b(?:${[...aliases].join('|')})\\b`;
-    return unique([...aliases].flatMap((alias) => project.usersOf(alias, home)))
-      .filter(sees)
-      .map((file) => ({ file, names }));
+/** The files in which a name can mean this type. */
+function filesNaming(project: Project, { file: home, node }: RecordType, name: string): SourceFile[] {
+  const outer = ancestorsOf(node)
+    .findLast(({ type }) => RECORD_TYPES.includes(type))
+    ?.childForFieldName('name');
+  const outerName = project.languageOf(home) === 'c++' && outer && partsOfName(outer.text).at(-1);
+  const definition = defines(name);
+  const rivals = project.mentioning(name).filter((file) => file !== home && definition.test(file.code));
+  return project.mentioning(name).filter((file) => {
+    const visible = project.includes.of(file);
+    if (outerName && !project.mentioning(outerName).includes(file)) return false;
+    if (visible.has(home)) return true;
+    if (TRANSLATION_UNIT.test(home.path) && !project.includes.of(home).has(file)) return false;
+    return !rivals.some((rival) => visible.has(rival));
   });
 }
 
-/** The type, and every type that has it as a base or holds it by value, which inherits its alignment and size. */
+function auditOfRecord(project: Project, record: RecordType): Audit {
+  const { file, node, aliases } = record;
+  return getOrCreate(auditsIn(file), `${node.id}`, () => {
+    const audit = new Audit(project);
+    const block = ancestorsOf(node).find(({ type }) => type === 'compound_statement');
+    checkDefinition(audit, record);
+    for (const name of aliases) {
+      const mentions = block
+        ? mentionsWithin({ file, node: block }, name)
+        : mentionsAmong(filesNaming(project, record, name), name);
+      followName(audit, name, mentions, ITSELF);
+    }
+    if (node.parent?.type !== 'field_declaration_list') followType(audit, record, ITSELF);
+    followMethods(audit, record);
+    return audit.run(record);
+  });
+}
+
+function auditOfParameter(project: Project, parameter: TypeParameter): Audit {
+  return getOrCreate(auditsIn(parameter.file), `${parameter.node.id} ${parameter.name}`, () => {
+    const audit = new Audit(project);
+    const owner = recordsIn(parameter.file).find(({ node }) => node.parent?.id === parameter.node.id);
+    for (const scope of [parameter, ...(owner ? methodsOutside(project, owner) : [])])
+      followName(audit, parameter.name, mentionsWithin(scope, parameter.name), ITSELF);
+    return audit.run(parameter);
+  });
+}
+
+function methodsOutside(project: Project, record: RecordType): ReturnType<typeof functionsIn> {
+  const name = record.aliases[0];
+  const files = name ? filesNaming(project, record, name) : [];
+  const qualifies = new RegExp(String.raw`\b${name}(<[^;{]*>)?::`);
+  return files
+    .filter(({ code }) => qualifies.test(code))
+    .flatMap(functionsIn)
+    .filter((each) => each.name.at(-2) === name && each.node.parent?.type !== 'field_declaration_list');
+}
+
+/** Methods reach the object without naming its type. */
+function followMethods(audit: Audit, record: RecordType): void {
+  const fields = new Set(record.fields.map(titleOfDeclared));
+  for (const { file, body } of [record, ...methodsOutside(audit.project, record)]) {
+    for (const node of body.descendantsOfType('this')) followValue(audit, { file, node }, 1);
+    for (const { lastNamedChild: node } of body.descendantsOfType('pointer_expression'))
+      if (node && fields.has(node.text) && !localOf({ file, node })) followField(audit, { file, node });
+  }
+}
+
+function checkDefinition(audit: Audit, record: RecordType): void {
+  const { project } = audit;
+  const { file, node, body, aliases, fields } = record;
+  const around = headOfRecord(record) + (/^[^;]*/.exec(file.code.slice(body.endIndex))?.[0] ?? '');
+  const pragma = [...file.code.slice(0, node.startIndex).matchAll(/#\s*pragma\s+pack\s*\((.*)\)/g)].at(
+    -1,
+  )?.[1];
+  if (/packed/i.test(around) || /\d/.test(pragma ?? '')) audit.distrust('is packed', record);
+  if (isUnion(record) && fields.length > 1)
+    audit.raise('unknown', 'is a union, whose members may be read as each other,', record);
+  if (isPublic(record)) audit.raise('unknown', 'is in a public header', record);
+  const lineage = new Set([record]);
+  for (const each of lineage) {
+    if (/\boperator\s+new\b/.test(each.body.text))
+      audit.raise('unaligned', 'has an operator new of its own', each);
+    for (const type of each.bases.match(/\w+/g) ?? [])
+      if (!/^(public|private|protected|virtual|std)$/.test(type))
+        for (const base of recordsOfType(project, { file: each.file, type })) lineage.add(base);
+  }
+  const signature = ({ name, fields }: RecordType): string =>
+    [...name, ...fields.map(titleOfDeclared)].join();
+  const definition = defines(aliases[0] ?? '');
+  for (const other of project
+    .mentioning(aliases[0] ?? '')
+    .filter((each) => each !== file && definition.test(each.code)))
+    for (const twin of recordsIn(other))
+      if (signature(twin) === signature(record)) audit.distrust('is defined again', twin);
+}
+
+export function isPublic(record: RecordType): boolean {
+  const isExported =
+    !TRANSLATION_UNIT.test(record.file.path) &&
+    /EXPORT|_API\b|_DLL|PUBLIC|visibility/.test(headOfRecord(record));
+  return isExported || isInPublicFolder(record.file);
+}
+
+/** The type, and every type that has it as a base or holds it by value. */
 export function holdersOf(project: Project, record: RecordType): RecordType[] {
   const holders = new Set([record]);
-  for (const held of holders) {
-    const parent =
-      held.node.parent?.type === 'field_declaration' &&
-      held.node.parent.childForFieldName('declarator') &&
-      held.node.parent.parent;
-    for (const other of parent ? recordsIn(held.file) : [])
-      if (parent && other.body.id === parent.id) holders.add(other);
-    for (const { file, names } of usesOf(project, held)) {
-      const byValue = new RegExp(`${names}(?!\\s*(?:const\\s*)?[*&]|::)`);
-      const holds = ({ type, isValue }: Variable): boolean =>
-        isValue && !type.includes('{') && byValue.test(type) && !INDIRECT.test(type);
-      for (const other of recordsIn(file))
-        if (byValue.test(other.bases) || other.fields.some(holds)) holders.add(other);
-    }
-  }
+  for (const held of holders) for (const holder of auditOfRecord(project, held).holders) holders.add(holder);
   return [...holders];
 }
 
-function placeOfMatch({ file }: Use, pattern: string): string | undefined {
-  const at = file.code.search(new RegExp(pattern));
-  return at < 0 ? undefined : `${file.path}:${file.code.slice(0, at).split('\n').length}`;
-}
-
-/** A regular expression for the variables that a file declares with this type, or as pointers to it. */
-function variablesOfType({ file, names }: Use, stars: string): string {
-  const declared = [
-    ...file.code.matchAll(
-      new RegExp(String.raw`${names}(?:\s+const\b)?${stars}(?:const\s+)?([a-z_]\w*)`, 'gi'),
-    ),
-  ].map(([, name]) => name);
-  return declared.length > 0 ? `\\b(?:${unique(declared).join('|')})\\b` : '(?!)';
-}
-
-/** Where an object of this type gets memory that need not start on a cache line. Over-aligning it would be undefined. */
-export function unalignedOrigin(project: Project, record: RecordType): string | undefined {
-  for (const holder of holdersOf(project, record)) {
-    const through = holder === record ? '' : ` as part of ${titleOfDeclared(holder)}`;
-    if (
-      /\boperator\s+new\s*(\[\s*\]\s*)?\([^;{]*\{/.test(holder.body.text) &&
-      !holder.body.text.includes('align_val_t')
-    )
-      return `its own operator new${through}`;
-    const uses = usesOf(project, holder);
-    const pointers = unique(uses.map((use) => variablesOfType(use, String.raw`\s*\*\s*`))).join('|');
-    for (const use of uses) {
-      const type = String.raw`(?:const\s+)?(?:struct\s+|union\s+)?(?:\w+::)*${use.names}(?:<[^;()]*>)?`;
-      const origins: [string, string | false][] = [
-        [
-          'malloc or an arena',
-          String.raw`${ALLOCATOR}[^;{]*(?:sizeof\s*\(?\s*)?(?<=sizeof\s*\(?\s*)${type}(?!\s*\*)|${ALLOCATOR}\s*${type}\s*[,)]`,
-        ],
-        [
-          'malloc or an arena',
-          project.languageOf(use.file) !== 'c++' &&
-            String.raw`(?:${pointers})\s*=\s*(?:\([^()]*\)\s*)?(?:${ALLOCATOR}|\w+\s*\([^;]*sizeof)`,
-        ],
-        ['a placement new', String.raw`\bnew\s*\((?!\s*(?:std::)?(?:nothrow|align_val_t))[^;{]*\)\s*${type}`],
-        [
-          'a cast of raw memory',
-          String.raw`reinterpret_cast\s*<\s*${type}\s*\*\s*>|(?:static_cast\s*<\s*${type}\s*\*\s*>\s*\(|\(\s*${type}\s*\*\s*\))\s*(?:[\w:.>-]*${ALLOCATOR}|[^;,()]*(?:\+|\bbuf|\bmem|\bbytes|\bstorage))`,
-        ],
-        [
-          '`new`, which may not honour its alignment before C++17,',
-          !project.hasAlignedNew &&
-            String.raw`\bnew\s*(?:\([^;]*\)\s*)?${type}(?!\s*\*)|[<,]\s*${type}\s*(?:\[\]\s*)?(?:>|,[^;(){}]*>)`,
-        ],
-      ];
-      for (const [origin, pattern] of origins) {
-        const place = pattern && placeOfMatch(use, pattern);
-        if (place) return `${origin}${through} at ${place}`;
-      }
-      const pool = [...use.file.code.matchAll(new RegExp(String.raw`(\w+)\s*<\s*${type}\s*[,>]`, 'g'))].find(
-        ([, name = '']) => carvesMemory(project, name),
-      );
-      if (pool) return `${pool[1]}<>${through} in ${use.file.path}`;
+/** Everything that stands against a change to a type's layout. Each text starts with the name of the type that it is about. */
+export function concernsOf(project: Project, record: RecordType): Concern[] {
+  const own = titleOfDeclared(record);
+  const concerns: Concern[] = [];
+  const queue = [{ name: own, isGeneric: false, audit: () => auditOfRecord(project, record) }];
+  const seen = new Set<Audit>();
+  for (const { name, isGeneric, audit: take } of queue) {
+    if (seen.size === MOST_HOLDERS) {
+      const text = `${own} is held by too many types to follow from ${record.file.path}:${record.node.startPosition.row + 1}`;
+      return [...concerns, { effect: 'unknown', text }, { effect: 'unaligned', text }];
     }
+    const audit = take();
+    if (seen.has(audit)) continue;
+    seen.add(audit);
+    // What a template does with one argument it need not do with another.
+    for (const { effect, text } of audit.concerns)
+      concerns.push({
+        effect: isGeneric && effect === 'breaks' ? 'unknown' : effect,
+        text: `${name} ${text}`,
+      });
+    for (const holder of audit.holders)
+      queue.push({
+        name: `${titleOfDeclared(holder)}, which holds ${own},`,
+        isGeneric,
+        audit: () => auditOfRecord(project, holder),
+      });
+    for (const parameter of audit.parameters)
+      queue.push({
+        name: `${own}, as a template's ${parameter.name},`,
+        isGeneric: true,
+        audit: () => auditOfParameter(project, parameter),
+      });
   }
-  return undefined;
+  return concerns;
 }
 
-/** Whether a template of the project's, such as a pool, makes objects in raw memory without a word about alignment. */
-function carvesMemory(project: Project, name: string): boolean {
-  const defines = new RegExp(String.raw`\btemplate\s*<[^;{]*\b${name}\s*[({:]`);
-  return project
-    .mentioning(name)
-    .filter(({ code }) => defines.test(code))
-    .flatMap((file): Declared[] => [...recordsIn(file), ...functionsIn(file)])
-    .filter((declared) => declared.name.at(-1) === name)
-    .some(({ file, node }) => {
-      const code = file.code.slice(node.startIndex, node.endIndex);
-      return (
-        new RegExp(String.raw`\bnew\s*\(|${ALLOCATOR}`).test(code) &&
-        !/align(of|as|ed_storage)|\bunion\b|[aA]llocator/.test(code)
-      );
-    });
+/** Why an object of the type may not start on a cache line whatever its alignment, if there is a reason. */
+export function unalignedOrigin(project: Project, record: RecordType): string | undefined {
+  return concernsOf(project, record).find(({ effect }) => effect === 'unaligned')?.text;
 }
 
 /** Whether the type is only ever pointed to, so that no initialiser lists its fields. */
 export function isOnlyPointedTo(project: Project, record: RecordType): boolean {
-  const isDefinition = (use: Use, at: number): boolean =>
-    use.file === record.file &&
-    at >= record.node.startIndex &&
-    at <= (record.node.parent ?? record.node).endIndex;
-  const uses = usesOf(project, record);
+  const audit = auditOfRecord(project, record);
   return (
     project.languageOf(record.file) === 'c' &&
-    uses.length > 0 &&
-    record.node.parent?.type !== 'declaration' &&
-    uses.every((use) => {
-      const tag =
-        record.aliases.length === 1 && record.node.childForFieldName('name') ? String.raw`struct\s+` : '';
-      const byValue = new RegExp(
-        String.raw`(?<!sizeof\s*\(\s*(?:struct\s+)?)${tag}${use.names}(?!\s*[*;{])`,
-        'g',
-      );
-      return [...use.file.code.matchAll(byValue)].every(
-        ({ index }) => isDefinition(use, index) && record.node.parent?.type === 'type_definition',
-      );
-    })
-  );
-}
-
-/** What a person must check before this type's size and offsets change; null if nothing was seen. */
-export function layoutReview(project: Project, record: RecordType): string | null {
-  for (const holder of holdersOf(project, record)) {
-    const { file, node, body } = holder;
-    const name =
-      holder === record
-        ? titleOfDeclared(record)
-        : `${titleOfDeclared(holder)}, which holds ${titleOfDeclared(record)},`;
-    const around = headOfRecord(holder) + (/^[^;]*/.exec(file.code.slice(body.endIndex))?.[0] ?? '');
-    const pragma = [...file.code.slice(0, node.startIndex).matchAll(/#\s*pragma\s+pack\s*\((.*)\)/g)].at(
-      -1,
-    )?.[1];
-    if (/packed/i.test(around) || /\d/.test(pragma ?? ''))
-      return `${name} is packed, so something outside the program may depend on its layout.`;
-    for (const use of usesOf(project, holder)) {
-      const type = String.raw`(?:struct\s+)?(?:\w+::)*${use.names}`;
-      const [values, pointers] = [
-        variablesOfType(use, String.raw`(?:\s*&\s*|\s+)`),
-        variablesOfType(use, String.raw`\s*\*\s*`),
-      ];
-      const size = String.raw`sizeof\s*\(?\s*(?:${type}(?!\s*\*)|${values}(?![.\w-])|\*\s*${pointers})`;
-      const bytes = placeOfMatch(
-        use,
-        String.raw`${TRANSFER}[^;{]*${size}|reinterpret_cast\s*<[^>]*(?:char|byte|uint8_t)[^>]*>\s*\(\s*&\s*${values}\s*\)`,
-      );
-      if (bytes)
-        return `${name} is copied as bytes at ${bytes}. Check that no file, message or other process depends on its layout.`;
-      const asserted = placeOfMatch(
-        use,
-        String.raw`[sS]tatic_assert\s*\([^;]*(?:sizeof|offsetof)\s*\(\s*${type}\s*[,)]`,
-      );
-      if (asserted) return `${name} has its layout asserted at ${asserted}. Check what depends on it.`;
-    }
-    if (isPublic(holder))
-      return `${name} is in the public header ${file.path}. Its layout changes, so check that everything that includes it can be rebuilt.`;
-  }
-  return null;
-}
-
-export function isPublic(record: RecordType): boolean {
-  const { path } = record.file;
-  return (
-    !TRANSLATION_UNIT.test(path) &&
-    (/(^|\/)(include|public|api)\//.test(path) ||
-      /EXPORT|_API\b|_DLL|PUBLIC|visibility/.test(headOfRecord(record)))
+    !audit.isDeclaredByValue &&
+    unique(audit.concerns.map(({ effect }) => effect)).join() === 'unaligned'
   );
 }

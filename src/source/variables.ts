@@ -103,35 +103,34 @@ export function specifiersOf({ file, node, declarators: [first] }: Variable): st
   return file.text.slice(file.startOf(node), first?.startIndex).trim();
 }
 
-/** Makes a name the start of a declaration of its own, with `before` on the line above and `prefix` in front. */
-export function splitBefore(variable: Variable, declarator: Node, { before = '', prefix = '' }): Edit {
+/**
+ * Makes a name the start of a declaration of its own, with `before` on the line above and `prefix` in front. The parts
+ * are separate edits, so that fixes which split one declaration can be applied together.
+ */
+export function splitBefore(variable: Variable, declarator: Node, { before = '', prefix = '' }): Edit[] {
   const { file, node } = variable;
   const comma = file.code.lastIndexOf(',', declarator.startIndex);
   const indent = file.indentAt(node.startIndex);
   const comment = file.text.slice(comma + 1, declarator.startIndex).trimEnd();
-  return file.replace(
-    comma,
-    declarator.startIndex,
-    `;${comment}\n${before && `${indent}${before}\n`}${indent}${prefix}${specifiersOf(variable)} `,
-  );
+  return [
+    ...[`;${comment}\n${indent}`, before && `${before}\n${indent}`, prefix]
+      .filter(Boolean)
+      .map((text) => file.insert(comma, text)),
+    file.replace(comma, declarator.startIndex, `${specifiersOf(variable)} `),
+  ];
 }
 
 /** Puts a specifier on one name, parting it from the others of its declaration. */
-export function withSpecifier(
-  variable: Variable,
-  specifier: string,
-  alsoOn: readonly Variable[] = [],
-): Edit[] {
+export function withSpecifier(variable: Variable, specifier: string): Edit[] {
   const { file, node, declarator, declarators } = variable;
   const index = declarators.findIndex(({ id }) => id === declarator.id);
   const prefix = `${specifier} `;
+  const atStart = [file.insert(file.startOf(node), prefix)];
   // A declaration that defines its type cannot be repeated, so all its names get the specifier.
-  if (variable.type.includes('{')) return [file.insert(file.startOf(node), prefix)];
+  if (variable.type.includes('{')) return atStart;
   const next = declarators[index + 1];
   return [
-    index === 0 ? file.insert(file.startOf(node), prefix) : splitBefore(variable, declarator, { prefix }),
-    ...(next && !alsoOn.some((other) => other.declarator.id === next.id)
-      ? [splitBefore(variable, next, {})]
-      : []),
+    ...(index === 0 ? atStart : splitBefore(variable, declarator, { prefix })),
+    ...(next ? splitBefore(variable, next, {}) : []),
   ];
 }

@@ -89,7 +89,7 @@ describe('a type whose memory may be unaligned is padded', () => {
       '#include <stdlib.h>\nstruct S* make(void) { struct S* s = calloc(1, sizeof *s); return s; }',
     ],
     ['new before C++17', 's.cc', 'S* make() { return new S{1, 2}; }'],
-    ['an arena', 's.cc', '#include <new>\nS* make(char* arena) { return new (arena) S; }'],
+    ['an arena', 's.cc', '#include <new>\nchar arena[sizeof(S)];\nS* make() { return new (arena) S; }'],
     [
       'malloc of a type that holds it',
       's.c',
@@ -120,6 +120,12 @@ it.each([
     '#include <cstdio>\nstruct S { int a; int b; };\nvoid save(const S& s) { fwrite(&s, sizeof s, 1, stdout); }',
     /copied as bytes at s.cc:3/,
   ],
+  [
+    'made in memory of unknown size',
+    's.cc',
+    '#include <new>\nstruct S { int a; int b; };\nS* make(char* arena) { return new (arena) S; }',
+    /cast from raw memory at s.cc:3/,
+  ],
   ['in a public header', 'include/s.h', 'struct S { int a; int b; };', /public header/],
 ])('a type that is %s carries a review note', async (_, file, source, words) => {
   expect((await fixed({ [file]: `${source}\n` }, sharing('S'))).review).toMatch(words);
@@ -146,7 +152,7 @@ it.each([
     's.cc',
     '#include <array>\nstd::array<long, 4> hits{};\nlong f(int i) { long n = hits[i]++; for (long h : hits) n += h; return n; }',
     finding('FL003', 2, { symbol: 'hits' }),
-    'hits[i].value++; for (auto h : hits) n += h.value',
+    'hits[i].value++; for (auto& h_slot : hits) { long h = h_slot.value; n += h; }',
   ],
   [
     'FL040',

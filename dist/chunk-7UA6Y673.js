@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{digest}from"./chunk-UAPO6GSI.js";import{compareText,unique}from"./chunk-WQRQDF27.js";var BY_HAND="Measure a fix of your own with: hazlab compare --patch FIX.diff --build COMMAND --run COMMAND";function keyOf({path,start,end,text}){return JSON.stringify([path,start,end,text])}function idOfEdits(edits){
-return digest(unique(edits.map(keyOf)).sort(compareText).join(),10)}function editsOf(fixes){return fixes.flatMap(({edits})=>edits)}function findingsOf({addresses}){return addresses.map(({finding})=>finding)}
-function conflict(a,b){let overlap=(one,other)=>one.path===other.path&&one.start<other.end&&other.start<one.end&&keyOf(one)!==keyOf(other);return a.edits.some(one=>b.edits.some(other=>overlap(one,other)))}
-function compatible(fixes){let kept=[];for(let fix of fixes)kept.some(other=>conflict(fix,other))||kept.push(fix);return kept}export{BY_HAND,idOfEdits,editsOf,findingsOf,conflict,compatible};

@@ -1,0 +1,47 @@
+import { unique } from '../base/collections.ts';
+import type { Concern } from '../source/concerns.ts';
+import type { Edit } from '../source/file.ts';
+import type { Located } from '../source/located.ts';
+import type { Declared } from '../source/syntax.ts';
+import { count } from '../text/words.ts';
+import type { Fix } from './fix.ts';
+
+/** What a writer makes of one finding. Equal rewrites of several findings become one fix. */
+export interface Rewrite extends Pick<Fix, 'isCeiling' | 'changesOutput'> {
+  /** The type, variable or site. `key` tells the names of one declaration apart. */
+  target: Pick<Declared, 'file' | 'node'> & { key?: string };
+  /** What it does, as a phrase: "parting `Progress::bids` and `asks`". */
+  title: string;
+  edits: Edit[];
+  /** What a person must check. */
+  review: string | null;
+  /** What it leaves of the finding's hazard, as a sentence. */
+  leaves?: string;
+}
+
+/** A note names this many uses. */
+const MOST_NAMED = 3;
+
+/** A rewrite, or why there is none. */
+export type Outcome = Rewrite | string;
+
+/** Gives one outcome, or one for each of several rivals. */
+export type Writer = (finding: Located) => Outcome | Outcome[];
+
+export function leaving(outcome: Outcome, leaves: string | undefined): Outcome {
+  return typeof outcome === 'string' || !leaves ? outcome : { ...outcome, leaves };
+}
+
+/** Declines a rewrite that would break a use, and gives it a note for the uses that are not known to be harmless. */
+export function vetted(rewrite: Omit<Rewrite, 'review'>, concerns: readonly Concern[]): Outcome {
+  const broken = concerns.find(({ effect }) => effect === 'breaks');
+  if (broken) return `${broken.text}, which the fix would break`;
+  const doubts = unique(concerns.filter(({ effect }) => effect === 'unknown').map(({ text }) => text));
+  const shown = doubts.slice(0, MOST_NAMED).map((text) => `${text}.`);
+  const more =
+    doubts.length > MOST_NAMED
+      ? [`hazlab cannot vouch for ${count(doubts.length - MOST_NAMED, 'other use')} either.`]
+      : [];
+  const review = [...shown, ...more, 'Check that nothing depends on the old layout.'].join(' ');
+  return { ...rewrite, review: doubts.length > 0 ? review : null };
+}

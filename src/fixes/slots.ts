@@ -1,0 +1,182 @@
+import type { Node } from 'web-tree-sitter';
+import { isInCoroutine } from '../source/audit/types.ts';
+import type { Binding } from '../source/bindings.ts';
+import { bindingOf, bindingsIn, closest, filesSeeing, isScoped } from '../source/bindings.ts';
+import type { Concern } from '../source/concerns.ts';
+import { concernAt } from '../source/concerns.ts';
+import type { ArrayUses } from '../source/elements.ts';
+import { usesOfArray } from '../source/elements.ts';
+import type { Edit, SourceFile } from '../source/file.ts';
+import { isInPublicFolder } from '../source/includes.ts';
+import type { Located } from '../source/located.ts';
+import { isSameName, TRANSLATION_UNIT } from '../source/names.ts';
+import type { Project } from '../source/project.ts';
+import { recordsIn, recordsOfType, titleOfDeclared } from '../source/records.ts';
+import { declaredName, layersOf, theOne } from '../source/syntax.ts';
+import { concernsOf, unalignedOrigin } from '../source/usage.ts';
+import type { Variable } from '../source/variables.ts';
+import { isGlobal, variablesIn } from '../source/variables.ts';
+import { render } from '../text/templates.ts';
+import { alignment, alignRecord } from './layout.ts';
+import type { Outcome } from './rewrite.ts';
+import { vetted } from './rewrite.ts';
+
+const CONTAINER = /^((?:std::)?(?:array|vector)\s*<\s*)((?:[^<>,]|<(?:[^<>]|<[^<>]*>)*>)+?)(\s*[,>][\s\S]*)$/;
+
+export function spreadArray({ project, file, line, subject }: Located): Outcome {
+  const array = theOne(variablesIn(file), subject, line, 'array');
+  return typeof array === 'string' ? array : spreadSlots(project, array);
+}
+
+/** Gives each element of an array a cache line: by its type if that is the project's, and otherwise by wrapping it. */
+export function spreadSlots(project: Project, array: Variable): Outcome {
+  const name = titleOfDeclared(array);
+  const container = array.isArray ? undefined : CONTAINER.exec(array.type);
+  if (!array.isArray && !container) return `${name} is not an array, a std::array or a std::vector`;
+  const inline = recordsIn(array.file).find(({ node }) => node.parent?.id === array.node.id);
+  if (inline && array.isValue) return alignRecord(project, inline);
+  const [record, other] = array.isValue
+    ? recordsOfType(project, { file: array.file, type: container?.[2] ?? array.type })
+    : [];
+  if (record && !other) return alignRecord(project, record);
+  return wrapSlots(project, array, container ?? undefined);
+}
+
+/** Every declaration of the array, or why its elements cannot be wrapped. */
+function declarationsOf(project: Project, array: Variable, binding: Binding): Variable[] | string {
+  const { name } = binding;
+  const namesakes = isScoped(binding)
+    ? [binding]
+    : filesSeeing(project, binding)
+        .flatMap((file) => bindingsIn(file, name))
+        .filter((each) => !isScoped(each));
+  const declarations = namesakes.flatMap(({ file, declarator }) =>
+    variablesIn(file).filter(
+      (each) => each.declarator.id === declarator.id && isSameName(each.name, array.name),
+    ),
+  );
+  const isOneThing = isGlobal(array)
+    ? declarations.every((each) => each.name.length === array.name.length)
+    : declarations.length === 1;
+  if (declarations.length < namesakes.length || !isOneThing)
+    return `something else is also called ${name}, so its uses cannot be told apart`;
+  for (const { declarators, declarator, node, isValue } of declarations) {
+    const initialiser =
+      (declarator.childForFieldName('value') ?? node.childForFieldName('default_value'))?.text ?? '{}';
+    if (
+      declarators.length > 1 ||
+      !isValue ||
+      layersOf(declarator).filter(({ type }) => type === 'array_declarator').length > 1
+    )
+      return `${name} needs a declaration of its own, with one dimension and no pointer`;
+    if (!/^(\{\s*0?\s*\}|\([^,]*\))$/.test(initialiser)) return `${name} has an initialiser for each element`;
+  }
+  return declarations;
+}
+
+function wrapSlots(project: Project, array: Variable, container: RegExpExecArray | undefined): Outcome {
+  const name = titleOfDeclared(array);
+  const binding = bindingOf(array.file, array.node, array.declarator);
+  if (!binding) return `hazlab cannot parse the declaration of ${name}`;
+  const declarations = declarationsOf(project, array, binding);
+  if (typeof declarations === 'string') return declarations;
+  const owner = isGlobal(array)
+    ? undefined
+    : recordsIn(array.file).find(({ body }) => body.id === array.node.parent?.id);
+  const first =
+    declarations.find(({ file }) => !TRANSLATION_UNIT.test(file.path)) ?? declarations[0] ?? array;
+  const isC = project.languageOf(first.file) !== 'c++';
+  const slot = isC
+    ? `${name}_slot`
+    : `${name.replace(/(?:^|_+)(\w?)/g, (_, letter) => letter.toUpperCase())}Slot`;
+  if (project.mentioning(slot).length > 0) return `the name ${slot}, which its slots would get, is taken`;
+  const { specifier, includes } = alignment(project, first.file);
+  const isOnHeap = container?.[1]?.includes('vector');
+  const mayAlign = isOnHeap
+    ? project.hasAlignedNew && container?.[3]?.trim() === '>'
+    : !isInCoroutine(binding) && (!owner || unalignedOrigin(project, owner) === undefined);
+  const qualifiers = container
+    ? []
+    : first.node.children.filter(({ type, text }) => type === 'type_qualifier' && text === '_Atomic');
+  const type = [...qualifiers.map(({ text }) => text), container?.[2] ?? first.type].join(' ');
+  const wrapper = render('fixes/slot.c', { name: slot, type, aligned: mayAlign ? specifier : '' }).trim();
+  const outermost =
+    isC && owner
+      ? owner.node.parent?.type === 'type_definition'
+        ? owner.node.parent
+        : owner.node
+      : first.node;
+  const edits = [...(mayAlign ? includes : []), first.file.insertLineBefore(outermost, wrapper)];
+  for (const { file, node } of declarations) {
+    const old = node.childForFieldName('type') as Node;
+    const start = node.children.find(({ text }) => text === '_Atomic')?.startIndex ?? old.startIndex;
+    const spelt = isC ? `struct ${slot}` : slot;
+    edits.push(
+      file.replace(
+        Math.min(start, old.startIndex),
+        old.endIndex,
+        container ? old.text.replace(CONTAINER, `$1${spelt}$3`) : spelt,
+      ),
+    );
+  }
+  const uses = usesOfArray(project, binding, container?.[2] ?? first.type);
+  const concerns = [...uses.concerns, ...unmendable(uses)];
+  if (isInPublicFolder(first.file))
+    concerns.push(concernAt('unknown', 'is in a public header', first.file, first.node.startIndex));
+  const broken = concerns.find(({ effect }) => effect === 'breaks');
+  if (broken) return `${name} ${broken.text}, which would get the wrong stride`;
+  return vetted(
+    {
+      target: { ...array, key: name },
+      title: `giving each slot of \`${name}\` a cache line`,
+      edits: [...edits, ...mended(uses)],
+    },
+    [
+      ...concerns.map(({ effect, text }) => ({ effect, text: `${name} ${text}` })),
+      ...(owner && !isOnHeap ? concernsOf(project, owner) : []),
+    ],
+  );
+}
+
+/** Two loops that end together would each need a brace at the same place, and equal edits count as one. */
+function unmendable({ loops }: ArrayUses): Concern[] {
+  return loops
+    .filter(
+      ({ node }) =>
+        node.childForFieldName('body')?.type !== 'compound_statement' &&
+        closest(node.parent as Node, /^for_range_loop$/)?.endIndex === node.endIndex,
+    )
+    .map(({ file, node }) =>
+      concernAt('breaks', 'is used in nested loops without braces', file, node.startIndex),
+    );
+}
+
+function mended({ elements, divisors, loops }: ArrayUses): Edit[] {
+  return [
+    ...elements.map(({ file, node }) => file.insert(node.endIndex, '.value')),
+    ...divisors.map(({ file, node, array }) =>
+      file.replace(node.startIndex, node.endIndex, `sizeof ${array}[0]`),
+    ),
+    ...loops.flatMap(({ file, node }) => overSlots(file, node)),
+  ];
+}
+
+/** The loop's variable is declared as before, but inside the body, so that its type and every use of it stay. */
+function overSlots(file: SourceFile, loop: Node): Edit[] {
+  const [declarator, body] = ['declarator', 'body'].map((field) => loop.childForFieldName(field)) as [
+    Node,
+    Node,
+  ];
+  const opening = loop.children.findLast(({ type }) => type === '(' || type === 'init_statement') as Node;
+  const slot = `${declaredName(declarator).at(-1)?.replace(/\W+/g, '_')}_slot`;
+  const variable = `${file.text.slice(opening.endIndex, declarator.endIndex).trim()} = ${slot}.value;`;
+  const header = file.replace(opening.endIndex, declarator.endIndex, `auto& ${slot}`);
+  if (body.type !== 'compound_statement')
+    return [
+      header,
+      file.insert(body.previousSibling?.endIndex ?? body.startIndex, ` { ${variable}`),
+      file.insert(body.endIndex, ' }'),
+    ];
+  const gap = body.text.includes('\n') ? `\n${file.indentAt(loop.startIndex)}${file.indent}` : ' ';
+  return [header, file.insert(body.startIndex + 1, `${gap}${variable}`)];
+}

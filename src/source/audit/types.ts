@@ -1,0 +1,291 @@
+import type { Node } from 'web-tree-sitter';
+import type { Binding, Mentions, Site } from '../bindings.ts';
+import {
+  bindingOf,
+  bindingsIn,
+  closest,
+  declaredAt,
+  filesSeeing,
+  isWithin,
+  localOf,
+  mentionsAmong,
+  mentionsIn,
+} from '../bindings.ts';
+import { concernAt } from '../concerns.ts';
+import type { SourceFile } from '../file.ts';
+import { callAt, sourcesOf } from '../flow.ts';
+import { partsOfName } from '../names.ts';
+import { recordsIn } from '../records.ts';
+import { layersOf, RECORD_TYPES } from '../syntax.ts';
+import { hasSpecifier } from '../variables.ts';
+import type { Audit } from './audit.ts';
+import { traceOrigin } from './origins.ts';
+import { followSize } from './sizes.ts';
+import { followBinding, followValue } from './values.ts';
+
+/** How a type that is built from ours stands to it. */
+export interface Shape {
+  depth: number;
+  /** An object of it has ours inside, and does not only point to it. */
+  holds: boolean;
+}
+
+export const ITSELF: Shape = { depth: 0, holds: true };
+
+const ON_HEAP =
+  /^(vector|deque|(forward_)?list|(unordered_)?(multi)?(map|set)|(priority_)?queue|stack|make_(unique|shared)(_for_overwrite)?|future|promise)$/;
+const POINTS = /^((unique|shared|weak)_ptr|span|initializer_list|default_delete)$/;
+const INLINE = /^(array|optional|pair|tuple|variant)$/;
+const BLIND =
+  /^(is_\w+|enable_(if\w*|shared_from_this)|function|hash|less|greater|equal_to|reference_wrapper|declval|forward|move|get|(static|dynamic)_pointer_cast)$/;
+const ALIAS_IN_EVERY_CLASS = /^(\w+_)?type$|iterator$|^(const_)?(pointer|reference)$|^[A-Z]$/;
+
+export function followName(audit: Audit, name: string, { sites, hidden }: Mentions, shape: Shape): undefined {
+  audit.names.add(name);
+  for (const { file, offset } of hidden)
+    for (const effect of ['unknown', 'unaligned'] as const)
+      audit.concerns.push(concernAt(effect, 'is named in a macro or under #if', file, offset));
+  for (const site of sites)
+    audit.once('type', site, () => {
+      const { file, node } = site;
+      const isValue =
+        node.type === 'identifier' &&
+        node.parent?.type !== 'call_expression' &&
+        (declaredAt(site) ?? localOf(site) ?? bindingsIn(file, name).find(({ parameters }) => !parameters));
+      if (!isValue && !/^(field|namespace|statement)_identifier$/.test(node.type))
+        followType(audit, site, shape);
+    });
+}
+
+export function mentionsWithin({ file, node: scope }: Site, name: string): Mentions {
+  const { sites, hidden } = mentionsIn(file, name);
+  return {
+    sites: sites.filter(({ node }) => isWithin(node, scope)),
+    hidden: hidden.filter(({ offset }) => scope.startIndex <= offset && offset < scope.endIndex),
+  };
+}
+
+function shapeThrough(declarator: Node | null, { depth, holds }: Shape): Shape {
+  const types = declarator ? layersOf(declarator).map(({ type }) => type) : [];
+  return {
+    depth: depth + types.filter((type) => /(pointer|array)_declarator$/.test(type)).length,
+    holds: holds && !types.some((type) => /(pointer|reference)_declarator$/.test(type)),
+  };
+}
+
+/** Sorts one mention of the type. Any form that is not listed here is a concern. */
+export function followType(audit: Audit, site: Site, shape: Shape): undefined {
+  const { file, node } = site;
+  const parent = node.parent as Node;
+  const above = { file, node: parent };
+  if (RECORD_TYPES.includes(parent.type))
+    return parent.childForFieldName('body') ? undefined : followType(audit, above, shape);
+  if (
+    parent.type.endsWith('declaration') &&
+    !isWithin(node, parent.childForFieldName('type')) &&
+    parent.type !== 'template_declaration'
+  )
+    return;
+  switch (parent.type) {
+    case 'qualified_identifier':
+      return isWithin(node, parent.childForFieldName('scope')) ? undefined : followType(audit, above, shape);
+    case 'template_type':
+    case 'template_function':
+    case 'dependent_type':
+    case 'parenthesized_expression':
+      return followType(audit, above, shape);
+    case 'type_descriptor':
+      return followType(audit, above, shapeThrough(parent.childForFieldName('declarator'), shape));
+    case 'declaration':
+    case 'field_declaration':
+    case 'parameter_declaration':
+    case 'optional_parameter_declaration':
+    case 'variadic_parameter_declaration':
+    case 'function_definition':
+    case 'for_range_loop':
+      return declare(audit, above, shape);
+    case 'type_definition':
+      if (isWithin(node, parent.childForFieldName('type')))
+        for (const each of parent.childrenForFieldName('declarator'))
+          alias(audit, above, layersOf(each).at(-1) as Node, shapeThrough(each, shape));
+      return;
+    case 'alias_declaration':
+      return alias(audit, above, parent.childForFieldName('name') as Node, shape);
+    case 'base_class_clause':
+      return shape.holds ? heldBy(audit, file, parent.parent?.childForFieldName('body')) : undefined;
+    case 'sizeof_expression':
+      return shape.holds ? followSize(audit, above) : undefined;
+    case 'offsetof_expression':
+      return audit.raise('unknown', 'has the offset of a field taken', site);
+    case 'cast_expression':
+      return castTo(audit, above, parent.childForFieldName('value'), shape, false);
+    case 'new_expression':
+      return made(audit, above, shape);
+    case 'compound_literal_expression':
+    case 'call_expression':
+      audit.isDeclaredByValue = true;
+      return followValue(audit, above, shape.depth);
+    case 'template_argument_list':
+      return instantiated(audit, site, shape);
+    // Forward declarations, constructors and the like.
+    case 'translation_unit':
+    case 'declaration_list':
+    case 'compound_statement':
+    case 'template_declaration':
+    case 'type_parameter_declaration':
+    case 'optional_type_parameter_declaration':
+    case 'function_declarator':
+    case 'pointer_declarator':
+    case 'destructor_name':
+    case 'field_initializer':
+    case 'trailing_return_type':
+    case 'operator_cast':
+      return;
+    default:
+      audit.distrust('is used in a way that hazlab cannot follow', site);
+  }
+}
+
+function alias(audit: Audit, { file, node }: Site, { text: name }: Node, shape: Shape): undefined {
+  if (audit.names.has(name) || !/^\w+$/.test(name)) return;
+  const { project } = audit;
+  const scope = closest(node, /^(compound_statement|field_declaration_list)$/);
+  const isPrivate = scope && (scope.type === 'compound_statement' || ALIAS_IN_EVERY_CLASS.test(name));
+  const seeing = project.mentioning(name).filter((each) => project.includes.of(each).has(file));
+  followName(
+    audit,
+    name,
+    isPrivate ? mentionsWithin({ file, node: scope }, name) : mentionsAmong(seeing, name),
+    shape,
+  );
+}
+
+function heldBy(audit: Audit, file: SourceFile, body: Node | null | undefined): undefined {
+  audit.isDeclaredByValue = true;
+  for (const record of recordsIn(file)) if (record.body.id === body?.id) audit.holders.add(record);
+}
+
+function declare(audit: Audit, { file, node }: Site, outer: Shape): undefined {
+  const declarators = node.childrenForFieldName('declarator');
+  const isUnnamedMember =
+    node.type === 'field_declaration' &&
+    declarators.length === 0 &&
+    !node.childForFieldName('type')?.childForFieldName('name');
+  if (isUnnamedMember) heldBy(audit, file, node.parent);
+  for (const declarator of declarators) {
+    const binding = bindingOf(file, node, declarator);
+    if (!binding) continue;
+    const { depth, holds } = shapeThrough(declarator, outer);
+    audit.isDeclaredByValue ||= holds;
+    if (holds && !binding.parameters) stored(audit, binding);
+    followBinding(audit, binding, depth);
+    // C turns a void* into any pointer without a cast.
+    if (!holds && audit.project.languageOf(file) !== 'c++')
+      for (const source of sourcesOf(audit.project, binding) ?? []) trace(audit, source, true);
+  }
+}
+
+function stored(audit: Audit, binding: Binding): undefined {
+  const { file, declaration, kind, name, scope } = binding;
+  if (kind === 'member' && !hasSpecifier(declaration, /^static$/)) heldBy(audit, file, scope);
+  if (isInCoroutine(binding)) audit.raise('unaligned', "lives in a coroutine's frame", binding);
+  if (/\bsection\b/.test(file.code.slice(file.startOf(declaration), declaration.endIndex)))
+    audit.distrust('is placed in a section of its own', binding);
+  if (kind !== 'global') return;
+  for (const other of filesSeeing(audit.project, binding).flatMap((each) => bindingsIn(each, name)))
+    if (hasSpecifier(other.declaration, /^extern$/) && other.type !== binding.type)
+      audit.atEnd(
+        () => audit.isNamedIn(other.type) || audit.distrust(`is declared again as ${other.type}`, other),
+      );
+}
+
+export function isInCoroutine({ kind, declaration }: Binding): boolean {
+  const around =
+    kind !== 'member' &&
+    kind !== 'global' &&
+    closest(declaration, /^(function_definition|lambda_expression)$/);
+  return !!around && /\bco_(await|yield|return)\b/.test(around.text);
+}
+
+function trace(audit: Audit, site: Site, isChecked: boolean): undefined {
+  traceOrigin(audit, site, { isChecked, onRaw: (binding) => followBinding(audit, binding, 'raw') });
+}
+
+function castTo(
+  audit: Audit,
+  cast: Site,
+  operand: Node | null | undefined,
+  shape: Shape,
+  isChecked: boolean,
+): undefined {
+  followValue(audit, cast, shape.depth);
+  if (operand && !shape.holds) trace(audit, { file: cast.file, node: operand }, isChecked);
+}
+
+function onHeap(audit: Audit, site: Site): undefined {
+  if (!audit.project.hasAlignedNew)
+    audit.raise('unaligned', 'comes from `new`, which may not honour an alignment before C++17,', site);
+}
+
+function made(audit: Audit, site: Site, { depth, holds }: Shape): undefined {
+  const place = site.node.childForFieldName('placement')?.firstNamedChild;
+  audit.isDeclaredByValue = true;
+  followValue(audit, site, depth + 1);
+  if (!holds || /^new[^([{]*\*/.test(site.node.text)) return;
+  if (!place || place.text.endsWith('nothrow')) return onHeap(audit, site);
+  audit.raise('unaligned', 'comes from a placement new', site);
+  trace(audit, { file: site.file, node: place }, false);
+}
+
+function instantiated(audit: Audit, argument: Site, shape: Shape): undefined {
+  const { project } = audit;
+  const { file, node } = argument;
+  const list = node.parent as Node;
+  const template = { file, node: list.parent as Node };
+  const name = partsOfName(template.node.childForFieldName('name')?.text ?? '').at(-1) ?? '';
+  const wrapped = (depth: number, holds: boolean): undefined =>
+    followType(audit, template, { depth: shape.depth + depth, holds });
+  if (/^(static|reinterpret|const|dynamic)_cast$/.test(name)) {
+    const call = callAt({ file, node: template.node.parent as Node });
+    if (call) castTo(audit, call, call.args[0], shape, name !== 'reinterpret_cast');
+  } else if (BLIND.test(name)) return;
+  else if (name === 'atomic' && shape.holds)
+    audit.raise('breaks', 'is made atomic, which depends on its size,', argument);
+  else if (name === 'atomic' || INLINE.test(name))
+    wrapped(Number(/^(array|optional)$/.test(name)), shape.holds);
+  else if (POINTS.test(name)) wrapped(shape.holds && shape.depth > 0 ? 0 : 1, false);
+  else if (ON_HEAP.test(name)) {
+    const hasAllocator =
+      list.namedChildren.length > (name.endsWith('map') ? 2 : 1) ||
+      file.code.endsWith('pmr::', template.node.startIndex);
+    if (shape.holds && hasAllocator) audit.raise('unaligned', 'may come from a custom allocator', argument);
+    else if (shape.holds) onHeap(audit, argument);
+    wrapped(1, false);
+  } else {
+    const index = list.namedChildren.findIndex(({ id }) => id === node.id);
+    const parameters = project
+      .mentioning(name)
+      .filter((each) => project.includes.of(file).has(each))
+      .flatMap((each) => parametersOf(each, name, index));
+    if (parameters.length === 0) audit.distrust(`is given to the template ${name}`, argument);
+    audit.parameters.push(...(shape.holds ? parameters : []));
+    if (parameters.length > 0 && template.node.type === 'template_type') wrapped(0, shape.holds);
+  }
+}
+
+/** The type parameter at an index of each template of this name that a file defines. */
+function parametersOf(file: SourceFile, name: string, index: number): Audit['parameters'] {
+  return mentionsIn(file, name).sites.flatMap((site) => {
+    const owner = declaredAt(site)?.declaration ?? site.node.parent;
+    const node = owner?.parent;
+    if (
+      node?.type !== 'template_declaration' ||
+      !(owner?.childForFieldName('body') || owner?.type === 'alias_declaration')
+    )
+      return [];
+    const parameter = node.childForFieldName('parameters')?.namedChildren[index];
+    const own =
+      parameter?.type.includes('type_parameter') && parameter.descendantsOfType('type_identifier')[0];
+    return own ? [{ file, node, name: own.text }] : [];
+  });
+}

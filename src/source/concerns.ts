@@ -1,0 +1,25 @@
+import type { SourceFile } from './file.ts';
+
+/** A use that is not known to be harmless. */
+export interface Concern {
+  /**
+   * `breaks`: the change would probably break it, so there is no fix. `unknown`: a person must look.
+   * `unaligned`: its memory may not start on a cache line, so the type can be padded but not aligned.
+   */
+  effect: 'breaks' | 'unknown' | 'unaligned';
+  /** What happens to the thing, and where: "is copied as bytes at s.cc:3". */
+  text: string;
+}
+
+export function placeOf({ path, text }: SourceFile, offset: number): string {
+  return `${path}:${text.slice(0, offset).split('\n').length}`;
+}
+
+export function concernAt(
+  effect: Concern['effect'],
+  what: string,
+  file: SourceFile,
+  offset: number,
+): Concern {
+  return { effect, text: `${what} at ${placeOf(file, offset)}` };
+}

@@ -1,0 +1,116 @@
+import type { Node } from 'web-tree-sitter';
+import type { Binding, Site } from './bindings.ts';
+import { bindingOf, expressionOf, usesOf } from './bindings.ts';
+import type { Concern } from './concerns.ts';
+import { concernAt } from './concerns.ts';
+import { Confinement } from './confinement.ts';
+import { callAround, callAt, operatorOf, outermost, unwrapped } from './flow.ts';
+import { isCount, macrosNamed } from './macros.ts';
+import type { Project } from './project.ts';
+
+/** Every use of an array, by what a wider element would need there. */
+export interface ArrayUses {
+  /** Expressions that are one element. */
+  elements: Site[];
+  /** Range-for loops over it. */
+  loops: Site[];
+  /** The `sizeof(T)` that its size is divided by, with how the array is spelt there. */
+  divisors: (Site & { array: string })[];
+  concerns: Concern[];
+}
+
+const bare = (text: string): string => text.replace(/\b(_Atomic|const|volatile)\b|[\s()]/g, '');
+
+/** Whatever is not of a form listed here would get the wrong stride. */
+export function usesOfArray(project: Project, array: Binding, elementType: string): ArrayUses {
+  const { sites, hidden } = usesOf(project, array);
+  const uses: ArrayUses = {
+    elements: [],
+    loops: [],
+    divisors: [],
+    concerns: hidden.map(({ file, offset }) =>
+      concernAt('breaks', 'is used in a macro or a pragma', file, offset),
+    ),
+  };
+  const follow = (start: (confinement: Confinement) => void): void => {
+    const confinement = new Confinement(project);
+    start(confinement);
+    uses.concerns.push(...confinement.concerns);
+  };
+  for (const { file, node: name } of sites) {
+    const node = outermost(expressionOf(name));
+    const parent = node.parent as Node;
+    const element = elementAt({ file, node });
+    const divisor = parent.type === 'sizeof_expression' ? divisorOf(parent) : undefined;
+    if (element) {
+      if (!isDivisorOfOwnSize(element, node)) uses.elements.push({ file, node: element });
+      follow((confinement) => confinement.object({ file, node: element }));
+    } else if (parent.type === 'for_range_loop') {
+      const variable = bindingOf(file, parent, parent.childForFieldName('declarator') as Node);
+      uses.loops.push({ file, node: parent });
+      if (variable?.isReference) follow((confinement) => confinement.binding(variable));
+    } else if (divisor && bare(divisor.text) === bare(`sizeof ${elementType}`))
+      uses.divisors.push({ file, node: divisor, array: unwrapped(node).text });
+    else if (!(divisor && isSizeOfElement(divisor, node)) && !isBlindToStride(project, { file, node }))
+      uses.concerns.push(
+        concernAt('breaks', 'is used as a whole or through a pointer', file, node.startIndex),
+      );
+  }
+  return uses;
+}
+
+function methodCalledOn({ file, node }: Site): ReturnType<typeof callAt> {
+  const call = node.parent?.type === 'field_expression' ? node.parent.parent : null;
+  return call ? callAt({ file, node: call }) : undefined;
+}
+
+function elementAt(site: Site): Node | undefined {
+  const { node } = site;
+  const parent = node.parent as Node;
+  // The grammar reads the arguments of `T x(a[i]);` as parameters.
+  if (node.type === 'parameter_declaration') return /^\w+\[[^\]]+\]$/.test(node.text) ? node : undefined;
+  const isSubscript = parent.type === 'subscript_expression' && parent.startIndex === node.startIndex;
+  const method = methodCalledOn(site);
+  return isSubscript ? parent : method && /^(at|front|back)$/.test(method.name) ? method.node : undefined;
+}
+
+function divisorOf(size: Node): Node | undefined {
+  const left = outermost(size);
+  const right = left.parent && operatorOf(left.parent) === '/' && left.parent.childForFieldName('right');
+  return right && right.id !== left.id ? unwrapped(right) : undefined;
+}
+
+function isSizeOfElement(size: Node, array: Node): boolean {
+  const [text, name] = [bare(size.text), bare(array.text)];
+  return text === `sizeof*${name}` || (text.startsWith(`sizeof${name}[`) && text.endsWith(']'));
+}
+
+/** Whether an expression is the `a[0]` of `sizeof a / sizeof a[0]`. */
+function isDivisorOfOwnSize(element: Node, array: Node): boolean {
+  const size = outermost(element).parent;
+  const quotient = size?.type === 'sizeof_expression' ? outermost(size).parent : null;
+  return !!quotient && bare(quotient.text).startsWith(`sizeof${bare(array.text)}/`);
+}
+
+/** Counting the elements, and zeroing them all. */
+function isBlindToStride(project: Project, site: Site): boolean {
+  const { file, node } = site;
+  const parent = node.parent as Node;
+  const name = bare(node.text);
+  if (parent.type === 'pointer_expression' && operatorOf(parent) === '*')
+    return isDivisorOfOwnSize(parent, node);
+  if (parent.type === 'lambda_capture_specifier') return true;
+  if (parent.type === 'field_initializer')
+    return (
+      /^\w+(\(([^,{]*)\)|\{\})$/.test(parent.text.replace(/\s/g, '')) && !/\(\s*\w+\.|move/.test(parent.text)
+    );
+  const method = methodCalledOn(site);
+  if (method) return /^(size|empty|clear|reserve|resize)$/.test(method.name) && method.args.length <= 1;
+  const call = callAround(parent.type === 'sizeof_expression' ? { file, node: parent } : site);
+  if (!call) return false;
+  const args = call.args.map(({ text }) => bare(text)).join();
+  const macros = macrosNamed(project, call.name);
+  if (macros.length > 0) return args === name && macros.every(isCount);
+  if (call.name === 'memset') return args === `${name},0,sizeof${name}`;
+  return call.name === 'bzero' ? args === `${name},sizeof${name}` : /^std::s?size$/.test(call.callee.text);
+}

@@ -1,0 +1,221 @@
+import type { Node } from 'web-tree-sitter';
+import type { Binding, Site } from './bindings.ts';
+import {
+  bindingOf,
+  bindingsIn,
+  closest,
+  expressionOf,
+  isDefinition,
+  isWithin,
+  resolve,
+  usesOf,
+} from './bindings.ts';
+import { partsOfName } from './names.ts';
+import type { Project } from './project.ts';
+import { lastNameOf } from './syntax.ts';
+
+// One step of a value through a program: where an expression goes, and what a variable is given.
+
+/** A call, or the making of an object. */
+export interface Call extends Site {
+  /** Without its scopes and template arguments. */
+  name: string;
+  callee: Node;
+  args: Node[];
+}
+
+export const CAST = /^(static|reinterpret|const|dynamic)_cast$/;
+export const BYTES = /\b(char|byte|u?int8_t|u_?char|u8)\b/;
+/** The C library's functions that treat memory as so many bytes. */
+export const BYTE_FUNCTION =
+  /^(__builtin_)?(mem(cpy|move|set|cmp|chr)|b(zero|copy|cmp)|explicit_bzero|[fp]?(read|write)|(send|recv)(to|from|msg)?|ioctl|[gs]etsockopt|mq_(send|receive)|msg(snd|rcv))$/;
+export const THREAD_START = /^(j?thread|async|bind|emplace_back|pthread_create|thrd_create)$/;
+
+export function callAt({ file, node }: Site): Call | undefined {
+  const list = node.childForFieldName('arguments');
+  const callee = node.childForFieldName('function') ?? node.childForFieldName('type');
+  const name = callee && (lastNameOf(callee) ?? partsOfName(callee.text).at(-1));
+  return list && callee && name ? { file, node, name, callee, args: list.namedChildren } : undefined;
+}
+
+/** The call that has this expression as an argument. */
+export function callAround({ file, node }: Site): (Call & { index: number }) | undefined {
+  const list = node.parent;
+  const owner = list?.parent;
+  if (!list || !owner || !/^(argument|parameter|initializer)_list$/.test(list.type)) return undefined;
+  const callee =
+    owner.childForFieldName('function') ??
+    (owner.type.endsWith('_declarator') ? owner.parent : owner)?.childForFieldName('type');
+  const name = callee && (lastNameOf(callee) ?? partsOfName(callee.text).at(-1));
+  const args = list.namedChildren;
+  return callee && name
+    ? { file, node: owner, name, callee, args, index: args.findIndex(({ id }) => id === node.id) }
+    : undefined;
+}
+
+/** The type that this expression is cast to, with the cast. */
+export function castAround(site: Site): { node: Node; type: string; isChecked: boolean } | undefined {
+  const { parent } = site.node;
+  if (parent?.type === 'cast_expression')
+    return { node: parent, type: parent.childForFieldName('type')?.text ?? '', isChecked: false };
+  const call = callAround(site);
+  return call && CAST.test(call.name)
+    ? {
+        node: call.node,
+        type: /<(.*)>/s.exec(call.callee.text)?.[1] ?? '',
+        isChecked: call.name !== 'reinterpret_cast',
+      }
+    : undefined;
+}
+
+/** Out of any parentheses, and up to the conditional whose result it is. */
+export function outermost(node: Node): Node {
+  const { parent } = node;
+  const passesOn =
+    parent?.type === 'parenthesized_expression' ||
+    (parent?.type === 'conditional_expression' && !isWithin(node, parent.childForFieldName('condition')));
+  return parent && passesOn ? outermost(parent) : node;
+}
+
+export function unwrapped(node: Node): Node {
+  return node.type === 'parenthesized_expression' && node.firstNamedChild
+    ? unwrapped(node.firstNamedChild)
+    : node;
+}
+
+export function operatorOf(node: Node): string {
+  return node.childForFieldName('operator')?.text ?? '';
+}
+
+/** Whether an expression is only tested, compared or thrown away. */
+export function isOnlyTested(node: Node): boolean {
+  const parent = node.parent as Node;
+  return (
+    /^(condition_clause|(expression|if|while|do|for)_statement|conditional_expression|delete_expression|lambda_capture_specifier)$/.test(
+      parent.type,
+    ) || /^(!|not|==|!=|&&|\|\|)$/.test(operatorOf(parent))
+  );
+}
+
+/** The place of the function that a thread is started with, and of the first argument that it gets. */
+function threadStart({ name }: Call): number | undefined {
+  return THREAD_START.test(name) ? ({ pthread_create: 2, thrd_create: 1 }[name] ?? 0) : undefined;
+}
+
+/** The parameters at an index of the project's functions that an expression may name. Undefined if it names none. */
+function parametersOf(project: Project, { file, node }: Site, index: number): Binding[] | undefined {
+  const named = resolve(project, { file, node });
+  const lambdas = [
+    { file, node },
+    ...named.map((each) => ({ file: each.file, node: each.declarator.childForFieldName('value') })),
+  ];
+  const lists = [
+    ...lambdas.flatMap((each) =>
+      each.node?.type === 'lambda_expression'
+        ? [
+            {
+              file: each.file,
+              list: each.node.childForFieldName('declarator')?.childForFieldName('parameters'),
+            },
+          ]
+        : [],
+    ),
+    ...named.filter(isDefinition).map((each) => ({ file: each.file, list: each.parameters })),
+  ];
+  const parameters = lists.flatMap(({ file, list }) =>
+    list?.namedChildren[index] ? [{ file, parameter: list.namedChildren[index] }] : [],
+  );
+  if (parameters.length === 0) return undefined;
+  return parameters.flatMap(({ file, parameter }) => {
+    const declarator = parameter.childForFieldName('declarator');
+    return (declarator && bindingOf(file, parameter, declarator)) ?? [];
+  });
+}
+
+/** The variables and parameters that take an expression's value, or the function that returns it. Undefined if not known. */
+export function receiversOf(project: Project, site: Site): Binding[] | undefined {
+  const { file, node } = site;
+  const parent = node.parent as Node;
+  const known = (bindings: (Binding | undefined)[]): Binding[] | undefined =>
+    bindings.length > 0 && bindings.every((each) => each !== undefined) ? bindings : undefined;
+  if (parent.type === 'init_declarator') return known([bindingOf(file, parent.parent as Node, parent)]);
+  if (parent.type === 'assignment_expression' && operatorOf(parent) === '=')
+    return known(resolve(project, { file, node: parent.childForFieldName('left') as Node }));
+  if (parent.type === 'initializer_pair')
+    return known(resolve(project, { file, node: parent.firstNamedChild?.lastNamedChild ?? parent }));
+  if (parent.parent?.type === 'field_initializer')
+    return known(resolve(project, { file, node: parent.parent.firstNamedChild as Node }));
+  if (parent.type === 'return_statement') {
+    const around = closest(parent, /^(function_definition|lambda_expression)$/);
+    const declarator = around?.childForFieldName('declarator');
+    return around && declarator ? known([bindingOf(file, around, declarator)]) : undefined;
+  }
+  const call = callAround(site);
+  if (!call) return undefined;
+  const start = threadStart(call);
+  const routine = start !== undefined && call.index > start && call.args[start];
+  if (routine)
+    return parametersOf(
+      project,
+      { file, node: routine.type === 'parameter_declaration' ? (routine.firstNamedChild as Node) : routine },
+      call.index - start - 1,
+    );
+  return call.callee.text.startsWith('std::')
+    ? undefined
+    : parametersOf(project, { file, node: call.callee }, call.index);
+}
+
+/** The expressions that have a binding's value: its mentions, or the calls of a function. */
+export function valuesOf(project: Project, binding: Binding): Site[] {
+  return usesOf(project, binding).sites.flatMap(({ file, node: name }) => {
+    const node = expressionOf(name);
+    if (!binding.parameters) return [{ file, node }];
+    return node.parent?.type === 'call_expression' ? [{ file, node: node.parent }] : [];
+  });
+}
+
+/** Every expression that a binding is given. Undefined if it may be given others, as through a pointer to its function. */
+export function sourcesOf(project: Project, binding: Binding): Site[] | undefined {
+  const { file, declaration, declarator } = binding;
+  if (binding.parameters)
+    return isDefinition(binding)
+      ? declaration
+          .descendantsOfType('return_statement')
+          .flatMap(({ firstNamedChild: node }) => (node ? [{ file, node }] : []))
+      : undefined;
+  const initial = declarator.childForFieldName('value') ?? declaration.childForFieldName('default_value');
+  const sources = initial ? [{ file, node: initial }] : [];
+  for (const { file, node } of valuesOf(project, binding)) {
+    const { parent } = node;
+    const pair = parent?.type === 'field_designator' && parent.parent?.childForFieldName('value');
+    const right = parent?.type === 'assignment_expression' && parent.childForFieldName('right');
+    if (pair) sources.push({ file, node: pair });
+    else if (right && right.id !== node.id) sources.push({ file, node: right });
+    else if (parent?.type === 'pointer_expression' && operatorOf(parent) === '&') {
+      const call = callAround({ file, node: castAround({ file, node: parent })?.node ?? parent });
+      if (call) sources.push(call);
+    }
+  }
+  if (binding.kind !== 'parameter') return sources;
+  const passed = argumentsFor(project, binding);
+  return passed && [...sources, ...passed];
+}
+
+function argumentsFor(project: Project, { file, declaration, scope }: Binding): Site[] | undefined {
+  const index = declaration.parent?.namedChildren.findIndex(({ id }) => id === declaration.id) ?? 0;
+  const declarator = scope.childForFieldName('declarator');
+  const owner = declarator && bindingOf(file, scope, declarator);
+  const declared = owner && bindingsIn(file, owner.name).find(({ node }) => node.id === owner.node.id);
+  const mentions = declared ? usesOf(project, declared).sites : [{ file, node: scope }];
+  const passed = mentions.map(({ file, node: name }): Site | undefined => {
+    const whole = expressionOf(name);
+    const node = whole.parent?.type === 'pointer_expression' ? whole.parent : whole;
+    const thread = callAround({ file, node });
+    const argument =
+      thread && threadStart(thread) === thread.index
+        ? thread.args[thread.index + 1 + index]
+        : node.parent?.type === 'call_expression' && callAt({ file, node: node.parent })?.args[index];
+    return argument ? { file, node: argument } : undefined;
+  });
+  return passed.length > 0 && passed.every((each) => each !== undefined) ? passed : undefined;
+}
