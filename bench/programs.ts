@@ -20,6 +20,7 @@ import {
   errorRates,
   SHAPES,
   simulate,
+  UNSEEN_IN_TEN,
   verdictOn,
 } from '../test/support/placed.ts';
 import { edited, GAUGE, placebo, SUBJECTS, type Subject, shortened } from './subjects.ts';
@@ -27,7 +28,7 @@ import { report, runSections } from './support.ts';
 
 /** For each program: the runs, and the seconds of timing that each may take. */
 const PLACEBOS: Plan = { feed: [90, 1], tally: [40, 1], ledger: [70, 1.3] };
-const PLANTED: Plan = { feed: [70, 5], tally: [15, 10], ledger: [15, 12] };
+const PLANTED: Plan = { feed: [70, 20], tally: [15, 20], ledger: [15, 20] };
 type Plan = Record<string, [runs: number, seconds: number]>;
 /** Each placebo is built once and timed in several runs. */
 const DISTINCT_PLACEBOS = 10;
@@ -197,6 +198,10 @@ function simulated(): void {
     report(`  at +10%, ${bothTests(Array.from({ length: 20 }, () => simulate(shape, 1.1, 200, random)))}`);
     return [low, high];
   });
+  const unseen = errorRates(UNSEEN_IN_TEN, runs, 64, random).high;
+  report(
+    `a known limit, one arm slow in 35% of its runs at random: wrong in ${percent(unseen)} of ${runs} runs`,
+  );
   report(`over all shapes, a bound is wrong in ${percent(sum(rates) / rates.length)}`);
 }
 

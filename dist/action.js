@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-KYPGM2PR.js";import{LSHAZ_URL}from"./chunk-6CBBYTWR.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-HF3KBPAM.js";import{LSHAZ_URL}from"./chunk-ZNW7BFB5.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-7T234ALA.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-JRPP2K5I.js";import{RuleStats,statsByRule}from"./chunk-7ECO3KUD.js";import{
-flameGraph}from"./chunk-HHF5HGJG.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-GKLQLLPC.js";import"./chunk-JOTYEB3Y.js";import{builderFor,compareTrees}from"./chunk-4RVPWVXW.js";
-import{Project,pathMapper}from"./chunk-D6H3L5CA.js";import{Workspace}from"./chunk-OLRMD75O.js";import{readProductionData}from"./chunk-GL3TAQST.js";import{decodeStore,encodeStore}from"./chunk-6OCSJX65.js";
-import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-WSBJ7LAS.js";
-import{oldestCounted}from"./chunk-QB3DBKHX.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-APBBOUQN.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
-select}from"./chunk-UQIQ64ZJ.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-EW3DAFIF.js";import{Answer,resultText}from"./chunk-JJJIMQ56.js";
-import{measureBundles,withSession}from"./chunk-C4CI7RJ3.js";import"./chunk-6J72HVAD.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
-intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-ZLYJ3FAT.js";import{applyEdits,
-editsOf}from"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-YB6HMNQ4.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-EHHD3TEG.js";
-import{ProgramMeasurement}from"./chunk-HQVMJQ7R.js";import{judge}from"./chunk-LEI7H5R7.js";import"./chunk-VMZKBVJB.js";import{Comparison,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-KYRAR5QE.js";
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-25E5VQXV.js";import{RuleStats,statsByRule}from"./chunk-BGMQDJBF.js";import{
+flameGraph}from"./chunk-HHF5HGJG.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-GAUFPWVO.js";import"./chunk-JOTYEB3Y.js";import{builderFor,compareTrees}from"./chunk-ETW6FNFP.js";
+import{Project,pathMapper}from"./chunk-D6H3L5CA.js";import{Workspace}from"./chunk-OLRMD75O.js";import{readProductionData}from"./chunk-5OSPC2FO.js";import{decodeStore,encodeStore}from"./chunk-YBWISCXF.js";
+import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-5ZMUTGEO.js";
+import{oldestCounted}from"./chunk-MR2GGTUO.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-NKTCXDC3.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
+select}from"./chunk-UQIQ64ZJ.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-YZ2BEOIV.js";import{Answer,resultText}from"./chunk-VMMK26P5.js";
+import{measureBundles,withSession}from"./chunk-S2EEPUMF.js";import"./chunk-6J72HVAD.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
+intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-BTOJTLWO.js";import{applyEdits,
+editsOf}from"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-PWFLNWYB.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-EHHD3TEG.js";
+import{ProgramMeasurement}from"./chunk-KQZTTFRP.js";import{judge}from"./chunk-LEI7H5R7.js";import"./chunk-VMZKBVJB.js";import{Comparison,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-XJ6QBE75.js";
 import"./chunk-VXM6ER3L.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-FYOGUGMZ.js";import{render}from"./chunk-LC3JITOJ.js";import{StoredFinding}from"./chunk-QR6SAUO3.js";
 import{choose,nearest}from"./chunk-MTYS6RV2.js";import"./chunk-2JO2LSPA.js";import{Measurement,iso_exports}from"./chunk-KQBXB4UB.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";
 import"./chunk-GC22KEYW.js";import{EffectSchema}from"./chunk-7VLDUFCA.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-BSYUGINH.js";import{describeFailure,execute,

@@ -1,7 +1,8 @@
 import { groupBy, sum } from '../base/collections.ts';
-import { leastPairs } from './betting.ts';
+import { interval, leastPairs } from './betting.ts';
 import { PLACEMENTS } from './method.ts';
 import { ascending, median } from './quantiles.ts';
+import { isRestless } from './restless.ts';
 
 // The ratio of two arms' costs, each averaged over placements. Its bounds are Fieller's, from a stratified variance and
 // the scale-invariant mixture t-test of Lai, "On confidence sequences" (1976), which may be looked at after every pair.
@@ -54,6 +55,12 @@ export function expectedRatio(pairs: readonly PlacedCosts[], alpha: number): Rat
   const estimate = ratioOf(centreOf(strata, mean));
   if (strata.length < PLACEMENTS || pairs.length < leastPairs(alpha))
     return { estimate, low: 0, high: Infinity };
+  const logRatios = pairs.map((pair) => ({ placement: pair.placement, d: Math.log(ratioOf(pair)) }));
+  if (isRestless(logRatios))
+    return medianRatio(
+      logRatios.map(({ d }) => d),
+      alpha,
+    );
   const excesses = excessesOf(pairs);
   const { low, high } = fieller(strata, excesses, T_SHARE * alpha);
   if (excesses.some(Boolean)) return { estimate, low, high };
@@ -64,6 +71,12 @@ export function expectedRatio(pairs: readonly PlacedCosts[], alpha: number): Rat
     low: Math.min(estimate, Math.max(low, Math.min(...ratios))),
     high: Math.max(estimate, Math.min(high, Math.max(...ratios))),
   };
+}
+
+/** Where noise is the same in both arms and at every placement, the median pair has the ratio to expect. */
+function medianRatio(ds: readonly number[], alpha: number): Ratio {
+  const { low, high } = interval(ds, 0, alpha);
+  return { estimate: Math.exp(median(ds)), low: Math.exp(low), high: Math.exp(high) };
 }
 
 export function ratioOf({ treatment, control }: Costs): number {

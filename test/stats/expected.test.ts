@@ -39,6 +39,21 @@ describe('the cost to expect', () => {
     expect(byExpectation(scaled(factor, 160, seeded(1))).estimate).toBeCloseTo(1 + 1.2 / period, 1);
   });
 
+  it('sees through a host that doubles runs of both arms at random, and still counts a dear placement', () => {
+    const random = seeded(4);
+    const on = (factor) =>
+      times(10, () => {
+        const pairs = simulate(SHAPES['a restless host'], 1, 400, random);
+        const scaledPairs = pairs.map((pair) => ({
+          ...pair,
+          treatment: pair.treatment * factor(pair.placement),
+        }));
+        return verdictOn(scaledPairs, byExpectation).verdict;
+      });
+    expect(new Set(on(() => 1.12))).toEqual(new Set(['slower']));
+    expect(on((placement) => (placement % 4 === 0 ? 2.2 : 1))).not.toContain('same');
+  });
+
   it.each([0, 9, 1e3].map((wild) => wild + 0.01))(
     'is not decided by one run that takes %f times as long',
     (wild) => {

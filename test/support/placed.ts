@@ -33,6 +33,7 @@ export const SHAPES: Record<string, Shape> = {
   'skewed in one arm': (random, { isTreatment }) =>
     noise(random, 0.02) * (isTreatment ? 1 - 0.05 * Math.log(1 - random()) : 1.05),
   bimodal: (random) => noise(random, 0.02) * (random() < 0.3 ? 1.3 : 1),
+  'a restless host': (random) => noise(random, 0.01) * (random() < 0.6 ? 1.8 + 0.2 * random() : 1),
   'bimodal in one arm': (random, { isTreatment }) =>
     noise(random, 0.02) * (isTreatment ? (random() < 0.5 ? 1.3 : 1) : 1.15),
   drifting: (random, { pair }) => noise(random, 0.03) * (1.4 + 0.4 * Math.sin(pair / 9)),
@@ -45,6 +46,10 @@ export const SHAPES: Record<string, Shape> = {
   'moved to another placement': (random, { placement, isTreatment }) =>
     dear(random, (placement + Number(isTreatment)) % 4 < 2, 0.08),
 };
+
+/** No test that may stop at ten pairs can hold its rate here: in 1.3% of runs none of the ten is slow. */
+export const UNSEEN_IN_TEN: Shape = (random, { isTreatment }) =>
+  noise(random, 0.02) * (isTreatment ? (random() < 0.35 ? 1.3 : 1) : 1.105);
 
 /** Pairs whose true ratio is `ratio`, dealt as a real comparison deals them. */
 export function simulate(shape: Shape, ratio: number, length: number, random: Random): PlacedCosts[] {

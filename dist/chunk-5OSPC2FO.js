@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Matcher,canonicalName,lastPartOf}from"./chunk-GL7W4WM4.js";import{byEvent,mainEvent,ownerOf,totalOf,viewOf,wholeOf}from"./chunk-GMIO5KLK.js";import{merge}from"./chunk-APBBOUQN.js";
+import{Matcher,canonicalName,lastPartOf}from"./chunk-GL7W4WM4.js";import{byEvent,mainEvent,ownerOf,totalOf,viewOf,wholeOf}from"./chunk-GMIO5KLK.js";import{merge}from"./chunk-NKTCXDC3.js";
 import{hypothesise}from"./chunk-UQIQ64ZJ.js";import{storedFindingOf}from"./chunk-QR6SAUO3.js";import{EVENTS}from"./chunk-IFLRWVL4.js";import{hasSamples,readProfile}from"./chunk-SBHYJM7T.js";
 import{MECHANISMS,hazardsOf}from"./chunk-BSYUGINH.js";import{SKUS}from"./chunk-6SJQL3GQ.js";import{linesOf,nameOf,readText}from"./chunk-EG4ATTDJ.js";import{digest}from"./chunk-UAPO6GSI.js";
 import{LIMITS,fold,getOrCreate,groupBy,isOnData,isProtected,sum,unique}from"./chunk-WQRQDF27.js";import{clip,count,figure,grouped,list}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";

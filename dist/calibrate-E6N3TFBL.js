@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-BLVQBPEN.js";import{readSettings}from"./chunk-F2IYQAZB.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-GL3TAQST.js";
-import"./chunk-6OCSJX65.js";import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import"./chunk-WSBJ7LAS.js";import{Registry,oldestCounted}from"./chunk-QB3DBKHX.js";
-import"./chunk-APBBOUQN.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-UQIQ64ZJ.js";import{readScan}from"./chunk-M5BHB3G4.js";import{withLock}from"./chunk-DWL6H7NE.js";
-import"./chunk-YB6HMNQ4.js";import"./chunk-EHHD3TEG.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import"./chunk-QR6SAUO3.js";import{skuOption}from"./chunk-AVIONOEZ.js";
+import{addToStore,readStoreIfAny}from"./chunk-EGXA6TEA.js";import{readSettings}from"./chunk-DONJCOJB.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-5OSPC2FO.js";
+import"./chunk-YBWISCXF.js";import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import"./chunk-5ZMUTGEO.js";import{Registry,oldestCounted}from"./chunk-MR2GGTUO.js";
+import"./chunk-NKTCXDC3.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{hypothesise}from"./chunk-UQIQ64ZJ.js";import{readScan}from"./chunk-M5BHB3G4.js";import{withLock}from"./chunk-DWL6H7NE.js";
+import"./chunk-PWFLNWYB.js";import"./chunk-EHHD3TEG.js";import"./chunk-XJ6QBE75.js";import"./chunk-VXM6ER3L.js";import"./chunk-QR6SAUO3.js";import{skuOption}from"./chunk-AVIONOEZ.js";
 import"./chunk-MTYS6RV2.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import"./chunk-7VLDUFCA.js";import{CLASSES}from"./chunk-BSYUGINH.js";
 import"./chunk-6SJQL3GQ.js";import"./chunk-KKGKU4GG.js";import{emitPieces,note,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{followLinks,writeAtomically}from"./chunk-52E5FMBJ.js";
 import"./chunk-HXBDDRVL.js";import{linesOf,readText}from"./chunk-EG4ATTDJ.js";import{validate}from"./chunk-UAPO6GSI.js";import"./chunk-IB7RX6GC.js";import{anyCase,array,fold,int,

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{describeChecks}from"./chunk-6J72HVAD.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,countOf,droppedOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,outlineOf,partsOf,rateOf,
-reachOf,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,workloadOf}from"./chunk-ZLYJ3FAT.js";import{BY_HAND}from"./chunk-2YX5I7AN.js";import{ResultSummary,hasConfirmedPatch,summariseResult}from"./chunk-YB6HMNQ4.js";
+reachOf,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,workloadOf}from"./chunk-BTOJTLWO.js";import{BY_HAND}from"./chunk-2YX5I7AN.js";import{ResultSummary,hasConfirmedPatch,summariseResult}from"./chunk-PWFLNWYB.js";
 import{Measurement}from"./chunk-KQBXB4UB.js";import{CURVE,ExperimentId,partsOfName}from"./chunk-BSYUGINH.js";import{heading,table,wrap}from"./chunk-XYCPR6BV.js";import{logLine}from"./chunk-HXBDDRVL.js";
 import{baseName,boolean,groupBy,string,unique}from"./chunk-WQRQDF27.js";import{clip,count,figure,percent,sentence}from"./chunk-6HJAWYMJ.js";import{join}from"node:path";var Answer=ResultSummary.extend({experimentId:ExperimentId,runner:string(),cpuFamily:string(),reused:boolean(),counters:Measurement.shape.counters,notes:Measurement.shape.notes});function answerOf(result,runner=""){
 let{experimentId,host,counters,notes}=result;return{...summariseResult(result),experimentId,runner,cpuFamily:host.cpuFamily,reused:!1,counters,notes}}function reusedAnswer(outcome,experimentId,cpuFamily,runner=""){

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{Workspace,sourceRoot}from"./chunk-OLRMD75O.js";import{CONFIG_PATH,workloadsOf}from"./chunk-WSBJ7LAS.js";import{progress,untilInterrupted}from"./chunk-7ZN7I5OI.js";import{withSession}from"./chunk-C4CI7RJ3.js";
-import{UNNAMED_WORKLOAD,Workload}from"./chunk-KYRAR5QE.js";import{numberOption}from"./chunk-AVIONOEZ.js";import{choose}from"./chunk-MTYS6RV2.js";import{followLinks}from"./chunk-52E5FMBJ.js";
+import{Workspace,sourceRoot}from"./chunk-OLRMD75O.js";import{CONFIG_PATH,workloadsOf}from"./chunk-5ZMUTGEO.js";import{progress,untilInterrupted}from"./chunk-VJXWZYRR.js";import{withSession}from"./chunk-S2EEPUMF.js";
+import{UNNAMED_WORKLOAD,Workload}from"./chunk-XJ6QBE75.js";import{numberOption}from"./chunk-AVIONOEZ.js";import{choose}from"./chunk-MTYS6RV2.js";import{followLinks}from"./chunk-52E5FMBJ.js";
 import{validate}from"./chunk-UAPO6GSI.js";import{unique}from"./chunk-WQRQDF27.js";import{UserError}from"./chunk-BQZBOAU4.js";function workloadsNamed(options,settings){let{build,run,metric,better,test,minEffect}=options,given=Object.entries({build,run,metric,better,test,"min-effect":minEffect}).filter(([,value])=>value!==void 0),
 known=workloadsOf(settings);if(options.workload&&known.length===0)throw new UserError(`There is no workload ${options.workload[0]}: ${CONFIG_PATH} has no \`workloads\`. Add them, or give --build and --r\
 un.`);let names=unique((options.workload??[]).map(name=>choose("workload",name,known.map(each=>each.name))));if(names.length===0&&given.length===0)return[];if(names.length===0&&run===void 0)throw new UserError(

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{LAYOUTS,SeriesRecorder,commandOf,identityOf,isNoisy,judge,launcherOf,operationsIn,perUse,writeResult}from"./chunk-LEI7H5R7.js";import{cachePath,runCompiler}from"./chunk-VMZKBVJB.js";
-import{Rounds,WorkloadFailure,WorkloadName,alphaOf,blindnessOf,directionOf,isSameCode,readMetrics,slowdownOf,walk}from"./chunk-KYRAR5QE.js";import{lastWords}from"./chunk-VXM6ER3L.js";import{
+import{Rounds,WorkloadFailure,WorkloadName,alphaOf,blindnessOf,directionOf,isSameCode,readMetrics,slowdownOf,walk}from"./chunk-XJ6QBE75.js";import{lastWords}from"./chunk-VXM6ER3L.js";import{
 isEdited,partArms}from"./chunk-FYOGUGMZ.js";import{planOf}from"./chunk-2JO2LSPA.js";import{CPU_DIR,Host,Perf,Stop,clearRecordings,collect,cpuIdOf,describeIntruders,fieldOf,iso_exports,latencyAt,
 parseList,probeHost,systemAt,valuesOf}from"./chunk-KQBXB4UB.js";import{ARMS,MAX_PAIRS,decidePairs,leastPairs,tripsGate}from"./chunk-7VLDUFCA.js";import{C_SOURCE,hazardsOf,samplesNeeded,threadsOf}from"./chunk-BSYUGINH.js";
 import{describeFailure,execute,median,skuOf,which}from"./chunk-6SJQL3GQ.js";import{templateText}from"./chunk-KKGKU4GG.js";import{writeFiles}from"./chunk-52E5FMBJ.js";import{_enum,array,

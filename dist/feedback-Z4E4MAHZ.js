@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-BLVQBPEN.js";import"./chunk-6OCSJX65.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-APBBOUQN.js";import{resultText}from"./chunk-JJJIMQ56.js";
-import"./chunk-6J72HVAD.js";import"./chunk-ZLYJ3FAT.js";import"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import"./chunk-YB6HMNQ4.js";import"./chunk-EHHD3TEG.js";
-import{readResult}from"./chunk-LEI7H5R7.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import{hasIdenticalArms,openBundles}from"./chunk-FYOGUGMZ.js";import"./chunk-LC3JITOJ.js";
+import{addToStore}from"./chunk-EGXA6TEA.js";import"./chunk-YBWISCXF.js";import"./chunk-LTRQXQA6.js";import{observationsOf}from"./chunk-NKTCXDC3.js";import{resultText}from"./chunk-VMMK26P5.js";
+import"./chunk-6J72HVAD.js";import"./chunk-BTOJTLWO.js";import"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import"./chunk-PWFLNWYB.js";import"./chunk-EHHD3TEG.js";
+import{readResult}from"./chunk-LEI7H5R7.js";import"./chunk-XJ6QBE75.js";import"./chunk-VXM6ER3L.js";import{hasIdenticalArms,openBundles}from"./chunk-FYOGUGMZ.js";import"./chunk-LC3JITOJ.js";
 import"./chunk-QR6SAUO3.js";import"./chunk-2JO2LSPA.js";import"./chunk-KQBXB4UB.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";
 import"./chunk-7VLDUFCA.js";import"./chunk-BSYUGINH.js";import"./chunk-6SJQL3GQ.js";import"./chunk-KKGKU4GG.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";
 import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-EG4ATTDJ.js";import"./chunk-UAPO6GSI.js";import"./chunk-IB7RX6GC.js";

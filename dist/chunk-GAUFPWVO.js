@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{forestOf}from"./chunk-JOTYEB3Y.js";import{describeChecks}from"./chunk-6J72HVAD.js";import{differenceOf,effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-ZLYJ3FAT.js";
-import{sureSignOf}from"./chunk-KYRAR5QE.js";import{render}from"./chunk-LC3JITOJ.js";import{BUILD_FILE,C_SOURCE}from"./chunk-BSYUGINH.js";import{describeFailure,execute}from"./chunk-6SJQL3GQ.js";
+import{forestOf}from"./chunk-JOTYEB3Y.js";import{describeChecks}from"./chunk-6J72HVAD.js";import{differenceOf,effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-BTOJTLWO.js";
+import{sureSignOf}from"./chunk-XJ6QBE75.js";import{render}from"./chunk-LC3JITOJ.js";import{BUILD_FILE,C_SOURCE}from"./chunk-BSYUGINH.js";import{describeFailure,execute}from"./chunk-6SJQL3GQ.js";
 import{templateText}from"./chunk-KKGKU4GG.js";import{heading,wrap}from"./chunk-XYCPR6BV.js";import{code,markdown,plain}from"./chunk-HXBDDRVL.js";import{groupBy,unique}from"./chunk-WQRQDF27.js";
 import{change,clip,count,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import{existsSync,lstatSync,mkdtempSync,readFileSync,readlinkSync}from"node:fs";import{basename,dirname,join}from"node:path";var SUBMODULE="160000";async function changesToCommit(root,ref,scratch){let inside=await execute("git",["rev-parse","--git-dir"],{cwd:root});if(!inside.ok)throw new UserError(`${root} is not in a git \
 repository that can be read, so there is no ${ref} to compare with. Give --patch FILE. ${describeFailure("git",inside)}`);let commit=await execute("git",["rev-parse","--verify","-q","--end-of-options",

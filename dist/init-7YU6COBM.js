@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LSHAZ_URL,workflowFiles}from"./chunk-6CBBYTWR.js";import{CONFIG_PATH,require_dist}from"./chunk-WSBJ7LAS.js";import"./chunk-QB3DBKHX.js";import"./chunk-APBBOUQN.js";import"./chunk-UQIQ64ZJ.js";
-import"./chunk-YB6HMNQ4.js";import"./chunk-EHHD3TEG.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import{render}from"./chunk-LC3JITOJ.js";import"./chunk-QR6SAUO3.js";
+import{LSHAZ_URL,workflowFiles}from"./chunk-ZNW7BFB5.js";import{CONFIG_PATH,require_dist}from"./chunk-5ZMUTGEO.js";import"./chunk-MR2GGTUO.js";import"./chunk-NKTCXDC3.js";import"./chunk-UQIQ64ZJ.js";
+import"./chunk-PWFLNWYB.js";import"./chunk-EHHD3TEG.js";import"./chunk-XJ6QBE75.js";import"./chunk-VXM6ER3L.js";import{render}from"./chunk-LC3JITOJ.js";import"./chunk-QR6SAUO3.js";
 import"./chunk-MTYS6RV2.js";import"./chunk-7VLDUFCA.js";import"./chunk-BSYUGINH.js";import{execute}from"./chunk-6SJQL3GQ.js";import"./chunk-KKGKU4GG.js";import{print,warn}from"./chunk-GARNSK23.js";
 import{wrap}from"./chunk-XYCPR6BV.js";import{writeAtomically}from"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-UAPO6GSI.js";import"./chunk-IB7RX6GC.js";
 import"./chunk-WQRQDF27.js";import"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import{__toESM}from"./chunk-EODZYRHK.js";import{existsSync as existsSync2,readFileSync as readFileSync2}from"node:fs";import{join as join2}from"node:path";var import_yaml=__toESM(require_dist(),1),JOB_KEYS=["runs-on","timeout-minutes","env","container","services","environment","defaults"],FIRST_SCAN="lshaz scan . --format json > lshaz-scan.json || [ $? \

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,inWorkspace,workloadsNamed}from"./chunk-IN4A456X.js";import{readSettings}from"./chunk-F2IYQAZB.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-GKLQLLPC.js";
-import"./chunk-JOTYEB3Y.js";import{builderFor,compareTrees}from"./chunk-4RVPWVXW.js";import{sourceRoot}from"./chunk-OLRMD75O.js";import{CONFIG_PATH,workloadsOf}from"./chunk-WSBJ7LAS.js";
-import"./chunk-QB3DBKHX.js";import{WORKING_TREE}from"./chunk-APBBOUQN.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-UQIQ64ZJ.js";import"./chunk-7ZN7I5OI.js";
-import"./chunk-C4CI7RJ3.js";import"./chunk-6J72HVAD.js";import"./chunk-ZLYJ3FAT.js";import"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import{Checker}from"./chunk-YB6HMNQ4.js";
-import{applyPatch,parsePatch}from"./chunk-EHHD3TEG.js";import"./chunk-HQVMJQ7R.js";import"./chunk-LEI7H5R7.js";import"./chunk-VMZKBVJB.js";import{compareArms}from"./chunk-KYRAR5QE.js";
+import{deadlineOf,inWorkspace,workloadsNamed}from"./chunk-5M4PC64F.js";import{readSettings}from"./chunk-DONJCOJB.js";import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-GAUFPWVO.js";
+import"./chunk-JOTYEB3Y.js";import{builderFor,compareTrees}from"./chunk-ETW6FNFP.js";import{sourceRoot}from"./chunk-OLRMD75O.js";import{CONFIG_PATH,workloadsOf}from"./chunk-5ZMUTGEO.js";
+import"./chunk-MR2GGTUO.js";import{WORKING_TREE}from"./chunk-NKTCXDC3.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-UQIQ64ZJ.js";import"./chunk-VJXWZYRR.js";
+import"./chunk-S2EEPUMF.js";import"./chunk-6J72HVAD.js";import"./chunk-BTOJTLWO.js";import"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import{Checker}from"./chunk-PWFLNWYB.js";
+import{applyPatch,parsePatch}from"./chunk-EHHD3TEG.js";import"./chunk-KQZTTFRP.js";import"./chunk-LEI7H5R7.js";import"./chunk-VMZKBVJB.js";import{compareArms}from"./chunk-XJ6QBE75.js";
 import{confined}from"./chunk-VXM6ER3L.js";import"./chunk-FYOGUGMZ.js";import"./chunk-LC3JITOJ.js";import"./chunk-QR6SAUO3.js";import{budgetOption}from"./chunk-AVIONOEZ.js";
 import{choose}from"./chunk-MTYS6RV2.js";import"./chunk-2JO2LSPA.js";import"./chunk-KQBXB4UB.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";
 import"./chunk-7VLDUFCA.js";import"./chunk-BSYUGINH.js";import{interruption}from"./chunk-6SJQL3GQ.js";import"./chunk-KKGKU4GG.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStore,readStoreIfAny}from"./chunk-BLVQBPEN.js";import{exportStore}from"./chunk-KYPGM2PR.js";import{statsByRule}from"./chunk-7ECO3KUD.js";import{isSqlite}from"./chunk-6OCSJX65.js";
-import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-QB3DBKHX.js";import{labelCount,merge,restoration}from"./chunk-APBBOUQN.js";import{agreementText,
-rulesText}from"./chunk-JJJIMQ56.js";import"./chunk-6J72HVAD.js";import"./chunk-ZLYJ3FAT.js";import"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import"./chunk-YB6HMNQ4.js";
-import"./chunk-EHHD3TEG.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import"./chunk-QR6SAUO3.js";import"./chunk-KQBXB4UB.js";import"./chunk-SBHYJM7T.js";
+import{addToStore,readStore,readStoreIfAny}from"./chunk-EGXA6TEA.js";import{exportStore}from"./chunk-HF3KBPAM.js";import{statsByRule}from"./chunk-BGMQDJBF.js";import{isSqlite}from"./chunk-YBWISCXF.js";
+import"./chunk-LTRQXQA6.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-MR2GGTUO.js";import{labelCount,merge,restoration}from"./chunk-NKTCXDC3.js";import{agreementText,
+rulesText}from"./chunk-VMMK26P5.js";import"./chunk-6J72HVAD.js";import"./chunk-BTOJTLWO.js";import"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import"./chunk-PWFLNWYB.js";
+import"./chunk-EHHD3TEG.js";import"./chunk-XJ6QBE75.js";import"./chunk-VXM6ER3L.js";import"./chunk-QR6SAUO3.js";import"./chunk-KQBXB4UB.js";import"./chunk-SBHYJM7T.js";
 import"./chunk-GC22KEYW.js";import"./chunk-7VLDUFCA.js";import"./chunk-BSYUGINH.js";import"./chunk-6SJQL3GQ.js";import"./chunk-KKGKU4GG.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";
 import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{nameOf,readBytes,textOf}from"./chunk-EG4ATTDJ.js";import"./chunk-UAPO6GSI.js";
 import"./chunk-IB7RX6GC.js";import"./chunk-WQRQDF27.js";import{count}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";async function stats({calibrationStore,json}){let store=await readStore(calibrationStore),summary={records:labelCount(store),observations:store.length,rules:statsByRule(store),program:programStatsByRule(
@@ -13,7 +13,7 @@ calibrationStore,entries,warn),suppressions=entries.filter(({origin})=>origin===
 .`:"";return json?emitJson({added,records:labelCount(store),suppressions}):print(wrap(`Added ${count(added,"label")} to ${calibrationStore}, which has ${labelCount(store)}.${also}`)),0}async function importFrom(path,options){
 let data=await readBytes(path);if(isSqlite(data))throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);let known=await readStoreIfAny(options.calibrationStore);
 return add(importStore(textOf(data,nameOf(path),warn),nameOf(path),known,warn),options)}async function mergeFrom(path,options){return add(await readStore(path),options)}async function exportTo(path,options){
-let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-DBGHFHES.js"),
+let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-4OBBQZ2V.js"),
 oldest=oldestCounted((await readSettings(options.config))["max-age-days"]);return emit(exportStore(store,oldest).trimEnd(),path),0}function refuseToDestroy(data,path,store){let text=isSqlite(data)?void 0:
 textOf(data,path,()=>{});if(text?.trim()!==""){if(!text||!/"records"/i.test(text))throw new UserError(`${path} is not the scanner's store, and the export would destroy it. Name another file.`);if(merge(
 store,importStore(text,path,store,()=>{})).length>store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}}async function restore(id,{

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{readSettings}from"./chunk-F2IYQAZB.js";import{builderFor}from"./chunk-4RVPWVXW.js";import{Workspace}from"./chunk-OLRMD75O.js";import{CONFIG_PATH,workloadsOf}from"./chunk-WSBJ7LAS.js";
-import"./chunk-QB3DBKHX.js";import{WORKING_TREE}from"./chunk-APBBOUQN.js";import"./chunk-UQIQ64ZJ.js";import{measureOptions,untilInterrupted}from"./chunk-7ZN7I5OI.js";import{measureExperiment,
-runPairs,withSession}from"./chunk-C4CI7RJ3.js";import"./chunk-ZLYJ3FAT.js";import"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import"./chunk-YB6HMNQ4.js";import"./chunk-EHHD3TEG.js";
-import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-HQVMJQ7R.js";import{FOREIGN_TAIL}from"./chunk-LEI7H5R7.js";import"./chunk-VMZKBVJB.js";import{WorkloadFailure,alphaOf,blindnessOf,
-pairsToDecide}from"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import{sourcesOf,writeBundle}from"./chunk-FYOGUGMZ.js";import"./chunk-LC3JITOJ.js";import"./chunk-QR6SAUO3.js";
+import{readSettings}from"./chunk-DONJCOJB.js";import{builderFor}from"./chunk-ETW6FNFP.js";import{Workspace}from"./chunk-OLRMD75O.js";import{CONFIG_PATH,workloadsOf}from"./chunk-5ZMUTGEO.js";
+import"./chunk-MR2GGTUO.js";import{WORKING_TREE}from"./chunk-NKTCXDC3.js";import"./chunk-UQIQ64ZJ.js";import{measureOptions,untilInterrupted}from"./chunk-VJXWZYRR.js";import{measureExperiment,
+runPairs,withSession}from"./chunk-S2EEPUMF.js";import"./chunk-BTOJTLWO.js";import"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import"./chunk-PWFLNWYB.js";import"./chunk-EHHD3TEG.js";
+import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-KQZTTFRP.js";import{FOREIGN_TAIL}from"./chunk-LEI7H5R7.js";import"./chunk-VMZKBVJB.js";import{WorkloadFailure,alphaOf,blindnessOf,
+pairsToDecide}from"./chunk-XJ6QBE75.js";import"./chunk-VXM6ER3L.js";import{sourcesOf,writeBundle}from"./chunk-FYOGUGMZ.js";import"./chunk-LC3JITOJ.js";import"./chunk-QR6SAUO3.js";
 import"./chunk-AVIONOEZ.js";import"./chunk-MTYS6RV2.js";import"./chunk-2JO2LSPA.js";import{cpuIdOf,describeIntruders}from"./chunk-KQBXB4UB.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import{MAX_PAIRS,leastPairs,logRatios}from"./chunk-7VLDUFCA.js";import{PERCENTILES,experimentOf,falseSharing,partOf}from"./chunk-BSYUGINH.js";
 import{CPUS,median,skuOf}from"./chunk-6SJQL3GQ.js";import"./chunk-KKGKU4GG.js";import{emitJson,print}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import{writeFiles}from"./chunk-52E5FMBJ.js";

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{statsByRule}from"./chunk-7ECO3KUD.js";import{curvesOf,forestOf}from"./chunk-JOTYEB3Y.js";import{builderFor}from"./chunk-4RVPWVXW.js";import{Project,diffOf,editedTexts,locator,
-patchText,writeFixes}from"./chunk-D6H3L5CA.js";import{NO_PRIORS,updatePriors,weigh}from"./chunk-GL3TAQST.js";import{Registry,Suppression,nearCoreTest}from"./chunk-QB3DBKHX.js";import{
-Inputs,WORKING_TREE,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-APBBOUQN.js";import{bundleSpecsOf,classOf,hypothesisOf}from"./chunk-UQIQ64ZJ.js";import{blocks}from"./chunk-EW3DAFIF.js";
-import{answerOf,reusedAnswer}from"./chunk-JJJIMQ56.js";import{measureExperiment}from"./chunk-C4CI7RJ3.js";import{describeChecks}from"./chunk-6J72HVAD.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
-costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-ZLYJ3FAT.js";
-import{compatible,conflict,editsOf,findingsOf}from"./chunk-2YX5I7AN.js";import{Checker,PatchCheck,Reach,hasConfirmedPatch,isDecided,isRefutedOnNearCores}from"./chunk-YB6HMNQ4.js";import{ProgramMeasurement,
-measureSeparation}from"./chunk-HQVMJQ7R.js";import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,isIdentical,readMetrics,slowdownOf}from"./chunk-KYRAR5QE.js";import{
+import{statsByRule}from"./chunk-BGMQDJBF.js";import{curvesOf,forestOf}from"./chunk-JOTYEB3Y.js";import{builderFor}from"./chunk-ETW6FNFP.js";import{Project,diffOf,editedTexts,locator,
+patchText,writeFixes}from"./chunk-D6H3L5CA.js";import{NO_PRIORS,updatePriors,weigh}from"./chunk-5OSPC2FO.js";import{Registry,Suppression,nearCoreTest}from"./chunk-MR2GGTUO.js";import{
+Inputs,WORKING_TREE,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-NKTCXDC3.js";import{bundleSpecsOf,classOf,hypothesisOf}from"./chunk-UQIQ64ZJ.js";import{blocks}from"./chunk-YZ2BEOIV.js";
+import{answerOf,reusedAnswer}from"./chunk-VMMK26P5.js";import{measureExperiment}from"./chunk-S2EEPUMF.js";import{describeChecks}from"./chunk-6J72HVAD.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
+costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-BTOJTLWO.js";
+import{compatible,conflict,editsOf,findingsOf}from"./chunk-2YX5I7AN.js";import{Checker,PatchCheck,Reach,hasConfirmedPatch,isDecided,isRefutedOnNearCores}from"./chunk-PWFLNWYB.js";import{ProgramMeasurement,
+measureSeparation}from"./chunk-KQZTTFRP.js";import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,compareArms,directionOf,isIdentical,readMetrics,slowdownOf}from"./chunk-XJ6QBE75.js";import{
 confined,lastWords}from"./chunk-VXM6ER3L.js";import{render}from"./chunk-LC3JITOJ.js";import{StoredFinding,storedFindingOf}from"./chunk-QR6SAUO3.js";import{textOfHypothesis}from"./chunk-2JO2LSPA.js";
 import{Host,cpuFamilyOf,iso_exports}from"./chunk-KQBXB4UB.js";import{ExperimentId,classNamed,hazardsOf,instrument,keyOfProbe,partsOfName,wordPattern}from"./chunk-BSYUGINH.js";import{median}from"./chunk-6SJQL3GQ.js";
 import{templateText}from"./chunk-KKGKU4GG.js";import{writeAtomically}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,markdown,plain,shellWord}from"./chunk-HXBDDRVL.js";import{

@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,inWorkspace,workloadsNamed}from"./chunk-IN4A456X.js";import{addToStore,readStoreIfAny}from"./chunk-BLVQBPEN.js";import{readSettings}from"./chunk-F2IYQAZB.js";import{
-package_default}from"./chunk-NS4FY7F2.js";import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-JRPP2K5I.js";import{statsByRule}from"./chunk-7ECO3KUD.js";
-import{flameGraph}from"./chunk-HHF5HGJG.js";import"./chunk-JOTYEB3Y.js";import"./chunk-4RVPWVXW.js";import{pathMapper}from"./chunk-D6H3L5CA.js";import{sourceRoot}from"./chunk-OLRMD75O.js";
-import{readProductionData}from"./chunk-GL3TAQST.js";import"./chunk-6OCSJX65.js";import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import"./chunk-WSBJ7LAS.js";
-import{oldestCounted}from"./chunk-QB3DBKHX.js";import{merge,toolchainOf}from"./chunk-APBBOUQN.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exp}from"./chunk-P6YEYHCV.js";
+import{deadlineOf,inWorkspace,workloadsNamed}from"./chunk-5M4PC64F.js";import{addToStore,readStoreIfAny}from"./chunk-EGXA6TEA.js";import{readSettings}from"./chunk-DONJCOJB.js";import{
+package_default}from"./chunk-NS4FY7F2.js";import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-25E5VQXV.js";import{statsByRule}from"./chunk-BGMQDJBF.js";
+import{flameGraph}from"./chunk-HHF5HGJG.js";import"./chunk-JOTYEB3Y.js";import"./chunk-ETW6FNFP.js";import{pathMapper}from"./chunk-D6H3L5CA.js";import{sourceRoot}from"./chunk-OLRMD75O.js";
+import{readProductionData}from"./chunk-5OSPC2FO.js";import"./chunk-YBWISCXF.js";import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import"./chunk-5ZMUTGEO.js";
+import{oldestCounted}from"./chunk-MR2GGTUO.js";import{merge,toolchainOf}from"./chunk-NKTCXDC3.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exp}from"./chunk-P6YEYHCV.js";
 import{selectHypotheses}from"./chunk-KETUB2RJ.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-UQIQ64ZJ.js";import"./chunk-M5BHB3G4.js";import{exitStatusOf,isGated,measureOptions,
-untilInterrupted}from"./chunk-7ZN7I5OI.js";import{blockingFindings}from"./chunk-EW3DAFIF.js";import{reportText}from"./chunk-JJJIMQ56.js";import{measureBundles}from"./chunk-C4CI7RJ3.js";
-import"./chunk-6J72HVAD.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-ZLYJ3FAT.js";import{editsOf}from"./chunk-2YX5I7AN.js";
-import"./chunk-DWL6H7NE.js";import{hasConfirmedPatch,isDecided}from"./chunk-YB6HMNQ4.js";import"./chunk-EHHD3TEG.js";import{hostFor}from"./chunk-HQVMJQ7R.js";import"./chunk-LEI7H5R7.js";
-import"./chunk-VMZKBVJB.js";import"./chunk-KYRAR5QE.js";import"./chunk-VXM6ER3L.js";import{writeBundle}from"./chunk-FYOGUGMZ.js";import"./chunk-LC3JITOJ.js";import"./chunk-QR6SAUO3.js";
+untilInterrupted}from"./chunk-VJXWZYRR.js";import{blockingFindings}from"./chunk-YZ2BEOIV.js";import{reportText}from"./chunk-VMMK26P5.js";import{measureBundles}from"./chunk-S2EEPUMF.js";
+import"./chunk-6J72HVAD.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-BTOJTLWO.js";import{editsOf}from"./chunk-2YX5I7AN.js";
+import"./chunk-DWL6H7NE.js";import{hasConfirmedPatch,isDecided}from"./chunk-PWFLNWYB.js";import"./chunk-EHHD3TEG.js";import{hostFor}from"./chunk-KQZTTFRP.js";import"./chunk-LEI7H5R7.js";
+import"./chunk-VMZKBVJB.js";import"./chunk-XJ6QBE75.js";import"./chunk-VXM6ER3L.js";import{writeBundle}from"./chunk-FYOGUGMZ.js";import"./chunk-LC3JITOJ.js";import"./chunk-QR6SAUO3.js";
 import{skuOption}from"./chunk-AVIONOEZ.js";import"./chunk-MTYS6RV2.js";import"./chunk-2JO2LSPA.js";import{cpuFamilyOf,systemAt}from"./chunk-KQBXB4UB.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-SBHYJM7T.js";import"./chunk-GC22KEYW.js";import"./chunk-7VLDUFCA.js";import{experimentOf,hazardNamed}from"./chunk-BSYUGINH.js";import"./chunk-6SJQL3GQ.js";
 import"./chunk-KKGKU4GG.js";import{colour,emitJson,note,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{writeFiles}from"./chunk-52E5FMBJ.js";import{

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{ProgramAnswer,ResultSummary,Snapshot,summariseResult}from"./chunk-YB6HMNQ4.js";import{PREBUILT,askGit,cloneTree}from"./chunk-EHHD3TEG.js";import{WorkloadFailure,applyChanges,environmentOf,
-sectionsOf,walk}from"./chunk-KYRAR5QE.js";import{confined,isInside,lastWords}from"./chunk-VXM6ER3L.js";import{BUILD_FILE,C_SOURCE,TRANSLATION_UNIT}from"./chunk-BSYUGINH.js";import{execute,
+import{ProgramAnswer,ResultSummary,Snapshot,summariseResult}from"./chunk-PWFLNWYB.js";import{PREBUILT,askGit,cloneTree}from"./chunk-EHHD3TEG.js";import{WorkloadFailure,applyChanges,environmentOf,
+sectionsOf,walk}from"./chunk-XJ6QBE75.js";import{confined,isInside,lastWords}from"./chunk-VXM6ER3L.js";import{BUILD_FILE,C_SOURCE,TRANSLATION_UNIT}from"./chunk-BSYUGINH.js";import{execute,
 which}from"./chunk-6SJQL3GQ.js";import{followLinks}from"./chunk-52E5FMBJ.js";import{digest,validate}from"./chunk-UAPO6GSI.js";import{LIMITS,_enum,array,boolean,compareText,getOrCreate,
 groupBy,int,number,object,parseJson,string,sum,unique,unknown}from"./chunk-WQRQDF27.js";import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import{existsSync as existsSync4,linkSync,mkdirSync,unlinkSync,writeFileSync}from"node:fs";import{basename as basename4,join as join3,relative}from"node:path";import{readFileSync}from"node:fs";import{basename}from"node:path";function readCensus(path){let lines=unique(readFileSync(path,"utf8").split(`
 `)),details=fact=>lines.filter(line=>line.startsWith(`${fact} `)).map(line=>line.slice(fact.length+1)),obstacles=[...details("sanitiser").map(()=>"the program is built with a sanitiser"),...details("a\
