@@ -1,24 +1,24 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-HF3KBPAM.js";import{LSHAZ_URL}from"./chunk-ZNW7BFB5.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-54AH6PF5.js";import{LSHAZ_URL}from"./chunk-HVOVSN35.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-7T234ALA.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-25E5VQXV.js";import{RuleStats,statsByRule}from"./chunk-BGMQDJBF.js";import{
-flameGraph}from"./chunk-HHF5HGJG.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-GAUFPWVO.js";import"./chunk-JOTYEB3Y.js";import{builderFor,compareTrees}from"./chunk-ETW6FNFP.js";
-import{Project,pathMapper}from"./chunk-D6H3L5CA.js";import{Workspace}from"./chunk-OLRMD75O.js";import{readProductionData}from"./chunk-5OSPC2FO.js";import{decodeStore,encodeStore}from"./chunk-YBWISCXF.js";
-import"./chunk-LTRQXQA6.js";import"./chunk-GL7W4WM4.js";import"./chunk-GMIO5KLK.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-5ZMUTGEO.js";
-import{oldestCounted}from"./chunk-MR2GGTUO.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-NKTCXDC3.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,
-select}from"./chunk-UQIQ64ZJ.js";import{assignIds,parseScan,signatureOf}from"./chunk-M5BHB3G4.js";import{blockingFindings,gateSizeOf}from"./chunk-YZ2BEOIV.js";import{Answer,resultText}from"./chunk-VMMK26P5.js";
-import{measureBundles,withSession}from"./chunk-S2EEPUMF.js";import"./chunk-6J72HVAD.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,
-intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-BTOJTLWO.js";import{applyEdits,
-editsOf}from"./chunk-2YX5I7AN.js";import"./chunk-DWL6H7NE.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-PWFLNWYB.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-EHHD3TEG.js";
-import{ProgramMeasurement}from"./chunk-KQZTTFRP.js";import{judge}from"./chunk-LEI7H5R7.js";import"./chunk-VMZKBVJB.js";import{Comparison,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-XJ6QBE75.js";
-import"./chunk-VXM6ER3L.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-FYOGUGMZ.js";import{render}from"./chunk-LC3JITOJ.js";import{StoredFinding}from"./chunk-QR6SAUO3.js";
-import{choose,nearest}from"./chunk-MTYS6RV2.js";import"./chunk-2JO2LSPA.js";import{Measurement,iso_exports}from"./chunk-KQBXB4UB.js";import"./chunk-IFLRWVL4.js";import"./chunk-SBHYJM7T.js";
-import"./chunk-GC22KEYW.js";import{EffectSchema}from"./chunk-7VLDUFCA.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-BSYUGINH.js";import{describeFailure,execute,
-interruption}from"./chunk-6SJQL3GQ.js";import{templateText}from"./chunk-KKGKU4GG.js";import"./chunk-XYCPR6BV.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{
-code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{readBytes,readText,textOf}from"./chunk-EG4ATTDJ.js";import{digest,validate}from"./chunk-UAPO6GSI.js";
-import"./chunk-IB7RX6GC.js";import{LIMITS,SEVERITIES,TIERS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,strictObject,
-string,tuple,unique,unknown}from"./chunk-WQRQDF27.js";import{bytes,clip,count,list,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError,attempt,messageOf}from"./chunk-BQZBOAU4.js";
-import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"../../main/node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-R32ZTUWC.js";import{readProductionData}from"./chunk-DYH4GU3C.js";import{RuleStats,
+statsByRule}from"./chunk-YWRYHPAP.js";import{blockingFindings,gateSizeOf}from"./chunk-MPP464WQ.js";import{decodeStore,encodeStore}from"./chunk-EMZBA3AQ.js";import{Answer,resultText}from"./chunk-NU3ZHFG3.js";
+import{flameGraph}from"./chunk-3S27WER5.js";import"./chunk-Z5H4OCQX.js";import"./chunk-MX5JRFO6.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-BO73JRL4.js";import"./chunk-CKMBHAHS.js";
+import"./chunk-DF3PM4W6.js";import{pathMapper}from"./chunk-DHZERYJP.js";import"./chunk-LTRQXQA6.js";import{builderFor,compareTrees}from"./chunk-U6QYHOJ4.js";import{measureBundles,
+withSession}from"./chunk-AFC4E45Y.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,
+metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-DASCHUB7.js";import"./chunk-37JQ4PCJ.js";import{Project}from"./chunk-WSSAJZQ7.js";
+import{Workspace}from"./chunk-WEPOXMLN.js";import{applyEdits,editsOf}from"./chunk-CTWHJXKN.js";import{ProgramMeasurement}from"./chunk-DY3G23FF.js";import{judge}from"./chunk-XK5KY73I.js";
+import{bundleFiles,readJsonFile,writeBundle}from"./chunk-3ST4G7SH.js";import"./chunk-MEHNFYYR.js";import"./chunk-IFLRWVL4.js";import{Measurement,iso_exports}from"./chunk-OS2K6MNO.js";
+import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import"./chunk-2YSNHYPP.js";import{render}from"./chunk-WMG4LUVD.js";import{assignIds,parseScan,signatureOf}from"./chunk-HZ4P5H6P.js";
+import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-MIIM3R75.js";import{oldestCounted}from"./chunk-XEY53XCN.js";import{WORKING_TREE,dismissal,merge,pack,restoration,
+unpack}from"./chunk-52XEWREJ.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-GODEPK6H.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-4ZJQMHD4.js";
+import{choose,nearest}from"./chunk-MTYS6RV2.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-XZOKWWLR.js";import{Comparison,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-H2N5IQO6.js";
+import{StoredFinding}from"./chunk-HKQNTRBG.js";import{EffectSchema}from"./chunk-7H3UJHFH.js";import"./chunk-VXM6ER3L.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-OTJDENOA.js";
+import{describeFailure,execute,interruption}from"./chunk-UD6LZYDQ.js";import{templateText}from"./chunk-M7DVOUOC.js";import{readBytes,readText,textOf}from"./chunk-4VZ7H7MI.js";import{
+digest,validate}from"./chunk-UAPO6GSI.js";import"./chunk-QPRB7HKE.js";import{LIMITS,SEVERITIES,TIERS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,
+parseJson,record,severityRank,strictObject,string,tuple,unique,unknown}from"./chunk-T4EZIGVO.js";import"./chunk-XYCPR6BV.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";
+import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{bytes,clip,count,list,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError,attempt,
+messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"../../main/node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
 (?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`(?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/\
 ]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,
 STAR,START_ANCHOR,SEP},WINDOWS_CHARS={...POSIX_CHARS,SLASH_LITERAL:"[\\\\/]",QMARK:WIN_NO_SLASH,STAR:`${WIN_NO_SLASH}*?`,DOTS_SLASH:"\\.{1,2}(?:[\\\\/]|$)",NO_DOT:"(?!\\.)",NO_DOTS:"(?!(?:^|[\\\\/])\\.{1\

@@ -14,14 +14,13 @@ import type { Session } from '../measure/session.ts';
 import { interruption } from '../os/process.ts';
 import type { WorkloadCheck } from '../report/comparisons.ts';
 import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../report/comparisons.ts';
-import { CONFIG_PATH, workloadsOf } from '../settings/config.ts';
 import type { ExitStatus } from './io.ts';
 import { colour, emitJson, print, succeeds, warn } from './io.ts';
 import { reportWriter } from './outputs.ts';
 import { readSettings } from './settings.ts';
 import { budgetOption } from './values.ts';
 import type { WorkloadOptions } from './workloads.ts';
-import { deadlineOf, workloadsNamed } from './workloads.ts';
+import { deadlineOf, workloadsRequired } from './workloads.ts';
 import { inWorkspace } from './workspace.ts';
 
 interface CompareOptions extends WorkloadOptions {
@@ -45,12 +44,7 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
     '.md': comparisonsMarkdown,
   });
   const settings = await readSettings(options.config, sourceRoot(options.source));
-  const named = workloadsNamed(options, settings);
-  const workloads = named.length > 0 ? named : workloadsOf(settings);
-  if (workloads.length === 0)
-    throw new UserError(
-      `There is nothing to time. Give --build and --run, such as --build make --run ./bench, or add \`workloads\` to ${CONFIG_PATH}.`,
-    );
+  const workloads = workloadsRequired(options, settings, 'time');
   const limits = {
     budgetSeconds: budgetOption(options.budget) ?? settings['workload-budget'],
     deadline: deadlineOf(options),

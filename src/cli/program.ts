@@ -1,74 +1,22 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import type { ExitStatus } from './io.ts';
+import {
+  bundling,
+  CONFIG,
+  collect,
+  command,
+  joined,
+  measuring,
+  PROFILE,
+  SCAN,
+  SOURCE,
+  STORE,
+  selecting,
+  timingProgram,
+} from './options.ts';
 
 // Only declarations. Each command's code is loaded when it runs, which keeps --help quick.
-
-const STORE = '--calibration-store <file>';
-const SCAN = "lshaz's JSON or SARIF, gzipped or not; - for standard input";
-
-const PROFILE = [
-  '--profile <file>',
-  'perf output of your program, to rank findings by; may be repeated',
-] as const;
-const CONFIG = ['--config <file>', 'settings (default: .github/hazlab.yml, if there is one)'] as const;
-
-const SOURCE = ['--source <dir>', "the project's root", '.'] as const;
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
-/** An option that takes a list adds to it when repeated. */
-function joined(value: string, earlier?: string): string {
-  return earlier ? `${earlier},${value}` : value;
-}
-
-function command(parent: Command, name: string, summary: string, example: string): Command {
-  return parent.command(name).description(summary).addHelpText('after', `\nExample:\n  hazlab ${example}`);
-}
-
-function selecting(on: Command, minConfidence: string): Command {
-  return on
-    .argument('<scan>', SCAN)
-    .option('--rule <id>', 'only these rules, such as FL002,FL020', joined)
-    .option('--min-conf <f>', 'least confidence, from 0 to 1', minConfidence)
-    .option('--sku <name>', 'CPU family to plan counters for', 'generic');
-}
-
-function bundling(on: Command): Command {
-  return selecting(on, '0.5')
-    .option('-o, --output <dir>', 'where the bundles go', './experiments')
-    .option('--dry-run', 'list the experiments and write nothing');
-}
-
-function measuring(on: Command): Command {
-  return on
-    .option('--json', 'print the results as JSON')
-    .option(
-      '--budget <seconds>',
-      'timing for one experiment, at most (default: 60 in your program; in a model 10 at p99, 20 at p99.9, 60 at p99.99)',
-    )
-    .option('--percentile <p>', "p99, p99.9 or p99.99, in place of the class's own")
-    .option('--cores <list>', 'CPUs to measure on, such as 2,3')
-    .option('--no-counters', 'do not run perf after the timed pairs')
-    .option('--fail-on <verdict>', 'exit with 1 on: never, confirmed', 'never');
-}
-
-function timingProgram(on: Command): Command {
-  return on
-    .option('--build <command>', 'builds your program, at the root of a copy of the source')
-    .option('--run <command>', 'runs it once')
-    .option(
-      '--metric <pattern>',
-      "a regular expression whose first group is the number to compare, or a benchmark's or counter's name (default: a known harness's times, or else the wall time)",
-    )
-    .option('--better <direction>', "lower or higher (default: lower, or the harness's own)")
-    .option('--test <command>', 'must pass before a changed tree is timed')
-    .option('--min-effect <share>', 'the smallest slowdown that counts (default: 0.05)')
-    .option('--workload <name>', 'take all of these from the settings; may be repeated', collect)
-    .option(...SOURCE);
-}
 
 /** `finish` receives the status of whichever command runs. */
 export function program(finish: (status: ExitStatus) => void): Command {
@@ -80,6 +28,23 @@ export function program(finish: (status: ExitStatus) => void): Command {
     .exitOverride()
     .configureHelp({ helpWidth: 80, subcommandTerm: (each) => each.name() })
     .addHelpText('after', '\nExample:\n  hazlab verify scan.json --build make --run ./bench');
+
+  timingProgram(
+    command(
+      hazlab,
+      'find',
+      'Watch your program run, and list the hazards that it shows.',
+      'find --build make --run ./bench',
+    ),
+    { isTimed: false },
+  )
+    .option('--json', 'print the findings as a scan')
+    .option('-o, --output <file>', 'write that scan to this file')
+    .option('--report <file>', 'also write a .html or .md report; may be repeated', collect)
+    .option('--cores <list>', 'CPUs to run on, such as 2,3')
+    .option('--time-budget <seconds>', 'for the whole command, builds included')
+    .option(...CONFIG)
+    .action(async (options) => finish(await (await import('./find.ts')).find(options)));
 
   selecting(
     command(

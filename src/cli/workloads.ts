@@ -62,3 +62,14 @@ export function deadlineOf({ timeBudget }: WorkloadOptions, otherwise = Infinity
     1000 * (timeBudget === undefined ? otherwise : numberOption('--time-budget', timeBudget, 1, 604_800))
   );
 }
+
+/** For a command that is nothing without a workload: those that are named, or else all in the settings. */
+export function workloadsRequired(options: WorkloadOptions, settings: Config, verb: string): Workload[] {
+  const named = workloadsNamed(options, settings);
+  const workloads = named.length > 0 ? named : workloadsOf(settings);
+  if (workloads.length === 0)
+    throw new UserError(
+      `There is nothing to ${verb}. Give --build and --run, such as --build make --run ./bench, or add \`workloads\` to ${CONFIG_PATH}.`,
+    );
+  return workloads;
+}

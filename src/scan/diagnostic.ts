@@ -5,6 +5,7 @@ import { describeIssue } from '../input/validate.ts';
 import { normaliseEvidence } from './evidence.ts';
 import { type Finding, SEVERITIES, TIERS } from './finding.ts';
 import { subjectOf } from './identity.ts';
+import { Traffic } from './traffic.ts';
 
 const Text = z.string().nullish();
 const Confidence = numeric(z.number().min(0).max(1));
@@ -34,6 +35,7 @@ const Diagnostic = anyCase({
   hardwareReasoning: Text.catch(null),
   mitigation: Text,
   escalations: z.union([z.array(z.string()), z.string().transform((one) => [one])]).nullish(),
+  trace: Traffic.optional().catch(undefined),
 });
 
 /** One entry of a scan's `diagnostics` as a finding without its id, or what is wrong with it. */
@@ -61,5 +63,6 @@ export function readDiagnostic(raw: unknown, position: number): Finding | string
     evidence,
     mitigation: data.mitigation ?? '',
     escalations: data.escalations ?? [],
+    ...(data.trace && { trace: data.trace }),
   };
 }

@@ -1,3 +1,5 @@
+import type { Traffic } from './traffic.ts';
+
 /** In rising order; the index is the scanner's number for it. */
 export const SEVERITIES = ['Informational', 'Medium', 'High', 'Critical'] as const;
 export const TIERS = ['speculative', 'likely', 'proven'] as const;
@@ -27,6 +29,8 @@ export interface Finding {
   evidence: Readonly<Record<string, unknown>>;
   mitigation: string;
   escalations: string[];
+  /** What a trace saw, if the finding came from one. */
+  trace?: Traffic;
 }
 
 export interface Scan {

@@ -4,6 +4,7 @@ import { describeIssue } from '../input/validate.ts';
 import { clip, count, grouped } from '../text/words.ts';
 import { Evidence } from './evidence.ts';
 import type { Finding } from './finding.ts';
+import { TraceSummary } from './traffic.ts';
 
 /** Not a hazard: the scanner's way to say that headers were missing. */
 export const PIPELINE_RULE = 'B001';
@@ -15,6 +16,7 @@ const Metadata = anyCase({
   failedTUs: z.array(z.unknown()).nullish(),
   sourceFiles: z.array(z.string()).nullish(),
   executionSuccessful: z.boolean().nullish(),
+  traces: z.array(TraceSummary).nullish(),
 });
 
 /** What the scanner says that it read, and why its findings may be incomplete. */
@@ -23,7 +25,7 @@ export function readMetadata(raw: unknown): { sourceFiles: string[]; unsound: st
   if (!parsed.success) {
     return { sourceFiles: [], unsound: [`its metadata is unreadable (${describeIssue(parsed.error, raw)})`] };
   }
-  const { totalTUs, failedTUCount, failedTUs, sourceFiles, executionSuccessful } = parsed.data;
+  const { totalTUs, failedTUCount, failedTUs, sourceFiles, executionSuccessful, traces } = parsed.data;
   const failed = Math.max(failedTUCount ?? 0, failedTUs?.length ?? 0);
   const unsound: string[] = [];
   if (failed > 0) {
@@ -31,6 +33,8 @@ export function readMetadata(raw: unknown): { sourceFiles: string[]; unsound: st
     unsound.push(`the scanner failed to parse ${files}`);
   } else if (totalTUs === 0) unsound.push('the scanner parsed no files');
   else if (executionSuccessful === false) unsound.push('the scanner reports that its run failed');
+  for (const { blindness } of traces ?? [])
+    if (blindness) unsound.push(`the trace could not see contention (${blindness.replace(/\.$/, '')})`);
   return { sourceFiles: sourceFiles ?? [], unsound };
 }
 

@@ -107,3 +107,17 @@ export const Traffic = z.object({
   subject: Subject.optional(),
 });
 export type Traffic = z.infer<typeof Traffic>;
+
+/** What the trace of one workload could and could not see. A scan that `find` wrote has these in `metadata.traces`. */
+export const TraceSummary = z.object({
+  workload: Name,
+  /** Why contention could not have been seen, if that is so. */
+  blindness: z.string().max(2000).nullable(),
+  /** What was not traced, each with its cause. */
+  gaps: some(z.string().max(2000)),
+  /** The most that any process had. */
+  threads: z.int().min(0),
+  /** The wall time of each traced run. */
+  runSeconds: some(Count),
+});
+export type TraceSummary = z.infer<typeof TraceSummary>;

@@ -5,6 +5,8 @@ import { templateText } from './template-files.ts';
 const engine = Handlebars.create();
 engine.registerHelper('eq', (a: unknown, b: unknown): boolean => a === b);
 engine.registerHelper('range', (n: number): number[] => Array.from({ length: n }, (_, i) => i));
+for (const name of ['phrase', 'traffic'])
+  engine.registerPartial(name, (context: object): string => render(`report/${name}.html`, context));
 
 const compiled = new Map<string, Handlebars.TemplateDelegate>();
 

@@ -33,15 +33,18 @@ EXPORT void __cyg_profile_func_enter(void* function, void* caller) {
   if (tally->key == key || (tally = tally_of(key, FRAME, ""))) tally->passes++;
 }
 
+EXPORT void __cyg_profile_func_exit(void* function, void* caller) { (void)function, (void)caller; }
+
 // Only the ends of a long range can lie on a line with something else.
 INLINE void count_range(enum op op, const struct frame* frame, const void* address, size_t size) {
   enum { LONG = 256, END = 64 };
   if (!record || is_resolving || size == 0) return;
-  count(key_of(op, frame->pc), frame, address, size > LONG ? END : size);
-  if (size > LONG && __atomic_load_n(&window.open, RELAXED)) {
-    const struct tally* tally = tally_of(key_of(op, frame->pc), frame, "");
-    if (tally) watch(tally, (const char*)address + size - END, END);
-  }
+  const uint64_t key = key_of(op, frame->pc);
+  struct tally* tally = &tallies[slot_of(key)];
+  if (tally->key != key) tally = is_instrumented(frame->pc) ? tally_of(key, frame, "") : tally_of_stack(op, frame, "");
+  if (!tally) return;
+  pass(tally, address, size > LONG ? END : size);
+  if (size > LONG && __atomic_load_n(&window.open, RELAXED)) watch(tally, (const char*)address + size - END, END);
 }
 
 #define COPY(name, real)                                        \

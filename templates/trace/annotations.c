@@ -5,7 +5,6 @@
   EXPORT void* name(void) { return NULL; }
 #define BOTH(prefix, first, second) IGNORED(prefix##first) IGNORED(prefix##second)
 
-IGNORED(__cyg_profile_func_exit)
 BOTH(__tsan_, func_entry, func_exit)
 BOTH(__tsan_, acquire, release)
 BOTH(__tsan_ignore_thread_, begin, end)

@@ -68,15 +68,13 @@ NATIVE_HOOKS(32)
 NATIVE_HOOKS(64)
 
 // Sixteen bytes have only a compare-and-swap, unless libatomic is linked.
-#define SWAP_UNTIL(result) \
-  for (a128 old = *at, found; (found = __sync_val_compare_and_swap(at, old, result)) != (value_seen = old); old = found)
 #define WIDE_UPDATE(builtin, result) \
-  a128 value_seen;                   \
-  SWAP_UNTIL(result) {}              \
-  return value_seen
+  for (;;) {                         \
+    const a128 old = *at;            \
+    if (__sync_bool_compare_and_swap(at, old, result)) return old; \
+  }
 #define WIDE_STORE \
-  a128 value_seen; \
-  SWAP_UNTIL(value) {}
+  while (!__sync_bool_compare_and_swap(at, *at, value)) continue
 
 HOOKS(128, __sync_val_compare_and_swap(at, 0, 0), WIDE_STORE, WIDE_UPDATE)
 

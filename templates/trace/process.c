@@ -5,7 +5,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <link.h>
 #include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -50,33 +49,7 @@ static int claim_file(void) {
   return process = -1;
 }
 
-static int list_module(struct dl_phdr_info* module, size_t size, void* file) {
-  (void)size;
-  char path[PATH_MAX], line[PATH_MAX + 64];
-  if (!realpath(module->dlpi_name[0] ? module->dlpi_name : "/proc/self/exe", path)) return 0;
-  uintptr_t start = UINTPTR_MAX, end = 0;
-  for (const ElfW(Phdr)* part = module->dlpi_phdr; part < module->dlpi_phdr + module->dlpi_phnum; part++) {
-    if (part->p_type != PT_LOAD) continue;
-    if (part->p_vaddr < start) start = part->p_vaddr;
-    if (part->p_vaddr + part->p_memsz > end) end = part->p_vaddr + part->p_memsz;
-  }
-  const uintptr_t bias = module->dlpi_addr;
-  const int length = snprintf(line, sizeof line, "%lu %lu %lu %s\n", bias, bias + start, bias + end, path);
-  return write(*(int*)file, line, length) != length;
-}
-
-static void list_modules(void) {
-  int file = process < 0 ? -1 : open_file(process, ".modules", O_APPEND);
-  if (file < 0) return;
-  dl_iterate_phdr(list_module, &file);
-  close(file);
-}
-
-static int read_loads(struct dl_phdr_info* module, size_t size, void* loads) {
-  (void)size;
-  *(unsigned long long*)loads = module->dlpi_adds;
-  return 1;
-}
+static void note_modules(void) { list_modules(process < 0 ? -1 : open_file(process, ".modules", O_APPEND)); }
 
 // The child gets a file of its own at the same address. Its heap still names the parent's sites, so it keeps those.
 static void after_fork(void) {
@@ -90,7 +63,7 @@ static void after_fork(void) {
   if (file >= 0) close(file);
   record->header.sites = sites, record->header.events = 0;
   forget_other_threads();
-  list_modules();
+  note_modules();
   errno = saved;
 }
 
@@ -120,12 +93,9 @@ void start_process(void) {
 
 // Every instrumented unit calls this as it is loaded.
 EXPORT void __tsan_init(void) {
-  static unsigned long long listed;
-  unsigned long long loads = 0;
   const int saved = errno;
   start_process();
-  if (record) dl_iterate_phdr(read_loads, &loads);
-  if (loads != listed) listed = loads, list_modules();
+  if (record && has_new_modules()) note_modules();
   errno = saved;
 }
 

@@ -60,6 +60,10 @@ void start_process(void);
 void note_fault(enum fault fault);
 void note_time(void);
 
+int is_instrumented(uintptr_t pc);
+int has_new_modules(void);
+void list_modules(int file);
+
 struct thread* current_thread(void);
 void start_threads(void);
 void forget_other_threads(void);

@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { attempt } from '../../base/errors.ts';
 import { cachePath } from '../../os/cache.ts';
 import { writeAtomically, writeFiles } from '../../os/files.ts';
@@ -18,25 +18,42 @@ export interface Tools {
 
 const LIBRARY = ['-shared', '-fPIC'];
 
-export async function toolsIn(directory: string, signal?: AbortSignal): Promise<Tools> {
+/** Compiles some of templates/ into `directory`, or takes the result from the cache. Headers go among the sources. */
+export async function provideTool(
+  directory: string,
+  templates: readonly string[],
+  output: string,
+  flags: readonly string[],
+  signal?: AbortSignal,
+): Promise<string> {
   const { size, mtimeMs } = statSync(findCompiler());
-  mkdirSync(directory);
-  const provide = async (source: string, output: string, flags: readonly string[]): Promise<string> => {
-    const text = templateText(`program/${source}`);
-    const args = ['-x', 'c', source, '-o', output, '-O1', ...flags];
-    const path = join(directory, output);
-    const cached = cachePath([process.arch, `${size} ${mtimeMs}`, text, ...args]);
-    if (cached && copyProgram(cached, path)) return path;
-    writeFiles(directory, { [source]: text });
-    await runCompiler(directory, args, signal);
-    // Where the cache cannot be written, the tools are compiled each time.
-    if (cached)
-      await attempt(
-        () => writeAtomically(cached, readFileSync(path)),
-        () => {},
-      );
-    return path;
-  };
+  const files = Object.fromEntries(templates.map((path) => [basename(path), templateText(path)]));
+  const args = [
+    '-x',
+    'c',
+    ...Object.keys(files).filter((name) => name.endsWith('.c')),
+    '-o',
+    output,
+    ...flags,
+  ];
+  const path = join(directory, output);
+  mkdirSync(directory, { recursive: true });
+  const cached = cachePath([process.arch, `${size} ${mtimeMs}`, ...Object.values(files), ...args]);
+  if (cached && copyProgram(cached, path)) return path;
+  writeFiles(directory, files);
+  await runCompiler(directory, args, signal);
+  // Where the cache cannot be written, the tools are compiled each time.
+  if (cached)
+    await attempt(
+      () => writeAtomically(cached, readFileSync(path)),
+      () => {},
+    );
+  return path;
+}
+
+export async function toolsIn(directory: string, signal?: AbortSignal): Promise<Tools> {
+  const provide = (source: string, output: string, flags: readonly string[]): Promise<string> =>
+    provideTool(directory, [`program/${source}`], output, ['-O1', ...flags], signal);
   const [launcher, placement, linkWatcher, compilerFlags, sanitiserProbe, readWatcher] = await Promise.all([
     provide('launcher.c', 'launcher', []),
     provide('placement.c', 'placement.so', [...LIBRARY, '-ldl']),

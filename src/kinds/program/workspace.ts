@@ -40,6 +40,8 @@ export interface RunOptions {
   timed?: boolean;
   /** Libraries of ours, set apart by colons. */
   preload?: string;
+  /** One that must come even before the user's own, such as an allocator. */
+  preloadFirst?: string;
   env?: NodeJS.ProcessEnv;
   /** What it reads has no bearing on a verdict. */
   unwatched?: boolean;
@@ -149,14 +151,15 @@ export class Workspace {
   }
 
   /** Runs one of the user's commands in the mounted tree, with their environment and, if given, a library of ours. */
-  async run(command: string, { seconds, timed, preload, env, unwatched }: RunOptions): Promise<ShellExit> {
+  async run(command: string, options: RunOptions): Promise<ShellExit> {
+    const { seconds, timed, preload, preloadFirst, env, unwatched } = options;
     const base = this.env;
     // Of the timed runs, only a build's first is watched: it is never counted.
     const isWatched = !unwatched && (!timed || env?.HAZLAB_CENSUS !== undefined);
     const libraries = [preload, isWatched && this.tools.readWatcher].filter(Boolean);
     const preloaded = libraries.length > 0 && {
       HAZLAB_READS: isWatched ? this.readsFile(command) : undefined,
-      LD_PRELOAD: [base.LD_PRELOAD, ...libraries].filter(Boolean).join(':'),
+      LD_PRELOAD: [preloadFirst, base.LD_PRELOAD, ...libraries].filter(Boolean).join(':'),
       // AddressSanitizer otherwise refuses to start behind a preloaded library.
       ASAN_OPTIONS: ['verify_asan_link_order=0', base.ASAN_OPTIONS].filter(Boolean).join(':'),
     };

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{describeUnsupported,hypothesise,parseRules,select}from"./chunk-UQIQ64ZJ.js";import{readScan}from"./chunk-M5BHB3G4.js";import{numberOption}from"./chunk-AVIONOEZ.js";import{warn}from"./chunk-GARNSK23.js";async function selectHypotheses(path,options){let minConfidence=numberOption("--min-conf",options.minConf,0,1),scan=await readScan(path,warn),made=hypothesise(select(scan.findings,{rules:parseRules(options.
-rule,scan.findings),minConfidence}));for(let message of describeUnsupported(made.unsupported))warn(message);return{scan,...made}}export{selectHypotheses};

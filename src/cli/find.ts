@@ -1,0 +1,52 @@
+import { sourceRoot } from '../kinds/program/workspace.ts';
+import { builderFor } from '../loop/compare.ts';
+import { interruption } from '../os/process.ts';
+import { sightingsHtml, sightingsMarkdown, sightingsText, warningsOfTraces } from '../report/sightings.ts';
+import { Project } from '../source/project.ts';
+import { scanOf } from '../trace/scan.ts';
+import type { Trace } from '../trace/tracing.ts';
+import { traceWorkload } from '../trace/tracing.ts';
+import type { ExitStatus } from './io.ts';
+import { colour, emitJson, print, succeeds, warn } from './io.ts';
+import { reportWriter } from './outputs.ts';
+import { readSettings } from './settings.ts';
+import type { WorkloadOptions } from './workloads.ts';
+import { deadlineOf, workloadsRequired } from './workloads.ts';
+import { inWorkspace } from './workspace.ts';
+
+interface FindOptions extends WorkloadOptions {
+  json?: boolean;
+  output?: string;
+  report?: string[];
+  cores?: string;
+  config?: string;
+}
+
+export async function find(options: FindOptions): Promise<ExitStatus> {
+  const { source, cores, output } = options;
+  const writeReports = reportWriter(options.report ?? [], {
+    '.html': sightingsHtml,
+    '.md': sightingsMarkdown,
+  });
+  const settings = await readSettings(options.config, sourceRoot(source));
+  const workloads = workloadsRequired(options, settings, 'trace');
+  const limits = { budgetSeconds: settings['workload-budget'], deadline: deadlineOf(options) };
+  const project = await Project.open(sourceRoot(source));
+  const signal = interruption();
+  const traces: Trace[] = [];
+  await inWorkspace({ source, cores, signal }, async (workspace, session) => {
+    for (const workload of workloads) {
+      const builder = builderFor(workspace, workload, limits, session);
+      await succeeds(async () => traces.push(await traceWorkload(builder, project, session)));
+    }
+  });
+  if (traces.length === 0) return 2;
+
+  const { findings, document } = scanOf(traces);
+  const isPiped = options.json || output === '-';
+  if (isPiped) for (const text of warningsOfTraces(traces)) warn(text);
+  else print(sightingsText({ findings, traces }, colour));
+  const saved = !(isPiped || output) || (await succeeds(() => emitJson(document, output)));
+  const written = await writeReports({ findings, traces });
+  return saved && written && traces.length === workloads.length ? 0 : 2;
+}

@@ -1,0 +1,179 @@
+import { mkdirSync, rmSync } from 'node:fs';
+import { unique } from '../base/collections.ts';
+import type { Builder, Variant } from '../kinds/program/builder.ts';
+import { WORKING_TREE } from '../kinds/program/builder.ts';
+import { watchCrowding } from '../kinds/program/crowding.ts';
+import type { Instrumented } from '../kinds/program/instrumented.ts';
+import { withInstrumented } from '../kinds/program/instrumented.ts';
+import { environmentOf } from '../kinds/program/layout/rounds.ts';
+import type { ShellExit } from '../kinds/program/shell.ts';
+import { lastWords } from '../kinds/program/shell.ts';
+import { WorkloadFailure } from '../kinds/program/workload.ts';
+import type { Session } from '../measure/session.ts';
+import type { TraceSummary } from '../scan/traffic.ts';
+import type { Project } from '../source/project.ts';
+import { median } from '../stats/quantiles.ts';
+import { grouped } from '../text/words.ts';
+import { allocationsIn, fencesIn, waitsIn } from './counted.ts';
+import { type Diagnostic, diagnosticOf } from './diagnostics.ts';
+import { instrumentationFor, runtimeIn } from './instrumentation.ts';
+import { Places } from './places.ts';
+import type { Fault, Recording } from './recording.ts';
+import { LIMITS, readRecording, recordingsIn } from './recording.ts';
+import { hasNearMiss, sharingIn } from './sharing.ts';
+import type { Sighting } from './sighting.ts';
+import { summarise } from './summary.ts';
+import { Symbols } from './symbols.ts';
+
+/** malloc aligns to 16 bytes, so a block has four places in a line. */
+const PLACEMENTS = 4;
+const STEP = 16;
+/** No further placement is traced once the runs have taken this long. */
+const ENOUGH_SECONDS = 20;
+const MOST_FINDINGS = 200;
+
+export interface Trace extends TraceSummary {
+  /** The dearest first. */
+  diagnostics: Diagnostic[];
+}
+
+export interface TraceOptions {
+  variant?: Variant;
+  /** More flags for the compilers. */
+  flags?: Record<'gcc' | 'clang', string[]>;
+  /** Is shown each process of the first run, while the traced tree is there to be read. */
+  onProcess?: (places: Places) => void;
+}
+
+const FAULTS: Record<Fault, string> = {
+  sites: `Some lines were not counted: a process may have ${grouped(LIMITS.sites)} sites, and a thread ${grouped(LIMITS.tallies)}.`,
+  threads: `Threads beyond ${grouped(LIMITS.threads)} at once were not traced.`,
+  events: `The log of ${grouped(LIMITS.events)} accesses filled up, so sharing late in the run was not seen. Counts are whole.`,
+  allocator:
+    'Heap blocks were not seen, because the program has its allocator linked into itself. Link that as a shared library.',
+};
+
+/** Builds a traced copy and runs it. Throws a WorkloadFailure, with the cause, if nothing can be traced. */
+export async function traceWorkload(
+  builder: Builder,
+  project: Project,
+  session: Session,
+  { variant = WORKING_TREE, flags = { gcc: [], clang: [] }, onProcess }: TraceOptions = {},
+): Promise<Trace> {
+  const { workspace, workload } = builder;
+  session.progress?.step?.(`${workload.name}: building a traced copy of ${variant.name}`);
+  const runtime = await runtimeIn(workspace);
+  return withInstrumented(builder, variant, instrumentationFor(workspace, runtime, flags), async (tree) => {
+    const symbols = new Symbols(project, workspace.home);
+    const [runs, exits, gaps, blindness]: [Sighting[][], ShellExit[], string[], (string | undefined)[]] = [
+      [],
+      [],
+      [],
+      [],
+    ];
+    let threads = 0;
+    for (let placement = 0, isWorthMore = true; placement < PLACEMENTS && isWorthMore; placement++) {
+      session.progress?.step?.(`${workload.name}: tracing`);
+      const directory = workspace.newPath('trace');
+      const crowding = watchCrowding(session);
+      const exit = await runTraced(builder, tree, runtime, directory, placement);
+      const crowded = crowding(exit.seconds, exit.cpuSeconds);
+      const { paths, isPartial } = recordingsIn(directory);
+      if (paths.length === 0) throw new WorkloadFailure('run', whyUntraced(tree, isPartial));
+      if (isPartial) gaps.push(`Processes beyond the first ${LIMITS.processes} were not traced.`);
+      const sightings: Sighting[] = [];
+      // The first run decides whether another placement could show more.
+      isWorthMore = placement > 0;
+      for (const path of paths) {
+        const recording = readRecording(path);
+        const places = new Places(recording, symbols);
+        sightings.push(
+          ...sharingIn(places, STEP * placement),
+          ...waitsIn(places),
+          ...fencesIn(places),
+          ...allocationsIn(places),
+        );
+        gaps.push(...recording.faults.map((fault) => FAULTS[fault]));
+        threads = Math.max(threads, recording.threads.length);
+        if (recording.threads.length > 1) blindness.push(crowded ?? oneCpu(recording));
+        isWorthMore ||=
+          recording.threads.length > 1 && (!haveOverlapped(recording) || hasNearMiss(recording.accesses));
+        if (placement === 0) onProcess?.(places);
+      }
+      rmSync(directory, { recursive: true });
+      runs.push(sightings);
+      exits.push(exit);
+      const spent = exit.seconds * exits.length;
+      if (
+        isWorthMore &&
+        exits.length < PLACEMENTS &&
+        spent > Math.min(ENOUGH_SECONDS, builder.secondsLeft() / 4)
+      ) {
+        gaps.push(
+          `Only ${exits.length} of ${PLACEMENTS} heap placements could be traced in the time, so some false sharing may be missed. Make the run shorter.`,
+        );
+        break;
+      }
+    }
+    const cpuSeconds = median(exits.map((exit) => exit.cpuSeconds));
+    return {
+      workload: workload.name,
+      diagnostics: summarise(runs, cpuSeconds)
+        .slice(0, MOST_FINDINGS)
+        .map((traffic) => diagnosticOf(traffic, cpuSeconds)),
+      blindness:
+        (blindness.filter(Boolean).length * 2 >= blindness.length && blindness.find(Boolean)) || null,
+      gaps: unique(gaps),
+      threads,
+      runSeconds: exits.map(({ seconds }) => Number(seconds.toPrecision(3))),
+    };
+  });
+}
+
+async function runTraced(
+  { workspace, workload }: Builder,
+  tree: Instrumented,
+  runtime: string,
+  directory: string,
+  placement: number,
+): Promise<ShellExit> {
+  mkdirSync(directory);
+  // The runtime must come before any allocator that the environment or the command preloads.
+  const exit = await tree.run(workload.run.replace(/\bLD_PRELOAD=/g, `$&${runtime}:`), {
+    timed: true,
+    preloadFirst: runtime,
+    preload: workspace.tools.placement,
+    env: { ...environmentOf({ placement, seed: 0 }), HAZLAB_TRACE: directory },
+  });
+  if (exit.ok) return exit;
+  const remedy = exit.timedOut ? ' Make the run shorter, or raise --time-budget.' : '';
+  throw new WorkloadFailure(
+    'run',
+    `The traced run ${exit.ending}.${remedy} It printed:\n${lastWords(exit)}`,
+    exit,
+  );
+}
+
+function whyUntraced({ units }: Instrumented, couldNotWrite: boolean): string {
+  if (couldNotWrite)
+    return 'The trace could not be written. It needs a sparse file of 1.1 GiB: lift `ulimit -f`, or set TMPDIR to another disk.';
+  return units === 0
+    ? 'Nothing was traced, because the build compiled nothing with GCC or Clang here. Give a --build that compiles the program from its source, and not in a container or on another machine.'
+    : 'Nothing was traced: the run started no program that the build made, or cleared its environment first. Run the built program by its path from the root.';
+}
+
+function oneCpu({ threads }: Recording): string | undefined {
+  const known = threads.filter(({ cpus }) => cpus > 0);
+  return known.length > 1 &&
+    known.every(({ cpus, firstCpu }) => cpus === 1 && firstCpu === known[0]?.firstCpu)
+    ? 'The run keeps all its threads on one CPU, where they take turns and cannot contend. Let it use two or more.'
+    : undefined;
+}
+
+function haveOverlapped({ accesses }: Recording): boolean {
+  const logged = accesses.filter(({ window }) => window);
+  const turns = logged.filter(
+    (each, index) => each.window === logged[index - 1]?.window && each.thread !== logged[index - 1]?.thread,
+  );
+  return turns.length > logged.length / 100;
+}
