@@ -1,17 +1,17 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-54AH6PF5.js";import{LSHAZ_URL}from"./chunk-HVOVSN35.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-BUHNU7CM.js";import{LSHAZ_URL}from"./chunk-QAGQARYL.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-7T234ALA.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-R32ZTUWC.js";import{readProductionData}from"./chunk-DYH4GU3C.js";import{RuleStats,
-statsByRule}from"./chunk-YWRYHPAP.js";import{blockingFindings,gateSizeOf}from"./chunk-MPP464WQ.js";import{decodeStore,encodeStore}from"./chunk-EMZBA3AQ.js";import{Answer,resultText}from"./chunk-NU3ZHFG3.js";
-import{flameGraph}from"./chunk-3S27WER5.js";import"./chunk-Z5H4OCQX.js";import"./chunk-MX5JRFO6.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-BO73JRL4.js";import"./chunk-CKMBHAHS.js";
-import"./chunk-DF3PM4W6.js";import{pathMapper}from"./chunk-DHZERYJP.js";import"./chunk-LTRQXQA6.js";import{builderFor,compareTrees}from"./chunk-U6QYHOJ4.js";import{measureBundles,
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,weightOfConfirmation}from"./chunk-CWCPAHNE.js";import{readProductionData}from"./chunk-SFYHYF2K.js";import{RuleStats,
+statsByRule}from"./chunk-PCDC4RO3.js";import{blockingFindings,gateSizeOf}from"./chunk-L5653SKO.js";import{decodeStore,encodeStore}from"./chunk-DAP767KN.js";import{Answer,resultText}from"./chunk-OBDXHR26.js";
+import{flameGraph}from"./chunk-3S27WER5.js";import"./chunk-Z5H4OCQX.js";import"./chunk-MX5JRFO6.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-QHNVHDZH.js";import"./chunk-CKMBHAHS.js";
+import"./chunk-DF3PM4W6.js";import{pathMapper}from"./chunk-DHZERYJP.js";import"./chunk-LTRQXQA6.js";import{builderFor,compareTrees}from"./chunk-EWO22JPY.js";import{measureBundles,
 withSession}from"./chunk-AFC4E45Y.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,
-metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-DASCHUB7.js";import"./chunk-37JQ4PCJ.js";import{Project}from"./chunk-WSSAJZQ7.js";
+metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-RY3H5LZ2.js";import"./chunk-37JQ4PCJ.js";import{Project}from"./chunk-WSSAJZQ7.js";
 import{Workspace}from"./chunk-WEPOXMLN.js";import{applyEdits,editsOf}from"./chunk-CTWHJXKN.js";import{ProgramMeasurement}from"./chunk-DY3G23FF.js";import{judge}from"./chunk-XK5KY73I.js";
 import{bundleFiles,readJsonFile,writeBundle}from"./chunk-3ST4G7SH.js";import"./chunk-MEHNFYYR.js";import"./chunk-IFLRWVL4.js";import{Measurement,iso_exports}from"./chunk-OS2K6MNO.js";
 import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import"./chunk-2YSNHYPP.js";import{render}from"./chunk-WMG4LUVD.js";import{assignIds,parseScan,signatureOf}from"./chunk-HZ4P5H6P.js";
-import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-MIIM3R75.js";import{oldestCounted}from"./chunk-XEY53XCN.js";import{WORKING_TREE,dismissal,merge,pack,restoration,
-unpack}from"./chunk-52XEWREJ.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-GODEPK6H.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-4ZJQMHD4.js";
+import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-JPC6ZA7K.js";import{oldestCounted}from"./chunk-AIFABW6W.js";import{WORKING_TREE,dismissal,merge,pack,restoration,
+unpack}from"./chunk-GKA56LQZ.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-OP5I5LSR.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-4ZJQMHD4.js";
 import{choose,nearest}from"./chunk-MTYS6RV2.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-XZOKWWLR.js";import{Comparison,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-H2N5IQO6.js";
 import{StoredFinding}from"./chunk-HKQNTRBG.js";import{EffectSchema}from"./chunk-7H3UJHFH.js";import"./chunk-VXM6ER3L.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-OTJDENOA.js";
 import{describeFailure,execute,interruption}from"./chunk-UD6LZYDQ.js";import{templateText}from"./chunk-M7DVOUOC.js";import{readBytes,readText,textOf}from"./chunk-4VZ7H7MI.js";import{

@@ -2,6 +2,7 @@ import { StoredFinding } from '../kinds/model/stored-finding.ts';
 import { isDecided, type ResultSummary } from '../kinds/model/summary.ts';
 import type { ProgramAnswer } from '../kinds/program/answer.ts';
 import { hasConfirmedPatch } from '../kinds/program/answer.ts';
+import { areComplete } from '../kinds/program/checks.ts';
 import type { Percentile } from '../stats/method.ts';
 import type { Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
@@ -86,9 +87,15 @@ export function settledResult(
   return latest && { ...latest, evidence: streak.reduce((product, { evidence }) => product * evidence, 1) };
 }
 
+function wasCutShort(answer: ProgramAnswer): boolean {
+  return hasConfirmedPatch(answer) || answer.promising
+    ? !areComplete(answer.checks)
+    : answer.verdict === 'inconclusive' && !answer.restsOn;
+}
+
 /**
  * A program's answer to reuse. Its runs are dear, so one verdict is enough. A dropped fix is no verdict, as its test
- * may be flaky, and nor is a fix that there was no time to try.
+ * may be flaky, and nor is a fix that there was no time to try or to check. A failure voids the verdicts before it.
  */
 export function settledAnswer(
   earlier: readonly Observation[],
@@ -97,14 +104,15 @@ export function settledAnswer(
 ): ProgramAnswer | undefined {
   const runs = earlier.flatMap((observation) => {
     const answer = observation.program?.question === question && observation.program.answer;
-    return answer && (answer.verdict !== 'inconclusive' || answer.restsOn)
-      ? [[observation, answer] as const]
-      : [];
+    return answer && !wasCutShort(answer) ? [[observation, answer] as const] : [];
   });
+  const hasFailure = ({ unfit, harmful }: ProgramAnswer): boolean => unfit.length > Number(harmful);
+  const answers = runs.map(([, answer]) => answer);
+  const standing = new Set(answers.slice(Math.max(0, answers.findLastIndex(hasFailure))));
   const isFinal = (answer: ProgramAnswer): boolean =>
-    hasConfirmedPatch(answer) ||
-    (answer.unfit.length <= Number(answer.harmful) &&
-      (answer.verdict !== 'inconclusive' || answer.restsOn === 'estimate'));
+    standing.has(answer) &&
+    (hasConfirmedPatch(answer) ||
+      (!hasFailure(answer) && (answer.verdict !== 'inconclusive' || answer.restsOn === 'estimate')));
   const latest = settling(runs, present, isFinal, 1).at(-1);
   return latest && { ...latest, reused: true };
 }

@@ -1,5 +1,5 @@
 import { execFileSync, execSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -86,6 +86,39 @@ describe('--apply', () => {
       reason: expect.stringContaining('sum is even'),
     });
     expect(readText(directory, 'types.h')).not.toContain('_Alignas');
+  });
+
+  it('writes no fix that has failed since it was confirmed', async () => {
+    const directory = project(['Fast'], '1000 + 500 * Fast');
+    // Only the patched tree looks for this file, so the stored verdict does not depend on it.
+    const outage = join(scratch(), 'outage');
+    const args = [...STORE, '--test', `! { grep -q _Alignas types.h && test -e ${outage}; }`];
+    expect((await answers(directory, ...args)).Fast.verdict).toBe('confirmed');
+    writeFileSync(outage, '');
+    expect((await answers(directory, ...args, '--remeasure')).Fast.verdict).toBe('unmeasurable');
+    expect((await answers(directory, ...args, '--apply')).Fast).toMatchObject({
+      verdict: 'unmeasurable',
+      reused: false,
+    });
+    expect(readText(directory, 'types.h')).not.toContain('_Alignas');
+  });
+
+  it('writes no fix that failed in a workload of an earlier run, until that passes', async () => {
+    const directory = project(['Fast'], '1000 + 500 * Fast');
+    const run = (testOfB, ...args) => {
+      const workload = (test) =>
+        JSON.stringify({ build: 'make', run: './bench', metric: 'took (.*) ms', test });
+      writeTree(directory, {
+        '.github/hazlab.yml': `workloads:\n  a: ${workload('true')}\n  b: ${workload(testOfB)}\n`,
+      });
+      return scripted(directory, ['verify', 'scan.json', ...STORE, ...args]);
+    };
+    const strict = '! grep -q _Alignas types.h';
+    await run(strict, '--workload', 'b');
+    expect((await run(strict, '--workload', 'a', '--apply')).stderr).toMatch(/add\s+--workload\s+b/);
+    expect(readText(directory, 'types.h')).not.toContain('_Alignas');
+    await run('true', '--workload', 'a', '--workload', 'b', '--apply');
+    expect(readText(directory, 'types.h')).toContain('_Alignas');
   });
 
   it('writes no fix that fails in another workload', async () => {

@@ -5,13 +5,14 @@ import { nearCoreTest } from '../../src/calibration/separation.ts';
 import { compareArms } from '../../src/kinds/program/comparison.ts';
 import { Workload } from '../../src/kinds/program/workload.ts';
 import { applicableFixes } from '../../src/loop/program/apply.ts';
+import { rulingByReach } from '../../src/loop/program/conclusions.ts';
 import { repairsOf } from '../../src/loop/program/repairs.ts';
 import { Transcript } from '../../src/loop/program/transcript.ts';
 import { conclude } from '../../src/loop/program/verify.ts';
 import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../../src/report/comparisons.ts';
 import { evidenceOf } from '../../src/report/phrases.ts';
 import { Project } from '../../src/source/project.ts';
-import { scanOf, times } from '../support/builders.ts';
+import { diagnostic, scanOf, times } from '../support/builders.ts';
 import { scratch } from '../support/files.ts';
 import { pricedByLayout, recordFinding } from '../support/programs.ts';
 
@@ -45,7 +46,9 @@ function measurementOf(ratio, more = {}, pairs = 80) {
 const IDENTICAL = measurementOf(1, { identical: true }, 0);
 const [SHARING, GEOMETRY] = [recordFinding('S', 'a|b'), recordFinding('S')];
 
-async function concluded(finding, measurement, purpose = 'confirm') {
+const PASSED = { name: 'address', outcome: 'passed', detail: 'it has no fault' };
+
+async function concluded(finding, measurement, purpose = 'confirm', made = [PASSED]) {
   const files = pricedByLayout('struct S { long a; long b; };', '1', 'static struct S s; s.a++, s.b++;');
   const scan = scanOf([finding]);
   const repairs = repairsOf(await Project.open(scratch(files), 'make'), scan, scan.findings);
@@ -62,6 +65,7 @@ async function concluded(finding, measurement, purpose = 'confirm') {
     ...{ workload: 'w', startedAt, cpuFamily: 'generic', runSeconds: 1, dropped: [], builds: 1, seconds: 1 },
     reach: { [scan.findings[0].hypothesisId]: reach },
     trials: repairs.fixes.map(({ id }) => ({ purpose, base: [], added: [id], measurement })),
+    checks: made.length > 0 ? repairs.fixes.map(({ id }) => ({ fixes: [id], made })) : [],
   });
   const { answers, observations: store } = conclude(
     transcript,
@@ -109,6 +113,18 @@ it('a fix that leaves the code as it was is refuted, with that reason', async ()
   });
 });
 
+it.each([
+  ['FL012', {}, 'refuted'],
+  ['FL040', {}, undefined],
+  ['FL092', { component: 'FL040' }, undefined],
+])(
+  'one writer refutes a lock, but no global, which may have a neighbour (%s)',
+  (ruleID, evidence, verdict) => {
+    const [finding] = scanOf([diagnostic({ ruleID, structuralEvidence: evidence })]).findings;
+    expect(rulingByReach({ unreached: false, unshared: true }, finding)?.verdict).toBe(verdict);
+  },
+);
+
 it('pairs overrule a claim that the code is the same', async () => {
   const claimed = measurementOf(2, { identical: true });
   expect(compareArms(claimed)).toMatchObject([{ verdict: 'slower' }]);
@@ -116,13 +132,39 @@ it('pairs overrule a claim that the code is the same', async () => {
 });
 
 it('a fix that surely gains is handed over though the time ran out before its checks', async () => {
-  expect(await concluded(SHARING, measurementOf(1.05))).toMatchObject({
+  expect(await concluded(SHARING, measurementOf(1.05), 'confirm', [])).toMatchObject({
     verdict: 'inconclusive',
     promising: true,
     review: expect.stringContaining('compare --check'),
     applied: [],
   });
 });
+
+it.each([
+  ['had no checks', [], false],
+  [
+    'had no time for one check',
+    [PASSED, { name: 'output', outcome: 'skipped', detail: 'there was no time left; raise --time-budget' }],
+    false,
+  ],
+  [
+    'had every check that can be made',
+    [PASSED, { name: 'test', outcome: 'skipped', detail: 'the workload has no test command' }],
+    true,
+  ],
+])(
+  'a confirmed patch that %s is applied and reused only if more time would add nothing',
+  async (_, made, isWhole) => {
+    const { verdict, applied, review, isReusedAt } = await concluded(
+      GEOMETRY,
+      measurementOf(2),
+      'confirm',
+      made,
+    );
+    expect(verdict).toBe('confirmed');
+    expect([applied.length > 0, review === null, isReusedAt(0)]).toEqual([isWhole, isWhole, isWhole]);
+  },
+);
 
 it("a fix's gain names the placements that it comes from, in place of medians that miss it", async () => {
   const measurement = measurementOf(1);

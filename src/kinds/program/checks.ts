@@ -30,6 +30,14 @@ const skipped = (detail: string): Result => ({ outcome: 'skipped', detail });
 
 const NO_TIME = 'there was no time left; raise --time-budget';
 
+/** Whether a patch's checks were all made, as far as more time could have made them. */
+export function areComplete(checks: readonly PatchCheck[]): boolean {
+  return (
+    checks.length > 0 &&
+    !checks.some(({ outcome, detail }) => outcome === 'skipped' && detail.endsWith('raise --time-budget'))
+  );
+}
+
 /** Checks patches of one tree in one workload. Only what the original does not also do counts against a patch. */
 export class Checker {
   private baseline?: Promise<SanitisedRun[] | string>;

@@ -118,12 +118,20 @@ export function isContention(finding: Finding): boolean {
   return sharingNeedsOf(finding).every(Boolean);
 }
 
+/** Alone, or as a part of a compound. */
+function concernsGlobal(finding: Finding): boolean {
+  const hypothesis = hypothesisOf(finding);
+  return (
+    typeof hypothesis !== 'string' && hazardsOf(hypothesis.experiment).some(({ rule }) => rule === 'FL040')
+  );
+}
+
 /** The answer that the count alone gives, if any. */
 export function rulingByReach({ unreached, unshared }: Reach, finding: Finding): Ruling | undefined {
   if (unreached)
     return { verdict: 'unreached', restsOn: 'reach', reason: 'This workload never runs it. Another may.' };
   // A global's one writer may still share its line with a neighbour that another thread writes.
-  return unshared && finding.ruleId !== 'FL040' && isContention(finding)
+  return unshared && !concernsGlobal(finding) && isContention(finding)
     ? {
         verdict: 'refuted',
         restsOn: 'reach',

@@ -3,7 +3,7 @@ import { findingsOf } from '../../fixes/fix.ts';
 import type { Builder, Variant } from '../../kinds/program/builder.ts';
 import { WORKING_TREE } from '../../kinds/program/builder.ts';
 import type { PatchCheck } from '../../kinds/program/checks.ts';
-import { Checker } from '../../kinds/program/checks.ts';
+import { areComplete, Checker } from '../../kinds/program/checks.ts';
 import type { ProgramSpec } from '../../kinds/program/kind.ts';
 import { readMetrics } from '../../kinds/program/metrics/read.ts';
 import { lastWords } from '../../kinds/program/shell.ts';
@@ -112,10 +112,12 @@ export class Lab {
 
   /** Why a patch is unfit for this workload, if it is. */
   async faultOf(fixes: readonly Fix[]): Promise<string | undefined> {
-    return (
-      (await this.failureOf(fixes))?.message ??
-      (await this.check(fixes)).find(({ outcome }) => outcome === 'failed')?.detail
-    );
+    const failure = await this.failureOf(fixes);
+    if (failure) return failure.message;
+    const made = await this.check(fixes);
+    const failed = made.find(({ outcome }) => outcome === 'failed');
+    if (!failed && !areComplete(made)) throw new OutOfTime();
+    return failed?.detail;
   }
 
   private async check(fixes: readonly Fix[]): Promise<PatchCheck[]> {

@@ -1,5 +1,6 @@
 import type { Fix } from '../../fixes/fix.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
+import { areComplete } from '../../kinds/program/checks.ts';
 import { compareArms, isIdentical } from '../../kinds/program/comparison.ts';
 import { SIGNIFICANCE } from '../../stats/method.ts';
 import { count, percent } from '../../text/words.ts';
@@ -13,7 +14,7 @@ import { keyOfFixes, leadingMetric, showsNoGain, trialId, weightOfConfirmation }
 export type Ruling = Pick<ProgramAnswer, 'verdict' | 'restsOn' | 'reason'> & Partial<ProgramAnswer>;
 
 const UNCHECKED =
-  'The search ended before this patch was built with the sanitisers. Check it with `hazlab compare --check`.';
+  'The search ended before this patch had all its checks. Raise --time-budget, or check it with `hazlab compare --check`.';
 
 function figuresFrom(
   trial: FixTrial,
@@ -108,13 +109,13 @@ function rulingOnGain(fix: Fix, trial: FixTrial, { trials, checks }: Transcript,
   const harmed = compareArms(trial.measurement)
     .filter((each) => each.verdict === 'faster')
     .map(({ metric }) => `It makes ${metric} worse.`);
-  const made = checks.find(({ fixes }) => keyOfFixes(fixes) === keyOfFixes(ids))?.made;
+  const made = checks.find(({ fixes }) => keyOfFixes(fixes) === keyOfFixes(ids))?.made ?? [];
   const nth = trials.filter(({ purpose }) => purpose === 'confirm').indexOf(trial) + 1;
   const common = {
     ...patch,
     ...figuresFrom(trial),
-    review: [patch.review ?? [], harmed, made ? [] : UNCHECKED].flat().join(' ') || null,
-    checks: made ?? [],
+    review: [patch.review ?? [], harmed, areComplete(made) ? [] : UNCHECKED].flat().join(' ') || null,
+    checks: made,
   };
   const size = trial.added.length;
   const [without, least, limit] = [

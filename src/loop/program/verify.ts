@@ -1,3 +1,4 @@
+import { unique } from '../../base/collections.ts';
 import type { Warn } from '../../base/errors.ts';
 import { attempt, UserError } from '../../base/errors.ts';
 import { nearCoreTest } from '../../calibration/separation.ts';
@@ -6,6 +7,7 @@ import { locator } from '../../fixes/write.ts';
 import { cpuFamilyOf } from '../../host/host.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import type { Builder } from '../../kinds/program/builder.ts';
+import { areComplete } from '../../kinds/program/checks.ts';
 import { isUnchanged } from '../../kinds/program/inputs.ts';
 import { measureSeparation } from '../../kinds/program/separation.ts';
 import type { Workload } from '../../kinds/program/workload.ts';
@@ -18,7 +20,7 @@ import type { Store } from '../../store/store.ts';
 import { clip } from '../../text/words.ts';
 import type { Limits } from '../compare.ts';
 import { builderFor } from '../compare.ts';
-import { applicableFixes } from './apply.ts';
+import { applicableFixes, objectionsTo } from './apply.ts';
 import { trialBundles } from './bundles.ts';
 import { answersFrom } from './conclusions.ts';
 import { investigate } from './investigate.ts';
@@ -169,11 +171,18 @@ export class Verification {
   /** A patch was checked alone, and only where it gained. What is written must hold as a whole, in every workload. */
   private async vet(session: Session): Promise<void> {
     const { repairs } = this;
-    let fixes = applicableFixes(this.answers, repairs);
+    const { store, oldest, workloads, onRefusal } = this.task;
+    const wanted = applicableFixes(this.answers, repairs);
+    const objections = objectionsTo(wanted, store, oldest, workloads);
+    for (const name of unique(objections.map(({ workload }) => workload)))
+      onRefusal(
+        `A confirmed fix is not applied, because it broke or slowed the workload ${name} when that last ran. To try it again, add --workload ${name}.`,
+      );
+    let fixes = applicableFixes(this.answers, repairs, objections);
     for (const [{ name }, builder] of this.builders) {
       const wasChecked = this.answers.some(
         ({ workload, fixIds, checks }) =>
-          workload === name && checks.length > 0 && fixIds.join() === fixes.map(({ id }) => id).join(),
+          workload === name && areComplete(checks) && fixIds.join() === fixes.map(({ id }) => id).join(),
       );
       if (fixes.length === 0 || wasChecked) continue;
       const lab = new Lab(builder, repairs, this.task.limits, session);
@@ -183,7 +192,7 @@ export class Verification {
         throw error;
       });
       if (!fault) continue;
-      this.task.onRefusal(`The confirmed fixes are not applied, because of the workload ${name}. ${fault}`);
+      onRefusal(`The confirmed fixes are not applied, because of the workload ${name}. ${fault}`);
       fixes = [];
     }
     this.applicable = fixes;

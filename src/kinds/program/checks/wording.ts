@@ -17,6 +17,7 @@ const INCIDENTAL = [
   new RegExp(String.raw`${NUMBER} ?(?:${RATE_UNIT}|${TIME_UNIT})(?![\w=:])`, 'gi'),
   /\b\d+m[\d.]+s\b|\b\d{4}[-/]\d\d[-/]\d\d(?:T|\b)|(?<!\d)\d\d?:\d\d:\d\d(?:[.,]\d+)?/g,
   new RegExp(String.raw`\b(?:[MTWFS][a-z]{2},? )?(?:${MONTH} +\d\d?|\d\d? ${MONTH})\b`, 'g'),
+  /(?<=load averages?: )[\d., ]+/gi,
   // Line numbers in a log, and temporary files.
   /(?<=\w\.(?:c|cc|cpp|cxx|h|hh|hpp):)\d+|\/tmp\/\S+/g,
 ];

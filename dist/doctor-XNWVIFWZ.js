@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-WHVNK72C.js";import"./chunk-UWNIGMYL.js";import{builderFor}from"./chunk-U6QYHOJ4.js";import{measureExperiment,runPairs,withSession}from"./chunk-AFC4E45Y.js";
-import"./chunk-DASCHUB7.js";import"./chunk-37JQ4PCJ.js";import{Workspace}from"./chunk-WEPOXMLN.js";import"./chunk-CTWHJXKN.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-DY3G23FF.js";
+import{measureOptions,untilInterrupted}from"./chunk-5I7GIXR2.js";import"./chunk-UWNIGMYL.js";import{builderFor}from"./chunk-EWO22JPY.js";import{measureExperiment,runPairs,withSession}from"./chunk-AFC4E45Y.js";
+import"./chunk-RY3H5LZ2.js";import"./chunk-37JQ4PCJ.js";import{Workspace}from"./chunk-WEPOXMLN.js";import"./chunk-CTWHJXKN.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-DY3G23FF.js";
 import{FOREIGN_TAIL}from"./chunk-XK5KY73I.js";import{sourcesOf,writeBundle}from"./chunk-3ST4G7SH.js";import"./chunk-MEHNFYYR.js";import"./chunk-IFLRWVL4.js";import{cpuIdOf,describeIntruders}from"./chunk-OS2K6MNO.js";
-import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import"./chunk-2YSNHYPP.js";import"./chunk-WMG4LUVD.js";import{readSettings}from"./chunk-3WYOV5DJ.js";import{CONFIG_PATH,
-workloadsOf}from"./chunk-MIIM3R75.js";import"./chunk-XEY53XCN.js";import{WORKING_TREE}from"./chunk-52XEWREJ.js";import"./chunk-GODEPK6H.js";import"./chunk-4ZJQMHD4.js";import"./chunk-MTYS6RV2.js";
+import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import"./chunk-2YSNHYPP.js";import"./chunk-WMG4LUVD.js";import{readSettings}from"./chunk-MHXMXWGZ.js";import{CONFIG_PATH,
+workloadsOf}from"./chunk-JPC6ZA7K.js";import"./chunk-AIFABW6W.js";import{WORKING_TREE}from"./chunk-GKA56LQZ.js";import"./chunk-OP5I5LSR.js";import"./chunk-4ZJQMHD4.js";import"./chunk-MTYS6RV2.js";
 import"./chunk-XZOKWWLR.js";import{WorkloadFailure,alphaOf,blindnessOf,pairsToDecide}from"./chunk-H2N5IQO6.js";import"./chunk-HKQNTRBG.js";import{MAX_PAIRS,leastPairs,logRatios}from"./chunk-7H3UJHFH.js";
 import"./chunk-VXM6ER3L.js";import{PERCENTILES,experimentOf,falseSharing,partOf}from"./chunk-OTJDENOA.js";import{CPUS,median,skuOf}from"./chunk-UD6LZYDQ.js";import"./chunk-M7DVOUOC.js";
 import"./chunk-4VZ7H7MI.js";import"./chunk-UAPO6GSI.js";import{Evidence}from"./chunk-QPRB7HKE.js";import{unique}from"./chunk-T4EZIGVO.js";import{emitJson,print}from"./chunk-GARNSK23.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{ProgramAnswer,ResultSummary,Snapshot,summariseResult}from"./chunk-GODEPK6H.js";import{PREBUILT,askGit,cloneTree}from"./chunk-XZOKWWLR.js";import{WorkloadFailure,applyChanges,environmentOf,
+import{ProgramAnswer,ResultSummary,Snapshot,summariseResult}from"./chunk-OP5I5LSR.js";import{PREBUILT,askGit,cloneTree}from"./chunk-XZOKWWLR.js";import{WorkloadFailure,applyChanges,environmentOf,
 sectionsOf,walk}from"./chunk-H2N5IQO6.js";import{confined,isInside,lastWords}from"./chunk-VXM6ER3L.js";import{BUILD_FILE,C_SOURCE,TRANSLATION_UNIT}from"./chunk-OTJDENOA.js";import{execute,
 which}from"./chunk-UD6LZYDQ.js";import{digest,validate}from"./chunk-UAPO6GSI.js";import{LIMITS,_enum,array,boolean,compareText,getOrCreate,groupBy,int,number,object,parseJson,string,sum,unique,
 unknown}from"./chunk-T4EZIGVO.js";import{followLinks}from"./chunk-52E5FMBJ.js";import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import{existsSync as existsSync4,linkSync,mkdirSync,unlinkSync,writeFileSync}from"node:fs";import{basename as basename4,join as join3,relative}from"node:path";import{readFileSync}from"node:fs";import{basename}from"node:path";function readCensus(path){let lines=unique(readFileSync(path,"utf8").split(`

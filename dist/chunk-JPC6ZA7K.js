@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{DEFAULT_MAX_AGE_DAYS}from"./chunk-XEY53XCN.js";import{parseRules}from"./chunk-4ZJQMHD4.js";import{unknown}from"./chunk-MTYS6RV2.js";import{PROGRAM_BUDGET_SECONDS,WorkloadName,
+import{DEFAULT_MAX_AGE_DAYS}from"./chunk-AIFABW6W.js";import{parseRules}from"./chunk-4ZJQMHD4.js";import{unknown}from"./chunk-MTYS6RV2.js";import{PROGRAM_BUDGET_SECONDS,WorkloadName,
 WorkloadSettings}from"./chunk-H2N5IQO6.js";import{HAZARDS,MECHANISMS}from"./chunk-OTJDENOA.js";import{SKUS}from"./chunk-UD6LZYDQ.js";import{validate}from"./chunk-UAPO6GSI.js";import{
 LIMITS,_enum,array,fold,int,isRecord,number,numeric,partialRecord,preprocess,record,respeller,strictObject,string,union,word}from"./chunk-T4EZIGVO.js";import{bytes}from"./chunk-6HJAWYMJ.js";
 import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_identity=__commonJS({"../../main/node_modules/yaml/dist/nodes/identity.js"(exports){"use strict";var ALIAS=Symbol.for("yaml.alias"),DOC=Symbol.for("yaml.document"),MAP=Symbol.for("yaml.map"),

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Matcher,canonicalName,lastPartOf}from"./chunk-Z5H4OCQX.js";import{byEvent,mainEvent,ownerOf,totalOf,viewOf,wholeOf}from"./chunk-MX5JRFO6.js";import{EVENTS}from"./chunk-IFLRWVL4.js";
-import{hasSamples,readProfile}from"./chunk-4GXKXDVE.js";import{merge}from"./chunk-52XEWREJ.js";import{hypothesise}from"./chunk-4ZJQMHD4.js";import{storedFindingOf}from"./chunk-HKQNTRBG.js";
+import{hasSamples,readProfile}from"./chunk-4GXKXDVE.js";import{merge}from"./chunk-GKA56LQZ.js";import{hypothesise}from"./chunk-4ZJQMHD4.js";import{storedFindingOf}from"./chunk-HKQNTRBG.js";
 import{MECHANISMS,hazardsOf}from"./chunk-OTJDENOA.js";import{SKUS}from"./chunk-UD6LZYDQ.js";import{linesOf,nameOf,readText}from"./chunk-4VZ7H7MI.js";import{digest}from"./chunk-UAPO6GSI.js";
 import{LIMITS,fold,getOrCreate,groupBy,isOnData,isProtected,sum,unique}from"./chunk-T4EZIGVO.js";import{clip,count,figure,grouped,list}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";
 import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_papaparse=__commonJS({"../../main/node_modules/papaparse/papaparse.js"(exports,module){(function(root,factory){typeof define=="function"&&define.amd?define([],factory):typeof module=="obje\

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{forestOf}from"./chunk-CKMBHAHS.js";import{describeChecks}from"./chunk-DF3PM4W6.js";import{differenceOf,effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-DASCHUB7.js";
+import{forestOf}from"./chunk-CKMBHAHS.js";import{describeChecks}from"./chunk-DF3PM4W6.js";import{differenceOf,effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-RY3H5LZ2.js";
 import{render}from"./chunk-WMG4LUVD.js";import{sureSignOf}from"./chunk-H2N5IQO6.js";import{BUILD_FILE,C_SOURCE}from"./chunk-OTJDENOA.js";import{describeFailure,execute}from"./chunk-UD6LZYDQ.js";
 import{templateText}from"./chunk-M7DVOUOC.js";import{groupBy,unique}from"./chunk-T4EZIGVO.js";import{heading,wrap}from"./chunk-XYCPR6BV.js";import{code,markdown,plain}from"./chunk-HXBDDRVL.js";
 import{change,clip,count,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import{existsSync,lstatSync,mkdtempSync,readFileSync,readlinkSync}from"node:fs";import{basename,dirname,join}from"node:path";var SUBMODULE="160000";async function changesToCommit(root,ref,scratch){let inside=await execute("git",["rev-parse","--git-dir"],{cwd:root});if(!inside.ok)throw new UserError(`${root} is not in a git \

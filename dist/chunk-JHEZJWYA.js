@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{progress,untilInterrupted}from"./chunk-WHVNK72C.js";import{numberOption}from"./chunk-UWNIGMYL.js";import{withSession}from"./chunk-AFC4E45Y.js";import{Workspace,sourceRoot}from"./chunk-WEPOXMLN.js";
-import{CONFIG_PATH,workloadsOf}from"./chunk-MIIM3R75.js";import{choose}from"./chunk-MTYS6RV2.js";import{UNNAMED_WORKLOAD,Workload}from"./chunk-H2N5IQO6.js";import{validate}from"./chunk-UAPO6GSI.js";
+import{progress,untilInterrupted}from"./chunk-5I7GIXR2.js";import{numberOption}from"./chunk-UWNIGMYL.js";import{withSession}from"./chunk-AFC4E45Y.js";import{Workspace,sourceRoot}from"./chunk-WEPOXMLN.js";
+import{CONFIG_PATH,workloadsOf}from"./chunk-JPC6ZA7K.js";import{choose}from"./chunk-MTYS6RV2.js";import{UNNAMED_WORKLOAD,Workload}from"./chunk-H2N5IQO6.js";import{validate}from"./chunk-UAPO6GSI.js";
 import{unique}from"./chunk-T4EZIGVO.js";import{followLinks}from"./chunk-52E5FMBJ.js";import{UserError}from"./chunk-BQZBOAU4.js";function workloadsNamed(options,settings){let{build,run,metric,better,test,minEffect}=options,given=Object.entries({build,run,metric,better,test,"min-effect":minEffect}).filter(([,value])=>value!==void 0),
 known=workloadsOf(settings);if(options.workload&&known.length===0)throw new UserError(`There is no workload ${options.workload[0]}: ${CONFIG_PATH} has no \`workloads\`. Add them, or give --build and --r\
 un.`);let names=unique((options.workload??[]).map(name=>choose("workload",name,known.map(each=>each.name))));if(names.length===0&&given.length===0)return[];if(names.length===0&&run===void 0)throw new UserError(

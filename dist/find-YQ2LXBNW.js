@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-EEVWHCUZ.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-WHVNK72C.js";import"./chunk-UWNIGMYL.js";
-import{builderFor}from"./chunk-U6QYHOJ4.js";import"./chunk-AFC4E45Y.js";import"./chunk-DASCHUB7.js";import"./chunk-37JQ4PCJ.js";import{Project}from"./chunk-WSSAJZQ7.js";import{
+import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-JHEZJWYA.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-5I7GIXR2.js";import"./chunk-UWNIGMYL.js";
+import{builderFor}from"./chunk-EWO22JPY.js";import"./chunk-AFC4E45Y.js";import"./chunk-RY3H5LZ2.js";import"./chunk-37JQ4PCJ.js";import{Project}from"./chunk-WSSAJZQ7.js";import{
 provideTool,sourceRoot}from"./chunk-WEPOXMLN.js";import"./chunk-CTWHJXKN.js";import{watchCrowding}from"./chunk-DY3G23FF.js";import"./chunk-XK5KY73I.js";import"./chunk-3ST4G7SH.js";
 import"./chunk-MEHNFYYR.js";import"./chunk-IFLRWVL4.js";import"./chunk-OS2K6MNO.js";import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import"./chunk-2YSNHYPP.js";
-import{render}from"./chunk-WMG4LUVD.js";import{parseScan}from"./chunk-HZ4P5H6P.js";import{readSettings}from"./chunk-3WYOV5DJ.js";import"./chunk-MIIM3R75.js";import"./chunk-XEY53XCN.js";
-import{WORKING_TREE}from"./chunk-52XEWREJ.js";import{withInstrumented}from"./chunk-GODEPK6H.js";import"./chunk-4ZJQMHD4.js";import"./chunk-MTYS6RV2.js";import"./chunk-XZOKWWLR.js";
+import{render}from"./chunk-WMG4LUVD.js";import{parseScan}from"./chunk-HZ4P5H6P.js";import{readSettings}from"./chunk-MHXMXWGZ.js";import"./chunk-JPC6ZA7K.js";import"./chunk-AIFABW6W.js";
+import{WORKING_TREE}from"./chunk-GKA56LQZ.js";import{withInstrumented}from"./chunk-OP5I5LSR.js";import"./chunk-4ZJQMHD4.js";import"./chunk-MTYS6RV2.js";import"./chunk-XZOKWWLR.js";
 import{WorkloadFailure,environmentOf,sectionsOf}from"./chunk-H2N5IQO6.js";import"./chunk-HKQNTRBG.js";import"./chunk-7H3UJHFH.js";import{isInside,lastWords}from"./chunk-VXM6ER3L.js";
 import{LOOP_TYPES,functionsIn,spansLine}from"./chunk-OTJDENOA.js";import{interruption,median}from"./chunk-UD6LZYDQ.js";import{templateText}from"./chunk-M7DVOUOC.js";import"./chunk-4VZ7H7MI.js";
 import"./chunk-UAPO6GSI.js";import"./chunk-QPRB7HKE.js";import{baseName,compareText,getOrCreate,groupBy,sum,unique}from"./chunk-T4EZIGVO.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{blocks}from"./chunk-MPP464WQ.js";import{resultText}from"./chunk-NU3ZHFG3.js";import"./chunk-DF3PM4W6.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-WHVNK72C.js";
-import"./chunk-UWNIGMYL.js";import{measureBundles}from"./chunk-AFC4E45Y.js";import"./chunk-DASCHUB7.js";import"./chunk-37JQ4PCJ.js";import"./chunk-CTWHJXKN.js";import"./chunk-DY3G23FF.js";
+import{blocks}from"./chunk-L5653SKO.js";import{resultText}from"./chunk-OBDXHR26.js";import"./chunk-DF3PM4W6.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-5I7GIXR2.js";
+import"./chunk-UWNIGMYL.js";import{measureBundles}from"./chunk-AFC4E45Y.js";import"./chunk-RY3H5LZ2.js";import"./chunk-37JQ4PCJ.js";import"./chunk-CTWHJXKN.js";import"./chunk-DY3G23FF.js";
 import"./chunk-XK5KY73I.js";import{openBundles}from"./chunk-3ST4G7SH.js";import"./chunk-MEHNFYYR.js";import"./chunk-IFLRWVL4.js";import"./chunk-OS2K6MNO.js";import"./chunk-4GXKXDVE.js";
-import"./chunk-UXBAJ56S.js";import"./chunk-2YSNHYPP.js";import"./chunk-WMG4LUVD.js";import"./chunk-GODEPK6H.js";import"./chunk-MTYS6RV2.js";import"./chunk-XZOKWWLR.js";
+import"./chunk-UXBAJ56S.js";import"./chunk-2YSNHYPP.js";import"./chunk-WMG4LUVD.js";import"./chunk-OP5I5LSR.js";import"./chunk-MTYS6RV2.js";import"./chunk-XZOKWWLR.js";
 import"./chunk-H2N5IQO6.js";import"./chunk-HKQNTRBG.js";import"./chunk-7H3UJHFH.js";import"./chunk-VXM6ER3L.js";import"./chunk-OTJDENOA.js";import"./chunk-UD6LZYDQ.js";
 import"./chunk-M7DVOUOC.js";import"./chunk-4VZ7H7MI.js";import"./chunk-UAPO6GSI.js";import"./chunk-QPRB7HKE.js";import"./chunk-T4EZIGVO.js";import{colour,emitJson,note,print}from"./chunk-GARNSK23.js";
 import"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-6HJAWYMJ.js";import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";async function run(paths,options){let bundles=openBundles(paths),measuring=measureOptions(options,bundles.length),results=[];await untilInterrupted(measuring.signal,()=>measureBundles(bundles,measuring,

@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exp}from"./chunk-2QD6R6T5.js";import{addToStore,readStoreIfAny}from"./chunk-X22S3RH5.js";import{selectHypotheses}from"./chunk-FFYF6GEJ.js";import{package_default}from"./chunk-NS4FY7F2.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-R32ZTUWC.js";import{readProductionData}from"./chunk-DYH4GU3C.js";
-import{statsByRule}from"./chunk-YWRYHPAP.js";import{blockingFindings}from"./chunk-MPP464WQ.js";import"./chunk-EMZBA3AQ.js";import{reportText}from"./chunk-NU3ZHFG3.js";import{flameGraph}from"./chunk-3S27WER5.js";
+import{exp}from"./chunk-2QD6R6T5.js";import{addToStore,readStoreIfAny}from"./chunk-2JQ2FXSV.js";import{selectHypotheses}from"./chunk-FFYF6GEJ.js";import{package_default}from"./chunk-NS4FY7F2.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,withoutModel}from"./chunk-CWCPAHNE.js";import{readProductionData}from"./chunk-SFYHYF2K.js";
+import{statsByRule}from"./chunk-PCDC4RO3.js";import{blockingFindings}from"./chunk-L5653SKO.js";import"./chunk-DAP767KN.js";import{reportText}from"./chunk-OBDXHR26.js";import{flameGraph}from"./chunk-3S27WER5.js";
 import"./chunk-Z5H4OCQX.js";import"./chunk-MX5JRFO6.js";import"./chunk-CKMBHAHS.js";import"./chunk-DF3PM4W6.js";import{pathMapper}from"./chunk-DHZERYJP.js";import"./chunk-LTRQXQA6.js";
-import{deadlineOf,inWorkspace,workloadsNamed}from"./chunk-EEVWHCUZ.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-WHVNK72C.js";
-import{skuOption}from"./chunk-UWNIGMYL.js";import"./chunk-U6QYHOJ4.js";import{measureBundles}from"./chunk-AFC4E45Y.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,
-outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-DASCHUB7.js";import"./chunk-37JQ4PCJ.js";import"./chunk-WSSAJZQ7.js";import{sourceRoot}from"./chunk-WEPOXMLN.js";import{
+import{deadlineOf,inWorkspace,workloadsNamed}from"./chunk-JHEZJWYA.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-5I7GIXR2.js";
+import{skuOption}from"./chunk-UWNIGMYL.js";import"./chunk-EWO22JPY.js";import{measureBundles}from"./chunk-AFC4E45Y.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,
+outlineOf,queueOf,standingOf,titleOf,warningsOf}from"./chunk-RY3H5LZ2.js";import"./chunk-37JQ4PCJ.js";import"./chunk-WSSAJZQ7.js";import{sourceRoot}from"./chunk-WEPOXMLN.js";import{
 editsOf}from"./chunk-CTWHJXKN.js";import{hostFor}from"./chunk-DY3G23FF.js";import"./chunk-XK5KY73I.js";import{writeBundle}from"./chunk-3ST4G7SH.js";import"./chunk-MEHNFYYR.js";
 import"./chunk-IFLRWVL4.js";import{cpuFamilyOf,systemAt}from"./chunk-OS2K6MNO.js";import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import"./chunk-2YSNHYPP.js";import"./chunk-WMG4LUVD.js";
-import"./chunk-HZ4P5H6P.js";import{readSettings}from"./chunk-3WYOV5DJ.js";import"./chunk-MIIM3R75.js";import{oldestCounted}from"./chunk-XEY53XCN.js";import{merge,toolchainOf}from"./chunk-52XEWREJ.js";
-import{hasConfirmedPatch,isDecided}from"./chunk-GODEPK6H.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-4ZJQMHD4.js";import"./chunk-MTYS6RV2.js";import"./chunk-XZOKWWLR.js";
+import"./chunk-HZ4P5H6P.js";import{readSettings}from"./chunk-MHXMXWGZ.js";import"./chunk-JPC6ZA7K.js";import{oldestCounted}from"./chunk-AIFABW6W.js";import{merge,toolchainOf}from"./chunk-GKA56LQZ.js";
+import{hasConfirmedPatch,isDecided}from"./chunk-OP5I5LSR.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-4ZJQMHD4.js";import"./chunk-MTYS6RV2.js";import"./chunk-XZOKWWLR.js";
 import"./chunk-H2N5IQO6.js";import"./chunk-HKQNTRBG.js";import"./chunk-7H3UJHFH.js";import"./chunk-VXM6ER3L.js";import{experimentOf,hazardNamed}from"./chunk-OTJDENOA.js";
 import"./chunk-UD6LZYDQ.js";import"./chunk-M7DVOUOC.js";import"./chunk-4VZ7H7MI.js";import"./chunk-UAPO6GSI.js";import"./chunk-QPRB7HKE.js";import{groupBy}from"./chunk-T4EZIGVO.js";
 import{colour,emitJson,note,print,succeeds,warn}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import{writeFiles}from"./chunk-52E5FMBJ.js";import{plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-X22S3RH5.js";import"./chunk-EMZBA3AQ.js";import{resultText}from"./chunk-NU3ZHFG3.js";import"./chunk-DF3PM4W6.js";import"./chunk-LTRQXQA6.js";
-import"./chunk-DASCHUB7.js";import"./chunk-37JQ4PCJ.js";import"./chunk-CTWHJXKN.js";import{readResult}from"./chunk-XK5KY73I.js";import{hasIdenticalArms,openBundles}from"./chunk-3ST4G7SH.js";
+import{addToStore}from"./chunk-2JQ2FXSV.js";import"./chunk-DAP767KN.js";import{resultText}from"./chunk-OBDXHR26.js";import"./chunk-DF3PM4W6.js";import"./chunk-LTRQXQA6.js";
+import"./chunk-RY3H5LZ2.js";import"./chunk-37JQ4PCJ.js";import"./chunk-CTWHJXKN.js";import{readResult}from"./chunk-XK5KY73I.js";import{hasIdenticalArms,openBundles}from"./chunk-3ST4G7SH.js";
 import"./chunk-MEHNFYYR.js";import"./chunk-IFLRWVL4.js";import"./chunk-OS2K6MNO.js";import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import"./chunk-WMG4LUVD.js";
-import{observationsOf}from"./chunk-52XEWREJ.js";import"./chunk-GODEPK6H.js";import"./chunk-XZOKWWLR.js";import"./chunk-H2N5IQO6.js";import"./chunk-HKQNTRBG.js";import"./chunk-7H3UJHFH.js";
+import{observationsOf}from"./chunk-GKA56LQZ.js";import"./chunk-OP5I5LSR.js";import"./chunk-XZOKWWLR.js";import"./chunk-H2N5IQO6.js";import"./chunk-HKQNTRBG.js";import"./chunk-7H3UJHFH.js";
 import"./chunk-VXM6ER3L.js";import"./chunk-OTJDENOA.js";import"./chunk-UD6LZYDQ.js";import"./chunk-M7DVOUOC.js";import"./chunk-4VZ7H7MI.js";import"./chunk-UAPO6GSI.js";
 import"./chunk-QPRB7HKE.js";import"./chunk-T4EZIGVO.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";
 import"./chunk-HXBDDRVL.js";import{count}from"./chunk-6HJAWYMJ.js";import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";async function feedback(paths,options){let bundles=openBundles(paths),results=[],entries=[];for(let bundle of bundles)await succeeds(async()=>{let result=await readResult(bundle);results.push(result),

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStore,readStoreIfAny}from"./chunk-X22S3RH5.js";import{exportStore}from"./chunk-54AH6PF5.js";import{statsByRule}from"./chunk-YWRYHPAP.js";import{isSqlite}from"./chunk-EMZBA3AQ.js";
-import{agreementText,rulesText}from"./chunk-NU3ZHFG3.js";import"./chunk-DF3PM4W6.js";import"./chunk-LTRQXQA6.js";import"./chunk-DASCHUB7.js";import"./chunk-37JQ4PCJ.js";import"./chunk-CTWHJXKN.js";
-import"./chunk-OS2K6MNO.js";import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-XEY53XCN.js";import{labelCount,
-merge,restoration}from"./chunk-52XEWREJ.js";import"./chunk-GODEPK6H.js";import"./chunk-XZOKWWLR.js";import"./chunk-H2N5IQO6.js";import"./chunk-HKQNTRBG.js";import"./chunk-7H3UJHFH.js";
+import{addToStore,readStore,readStoreIfAny}from"./chunk-2JQ2FXSV.js";import{exportStore}from"./chunk-BUHNU7CM.js";import{statsByRule}from"./chunk-PCDC4RO3.js";import{isSqlite}from"./chunk-DAP767KN.js";
+import{agreementText,rulesText}from"./chunk-OBDXHR26.js";import"./chunk-DF3PM4W6.js";import"./chunk-LTRQXQA6.js";import"./chunk-RY3H5LZ2.js";import"./chunk-37JQ4PCJ.js";import"./chunk-CTWHJXKN.js";
+import"./chunk-OS2K6MNO.js";import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-AIFABW6W.js";import{labelCount,
+merge,restoration}from"./chunk-GKA56LQZ.js";import"./chunk-OP5I5LSR.js";import"./chunk-XZOKWWLR.js";import"./chunk-H2N5IQO6.js";import"./chunk-HKQNTRBG.js";import"./chunk-7H3UJHFH.js";
 import"./chunk-VXM6ER3L.js";import"./chunk-OTJDENOA.js";import"./chunk-UD6LZYDQ.js";import"./chunk-M7DVOUOC.js";import{nameOf,readBytes,textOf}from"./chunk-4VZ7H7MI.js";import"./chunk-UAPO6GSI.js";
 import"./chunk-QPRB7HKE.js";import"./chunk-T4EZIGVO.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";
 import"./chunk-HXBDDRVL.js";import{count}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";async function stats({calibrationStore,json}){let store=await readStore(calibrationStore),summary={records:labelCount(store),observations:store.length,rules:statsByRule(store),program:programStatsByRule(
@@ -13,7 +13,7 @@ calibrationStore,entries,warn),suppressions=entries.filter(({origin})=>origin===
 .`:"";return json?emitJson({added,records:labelCount(store),suppressions}):print(wrap(`Added ${count(added,"label")} to ${calibrationStore}, which has ${labelCount(store)}.${also}`)),0}async function importFrom(path,options){
 let data=await readBytes(path);if(isSqlite(data))throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);let known=await readStoreIfAny(options.calibrationStore);
 return add(importStore(textOf(data,nameOf(path),warn),nameOf(path),known,warn),options)}async function mergeFrom(path,options){return add(await readStore(path),options)}async function exportTo(path,options){
-let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-U6LYVXZ7.js"),
+let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-LRBPSMNT.js"),
 oldest=oldestCounted((await readSettings(options.config))["max-age-days"]);return emit(exportStore(store,oldest).trimEnd(),path),0}function refuseToDestroy(data,path,store){let text=isSqlite(data)?void 0:
 textOf(data,path,()=>{});if(text?.trim()!==""){if(!text||!/"records"/i.test(text))throw new UserError(`${path} is not the scanner's store, and the export would destroy it. Name another file.`);if(merge(
 store,importStore(text,path,store,()=>{})).length>store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}}async function restore(id,{

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LSHAZ_URL,workflowFiles}from"./chunk-HVOVSN35.js";import{render}from"./chunk-WMG4LUVD.js";import{CONFIG_PATH,require_dist}from"./chunk-MIIM3R75.js";import"./chunk-XEY53XCN.js";
-import"./chunk-52XEWREJ.js";import"./chunk-GODEPK6H.js";import"./chunk-4ZJQMHD4.js";import"./chunk-MTYS6RV2.js";import"./chunk-XZOKWWLR.js";import"./chunk-H2N5IQO6.js";
+import{LSHAZ_URL,workflowFiles}from"./chunk-QAGQARYL.js";import{render}from"./chunk-WMG4LUVD.js";import{CONFIG_PATH,require_dist}from"./chunk-JPC6ZA7K.js";import"./chunk-AIFABW6W.js";
+import"./chunk-GKA56LQZ.js";import"./chunk-OP5I5LSR.js";import"./chunk-4ZJQMHD4.js";import"./chunk-MTYS6RV2.js";import"./chunk-XZOKWWLR.js";import"./chunk-H2N5IQO6.js";
 import"./chunk-HKQNTRBG.js";import"./chunk-7H3UJHFH.js";import"./chunk-VXM6ER3L.js";import"./chunk-OTJDENOA.js";import{execute}from"./chunk-UD6LZYDQ.js";import"./chunk-M7DVOUOC.js";
 import"./chunk-UAPO6GSI.js";import"./chunk-QPRB7HKE.js";import"./chunk-T4EZIGVO.js";import{print,warn}from"./chunk-GARNSK23.js";import{wrap}from"./chunk-XYCPR6BV.js";import{
 writeAtomically}from"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import{__toESM}from"./chunk-EODZYRHK.js";import{existsSync as existsSync2,readFileSync as readFileSync2}from"node:fs";import{join as join2}from"node:path";var import_yaml=__toESM(require_dist(),1),JOB_KEYS=["runs-on","timeout-minutes","env","container","services","environment","defaults"],FIRST_SCAN="lshaz scan . --format json > lshaz-scan.json || [ $? \

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-X22S3RH5.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-DYH4GU3C.js";import"./chunk-EMZBA3AQ.js";import"./chunk-Z5H4OCQX.js";
+import{addToStore,readStoreIfAny}from"./chunk-2JQ2FXSV.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-SFYHYF2K.js";import"./chunk-DAP767KN.js";import"./chunk-Z5H4OCQX.js";
 import"./chunk-MX5JRFO6.js";import"./chunk-LTRQXQA6.js";import{refuseToOverwrite}from"./chunk-HQK5JFTH.js";import{skuOption}from"./chunk-UWNIGMYL.js";import{withLock}from"./chunk-37JQ4PCJ.js";
-import"./chunk-IFLRWVL4.js";import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import{readScan}from"./chunk-HZ4P5H6P.js";import{readSettings}from"./chunk-3WYOV5DJ.js";
-import"./chunk-MIIM3R75.js";import{Registry,oldestCounted}from"./chunk-XEY53XCN.js";import"./chunk-52XEWREJ.js";import"./chunk-GODEPK6H.js";import{hypothesise}from"./chunk-4ZJQMHD4.js";
+import"./chunk-IFLRWVL4.js";import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import{readScan}from"./chunk-HZ4P5H6P.js";import{readSettings}from"./chunk-MHXMXWGZ.js";
+import"./chunk-JPC6ZA7K.js";import{Registry,oldestCounted}from"./chunk-AIFABW6W.js";import"./chunk-GKA56LQZ.js";import"./chunk-OP5I5LSR.js";import{hypothesise}from"./chunk-4ZJQMHD4.js";
 import"./chunk-MTYS6RV2.js";import"./chunk-XZOKWWLR.js";import"./chunk-H2N5IQO6.js";import"./chunk-HKQNTRBG.js";import"./chunk-7H3UJHFH.js";import"./chunk-VXM6ER3L.js";
 import{CLASSES}from"./chunk-OTJDENOA.js";import"./chunk-UD6LZYDQ.js";import"./chunk-M7DVOUOC.js";import{linesOf,readText}from"./chunk-4VZ7H7MI.js";import{validate}from"./chunk-UAPO6GSI.js";
 import"./chunk-QPRB7HKE.js";import{anyCase,array,fold,int,number,numeric,parseJson,record,respeller,string,tuple}from"./chunk-T4EZIGVO.js";import{emitPieces,note,warn}from"./chunk-GARNSK23.js";

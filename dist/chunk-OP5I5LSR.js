@@ -64,10 +64,10 @@ test(log)||log.split("ERROR: AddressSanitizer").length>MOST_REPORTS,seen=readFil
 flatMap(log=>readFaults(log,home,names)),cutShort,processes:seen.length,watchesHeap:!seen.includes("no heap")}}import{stripVTControlCharacters}from"node:util";var ASIDE="\u2026",NUMBER=String.raw`(?<![\w.])\d+(?:[.,']\d+)*(?:e[+-]?\d+)?`,TIME_UNIT="(?:[pnu\xB5\u03BCm]|nano|micro|milli)?s(?:ecs?|econds?)?|min(?:ute)?s?|cycles|ticks|[kMG]?Hz",RATE_UNIT=String.
 raw`(?:[kMG] )?\w*(?:/| per )(?:[num]?s|sec|second|op|iter\w*)|[kMG]?(?:ops|[fqrt]ps|flops|bps)`,TIME_WORD=String.raw`(?<![a-z])(?:(?:run|wall|cpu)?time|timestamp|elapsed|took|duration|latency|throughput|speed(?:up)?|bandwidth|[num]s|[num]?secs?|seconds|cycles|[fqrt]ps|p\d{2,3}|(?:max)?rss)(?![a-z])`,
 MONTH="(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*",INCIDENTAL=[new RegExp(String.raw`${NUMBER} ?(?:${RATE_UNIT}|${TIME_UNIT})(?![\w=:])`,"gi"),/\b\d+m[\d.]+s\b|\b\d{4}[-/]\d\d[-/]\d\d(?:T|\b)|(?<!\d)\d\d?:\d\d:\d\d(?:[.,]\d+)?/g,
-new RegExp(String.raw`\b(?:[MTWFS][a-z]{2},? )?(?:${MONTH} +\d\d?|\d\d? ${MONTH})\b`,"g"),/(?<=\w\.(?:c|cc|cpp|cxx|h|hh|hpp):)\d+|\/tmp\/\S+/g],LABELLED=new RegExp(String.raw`(${TIME_WORD}(?: taken| ?\(\w+\))?["\])]?[ :=]*)${NUMBER}`,
-"gi"),IS_TIME_WORD=new RegExp(`${TIME_WORD}|/s\\b`,"i"),HARNESS_LINE=/^\s*(?:[|<"{}[\]*]|-{5}|Load Average|Run on|Warning|Recommendations)|\d +[num]?s +\d|\d +\d+ +[\d.]+ [num]?s\b/i;function wordingOf(exit,metric){
-let benchmarks=benchmarksIn(exit),isHarness=line=>benchmarks.length>0&&(HARNESS_LINE.test(line)||benchmarks.some(name=>line.startsWith(name)&&/^(_\w+)?\s{2}/.test(line.slice(name.length)))),lines=stripVTControlCharacters(
-`${exit.stdout}
+new RegExp(String.raw`\b(?:[MTWFS][a-z]{2},? )?(?:${MONTH} +\d\d?|\d\d? ${MONTH})\b`,"g"),/(?<=load averages?: )[\d., ]+/gi,/(?<=\w\.(?:c|cc|cpp|cxx|h|hh|hpp):)\d+|\/tmp\/\S+/g],LABELLED=new RegExp(String.
+raw`(${TIME_WORD}(?: taken| ?\(\w+\))?["\])]?[ :=]*)${NUMBER}`,"gi"),IS_TIME_WORD=new RegExp(`${TIME_WORD}|/s\\b`,"i"),HARNESS_LINE=/^\s*(?:[|<"{}[\]*]|-{5}|Load Average|Run on|Warning|Recommendations)|\d +[num]?s +\d|\d +\d+ +[\d.]+ [num]?s\b/i;
+function wordingOf(exit,metric){let benchmarks=benchmarksIn(exit),isHarness=line=>benchmarks.length>0&&(HARNESS_LINE.test(line)||benchmarks.some(name=>line.startsWith(name)&&/^(_\w+)?\s{2}/.test(line.
+slice(name.length)))),lines=stripVTControlCharacters(`${exit.stdout}
 ${exit.stderr}`).replaceAll(`\r
 `,`
 `).split(`
@@ -79,21 +79,22 @@ span=metric===void 0?void 0:new RegExp(metric,"dm").exec(text)?.indices?.[1]}cat
 length??0),rest=text.slice(span[1]).replace(new RegExp(`^ ?(?:${RATE_UNIT}|${TIME_UNIT})\\b`),"");return`${text.slice(0,start)}${ASIDE}${rest}`}function withoutTimeColumns(lines){let heading=[];return lines.
 map(line=>{let cells=line.split(/[\s,|]+(?!\()/).filter(Boolean),isFigure=cell=>/^[\d.]+$/.test(cell);if(/^[\s|+=:-]+$/.test(line))return line;if(!cells.some(isFigure))heading=cells.map(cell=>IS_TIME_WORD.
 test(cell)&&!/[:=…]/.test(line));else if(cells.length!==heading.length)heading=[];else if(heading.includes(!0))return cells.map((cell,index)=>heading[index]&&isFigure(cell)?ASIDE:cell).join(" ");return line})}var PatchCheck=object({name:_enum(["test","address","undefined","output"]),outcome:_enum(["passed","failed","skipped"]),detail:string().max(4e3)}),passed=detail=>({outcome:"passed",detail}),failed=detail=>({
-outcome:"failed",detail}),skipped=detail=>({outcome:"skipped",detail}),NO_TIME="there was no time left; raise --time-budget",Checker=class{constructor(builder,original){this.builder=builder;this.original=
-original}builder;original;baseline;async check(patched){let{builder}=this,before=await builder.build(this.original),after=await orFailure(builder.build({...patched,tested:!1}));if(after instanceof WorkloadFailure&&
-after.step==="build")throw after;let seconds=30+50*before.trial.seconds,test=await this.checkTest(before,after),runs=this.hasTime(0)?await runSanitised(builder,patched,{seconds,baseline:!1}):NO_TIME,address=await this.
-checkSanitiser("address",patched,runs,seconds),undefinedBehaviour=await this.checkSanitiser("undefined",patched,runs,seconds),slowed=typeof runs!="string"&&![address,undefinedBehaviour].some(({outcome})=>outcome===
-"failed")?runs.filter(({step,cutShort})=>step==="run"&&!cutShort):[],output=await this.checkOutput(before,after,slowed),results={test,address,undefined:undefinedBehaviour,output};return PatchCheck.shape.
-name.options.map(name=>({name,outcome:results[name].outcome,detail:clip(results[name].detail,3e3)}))}async checkTest(before,after){let{builder}=this;if(!builder.workload.test)return skipped("the workl\
-oad has no test command");if(after instanceof WorkloadFailure&&after.step!=="test")return skipped("the run failed first");let attempt=async()=>after instanceof WorkloadFailure?after:orFailure(builder.
-test(after)),failure=await attempt();if(!(failure instanceof WorkloadFailure))return passed("the test passes");if(failure.exit?.timedOut)return skipped(NO_TIME);if(!await attempt())return skipped("the\
- test failed once and then passed");let old=await orFailure(builder.test(before));return old?skipped(old.exit?.timedOut?NO_TIME:"the test fails without the patch too"):failed(failure.message)}async checkSanitiser(sanitiser,patched,runs,seconds){
-if(typeof runs=="string")return skipped(runs);let faults=faultsOf(runs,sanitiser),ofStep=(all,step)=>all.filter(run=>run.step===step),broken=runs.find(({step})=>ofStep(runs,step).every(({cutShort})=>cutShort)),
-unexplained=sanitiser==="address"&&broken&&!broken.exit.timedOut?broken:void 0;if(faults[0]||unexplained){this.baseline??=runSanitised(this.builder,this.original,{seconds,baseline:!0});let old=await this.
-baseline,doubt=cause=>skipped(`${faults[0]?describeFault(faults[0]):"its failure"} may not be new, since ${cause}`);if(typeof old=="string")return doubt(old);let fresh=newFaults(faults,faultsOf(old,sanitiser),
-this.editsOf(patched)),early=old.find(({step,exit})=>exit.timedOut||step!==broken?.step&&ofStep(old,step).every(({cutShort})=>cutShort)),isDoubtful=fault=>!!early?.exit.timedOut||runs.every(({step,faults:faults2})=>step===
-early?.step||!faults2.some(({id})=>id===fault.id)),sure=fresh.filter(fault=>!isDoubtful(fault));if(sure.length>0)return failed(unique(sure.map(describeFault)).slice(0,3).join("; "));if(early&&fresh.length>
-0)return doubt(`without the patch the ${early.step} ${early.cutShort}`);if(unexplained&&!early&&ofStep(old,unexplained.step).every(({cutShort})=>!cutShort))return failed(`with sanitisers the ${unexplained.
+outcome:"failed",detail}),skipped=detail=>({outcome:"skipped",detail}),NO_TIME="there was no time left; raise --time-budget";function areComplete(checks){return checks.length>0&&!checks.some(({outcome,
+detail})=>outcome==="skipped"&&detail.endsWith("raise --time-budget"))}var Checker=class{constructor(builder,original){this.builder=builder;this.original=original}builder;original;baseline;async check(patched){
+let{builder}=this,before=await builder.build(this.original),after=await orFailure(builder.build({...patched,tested:!1}));if(after instanceof WorkloadFailure&&after.step==="build")throw after;let seconds=30+
+50*before.trial.seconds,test=await this.checkTest(before,after),runs=this.hasTime(0)?await runSanitised(builder,patched,{seconds,baseline:!1}):NO_TIME,address=await this.checkSanitiser("address",patched,
+runs,seconds),undefinedBehaviour=await this.checkSanitiser("undefined",patched,runs,seconds),slowed=typeof runs!="string"&&![address,undefinedBehaviour].some(({outcome})=>outcome==="failed")?runs.filter(
+({step,cutShort})=>step==="run"&&!cutShort):[],output=await this.checkOutput(before,after,slowed),results={test,address,undefined:undefinedBehaviour,output};return PatchCheck.shape.name.options.map(name=>({
+name,outcome:results[name].outcome,detail:clip(results[name].detail,3e3)}))}async checkTest(before,after){let{builder}=this;if(!builder.workload.test)return skipped("the workload has no test command");
+if(after instanceof WorkloadFailure&&after.step!=="test")return skipped("the run failed first");let attempt=async()=>after instanceof WorkloadFailure?after:orFailure(builder.test(after)),failure=await attempt();
+if(!(failure instanceof WorkloadFailure))return passed("the test passes");if(failure.exit?.timedOut)return skipped(NO_TIME);if(!await attempt())return skipped("the test failed once and then passed");let old=await orFailure(
+builder.test(before));return old?skipped(old.exit?.timedOut?NO_TIME:"the test fails without the patch too"):failed(failure.message)}async checkSanitiser(sanitiser,patched,runs,seconds){if(typeof runs==
+"string")return skipped(runs);let faults=faultsOf(runs,sanitiser),ofStep=(all,step)=>all.filter(run=>run.step===step),broken=runs.find(({step})=>ofStep(runs,step).every(({cutShort})=>cutShort)),unexplained=sanitiser===
+"address"&&broken&&!broken.exit.timedOut?broken:void 0;if(faults[0]||unexplained){this.baseline??=runSanitised(this.builder,this.original,{seconds,baseline:!0});let old=await this.baseline,doubt=cause=>skipped(
+`${faults[0]?describeFault(faults[0]):"its failure"} may not be new, since ${cause}`);if(typeof old=="string")return doubt(old);let fresh=newFaults(faults,faultsOf(old,sanitiser),this.editsOf(patched)),
+early=old.find(({step,exit})=>exit.timedOut||step!==broken?.step&&ofStep(old,step).every(({cutShort})=>cutShort)),isDoubtful=fault=>!!early?.exit.timedOut||runs.every(({step,faults:faults2})=>step===early?.
+step||!faults2.some(({id})=>id===fault.id)),sure=fresh.filter(fault=>!isDoubtful(fault));if(sure.length>0)return failed(unique(sure.map(describeFault)).slice(0,3).join("; "));if(early&&fresh.length>0)
+return doubt(`without the patch the ${early.step} ${early.cutShort}`);if(unexplained&&!early&&ofStep(old,unexplained.step).every(({cutShort})=>!cutShort))return failed(`with sanitisers the ${unexplained.
 step} ${unexplained.cutShort}, and without the patch it does not:
 ${lastWords(unexplained.exit)}`)}let stopped=broken??runs.find(({exit})=>exit.timedOut);return stopped?skipped(`with sanitisers the ${stopped.step} ${stopped.cutShort}`):ofStep(runs,"run").some(({processes})=>processes===
 0)?skipped("the run was not seen to start a program that has the sanitisers"):sanitiser==="address"&&runs.some(({watchesHeap})=>!watchesHeap)?skipped("the program has a malloc of its own, whose memory\
@@ -116,4 +117,4 @@ placement:!0,pairs:!0,seconds:!0,caveats:!0}).nullable(),fixIds:array(string()),
 unfit:array(string()).default([]),checks:array(PatchCheck).default([]),ceiling:EffectSchema.nullable().default(null),separationNs:number().nullable().default(null),refutesContention:boolean().default(
 !1),bundle:string().nullable(),together:EffectSchema.nullable(),reach:Reach,runSeconds:number(),reused:boolean()});function hasConfirmedPatch({verdict,restsOn}){return verdict==="confirmed"||restsOn===
 "combination"}function isDropped({verdict,title,restsOn}){return verdict==="unmeasurable"&&title!==null&&restsOn===null}var NEAR_NS=100;function isRefutedOnNearCores({refutesContention,separationNs}){
-return refutesContention&&(separationNs??1/0)<NEAR_NS}export{Snapshot,withInstrumented,ResultSummary,summariseResult,isDecided,PatchCheck,Checker,Reach,ProgramAnswer,hasConfirmedPatch,isDropped,NEAR_NS,isRefutedOnNearCores};
+return refutesContention&&(separationNs??1/0)<NEAR_NS}export{Snapshot,withInstrumented,ResultSummary,summariseResult,isDecided,PatchCheck,areComplete,Checker,Reach,ProgramAnswer,hasConfirmedPatch,isDropped,NEAR_NS,isRefutedOnNearCores};

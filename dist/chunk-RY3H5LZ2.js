@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{BY_HAND}from"./chunk-CTWHJXKN.js";import{hasConfirmedPatch,isDecided,isDropped}from"./chunk-GODEPK6H.js";import{UNNAMED_WORKLOAD}from"./chunk-H2N5IQO6.js";import{CLASSES,ExperimentId,
+import{BY_HAND}from"./chunk-CTWHJXKN.js";import{hasConfirmedPatch,isDecided,isDropped}from"./chunk-OP5I5LSR.js";import{UNNAMED_WORKLOAD}from"./chunk-H2N5IQO6.js";import{CLASSES,ExperimentId,
 fixOf,isRunnable,operationOf,withoutTemplateArguments}from"./chunk-OTJDENOA.js";import{compareText,groupBy,object,severityRank,string,unique}from"./chunk-T4EZIGVO.js";import{change,count,figure,
 list,percent}from"./chunk-6HJAWYMJ.js";var Assignment=object({runner:string(),experimentId:ExperimentId});function isSameAssignment(a,b){return a.runner===b.runner&&a.experimentId===b.experimentId}function byUrgency(a,b){return(b.heat??0)-
 (a.heat??0)||severityRank(b)-severityRank(a)||b.confidence-a.confidence||compareText(a.file,b.file)||a.line-b.line}function queueOf(items){return unique(items.toSorted(byUrgency).map(({experimentId})=>experimentId))}
