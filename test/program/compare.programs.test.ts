@@ -144,7 +144,7 @@ int main(int argc, char** argv) {
       const build = `cc -O2 ${flags} where.c -o made -pthread && strip made && mv made where`;
       const { verdict, reason } = await comparison(
         writeTree(repository({ 'where.c': WHERE, 'input.txt': 'old' }), { 'input.txt': 'new' }),
-        ['--build', build, '--run', `./where ${log}`, ...TOOK],
+        ['--build', build, '--run', `./where ${log} <input.txt`, ...TOOK],
       );
       expect([verdict, reason]).toEqual(['inconclusive', expect.stringContaining('in every run')]);
       const rows = readText(log)
@@ -234,6 +234,11 @@ describe('trees that run the same code', () => {
     });
   });
 
+  it('are the same at once beside new and changed files that the run does not use', async () => {
+    const changes = { ...comment, 'input.txt': '2', 'docs/new.md': 'Words.', 'tools/new.py': '' };
+    expect(await changedBy(changes)).toMatchObject({ verdict: 'same', pairs: 0 });
+  });
+
   it('are the same at once under CMake, whose notes differ between builds', async () => {
     const lists = 'cmake_minimum_required(VERSION 3.13)\nproject(p C)\nadd_executable(bench main.c cost.c)\n';
     const directory = writeTree(repository({ ...PRICED, 'CMakeLists.txt': lists }), comment);
@@ -245,9 +250,12 @@ describe('trees that run the same code', () => {
   });
 
   it.each([
-    ['a data file differs', { 'input.txt': '2' }],
+    ['a data file that it reads differs', { 'input.txt': '2' }, 'cat input.txt; ./bench'],
+    ['it asks the size of a file that differs', { 'input.txt': '' }, 'test -s input.txt; ./bench'],
+    ['it looks for a file that is new', { 'other.h': '' }, 'test -e other.h; ./bench'],
+    ['it lists a folder with a new file', { 'other.h': '' }, 'ls; ./bench'],
+    ['a file is new, and the run cannot be watched', { 'other.h': '' }, 'env -i ./bench'],
     ['a script differs', { 'run.sh': './bench # again\n' }],
-    ['a file is new', { 'other.h': '' }],
     ['a global has grown', { 'cost.c': `${PRICED['cost.c']}char spare[64];\n` }],
     ['the run reads the source', comment, 'cksum cost.c; ./bench'],
   ])('are timed if %s', async (_, changes, run) => {
@@ -257,7 +265,7 @@ describe('trees that run the same code', () => {
 
 describe('a run that', () => {
   const script = (run, ...args) =>
-    compare(writeTree(repository({ data: 'y' }), { data: 'x' }), ['--run', run, ...args]);
+    compare(writeTree(repository({ data: 'y' }), { data: 'x' }), ['--run', `: <data; ${run}`, ...args]);
   const isAlive = (file) => existsSync(`/proc/${readText(file).trim()}`);
 
   it.each([

@@ -1,9 +1,10 @@
-import { lstatSync, readFileSync, readlinkSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, readlinkSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isSameCode } from '../../dwarf/elf.ts';
 import { execute } from '../../os/process.ts';
 import { C_SOURCE } from '../../source/names.ts';
 import type { Build, Builder } from './builder.ts';
+import { mayLookAt } from './inputs/reads.ts';
 import { walk } from './tree/changes.ts';
 
 /** Prose, and what compilers and build systems leave behind. Like sources, these are not made for a run to read. */
@@ -14,9 +15,15 @@ const LARGEST = 2 ** 30;
 const BATCH = 200;
 const BACKDATED_TO = 1980;
 
+/** Paths that only one tree has, or whose contents differ. */
+interface Differences {
+  inert: string[];
+  others: string[];
+}
+
 /**
  * Whether two builds run the same code on the same files. Their trees may differ only in programs' debug information,
- * and in sources and the like that a run is seen not to read. In any doubt the answer is no.
+ * and in files that a run is seen not to use. In any doubt the answer is no.
  */
 export async function areIdentical(
   builder: Builder,
@@ -25,20 +32,27 @@ export async function areIdentical(
   seconds: number,
 ): Promise<boolean> {
   if (ours === theirs) return true;
-  const differing = inertDifferences(ours.snapshot.copy, theirs.snapshot.copy);
-  return differing !== undefined && (await leavesUnread(builder, ours, differing, seconds));
+  const differences = differencesOf(ours.snapshot.copy, theirs.snapshot.copy);
+  if (!differences) return false;
+  const { inert, others } = differences;
+  builder.workspace.mount(ours.tree);
+  if (others.length > 0 && mayLookAt(builder.workspace, builder.workload.run, others)) return false;
+  // One arm is enough for the files that both have: the other can only part from it after reading one that differs.
+  return (
+    (await leavesUnread(builder, ours, [...inert, ...others], seconds)) &&
+    (await leavesUnread(builder, theirs, others, seconds))
+  );
 }
 
-/** The files whose contents differ, or undefined if the trees differ in any way that is meant to matter to a run. */
-function inertDifferences(ours: string, theirs: string): string[] | undefined {
-  const [paths, others] = [pathsIn(ours), pathsIn(theirs)];
-  const lone = [...paths, ...others].filter((path) => paths.has(path) !== others.has(path));
-  // CMake keeps other notes after a second build than after the first.
-  if (!lone.every((path) => /(^|\/)CMakeFiles\//.test(path))) return undefined;
-  const differing: string[] = [];
-  for (const path of paths) {
-    if (!others.has(path)) {
-      if (lstatSync(join(ours, path)).isFile()) differing.push(path);
+/** Undefined if the trees differ in a way whose use cannot be seen. */
+function differencesOf(ours: string, theirs: string): Differences | undefined {
+  const [paths, otherPaths] = [pathsIn(ours), pathsIn(theirs)];
+  const found: Differences = { inert: [], others: [] };
+  for (const path of new Set([...paths, ...otherPaths])) {
+    if (paths.has(path) !== otherPaths.has(path)) {
+      if (lstatSync(join(paths.has(path) ? ours : theirs, path)).isSymbolicLink()) return undefined;
+      // CMake keeps other notes after a second build than after the first.
+      (/(^|\/)CMakeFiles\//.test(path) ? found.inert : found.others).push(path);
       continue;
     }
     const [a, b] = [join(ours, path), join(theirs, path)];
@@ -49,10 +63,13 @@ function inertDifferences(ours: string, theirs: string): string[] | undefined {
     if (Math.max(stats.size, otherStats.size) > LARGEST) return undefined;
     const [content, otherContent] = [readFileSync(a), readFileSync(b)];
     if (content.equals(otherContent) || isSameCode(content, otherContent)) continue;
-    if (!C_SOURCE.test(path) && !INERT.test(path)) return undefined;
-    differing.push(path);
+    (C_SOURCE.test(path) || INERT.test(path) ? found.inert : found.others).push(path);
   }
-  return differing;
+  return found;
+}
+
+function isPlainFile(path: string): boolean {
+  return existsSync(path) && lstatSync(path).isFile();
 }
 
 function pathsIn(root: string): Set<string> {
@@ -61,7 +78,7 @@ function pathsIn(root: string): Set<string> {
 
 /**
  * A run may compile a source, or take one as its input. The files' access times show that, whichever process reads
- * them and however. One arm is enough: the other can only part from it after reading something that differs.
+ * them and however.
  */
 async function leavesUnread(
   builder: Builder,
@@ -70,7 +87,9 @@ async function leavesUnread(
   seconds: number,
 ): Promise<boolean> {
   const { workspace } = builder;
-  const files = paths.map((path) => join(workspace.home, path));
+  const files = paths
+    .filter((path) => isPlainFile(join(build.snapshot.copy, path)))
+    .map((path) => join(workspace.home, path));
   const [witness] = files;
   if (!witness) return true;
   workspace.mount(build.tree);

@@ -82,6 +82,26 @@ export function entriesOf(workspace: Workspace, workload: Workload, tree: string
   return unique([...needed, ...made.map((name) => `w${name}`), ...caches.map((name) => `r${name}`)]).sort();
 }
 
+/**
+ * Whether a command might tell that one of these paths is there, or how large it is, without reading it. A path counts
+ * by its last name, as links give it many others.
+ */
+export function mayLookAt(workspace: Workspace, command: string, paths: readonly string[]): boolean {
+  const records = unique(workspace.readsOf(command));
+  const names = new Set(paths.map((path) => basename(path)));
+  return (
+    !records.some((record) => record[0] === 'p') ||
+    records.some((record) => {
+      const [letter = '', text] = [record[0], record.slice(1)];
+      if (letter === 'e') return false;
+      if (letter === 'b' || (letter === 'x' && isStaticProgram(which(text)))) return true;
+      const path = resolve(text);
+      if ('dt'.includes(letter)) return isInside(workspace.home, path) || isInside(path, workspace.home);
+      return names.has(basename(path));
+    })
+  );
+}
+
 /** Nothing is preloaded into a program that names no dynamic linker. */
 function isStaticProgram(path: string | undefined): boolean {
   const head = path && statOf(path)?.isFile() ? headOf(path, 2 ** 14) : '';
