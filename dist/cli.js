@@ -295,7 +295,7 @@ exitOverride().configureHelp({helpWidth:80,subcommandTerm:each=>each.name()}).ad
 Example:
   hazlab verify scan.json --build make --run ./bench`);timingProgram(command(hazlab,"find","Watch your program run, and list the hazards that it shows.","find --build make --run ./bench"),{isTimed:!1}).
 option("--json","print the findings as a scan").option("-o, --output <file>","write that scan to this file").option("--report <file>","also write a .html or .md report; may be repeated",collect).option(
-"--cores <list>","CPUs to run on, such as 2,3").option("--time-budget <seconds>","for the whole command, builds included").option(...CONFIG).action(async options=>finish(await(await import("./find-2CTYHOSH.js")).
+"--cores <list>","CPUs to run on, such as 2,3").option("--time-budget <seconds>","for the whole command, builds included").option(...CONFIG).action(async options=>finish(await(await import("./find-7F5IQZVA.js")).
 find(options))),selecting(command(hazlab,"hyp","Print a hypothesis for each finding, as JSON.","hyp scan.json --rule FL002 --min-conf 0.7 -o hypotheses.json"),"0").option("-o, --output <file>","write \
 to this file").action(async(scan,options)=>finish(await(await import("./hyp-ZB7V2RYO.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Write a runnable bundle for each distinct experime\
 nt.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-QJSZXIIT.js")).exp(scan,options))),measuring(command(hazlab,"run","Build and measu\

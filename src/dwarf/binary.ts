@@ -115,13 +115,15 @@ export class Binary implements Sections {
   }
 }
 
+/** In an OpenMP region, GCC gives some blocks ranges that leave out those of the scopes inside them. */
 function scopesAt(outer: Entry, address: number): Entry[] {
-  const inner = outer.children.find(
-    (child) =>
-      (child.tag === TAG.inlined || child.tag === TAG.block) &&
-      child.ranges.some(({ start, end }) => start <= address && address < end),
-  );
-  return inner ? [inner, ...scopesAt(inner, address)] : [];
+  for (const child of outer.children) {
+    if (child.tag !== TAG.inlined && child.tag !== TAG.block) continue;
+    const isInside = child.ranges.some(({ start, end }) => start <= address && address < end);
+    const inner = isInside || child.tag === TAG.block ? scopesAt(child, address) : [];
+    if (isInside || inner.length > 0) return [child, ...inner];
+  }
+  return [];
 }
 
 function objectsIn(symbols: Buffer): Range[] {

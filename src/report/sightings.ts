@@ -42,6 +42,10 @@ export function warningsOfTraces(traces: readonly TraceSummary[]): string[] {
   );
 }
 
+function placedTitle(finding: Finding): string {
+  return finding.title.includes(placeOf(finding)) ? finding.title : `${finding.title} (${placeOf(finding)})`;
+}
+
 function figuresOf({ trace }: Traced): string {
   return `${trafficOf(trace)}. Estimated cost: ${estimateOf(trace)}.`;
 }
@@ -58,7 +62,7 @@ export function sightingsText(sightings: Sightings, colour: boolean): string {
   const entries = findings.slice(0, SHOWN.brief).map((finding, index) => {
     const isWhole = index < SHOWN.whole;
     return [
-      heading(`${index + 1}.`, `${finding.title} (${placeOf(finding)}, ${finding.ruleId})`, colour),
+      heading(`${index + 1}.`, placedTitle(finding), colour),
       wrap(figuresOf(finding), '  '),
       ...(isWhole ? ['', ...trafficText(finding.trace)] : []),
     ].join('\n');

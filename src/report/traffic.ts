@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.ts';
+import { groupBy, unique } from '../base/collections.ts';
 import { baseName } from '../scan/finding.ts';
 import type { Stretch, TracedSite, Traffic, Use } from '../scan/traffic.ts';
 import { fenced, logLine, plain } from '../text/escape.ts';
@@ -49,9 +49,15 @@ function markOf({ writers: [only, other] }: Use): string {
   return other === undefined ? String(only % 10) : '*';
 }
 
+/** "locks[0..20].held", from "locks[0].held" and "locks[20].held". */
+function rangeOf(first: string, last: string): string {
+  const ends = last.match(/(?<=\[)\d+(?=\])/g) ?? [];
+  return first.replace(/(?<=\[)\d+(?=\])/g, (start) => unique([start, ends.shift()]).join('..'));
+}
+
 /** Neighbours that are used alike, such as the elements of one thread's buffer, as one. */
 function joined(line: readonly Stretch[]): Stretch[] {
-  const stem = ({ name }: Stretch): string => name.replace(/\[\d+\]$/, '');
+  const stem = ({ name }: Stretch): string => name.replace(/\[\d+\]/g, '[]');
   let run = 0;
   const runs = groupBy(
     line.map((each, index) => {
@@ -67,8 +73,7 @@ function joined(line: readonly Stretch[]): Stretch[] {
   );
   return [...runs.values()].map(([first, ...rest]) => {
     const last = rest.at(-1) ?? first;
-    const name =
-      last.name === first.name ? first.name : `${first.name} to ${last.name.slice(stem(last).length)}`;
+    const name = last.name === first.name ? first.name : rangeOf(first.name, last.name);
     return { ...first, name, size: Math.min(LINE, last.offset + last.size) - first.offset };
   });
 }

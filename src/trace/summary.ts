@@ -100,7 +100,8 @@ export function summarise(
           seen: byRun.filter((seconds) => seconds > Math.max(...byRun) / 50).length,
           of: runs.length,
         },
-        line: group.find(({ line }) => line?.length)?.line ?? [],
+        // A library's state is not ours to draw.
+        line: (group[0].subject.kind !== 'library' && group.find(({ line }) => line?.length)?.line) || [],
         subject: subjectOf(
           group,
           group.map(({ subject }) => subject),

@@ -1,5 +1,5 @@
 import { mkdirSync, rmSync } from 'node:fs';
-import { unique } from '../base/collections.ts';
+import { sum, unique } from '../base/collections.ts';
 import type { Builder, Variant } from '../kinds/program/builder.ts';
 import { WORKING_TREE } from '../kinds/program/builder.ts';
 import { watchCrowding } from '../kinds/program/crowding.ts';
@@ -13,7 +13,7 @@ import type { Session } from '../measure/session.ts';
 import type { TraceSummary } from '../scan/traffic.ts';
 import type { Project } from '../source/project.ts';
 import { median } from '../stats/quantiles.ts';
-import { grouped } from '../text/words.ts';
+import { figure, grouped } from '../text/words.ts';
 import { allocationsIn, fencesIn, waitsIn } from './counted.ts';
 import { type Diagnostic, diagnosticOf } from './diagnostics.ts';
 import { instrumentationFor, runtimeIn } from './instrumentation.ts';
@@ -30,6 +30,7 @@ const PLACEMENTS = 4;
 const STEP = 16;
 /** No further placement is traced once the runs have taken this long. */
 const ENOUGH_SECONDS = 20;
+const UNPLACED_SECONDS = 0.002;
 const MOST_FINDINGS = 200;
 
 export interface Trace extends TraceSummary {
@@ -73,7 +74,7 @@ export async function traceWorkload(
     ];
     let threads = 0;
     for (let placement = 0, isWorthMore = true; placement < PLACEMENTS && isWorthMore; placement++) {
-      session.progress?.step?.(`${workload.name}: tracing`);
+      session.progress?.step?.(`${workload.name}: tracing at placement ${placement + 1}`);
       const directory = workspace.newPath('trace');
       const crowding = watchCrowding(session);
       const exit = await runTraced(builder, tree, runtime, directory, placement);
@@ -115,6 +116,7 @@ export async function traceWorkload(
         break;
       }
     }
+    gaps.push(...unplacedIn(runs));
     const cpuSeconds = median(exits.map((exit) => exit.cpuSeconds));
     return {
       workload: workload.name,
@@ -152,6 +154,17 @@ async function runTraced(
     `The traced run ${exit.ending}.${remedy} It printed:\n${lastWords(exit)}`,
     exit,
   );
+}
+
+/** What happens wholly outside the project's own lines is no finding, but neither is it nothing. */
+function unplacedIn(runs: readonly (readonly Sighting[])[]): string[] {
+  const unplaced = runs.flat().filter(({ sites }) => sites.length === 0);
+  const seconds = sum(unplaced.map((each) => each.seconds)) / runs.length;
+  return seconds < UNPLACED_SECONDS
+    ? []
+    : [
+        `Traffic of an estimated ${figure(seconds * 1000)} ms could not be tied to any line under the root. It may lie in generated code, or in a dependency outside --source.`,
+      ];
 }
 
 function whyUntraced({ units }: Instrumented, couldNotWrite: boolean): string {
