@@ -4,10 +4,16 @@ import { expect, it } from 'vitest';
 import { BRANCH, World } from '../github/world.ts';
 import { hazlab } from '../support/cli.ts';
 import { FORMAT_2, readJson, readTree, scratch } from '../support/files.ts';
-import { pricedByLayout, recordFinding } from '../support/programs.ts';
+import { ONE_LAYOUT, recordFinding } from '../support/programs.ts';
 import { STORE } from '../support/verifying.ts';
 
-const files = pricedByLayout('struct Pair {\n  long a, b;\n};', 'sizeof(struct Pair) < 64 ? 2000 : 1000');
+// The stored state names the commits that these files make.
+const files = {
+  ...ONE_LAYOUT,
+  'types.h': '#pragma once\nstruct Pair {\n  long a, b;\n};\n',
+  'cost.c':
+    '#include <stddef.h>\n#include "types.h"\nint cost(void) {\n  \n  return sizeof(struct Pair) < 64 ? 2000 : 1000;\n}\n',
+};
 const create = () =>
   World.create({
     hasArtifacts: true,

@@ -96,6 +96,7 @@ describe('a workload', () => {
     const files = pricedByLayout(
       'struct Pair {\n  long a, b;\n};\n\n\n\n',
       'sizeof(struct Pair) < 64 ? 2000 : 1000',
+      'static struct Pair p; p.a++;',
     );
     const world = await World.create({ files, config: settings(), enterprise: true });
     await world.push(1, [recordFinding('Pair')], {

@@ -76,8 +76,8 @@ describe('--apply', () => {
     const directory = priced(
       [recordFinding('Fast')],
       '#include <stdio.h>\nstruct Fast { long n; };',
-      '1000 + 500 * (_Alignof(struct Fast) < 64)',
-      'static struct Fast f; f.n++; puts(_Alignof(struct Fast) < 64 ? "sum is odd" : "sum is even");',
+      '_Alignof(struct Fast) < 64 ? (puts("sum is odd"), 1500) : (puts("sum is even"), 1000)',
+      'static struct Fast f; f.n++;',
     );
     const { Fast } = await answers(directory, '--apply');
     expect(Fast).toMatchObject({

@@ -148,7 +148,7 @@ it('a verdict is reused until the code changes, leads the report, gates, and is 
       .sort(),
   ).toEqual(['negative', 'positive']);
 
-  writeTree(directory, { 'cost.c': readText(directory, 'cost.c').replace('500', '0') });
+  writeTree(directory, { 'cost.txt': readText(directory, 'cost.txt').replace('500', '0') });
   expect((await answers(directory, ...args)).Fast).toMatchObject({ verdict: 'refuted', reused: false });
 });
 

@@ -46,12 +46,16 @@ export function fingerprint(directory) {
   );
 }
 
-/** A C program with these declarations, whose printed cost is an expression over them. `body` runs first, in main. */
+/**
+ * A C program with these declarations, whose printed cost is an expression over them. `body` runs first, in main.
+ * The cost stands for the hardware's, so it is in a file that is no source: there, asking a size would earn a review note.
+ */
 export function pricedByLayout(types, cost, body = '') {
   return {
     ...ONE_LAYOUT,
     'types.h': `#pragma once\n${types}\n`,
-    'cost.c': `#include <stddef.h>\n#include "types.h"\nint cost(void) {\n  ${body}\n  return ${cost};\n}\n`,
+    'cost.c': `#include <stddef.h>\n#include "types.h"\nint cost(void) {\n  ${body}\n  return\n#include "cost.txt"\n  ;\n}\n`,
+    'cost.txt': `${cost}\n`,
   };
 }
 
