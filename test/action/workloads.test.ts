@@ -92,6 +92,23 @@ describe('a workload', () => {
     expect(world.check(1).conclusion).not.toBe('failure');
   });
 
+  it('whose fix surely gains, but perhaps by less than the threshold, lists the patch and passes', async () => {
+    const files = pricedByLayout(
+      'struct Pair {\n  long a, b;\n};',
+      'sizeof(struct Pair) < 64 ? 1050 : 1000',
+      'static struct Pair p; p.a++;',
+    );
+    const world = await World.create({
+      files,
+      hasArtifacts: true,
+      config: `${settings()}workload-budget: 1\nfail-on: any\n`,
+    });
+    await world.push(1, [recordFinding('Pair')], { files: { 'types.h': `${files['types.h']}// More.\n` } });
+    expect((await world.drain()).flatMap(({ failures }) => failures)).toEqual([]);
+    expect(world.report(1)).toMatch(/saves 4\.\d%.*trips no gate.*\+ +_Alignas\(64\) long a/s);
+    expect(world.check(1).conclusion).not.toBe('failure');
+  });
+
   it('whose fix lies outside the diff gets a command that applies it from the branch', async () => {
     const files = pricedByLayout(
       'struct Pair {\n  long a, b;\n};\n\n\n\n',
