@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{KINDS,modelKind}from"./chunk-YIOD4MU4.js";import"./chunk-XK5KY73I.js";import"./chunk-3ST4G7SH.js";import"./chunk-MEHNFYYR.js";import"./chunk-IFLRWVL4.js";import"./chunk-OS2K6MNO.js";
-import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import"./chunk-2YSNHYPP.js";import"./chunk-WMG4LUVD.js";import"./chunk-IPGKWHY7.js";import"./chunk-HKQNTRBG.js";
-import"./chunk-7H3UJHFH.js";import"./chunk-6NMUGKVD.js";import"./chunk-OTJDENOA.js";import"./chunk-UD6LZYDQ.js";import"./chunk-M7DVOUOC.js";import"./chunk-4VZ7H7MI.js";
+import{KINDS,modelKind}from"./chunk-6UIDCRIQ.js";import"./chunk-QCLD73TF.js";import"./chunk-65TM6K2U.js";import"./chunk-DXBHD5H3.js";import"./chunk-IFLRWVL4.js";import"./chunk-YMBXROBK.js";
+import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import"./chunk-2YSNHYPP.js";import"./chunk-WMG4LUVD.js";import"./chunk-X4ALAUBH.js";import"./chunk-4LLQEKBW.js";
+import"./chunk-7H3UJHFH.js";import"./chunk-6NMUGKVD.js";import"./chunk-A4HPIQEQ.js";import"./chunk-UD6LZYDQ.js";import"./chunk-M7DVOUOC.js";import"./chunk-4VZ7H7MI.js";
 import"./chunk-UAPO6GSI.js";import"./chunk-QPRB7HKE.js";import"./chunk-T4EZIGVO.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-6HJAWYMJ.js";
 import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";export{KINDS,modelKind};

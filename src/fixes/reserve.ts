@@ -86,7 +86,7 @@ function shortfallOf(file: SourceFile, loop: Node, push: Node, name: string): nu
   const statement = push.parent;
   const isAlways =
     statement?.type === 'expression_statement' &&
-    [statement.id, statement.parent?.id].includes(body.id) &&
+    (body.type === 'compound_statement' ? statement.parent : statement)?.id === body.id &&
     !file.isConditional(push.startIndex, loop.startIndex);
   if (!isAlways) return push.startIndex;
   const otherUse = String.raw`${wordPattern(name)}(?!\s*(\[|\.\s*((push|emplace)_back|size|empty|back|front|at)\b))`;

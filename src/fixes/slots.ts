@@ -1,9 +1,10 @@
 import type { Node } from 'web-tree-sitter';
+import { groupBy } from '../base/collections.ts';
 import { isInCoroutine } from '../source/audit/types.ts';
 import type { Binding } from '../source/bindings.ts';
 import { bindingOf, bindingsIn, closest, filesSeeing, isScoped } from '../source/bindings.ts';
 import type { Concern } from '../source/concerns.ts';
-import { concernAt } from '../source/concerns.ts';
+import { concernAt, placeOf } from '../source/concerns.ts';
 import type { ArrayUses } from '../source/elements.ts';
 import { usesOfArray } from '../source/elements.ts';
 import type { Edit, SourceFile } from '../source/file.ts';
@@ -15,7 +16,7 @@ import { recordsIn, recordsOfType, titleOfDeclared } from '../source/records.ts'
 import { declaredName, layersOf, theOne } from '../source/syntax.ts';
 import { concernsOf, unalignedOrigin } from '../source/usage.ts';
 import type { Variable } from '../source/variables.ts';
-import { isGlobal, variablesIn } from '../source/variables.ts';
+import { isGlobal, isLocal, variablesIn } from '../source/variables.ts';
 import { render } from '../text/templates.ts';
 import { alignment, alignRecord } from './layout.ts';
 import type { Outcome } from './rewrite.ts';
@@ -107,6 +108,17 @@ function wrapSlots(project: Project, array: Variable, container: RegExpExecArray
         : owner.node
       : first.node;
   const edits = [...(mayAlign ? includes : []), first.file.insertLineBefore(outermost, wrapper)];
+  // A source file that declares the array for itself needs the slot's type too.
+  for (const [file, [own, again]] of groupBy(declarations, ({ file }) => file)) {
+    const isApart = !project.includes.of(file).has(first.file);
+    if ((isApart && !TRANSLATION_UNIT.test(file.path)) || (again && isLocal(own)))
+      return `${name} is declared again at ${placeOf(file, own.node.startIndex)}, out of sight of the type that its slots would get`;
+    if (isApart)
+      edits.push(
+        ...(isC && wrapper.includes('alignas') ? file.include('stdalign.h') : []),
+        file.insertLineBefore(own.node, wrapper),
+      );
+  }
   for (const { file, node } of declarations) {
     const old = node.childForFieldName('type') as Node;
     const start = node.children.find(({ text }) => text === '_Atomic')?.startIndex ?? old.startIndex;

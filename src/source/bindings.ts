@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import { getOrCreate } from '../base/collections.ts';
 import type { SourceFile } from './file.ts';
-import { macroAt } from './macros.ts';
+import { macroAt, pastingsOf } from './macros.ts';
 import { TRANSLATION_UNIT, wordPattern } from './names.ts';
 import type { Project } from './project.ts';
 import { lastNameOf, layersOf, perFile } from './syntax.ts';
@@ -55,7 +55,7 @@ export const mentionsIn = perName((file, name): Mentions => {
     const isInDirective = /^\s*#\s*(?!pragma)/.test(file.code.slice(file.lineStart(offset), offset));
     if (node?.startIndex === offset && node.endIndex === offset + name.length)
       mentions.sites.push({ file, node });
-    else if (macro ? !macro.parameters.includes(name) : !isInDirective && !file.isAnnotation(offset))
+    else if (macro ? !macro.parameters.includes(name) : !isInDirective && !file.isInert(offset))
       mentions.hidden.push({ file, offset });
   }
   return mentions;
@@ -215,10 +215,13 @@ export function usesOf(project: Project, binding: Binding): Mentions {
     const macro = macroAt(file, offset);
     if (!isScoped(binding)) return true;
     return macro
-      ? file.code.slice(startIndex, endIndex).includes(macro.name)
-      : startIndex <= offset && offset < endIndex;
+      ? binding.file.code.slice(startIndex, endIndex).includes(macro.name)
+      : file === binding.file && startIndex <= offset && offset < endIndex;
   };
-  return { sites: sites.filter((site) => means(site) && isUse(site)), hidden: hidden.filter(reaches) };
+  return {
+    sites: sites.filter((site) => means(site) && isUse(site)),
+    hidden: [...hidden, ...pastingsOf(project, binding.name)].filter(reaches),
+  };
 }
 
 /** The expression that a name ends: `a.b` and `ns::b` for `b`. */

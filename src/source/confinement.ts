@@ -6,7 +6,10 @@ import { concernAt } from './concerns.ts';
 import type { Call } from './flow.ts';
 import {
   BYTE_FUNCTION,
+  BYTES,
+  bareType,
   callAround,
+  calledUnseen,
   castAround,
   isOnlyTested,
   operatorOf,
@@ -15,7 +18,7 @@ import {
   unwrapped,
   valuesOf,
 } from './flow.ts';
-import { macrosNamed } from './macros.ts';
+import { macrosUnder, takesAddress } from './macros.ts';
 import type { Project } from './project.ts';
 
 /** Library functions that touch only the object that they are pointed to. */
@@ -24,12 +27,24 @@ const ON_ONE_OBJECT =
 /** A pointer is followed through this many variables at most. */
 const MOST_BINDINGS = 40;
 
+export interface Stray extends Concern {
+  /** It only leaves sight, and is not seen to reach a neighbour. */
+  isLost: boolean;
+  /** It was found beyond a parameter, member or global, where it may be a use of some other object. */
+  isFar: boolean;
+}
+
 /** Shows that the address of an element or a field is used to reach that object alone, and never its neighbours. */
 export class Confinement {
-  readonly concerns: Concern[] = [];
+  readonly concerns: Stray[] = [];
+  private isFar = false;
   private readonly seen = new Set<string>();
 
-  constructor(private readonly project: Project) {}
+  /** With the object's `type`, reading it as another is a concern too. */
+  constructor(
+    private readonly project: Project,
+    private readonly type?: string,
+  ) {}
 
   /** Follows the object itself. Reading and writing it are harmless, so only its address and references matter. */
   object({ file, node: inner }: Site): undefined {
@@ -39,16 +54,20 @@ export class Confinement {
     if (parent.type === 'pointer_expression' && operatorOf(parent) === '&')
       return this.pointer({ file, node: parent });
     const [call, cast] = [callAround(site), castAround(site)];
-    if (cast?.type.includes('&')) return this.raise('unknown', 'is cast to a reference', site);
+    if (cast?.type.includes('&')) {
+      this.readAs(cast.type, site);
+      return this.object({ file, node: cast.node });
+    }
     if (call?.name === 'addressof') return this.pointer(call);
-    if (call && /^(c?ref|move|forward)$/.test(call.name)) return this.object(call);
-    if (parent.type.startsWith('gnu_asm')) return this.raise('unknown', 'is used by assembly', site);
-    if (
-      call &&
-      macrosNamed(this.project, call.name).some(({ body }) => /(^|[^&\w\s)])\s*&(?!&)|\)&/.test(body))
-    )
-      return this.raise('unknown', `may have its address taken by ${call.name}`, site);
-    if (parent.type === 'assignment_expression') return;
+    if (call && /^(c?ref|move|forward|as_const|min|max|clamp)$/.test(call.name)) return this.object(call);
+    if (parent.type.startsWith('gnu_asm')) return this.lose('is used by assembly', site);
+    if (call && macrosUnder(this.project, call.name).some(takesAddress))
+      return this.lose(`may have its address taken by ${call.name}`, site);
+    // In C++, `++x` and `x = y` are x itself.
+    if (/^(assignment|update)_expression$/.test(parent.type))
+      return isWithin(node, parent.childForFieldName('right'))
+        ? undefined
+        : this.object({ file, node: parent });
     for (const receiver of receiversOf(this.project, site) ?? [])
       if (receiver.isReference) this.binding(receiver);
   }
@@ -57,11 +76,19 @@ export class Confinement {
   binding(binding: Binding, isPointer = false): undefined {
     const key = `${binding.file.path} ${binding.node.id}`;
     if (this.seen.has(key)) return;
-    if (this.seen.add(key).size > MOST_BINDINGS)
-      return this.raise('unknown', 'is passed on too far to follow', binding);
+    if (this.seen.add(key).size > MOST_BINDINGS) return this.lose('is passed on too far to follow', binding);
     for (const { file, offset } of usesOf(this.project, binding).hidden)
-      this.concerns.push(concernAt('unknown', 'is reached in a macro', file, offset));
+      this.concerns.push({
+        ...concernAt('unknown', 'is reached in a macro', file, offset),
+        isLost: true,
+        isFar: true,
+      });
+    const unseen = calledUnseen(this.project, binding);
+    if (unseen) this.lose('is returned through a pointer to a function', unseen);
+    const wasFar = this.isFar;
+    this.isFar ||= binding.kind !== 'local';
     for (const site of valuesOf(this.project, binding)) this[isPointer ? 'pointer' : 'object'](site);
+    this.isFar = wasFar;
   }
 
   pointer({ file, node: inner }: Site): undefined {
@@ -82,9 +109,11 @@ export class Confinement {
       return this.raise('breaks', 'is reached by stepping a pointer', site);
     const cast = castAround(site);
     if (cast) {
-      if (cast.type.includes('*')) this.pointer({ file, node: cast.node });
-      else if (cast.type !== 'void') this.raise('unknown', `has its address cast to ${cast.type}`, site);
-      return;
+      if (cast.type === 'void') return;
+      if (!cast.type.includes('*'))
+        return this.raise('unknown', `has its address cast to ${cast.type}`, site);
+      this.readAs(cast.type, site);
+      return this.pointer({ file, node: cast.node });
     }
     const call = callAround(site);
     if (call && BYTE_FUNCTION.test(call.name)) {
@@ -92,9 +121,15 @@ export class Confinement {
         this.raise('breaks', `is the start of a block for ${call.name}`, site);
       return;
     }
+    if (operator === '=') this.pointer({ file, node: parent });
+    if (call && macrosUnder(this.project, call.name).some(({ body }) => /[[+]/.test(body)))
+      return this.raise('unknown', `has its address passed to the macro ${call.name}`, site);
     const receivers = receiversOf(this.project, site);
+    // C turns a void* into any pointer without a cast.
+    if (this.project.languageOf(file) === 'c' && !call)
+      for (const { type } of receivers ?? []) this.readAs(type, site);
     if (receivers?.some(({ pointers, dimensions, type }) => pointers + dimensions > 1 || type.includes('<')))
-      this.raise('unknown', 'has its address stored', site);
+      this.lose('has its address stored', site);
     else if (receivers) for (const receiver of receivers) this.binding(receiver, true);
     else if (
       call &&
@@ -104,11 +139,22 @@ export class Confinement {
     )
       this.raise('breaks', `is the start or end of a range for ${call.name}`, site);
     else if (!call || !ON_ONE_OBJECT.test(call.name) || (call.name === 'pthread_create' && call.index === 3))
-      this.raise('unknown', call ? `has its address passed to ${call.name}` : 'has its address kept', site);
+      this.lose(call ? `has its address passed to ${call.name}` : 'has its address kept', site);
   }
 
-  private raise(effect: Concern['effect'], what: string, { file, node }: Site): undefined {
-    this.concerns.push(concernAt(effect, what, file, node.startIndex));
+  /** Another type may be wider, and take in a neighbour. Bytes do so only by steps, which are seen. */
+  private readAs(type: string, site: Site): undefined {
+    const bare = bareType(type);
+    if (this.type && bare !== bareType(this.type) && bare !== 'void' && !BYTES.test(type))
+      this.raise('unknown', `is read as ${type}`, site);
+  }
+
+  private lose(what: string, site: Site): undefined {
+    this.raise('unknown', what, site, true);
+  }
+
+  private raise(effect: Concern['effect'], what: string, { file, node }: Site, isLost = false): undefined {
+    this.concerns.push({ ...concernAt(effect, what, file, node.startIndex), isLost, isFar: this.isFar });
   }
 }
 

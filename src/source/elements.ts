@@ -5,8 +5,10 @@ import type { Concern } from './concerns.ts';
 import { concernAt } from './concerns.ts';
 import { Confinement } from './confinement.ts';
 import { callAround, callAt, operatorOf, outermost, unwrapped } from './flow.ts';
-import { isCount, macrosNamed } from './macros.ts';
+import { crowding } from './lengths.ts';
+import { isCount, macrosNamed, macrosUnder, quotesArgument } from './macros.ts';
 import type { Project } from './project.ts';
+import { ancestorsOf } from './syntax.ts';
 
 /** Every use of an array, by what a wider element would need there. */
 export interface ArrayUses {
@@ -32,8 +34,9 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
       concernAt('breaks', 'is used in a macro or a pragma', file, offset),
     ),
   };
+  uses.concerns.push(...crowding(project, array));
   const follow = (start: (confinement: Confinement) => void): void => {
-    const confinement = new Confinement(project);
+    const confinement = new Confinement(project, elementType);
     start(confinement);
     uses.concerns.push(...confinement.concerns);
   };
@@ -43,6 +46,8 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
     const element = elementAt({ file, node });
     const divisor = parent.type === 'sizeof_expression' ? divisorOf(parent) : undefined;
     if (element) {
+      if (isQuoted(project, { file, node: element }))
+        uses.concerns.push(concernAt('unknown', 'is made into text by a macro', file, node.startIndex));
       if (!isDivisorOfOwnSize(element, node)) uses.elements.push({ file, node: element });
       follow((confinement) => confinement.object({ file, node: element }));
     } else if (parent.type === 'for_range_loop') {
@@ -57,6 +62,12 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
       );
   }
   return uses;
+}
+
+function isQuoted(project: Project, { file, node }: Site): boolean {
+  return ancestorsOf(node).some((around) =>
+    macrosUnder(project, callAt({ file, node: around })?.name ?? '').some(quotesArgument),
+  );
 }
 
 function methodCalledOn({ file, node }: Site): ReturnType<typeof callAt> {

@@ -58,9 +58,10 @@ export class SourceFile {
     return start;
   }
 
-  /** Whether an offset is in an attribute, or in a macro that stands for one. */
-  isAnnotation(offset: number): boolean {
-    return this.parse().masked.annotations.some(([start, end]) => start <= offset && offset < end);
+  /** Whether an offset is under `#if 0`, in an attribute, or in a macro that stands for one. */
+  isInert(offset: number): boolean {
+    const { annotations, dead } = this.parse().masked;
+    return [annotations, dead].some((spans) => spans.some(([start, end]) => start <= offset && offset < end));
   }
 
   /** Whether something at `inner` is compiled only under an #if that `outer` is not under. */

@@ -26,6 +26,11 @@ export interface Call extends Site {
 
 export const CAST = /^(static|reinterpret|const|dynamic)_cast$/;
 export const BYTES = /\b(char|byte|u?int8_t|u_?char|u8)\b/;
+/** A type without what makes no difference to its size, so that two spellings can be compared. */
+export function bareType(type: string): string {
+  return type.replace(/\b(_Atomic|(std::)?atomic(_|\b)|const|volatile|struct)|std::|[\s()<>*&]/g, '');
+}
+
 /** The C library's functions that treat memory as so many bytes. */
 export const BYTE_FUNCTION =
   /^(__builtin_)?(mem(cpy|move|set|cmp|chr)|b(zero|copy|cmp)|explicit_bzero|[fp]?(read|write)|(send|recv)(to|from|msg)?|ioctl|[gs]etsockopt|mq_(send|receive)|msg(snd|rcv))$/;
@@ -174,6 +179,22 @@ export function valuesOf(project: Project, binding: Binding): Site[] {
   });
 }
 
+/** Where a function's address is taken, so that `valuesOf` misses what it returns. A thread's result counts if it is read. */
+export function calledUnseen(project: Project, binding: Binding): Site | undefined {
+  if (!binding.parameters) return undefined;
+  return usesOf(project, binding).sites.find(({ file, node: name }) => {
+    const node = expressionOf(name);
+    if (node.parent?.type === 'call_expression') return false;
+    const call = callAround({ file, node: node.parent?.type === 'pointer_expression' ? node.parent : node });
+    return (
+      call?.name !== 'pthread_create' ||
+      project
+        .mentioning('pthread_join')
+        .some(({ code }) => /pthread_join\s*\([^;,]*,(?!\s*(0|NULL|nullptr)\s*\))/.test(code))
+    );
+  });
+}
+
 /** Every expression that a binding is given. Undefined if it may be given others, as through a pointer to its function. */
 export function sourcesOf(project: Project, binding: Binding): Site[] | undefined {
   const { file, declaration, declarator } = binding;
@@ -214,7 +235,9 @@ function argumentsFor(project: Project, { file, declaration, scope }: Binding): 
     const argument =
       thread && threadStart(thread) === thread.index
         ? thread.args[thread.index + 1 + index]
-        : node.parent?.type === 'call_expression' && callAt({ file, node: node.parent })?.args[index];
+        : thread?.name === 'qsort'
+          ? thread.args[0]
+          : node.parent?.type === 'call_expression' && callAt({ file, node: node.parent })?.args[index];
     return argument ? { file, node: argument } : undefined;
   });
   return passed.length > 0 && passed.every((each) => each !== undefined) ? passed : undefined;

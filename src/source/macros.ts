@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.ts';
+import { getOrCreate, groupBy } from '../base/collections.ts';
 import type { SourceFile } from './file.ts';
 import { wordPattern } from './names.ts';
 import type { Project } from './project.ts';
@@ -40,7 +40,57 @@ export function isCount({ body }: Macro): boolean {
 /** Whether a macro's body does nothing with a name but count its elements, or read and write its members. */
 export function onlyReachesInto({ body }: Macro, name: string): boolean {
   const other = String.raw`${wordPattern(name)}(?!\s*\)?\s*(?:\[[^\]]*\]\s*)?(?:\.|->))`;
-  return !new RegExp(other).test(body.replace(COUNT, ''));
+  return !new RegExp(other).test(body.replace(COUNT, '')) && !TAKES_ADDRESS.test(body.replace(LENT, '('));
+}
+
+const TAKES_ADDRESS = /(^|[^&\w\s)\]])\s*&(?!&)|\*\s*\)\s*&/;
+/** An address that is only a call's argument, as in `lock(&(x)->mutex)`. */
+const LENT = /(\w\(|,)\s*&(\(\w+\)|\w|\.|->)+(?=\s*[,)])/g;
+
+/** The macros of a name, and those that they use at any depth. */
+export function macrosUnder(project: Project, name: string): Macro[] {
+  const all = new Set(macrosNamed(project, name));
+  for (const { body } of all)
+    for (const [word] of body.matchAll(/\w+(?=\s*\()/g))
+      for (const inner of macrosNamed(project, word)) all.add(inner);
+  return [...all];
+}
+
+export function takesAddress({ body }: Macro): boolean {
+  return TAKES_ADDRESS.test(body);
+}
+
+/** Whether it makes text of an argument, other than to report a failed check. */
+export function quotesArgument({ body }: Macro): boolean {
+  return /(?<!#)#\s*\w/.test(body) && !/\bif\b|\?|\|\|/.test(body);
+}
+
+type Place = { file: SourceFile; offset: number };
+
+const pastings = new WeakMap<Project, Map<string, Place[]>>();
+
+/** The calls of macros that paste this name together with `##`. */
+export function pastingsOf(project: Project, name: string): Place[] {
+  if (!pastings.has(project)) pastings.set(project, allPastings(project));
+  return pastings.get(project)?.get(name) ?? [];
+}
+
+function allPastings(project: Project): Map<string, Place[]> {
+  const found = new Map<string, Place[]>();
+  const pasting = [...project.files.values()].filter(({ code }) => code.includes('##')).flatMap(macrosIn);
+  for (const { name, parameters, body } of pasting) {
+    const chains = (body.match(/\w+(\s*##\s*\w+)+/g) ?? []).map((chain) => chain.split(/\s*##\s*/));
+    const call = new RegExp(String.raw`\b${name}\s*\(([^()]*)`, 'g');
+    for (const file of chains.length > 0 ? project.mentioning(name) : [])
+      for (const { 1: list = '', index: offset } of file.code.matchAll(call)) {
+        const args = list.split(',');
+        for (const chain of chains) {
+          const pasted = chain.map((word) => args[parameters.indexOf(word)]?.trim() ?? word).join('');
+          getOrCreate(found, pasted, () => []).push({ file, offset });
+        }
+      }
+  }
+  return found;
 }
 
 /** The macro whose definition has this offset. */

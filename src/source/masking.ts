@@ -48,6 +48,8 @@ export interface Masked {
   annotations: Span[];
   /** The branches of #if, an include guard apart. */
   branches: Span[];
+  /** What stands under `#if 0`. */
+  dead: Span[];
 }
 
 const ARGUMENTS = String.raw`(?:[ \t]*\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\))`;
@@ -62,7 +64,7 @@ const BY_POSITION = [
 ].map((source) => new RegExp(source, 'dgm'));
 
 export function mask(code: string, macros: ReadonlySet<string>): Masked {
-  const { text: plain, branches } = withoutDirectives(code);
+  const { text: plain, branches, dead } = withoutDirectives(code);
   const annotations: Span[] = [];
   let text = plain.replace(
     new RegExp(String.raw`\b[A-Za-z_]\w*(?=(${ARGUMENTS})?)`, 'g'),
@@ -77,7 +79,7 @@ export function mask(code: string, macros: ReadonlySet<string>): Masked {
     text = blanked(text, spans);
     annotations.push(...spans);
   }
-  return { text, annotations, branches };
+  return { text, annotations, branches, dead };
 }
 
 function blanked(text: string, spans: readonly Span[]): string {
@@ -91,8 +93,8 @@ function blanked(text: string, spans: readonly Span[]): string {
 }
 
 /** Every branch of an #if is kept if each holds whole declarations or statements. Otherwise only the first can be parsed. */
-function withoutDirectives(code: string): Pick<Masked, 'text' | 'branches'> {
-  const hidden: Span[] = [];
+function withoutDirectives(code: string): Omit<Masked, 'annotations'> {
+  const dead: Span[] = [];
   const branches: Span[] = [];
   const open: { start: number; isGuard: boolean; isDead: boolean; done: Span[] }[] = [];
   let text = code.replace(DIRECTIVE, blank);
@@ -107,7 +109,7 @@ function withoutDirectives(code: string): Pick<Masked, 'text' | 'branches'> {
     }
     const current = open.at(-1);
     if (!current || !/^(el|endif)/.test(word)) continue;
-    (current.isDead ? hidden : current.done).push([current.start, index]);
+    (current.isDead ? dead : current.done).push([current.start, index]);
     Object.assign(current, { start: end, isDead: false });
     if (word !== 'endif') continue;
     open.pop();
@@ -115,7 +117,7 @@ function withoutDirectives(code: string): Pick<Masked, 'text' | 'branches'> {
     if (current.done.length > 1 && !current.done.every((span) => isWhole(text.slice(...span))))
       text = blanked(text, current.done.slice(1));
   }
-  return { text: blanked(text, hidden), branches };
+  return { text: blanked(text, dead), branches, dead };
 }
 
 function isWhole(code: string): boolean {

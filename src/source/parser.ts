@@ -9,8 +9,15 @@ function wasm(inPackage: string): string {
   return fileURLToPath(new URL(path, import.meta.url));
 }
 
-/** C++'s grammar, which reads C too. */
-export async function loadParser(): Promise<Parser> {
+let loaded: Promise<Parser> | undefined;
+
+/** C++'s grammar, which reads C too. It is loaded once, because each load takes WebAssembly memory for good. */
+export function loadParser(): Promise<Parser> {
+  loaded ??= newParser();
+  return loaded;
+}
+
+async function newParser(): Promise<Parser> {
   leaveWasmUnoptimised();
   await Parser.init({ locateFile: () => wasm('web-tree-sitter/web-tree-sitter.wasm') });
   return new Parser().setLanguage(

@@ -1,12 +1,14 @@
 import { getOrCreate, unique } from '../base/collections.ts';
 import type { TypeParameter } from './audit/audit.ts';
 import { Audit } from './audit/audit.ts';
+import { followField } from './audit/fields.ts';
 import { followName, followType, ITSELF, mentionsWithin } from './audit/types.ts';
-import { followField, followValue } from './audit/values.ts';
+import { followValue } from './audit/values.ts';
 import { localOf, mentionsAmong } from './bindings.ts';
 import type { Concern } from './concerns.ts';
 import type { SourceFile } from './file.ts';
 import { isInPublicFolder } from './includes.ts';
+import { pastingsOf } from './macros.ts';
 import { partsOfName, TRANSLATION_UNIT } from './names.ts';
 import type { Project } from './project.ts';
 import type { RecordType } from './records.ts';
@@ -54,7 +56,8 @@ function auditOfRecord(project: Project, record: RecordType): Audit {
       const mentions = block
         ? mentionsWithin({ file, node: block }, name)
         : mentionsAmong(filesNaming(project, record, name), name);
-      followName(audit, name, mentions, ITSELF);
+      const hidden = [...mentions.hidden, ...pastingsOf(project, name)];
+      followName(audit, name, { ...mentions, hidden }, ITSELF);
     }
     if (node.parent?.type !== 'field_declaration_list') followType(audit, record, ITSELF);
     followMethods(audit, record);
@@ -87,7 +90,7 @@ function followMethods(audit: Audit, record: RecordType): void {
   const fields = new Set(record.fields.map(titleOfDeclared));
   for (const { file, body } of [record, ...methodsOutside(audit.project, record)]) {
     for (const node of body.descendantsOfType('this')) followValue(audit, { file, node }, 1);
-    for (const { lastNamedChild: node } of body.descendantsOfType('pointer_expression'))
+    for (const { lastNamedChild: node } of body.descendantsOfType(['pointer_expression', 'init_declarator']))
       if (node && fields.has(node.text) && !localOf({ file, node })) followField(audit, { file, node });
   }
 }

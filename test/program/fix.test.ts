@@ -2,35 +2,17 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { editsOf } from '../../src/fixes/fix.ts';
-import { writeFixes } from '../../src/fixes/write.ts';
-import { diffOf } from '../../src/source/diff.ts';
-import { Project } from '../../src/source/project.ts';
-import { diagnostic, scanJson, scanOf } from '../support/builders.ts';
+import { diagnostic, scanJson } from '../support/builders.ts';
 import { hazlab } from '../support/cli.ts';
 import { readText, scratch } from '../support/files.ts';
-
-const CXX17 = { Makefile: 'CXXFLAGS = -std=c++17\n' };
-const finding = (ruleID, line, structuralEvidence, rest = {}) => ({
-  ruleID,
-  line,
-  structuralEvidence,
-  ...rest,
-});
-const sharing = (type_name, pair_fields = 'a|b', line = 1) =>
-  finding('FL002', line, { type_name, pair_fields });
+import { CXX17, finding, fixesOf, patch, sharing } from '../support/rewriting.ts';
 
 /** Fixes one finding in the last file, applies the patch with patch(1), and compiles the result with `check` after it. */
 async function fixed(files, about, check = '') {
-  const [directory, file] = [scratch(files), Object.keys(files).at(-1)];
-  const scan = scanOf([diagnostic({ file, ...about })]);
-  const project = await Project.open(directory);
-  const { fixes, unfixed } = writeFixes(project, scan, scan.findings);
-  if (fixes.length === 0) return { reason: unfixed[0].reason };
-  execFileSync('patch', ['-s', '-p1', '--binary'], {
-    cwd: directory,
-    input: diffOf(project, editsOf(fixes)),
-  });
+  const { project, fixes, reason } = await fixesOf(files, about);
+  if (fixes.length === 0) return { reason };
+  patch(project, fixes);
+  const [directory, file] = [project.root, Object.keys(files).at(-1)];
   const language = file.endsWith('.c')
     ? ['-xc', '-std=c11']
     : ['-xc++', files.Makefile ? '-std=c++17' : '-std=c++11'];
@@ -235,6 +217,12 @@ it.each([
     'struct B { virtual void f() {} };\nstruct D : B { void f() {} };',
     finding('FL030', 1, { virtual_call: 'B::f', overriders: '1' }),
     'more than one implementation',
+  ],
+  [
+    'a loop that seldom pushes',
+    '#include <vector>\nvoid f(long n) {\n  std::vector<long> v;\n  for (long i = 0; i < n; ++i) if (i % 9999 == 0) v.push_back(i);\n}',
+    finding('FL020', 3, { alloc_type: 'std::vector' }, { functionName: 'f' }),
+    'far fewer elements',
   ],
   ['a rule with no mechanical fix', 'void f() {}', finding('FL012', 1, {}), 'hazlab compare --patch'],
 ])('%s is declined', async (_, source, about, words) => {

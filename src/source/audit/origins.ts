@@ -54,6 +54,8 @@ export function traceOrigin(audit: Audit, { file, node: outer }: Site, conversio
     if (isTyped) return;
     if (call && ALLOCATOR.test(call.name)) {
       audit.raise('unaligned', `comes from ${call.name}`, site);
+      if (bindings.filter(isDefinition).some((each) => usesFixedPool(audit, each)))
+        audit.raise('unknown', `comes from a pool of a fixed size, through ${call.name},`, site);
       return audit.requireSize(call);
     }
     const doubt = (what: string): undefined =>
@@ -64,6 +66,14 @@ export function traceOrigin(audit: Audit, { file, node: outer }: Site, conversio
       else if (!conversion.isChecked || /_storage/.test(binding.type)) doubt('is cast from another type');
     }
   });
+}
+
+function usesFixedPool({ project }: Audit, { file, declaration }: Binding): boolean {
+  return declaration
+    .descendantsOfType(['identifier', 'field_identifier'])
+    .some((node) =>
+      resolve(project, { file, node }).some(({ dimensions, pointers }) => dimensions > 0 && pointers === 0),
+    );
 }
 
 function traceRaw(audit: Audit, binding: Binding, use: Site, conversion: Conversion): undefined {

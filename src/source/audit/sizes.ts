@@ -13,6 +13,7 @@ import {
 import type { Audit } from './audit.ts';
 
 export const ALLOCATOR = /alloc(?!ator)|memalign|^(sbrk|operatornew(\[\])?)$/i;
+const NARROW = /\b(char|short|u?int(8|16)_t|u(8|16))\b/;
 const TAKES_LENGTH =
   /^(memset|bzero|explicit_bzero|memcpy|memmove|qsort|bsearch|mmap|munmap|operatordelete)$/;
 
@@ -36,6 +37,8 @@ export function followSize(audit: Audit, { file, node: inner }: Site): undefined
       return;
     }
     const cast = castAround(site);
+    if (cast && NARROW.test(cast.type))
+      return audit.raise('unknown', `has its size cast to ${cast.type}`, site);
     if (cast || (parent.type === 'binary_expression' && /^[*+]$/.test(operator)))
       return followSize(audit, { file, node: cast?.node ?? parent });
     if (operator === '=' && parent.startIndex === node.startIndex) return;
@@ -58,6 +61,7 @@ export function followSize(audit: Audit, { file, node: inner }: Site): undefined
     const receivers = receiversOf(audit.project, site);
     if (!receivers) return audit.distrust('has its size used', site);
     for (const receiver of receivers) {
+      if (NARROW.test(receiver.type)) audit.raise('unknown', `has its size kept in ${receiver.type}`, site);
       if (usesOf(audit.project, receiver).hidden.length > 0)
         audit.distrust('has its size passed to a macro', site);
       for (const value of valuesOf(audit.project, receiver)) followSize(audit, value);

@@ -13,14 +13,15 @@ import {
 } from '../bindings.ts';
 import { concernAt } from '../concerns.ts';
 import type { SourceFile } from '../file.ts';
-import { callAt, sourcesOf } from '../flow.ts';
-import { partsOfName } from '../names.ts';
+import { sourcesOf } from '../flow.ts';
+import { crowding } from '../lengths.ts';
 import { recordsIn } from '../records.ts';
 import { layersOf, RECORD_TYPES } from '../syntax.ts';
 import { hasSpecifier } from '../variables.ts';
 import type { Audit } from './audit.ts';
 import { traceOrigin } from './origins.ts';
 import { followSize } from './sizes.ts';
+import { instantiated } from './templates.ts';
 import { followBinding, followValue } from './values.ts';
 
 /** How a type that is built from ours stands to it. */
@@ -32,12 +33,6 @@ export interface Shape {
 
 export const ITSELF: Shape = { depth: 0, holds: true };
 
-const ON_HEAP =
-  /^(vector|deque|(forward_)?list|(unordered_)?(multi)?(map|set)|(priority_)?queue|stack|make_(unique|shared)(_for_overwrite)?|future|promise)$/;
-const POINTS = /^((unique|shared|weak)_ptr|span|initializer_list|default_delete)$/;
-const INLINE = /^(array|optional|pair|tuple|variant)$/;
-const BLIND =
-  /^(is_\w+|enable_(if\w*|shared_from_this)|function|hash|less|greater|equal_to|reference_wrapper|declval|forward|move|get|(static|dynamic)_pointer_cast)$/;
 const ALIAS_IN_EVERY_CLASS = /^(\w+_)?type$|iterator$|^(const_)?(pointer|reference)$|^[A-Z]$/;
 
 export function followName(audit: Audit, name: string, { sites, hidden }: Mentions, shape: Shape): undefined {
@@ -88,7 +83,9 @@ export function followType(audit: Audit, site: Site, shape: Shape): undefined {
     return;
   switch (parent.type) {
     case 'qualified_identifier':
-      return isWithin(node, parent.childForFieldName('scope')) ? undefined : followType(audit, above, shape);
+      return isWithin(node, parent.childForFieldName('scope'))
+        ? memberType(audit, above, shape)
+        : followType(audit, above, shape);
     case 'template_type':
     case 'template_function':
     case 'dependent_type':
@@ -146,6 +143,15 @@ export function followType(audit: Audit, site: Site, shape: Shape): undefined {
   }
 }
 
+/** A container's names for its elements, as in `std::vector<S>::iterator`. */
+function memberType(audit: Audit, site: Site, { depth }: Shape): undefined {
+  const name = site.node.childForFieldName('name')?.text ?? '';
+  if (depth === 0) return;
+  if (/^((value|element|mapped)_type|(const_)?reference)$/.test(name))
+    followType(audit, site, { depth: depth - 1, holds: depth === 1 && name.endsWith('type') });
+  else if (/(iterator|pointer)$/.test(name)) followType(audit, site, { depth, holds: false });
+}
+
 function alias(audit: Audit, { file, node }: Site, { text: name }: Node, shape: Shape): undefined {
   if (audit.names.has(name) || !/^\w+$/.test(name)) return;
   const { project } = audit;
@@ -178,6 +184,8 @@ function declare(audit: Audit, { file, node }: Site, outer: Shape): undefined {
     const { depth, holds } = shapeThrough(declarator, outer);
     audit.isDeclaredByValue ||= holds;
     if (holds && !binding.parameters) stored(audit, binding);
+    if (!holds && binding.scope.parent?.type === 'union_specifier')
+      audit.distrust('is pointed to by a member of a union', binding);
     followBinding(audit, binding, depth);
     // C turns a void* into any pointer without a cast.
     if (!holds && audit.project.languageOf(file) !== 'c++')
@@ -188,6 +196,7 @@ function declare(audit: Audit, { file, node }: Site, outer: Shape): undefined {
 function stored(audit: Audit, binding: Binding): undefined {
   const { file, declaration, kind, name, scope } = binding;
   if (kind === 'member' && !hasSpecifier(declaration, /^static$/)) heldBy(audit, file, scope);
+  audit.concerns.push(...crowding(audit.project, binding));
   if (isInCoroutine(binding)) audit.raise('unaligned', "lives in a coroutine's frame", binding);
   if (/\bsection\b/.test(file.code.slice(file.startOf(declaration), declaration.endIndex)))
     audit.distrust('is placed in a section of its own', binding);
@@ -211,7 +220,7 @@ function trace(audit: Audit, site: Site, isChecked: boolean): undefined {
   traceOrigin(audit, site, { isChecked, onRaw: (binding) => followBinding(audit, binding, 'raw') });
 }
 
-function castTo(
+export function castTo(
   audit: Audit,
   cast: Site,
   operand: Node | null | undefined,
@@ -222,7 +231,7 @@ function castTo(
   if (operand && !shape.holds) trace(audit, { file: cast.file, node: operand }, isChecked);
 }
 
-function onHeap(audit: Audit, site: Site): undefined {
+export function onHeap(audit: Audit, site: Site): undefined {
   if (!audit.project.hasAlignedNew)
     audit.raise('unaligned', 'comes from `new`, which may not honour an alignment before C++17,', site);
 }
@@ -235,57 +244,4 @@ function made(audit: Audit, site: Site, { depth, holds }: Shape): undefined {
   if (!place || place.text.endsWith('nothrow')) return onHeap(audit, site);
   audit.raise('unaligned', 'comes from a placement new', site);
   trace(audit, { file: site.file, node: place }, false);
-}
-
-function instantiated(audit: Audit, argument: Site, shape: Shape): undefined {
-  const { project } = audit;
-  const { file, node } = argument;
-  const list = node.parent as Node;
-  const template = { file, node: list.parent as Node };
-  const name = partsOfName(template.node.childForFieldName('name')?.text ?? '').at(-1) ?? '';
-  const wrapped = (depth: number, holds: boolean): undefined =>
-    followType(audit, template, { depth: shape.depth + depth, holds });
-  if (/^(static|reinterpret|const|dynamic)_cast$/.test(name)) {
-    const call = callAt({ file, node: template.node.parent as Node });
-    if (call) castTo(audit, call, call.args[0], shape, name !== 'reinterpret_cast');
-  } else if (BLIND.test(name)) return;
-  else if (name === 'atomic' && shape.holds)
-    audit.raise('breaks', 'is made atomic, which depends on its size,', argument);
-  else if (name === 'atomic' || INLINE.test(name))
-    wrapped(Number(/^(array|optional)$/.test(name)), shape.holds);
-  else if (POINTS.test(name)) wrapped(shape.holds && shape.depth > 0 ? 0 : 1, false);
-  else if (ON_HEAP.test(name)) {
-    const hasAllocator =
-      list.namedChildren.length > (name.endsWith('map') ? 2 : 1) ||
-      file.code.endsWith('pmr::', template.node.startIndex);
-    if (shape.holds && hasAllocator) audit.raise('unaligned', 'may come from a custom allocator', argument);
-    else if (shape.holds) onHeap(audit, argument);
-    wrapped(1, false);
-  } else {
-    const index = list.namedChildren.findIndex(({ id }) => id === node.id);
-    const parameters = project
-      .mentioning(name)
-      .filter((each) => project.includes.of(file).has(each))
-      .flatMap((each) => parametersOf(each, name, index));
-    if (parameters.length === 0) audit.distrust(`is given to the template ${name}`, argument);
-    audit.parameters.push(...(shape.holds ? parameters : []));
-    if (parameters.length > 0 && template.node.type === 'template_type') wrapped(0, shape.holds);
-  }
-}
-
-/** The type parameter at an index of each template of this name that a file defines. */
-function parametersOf(file: SourceFile, name: string, index: number): Audit['parameters'] {
-  return mentionsIn(file, name).sites.flatMap((site) => {
-    const owner = declaredAt(site)?.declaration ?? site.node.parent;
-    const node = owner?.parent;
-    if (
-      node?.type !== 'template_declaration' ||
-      !(owner?.childForFieldName('body') || owner?.type === 'alias_declaration')
-    )
-      return [];
-    const parameter = node.childForFieldName('parameters')?.namedChildren[index];
-    const own =
-      parameter?.type.includes('type_parameter') && parameter.descendantsOfType('type_identifier')[0];
-    return own ? [{ file, node, name: own.text }] : [];
-  });
 }

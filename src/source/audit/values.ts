@@ -3,29 +3,31 @@ import type { Binding, Site } from '../bindings.ts';
 import { bindingOf, closest, isWithin, resolve, usesOf } from '../bindings.ts';
 import { concernAt } from '../concerns.ts';
 import { Confinement } from '../confinement.ts';
-import type { Call } from '../flow.ts';
 import {
-  BYTE_FUNCTION,
   BYTES,
   callAround,
+  calledUnseen,
   castAround,
   isOnlyTested,
   operatorOf,
   outermost,
   receiversOf,
-  THREAD_START,
   unwrapped,
   valuesOf,
 } from '../flow.ts';
-import { macroAt, macrosNamed, onlyReachesInto } from '../macros.ts';
+import { macroAt, onlyReachesInto } from '../macros.ts';
 import { recordsOfType } from '../records.ts';
 import type { Audit } from './audit.ts';
+import { copiedToHeap, isLibraryCall } from './calls.ts';
+import { followField } from './fields.ts';
 import { followSize } from './sizes.ts';
+import { deduced, templateOver } from './templates.ts';
 
 /** How an expression stands to the type. 0 is an object, and each pointer, array or container around it adds one. */
 export type Depth = number | 'raw';
 
 const MOST_DEPTH = 4;
+const NAMES_TYPE = /(typeof|decltype|alignof)_*\s*\(\s*$/;
 /** Methods of containers and smart pointers, by what they add to the depth. */
 const METHODS: Record<string, number> = {
   at: -1,
@@ -45,8 +47,6 @@ const METHODS: Record<string, number> = {
   cbegin: 0,
   cend: 0,
 };
-const KEEPS_ONLY_ADDRESS =
-  /^(free|realloc|munmap|qsort|bsearch|f?printf|assert|operatordelete|__builtin_prefetch|_*atomic_\w+|__sync_\w+|pthread_(join|exit)|(EXPECT|ASSERT)_\w+)$/;
 const CONTAINER_METHOD =
   /^((push|emplace)(_back|_front)?|insert|erase|reset|assign|store|exchange|compare_exchange_\w+|find|count|swap)$/;
 
@@ -60,6 +60,8 @@ export function followBinding(audit: Audit, binding: Binding, depth: Depth): und
       if (!isClause && !(macro && onlyReachesInto(macro, binding.name)))
         audit.concerns.push(concernAt('unknown', 'is used in a macro or under #if', file, offset));
     }
+    const unseen = depth === 'raw' && calledUnseen(audit.project, binding);
+    if (unseen) audit.raise('unknown', 'is returned as raw memory through a pointer to a function', unseen);
     for (const site of valuesOf(audit.project, binding)) followValue(audit, site, depth);
   });
 }
@@ -81,6 +83,8 @@ function step(audit: Audit, site: Site, depth: Depth): undefined {
       : followValue(audit, { file, node: parent }, Math.max(0, depth + by));
   if (parent.type === 'lambda_capture_specifier' && depth === 0 && !file.code.endsWith('&', node.startIndex))
     copiedToHeap(audit, site);
+  const naming = NAMES_TYPE.exec(file.code.slice(Math.max(0, node.startIndex - 16), node.startIndex));
+  if (naming) return audit.distrust(`is named by ${naming[1]}`, site);
   if (isOnlyTested(node) || (operator === '=' && isWithin(node, parent.childForFieldName('left')))) return;
   switch (parent.type) {
     case 'field_expression':
@@ -105,8 +109,6 @@ function step(audit: Audit, site: Site, depth: Depth): undefined {
       if (variable && depth !== 'raw') followBinding(audit, variable, Math.max(0, depth - 1));
       return;
     }
-    case 'decltype':
-      return audit.distrust('is named by decltype', site);
     case 'field_initializer':
     case 'field_designator':
     case 'subscript_argument_list':
@@ -117,10 +119,12 @@ function step(audit: Audit, site: Site, depth: Depth): undefined {
   if (depth === 'raw' && isPlaceOfNew(audit, node)) return;
   if (parent.type.startsWith('gnu_asm')) return audit.raise('unknown', 'is used by assembly', site);
   if (/^[-+]=$/.test(operator) && depth !== 'raw') return;
+  if (operator === '=' && depth !== 0) followValue(audit, { file, node: parent }, depth);
   const cast = castAround(site);
   if (cast) return converted(audit, site, cast, depth);
   const call = callAround(site);
   if (call && isLibraryCall(audit, call, site, depth)) return;
+  if (call && depth !== 'raw') deduced(audit, call, depth);
   const receivers = receiversOf(audit.project, site);
   if (receivers) for (const receiver of receivers) received(audit, receiver, site, depth);
   else if (depth !== 0 && !isStoredAsItself(audit, site, depth))
@@ -159,16 +163,6 @@ function member(audit: Audit, site: Site, depth: number): undefined {
   else if (depth <= 0) followField(audit, site);
 }
 
-/** Reaching one field from another is undefined already, so an address that merely leaves sight is let be. */
-export function followField(audit: Audit, site: Site): undefined {
-  const address = outermost(site.node).parent as Node;
-  if (address.type !== 'pointer_expression' || operatorOf(address) !== '&') return;
-  const confinement = new Confinement(audit.project);
-  confinement.pointer({ file: site.file, node: address });
-  const [stray] = confinement.concerns.filter(({ effect }) => effect === 'breaks');
-  if (stray) audit.concerns.push({ effect: 'breaks', text: `has a field that ${stray.text}` });
-}
-
 function converted(
   audit: Audit,
   site: Site,
@@ -181,7 +175,8 @@ function converted(
     if (depth !== 'raw') audit.mark('typed', result);
     return followValue(audit, result, 'raw');
   }
-  if (depth === 0 ? cast.isChecked || !cast.type.includes('&') : cast.isChecked && depth !== 'raw') return;
+  if (depth !== 'raw' && cast.isChecked && /[*&]/.test(cast.type)) return followValue(audit, result, depth);
+  if (depth === 0 ? !cast.type.includes('&') : cast.isChecked && depth !== 'raw') return;
   audit.raise('unknown', BYTES.test(cast.type) ? 'is read as bytes' : `is cast to ${cast.type}`, site);
   if (depth === 'raw' || !cast.type.includes('*')) return;
   if (BYTES.test(cast.type)) return followValue(audit, result, 'raw');
@@ -204,59 +199,12 @@ function isLookalike(audit: Audit, { file }: Site, target: string): boolean {
   return other !== undefined && !startsWithRecord;
 }
 
-function copiedToHeap(audit: Audit, site: Site): undefined {
-  if (!audit.project.hasAlignedNew) audit.raise('unaligned', 'may be copied to the heap before C++17', site);
-}
-
-/** Deals with a call of a macro or of a library whose meaning is known. False if it is neither. */
-function isLibraryCall(audit: Audit, call: Call & { index: number }, site: Site, depth: Depth): boolean {
-  const { file, name, args, callee } = call;
-  const macros = macrosNamed(audit.project, name);
-  if (KEEPS_ONLY_ADDRESS.test(name) || (depth === 'raw' && name === 'posix_memalign')) return true;
-  if (macros.length > 0) {
-    if (
-      !macros.every((macro) =>
-        onlyReachesInto(macro, macro.parameters[call.index] ?? macro.parameters.at(-1) ?? ''),
-      )
-    )
-      audit.distrust(`is passed to the macro ${name}`, site);
-    return true;
-  }
-  if (/^(bit_cast|as_(writable_)?bytes)$/.test(name)) audit.raise('unknown', 'is read as bytes', site);
-  else if (
-    BYTE_FUNCTION.test(name) &&
-    depth !== 0 &&
-    (callee.type !== 'field_expression' || depth === 'raw')
-  ) {
-    const isZeroing = name.endsWith('bzero') || (name.endsWith('memset') && args[1]?.text === '0');
-    const isCopy = (): boolean =>
-      /mem(cpy|move)$/.test(name) && args.slice(0, 2).every((node) => audit.has('typed', { file, node }));
-    if (name.endsWith('cmp')) audit.raise('breaks', 'is compared as bytes, with any padding,', site);
-    audit.atEnd(() => isZeroing || isCopy() || audit.raise('unknown', 'is copied as bytes', site));
-    audit.requireSize(call);
-  } else if (THREAD_START.test(name)) {
-    if (depth === 0 && name !== 'emplace_back') copiedToHeap(audit, site);
-    return !name.endsWith('_create') && depth !== 'raw' && !receiversOf(audit.project, site);
-  } else if (callee.text.startsWith('std::') && depth !== 'raw') {
-    if (name === 'addressof') followValue(audit, call, depth + 1);
-    else if (
-      /^(move|forward|c?ref|launder|c?begin|c?end|data|next|prev|get|as_const|exchange|find(_if)?|m(in|ax)(_element)?)$/.test(
-        name,
-      )
-    )
-      followValue(audit, call, depth);
-  } else return false;
-  return true;
-}
-
 function received(audit: Audit, receiver: Binding, site: Site, depth: Depth): undefined {
   const { type, pointers, file } = receiver;
   if (audit.isNamedIn(type)) return;
   if (type === 'void') return depth === 0 ? undefined : followBinding(audit, receiver, 'raw');
-  const template = closest(receiver.declaration, /^template_declaration$/)?.childForFieldName('parameters');
-  const isDeduced =
-    /\bauto\b/.test(type) || (template?.text.match(/\w+/g) ?? []).some((word) => word === type);
-  if (isDeduced || (depth === 'raw' && BYTES.test(type) && pointers > 0))
+  const isParameter = templateOver(receiver.declaration, type) !== undefined;
+  if (isParameter || /\bauto\b/.test(type) || (depth === 'raw' && BYTES.test(type) && pointers > 0))
     followBinding(audit, receiver, depth);
   else if (depth === 'raw' || (depth > 0 && pointers > 0 && audit.project.languageOf(file) === 'c'))
     audit.raise('unknown', `is read as ${type}`, site);

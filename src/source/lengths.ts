@@ -1,0 +1,58 @@
+import type { Binding } from './bindings.ts';
+import { bindingsIn } from './bindings.ts';
+import type { Concern } from './concerns.ts';
+import { concernAt } from './concerns.ts';
+import type { SourceFile } from './file.ts';
+import { macrosNamed } from './macros.ts';
+import type { Project } from './project.ts';
+import { layersOf } from './syntax.ts';
+import { hasSpecifier } from './variables.ts';
+
+/** At a cache line more for each element, these take 256 KB of a stack, and 64 MB of other memory. */
+const MOST_ON_STACK = 2 ** 12;
+const MOST_ELSEWHERE = 2 ** 20;
+const MOST_NAMES = 4;
+
+/** The value of numbers and constants that are multiplied or shifted. Whatever else is there counts as 1. */
+function atLeast(project: Project, file: SourceFile, expression: string, depth = 0): number {
+  const value = (word: string): number => {
+    if (/^\d/.test(word)) return Number(word.replace(/'|[ul]+$/gi, '')) || 1;
+    if (depth === MOST_NAMES) return 1;
+    const definitions = [
+      ...macrosNamed(project, word).map(({ body }) => body),
+      ...[...project.includes.of(file)]
+        .filter((each) => project.mentioning(word).includes(each))
+        .flatMap((each) => bindingsIn(each, word))
+        .filter(({ declaration }) => hasSpecifier(declaration, /^const/))
+        .flatMap(({ declarator }) => declarator.childForFieldName('value')?.text ?? []),
+    ];
+    return Math.max(1, ...definitions.map((text) => atLeast(project, file, text, depth + 1)));
+  };
+  let product = 1;
+  for (const [, operator, word = ''] of expression.matchAll(/(^|<<|\*|\/)[\s(]*([\w']+)/g))
+    product *= operator === '<<' ? 2 ** value(word) : operator === '/' ? 1 / value(word) : value(word);
+  return product;
+}
+
+/** A concern if an array is so long that wider elements might overflow the stack, or fill memory. */
+export function crowding(
+  project: Project,
+  { file, kind, declaration, declarator, type }: Binding,
+): Concern[] {
+  const lengths = [
+    ...layersOf(declarator).flatMap((layer) => layer.childForFieldName('size')?.text ?? []),
+    ...(/\barray\s*<.*,([^,]*)>$/s.exec(type)?.slice(1) ?? []),
+  ];
+  const length = lengths.reduce((product, text) => product * atLeast(project, file, text), 1);
+  const mayBeOnStack = kind !== 'global' && !hasSpecifier(declaration, /^static$/);
+  return kind !== 'parameter' && length > (mayBeOnStack ? MOST_ON_STACK : MOST_ELSEWHERE)
+    ? [
+        concernAt(
+          'unknown',
+          `would take far more memory, with ${length} elements`,
+          file,
+          declarator.startIndex,
+        ),
+      ]
+    : [];
+}
