@@ -56,7 +56,8 @@ export function expectedRatio(pairs: readonly PlacedCosts[], alpha: number): Rat
   if (strata.length < PLACEMENTS || pairs.length < leastPairs(alpha))
     return { estimate, low: 0, high: Infinity };
   const logRatios = pairs.map((pair) => ({ placement: pair.placement, d: Math.log(ratioOf(pair)) }));
-  if (isRestless(logRatios))
+  // A placement that is dear every time is no disturbance, and weighs more than a median would let it.
+  if (isRestless(logRatios) && !excessesOf(pairs, (times) => Math.min(...times)).some(Boolean))
     return medianRatio(
       logRatios.map(({ d }) => d),
       alpha,
@@ -125,14 +126,14 @@ export function strataOf(pairs: readonly PlacedCosts[]): Stratum[] {
  * How much dearer each placement is in both arms, as a share; 0 unless it is dear. A pair is set against the cheapest
  * of its neighbours in time, so that drift is not taken for placement. In the order of strataOf.
  */
-function excessesOf(pairs: readonly PlacedCosts[]): number[] {
+function excessesOf(pairs: readonly PlacedCosts[], typical: (times: number[]) => number = median): number[] {
   const dearness = pairs.map(({ placement, treatment, control }, index) => {
     const near = pairs.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1);
     const cheapest = centreOf(near, (costs) => Math.min(...costs));
     return { placement, times: Math.min(treatment / cheapest.treatment, control / cheapest.control) };
   });
   return [...groupBy(dearness, ({ placement }) => placement).values()]
-    .map((own) => median(own.map(({ times }) => times)))
+    .map((own) => typical(own.map(({ times }) => times)))
     .map((times) => (times > DEAR ? times - 1 : 0));
 }
 

@@ -10,8 +10,8 @@ const CALMEST = { share: 0.25, toDeviation: 3.1 };
 /** In standard deviations: how far off a disturbed pair lies, and how unevenly chance may deal those to the arms. */
 const DISTURBED = 3;
 const IMBALANCE = 2.2;
-/** Each arm must have been disturbed this many times, and in this share of the pairs. */
-const LEAST = { times: 2, share: 0.04 };
+/** Each arm must have been disturbed at this many placements, and in this share of the pairs. */
+const LEAST = { placements: 3, share: 0.04 };
 /** A placement stands out if the host would disturb it so often with less than this chance. */
 const CHANCE = 0.01;
 
@@ -20,8 +20,9 @@ export function isRestless(pairs: readonly { placement: number; d: number }[]): 
   const centre = median(pairs.map(({ d }) => d));
   const distances = ascending(pairs.map(({ d }) => Math.abs(d - centre)));
   const limit = DISTURBED * CALMEST.toDeviation * (distances[Math.ceil(CALMEST.share * pairs.length)] ?? 0);
-  const sides = (some: typeof pairs): number[] =>
-    [1, -1].map((sign) => some.filter(({ d }) => sign * (d - centre) > limit).length);
+  const disturbed = (some: typeof pairs): (typeof pairs)[] =>
+    [1, -1].map((sign) => some.filter(({ d }) => sign * (d - centre) > limit));
+  const sides = (some: typeof pairs): number[] => disturbed(some).map(({ length }) => length);
   const [up = 0, down = 0] = sides(pairs);
   const fewer = Math.min(up, down);
   const standsOut = (own: typeof pairs): boolean => {
@@ -32,7 +33,10 @@ export function isRestless(pairs: readonly { placement: number; d: number }[]): 
     return most > own.length / 2 && chance < CHANCE;
   };
   return (
-    fewer >= Math.max(LEAST.times, LEAST.share * pairs.length) &&
+    fewer >= LEAST.share * pairs.length &&
+    disturbed(pairs).every(
+      (side) => new Set(side.map(({ placement }) => placement)).size >= LEAST.placements,
+    ) &&
     Math.abs(up - down) <= IMBALANCE * Math.sqrt(up + down) &&
     ![...groupBy(pairs, ({ placement }) => placement).values()].some(standsOut)
   );
