@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{KINDS,modelKind}from"./chunk-6UIDCRIQ.js";import"./chunk-QCLD73TF.js";import"./chunk-65TM6K2U.js";import"./chunk-DXBHD5H3.js";import"./chunk-IFLRWVL4.js";import"./chunk-YMBXROBK.js";
-import"./chunk-4GXKXDVE.js";import"./chunk-UXBAJ56S.js";import"./chunk-2YSNHYPP.js";import"./chunk-WMG4LUVD.js";import"./chunk-X4ALAUBH.js";import"./chunk-4LLQEKBW.js";
-import"./chunk-7H3UJHFH.js";import"./chunk-6NMUGKVD.js";import"./chunk-A4HPIQEQ.js";import"./chunk-UD6LZYDQ.js";import"./chunk-M7DVOUOC.js";import"./chunk-4VZ7H7MI.js";
-import"./chunk-UAPO6GSI.js";import"./chunk-QPRB7HKE.js";import"./chunk-T4EZIGVO.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-6HJAWYMJ.js";
+import{KINDS,modelKind}from"./chunk-C4GTEAZQ.js";import"./chunk-N2KNDVCW.js";import"./chunk-TT4QDFVJ.js";import"./chunk-ZZLXAJZL.js";import"./chunk-IFLRWVL4.js";import"./chunk-W7TWOCMW.js";
+import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import"./chunk-64RH3FFS.js";import"./chunk-5LLQOJZH.js";
+import"./chunk-DU4T5JBQ.js";import"./chunk-6ZHWINQ5.js";import"./chunk-QYUD4L7B.js";import"./chunk-KGPGFH4C.js";import"./chunk-H7USG6FV.js";import"./chunk-SFA6WHO4.js";
+import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import"./chunk-J35QNIUW.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-6HJAWYMJ.js";
 import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";export{KINDS,modelKind};

@@ -14,6 +14,7 @@ import { Workspace } from '../kinds/program/workspace.ts';
 import { builderFor, compareTrees } from '../loop/compare.ts';
 import { investigate } from '../loop/program/investigate.ts';
 import { fixesFor } from '../loop/program/repairs.ts';
+import { surveyWorkload } from '../loop/program/survey.ts';
 import { shareOf } from '../loop/program/verify.ts';
 import type { Session } from '../measure/session.ts';
 import { withSession } from '../measure/session.ts';
@@ -84,13 +85,13 @@ export async function workload(event: Event): Promise<void> {
           (finding) =>
             Math.max(0, subjects.indexOf(fixesFor(repairs, finding)[0]?.subject ?? '')) % parts === part,
         );
-        const investigation = {
-          repairs,
-          scan: repairs.scan,
-          asked,
-          gateSize: shard.gateSize * parts,
-          ownFiles: [],
-        };
+        const { project, scan } = repairs;
+        const survey = await surveyWorkload(
+          builder,
+          { project, scan, findings: asked, ownFiles: [] },
+          session,
+        );
+        const investigation = { survey, repairs, asked, gateSize: shard.gateSize * parts };
         return {
           search: {
             transcript: await investigate(builder, investigation, limits, session),

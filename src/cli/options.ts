@@ -27,16 +27,16 @@ export function command(parent: Command, name: string, summary: string, example:
   return parent.command(name).description(summary).addHelpText('after', `\nExample:\n  hazlab ${example}`);
 }
 
-export function selecting(on: Command, minConfidence: string): Command {
+export function selecting(on: Command, minConfidence: string, scan = '<scan>'): Command {
   return on
-    .argument('<scan>', SCAN)
+    .argument(scan, SCAN)
     .option('--rule <id>', 'only these rules, such as FL002,FL020', joined)
     .option('--min-conf <f>', 'least confidence, from 0 to 1', minConfidence)
     .option('--sku <name>', 'CPU family to plan counters for', 'generic');
 }
 
-export function bundling(on: Command): Command {
-  return selecting(on, '0.5')
+export function bundling(on: Command, scan?: string): Command {
+  return selecting(on, '0.5', scan)
     .option('-o, --output <dir>', 'where the bundles go', './experiments')
     .option('--dry-run', 'list the experiments and write nothing');
 }

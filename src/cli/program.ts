@@ -21,13 +21,11 @@ import {
 /** `finish` receives the status of whichever command runs. */
 export function program(finish: (status: ExitStatus) => void): Command {
   const hazlab = new Command('hazlab')
-    .description(
-      "Measures which of a static analyser's latency findings slow your program, and writes the fixes.",
-    )
+    .description('Finds what slows a C or C++ program, writes the fix and measures it.')
     .version(manifest.version)
     .exitOverride()
     .configureHelp({ helpWidth: 80, subcommandTerm: (each) => each.name() })
-    .addHelpText('after', '\nExample:\n  hazlab verify scan.json --build make --run ./bench');
+    .addHelpText('after', '\nExample:\n  hazlab verify --build make --run ./bench');
 
   timingProgram(
     command(
@@ -97,14 +95,19 @@ export function program(finish: (status: ExitStatus) => void): Command {
         command(
           hazlab,
           'verify',
-          "Measure a scan's findings: in your own program if given a workload, or else in models.",
-          'verify scan.json --build make --run ./bench',
+          "Find your program's hazards, write their fixes and measure them. Given a scan, measure its findings: in your program, or else in models.",
+          'verify --build make --run ./bench',
         ),
+        '[scan]',
       ),
     ),
   )
+    .option('--find', "add what the run shows to the scan's findings")
     .option('--apply', 'write the confirmed fixes that need no review into the source')
-    .option('--time-budget <seconds>', 'for the whole command (default: 540 with a workload)')
+    .option(
+      '--time-budget <seconds>',
+      'for the whole command (default: 540 with a workload; with no scan, less for a quick build)',
+    )
     .option('--all', 'list the folded findings too')
     .option(STORE, 'learn from this store and add to it')
     .option('--remeasure', 'measure settled and suppressed experiments too')

@@ -6,7 +6,7 @@ import {
   select,
   type Unsupported,
 } from '../kinds/model/hypothesis.ts';
-import type { Scan } from '../scan/finding.ts';
+import { type Finding, NO_SCAN, type Scan } from '../scan/finding.ts';
 import { readScan } from '../scan/read.ts';
 import { warn } from './io.ts';
 import { numberOption } from './values.ts';
@@ -22,12 +22,17 @@ export interface Selected {
   unsupported: Unsupported[];
 }
 
-export async function selectHypotheses(path: string, options: SelectOptions): Promise<Selected> {
+/** Whether the options let a finding through. `known` may have rules of their own. */
+export function selectorOf(options: SelectOptions, known: readonly Finding[]): (finding: Finding) => boolean {
   const minConfidence = numberOption('--min-conf', options.minConf, 0, 1);
-  const scan = await readScan(path, warn);
-  const made = hypothesise(
-    select(scan.findings, { rules: parseRules(options.rule, scan.findings), minConfidence }),
-  );
+  const rules = parseRules(options.rule, known);
+  return (finding) => select([finding], { rules, minConfidence }).length > 0;
+}
+
+export async function selectHypotheses(path: string | undefined, options: SelectOptions): Promise<Selected> {
+  numberOption('--min-conf', options.minConf, 0, 1);
+  const scan = path === undefined ? NO_SCAN : await readScan(path, warn);
+  const made = hypothesise(scan.findings.filter(selectorOf(options, scan.findings)));
   for (const message of describeUnsupported(made.unsupported)) warn(message);
   return { scan, ...made };
 }

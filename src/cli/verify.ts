@@ -2,8 +2,11 @@ import { UserError } from '../base/errors.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted } from '../calibration/registry.ts';
 import { bundleSpecsOf, describeUnsupported } from '../kinds/model/hypothesis.ts';
+import { hasConfirmedPatch, type ProgramAnswer } from '../kinds/program/answer.ts';
+import { areComplete } from '../kinds/program/checks.ts';
 import { sourceRoot } from '../kinds/program/workspace.ts';
-import { withoutModel } from '../loop/finding.ts';
+import type { AssessedFinding } from '../loop/finding.ts';
+import { tracedOf, withoutModel } from '../loop/finding.ts';
 import { blockingFindings } from '../loop/gate.ts';
 import { applyFixes } from '../loop/program/apply.ts';
 import { modelsAfter } from '../loop/program/pace.ts';
@@ -11,8 +14,13 @@ import { Verification } from '../loop/program/verify.ts';
 import type { Report } from '../loop/report.ts';
 import { writeFiles } from '../os/files.ts';
 import { readProductionData } from '../production/read.ts';
+import { outlineOf } from '../report/entries.ts';
 import { reportJson } from '../report/json.ts';
-import { reportText } from '../report/terminal.ts';
+import { gainOf } from '../report/phrases.ts';
+import { warningsOfSurveys } from '../report/sightings.ts';
+import type { TextOptions } from '../report/terminal.ts';
+import { gainsText, reportText } from '../report/terminal.ts';
+import type { Finding } from '../scan/finding.ts';
 import { merge } from '../store/store.ts';
 import { addToStore, readStoreIfAny } from '../store/store-file.ts';
 import { count, list } from '../text/words.ts';
@@ -24,12 +32,12 @@ import type { RunOptions } from './measuring.ts';
 import { exitStatusOf, isGated, measureOptions } from './measuring.ts';
 import { reportWriter } from './outputs.ts';
 import { REPORT_FORMS } from './reports.ts';
-import { selectHypotheses } from './selecting.ts';
+import { selectHypotheses, selectorOf } from './selecting.ts';
 import { readSettings } from './settings.ts';
 import { skuOption } from './values.ts';
 import { verifyWithModels } from './verify-models.ts';
 import type { WorkloadOptions } from './workloads.ts';
-import { deadlineOf, workloadsNamed } from './workloads.ts';
+import { deadlineOf, workloadsNamed, workloadsRequired } from './workloads.ts';
 import { inWorkspace } from './workspace.ts';
 
 interface VerifyOptions extends ExpOptions, RunOptions, WorkloadOptions {
@@ -38,6 +46,7 @@ interface VerifyOptions extends ExpOptions, RunOptions, WorkloadOptions {
   profile?: string[];
   report?: string[];
   config?: string;
+  find?: boolean;
   apply?: boolean;
   all?: boolean;
 }
@@ -49,13 +58,18 @@ const ESTIMATE_SECONDS = 3;
 /** The part of the time budget that the program leaves for the models. */
 const MODELS_SHARE = 0.08;
 
-export async function verify(path: string, options: VerifyOptions): Promise<ExitStatus> {
-  if (options.dryRun) return exp(path, options);
+export async function verify(path: string | undefined, options: VerifyOptions): Promise<ExitStatus> {
+  if (options.dryRun && path === undefined)
+    throw new UserError("--dry-run lists a scan's experiments. To see what a run shows, use `hazlab find`.");
+  if (options.dryRun && path !== undefined) return exp(path, options);
   const { calibrationStore, source, output, remeasure = false } = options;
   const sku = skuOption(options.sku);
   const writeReports = reportWriter(options.report ?? [], REPORT_FORMS);
   const settings = await readSettings(options.config, source);
-  const workloads = workloadsNamed(options, settings);
+  const workloads =
+    path === undefined || options.find
+      ? workloadsRequired(options, settings, 'trace')
+      : workloadsNamed(options, settings);
   if (options.apply && workloads.length === 0)
     throw new UserError(
       '--apply writes the fixes that were confirmed in your program, so it needs a workload. Give --build and --run.',
@@ -74,14 +88,19 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
 
   const limits = {
     budgetSeconds: measuring.budgetSeconds ?? settings['workload-budget'],
-    deadline: deadline * (1 - MODELS_SHARE),
+    deadline: deadline * (path === undefined ? 1 : 1 - MODELS_SHARE),
   };
-  const ownFiles = [path, output, calibrationStore ?? [], options.report ?? []].flat();
+  const ownFiles = [path ?? [], output, calibrationStore ?? [], options.report ?? []].flat();
   const findings = [...hypotheses, ...unsupported].map(({ finding }) => finding);
+  const finds = path === undefined || options.find || settings.find;
+  const text: TextOptions = { colour, all: options.all, bundles: output, printed: new Set() };
   const program =
     workloads.length > 0
       ? await Verification.open(sourceRoot(source), {
           ...{ workloads, scan, findings, heat: production.heat, oldest, limits, ownFiles },
+          find: finds ? selectorOf(options, scan.findings) : undefined,
+          isBrief: path === undefined && options.timeBudget === undefined,
+          onPatch: (answers, known) => announce(answers, known, production.heat, options.json, text),
           store: remeasure ? [] : store,
           applying: Boolean(options.apply),
           onBundles: (bundles) => writeFiles(output, bundles),
@@ -115,16 +134,17 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
   if (models.failure) throw models.failure;
   const { items, experiments, answers, results } = models;
   const report: Report = {
-    items: [...items, ...(program ? unsupported.map(({ finding }) => withoutModel(finding)) : [])],
+    items: itemsOf(program?.findings ?? [], items),
     experiments,
     answers,
     unsound: scan.unsound,
+    untraced: program && finds ? warningsOfSurveys(program.surveys) : undefined,
     unsupported: describeUnsupported(unsupported),
     rules: statsByRule(merge(store, learnt)),
     program: program?.answers,
   };
   if (options.json) emitJson(reportJson(report, results, program?.transcripts ?? []));
-  else print(reportText(report, { colour, all: options.all, bundles: output, effort: program?.transcripts }));
+  else print(reportText(report, { ...text, effort: program?.transcripts }));
   const written = await writeReports({
     report,
     results,
@@ -137,6 +157,38 @@ export async function verify(path: string, options: VerifyOptions): Promise<Exit
     !program || !options.apply || measuring.signal.aborted || (await succeeds(() => applyConfirmed(program)));
   if (!stored || !written || !applied || program?.sound === false) return 2;
   return exitStatusOf(measuring.signal, results, isGated(options) && blockingFindings(report).length > 0);
+}
+
+/** The findings that have models, with what the traces saw of them, and then the others. */
+function itemsOf(findings: readonly Finding[], modelled: readonly AssessedFinding[]): AssessedFinding[] {
+  const byId = new Map(findings.map((finding) => [finding.hypothesisId, finding]));
+  const items = modelled.map((item) => {
+    const finding = byId.get(item.hypothesisId);
+    byId.delete(item.hypothesisId);
+    return { ...item, ...(finding && tracedOf(finding)) };
+  });
+  return [...items, ...[...byId.values()].map(withoutModel)];
+}
+
+/** Prints a patch while the search goes on. Beside JSON, it is only named. */
+function announce(
+  program: readonly ProgramAnswer[],
+  findings: readonly Finding[],
+  heat: ReadonlyMap<string, number> | undefined,
+  isJson: boolean | undefined,
+  options: TextOptions,
+): void {
+  const items = findings.map((each) => ({
+    ...withoutModel(each),
+    heat: heat?.get(each.hypothesisId) ?? null,
+  }));
+  const report = { items, program, experiments: [], answers: [], unsound: [], unsupported: [], rules: {} };
+  for (const gain of outlineOf(report).gains) {
+    if (!hasConfirmedPatch(gain.answer) || !areComplete(gain.answer.checks)) continue;
+    for (const text of gainsText([gain], options))
+      if (isJson) note(`confirmed: ${gainOf(gain.answer)}`);
+      else print(`${text}\n`);
+  }
 }
 
 function applyConfirmed({ repairs, applicable }: Verification): void {

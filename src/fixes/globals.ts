@@ -18,13 +18,14 @@ import { render } from '../text/templates.ts';
 import { list } from '../text/words.ts';
 import { alignment, declarationText, isLineAligned } from './layout.ts';
 import type { Outcome } from './rewrite.ts';
+import { leaving } from './rewrite.ts';
 
 // A global's size and type stay as they are, so only something that chooses its place can be harmed.
 
 const PER_THREAD = /^(_*thread(_local)?|_Thread_local)$/;
 
 /** In a section of its own, a variable may be one entry of a table that the linker gathers. */
-function isPlaced(project: Project, variable: Variable): boolean {
+export function isPlaced(project: Project, variable: Variable): boolean {
   const words = new Set(
     declarationText(variable)
       .replace(/=[\s\S]*/, '')
@@ -39,14 +40,23 @@ function isPlaced(project: Project, variable: Variable): boolean {
   );
 }
 
-function placedReason(variable: Variable): string {
+export function placedReason(variable: Variable): string {
   return `${titleOfDeclared(variable)} is given its place at ${placeOf(variable.file, variable.node.startIndex)}, and a gap there could break what reads it`;
 }
 
 export function isolateGlobal({ project, file, line, subject }: Located): Outcome {
   const variable = globalNamed(project, file, subject, line);
-  if (typeof variable === 'string') return variable;
-  if (isLineAligned(declarationText(variable))) return `${subject} is already aligned to a cache line`;
+  return typeof variable === 'string'
+    ? variable
+    : leaving(
+        isolateVariable(project, variable),
+        'A line of its own keeps neighbours away, but not the threads that use the variable itself.',
+      );
+}
+
+export function isolateVariable(project: Project, variable: Variable): Outcome {
+  if (isLineAligned(declarationText(variable)))
+    return `${titleOfDeclared(variable)} is already aligned to a cache line`;
   if (isPlaced(project, variable)) return placedReason(variable);
   const { specifier, includes } = alignment(project, variable.file);
   const aligned = [variable, ...neighboursOf(variable).filter((each) => !isPlaced(project, each))];
@@ -59,7 +69,6 @@ export function isolateGlobal({ project, file, line, subject }: Located): Outcom
         : `giving ${names[0]} a cache line of its own`,
     edits: [...includes, ...aligned.flatMap((each) => withSpecifier(each, specifier))],
     review: null,
-    leaves: 'A line of its own keeps neighbours away, but not the threads that use the variable itself.',
   };
 }
 

@@ -45,7 +45,7 @@ function isBitField({ declarator }: Variable): boolean {
   return declarator.nextNamedSibling?.type === 'bitfield_clause';
 }
 
-function padding(project: Project, record: RecordType, name: string): string {
+export function padding(project: Project, record: RecordType, name: string): string {
   const usesLineComments = project.languageOf(record.file) === 'c++' || /^\s*\/\//m.test(record.file.text);
   // A named field would take a value from any initialiser that lists the fields in order.
   const context = {

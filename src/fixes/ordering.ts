@@ -7,7 +7,9 @@ import { atSite } from './locating.ts';
 import type { Outcome } from './rewrite.ts';
 
 /** These still publish and receive data, which relaxed order would not. */
-const SAFEST_WEAKER = { store: 'release', load: 'acquire', rmw: 'acq_rel' } as const;
+export const SAFEST_WEAKER = { store: 'release', load: 'acquire', rmw: 'acq_rel' } as const;
+export const TOTAL_ORDER =
+  'Check that no thread relies on one total order, as when it stores to one atomic and then loads another.';
 
 export function weakenOrder(finding: Located): Outcome {
   const { project, file, evidence } = finding;
@@ -37,7 +39,7 @@ export function weakenOrder(finding: Located): Outcome {
       return {
         title: `weakening the ${kind === 'rmw' ? 'update' : kind} of \`${name}\` to ${order}`,
         edits: withOrder(order),
-        review: `This weakens an operation on ${name} at ${placeOf(file, site.startIndex)} from seq_cst to ${order}. Check that no thread relies on one total order, as when it stores to one atomic and then loads another.`,
+        review: `This weakens an operation on ${name} at ${placeOf(file, site.startIndex)} from seq_cst to ${order}. ${TOTAL_ORDER}`,
       };
     },
   );

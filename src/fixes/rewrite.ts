@@ -1,9 +1,10 @@
 import { unique } from '../base/collections.ts';
 import type { Concern } from '../source/concerns.ts';
 import type { Edit } from '../source/file.ts';
+import { overlap } from '../source/file.ts';
 import type { Located } from '../source/located.ts';
 import type { Declared } from '../source/syntax.ts';
-import { count } from '../text/words.ts';
+import { count, list } from '../text/words.ts';
 import type { Fix } from './fix.ts';
 
 /** What a writer makes of one finding. Equal rewrites of several findings become one fix. */
@@ -44,4 +45,20 @@ export function vetted(rewrite: Omit<Rewrite, 'review'>, concerns: readonly Conc
       : [];
   const review = [...shown, ...more, 'Check that nothing depends on the old layout.'].join(' ');
   return { ...rewrite, review: doubts.length > 0 ? review : null };
+}
+
+/** Rewrites as one. None if they cannot be in one tree. */
+export function together(rewrites: readonly Rewrite[]): Rewrite[] {
+  const [first] = rewrites;
+  const edits = rewrites.flatMap((each) => each.edits);
+  if (!first || edits.some((one) => edits.some((other) => overlap(one, other)))) return [];
+  return [
+    {
+      target: first.target,
+      title: list(unique(rewrites.map(({ title }) => title))),
+      edits,
+      review: unique(rewrites.flatMap(({ review }) => review ?? [])).join(' ') || null,
+      changesOutput: rewrites.some(({ changesOutput }) => changesOutput),
+    },
+  ];
 }

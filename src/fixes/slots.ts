@@ -6,7 +6,7 @@ import { bindingOf, bindingsIn, closest, filesSeeing, isScoped } from '../source
 import type { Concern } from '../source/concerns.ts';
 import { concernAt, placeOf } from '../source/concerns.ts';
 import type { ArrayUses } from '../source/elements.ts';
-import { usesOfArray } from '../source/elements.ts';
+import { usesOfArray, zeroAmong } from '../source/elements.ts';
 import type { Edit, SourceFile } from '../source/file.ts';
 import { isInPublicFolder } from '../source/includes.ts';
 import type { Located } from '../source/located.ts';
@@ -70,7 +70,8 @@ function declarationsOf(project: Project, array: Variable, binding: Binding): Va
       layersOf(declarator).filter(({ type }) => type === 'array_declarator').length > 1
     )
       return `${name} needs a declaration of its own, with one dimension and no pointer`;
-    if (!/^(\{\s*0?\s*\}|\([^,]*\))$/.test(initialiser)) return `${name} has an initialiser for each element`;
+    if (!/^(\{\s*0?\s*\}|\([^,]*\))$/.test(initialiser) && !zeroAmong(declarator.childForFieldName('value')))
+      return `${name} has an initialiser for each element`;
   }
   return declarations;
 }
@@ -132,6 +133,8 @@ function wrapSlots(project: Project, array: Variable, container: RegExpExecArray
     );
   }
   const uses = usesOfArray(project, binding, container?.[2] ?? first.type);
+  const zero = zeroAmong(array.declarator.childForFieldName('value'));
+  if (zero) uses.zeros.push({ file: array.file, node: zero });
   const concerns = [...uses.concerns, ...unmendable(uses)];
   if (isInPublicFolder(first.file))
     concerns.push(concernAt('unknown', 'is in a public header', first.file, first.node.startIndex));
@@ -141,7 +144,7 @@ function wrapSlots(project: Project, array: Variable, container: RegExpExecArray
     {
       target: { ...array, key: name },
       title: `giving each slot of \`${name}\` a cache line`,
-      edits: [...edits, ...mended(uses)],
+      edits: [...edits, ...mended(uses, slot)],
     },
     [
       ...concerns.map(({ effect, text }) => ({ effect, text: `${name} ${text}` })),
@@ -163,8 +166,12 @@ function unmendable({ loops }: ArrayUses): Concern[] {
     );
 }
 
-function mended({ elements, divisors, loops }: ArrayUses): Edit[] {
+function mended({ elements, divisors, loops, zeros, sums }: ArrayUses, slot: string): Edit[] {
   return [
+    ...zeros.map(({ file, node }) => file.replace(node.startIndex, node.endIndex, `${slot}()`)),
+    ...sums.map(({ file, node }) =>
+      file.insert(node.endIndex - 1, ', [](auto sum, const auto& slot) { return sum + slot.value; }'),
+    ),
     ...elements.map(({ file, node }) => file.insert(node.endIndex, '.value')),
     ...divisors.map(({ file, node, array }) =>
       file.replace(node.startIndex, node.endIndex, `sizeof ${array}[0]`),

@@ -8,14 +8,15 @@ import type { Project } from '../source/project.ts';
 import { clip } from '../text/words.ts';
 import type { Fix, Unfixed } from './fix.ts';
 import { BY_HAND, idOfEdits } from './fix.ts';
-import type { Rewrite } from './rewrite.ts';
+import type { Outcome, Rewrite } from './rewrite.ts';
+import { outcomesOfTraffic } from './traced/writers.ts';
 import { WRITERS } from './writers.ts';
 
 /** Finds each finding in the project, by paths from its root. */
 export function locator(project: Project, scan: Scan): (finding: Finding) => Located | undefined {
   const pathOf = pathMapper(scan, project.files);
-  return ({ file: path, line, column, functionName, subject, evidence, escalations }) => {
-    const file = project.files.get(pathOf(path) ?? '');
+  return ({ file: path, line, column, functionName, subject, evidence, escalations, origin }) => {
+    const file = project.files.get(origin === 'trace' ? path : (pathOf(path) ?? ''));
     return (
       file && {
         project,
@@ -31,7 +32,12 @@ export function locator(project: Project, scan: Scan): (finding: Finding) => Loc
 }
 
 /** A finding's rival rewrites, or why it has none. */
-function rewritesOf(finding: Finding, located: Located | undefined): Rewrite[] | string {
+function rewritesOf(project: Project, finding: Finding, located: Located | undefined): Rewrite[] | string {
+  const traced = finding.trace && outcomesOfTraffic(project, finding.trace);
+  // A scanner may have seen what the trace could not name.
+  const isEnough =
+    traced && (finding.origin !== 'both' || [traced].flat().some((each) => typeof each !== 'string'));
+  if (isEnough) return rewritesAmong([traced].flat());
   const rule =
     finding.ruleId === BY_COMPONENT
       ? new Evidence(finding.evidence).text('component')?.toUpperCase()
@@ -43,6 +49,10 @@ function rewritesOf(finding: Finding, located: Located | undefined): Rewrite[] |
   const outcomes = located
     ? [writer(located)].flat()
     : [`${clip(finding.file, 200)} is not a source file under the root; check --source`];
+  return rewritesAmong(outcomes);
+}
+
+function rewritesAmong(outcomes: readonly Outcome[]): Rewrite[] | string {
   const rewrites = outcomes.filter((each) => typeof each !== 'string');
   return rewrites.length > 0 ? rewrites : `No fix was written: ${outcomes[0]}. ${BY_HAND}`;
 }
@@ -57,9 +67,14 @@ export function writeFixes(
   const written: (Rewrite & { finding: Finding })[] = [];
   const unfixed: Unfixed[] = [];
   for (const finding of findings) {
-    const rewrites = rewritesOf(finding, locate(finding));
+    const rewrites = rewritesOf(project, finding, locate(finding));
     if (typeof rewrites === 'string') unfixed.push({ finding, reason: rewrites });
     else written.push(...rewrites.map((rewrite) => ({ ...rewrite, finding })));
+    if (typeof rewrites !== 'string' && rewrites.every(({ isCeiling }) => isCeiling))
+      unfixed.push({
+        finding,
+        reason: `No fix was written: its additions can be neither summed locally nor sharded. ${BY_HAND}`,
+      });
   }
   const fixes = [...groupBy(written, ({ edits }) => idOfEdits(edits))].map(([id, equals]): Fix => {
     const [{ title, target, edits, isCeiling, changesOutput }] = equals;

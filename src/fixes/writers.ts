@@ -1,8 +1,5 @@
-import { unique } from '../base/collections.ts';
 import { componentsOf } from '../hazards/compounds.ts';
-import { overlap } from '../source/file.ts';
 import type { Located } from '../source/located.ts';
-import { list } from '../text/words.ts';
 import { markFinal } from './final.ts';
 import { adviseHugePages, isolateGlobal } from './globals.ts';
 import { weakenOrder } from './ordering.ts';
@@ -10,7 +7,7 @@ import { pauseSpin } from './pause.ts';
 import { alignType, partQueueEnds, partSharers } from './records.ts';
 import { reserveVector } from './reserve.ts';
 import type { Outcome, Rewrite, Writer } from './rewrite.ts';
-import { leaving } from './rewrite.ts';
+import { leaving, together } from './rewrite.ts';
 import { spreadArray } from './slots.ts';
 
 /** A rule that is not here calls for a change of design. */
@@ -53,21 +50,5 @@ function fixParts(finding: Located): Outcome[] {
     ...(whole.length === parts.length ? together(whole) : []),
     ...parts.flat().map((outcome) => leaving(outcome, ONE_PART)),
     'none of its parts has a mechanical fix',
-  ];
-}
-
-/** Rewrites as one. None if they cannot be in one tree. */
-export function together(rewrites: readonly Rewrite[]): Rewrite[] {
-  const [first] = rewrites;
-  const edits = rewrites.flatMap((each) => each.edits);
-  if (!first || edits.some((one) => edits.some((other) => overlap(one, other)))) return [];
-  return [
-    {
-      target: first.target,
-      title: list(unique(rewrites.map(({ title }) => title))),
-      edits,
-      review: unique(rewrites.flatMap(({ review }) => review ?? [])).join(' ') || null,
-      changesOutput: rewrites.some(({ changesOutput }) => changesOutput),
-    },
   ];
 }

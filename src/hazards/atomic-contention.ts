@@ -1,6 +1,5 @@
 import { count } from '../text/words.ts';
 import { given, inLoop, PACE, paceOfCode, reachesOtherThreads } from './common.ts';
-import { atomicWrites, passesOfSite, targetOfWrite } from './counting.ts';
 import { defineHazard } from './hazard.ts';
 
 const WRITES = [1, 2, 4, 8];
@@ -31,17 +30,6 @@ export const atomicContention = defineHazard({
   operation: ({ writes, threads }) =>
     `${threads > 1 ? 'Two threads each increment the same' : 'One thread increments'} ${count(writes, 'atomic counter')}, each on a line of its own.`,
 
-  count: (finding) => {
-    const names = [...(finding.evidence.text('ops') ?? '').matchAll(/\((\w+)\)/g)].map(
-      ([, name = '']) => name,
-    );
-    return passesOfSite(finding, {
-      unit: 'atomic write',
-      all: true,
-      find: (body) => atomicWrites(body, names),
-      objects: (site) => [targetOfWrite(site)],
-    });
-  },
   needsSharing: true,
 
   counters: { required: ['lineTransfer', 'lockedOp'], optional: ['orderingClear', 'storeStall'] },

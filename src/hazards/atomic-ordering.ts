@@ -1,6 +1,4 @@
-import type { Node } from 'web-tree-sitter';
 import { given, inLoop, PACE, paceOfCode } from './common.ts';
-import { atomicWrites, callsNamed, operandOf, passesOfSite } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 const OPERATIONS = ['store', 'rmw', 'load'];
@@ -42,16 +40,6 @@ export const atomicOrdering = defineHazard({
   operation: ({ operation, sequential }) =>
     `One thread writes a field, then does ${sequential ? 'a seq_cst' : 'an acquire or release'} atomic ` +
     `${['store', 'increment', 'load'][operation]}. The control's is ${sequential ? WEAKER[operation] : 'relaxed'}.`,
-
-  count: (finding) => {
-    const name = finding.evidence.text('var') ?? '';
-    const loads = (body: Node): Node[] =>
-      callsNamed(body, /^(_*atomic_)?load/).filter((call) => operandOf(call) === name);
-    return passesOfSite(finding, {
-      unit: 'operation',
-      find: (body) => [...atomicWrites(body, [name]), ...loads(body)],
-    });
-  },
 
   counters: { required: ['lockedOp', 'storeStall'], optional: ['orderingClear'] },
   thresholds: { lockedOp: 1_000, orderingClear: 100 },

@@ -1,7 +1,6 @@
 import type { Evidence } from '../scan/evidence.ts';
 import { count } from '../text/words.ts';
 import { given, PACE, reachesOtherThreads, record } from './common.ts';
-import { writesToFields } from './counting.ts';
 import { defineHazard } from './hazard.ts';
 
 const LINES = [1, 2, 4, 8, 16];
@@ -40,8 +39,6 @@ export const cacheGeometry = defineHazard({
   operation: ({ lines, threads }) =>
     `${threads > 1 ? 'Two threads each update' : 'One thread reads'} the hot fields of a record picked at random from 4,096. ` +
     (lines > 1 ? `The fields lie on ${lines} lines.` : 'They would fit one line, but may straddle two.'),
-
-  count: writesToFields,
 
   size: 'sizeof',
   counters: { required: ['l1Miss', 'l2Miss'], optional: ['llcMiss', 'lineTransfer', 'tlbWalk'] },

@@ -1,6 +1,5 @@
 import { count } from '../text/words.ts';
 import { given, PACE } from './common.ts';
-import { callsOfFunction } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 const HANDLERS = [4, 16, 32];
@@ -39,8 +38,6 @@ export const centralizedDispatch = defineHazard({
   operation: ({ handlers, indirect }) =>
     `Sends a message, in the order of a burst of 128, to one of ${handlers} handlers through ${indirect ? 'indirect calls' : 'a switch'}. Its kind is random and cannot be predicted.`,
   burst: () => 128,
-
-  count: callsOfFunction,
 
   counters: { required: ['indirectMiss', 'branchMiss'], optional: ['icacheMiss', 'itlbWalk'] },
   thresholds: { indirectMiss: 5_000, icacheMiss: 100_000 },

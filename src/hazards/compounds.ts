@@ -3,7 +3,6 @@ import { list } from '../text/words.ts';
 import { atomicContention } from './atomic-contention.ts';
 import { cacheGeometry } from './cache-geometry.ts';
 import { given, record } from './common.ts';
-import { writesToFields } from './counting.ts';
 import { falseSharing } from './false-sharing.ts';
 import { type Compound, type Hazard, MAX_PARTS, type Part, partOf } from './hazard.ts';
 
@@ -27,7 +26,6 @@ export const hazardAmplification: Compound = {
   fix: 'all parts fixed',
   pattern: (evidence, subject) =>
     `spreading ${given(evidence.number('atomic_fields'), (n) => `${n} `)}shared atomics over ${record(evidence, subject)}`,
-  count: writesToFields,
   compose(evidence) {
     evidence.assume(true, SEPARATE);
     const crowded = (evidence.number('atomic_fields') ?? 0) > (evidence.number('atomic_lines') ?? Infinity);
@@ -69,11 +67,6 @@ export function synthesizedInteraction(hazards: readonly Hazard[]): Compound {
     pattern: (evidence, subject) =>
       `having ${list(componentsOf(evidence).map((rule) => hazardOf(rule)?.title.toLowerCase() ?? rule))} together in ${subject}`,
     // The scanner places a compound where its first part is.
-    count: (finding) =>
-      hazardOf(componentsOf(finding.evidence)[0] ?? '')?.count({
-        ...finding,
-        evidence: finding.evidence.nested('evidence_a'),
-      }) ?? 'its first part is unknown',
     compose(evidence) {
       const rules = componentsOf(evidence);
       if (rules.length < 2 || rules.length > MAX_PARTS || new Set(rules).size < rules.length) {

@@ -1,5 +1,4 @@
 import { occasionally, PACE, reachesOtherThreads, record } from './common.ts';
-import { writesToFields } from './counting.ts';
 import { defineHazard } from './hazard.ts';
 
 export const contendedQueue = defineHazard({
@@ -28,7 +27,6 @@ export const contendedQueue = defineHazard({
   operation: ({ threads }) =>
     `A producer advances the tail${threads > 1 ? ' while a consumer advances the head' : ''}, looking at the other index once in 1,024 operations. The two indices share a line.`,
 
-  count: writesToFields,
   needsSharing: true,
 
   size: 'sizeof',

@@ -1,6 +1,5 @@
 import { count } from '../text/words.ts';
 import { given, PACE } from './common.ts';
-import { callsOfFunction } from './counting.ts';
 import { defineHazard } from './hazard.ts';
 
 const DEPTHS = [4, 8];
@@ -41,8 +40,6 @@ export const deepConditional = defineHazard({
   },
   operation: ({ depth, cases }) =>
     `Classifies an input by ${depth ? `${depth} nested conditions` : `a switch of ${cases} cases`}. Three inputs in four take one path; the fourth is random and cannot be predicted.`,
-
-  count: callsOfFunction,
 
   counters: { required: ['branchMiss'], optional: ['indirectMiss', 'icacheMiss'] },
   thresholds: { branchMiss: 5_000 },

@@ -1,6 +1,5 @@
 import { clip } from '../text/words.ts';
 import { given, PACE, paceOfWrites, reachesOtherThreads, record } from './common.ts';
-import { writesToFields } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 export const falseSharing = defineHazard({
@@ -36,7 +35,6 @@ export const falseSharing = defineHazard({
     `${threads > 1 ? 'Each of two threads increments' : 'One thread increments'} its own ${atomic ? 'atomic' : 'plain'} field. ` +
     'The two fields share a line.',
 
-  count: writesToFields,
   needsSharing: true,
 
   size: 'sizeof',

@@ -1,5 +1,4 @@
 import { given, PACE, paceOfWrites, reachesOtherThreads } from './common.ts';
-import { writesToVariable } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 export const globalState = defineHazard({
@@ -36,7 +35,6 @@ export const globalState = defineHazard({
   operation: ({ atomic, written, threads }) =>
     `${threads > 1 ? 'Two threads each' : 'One thread'} ${written ? 'update' : 'read'}${threads > 1 ? '' : 's'} one ${atomic ? 'atomic' : 'plain'} global${written ? '' : ' that was written at start-up'}.`,
 
-  count: writesToVariable,
   needsSharing: true,
 
   counters: { required: ['lineTransfer'], optional: ['lockedOp', 'remoteDram', 'l1Miss'] },

@@ -1,6 +1,4 @@
 import type { Evidence } from '../scan/evidence.ts';
-import type { Located } from '../source/located.ts';
-import type { CountingPlan } from '../source/probes.ts';
 import type { Percentile } from '../stats/method.ts';
 
 /** What a hardware counter shows, whatever each CPU calls it. */
@@ -35,8 +33,6 @@ export interface Part {
 export const MAX_PARTS = 4;
 
 export interface HazardClass {
-  /** What to count in the user's program, or why nothing can be. */
-  count(finding: Located): CountingPlan | string;
   name: string;
   rule: string;
   /** Starts its experiments' ids, and names its folder in templates/kernels. */

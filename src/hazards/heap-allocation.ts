@@ -1,5 +1,4 @@
 import { inLoop, PACE, paceOfCode } from './common.ts';
-import { callsNamed, passesOfSite } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 export const heapAllocation = defineHazard({
@@ -38,20 +37,6 @@ export const heapAllocation = defineHazard({
   operation: ({ live, mapped }) =>
     `Frees ${live > 1 ? `a random one of ${live} live blocks` : 'the previous block'}, ` +
     `takes another from ${mapped ? 'mmap' : 'operator new'} and writes to it.`,
-
-  count: (finding) =>
-    passesOfSite(finding, {
-      unit: 'allocation',
-      find: (body) =>
-        /vector|string|map|list|deque|set|function|shared_ptr/.test(finding.evidence.text('alloc_type') ?? '')
-          ? body
-              .descendantsOfType('declaration')
-              .filter((each) => each.childForFieldName('type')?.text.includes('std::'))
-          : [
-              ...body.descendantsOfType(['new_expression', 'delete_expression']),
-              ...callsNamed(body, /^(\w*alloc|free|posix_memalign|make_(shared|unique)\w*)$/),
-            ],
-    }),
 
   counters: { required: ['tlbWalk', 'l1Miss'], optional: ['lockedOp', 'branchMiss'] },
   thresholds: { tlbWalk: 1_000 },

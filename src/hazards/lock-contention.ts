@@ -1,6 +1,4 @@
-import { LOCK_GUARD } from '../source/accesses.ts';
 import { inLoop, PACE, paceOfCode, reachesOtherThreads } from './common.ts';
-import { callsNamed, operandOf, passesOfSite } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 const KINDS = ['mutex', 'spin lock', 'reader lock'];
@@ -38,22 +36,6 @@ export const lockContention = defineHazard({
   operation: ({ kind, nested, threads }) =>
     `${threads > 1 ? 'Two threads each take the same' : 'One thread takes a'} ${KINDS[kind]}${nested ? ', and a second inside it,' : ''} to ${kind === 2 ? 'read' : 'update'} a counter.`,
 
-  count: (finding) =>
-    passesOfSite(finding, {
-      unit: 'lock',
-      find: (body) => [
-        ...body
-          .descendantsOfType('declaration')
-          .filter((each) => LOCK_GUARD.test(each.childForFieldName('type')?.text ?? '')),
-        ...callsNamed(body, /^((try_?)?lock(_shared)?|(pthread|mtx)_\w*(?<!un)lock)$/i),
-      ],
-      objects: (site) =>
-        site.type === 'declaration'
-          ? (/[({](.*)[)}]/s.exec(site.text)?.[1] ?? '')
-              .split(',')
-              .map((argument) => /(\w+)\s*$/.exec(argument)?.[1])
-          : [operandOf(site)],
-    }),
   needsSharing: true,
 
   counters: { required: ['lineTransfer', 'lockedOp'], optional: ['storeStall'] },

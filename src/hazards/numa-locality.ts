@@ -1,6 +1,5 @@
 import { count } from '../text/words.ts';
 import { PACE, record } from './common.ts';
-import { writesToFields } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 const LINES = [1, 4, 16];
@@ -38,8 +37,6 @@ export const numaLocality = defineHazard({
   },
   operation: ({ lines, interleaved }) =>
     `Reads ${count(lines, 'line')} of a random record from memory${interleaved ? ' that is interleaved over two nodes' : ' on another node'}.`,
-
-  count: writesToFields,
 
   size: 'sizeof',
   counters: { required: ['remoteDram'], optional: ['llcMiss', 'lineTransfer'] },

@@ -1,6 +1,4 @@
-import { LOOP_TYPES } from '../source/syntax.ts';
 import { given, PACE } from './common.ts';
-import { passesOfSite } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 export const spinWait = defineHazard({
@@ -34,9 +32,6 @@ export const spinWait = defineHazard({
   },
   operation: ({ writes }) =>
     `Two threads pass a turn back and forth, each spinning on a flag ${writes ? 'by test-and-set' : 'by loads'} until the other raises it.`,
-
-  count: (finding) =>
-    passesOfSite(finding, { unit: 'spin', find: (body) => body.descendantsOfType(LOOP_TYPES) }),
 
   counters: { required: ['orderingClear', 'lineTransfer'], optional: ['lockedOp'] },
   thresholds: { orderingClear: 100, lineTransfer: 10_000 },

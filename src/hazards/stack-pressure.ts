@@ -1,6 +1,5 @@
 import { bytes } from '../text/words.ts';
 import { given, PACE } from './common.ts';
-import { callsOfFunction } from './counting.ts';
 import { defineHazard } from './hazard.ts';
 
 const FRAMES = [2 ** 12, 2 ** 14, 2 ** 16, 2 ** 18, 2 ** 20];
@@ -28,8 +27,6 @@ export const stackPressure = defineHazard({
   },
   operation: ({ frame }) =>
     `Calls a function with a ${bytes(frame)} frame, which touches each of its pages once, as stack probes do, and uses one line.`,
-
-  count: callsOfFunction,
 
   size: 'estimated_frame',
   counters: { required: ['tlbWalk', 'l1Miss'], optional: ['l2Miss'] },

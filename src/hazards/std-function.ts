@@ -1,6 +1,4 @@
-import { lineOf } from '../source/syntax.ts';
 import { inLoop, PACE, paceOfCode } from './common.ts';
-import { passesOfSite } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 export const stdFunction = defineHazard({
@@ -39,13 +37,6 @@ export const stdFunction = defineHazard({
   operation: ({ calls, constructs }) =>
     `${constructs ? 'Wraps a lambda in a std::function and calls it' : 'Calls a std::function'} ${calls > 1 ? `in a loop of ${calls}` : 'once'}. The target never changes, so it is predictable.`,
   burst: ({ calls }) => calls,
-
-  count: (finding) =>
-    passesOfSite(finding, {
-      unit: 'call',
-      find: (body) =>
-        body.descendantsOfType('call_expression').filter((call) => lineOf(call) === finding.line),
-    }),
 
   counters: { required: ['indirectMiss'], optional: ['branchMiss', 'icacheMiss', 'itlbWalk'] },
   thresholds: { indirectMiss: 500, itlbWalk: 200 },

@@ -1,6 +1,5 @@
 import { bytes, count } from '../text/words.ts';
 import { given, occasionally, PACE } from './common.ts';
-import { writesToVariable } from './counting.ts';
 import { defineHazard, FLAG } from './hazard.ts';
 
 export const stripedArray = defineHazard({
@@ -42,7 +41,6 @@ export const stripedArray = defineHazard({
   operation: ({ width, atomic }) =>
     `Two threads each increment ${atomic ? 'an atomic' : 'a plain'} counter in their own slot. The slots are ${width} B apart.`,
 
-  count: writesToVariable,
   needsSharing: true,
 
   size: 'elem_size',

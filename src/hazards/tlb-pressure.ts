@@ -1,6 +1,5 @@
 import { bytes } from '../text/words.ts';
 import { given, PACE } from './common.ts';
-import { writesToVariable } from './counting.ts';
 import { defineHazard } from './hazard.ts';
 
 const SIZES = [2 ** 21, 2 ** 23, 2 ** 25, 2 ** 27];
@@ -29,12 +28,6 @@ export const tlbPressure = defineHazard({
     return { size: evidence.bucket(size, SIZES, 'bytes'), threads: 1, work: PACE.loop };
   },
   operation: ({ size }) => `Reads from a random page of ${bytes(size)} on base pages.`,
-
-  count: (finding) => {
-    const plan = writesToVariable(finding);
-    // Reads walk the page tables too, and they are not counted one by one.
-    return typeof plan === 'string' ? plan : { ...plan, counted: [undefined] };
-  },
 
   size: 'bytes',
   counters: { required: ['tlbWalk'], optional: ['l1Miss', 'l2Miss'] },

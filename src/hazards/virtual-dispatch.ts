@@ -1,6 +1,4 @@
-import { partsOfName, wordPattern } from '../source/names.ts';
 import { given, inLoop, PACE, paceOfCode } from './common.ts';
-import { callsNamed, passesOfSite } from './counting.ts';
 import { defineHazard } from './hazard.ts';
 
 export const virtualDispatch = defineHazard({
@@ -27,14 +25,6 @@ export const virtualDispatch = defineHazard({
     `Calls a small virtual method ${calls > 1 ? `in a loop over ${calls} objects` : 'once'}. ` +
     `There ${types > 1 ? `are ${types} types in a repeating order` : 'is one type'}, so the target is predictable.`,
   burst: ({ calls }) => calls,
-
-  count: (finding) => {
-    const method = partsOfName(finding.evidence.text('virtual_call') ?? '').at(-1) ?? '';
-    return passesOfSite(finding, {
-      unit: 'call',
-      find: (body) => callsNamed(body, new RegExp(`^${wordPattern(method)}$`)),
-    });
-  },
 
   counters: { required: ['indirectMiss'], optional: ['branchMiss', 'icacheMiss', 'itlbWalk'] },
   thresholds: { indirectMiss: 500, itlbWalk: 200 },

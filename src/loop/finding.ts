@@ -8,6 +8,7 @@ import { textOfHypothesis } from '../kinds/model/hypothesis-json.ts';
 import { StoredFinding, storedFindingOf } from '../kinds/model/stored-finding.ts';
 import type { Finding } from '../scan/finding.ts';
 import { SEVERITIES, TIERS } from '../scan/finding.ts';
+import { Traffic } from '../scan/traffic.ts';
 import { clip } from '../text/words.ts';
 
 /** A finding as reports show it. A pull request's items are kept on the artifact branch between jobs. */
@@ -30,6 +31,10 @@ export const AssessedFinding = StoredFinding.extend({
   heatExcludesCallees: z.boolean().optional(),
   suppression: Suppression.nullable(),
   dismissal: z.string().nullable(),
+  /** Absent for one that only the scan reports. */
+  origin: z.enum(['trace', 'both']).optional(),
+  /** What a trace saw, with its own words for the hazard and for what usually cures it. */
+  sighting: z.object({ title: z.string(), cure: z.string(), trace: Traffic }).optional(),
 });
 export type AssessedFinding = z.infer<typeof AssessedFinding>;
 
@@ -48,6 +53,7 @@ export function assessFinding(hypothesis: Hypothesis, knowledge: Knowledge): Ass
     H0,
     H1,
     assumptions,
+    ...tracedOf(hypothesis.finding),
   };
 }
 
@@ -58,5 +64,18 @@ export function withoutModel(finding: Finding): AssessedFinding {
     ...storedFindingOf({ finding }),
     ...{ severity, tier, confidence, file, line, subject: clip(subject, 200) },
     ...{ experimentId: '', H0: '', H1: '', assumptions: [], heat: null, suppression: null, dismissal: null },
+    ...tracedOf(finding),
+  };
+}
+
+export function tracedOf({
+  origin,
+  title,
+  mitigation,
+  trace,
+}: Finding): Pick<AssessedFinding, 'origin' | 'sighting'> {
+  return {
+    ...(origin && { origin }),
+    ...(trace && { sighting: { title: clip(title, 500), cure: clip(mitigation, 500), trace } }),
   };
 }

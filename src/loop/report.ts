@@ -17,6 +17,8 @@ export interface Report {
   runners?: readonly string[];
   /** Why the scan may have missed findings. */
   unsound: readonly string[];
+  /** What the traces could not see, each with its cause. */
+  untraced?: readonly string[];
   /** What is left out or in doubt, a sentence for each cause. */
   unsupported: readonly string[];
   rules: Record<string, RuleStats>;
@@ -37,7 +39,7 @@ export interface JudgedFinding {
   status: Status;
   /** The kind of experiment that set the status. */
   basis: KindName;
-  /** The counted rate times the model's cost, as a share of the run. It is no measurement. */
+  /** The counted rate times a likely cost, as a share of the run. It is no measurement. */
   estimate: number | null;
 }
 
@@ -85,7 +87,12 @@ export function judgeFindings(report: Report): JudgedFinding[] {
       program,
       status: byProgram ?? statusOf(item, own[0], own.length >= (report.runners?.length ?? 1)),
       basis: byProgram ? 'program' : 'model',
-      estimate: byProgram ? null : estimatedShare(program, own[0]),
+      estimate:
+        byProgram === 'undecided'
+          ? tracedShare(item, program)
+          : byProgram
+            ? null
+            : estimatedShare(program, own[0]),
     };
   });
   const cost = ({ answers: [first], status }: JudgedFinding): number =>
@@ -107,12 +114,21 @@ function statusOf(item: AssessedFinding, answer: Answer | undefined, complete: b
 }
 
 function statusInProgram(
-  { dismissal, suppression }: AssessedFinding,
+  { dismissal, suppression, experimentId }: AssessedFinding,
   answer: ProgramAnswer | undefined,
 ): Status | undefined {
-  if (!answer || answer.verdict === 'unmeasurable') return undefined;
+  if (!answer || (answer.verdict === 'unmeasurable' && experimentId)) return undefined;
   if (dismissal && suppression) return 'suppressed';
-  return answer.verdict === 'inconclusive' || answer.verdict === 'confounded' ? 'undecided' : answer.verdict;
+  const { verdict } = answer;
+  return verdict === 'confirmed' || verdict === 'refuted' || verdict === 'unreached' ? verdict : 'undecided';
+}
+
+/** What the trace's counts suggest, for a finding that no measurement has decided. */
+function tracedShare({ sighting }: AssessedFinding, program: readonly ProgramAnswer[]): number | null {
+  const shares = program.flatMap(({ reach, restsOn }) =>
+    sighting || restsOn === 'estimate' ? (reach.share ?? []) : [],
+  );
+  return shares.length > 0 ? Math.min(1, Math.max(...shares)) : null;
 }
 
 function estimatedShare(program: readonly ProgramAnswer[], model: Answer | undefined): number | null {

@@ -38,8 +38,10 @@ const NEGLIGIBLE_SHARE = 0.01;
 /** Entries in plain view, unless more than that were confirmed in the program. */
 const UNFOLDED = { withWorkload: 5, modelsOnly: 10 };
 
-function sectionOf({ status, basis, estimate, program }: JudgedFinding): FoldedSection {
+function sectionOf({ item, status, basis, estimate, program }: JudgedFinding): FoldedSection {
   if (status === 'undecided' && program[0]?.restsOn === 'estimate') return 'negligible';
+  if (status === 'undecided' && item.sighting)
+    return (estimate ?? 1) < NEGLIGIBLE_SHARE ? 'negligible' : 'more';
   if (
     basis === 'model' &&
     status !== 'suppressed' &&
@@ -49,6 +51,10 @@ function sectionOf({ status, basis, estimate, program }: JudgedFinding): FoldedS
   )
     return 'negligible';
   return status === 'confirmed' ? 'more' : status;
+}
+
+function buildsOn(later: ProgramAnswer, earlier: ProgramAnswer): boolean {
+  return earlier.fixIds.every((id) => later.fixIds.includes(id));
 }
 
 export function outlineOf(report: Report, findings = judgeFindings(report)): Outline {
@@ -65,13 +71,19 @@ export function outlineOf(report: Report, findings = judgeFindings(report)): Out
     ...groupBy(ordered, ({ item }) => `${item.file}\0${withoutTemplateArguments(item.subject)}`).values(),
   ];
 
-  const patches = groupBy(
-    entries.filter(([first]) => gainOf(first)),
-    ([first]) => gainOf(first)?.fixIds.join(),
+  // One entry may have two patches, and a patch may cover many entries.
+  const gained = entries.flatMap((entry) =>
+    [...groupBy(entry.filter(gainOf), (finding) => gainOf(finding)?.fixIds.join()).values()].map(
+      (own): Entry => [...own, ...entry.filter((finding) => !gainOf(finding))],
+    ),
   );
-  const gains = [...patches.values()]
+  const gains = [...groupBy(gained, ([first]) => gainOf(first)?.fixIds.join()).values()]
     .map((own) => ({ answer: gainOf(own[0][0]) as ProgramAnswer, entries: own }))
-    .sort((a, b) => (b.answer.effect?.estimate ?? 0) - (a.answer.effect?.estimate ?? 0));
+    .sort(
+      ({ answer: a }, { answer: b }) =>
+        Number(buildsOn(a, b)) - Number(buildsOn(b, a)) ||
+        (b.effect?.estimate ?? 0) - (a.effect?.estimate ?? 0),
+    );
   const rest = groupBy(
     entries.filter(([first]) => !gainOf(first)),
     ([first]) => sectionOf(first),

@@ -1,4 +1,5 @@
 import { groupBy, unique } from '../base/collections.ts';
+import { BY_HAND } from '../fixes/fix.ts';
 import type { Result } from '../kinds/model/result.ts';
 import type { Answer } from '../loop/answer.ts';
 import type { RunnerResult } from '../loop/record.ts';
@@ -16,6 +17,7 @@ import {
   costOf,
   countOf,
   DISCLAIMER,
+  ESTIMATES,
   effectOf,
   evidenceOf,
   fixFor,
@@ -35,6 +37,8 @@ import {
 } from './phrases.ts';
 import type { Forest } from './plots.ts';
 import { curvesOf, forestOf } from './plots.ts';
+import { phraseView } from './sightings.ts';
+import { trafficView } from './traffic.ts';
 
 /** One page with nothing to fetch. `flameGraph` is SVG. */
 export function reportHtml(report: Report, results: readonly RunnerResult[], flameGraph?: string): string {
@@ -58,7 +62,9 @@ export function reportHtml(report: Report, results: readonly RunnerResult[], fla
   return render('report/page.html', {
     gains: gains.map((gain) => gainView(gain, gainForest)),
     together: togetherOf(report).map((text) => plain(text.replaceAll('`', ''))),
-    open: open.map(entryView),
+    seen: open.flatMap(([finding]) => sightingView(finding) ?? []),
+    open: open.filter(([{ item }]) => !item.sighting).map(entryView),
+    estimates: report.program && open.length > 0 ? `${ESTIMATES} ${BY_HAND}` : '',
     hasProgram: Boolean(report.program),
     folded: (Object.keys(FOLDED) as FoldedSection[]).map((name) => ({
       title: FOLDED[name],
@@ -159,7 +165,20 @@ function gainView({ answer, entries }: Gain, forest: Forest): object {
         line: line.split('\t').map(plain).join('\t'),
       })),
     entries: entries.map(entryView),
+    sighting: entries.length === 1 && entries[0] ? sightingView(entries[0][0]) : null,
   };
+}
+
+function sightingView(finding: JudgedFinding): object | null {
+  const { sighting, file, line } = finding.item;
+  return sighting
+    ? {
+        title: phraseView(sighting.title),
+        place: plain(`${file}:${line}`),
+        standing: plain(standingOf(finding)),
+        traffic: trafficView(sighting.trace),
+      }
+    : null;
 }
 
 function entryView(entry: Entry): object {

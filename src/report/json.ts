@@ -20,8 +20,16 @@ export function reportJson(
       reused: answer.reused,
     })),
     findings: judgeFindings(report).map(
-      ({ item: { features: _, scannerFeatures: __, ...item }, status, basis, program, estimate }) => ({
+      ({
+        item: { features: _, scannerFeatures: __, sighting, ...item },
+        status,
+        basis,
+        program,
+        estimate,
+      }) => ({
         ...item,
+        origin: item.origin ?? 'scan',
+        ...sighting,
         status,
         basis,
         program: program.map(programJson),
@@ -44,6 +52,7 @@ export function reportJson(
     }),
     unsupported: report.unsupported,
     unsound: report.unsound,
+    untraced: report.untraced ?? [],
   };
 }
 

@@ -1,4 +1,5 @@
 import { groupBy, unique } from '../base/collections.ts';
+import { BY_HAND } from '../fixes/fix.ts';
 import { isDecided } from '../kinds/model/summary.ts';
 import type { ProgramAnswer } from '../kinds/program/answer.ts';
 import type { Answer } from '../loop/answer.ts';
@@ -15,6 +16,7 @@ import {
   costOf,
   countOf,
   DISCLAIMER,
+  ESTIMATES,
   effectOf,
   evidenceOf,
   fixFor,
@@ -32,6 +34,7 @@ import {
   togetherOf,
   unsoundNotice,
 } from './phrases.ts';
+import { trafficMarkdown } from './traffic.ts';
 
 /** What surrounds the findings. Its text is Markdown already. */
 export interface Frame {
@@ -103,7 +106,15 @@ function renderWithin(
   const example = (open[0]?.[0] ?? modelled[0] ?? rows[0])?.item.experimentId;
   const sections = {
     gains: section(gains, (gain) => gainView(gain, frame, limits.folded), Math.max(1, limits.confirmed)),
-    open: section(open, view, limits.confirmed),
+    seen: open
+      .filter(([{ item }]) => item.sighting)
+      .slice(0, limits.confirmed)
+      .map((entry) => seenMarkdown(entry, frame)),
+    open: section(
+      open.filter(([{ item }]) => !item.sighting),
+      view,
+      limits.confirmed,
+    ),
     folded: (Object.keys(FOLDED) as FoldedSection[]).map((name) => ({
       title: FOLDED[name],
       ...section(folded[name], view),
@@ -127,13 +138,16 @@ function renderWithin(
         ? [
             rows.some(({ status }) => status !== 'pending') && `${tallyOf(rows)}.`,
             modelled.length > 0 && DISCLAIMER,
+            report.program && open.length > 0 && `${ESTIMATES} ${BY_HAND.replace(/hazlab .*/, '`$&`')}`,
             !report.program && frame.howToMeasure,
           ]
             .filter(Boolean)
             .join(' ')
         : '',
     unsound: report.unsound.length > 0 ? markdown(clip(unsoundNotice(report.unsound), 1500)) : '',
-    unsupported: report.unsupported.slice(0, 10).map((text) => markdown(clip(text, 200))),
+    unsupported: [...(report.untraced ?? []), ...report.unsupported]
+      .slice(0, 10)
+      .map((text) => markdown(clip(text, 400))),
     hasHeat: rows.some(({ item }) => item.heat !== null),
     reproduce:
       example && frame.bundlePath && (!report.program || modelled.length > 0)
@@ -149,6 +163,18 @@ function renderWithin(
 export function placeOf(item: AssessedFinding, frame: Pick<Frame, 'lineUrl'>): string {
   const text = `${clip(baseName(item.file), 80)}:${item.line}`;
   return frame.lineUrl ? `[${markdown(text)}](${frame.lineUrl(item)})` : code(text);
+}
+
+export function sightingMarkdown({ sighting }: AssessedFinding): string {
+  return sighting ? `${codeSpans(sighting.title)}:\n\n${trafficMarkdown(sighting.trace)}` : '';
+}
+
+function seenMarkdown([finding]: Entry, frame: Frame): string {
+  const { item } = finding;
+  return [
+    `**${codeSpans(item.sighting?.title ?? '')}** (${placeOf(item, frame)}). ${markdown(clip(standingOf(finding), 900))} <sub>${item.hypothesisId}</sub>`,
+    item.sighting ? trafficMarkdown(item.sighting.trace) : '',
+  ].join('\n\n');
 }
 
 /** A patch longer than this is left to its bundle once the report has to be shortened. */
@@ -168,6 +194,7 @@ function gainView({ answer, entries }: Gain, frame: Frame, detail: number): obje
         ...(answer.comparison?.caveats ?? []),
       ].join(' '),
     ),
+    sighting: entries.length === 1 && entries[0] ? sightingMarkdown(entries[0][0].item) : '',
     review: answer.review && markdown(clip(answer.review, 2000)),
     patch: patch.length > SHORT_PATCH && detail < 50 ? '' : fenced(patch, 'diff'),
     offer: frame.offer?.(answer) ?? '',

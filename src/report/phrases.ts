@@ -24,7 +24,8 @@ export const HOW_TO_MEASURE =
 
 /** A compound goes by its parts: "False sharing + atomic contention". */
 export function titleOf({ item, experiment }: Pick<JudgedFinding, 'item' | 'experiment'>): string {
-  const classes = experiment?.parts.map(({ hazardClass }) => hazardClass) ?? [item.hazardClass];
+  const byRule = CLASSES.find(({ rule }) => rule === item.ruleId)?.name;
+  const classes = experiment?.parts.map(({ hazardClass }) => hazardClass) ?? [byRule ?? item.hazardClass];
   return classes
     .map((name, index) => (index === 0 ? classTitle(name) : classTitle(name).toLowerCase()))
     .join(' + ');
@@ -128,8 +129,8 @@ export function unsoundNotice(reasons: readonly string[]): string {
   return `The scan is unsound, so findings may be missing: ${reasons.slice(0, 5).join('; ')}.`;
 }
 
-export function warningsOf({ unsound, unsupported }: Report): string[] {
-  return [...(unsound.length > 0 ? [unsoundNotice(unsound)] : []), ...unsupported];
+export function warningsOf({ unsound, untraced = [], unsupported }: Report): string[] {
+  return [...(unsound.length > 0 ? [unsoundNotice(unsound)] : []), ...untraced, ...unsupported];
 }
 
 export function fixFor({ experiment }: JudgedFinding): string {
@@ -140,8 +141,11 @@ export function operationFor(experiment: JudgedFinding['experiment']): string {
   return experiment && isRunnable(experiment) ? operationOf(experiment).join(' ') : '';
 }
 
+/** A rate that rests on one measurement says nothing that its verdict does not. */
 export function ruleRows(rules: Record<string, RuleStats>): (RuleStats & { rule: string; rate: string })[] {
-  return Object.entries(rules).map(([rule, stats]) => ({ ...stats, rule, rate: rateOf(stats) }));
+  return Object.entries(rules)
+    .filter(([, { measurements }]) => measurements > 1)
+    .map(([rule, stats]) => ({ ...stats, rule, rate: rateOf(stats) }));
 }
 
 /** The conclusion in plain text. */
@@ -164,6 +168,8 @@ export function headlineOf(report: Report, rows = judgeFindings(report)): string
   }
   if (number('pending') > 0) return `${count(number('pending'), 'hypothesis', 'hypotheses')} to measure`;
   if (report.unsound.length > 0) return 'the scan is unsound';
+  if (rows.length === 0 && report.untraced)
+    return report.untraced.length > 0 ? 'the trace may have missed hazards' : 'no hazard seen';
   if (number('undecided') > 0) return `no verdict on ${number('undecided')} of ${findings}`;
   if (rows.length > 0) return `no cost confirmed in ${findings}`;
   return report.unsupported.length > 0 ? 'no finding that can be measured' : 'nothing to measure';
@@ -204,11 +210,24 @@ export function evidenceOf(answer: ProgramAnswer): string {
 export function reachOf({ reach }: ProgramAnswer): string {
   if (reach.unreached) return '';
   if (reach.count === null) return reach.note ?? '';
-  return `${count(reach.count, reach.unit)}${reach.count > 0 ? ` from ${count(reach.threads ?? 0, 'thread')}` : ''} in a run.`;
+  // Transfers are scaled up from a sample.
+  const total = reach.unit === 'transfer' ? Number(reach.count.toPrecision(2)) : reach.count;
+  return `${count(total, reach.unit)}${reach.count > 0 ? ` from ${count(reach.threads ?? 0, 'thread')}` : ''} in a run.`;
 }
 
 export function estimateOfShare(share: number): string {
-  return `An estimate, not a measurement: ${share < 0.001 ? 'under 0.1%' : `about ${percent(share)}`} of the run.`;
+  return `Estimated at ${share < 0.001 ? 'under 0.1%' : share >= 1 ? 'most' : percent(share)} of the run.`;
+}
+
+export const ESTIMATES =
+  'An estimate is a count times a typical cost. It is no measurement, and may be several times off.';
+
+/** What a redesign could win. */
+function ceilingOf({ ceiling }: ProgramAnswer): string {
+  if (!ceiling) return '';
+  return (ceiling.low ?? 0) > 0
+    ? `A redesign could save ${percent(timeSaved(ceiling.estimate))} of the time, as measured with its writes left out.`
+    : `Leaving its writes out showed no gain: ${effectOf(ceiling)}.`;
 }
 
 /** A sentence or three on why a finding stands as it does. */
@@ -223,7 +242,16 @@ export function standingOf(finding: JudgedFinding): string {
   } = finding;
   if (status === 'suppressed') return item.suppression?.reason ?? '';
   const counted = answer ? reachOf(answer) : '';
-  if (answer && basis === 'program') return `${counted} ${answer.reason}`.trim();
+  if (answer && basis === 'program')
+    return [
+      counted,
+      estimate !== null && estimateOfShare(estimate),
+      ceilingOf(answer),
+      briefly(answer.reason.replace(` ${BY_HAND}`, '')),
+      status === 'undecided' && answer.restsOn !== 'estimate' && item.sighting?.cure,
+    ]
+      .filter(Boolean)
+      .join(' ');
   const modelled =
     model?.effect && model.verdict === 'confirmed'
       ? `It can cost ${figuresOf(model).replace(/^\+/, '')}.`
@@ -272,7 +300,7 @@ export function metricName({ metric, unit }: Pick<Comparison, 'metric' | 'unit'>
 }
 
 /** A dropped fix's reason ends in a dozen lines of output, which the JSON keeps. One of them usually says it all. */
-function briefly(reason: string): string {
+export function briefly(reason: string): string {
   const [words = '', ...printed] = reason.split('\n');
   const telling = printed.find((line) => /error|assert|fail/i.test(line)) ?? printed.at(-1) ?? '';
   return `${words} ${telling.trim()}`.trim();

@@ -6,6 +6,7 @@ import { templateText } from '../text/template-files.ts';
 import { render } from '../text/templates.ts';
 import { count, sentence } from '../text/words.ts';
 import { heading, wrap } from './layout.ts';
+import { briefly } from './phrases.ts';
 import { estimateOf, KEY, placeOf, trafficMarkdown, trafficOf, trafficText, trafficView } from './traffic.ts';
 
 // What `find` prints.
@@ -39,6 +40,12 @@ export function warningsOfTraces(traces: readonly TraceSummary[]): string[] {
       ...(blindness ? [`The trace cannot see contention. ${blindness}`] : []),
       ...gaps,
     ]),
+  );
+}
+
+export function warningsOfSurveys(surveys: readonly { trace?: TraceSummary; failure?: string }[]): string[] {
+  return surveys.flatMap(({ trace, failure }) =>
+    trace ? warningsOfTraces([trace]) : failure ? [`No hazard could be looked for. ${briefly(failure)}`] : [],
   );
 }
 

@@ -22,6 +22,7 @@ import {
   countOf,
   DISCLAIMER,
   droppedOf,
+  ESTIMATES,
   evidenceOf,
   figuresOf,
   fixFor,
@@ -39,6 +40,7 @@ import {
   unsoundNotice,
   workloadOf,
 } from './phrases.ts';
+import { trafficText } from './traffic.ts';
 
 /** How many dropped fixes, or entries without a verdict, are spelt out unasked. */
 const FEW = 3;
@@ -105,6 +107,8 @@ export interface TextOptions {
   /** Where the bundles are. */
   bundles: string;
   effort?: readonly Pick<Transcript, 'workload' | 'builds' | 'seconds'>[];
+  /** The patches and caveats that have been printed already. Those that are printed now are added. */
+  printed?: Set<string>;
 }
 
 function placeText([{ item }]: Entry): string {
@@ -117,7 +121,21 @@ function rulesOf(entry: Entry): string {
     .join('; ');
 }
 
-function gainText({ answer, entries }: Gain, { colour, bundles }: TextOptions): string {
+/** Those of the patches that have not been printed yet. */
+export function gainsText(gains: readonly Gain[], options: TextOptions): string[] {
+  const { printed = new Set() } = options;
+  const isNew = (text: string): boolean => !printed.has(text) && Boolean(printed.add(text));
+  return gains
+    .filter(({ answer }) => isNew(`${answer.workload} ${answer.fixIds} ${hasConfirmedPatch(answer)}`))
+    .map((gain) => gainText(gain, options, isNew));
+}
+
+function gainText(
+  { answer, entries }: Gain,
+  { colour, bundles }: TextOptions,
+  isNew: (text: string) => boolean,
+): string {
+  const sighting = entries.length === 1 ? entries[0]?.[0].item.sighting : undefined;
   const about =
     entries.length > 3
       ? count(entries.length, 'type or variable', 'types and variables')
@@ -125,9 +143,9 @@ function gainText({ answer, entries }: Gain, { colour, bundles }: TextOptions): 
   const lines = [
     sentence(gainOf(answer)),
     evidenceOf(answer),
-    entries.length === 1 && reachOf(answer),
+    entries.length === 1 && !sighting && reachOf(answer),
     describeChecks(answer.checks),
-    ...(answer.comparison?.caveats ?? []),
+    ...(answer.comparison?.caveats ?? []).filter(isNew),
     answer.review && `Review: ${answer.review}`,
   ];
   const diff = (answer.patch ?? '').trimEnd().split(/\r?\n/);
@@ -142,7 +160,10 @@ function gainText({ answer, entries }: Gain, { colour, bundles }: TextOptions): 
       : answer.reason.replace(/ (This one|Whether this).*/, '');
   return [
     heading(hasConfirmedPatch(answer) ? 'confirmed' : 'faster', about, colour),
-    ...[...lines, findings].flatMap((line) => (line ? [wrap(line, INDENT)] : [])),
+    ...[...lines, !sighting && findings].flatMap((line) => (line ? [wrap(line, INDENT)] : [])),
+    ...(sighting
+      ? ['', wrap(`${sighting.title}. ${reachOf(answer)}`, INDENT), ...trafficText(sighting.trace)]
+      : []),
     ...(shown.length > 0 ? ['', ...shown, ''] : []),
     ...(answer.bundle && !answer.reused
       ? [wrap(`Patch and raw pairs: ${join(bundles, answer.bundle)}`, INDENT)]
@@ -162,7 +183,10 @@ function entryText(entry: Entry, word: string, colour: boolean): string {
       first.status === 'confirmed' && first.program.length === 0
         ? ` Fix: ${fixFor(first)}. ${(first.answers[0] && partsOf(first.answers[0])) ?? ''}`
         : '';
-    return wrap(`${rulesOf(findings)}: ${standing}${fix}`, INDENT);
+    const { sighting } = first.item;
+    return sighting
+      ? [wrap(`${sighting.title}. ${standing}`, INDENT), ...trafficText(sighting.trace, false)].join('\n')
+      : wrap(`${rulesOf(findings)}: ${standing}${fix}`, INDENT);
   });
   return [heading(word, placeText(entry), colour), ...lines].join('\n');
 }
@@ -201,7 +225,8 @@ export function reportText(report: Report, options: TextOptions): string {
     ...(all ? [] : droppedOf(report).slice(0, FEW)),
     ...(report.program ? [] : unique(report.answers.flatMap(({ notes }) => notes))),
     ...(rows.length > 0 && !report.program ? [`${DISCLAIMER} ${HOW_TO_MEASURE}`] : []),
-    ...(open.length > 0 && report.program ? [BY_HAND] : []),
+    ...(open.length > 0 && report.program ? [`${ESTIMATES} ${BY_HAND}`] : []),
+    ...(report.untraced ?? []),
     ...report.unsupported,
     ...(report.unsound.length > 0 ? [unsoundNotice(report.unsound)] : []),
     [
@@ -214,8 +239,10 @@ export function reportText(report: Report, options: TextOptions): string {
     ].join('\n'),
   ];
   return [
-    ...(report.program?.length && gains.length === 0 ? [wrap(sentence(headlineOf(report, rows)))] : []),
-    ...gains.map((gain) => gainText(gain, options)),
+    ...((report.program?.length || report.untraced) && gains.length === 0
+      ? [wrap(sentence(headlineOf(report, rows)))]
+      : []),
+    ...gainsText(gains, options),
     ...togetherOf(report).map((line) => wrap(line)),
     ...open.map((entry) => entryText(entry, report.program ? 'may matter' : 'can cost', colour)),
     ...unanswered.map((entry) => entryText(entry, wordOf(entry, 'undecided'), colour)),

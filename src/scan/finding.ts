@@ -31,6 +31,8 @@ export interface Finding {
   escalations: string[];
   /** What a trace saw, if the finding came from one. */
   trace?: Traffic;
+  /** Absent for one that only the scan reports. */
+  origin?: 'trace' | 'both';
 }
 
 export interface Scan {
@@ -68,3 +70,12 @@ export function baseName(path: string): string {
 export function isOnData({ functionName }: Pick<Finding, 'functionName'>): boolean {
   return !functionName;
 }
+
+/** Stands in for a scan where there is none. */
+export const NO_SCAN: Scan = {
+  name: '',
+  findings: [],
+  unsound: [],
+  sourceFiles: [],
+  document: { diagnostics: [] },
+};

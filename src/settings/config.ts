@@ -98,6 +98,10 @@ const SETTINGS = {
     .record(WorkloadName, WorkloadSettings)
     .default({})
     .describe('How to build and time your own program, by name. docs/workloads.md describes them.'),
+  find: z
+    .union([z.boolean(), z.stringbool()])
+    .default(false)
+    .describe("Add what a trace of each workload sees to a scan's findings. With no scan it is implied."),
   thresholds: z
     .record(z.string(), z.partialRecord(z.enum(MECHANISMS), Threshold))
     .default({})

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import type { Binding, Site } from './bindings.ts';
+import type { Binding, Mentions, Site } from './bindings.ts';
 import { bindingOf, expressionOf, usesOf } from './bindings.ts';
 import type { Concern } from './concerns.ts';
 import { concernAt } from './concerns.ts';
@@ -18,7 +18,31 @@ export interface ArrayUses {
   loops: Site[];
   /** The `sizeof(T)` that its size is divided by, with how the array is spelt there. */
   divisors: (Site & { array: string })[];
+  /** The zeros that a vector is filled with, as in `v(n, 0)`. */
+  zeros: Site[];
+  /** The calls of std::accumulate that add it all up. */
+  sums: Site[];
   concerns: Concern[];
+}
+
+/** The index that an expression is given, if it is the `a` of `a[i]`. */
+export function indexOf(array: Node): Node | undefined {
+  const { parent } = array;
+  const isIndexed = parent?.type === 'subscript_expression' && parent.startIndex === array.startIndex;
+  return (isIndexed && parent.lastNamedChild?.firstNamedChild) || undefined;
+}
+
+/** Whether a name stands in OpenMP's `shared(…)`, which says nothing of its layout. */
+export function isSharingClause({ file, offset }: Mentions['hidden'][number]): boolean {
+  return /#\s*pragma\s+omp\b(.|\\\r?\n)*\bshared\s*\([^()]*$/.test(
+    file.code.slice(Math.max(0, offset - 400), offset),
+  );
+}
+
+/** The last of the arguments `(n, 0)`. */
+export function zeroAmong(list: Node | null | undefined): Node | undefined {
+  const [, value, more] = list?.type === 'argument_list' ? list.namedChildren : [];
+  return !more && /^(0[.0uUlLfF]*|false)$/.test(value?.text ?? '') ? value : undefined;
 }
 
 const bare = (text: string): string => text.replace(/\b(_Atomic|const|volatile)\b|[\s()]/g, '');
@@ -30,9 +54,11 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
     elements: [],
     loops: [],
     divisors: [],
-    concerns: hidden.map(({ file, offset }) =>
-      concernAt('breaks', 'is used in a macro or a pragma', file, offset),
-    ),
+    zeros: [],
+    sums: [],
+    concerns: hidden
+      .filter((each) => !isSharingClause(each))
+      .map(({ file, offset }) => concernAt('breaks', 'is used in a macro or a pragma', file, offset)),
   };
   uses.concerns.push(...crowding(project, array));
   const follow = (start: (confinement: Confinement) => void): void => {
@@ -45,7 +71,19 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
     const parent = node.parent as Node;
     const element = elementAt({ file, node });
     const divisor = parent.type === 'sizeof_expression' ? divisorOf(parent) : undefined;
-    if (element) {
+    const method = methodCalledOn({ file, node });
+    const isFilled = parent.type === 'field_initializer' || /^(resize|assign)$/.test(method?.name ?? '');
+    const zero = isFilled && zeroAmong((method?.node ?? parent).lastNamedChild);
+    const sum = method && callAround(method);
+    const range = `${bare(node.text)}.begin,${bare(node.text)}.end,`;
+    if (zero) uses.zeros.push({ file, node: zero });
+    else if (
+      sum?.callee.text === 'std::accumulate' &&
+      sum.args.length === 3 &&
+      bare(sum.args.map(({ text }) => text).join()).startsWith(range)
+    )
+      uses.sums.push(sum);
+    else if (element) {
       if (isQuoted(project, { file, node: element }))
         uses.concerns.push(concernAt('unknown', 'is made into text by a macro', file, node.startIndex));
       if (!isDivisorOfOwnSize(element, node)) uses.elements.push({ file, node: element });
@@ -64,13 +102,13 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
   return uses;
 }
 
-function isQuoted(project: Project, { file, node }: Site): boolean {
+export function isQuoted(project: Project, { file, node }: Site): boolean {
   return ancestorsOf(node).some((around) =>
     macrosUnder(project, callAt({ file, node: around })?.name ?? '').some(quotesArgument),
   );
 }
 
-function methodCalledOn({ file, node }: Site): ReturnType<typeof callAt> {
+export function methodCalledOn({ file, node }: Site): ReturnType<typeof callAt> {
   const call = node.parent?.type === 'field_expression' ? node.parent.parent : null;
   return call ? callAt({ file, node: call }) : undefined;
 }
@@ -104,7 +142,7 @@ function isDivisorOfOwnSize(element: Node, array: Node): boolean {
 }
 
 /** Counting the elements, and zeroing them all. */
-function isBlindToStride(project: Project, site: Site): boolean {
+export function isBlindToStride(project: Project, site: Site): boolean {
   const { file, node } = site;
   const parent = node.parent as Node;
   const name = bare(node.text);

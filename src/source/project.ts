@@ -116,6 +116,12 @@ export class Project {
     );
   }
 
+  get isBeforeC11(): boolean {
+    return /-std=(c|gnu)(89|9\w)|-ansi|\bC_STANDARD[ =]+9\d|c_std_9\d|c_std=\w+9\d/.test(
+      `${this.buildCommand}\n${this.recipes}`,
+    );
+  }
+
   /** Whether C is compiled as strict ISO C, which hides most of what Linux's headers declare. */
   get isStrictC(): boolean {
     return /-std=c\d\d|C_EXTENSIONS\s+(OFF|NO)/.test(`${this.buildCommand}\n${this.recipes}`);

@@ -3,7 +3,7 @@ import type { Places } from './places.ts';
 import type { Access, Block, Site } from './recording.ts';
 import { passesOf } from './recording.ts';
 import type { Sighting } from './sighting.ts';
-import { SECONDS, textAt, threadsOf, tracedSites } from './sighting.ts';
+import { SECONDS, spread, textAt, threadsOf, tracedSites } from './sighting.ts';
 import type { Named } from './subjects.ts';
 import { lastWords, Subjects } from './subjects.ts';
 
@@ -14,11 +14,6 @@ const BUSY = 1000;
 /** The samples of a site that are named, to tell what it works on. */
 const NAMED = 40;
 
-function spread<T>(all: readonly T[]): T[] {
-  const step = Math.ceil(all.length / NAMED);
-  return all.filter((_, index) => index % step === 0);
-}
-
 export function waitsIn(places: Places): Sighting[] {
   const subjects = new Subjects(places.symbols);
   const waits = groupBy(
@@ -26,7 +21,7 @@ export function waitsIn(places: Places): Sighting[] {
     ({ site }) => site,
   );
   return [...waits].flatMap(([site, all]) =>
-    spread(all).map((wait, _, { length }): Sighting => {
+    spread(all, NAMED).map((wait, _, { length }): Sighting => {
       const { subject, words }: Named =
         site.op === 'libraryLock'
           ? { subject: { kind: 'library', functions: [site.call] }, words: [site.call] }
@@ -65,7 +60,7 @@ export function fencesIn(places: Places): Sighting[] {
     .filter(([site]) => passesOf(site) >= BUSY)
     .flatMap(([site, all]) => {
       const hasOneWriter = all.every((access) => writersOf(access).size === 1);
-      return spread(all).flatMap((access, _, { length }): Sighting[] => {
+      return spread(all, NAMED).flatMap((access, _, { length }): Sighting[] => {
         const { variable, owner } = subjects.holderOf(places.placeOf(access), false);
         const count = passesOf(site) / length;
         return [

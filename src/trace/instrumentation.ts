@@ -18,6 +18,9 @@ const RUNTIME_FLAGS = [
   ...(IS_X64 ? ['-mcx16'] : []),
 ];
 
+/** Marks each function's entry before it is inlined or optimised away. */
+const MARK_CALLS = '-finstrument-functions';
+
 const BOTH = [
   // Debug information of one known form. Link-time optimisation would scatter it, and fortifying renames the calls.
   ...[
@@ -49,7 +52,7 @@ export function runtimeIn(workspace: Workspace): Promise<string> {
 export function instrumentationFor(
   workspace: Workspace,
   runtime: string,
-  extra: Record<'gcc' | 'clang', string[]>,
+  marksCalls = false,
 ): Instrumentation {
   // Given to the compiler proper, the flag does not make the driver link the sanitiser.
   const directory = workspace.newPath('specs');
@@ -71,7 +74,7 @@ export function instrumentationFor(
           '-femit-class-debug-always',
           '-fno-var-tracking',
         ],
-        ...extra.gcc,
+        ...(marksCalls ? [MARK_CALLS, `${MARK_CALLS}-exclude-file-list=/usr/include/,/usr/lib/`] : []),
       ],
       link,
     },
@@ -87,7 +90,7 @@ export function instrumentationFor(
         ],
         // Clang leaves out any access of over 16 bytes.
         ...(IS_X64 ? ['-mprefer-vector-width=128'] : []),
-        ...extra.clang,
+        ...(marksCalls ? [MARK_CALLS] : []),
       ],
       link,
     },

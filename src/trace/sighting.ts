@@ -7,7 +7,7 @@ import type { Site } from './recording.ts';
 import { positionOf } from './symbols.ts';
 
 /** Rough costs on a server's cores. They only rank the findings, and set aside what cannot matter. */
-export const SECONDS = { transfer: 60e-9, fence: 5e-9, sharedFence: 0.5e-9, allocation: 25e-9 };
+export const SECONDS = { transfer: 60e-9, fence: 5e-9, sharedFence: 0.5e-9, allocation: 25e-9, access: 1e-9 };
 
 /** A hazard in one process of one run. */
 export interface Sighting {
@@ -92,4 +92,10 @@ export function keyOf(subject: Subject): string {
     }
   };
   return [subject.kind, ...parts()].join(' ');
+}
+
+/** At most so many of a site's samples, from all of the run. */
+export function spread<T>(all: readonly T[], most: number): T[] {
+  const step = Math.ceil(all.length / most);
+  return all.filter((_, index) => index % step === 0);
 }

@@ -17,6 +17,7 @@ import { figure, grouped } from '../text/words.ts';
 import { allocationsIn, fencesIn, waitsIn } from './counted.ts';
 import { type Diagnostic, diagnosticOf } from './diagnostics.ts';
 import { instrumentationFor, runtimeIn } from './instrumentation.ts';
+import type { Ledger } from './ledger.ts';
 import { Places } from './places.ts';
 import type { Fault, Recording } from './recording.ts';
 import { LIMITS, readRecording, recordingsIn } from './recording.ts';
@@ -40,10 +41,8 @@ export interface Trace extends TraceSummary {
 
 export interface TraceOptions {
   variant?: Variant;
-  /** More flags for the compilers. */
-  flags?: Record<'gcc' | 'clang', string[]>;
-  /** Is shown each process of the first run, while the traced tree is there to be read. */
-  onProcess?: (places: Places) => void;
+  /** Is filled in with all that the run does. */
+  ledger?: Ledger;
 }
 
 const FAULTS: Record<Fault, string> = {
@@ -59,12 +58,13 @@ export async function traceWorkload(
   builder: Builder,
   project: Project,
   session: Session,
-  { variant = WORKING_TREE, flags = { gcc: [], clang: [] }, onProcess }: TraceOptions = {},
+  { variant = WORKING_TREE, ledger }: TraceOptions = {},
 ): Promise<Trace> {
   const { workspace, workload } = builder;
   session.progress?.step?.(`${workload.name}: building a traced copy of ${variant.name}`);
   const runtime = await runtimeIn(workspace);
-  return withInstrumented(builder, variant, instrumentationFor(workspace, runtime, flags), async (tree) => {
+  const flags = instrumentationFor(workspace, runtime, ledger?.seesCalls);
+  return withInstrumented(builder, variant, flags, async (tree) => {
     const symbols = new Symbols(project, workspace.home);
     const [runs, exits, gaps, blindness]: [Sighting[][], ShellExit[], string[], (string | undefined)[]] = [
       [],
@@ -82,6 +82,7 @@ export async function traceWorkload(
       const { paths, isPartial } = recordingsIn(directory);
       if (paths.length === 0) throw new WorkloadFailure('run', whyUntraced(tree, isPartial));
       if (isPartial) gaps.push(`Processes beyond the first ${LIMITS.processes} were not traced.`);
+      if (isPartial && ledger) ledger.isWhole = false;
       const sightings: Sighting[] = [];
       // The first run decides whether another placement could show more.
       isWorthMore = placement > 0;
@@ -99,7 +100,7 @@ export async function traceWorkload(
         if (recording.threads.length > 1) blindness.push(crowded ?? oneCpu(recording));
         isWorthMore ||=
           recording.threads.length > 1 && (!haveOverlapped(recording) || hasNearMiss(recording.accesses));
-        if (placement === 0) onProcess?.(places);
+        ledger?.add(places, placement);
       }
       rmSync(directory, { recursive: true });
       runs.push(sightings);

@@ -25,10 +25,10 @@ HOOK(vptr_update, WRITE, sizeof(void*))
 EXPORT void __tsan_read_range(void* address, size_t size) { count(key_of(READ, PC), FRAME, address, size); }
 EXPORT void __tsan_write_range(void* address, size_t size) { count(key_of(WRITE, PC), FRAME, address, size); }
 
-// From -finstrument-functions, which marks a function before it is inlined.
+// From -finstrument-functions, which marks a function before it is inlined. Its callers are counted apart.
 EXPORT void __cyg_profile_func_enter(void* function, void* caller) {
   (void)function, (void)caller;
-  const uint64_t key = key_of(CALL, PC);
+  const uint64_t key = key_of(CALL, WITH_CALLER);
   struct tally* tally = &tallies[slot_of(key)];
   if (tally->key == key || (tally = tally_of(key, FRAME, ""))) tally->passes++;
 }

@@ -11,10 +11,7 @@ __extension__ typedef unsigned __int128 a128;
 INLINE int is_seq_cst(int order) { return (order & 0x7fff) == __ATOMIC_SEQ_CST; }
 
 // An atomic operation often lies in a function that many call, such as a shared_ptr's, so its caller counts too.
-// Instrumented code keeps its frame pointer, which makes that safe to read.
-#define NOTE(op, order)                                                                                       \
-  count(key_of(op | (is_seq_cst(order) ? SEQ_CST : 0), PC + (FRAME->caller->pc << 12) + FRAME->caller->pc * 4), FRAME, \
-        at, sizeof *at)
+#define NOTE(op, order) count(key_of(op | (is_seq_cst(order) ? SEQ_CST : 0), WITH_CALLER), FRAME, at, sizeof *at)
 
 #define UPDATE_HOOK(bits, name, op, operation)                                     \
   EXPORT a##bits __tsan_atomic##bits##_##name(volatile a##bits* at, a##bits value, int order) { \

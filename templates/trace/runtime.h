@@ -16,6 +16,8 @@
 #define RARELY(condition) __builtin_expect(!!(condition), 0)
 #define PC ((uintptr_t)__builtin_return_address(0))
 #define FRAME ((const struct frame*)__builtin_frame_address(0))
+// A site together with its function's caller. Instrumented code keeps its frame pointer, which makes that safe to read.
+#define WITH_CALLER (PC + (FRAME->caller->pc << 12) + FRAME->caller->pc * 4)
 
 // The definition that ours hides.
 #define NEXT(name)                                                    \

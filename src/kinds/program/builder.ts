@@ -103,18 +103,6 @@ export class Builder {
     succeeded('test', build.name, exit);
   }
 
-  /** Builds a variant and runs it once, untimed, after `prepare`. Nothing of it is kept. */
-  async runOnce(variant: Variant, prepare: () => void): Promise<void> {
-    const { trial } = await this.build(WORKING_TREE);
-    const { tree } = await this.compile(variant);
-    prepare();
-    const exit = await this.workspace.run(this.workload.run, {
-      seconds: Math.min(this.secondsLeft(), 30 + 50 * trial.seconds),
-    });
-    this.workspace.discard(tree);
-    succeeded('run', variant.name, exit);
-  }
-
   private runAt(layout: Layout, seconds: number, env?: NodeJS.ProcessEnv): Promise<ShellExit> {
     return this.workspace.run(this.workload.run, {
       seconds,

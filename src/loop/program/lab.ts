@@ -48,10 +48,11 @@ export class Lab {
 
   /** The seconds that remain once `builds` more builds have been paid for. */
   secondsAfter(builds: number): number {
-    return (
-      (this.limits.deadline - performance.now()) / 1000 -
-      builds * 1.2 * Math.max(0, ...this.builder.buildSeconds.slice(-3))
-    );
+    return (this.limits.deadline - performance.now()) / 1000 - builds * this.buildSeconds;
+  }
+
+  private get buildSeconds(): number {
+    return 1.2 * Math.max(0, ...this.builder.buildSeconds.slice(-3));
   }
 
   isDropped({ id }: Fix): boolean {
@@ -123,7 +124,8 @@ export class Lab {
   private async check(fixes: readonly Fix[]): Promise<PatchCheck[]> {
     const earlier = this.checks.find((each) => keyOfFixes(each.fixes) === keyOfFixes(idsOf(fixes)));
     if (earlier) return earlier.made;
-    if (this.secondsAfter(1) <= 0) throw new OutOfTime();
+    // A patch is worth nothing unchecked, so checks may go on after the search has had to stop.
+    if (this.builder.secondsLeft() <= 1 + this.buildSeconds) throw new OutOfTime();
     this.session.progress?.step?.(`${this.builder.workload.name}: checking ${titleOfFixes(fixes)}`);
     const made = (await this.checker.check(this.variantOf(fixes))).map(
       (check): PatchCheck =>
@@ -142,7 +144,7 @@ export class Lab {
     purpose: FixTrial['purpose'],
     base: readonly Fix[],
     added: readonly Fix[],
-    gateSize = 1,
+    { gateSize = 1, toBeat = 0 } = {},
   ): Promise<FixTrial | undefined> {
     const { builder, limits, threshold } = this;
     for (const fixes of [base, [...base, ...added]]) {
@@ -159,7 +161,7 @@ export class Lab {
       mostSeconds: limits.budgetSeconds,
       deadline: limits.deadline,
       gateSize,
-      isEnough: stoppingRule(purpose, threshold),
+      isEnough: stoppingRule(purpose, threshold, toBeat),
     };
     this.session.progress?.step?.(`${spec.label}: ${titleOfFixes(added)}`);
     try {

@@ -72,6 +72,12 @@ export function settledAnswers(
   return [...answers.values()];
 }
 
+export function unsettled(findings: readonly Finding[], settled: readonly ProgramAnswer[]): Finding[] {
+  return findings.filter(
+    (finding) => !settled.some(({ hypothesisId }) => hypothesisId === finding.hypothesisId),
+  );
+}
+
 export function observationsOf(
   answers: readonly ProgramAnswer[],
   repairs: Repairs,
@@ -81,7 +87,8 @@ export function observationsOf(
   return answers.flatMap((answer, index) => {
     const finding = repairs.findings.find(({ hypothesisId }) => hypothesisId === answer.hypothesisId);
     if (!finding) return [];
-    const hypothesis = hypothesisOf(finding);
+    // What the scanner never reported teaches it nothing.
+    const hypothesis = finding.origin === 'trace' ? '' : hypothesisOf(finding);
     const stored = storedFindingOf(typeof hypothesis === 'string' ? { finding } : hypothesis);
     const question = questionOf(inputs?.digest ?? '', finding, repairs);
     return [observationOfProgram(answer, question, stored, startedAt, index === 0 ? inputs : undefined)];

@@ -116,6 +116,9 @@ function rulingOnGain(fix: Fix, trial: FixTrial, { trials, checks }: Transcript,
     ...figuresFrom(trial),
     review: [patch.review ?? [], harmed, areComplete(made) ? [] : UNCHECKED].flat().join(' ') || null,
     checks: made,
+    ...(trial.base.length > 0 && {
+      title: `${patchOf(trial.added, repairs).title}, after ${patchOf(trial.base, repairs).title},`,
+    }),
   };
   const size = trial.added.length;
   const [without, least, limit] = [

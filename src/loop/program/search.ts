@@ -1,12 +1,14 @@
 import type { Fix } from '../../fixes/fix.ts';
-import { compatible, conflict } from '../../fixes/fix.ts';
+import { compatible, conflict, findingsOf } from '../../fixes/fix.ts';
 import { compareArms } from '../../kinds/program/comparison.ts';
+import { duel } from './duel.ts';
+import type { Jury } from './jury.ts';
 import type { Lab } from './lab.ts';
 import { OutOfTime } from './lab.ts';
-import type { FixTrial } from './transcript.ts';
-import { gainingTrials, leadingMetric, showsNoGain, weightOfConfirmation } from './transcript.ts';
+import { gainingTrials, leadingMetric, showsNoGain } from './transcript.ts';
+import type { Triage } from './triage.ts';
 
-/** Work that only refines an answer stops at this many builds. */
+/** Work that only refines an answer that is already known stops at this many builds. */
 const OPTIONAL_BUILDS = 15;
 /** How many fixes of silent groups are tried alone, if there is time. */
 const SPARE_TRIALS = 3;
@@ -14,44 +16,52 @@ const SPARE_TRIALS = 3;
 const LARGEST_ITEMISED = 4;
 
 /**
- * Finds the fixes that gain, with few builds. The fixes are in order of likelihood, and each build has the first so
- * many. Two such builds test the fixes between them, so halving a group costs one build.
+ * Finds the fixes that gain, with few builds. The busiest subjects get a duel each. The other fixes are in order of
+ * likelihood, and each build has the first so many.
+ * Two such builds test the fixes between them, so halving a group costs one build.
  */
 export class Search {
   private fixes: readonly Fix[] = [];
-  private readonly confirmed: Fix[] = [];
+  private readonly lab: Lab;
+  private readonly confirmed: readonly Fix[];
   private readonly harmful: Fix[] = [];
   /** Fixes whose group gained nothing, and groups that the screen could not decide. */
   private readonly silent: Fix[] = [];
   private readonly undecided: Fix[][] = [];
-  /** Each confirmation, by its fixes. None is run twice, which would be a second chance of a false verdict. */
-  private readonly confirmations = new Map<string, FixTrial | undefined>();
-  private results = 0;
 
-  constructor(
-    private readonly lab: Lab,
-    /** Whether a fix's code runs so seldom that trying it alone would be a waste. */
-    private readonly isNegligible: (fix: Fix) => boolean,
-    private readonly gateSize: number,
-  ) {}
+  constructor(private readonly jury: Jury) {
+    [this.lab, this.confirmed] = [jury.lab, jury.confirmed];
+  }
 
-  async run(likeliestFirst: readonly Fix[]): Promise<void> {
-    const { lab } = this;
+  async run({ duels, rest, ceilings }: Triage): Promise<void> {
+    const { lab, jury } = this;
     await whileTimeLasts(async () => {
+      const unproven: Fix[][] = [];
+      for (const fixes of duels) unproven.push(await duel(jury, fixes));
+      // Two hazards on one path may each hide the other's cost.
+      const likely = compatible([...this.confirmed, ...unproven.flat()]).slice(this.confirmed.length);
+      const isNew = this.confirmed.length > 0 || unproven.filter(({ length }) => length > 0).length > 1;
+      if (likely.length > 0 && isNew && (await this.screen(this.confirmed, likely)) === 'gain')
+        await this.combine(likely, this.confirmed);
       // Fixes that edit the same text cannot share a build, so each round takes as many as can.
-      for (let left = likeliestFirst; left.length > 0; ) {
+      for (let left = rest; left.length > 0; ) {
         const round = compatible([...this.confirmed, ...left]).slice(this.confirmed.length);
         await this.searchAmong(round);
         left = left.filter(
           (fix) => !round.includes(fix) && !this.confirmed.some((other) => conflict(fix, other)),
         );
       }
-      if (this.results > 1) await lab.trial('together', [], this.confirmed);
+      if (jury.patches > 1) await lab.trial('together', [], this.confirmed);
+      const mended = this.confirmed.flatMap(findingsOf);
+      for (const fix of ceilings.filter(
+        (each) => !findingsOf(each).some((finding) => mended.includes(finding)),
+      ))
+        await lab.trial('ceiling', [], [fix]);
     });
     // A group that was confirmed before it was split, or a patch that may fall short, is handed over too.
     await whileTimeLasts(async () => {
       for (const { base, added } of gainingTrials(lab))
-        await lab.isSafe(likeliestFirst.filter(({ id }) => [...base, ...added].includes(id)));
+        await lab.isSafe([...duels.flat(), ...rest].filter(({ id }) => [...base, ...added].includes(id)));
     });
   }
 
@@ -61,12 +71,10 @@ export class Search {
     if (this.fixes.length === 0) return;
     await this.explore(0, this.fixes.length);
     const isOpen = (fix: Fix): boolean => this.fixes.includes(fix) && !this.confirmed.includes(fix);
-    for (const group of this.undecided)
-      if (group.every(isOpen) && this.hasSpare()) await this.combine(group, this.confirmed);
+    for (const group of this.undecided) if (group.every(isOpen)) await this.combine(group, this.confirmed);
     // A loss can hide a gain, so the likeliest fixes of a silent group get a trial of their own.
     const likeliest = this.fixes.filter(
-      (fix) =>
-        [...this.silent, ...this.undecided.flat()].includes(fix) && isOpen(fix) && !this.isNegligible(fix),
+      (fix) => [...this.silent, ...this.undecided.flat()].includes(fix) && isOpen(fix),
     );
     for (const fix of likeliest.slice(0, SPARE_TRIALS)) {
       const wasAlone = lab.trials.some(({ added }) => added.join() === fix.id);
@@ -80,7 +88,7 @@ export class Search {
     const { builder, limits } = this.lab;
     return (
       builder.buildSeconds.length < OPTIONAL_BUILDS &&
-      this.lab.secondsAfter(1 + Number(this.results > 1)) > limits.budgetSeconds / 2
+      this.lab.secondsAfter(1 + Number(this.jury.patches > 1)) > limits.budgetSeconds / 2
     );
   }
 
@@ -108,7 +116,7 @@ export class Search {
     if (outcome === 'none' || outcome === 'undecided') return false;
     if (only && !other) return this.settle(only, base);
     // Many small gains can use up the time one by one. So the whole is confirmed first, and stands if no part does.
-    if (outcome === 'gain' && group.length === this.fixes.length) await this.confirm([], group);
+    if (outcome === 'gain' && group.length === this.fixes.length) await this.jury.confirm([], group);
     // What is left must at least pay for confirming the group as it stands.
     if (this.lab.secondsAfter(3) > 3 * Math.min(this.lab.limits.budgetSeconds, this.slowestTrial())) {
       // The likeliest are few, so the first part is the smaller.
@@ -125,35 +133,12 @@ export class Search {
 
   /** Judges one fix afresh: alone or, if it only works with those that were applied before it, with them. */
   private async settle(fix: Fix, before: readonly Fix[]): Promise<boolean> {
-    const trial = await this.confirm([], [fix]);
+    const trial = await this.jury.confirm([], [fix]);
     const verdict = trial && leadingMetric(trial).verdict;
-    if (verdict === 'slower') return (await this.lab.isSafe([fix])) && this.accept([fix]);
+    if (verdict === 'slower') return (await this.lab.isSafe([fix])) && this.jury.accept([fix]);
     if (verdict === 'faster') this.harmful.push(fix);
     if (!trial || verdict === 'faster' || !showsNoGain(trial)) return false;
     return (await this.combine([fix], this.confirmed)) || this.combine([...before, fix], this.confirmed);
-  }
-
-  private async confirm(base: readonly Fix[], added: readonly Fix[]): Promise<FixTrial | undefined> {
-    const key = keyOfTrial(base, added);
-    if (!this.confirmations.has(key)) {
-      const nth = 1 + this.lab.trials.filter(({ purpose }) => purpose === 'confirm').length;
-      this.confirmations.set(
-        key,
-        await this.lab.trial('confirm', base, added, this.gateSize * weightOfConfirmation(nth)),
-      );
-    }
-    return this.confirmations.get(key);
-  }
-
-  private async isConfirmed(base: readonly Fix[], added: readonly Fix[]): Promise<boolean> {
-    const trial = await this.confirm(base, added);
-    return trial !== undefined && leadingMetric(trial).verdict === 'slower';
-  }
-
-  private accept(fixes: readonly Fix[]): true {
-    this.confirmed.push(...fixes);
-    this.results++;
-    return true;
   }
 
   /** Confirms a group as a whole, then leaves out what it can do without, and asks what each of the rest adds. */
@@ -161,15 +146,16 @@ export class Search {
     const whole = group.filter(
       (fix) => !this.confirmed.includes(fix) && !this.harmful.includes(fix) && !this.lab.isDropped(fix),
     );
-    if (whole.length === 0 || !(await this.isConfirmed(base, whole))) return false;
+    if (whole.length === 0 || !(await this.jury.isConfirmed(base, whole))) return false;
     const pruned = await this.pruned(whole, base);
-    const members = pruned.length < whole.length && (await this.isConfirmed(base, pruned)) ? pruned : whole;
+    const members =
+      pruned.length < whole.length && (await this.jury.isConfirmed(base, pruned)) ? pruned : whole;
     if (!(await this.lab.isSafe([...base, ...members])))
       return members.some((fix) => this.lab.isDropped(fix)) && this.combine(members, base);
     for (const fix of members.length > 1 && members.length <= LARGEST_ITEMISED ? members : [])
       if (this.lab.secondsAfter(1) > 0)
         await this.lab.trial('share', [...base, ...members.filter((other) => other !== fix)], [fix]);
-    return this.accept(members);
+    return this.jury.accept(members);
   }
 
   /** Drops runs of fixes, the least likely first, whose absence costs next to nothing. */
@@ -191,10 +177,6 @@ export class Search {
     }
     return members;
   }
-}
-
-function keyOfTrial(base: readonly Fix[], added: readonly Fix[]): string {
-  return [base, added].map((fixes) => fixes.map(({ id }) => id).sort()).join('+');
 }
 
 async function whileTimeLasts(work: () => Promise<void>): Promise<void> {

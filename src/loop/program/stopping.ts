@@ -15,9 +15,11 @@ export const BUDGET_SHARES: Record<FixTrial['purpose'], number> = {
   together: 1,
 };
 
+/** A screen also ends once its fixes are shown to gain less than `toBeat`. */
 export function stoppingRule(
   purpose: FixTrial['purpose'],
   threshold: number,
+  toBeat = 0,
 ): ((effects: Effects) => boolean) | undefined {
   const isBelow = (effect: Effect | null): boolean => (effect?.high ?? Infinity) < threshold;
   const isAboveZero = (effect: Effect | null): boolean => (effect?.low ?? 0) > 0;
@@ -26,7 +28,7 @@ export function stoppingRule(
   const isNoGain = (effect: Effect | null): boolean =>
     isBelow(effect) && (isNoLoss(effect) || (effect?.high ?? 0) < 0);
   const screen = (effects: Effects): boolean =>
-    effects.every(isNoGain) ||
+    effects.every((effect) => isNoGain(effect) || (effect?.high ?? Infinity) < toBeat) ||
     effects.some((effect) => isAboveZero(effect) && (effect?.estimate ?? 0) > threshold);
   return {
     screen,

@@ -1,4 +1,4 @@
-import { unique } from '../../base/collections.ts';
+import { groupBy, unique } from '../../base/collections.ts';
 import type { Warn } from '../../base/errors.ts';
 import { attempt, UserError } from '../../base/errors.ts';
 import { nearCoreTest } from '../../calibration/separation.ts';
@@ -23,11 +23,14 @@ import { builderFor } from '../compare.ts';
 import { applicableFixes, objectionsTo } from './apply.ts';
 import { trialBundles } from './bundles.ts';
 import { answersFrom } from './conclusions.ts';
+import type { Investigation } from './investigate.ts';
 import { investigate } from './investigate.ts';
 import { Lab, OutOfTime } from './lab.ts';
-import { earlierInputs, observationsOf, settledAnswers } from './questions.ts';
+import { earlierInputs, observationsOf, settledAnswers, unsettled } from './questions.ts';
 import type { Repairs } from './repairs.ts';
 import { joinRepairs, repairsOf } from './repairs.ts';
+import type { Survey } from './survey.ts';
+import { surveyWorkload } from './survey.ts';
 import type { Transcript } from './transcript.ts';
 
 // The program's loop: recall what the store has settled, investigate the rest, and conclude. The command line does all
@@ -63,6 +66,10 @@ export interface ProgramTask {
   workloads: readonly Workload[];
   scan: Scan;
   findings: readonly Finding[];
+  /** Chooses among a trace's own findings. Without it they are not added. */
+  find?: (finding: Finding) => boolean;
+  /** Whether each search stops after a time that suits its program. */
+  isBrief?: boolean;
   heat?: ReadonlyMap<string, number>;
   /** Earlier answers, of which those from `oldest` on are reused. */
   store: Store;
@@ -74,6 +81,8 @@ export interface ProgramTask {
   applying: boolean;
   /** Takes each workload's folders of trials, and the words of a workload that failed. */
   onBundles: (bundles: Conclusion['bundles']) => void;
+  /** Takes a workload's answers so far, whenever a patch is confirmed. */
+  onPatch?: (answers: readonly ProgramAnswer[], findings: readonly Finding[]) => void;
   onFailure: Warn;
   /** Takes the reason why confirmed fixes cannot be written. */
   onRefusal: Warn;
@@ -88,15 +97,15 @@ export class Verification {
   applicable: Fix[] = [];
   /** False if a workload failed. The others' answers stand. */
   sound = true;
-  private readonly own: Repairs[];
+  readonly surveys: Survey[] = [];
+  private readonly own: Repairs[] = [];
+  private scanned?: Repairs;
   private readonly builders = new Map<Workload, Builder>();
 
   private constructor(
     private readonly project: Project,
     private readonly task: ProgramTask,
-  ) {
-    this.own = [repairsOf(project, task.scan, task.findings)];
-  }
+  ) {}
 
   static async open(root: string, task: ProgramTask): Promise<Verification> {
     const project = await Project.open(root, task.workloads.map(({ build }) => build).join('\n'));
@@ -110,6 +119,14 @@ export class Verification {
 
   get repairs(): Repairs {
     return joinRepairs(this.project, this.own);
+  }
+
+  /** The scan's, and then those that the traces added. What both report is given as that. */
+  get findings(): Finding[] {
+    const all = [...this.task.findings, ...this.surveys.flatMap(({ findings }) => findings)];
+    return [...groupBy(all, ({ hypothesisId }) => hypothesisId).values()].map(
+      (alike) => alike.find(({ origin }) => origin) ?? alike[0],
+    );
   }
 
   async run(workspace: Workspace, session: Session): Promise<void> {
@@ -131,20 +148,28 @@ export class Verification {
   }
 
   private async ask(builder: Builder, limits: Limits, session: Session): Promise<void> {
-    const { scan, heat, ownFiles, workloads, onBundles } = this.task;
-    const [{ workload }, repairs] = [builder, this.own[0] as Repairs];
+    const { scan, findings, find, heat, isBrief, ownFiles, workloads, onBundles, onPatch } = this.task;
+    const [{ workload }, { project }] = [builder, this];
+    const look = async (at: readonly Finding[]): Promise<Survey> => {
+      const survey = await surveyWorkload(builder, { project, scan, findings: at, find, ownFiles }, session);
+      this.surveys.push(survey);
+      return survey;
+    };
+    // A trace's findings are not known until it has run. A scan's may all be settled without a build.
+    const traced = find && (await look(findings));
+    if (!traced) this.scanned ??= repairsOf(project, scan, findings);
+    const repairs = traced ? repairsOf(project, scan, traced.findings) : (this.scanned as Repairs);
+    this.own.push(repairs);
     const settled = await this.recall(workload, repairs, session);
     this.answers.push(...settled);
-    const asked = repairs.findings.filter(
-      (finding) => !settled.some(({ hypothesisId }) => hypothesisId === finding.hypothesisId),
-    );
-    if (asked.length === 0) return;
-    const transcript = await investigate(
-      builder,
-      { repairs, scan, asked, heat, gateSize: workloads.length, ownFiles },
-      limits,
-      session,
-    );
+    const asked = unsettled(repairs.findings, settled);
+    if (asked.length === 0 && !traced) return;
+    const investigation: Investigation = {
+      ...{ survey: traced || (await look(asked)), repairs, asked, heat, isBrief },
+      gateSize: workloads.length,
+      onPatch: (sofar) => onPatch?.(answersFrom(sofar, repairs), repairs.findings),
+    };
+    const transcript = await investigate(builder, investigation, limits, session);
     const { answers, observations, bundles } = conclude(transcript, workload, repairs);
     this.transcripts.push(transcript);
     this.answers.push(...answers);

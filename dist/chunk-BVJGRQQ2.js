@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{numberOption}from"./chunk-UWNIGMYL.js";import{readScan}from"./chunk-HZ4P5H6P.js";import{describeUnsupported,hypothesise,parseRules,select}from"./chunk-CTQHAGIG.js";import{warn}from"./chunk-GARNSK23.js";async function selectHypotheses(path,options){let minConfidence=numberOption("--min-conf",options.minConf,0,1),scan=await readScan(path,warn),made=hypothesise(select(scan.findings,{rules:parseRules(options.
-rule,scan.findings),minConfidence}));for(let message of describeUnsupported(made.unsupported))warn(message);return{scan,...made}}export{selectHypotheses};

@@ -1,0 +1,16 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{EVENTS}from"./chunk-IFLRWVL4.js";import{latencyAt}from"./chunk-W7TWOCMW.js";import{classNamed,fixOf,hazardsOf}from"./chunk-QYUD4L7B.js";import{CPUS}from"./chunk-KGPGFH4C.js";
+import{findingIdOf,getOrCreate,unique}from"./chunk-J35QNIUW.js";import{percent,sentence}from"./chunk-6HJAWYMJ.js";var RESTRICTED_COUNTERS=4,OFFCORE_REGISTERS=2;function countersOf(hazards,sku){let counters=hazards.map(hazard=>hazard.counters),taken=new Set,take=mechanisms=>mechanisms.flatMap(mechanism=>EVENTS[sku][mechanism]??
+[]).filter(({name})=>!taken.has(name)&&taken.add(name));return{required:take(["cycles","instructions",...counters.flatMap(({required})=>required)]),optional:take(counters.flatMap(({optional})=>optional))}}
+function fits(group,cpu){return group.filter(({name})=>!(cpu.fixedInstructions&&name==="instructions")).length<=cpu.counters&&group.filter(({restricted})=>restricted).length<=RESTRICTED_COUNTERS&&group.
+filter(({offcore})=>offcore).length<=OFFCORE_REGISTERS}function partition(events,cpu){let groups=[];for(let event of events){let group=groups.find(each=>fits([...each,event],cpu));group?group.push(event):
+groups.push([event])}return groups}function planOf(hazards,sku,{raw=!1}={}){let{required,optional}=countersOf(hazards,sku),events=[...required,...optional],spell=event=>(raw||event.rawOnly)&&event.raw||
+event.name,records=kind=>hazards.some(({recording})=>recording===kind);return{sku,groups:partition(events,CPUS[sku]).map(group=>group.map(spell)),names:Object.fromEntries(events.filter(event=>spell(event)!==
+event.name).map(event=>[spell(event),event.name])),software:["page-faults","context-switches"],tracepoints:unique(hazards.flatMap(({syscalls})=>syscalls??[])).map(call=>`syscalls:sys_enter_${call}`),c2c:records(
+"c2c")&&CPUS[sku].c2c,branches:records("branches")?CPUS[sku].branches??null:null}}var HARNESS_CONFOUNDS=["compiler and flags","input seed and batch size","cores, with each thread pinned to its own","order of the arms, by coin flip","code and data placement, drawn for each process"];
+function protocolOf(experiment,sku){let{percentile}=classNamed(experiment.hazardClass),{required,optional}=countersOf(hazardsOf(experiment),sku),{name,unit,threshold}=latencyAt(percentile);return{hazardClass:experiment.
+hazardClass,experimentId:experiment.id,primaryMetric:{name,unit,percentile},requiredCounters:required.map(({name:name2})=>name2),optionalCounters:optional.map(({name:name2})=>name2),minimumDetectableEffect:threshold,
+significanceLevel:.01,power:.9,confoundControls:unique([...hazardsOf(experiment).flatMap(({confounds})=>confounds),...HARNESS_CONFOUNDS]),verdict:"pending"}}var endings=new Map;function textOfHypothesis({
+finding,experiment,pattern,assumptions}){let ending=getOrCreate(endings,experiment,()=>{let raises=`raises ${classNamed(experiment.hazardClass).percentile} latency by`,against=`${percent(.05)} over th\
+e same work with ${fixOf(experiment)}`;return{H0:`${raises} at most ${against}`,H1:`${raises} more than ${against}`}});return{hypothesisId:finding.hypothesisId,findingId:findingIdOf(finding),ruleId:finding.
+ruleId,H0:sentence(`${pattern} ${ending.H0}`),H1:sentence(`${pattern} ${ending.H1}`),evidenceTier:finding.tier,assumptions}}export{planOf,protocolOf,textOfHypothesis};

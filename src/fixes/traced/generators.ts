@@ -1,0 +1,65 @@
+import { groupBy, unique } from '../../base/collections.ts';
+import { isDefinition, resolve } from '../../source/bindings.ts';
+import { placeOf } from '../../source/concerns.ts';
+import { callAt } from '../../source/flow.ts';
+import { render } from '../../text/templates.ts';
+import { list } from '../../text/words.ts';
+import type { Outcome } from '../rewrite.ts';
+import type { Sighted } from './declared.ts';
+import { nodesAt, topLevelOf } from './declared.ts';
+
+/** What each of the C library's generators returns, and how that is taken from the best bits of a 64-bit state. */
+const GENERATORS = new Map([
+  ['rand', { type: 'int', result: '(int)(state >> 33 & RAND_MAX)' }],
+  ['random', { type: 'long', result: '(long)(state >> 33)' }],
+  ['lrand48', { type: 'long', result: '(long)(state >> 33)' }],
+  ['mrand48', { type: 'long', result: '(long)(state >> 32) - 0x80000000L' }],
+  ['drand48', { type: 'double', result: '(double)(state >> 11) / (double)(1ULL << 53)' }],
+]);
+
+/** Gives each thread a generator of its own at the contended calls. The others stay, so data that is made up front stays the same. */
+export function giveThreadsGenerators({ project, subject, sites }: Sighted<'library'>): Outcome {
+  const name = subject.functions.find((each) => GENERATORS.has(each));
+  const generator = GENERATORS.get(name ?? '');
+  if (!name || !generator)
+    return `${list(subject.functions)} has no state that a thread could simply have its own of`;
+  const helper = `thread_${name}`;
+  if (project.mentioning(helper).length > 0)
+    return `the name ${helper}, which its generator would get, is taken`;
+  const calls = sites
+    .flatMap((position) => nodesAt(project, position, ['call_expression']))
+    .flatMap((site) => callAt(site) ?? [])
+    .filter(
+      ({ file, callee, args }) =>
+        args.length === 0 &&
+        callee.text.replace(/^(std)?::/, '') === name &&
+        !resolve(project, { file, node: callee }).some(isDefinition),
+    )
+    .sort((a, b) => a.node.startIndex - b.node.startIndex);
+  const [first] = calls;
+  if (!first) return `its lines call ${name} through a macro or a pointer`;
+  const edits = [...groupBy(calls, ({ file }) => file)].flatMap(([file, own], index) => {
+    // One file may include another.
+    const called = index > 0 ? `${helper}_${index + 1}` : helper;
+    const storage = project.languageOf(file) === 'c++' ? 'thread_local' : '__thread';
+    const definition = render('fixes/generator.c', {
+      ...generator,
+      name,
+      helper: called,
+      storage,
+      seed: own[0].callee.text,
+      indent: file.indent,
+    });
+    return [
+      file.insertLineBefore(topLevelOf(own[0].node), definition),
+      ...own.map(({ callee }) => file.replace(callee.startIndex, callee.endIndex, called)),
+    ];
+  });
+  return {
+    target: first,
+    title: `giving each thread its own generator in place of \`${name}\``,
+    edits,
+    changesOutput: true,
+    review: `The calls at ${list(unique(calls.map(({ file, node }) => placeOf(file, node.startIndex))).slice(0, 4))} now give other numbers, from a linear congruential generator that ${name} seeds once in each thread. Check that nothing needs the old sequence, or seeds it again later.`,
+  };
+}

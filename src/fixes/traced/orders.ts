@@ -1,0 +1,125 @@
+import { groupBy } from '../../base/collections.ts';
+import type { Site } from '../../source/bindings.ts';
+import { isWithin, resolve } from '../../source/bindings.ts';
+import type { Edit } from '../../source/file.ts';
+import type { Project } from '../../source/project.ts';
+import { titleOfDeclared } from '../../source/records.ts';
+import type { Variable } from '../../source/variables.ts';
+import { list } from '../../text/words.ts';
+import { atomicOperationAt } from '../atomic-operations.ts';
+import { SAFEST_WEAKER, TOTAL_ORDER } from '../ordering.ts';
+import type { Outcome } from '../rewrite.ts';
+import { hasAtomicType, isBareRead, usesOfVariable } from './atomic-uses.ts';
+import type { Sighted } from './declared.ts';
+import { nodesAt, recordAt, variableAt } from './declared.ts';
+import { asLoadAndStore, hasNoEffects, updateAt } from './updates.ts';
+
+interface Weakening extends Site {
+  edits: Edit[];
+  /** An update has become a load and a store. */
+  isSplit?: boolean;
+}
+
+function weakened(project: Project, site: Site, hasOneWriter: boolean): Weakening[] {
+  const { file, node } = site;
+  const isC = project.languageOf(file) !== 'c++';
+  const update = updateAt(site);
+  if (update && hasOneWriter && hasNoEffects(update.object)) {
+    const includes = isC && update.form === 'operator' ? file.include('stdatomic.h') : [];
+    return [
+      {
+        ...site,
+        isSplit: true,
+        edits: [...includes, file.replace(node.startIndex, node.endIndex, asLoadAndStore(update, isC))],
+      },
+    ];
+  }
+  const operation = atomicOperationAt(file, node, isC);
+  return operation ? [{ ...site, edits: operation.withOrder(SAFEST_WEAKER[operation.kind]) }] : [];
+}
+
+function acquired(project: Project, { file, node }: Site): Weakening {
+  const edits =
+    project.languageOf(file) === 'c++'
+      ? [file.insert(node.endIndex, '.load(std::memory_order_acquire)')]
+      : [
+          ...file.include('stdatomic.h'),
+          file.insert(node.startIndex, 'atomic_load_explicit(&'),
+          file.insert(node.endIndex, ', memory_order_acquire)'),
+        ];
+  return { file, node, edits };
+}
+
+function ofVariable(
+  { project, sites }: Sighted<'order'>,
+  variable: Variable,
+  hasOneWriter: boolean,
+): Weakening[] {
+  const hasOperators = hasAtomicType(project, variable);
+  return usesOfVariable(project, variable, sites).uses.flatMap((use) => {
+    const { file, node, operation } = use;
+    const isElement = !variable.isArray || node.type === 'subscript_expression';
+    if (operation && (operation.type === 'call_expression' || hasOperators))
+      return weakened(project, { file, node: operation }, hasOneWriter);
+    return hasOperators && isElement && isBareRead(project, use) ? [acquired(project, use)] : [];
+  });
+}
+
+/** A traced line may reach the atomic through a reference, a pointer or a container. If it writes one thing, that is it. */
+function ofAliases({ project, sites }: Sighted<'order'>, hasOneWriter: boolean): Weakening[] {
+  return sites.flatMap((position) => {
+    const [only, other] = nodesAt(project, position, [
+      'call_expression',
+      'assignment_expression',
+      'update_expression',
+    ]).filter(
+      (site) =>
+        updateAt(site) ?? /^(store|rmw)$/.test(atomicOperationAt(site.file, site.node, false)?.kind ?? ''),
+    );
+    if (!only || other) return [];
+    const object = only.node.childForFieldName('left') ?? only.node.childForFieldName('argument');
+    const bindings = object ? resolve(project, { file: only.file, node: object }) : [];
+    const isAtomic =
+      bindings.length > 0 && bindings.every(({ type, isReference }) => /atomic/i.test(type) || isReference);
+    return !object || isAtomic ? weakened(project, only, hasOneWriter) : [];
+  });
+}
+
+/** Gives every operation on a type's busy atomics acquire and release order. */
+export function weakenOrders(sighted: Sighted<'order'>): Outcome {
+  const { project, subject } = sighted;
+  const atomics = subject.atomics.flatMap((atomic) => {
+    const variable = variableAt(project, atomic);
+    return typeof variable === 'string' ? [] : [{ ...atomic, variable }];
+  });
+  const haveOneWriter = atomics.length > 0 && atomics.every(({ hasOneWriter }) => hasOneWriter);
+  const all = [
+    ...atomics.flatMap(({ variable, hasOneWriter }) => ofVariable(sighted, variable, hasOneWriter)),
+    ...ofAliases(sighted, haveOneWriter),
+  ];
+  const distinct = [...groupBy(all, ({ file, node }) => `${file.path} ${node.id}`).values()].map(
+    ([first]) => first,
+  );
+  // An operation inside one that is written anew keeps its order.
+  const kept = distinct.filter(
+    (inner) =>
+      !distinct.some(
+        (outer) => outer !== inner && outer.file === inner.file && isWithin(inner.node, outer.node),
+      ),
+  );
+  const [first] = kept;
+  if (!first) return 'none of its operations is written in a form that can take another order';
+  const owner = subject.owner && recordAt(project, subject.owner);
+  const names = atomics.map(({ variable }) => titleOfDeclared(variable));
+  const what = list(names) || 'the atomic';
+  const home = atomics[0]?.variable.file ?? first.file;
+  const split = kept.some(({ isSplit }) => isSplit)
+    ? ` An update is now a load and a store, since each ${names.length > 1 ? 'of them' : 'object'} had one writer in this run. Check that no two threads ever write one at once.`
+    : '';
+  return {
+    target: typeof owner === 'object' ? owner : { file: home, node: home.root },
+    title: `weakening the order of ${list(names.map((name) => `\`${name}\``)) || what}`,
+    edits: kept.flatMap(({ edits }) => edits),
+    review: `This weakens the operations on ${what} in ${first.file.path} from seq_cst to acquire and release. ${TOTAL_ORDER}${split}`,
+  };
+}

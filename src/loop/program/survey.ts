@@ -1,0 +1,108 @@
+import { locator } from '../../fixes/write.ts';
+import type { Reach } from '../../kinds/program/answer.ts';
+import type { Builder } from '../../kinds/program/builder.ts';
+import { WORKING_TREE } from '../../kinds/program/builder.ts';
+import type { Inputs } from '../../kinds/program/inputs.ts';
+import { inputsOf } from '../../kinds/program/inputs.ts';
+import { readMetrics } from '../../kinds/program/metrics/read.ts';
+import { WorkloadFailure } from '../../kinds/program/workload.ts';
+import type { Session } from '../../measure/session.ts';
+import type { Finding, Scan } from '../../scan/finding.ts';
+import type { Project } from '../../source/project.ts';
+import { isSighting, joinFindings } from '../../trace/joining.ts';
+import { Ledger } from '../../trace/ledger.ts';
+import { Coverage } from '../../trace/reach/coverage.ts';
+import { reachInLedger, reachOfTraffic, uncounted } from '../../trace/reach/reach.ts';
+import { scanOf } from '../../trace/scan.ts';
+import type { Trace } from '../../trace/tracing.ts';
+import { traceWorkload } from '../../trace/tracing.ts';
+
+export interface SurveyTask {
+  project: Project;
+  scan: Scan;
+  /** Those of the scan's findings that need an answer. */
+  findings: readonly Finding[];
+  /** Chooses among the trace's own findings. Without it they are not added. */
+  find?: (finding: Finding) => boolean;
+  /** hazlab's own inputs and outputs, which are no part of the program. */
+  ownFiles: readonly string[];
+}
+
+/** What is known of a workload before any fix is tried. */
+export interface Survey {
+  startedAt: string;
+  /** The same, as a `performance.now()`. */
+  started: number;
+  findings: Finding[];
+  /** By hypothesis id. */
+  reach: Record<string, Reach>;
+  /** Present if its findings were asked for. */
+  trace?: Trace;
+  /** Why there is no trace. */
+  failure?: string;
+  inputs?: Inputs;
+}
+
+/** Builds the workload, sees that it works, and traces it. Without a trace, a scan's fixes can still be measured. */
+export async function surveyWorkload(builder: Builder, task: SurveyTask, session: Session): Promise<Survey> {
+  const { project, scan, find } = task;
+  const start = { startedAt: new Date().toISOString(), started: performance.now() };
+  const origin = await builder.build(WORKING_TREE);
+  readMetrics(origin.trial, builder.workload.metric, origin.name);
+  // A test that fails without any fix would get every fix dropped.
+  await builder.test(origin);
+  const inputs = await inputsOf(builder, task.ownFiles);
+  const traced = await traceFor(builder, task, session);
+  if (traced instanceof WorkloadFailure) {
+    if (task.findings.length === 0) throw traced;
+    const why = uncounted(
+      traced.message
+        .replace(/\.?(?: It printed:)?\n.*|\.$/s, '')
+        .replace(/^./, (first) => first.toLowerCase()),
+    );
+    const reach = Object.fromEntries(task.findings.map(({ hypothesisId }) => [hypothesisId, why]));
+    return { ...start, inputs, findings: [...task.findings], reach, failure: traced.message };
+  }
+  const { trace, ledger } = traced;
+  const [locate, sightings] = [locator(project, scan), scanOf([trace]).findings];
+  const coverage = ledger && new Coverage(ledger, project);
+  const { seconds } = origin.trial;
+  const reachOf = (finding: Finding): Reach => {
+    const located = locate(finding);
+    if (!located) return uncounted('its file is not under the root');
+    const own = task.findings.find(({ hypothesisId }) => hypothesisId === finding.hypothesisId);
+    const sighting = sightings.find((each) => isSighting(each, finding, located.file.path))?.trace;
+    const seen = sighting && reachOfTraffic(sighting, seconds);
+    if (!own || own.trace || !coverage) return seen ?? uncounted('this run did not show it');
+    const counted = reachInLedger(finding.ruleId, located, coverage, seconds);
+    // A sighting is the better estimate, and shows that it runs and is shared.
+    return seen
+      ? {
+          ...seen,
+          ...(counted.count && { count: counted.count, threads: counted.threads, unit: counted.unit }),
+        }
+      : counted;
+  };
+  const findings = find
+    ? joinFindings(task.findings, sightings.filter(find), (each) => locate(each)?.file.path)
+    : [...task.findings];
+  const reach = Object.fromEntries(findings.map((finding) => [finding.hypothesisId, reachOf(finding)]));
+  return { ...start, inputs, findings, reach, trace: find ? trace : undefined };
+}
+
+/** Only a scanner's findings need a ledger. Marking each function's entry breaks some builds, which then do without. */
+async function traceFor(
+  builder: Builder,
+  { project, findings }: Pick<SurveyTask, 'project' | 'findings'>,
+  session: Session,
+  seesCalls = true,
+): Promise<{ trace: Trace; ledger?: Ledger } | WorkloadFailure> {
+  const ledger = findings.some(({ trace }) => !trace) ? new Ledger(seesCalls) : undefined;
+  try {
+    return { trace: await traceWorkload(builder, project, session, { ledger }), ledger };
+  } catch (error) {
+    if (!(error instanceof WorkloadFailure)) throw error;
+    const mayHelp = ledger?.seesCalls && error.step === 'build' && !error.exit?.timedOut;
+    return mayHelp ? traceFor(builder, { project, findings }, session, false) : error;
+  }
+}

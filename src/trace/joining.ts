@@ -1,0 +1,38 @@
+import type { Finding } from '../scan/finding.ts';
+import { isSameName, partsOfName } from '../source/names.ts';
+
+/** The rules under which a scanner may report what a trace reports under the first. */
+const KINDRED: Partial<Record<string, string[]>> = { FL002: ['FL041', 'FL040'], FL011: ['FL040'] };
+
+/** `path` is the scanned finding's, from the root. */
+export function isSighting(traced: Finding, scanned: Finding, path: string | undefined): boolean {
+  if (traced.hypothesisId === scanned.hypothesisId) return true;
+  if (![traced.ruleId, ...(KINDRED[traced.ruleId] ?? [])].includes(scanned.ruleId)) return false;
+  const isNamed = traced.subject
+    .split(', ')
+    .some((name) => isSameName(partsOfName(name), partsOfName(scanned.subject)));
+  return (
+    (isNamed && path === traced.file) ||
+    (traced.trace?.sites ?? []).some(({ file, line }) => file === path && line === scanned.line)
+  );
+}
+
+/** A scan's findings and a trace's as one list. What both report keeps the scan's id, and gains what the trace saw. */
+export function joinFindings(
+  scanned: readonly Finding[],
+  traced: readonly Finding[],
+  pathOf: (finding: Finding) => string | undefined,
+): Finding[] {
+  const seen = new Set<Finding>();
+  const joined = scanned.map((finding): Finding => {
+    const sighting = traced.find((each) => isSighting(each, finding, pathOf(finding)));
+    if (!sighting) return finding;
+    seen.add(sighting);
+    const { title, mitigation, trace } = sighting;
+    return { ...finding, title, mitigation, trace, origin: 'both' };
+  });
+  return [
+    ...traced.filter((each) => !seen.has(each)).map((each): Finding => ({ ...each, origin: 'trace' })),
+    ...joined,
+  ];
+}
