@@ -3,6 +3,7 @@ import { digest } from '../base/hash.ts';
 import type { Finding } from '../scan/finding.ts';
 import type { Edit } from '../source/file.ts';
 import { overlap } from '../source/file.ts';
+import { list } from '../text/words.ts';
 
 /** A finding that a fix does something about. */
 export interface Address {
@@ -63,4 +64,9 @@ export function compatible(fixes: readonly Fix[]): Fix[] {
   const kept: Fix[] = [];
   for (const fix of fixes) if (!kept.some((other) => conflict(fix, other))) kept.push(fix);
   return kept;
+}
+
+/** Titles may be lists themselves, which a comma then keeps apart. */
+export function listOfTitles(titles: readonly string[]): string {
+  return titles.some((title) => title.includes(' and ')) ? titles.join(', and ') : list(titles);
 }

@@ -98,3 +98,12 @@ export function outlineOf(report: Report, findings = judgeFindings(report)): Out
 export function findingsIn(entries: readonly Entry[]): number {
   return entries.flat().length;
 }
+
+/** Of the findings that a patch fixes in one entry, the one whose trace shows most. */
+export function pictured([entry, other]: readonly Entry[]): JudgedFinding | undefined {
+  const fixIds = entry?.[0].program[0]?.fixIds.join();
+  const traced = (other ? [] : (entry ?? [])).filter(
+    ({ item, program }) => item.sighting && program[0]?.fixIds.join() === fixIds,
+  );
+  return traced.find(({ item }) => item.sighting?.trace.line.length) ?? traced[0];
+}

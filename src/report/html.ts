@@ -12,7 +12,7 @@ import { render } from '../text/templates.ts';
 import { count, percent, sentence } from '../text/words.ts';
 import { describeChecks } from './checks.ts';
 import type { Entry, FoldedSection, Gain } from './entries.ts';
-import { FOLDED, findingsIn, outlineOf } from './entries.ts';
+import { FOLDED, findingsIn, outlineOf, pictured } from './entries.ts';
 import {
   costOf,
   countOf,
@@ -165,11 +165,12 @@ function gainView({ answer, entries }: Gain, forest: Forest): object {
         line: line.split('\t').map(plain).join('\t'),
       })),
     entries: entries.map(entryView),
-    sighting: entries.length === 1 && entries[0] ? sightingView(entries[0][0]) : null,
+    sighting: sightingView(pictured(entries)),
   };
 }
 
-function sightingView(finding: JudgedFinding): object | null {
+function sightingView(finding: JudgedFinding | undefined): object | null {
+  if (!finding) return null;
   const { sighting, file, line } = finding.item;
   return sighting
     ? {

@@ -11,7 +11,7 @@ import { render } from '../text/templates.ts';
 import { clip, count, sentence } from '../text/words.ts';
 import { describeChecks } from './checks.ts';
 import type { Entry, FoldedSection, Gain } from './entries.ts';
-import { FOLDED, findingsIn, outlineOf } from './entries.ts';
+import { FOLDED, findingsIn, outlineOf, pictured } from './entries.ts';
 import {
   costOf,
   countOf,
@@ -165,7 +165,7 @@ export function placeOf(item: AssessedFinding, frame: Pick<Frame, 'lineUrl'>): s
   return frame.lineUrl ? `[${markdown(text)}](${frame.lineUrl(item)})` : code(text);
 }
 
-export function sightingMarkdown({ sighting }: AssessedFinding): string {
+export function sightingMarkdown(sighting: AssessedFinding['sighting']): string {
   return sighting ? `${codeSpans(sighting.title)}:\n\n${trafficMarkdown(sighting.trace)}` : '';
 }
 
@@ -194,7 +194,7 @@ function gainView({ answer, entries }: Gain, frame: Frame, detail: number): obje
         ...(answer.comparison?.caveats ?? []),
       ].join(' '),
     ),
-    sighting: entries.length === 1 && entries[0] ? sightingMarkdown(entries[0][0].item) : '',
+    sighting: sightingMarkdown(pictured(entries)?.item.sighting),
     review: answer.review && markdown(clip(answer.review, 2000)),
     patch: patch.length > SHORT_PATCH && detail < 50 ? '' : fenced(patch, 'diff'),
     offer: frame.offer?.(answer) ?? '',

@@ -16,7 +16,7 @@ import { logLine } from '../text/escape.ts';
 import { clip, count, figure, percent, sentence } from '../text/words.ts';
 import { describeChecks } from './checks.ts';
 import type { Entry, FoldedSection, Gain } from './entries.ts';
-import { FOLDED, outlineOf } from './entries.ts';
+import { FOLDED, outlineOf, pictured } from './entries.ts';
 import { heading, table, wrap } from './layout.ts';
 import {
   countOf,
@@ -40,7 +40,7 @@ import {
   unsoundNotice,
   workloadOf,
 } from './phrases.ts';
-import { trafficText } from './traffic.ts';
+import { trafficOf, trafficText } from './traffic.ts';
 
 /** How many dropped fixes, or entries without a verdict, are spelt out unasked. */
 const FEW = 3;
@@ -135,7 +135,7 @@ function gainText(
   { colour, bundles }: TextOptions,
   isNew: (text: string) => boolean,
 ): string {
-  const sighting = entries.length === 1 ? entries[0]?.[0].item.sighting : undefined;
+  const sighting = pictured(entries)?.item.sighting;
   const about =
     entries.length > 3
       ? count(entries.length, 'type or variable', 'types and variables')
@@ -162,7 +162,7 @@ function gainText(
     heading(hasConfirmedPatch(answer) ? 'confirmed' : 'faster', about, colour),
     ...[...lines, !sighting && findings].flatMap((line) => (line ? [wrap(line, INDENT)] : [])),
     ...(sighting
-      ? ['', wrap(`${sighting.title}. ${reachOf(answer)}`, INDENT), ...trafficText(sighting.trace)]
+      ? ['', wrap(`${sighting.title}: ${trafficOf(sighting.trace)}.`, INDENT), ...trafficText(sighting.trace)]
       : []),
     ...(shown.length > 0 ? ['', ...shown, ''] : []),
     ...(answer.bundle && !answer.reused

@@ -45,7 +45,7 @@ function isolateBlock(project: Project, allocation: Allocation): Outcome {
   );
   const rewrite = (site: Site, edits: Edit[], review: string | null = null): Rewrite => ({
     target: site,
-    title: `giving each block from \`${allocation.call}\` at ${place} cache lines of its own`,
+    title: `giving each block that \`${allocation.function}\` allocates cache lines of its own`,
     edits,
     review,
   });

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.ts';
 import type { Fix, Unfixed } from '../../fixes/fix.ts';
-import { editsOf, findingsOf } from '../../fixes/fix.ts';
+import { editsOf, findingsOf, listOfTitles } from '../../fixes/fix.ts';
 import { writeFixes } from '../../fixes/write.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import type { Variant } from '../../kinds/program/builder.ts';
@@ -8,7 +8,7 @@ import { WORKING_TREE } from '../../kinds/program/builder.ts';
 import type { Finding, Scan } from '../../scan/finding.ts';
 import { diffOf, patchText } from '../../source/diff.ts';
 import type { Project } from '../../source/project.ts';
-import { count, list } from '../../text/words.ts';
+import { count } from '../../text/words.ts';
 import { changesByEdits } from './changes.ts';
 
 /** A project's fixes for a set of findings. */
@@ -50,7 +50,9 @@ export function fixesNamed({ fixes }: Pick<Repairs, 'fixes'>, ids: readonly stri
 }
 
 export function titleOfFixes(fixes: readonly Pick<Fix, 'title'>[]): string {
-  return fixes.length > 3 ? `applying ${fixes.length} fixes together` : list(fixes.map(({ title }) => title));
+  return fixes.length > 3
+    ? `applying ${fixes.length} fixes together`
+    : listOfTitles(fixes.map(({ title }) => title));
 }
 
 export function variantOf(project: Project, fixes: readonly Fix[]): Variant {

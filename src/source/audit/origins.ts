@@ -1,14 +1,15 @@
 import type { Binding, Site } from '../bindings.ts';
 import { isDefinition, resolve } from '../bindings.ts';
 import { BYTES, CAST, callAt, sourcesOf, unwrapped } from '../flow.ts';
+import { heldAt } from '../holding.ts';
 import type { Audit } from './audit.ts';
 import { ALLOCATOR } from './sizes.ts';
 
 export interface Conversion {
   /** The compiler checks it, so a pointer that has another type must be of a base or a derived class. */
   isChecked: boolean;
-  /** Told of each untyped variable on the way, whose other uses matter as much. */
-  onRaw(binding: Binding): undefined;
+  /** Told of each untyped variable on the way, whose other uses matter as much. Only `uses` may have this value, if given. */
+  onRaw(binding: Binding, uses?: readonly Site[]): undefined;
 }
 
 /** Follows a pointer that becomes one to the type back to where its memory came from. */
@@ -77,7 +78,9 @@ function usesFixedPool({ project }: Audit, { file, declaration }: Binding): bool
 }
 
 function traceRaw(audit: Audit, binding: Binding, use: Site, conversion: Conversion): undefined {
-  conversion.onRaw(binding);
+  const held = heldAt(audit.project, binding, use);
+  conversion.onRaw(binding, held?.uses);
+  if (held) return traceOrigin(audit, held.source, { ...conversion, isChecked: false });
   if (binding.dimensions > 0 && binding.pointers === 0 && binding.kind !== 'parameter') {
     audit.raise('unaligned', 'is kept in a buffer of bytes', use);
     return audit.atEnd(() => {

@@ -217,7 +217,11 @@ export function isInCoroutine({ kind, declaration }: Binding): boolean {
 }
 
 function trace(audit: Audit, site: Site, isChecked: boolean): undefined {
-  traceOrigin(audit, site, { isChecked, onRaw: (binding) => followBinding(audit, binding, 'raw') });
+  const onRaw = (binding: Binding, uses?: readonly Site[]): undefined => {
+    if (!uses) followBinding(audit, binding, 'raw');
+    for (const use of uses ?? []) followValue(audit, use, 'raw');
+  };
+  traceOrigin(audit, site, { isChecked, onRaw });
 }
 
 export function castTo(

@@ -56,7 +56,9 @@ export function followBinding(audit: Audit, binding: Binding, depth: Depth): und
   audit.once(`binding ${depth}`, binding, () => {
     for (const { file, offset } of usesOf(audit.project, binding).hidden) {
       const macro = macroAt(file, offset);
-      const isClause = /^\s*#\s*pragma\s+omp/.test(file.code.slice(file.lineStart(offset), offset));
+      const isClause = /#\s*pragma\s+omp(.|\\\r?\n)*$/.test(
+        file.code.slice(Math.max(0, offset - 400), offset),
+      );
       if (!isClause && !(macro && onlyReachesInto(macro, binding.name)))
         audit.concerns.push(concernAt('unknown', 'is used in a macro or under #if', file, offset));
     }

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{describeChecks}from"./chunk-LC2JOFAC.js";import{trafficText}from"./chunk-KQFTZDYJ.js";import{DISCLAIMER,ESTIMATES,FOLDED,HOW_TO_MEASURE,countOf,droppedOf,evidenceOf,figuresOf,fixFor,
-gainOf,headlineOf,heatOf,judgeFindings,outlineOf,partsOf,rateOf,reachOf,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,workloadOf}from"./chunk-WARLTBGB.js";import{BY_HAND}from"./chunk-PDCSZD3X.js";
+import{describeChecks}from"./chunk-LC2JOFAC.js";import{trafficOf,trafficText}from"./chunk-KQFTZDYJ.js";import{DISCLAIMER,ESTIMATES,FOLDED,HOW_TO_MEASURE,countOf,droppedOf,evidenceOf,figuresOf,
+fixFor,gainOf,headlineOf,heatOf,judgeFindings,outlineOf,partsOf,pictured,rateOf,reachOf,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,workloadOf}from"./chunk-Z77QYAZY.js";import{BY_HAND}from"./chunk-S5N76HMP.js";
 import{Measurement}from"./chunk-W7TWOCMW.js";import{ResultSummary,hasConfirmedPatch,summariseResult}from"./chunk-BXR7CBEX.js";import{partsOfName}from"./chunk-6ZHWINQ5.js";import{CURVE,
 ExperimentId}from"./chunk-QYUD4L7B.js";import{baseName,boolean,groupBy,string,unique}from"./chunk-J35QNIUW.js";import{heading,table,wrap}from"./chunk-XYCPR6BV.js";import{logLine}from"./chunk-HXBDDRVL.js";
 import{clip,count,figure,percent,sentence}from"./chunk-6HJAWYMJ.js";import{join}from"node:path";var Answer=ResultSummary.extend({experimentId:ExperimentId,runner:string(),cpuFamily:string(),reused:boolean(),counters:Measurement.shape.counters,notes:Measurement.shape.notes});function answerOf(result,runner=""){
@@ -16,12 +16,12 @@ detectableEffect)} nine times in ten.`,apart=separation?`, ${separation.transfer
 `)}function placeText([{item}]){return`${clip(item.subject,50)} (${baseName(item.file)}:${item.line}${item.heat===null?"":`, ${heatOf(item.heat,item.heatExcludesCallees)}`})`}function rulesOf(entry){return unique(
 entry.map(finding=>`${finding.item.ruleId} ${titleOf(finding).toLowerCase()}`)).sort().join("; ")}function gainsText(gains,options){let{printed=new Set}=options,isNew=text=>!printed.has(text)&&!!printed.
 add(text);return gains.filter(({answer})=>isNew(`${answer.workload} ${answer.fixIds} ${hasConfirmedPatch(answer)}`)).map(gain=>gainText(gain,options,isNew))}function gainText({answer,entries},{colour,
-bundles},isNew){let sighting=entries.length===1?entries[0]?.[0].item.sighting:void 0,about=entries.length>3?count(entries.length,"type or variable","types and variables"):entries.map(placeText).join("\
-, "),lines=[sentence(gainOf(answer)),evidenceOf(answer),entries.length===1&&!sighting&&reachOf(answer),describeChecks(answer.checks),...(answer.comparison?.caveats??[]).filter(isNew),answer.review&&`R\
-eview: ${answer.review}`],diff=(answer.patch??"").trimEnd().split(/\r?\n/),shown=diff.length>PATCH_LINES_SHOWN?[]:diff.map(line=>INDENT+INDENT+line.split("	").map(logLine).join("	")),findings=entries.
-length===1&&entries[0]?`${rulesOf(entries[0])}.`:answer.reason.replace(/ (This one|Whether this).*/,"");return[heading(hasConfirmedPatch(answer)?"confirmed":"faster",about,colour),...[...lines,!sighting&&
-findings].flatMap(line=>line?[wrap(line,INDENT)]:[]),...sighting?["",wrap(`${sighting.title}. ${reachOf(answer)}`,INDENT),...trafficText(sighting.trace)]:[],...shown.length>0?["",...shown,""]:[],...answer.
-bundle&&!answer.reused?[wrap(`Patch and raw pairs: ${join(bundles,answer.bundle)}`,INDENT)]:[]].join(`
+bundles},isNew){let sighting=pictured(entries)?.item.sighting,about=entries.length>3?count(entries.length,"type or variable","types and variables"):entries.map(placeText).join(", "),lines=[sentence(gainOf(
+answer)),evidenceOf(answer),entries.length===1&&!sighting&&reachOf(answer),describeChecks(answer.checks),...(answer.comparison?.caveats??[]).filter(isNew),answer.review&&`Review: ${answer.review}`],diff=(answer.
+patch??"").trimEnd().split(/\r?\n/),shown=diff.length>PATCH_LINES_SHOWN?[]:diff.map(line=>INDENT+INDENT+line.split("	").map(logLine).join("	")),findings=entries.length===1&&entries[0]?`${rulesOf(entries[0])}\
+.`:answer.reason.replace(/ (This one|Whether this).*/,"");return[heading(hasConfirmedPatch(answer)?"confirmed":"faster",about,colour),...[...lines,!sighting&&findings].flatMap(line=>line?[wrap(line,INDENT)]:
+[]),...sighting?["",wrap(`${sighting.title}: ${trafficOf(sighting.trace)}.`,INDENT),...trafficText(sighting.trace)]:[],...shown.length>0?["",...shown,""]:[],...answer.bundle&&!answer.reused?[wrap(`Pat\
+ch and raw pairs: ${join(bundles,answer.bundle)}`,INDENT)]:[]].join(`
 `)}function wordOf([{basis,program,answers}],section){return section==="undecided"?(basis==="program"?program[0]:answers[0])?.verdict??section:section==="more"?"can cost":section}function entryText(entry,word,colour){
 let lines=[...groupBy(entry,standingOf)].map(([standing,findings])=>{let[first]=findings,fix=first.status==="confirmed"&&first.program.length===0?` Fix: ${fixFor(first)}. ${(first.answers[0]&&partsOf(
 first.answers[0]))??""}`:"",{sighting}=first.item;return sighting?[wrap(`${sighting.title}. ${standing}`,INDENT),...trafficText(sighting.trace,!1)].join(`

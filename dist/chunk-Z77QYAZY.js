@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{BY_HAND}from"./chunk-PDCSZD3X.js";import{hasConfirmedPatch,isDecided,isDropped}from"./chunk-BXR7CBEX.js";import{UNNAMED_WORKLOAD}from"./chunk-64RH3FFS.js";import{withoutTemplateArguments}from"./chunk-6ZHWINQ5.js";
+import{BY_HAND}from"./chunk-S5N76HMP.js";import{hasConfirmedPatch,isDecided,isDropped}from"./chunk-BXR7CBEX.js";import{UNNAMED_WORKLOAD}from"./chunk-64RH3FFS.js";import{withoutTemplateArguments}from"./chunk-6ZHWINQ5.js";
 import{CLASSES,ExperimentId,fixOf,isRunnable,operationOf}from"./chunk-QYUD4L7B.js";import{compareText,groupBy,object,severityRank,string,unique}from"./chunk-J35QNIUW.js";import{change,count,
 figure,list,percent}from"./chunk-6HJAWYMJ.js";var Assignment=object({runner:string(),experimentId:ExperimentId});function isSameAssignment(a,b){return a.runner===b.runner&&a.experimentId===b.experimentId}function byUrgency(a,b){return(b.heat??0)-
 (a.heat??0)||severityRank(b)-severityRank(a)||b.confidence-a.confidence||compareText(a.file,b.file)||a.line-b.line}function queueOf(items){return unique(items.toSorted(byUrgency).map(({experimentId})=>experimentId))}
@@ -26,7 +26,9 @@ finding)),ordered=findings.toSorted((a,b)=>weight(a)-weight(b)||(b.estimate??0)-
 gained=entries.flatMap(entry=>[...groupBy(entry.filter(gainOf2),finding=>gainOf2(finding)?.fixIds.join()).values()].map(own=>[...own,...entry.filter(finding=>!gainOf2(finding))])),gains=[...groupBy(gained,
 ([first])=>gainOf2(first)?.fixIds.join()).values()].map(own=>({answer:gainOf2(own[0][0]),entries:own})).sort(({answer:a},{answer:b})=>Number(buildsOn(a,b))-Number(buildsOn(b,a))||(b.effect?.estimate??
 0)-(a.effect?.estimate??0)),rest=groupBy(entries.filter(([first])=>!gainOf2(first)),([first])=>sectionOf(first)),folded=Object.fromEntries(sections.map(section=>[section,rest.get(section)??[]])),room=report.
-program?Math.max(0,UNFOLDED.withWorkload-gains.length):UNFOLDED.modelsOnly;return{gains,open:folded.more.splice(0,room),folded}}function findingsIn(entries){return entries.flat().length}var DISCLAIMER="A model shows what a pattern can cost; it does not run your code.",HOW_TO_MEASURE="For what it does cost, give hazlab a workload: `hazlab verify SCAN --build COMMAND --run COMMAND`.";function titleOf({
+program?Math.max(0,UNFOLDED.withWorkload-gains.length):UNFOLDED.modelsOnly;return{gains,open:folded.more.splice(0,room),folded}}function findingsIn(entries){return entries.flat().length}function pictured([
+entry,other]){let fixIds=entry?.[0].program[0]?.fixIds.join(),traced=(other?[]:entry??[]).filter(({item,program})=>item.sighting&&program[0]?.fixIds.join()===fixIds);return traced.find(({item})=>item.
+sighting?.trace.line.length)??traced[0]}var DISCLAIMER="A model shows what a pattern can cost; it does not run your code.",HOW_TO_MEASURE="For what it does cost, give hazlab a workload: `hazlab verify SCAN --build COMMAND --run COMMAND`.";function titleOf({
 item,experiment}){let byRule=CLASSES.find(({rule})=>rule===item.ruleId)?.name;return(experiment?.parts.map(({hazardClass})=>hazardClass)??[byRule??item.hazardClass]).map((name,index)=>index===0?classTitle(
 name):classTitle(name).toLowerCase()).join(" + ")}function classTitle(hazardClass){return CLASSES.find(({name})=>name===hazardClass)?.title??hazardClass}function intervalOf({low,high}){return low===null||
 high===null?"no interval yet":`${change(low)} to ${change(high)}`}function effectOf(effect){return effect?`${change(effect.estimate)} (${intervalOf(effect)})`:"not measured"}function slowerBy(effect){
@@ -68,6 +70,6 @@ startsWith("/")?" ":""}${unit}`}function mediansOf({medians,unit}){return median
 return`${count(pairs,"pair")} in ${figure(Number(seconds.toFixed(1)))} s`}function metricName({metric,unit}){return/\(.*[\\[+*].*\)/.test(metric)&&unit?unit:metric}function briefly(reason){let[words="",
 ...printed]=reason.split(`
 `),telling=printed.find(line=>/error|assert|fail/i.test(line))??printed.at(-1)??"";return`${words} ${telling.trim()}`.trim()}function droppedOf({program=[]}){return unique(program.filter(isDropped).map(
-({title,reason})=>`Dropped: ${title}. ${briefly(reason.replace(/^[^.]*\. /,""))}`))}export{Assignment,isSameAssignment,queueOf,assignmentsFor,needsMeasuring,judgeFindings,FOLDED,outlineOf,findingsIn,DISCLAIMER,HOW_TO_MEASURE,titleOf,classTitle,intervalOf,effectOf,differenceOf,costOf,
-figuresOf,heatOf,rateOf,countOf,partsOf,tallyOf,unsoundNotice,warningsOf,fixFor,operationFor,ruleRows,headlineOf,gainOf,workloadOf,evidenceOf,reachOf,ESTIMATES,standingOf,togetherOf,mediansOf,effortOf,
+({title,reason})=>`Dropped: ${title}. ${briefly(reason.replace(/^[^.]*\. /,""))}`))}export{Assignment,isSameAssignment,queueOf,assignmentsFor,needsMeasuring,judgeFindings,FOLDED,outlineOf,findingsIn,pictured,DISCLAIMER,HOW_TO_MEASURE,titleOf,classTitle,intervalOf,effectOf,differenceOf,
+costOf,figuresOf,heatOf,rateOf,countOf,partsOf,tallyOf,unsoundNotice,warningsOf,fixFor,operationFor,ruleRows,headlineOf,gainOf,workloadOf,evidenceOf,reachOf,ESTIMATES,standingOf,togetherOf,mediansOf,effortOf,
 metricName,briefly,droppedOf};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{SourceFile,annotationsIn}from"./chunk-PDCSZD3X.js";import{BUILD_FILE,C_SOURCE,TRANSLATION_UNIT,isSameName,partsOfName}from"./chunk-6ZHWINQ5.js";import{compareText,getOrCreate,groupBy}from"./chunk-J35QNIUW.js";
+import{SourceFile,annotationsIn}from"./chunk-S5N76HMP.js";import{BUILD_FILE,C_SOURCE,TRANSLATION_UNIT,isSameName,partsOfName}from"./chunk-6ZHWINQ5.js";import{compareText,getOrCreate,groupBy}from"./chunk-J35QNIUW.js";
 import{clip}from"./chunk-6HJAWYMJ.js";import{readdirSync,readFileSync,statSync}from"node:fs";import{join}from"node:path";import{basename}from"node:path";var Includes=class{byName;direct=new Map;closures=new Map;constructor(files){this.byName=groupBy(files,({path})=>basename(path))}of(file){return getOrCreate(this.closures,file,()=>{let all=new Set([file]);
 for(let each of all)for(let included of this.namedBy(each))all.add(included);return all})}namedBy(file){return getOrCreate(this.direct,file,()=>[...file.text.matchAll(/^[ \t]*#[ \t]*include[ \t]*["<](?:\.+\/)*([^">\n]+)/gm)].
 flatMap(([,path=""])=>(this.byName.get(basename(path))??[]).filter(each=>`/${each.path}`.endsWith(`/${path}`)||path.endsWith(`/${each.path}`))))}};function isInPublicFolder({path}){return!TRANSLATION_UNIT.

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-A5KS2KGA.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-VBVNB5K6.js";import"./chunk-3MU376LB.js";
-import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-C7HQ55HA.js";import"./chunk-KQFTZDYJ.js";import{builderFor}from"./chunk-IPSPVAZ2.js";
-import"./chunk-F42TK4GN.js";import"./chunk-WARLTBGB.js";import"./chunk-Q72JXSEQ.js";import{Project}from"./chunk-PMGXECZJ.js";import{sourceRoot}from"./chunk-IKNNC2MT.js";import"./chunk-PDCSZD3X.js";
+import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-CKPUIZ3P.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-WDO56YD2.js";import"./chunk-3MU376LB.js";
+import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-6ITAR4RM.js";import"./chunk-KQFTZDYJ.js";import{builderFor}from"./chunk-IPSPVAZ2.js";
+import"./chunk-F42TK4GN.js";import"./chunk-Z77QYAZY.js";import"./chunk-Q72JXSEQ.js";import{Project}from"./chunk-MPLD3X3O.js";import{sourceRoot}from"./chunk-IKNNC2MT.js";import"./chunk-S5N76HMP.js";
 import"./chunk-C4GTEAZQ.js";import"./chunk-N2KNDVCW.js";import"./chunk-TT4QDFVJ.js";import"./chunk-ZZLXAJZL.js";import"./chunk-IFLRWVL4.js";import"./chunk-W7TWOCMW.js";
 import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import"./chunk-ZN5IKUGX.js";import{readSettings}from"./chunk-G5Z4TQEM.js";
 import"./chunk-W4ENRLVG.js";import"./chunk-MFCA7AWY.js";import"./chunk-5ZXY44SZ.js";import"./chunk-BXR7CBEX.js";import"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";
