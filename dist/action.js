@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-U3WCNI6O.js";import{LSHAZ_URL}from"./chunk-LHNJKKGQ.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,weightOfConfirmation}from"./chunk-RWAT2FU6.js";import{readProductionData}from"./chunk-MECFHC2Z.js";
-import{RuleStats,statsByRule}from"./chunk-DAZL5QAB.js";import{blockingFindings,gateSizeOf}from"./chunk-YQJ5AJN4.js";import{decodeStore,encodeStore}from"./chunk-KLJ3YQKY.js";import{Answer,
-resultText}from"./chunk-NVM72FXH.js";import{flameGraph}from"./chunk-5N6W2DLG.js";import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-5MY6NEHB.js";
-import"./chunk-KZ2M6F3T.js";import"./chunk-LC2JOFAC.js";import{pathMapper}from"./chunk-3ZSCHHZZ.js";import"./chunk-LTRQXQA6.js";import"./chunk-6ITAR4RM.js";import"./chunk-KQFTZDYJ.js";
+recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,weightOfConfirmation}from"./chunk-2FYKNR6Y.js";import{readProductionData}from"./chunk-MECFHC2Z.js";
+import{RuleStats,statsByRule}from"./chunk-DAZL5QAB.js";import{blockingFindings,gateSizeOf}from"./chunk-AFEHZRJA.js";import{decodeStore,encodeStore}from"./chunk-KLJ3YQKY.js";import{Answer,
+resultText}from"./chunk-OYUTS4OY.js";import{flameGraph}from"./chunk-5N6W2DLG.js";import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-OUAXQ4PM.js";
+import"./chunk-KZ2M6F3T.js";import"./chunk-LC2JOFAC.js";import{pathMapper}from"./chunk-WRCZ5HTV.js";import"./chunk-LTRQXQA6.js";import"./chunk-TTN3W7WK.js";import"./chunk-KQFTZDYJ.js";
 import{builderFor,compareTrees}from"./chunk-IPSPVAZ2.js";import{measureBundles,withSession}from"./chunk-F42TK4GN.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,
-figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-Z77QYAZY.js";
+figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-52MKOBCF.js";
 import"./chunk-Q72JXSEQ.js";import{Project}from"./chunk-MPLD3X3O.js";import{Workspace}from"./chunk-IKNNC2MT.js";import{applyEdits,editsOf}from"./chunk-S5N76HMP.js";import{ProgramMeasurement}from"./chunk-C4GTEAZQ.js";
 import{judge}from"./chunk-N2KNDVCW.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-TT4QDFVJ.js";import"./chunk-ZZLXAJZL.js";import"./chunk-IFLRWVL4.js";import{Measurement,
 iso_exports}from"./chunk-W7TWOCMW.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import{render}from"./chunk-YJQBBSFS.js";import{assignIds,

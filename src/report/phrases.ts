@@ -169,7 +169,7 @@ export function headlineOf(report: Report, rows = judgeFindings(report)): string
   if (number('pending') > 0) return `${count(number('pending'), 'hypothesis', 'hypotheses')} to measure`;
   if (report.unsound.length > 0) return 'the scan is unsound';
   if (rows.length === 0 && report.untraced)
-    return report.untraced.length > 0 ? 'the trace may have missed hazards' : 'no hazard seen';
+    return report.untraced.length > 0 ? 'the trace may have missed hazards' : 'the trace saw no hazard';
   if (number('undecided') > 0) return `no verdict on ${number('undecided')} of ${findings}`;
   if (rows.length > 0) return `no cost confirmed in ${findings}`;
   return report.unsupported.length > 0 ? 'no finding that can be measured' : 'nothing to measure';

@@ -235,7 +235,7 @@ export function reportText(report: Report, options: TextOptions): string {
           `${workloadOf(workload)} took ${count(builds, 'build')} and ${figure(Math.round(seconds))} s`,
         ),
       ),
-      `${tallyOf(rows)}.`,
+      ...(rows.length === 0 && report.untraced ? [] : [`${tallyOf(rows)}.`]),
     ].join('\n'),
   ];
   return [

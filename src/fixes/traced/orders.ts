@@ -1,3 +1,4 @@
+import type { Node } from 'web-tree-sitter';
 import { groupBy } from '../../base/collections.ts';
 import type { Site } from '../../source/bindings.ts';
 import { isWithin, resolve } from '../../source/bindings.ts';
@@ -9,10 +10,13 @@ import { list } from '../../text/words.ts';
 import { atomicOperationAt } from '../atomic-operations.ts';
 import { SAFEST_WEAKER, TOTAL_ORDER } from '../ordering.ts';
 import type { Outcome } from '../rewrite.ts';
+import type { Use } from './atomic-uses.ts';
 import { hasAtomicType, isBareRead, usesOfVariable } from './atomic-uses.ts';
 import type { Sighted } from './declared.ts';
 import { nodesAt, recordAt, variableAt } from './declared.ts';
-import { asLoadAndStore, hasNoEffects, updateAt } from './updates.ts';
+import { ownReadsBefore } from './own-reads.ts';
+import type { Update } from './updates.ts';
+import { accessesOf, hasNoEffects, resultOf, updateAt } from './updates.ts';
 
 interface Weakening extends Site {
   edits: Edit[];
@@ -20,20 +24,43 @@ interface Weakening extends Site {
   isSplit?: boolean;
 }
 
-function weakened(project: Project, site: Site, hasOneWriter: boolean): Weakening[] {
+/** An update as a load and a release store, which is the same thing while one thread alone writes. */
+function split(project: Project, update: Update, uses: readonly Use[]): Weakening[] {
+  const { file, node } = update;
+  const isC = project.languageOf(file) !== 'c++';
+  const { load, store } = accessesOf(update, isC);
+  const own = ownReadsBefore(project, update, uses);
+  const replaced = (old: Node, text: string): Edit => file.replace(old.startIndex, old.endIndex, text);
+  const edits = [
+    ...(isC && update.form === 'operator' ? file.include('stdatomic.h') : []),
+    ...(own
+      ? [
+          file.insertLineBefore(
+            own.block.firstNamedChild as Node,
+            `${isC ? '__auto_type' : 'const auto'} ${own.name} = ${load};`,
+          ),
+        ]
+      : []),
+    replaced(node, store(resultOf(update, own?.name ?? load))),
+  ];
+  return [
+    { file, node, edits, isSplit: true },
+    ...(own?.reads.map((read) => ({ file, node: read, edits: [replaced(read, own.name)], isSplit: true })) ??
+      []),
+  ];
+}
+
+/** `uses` are all those of the atomic, where they are known. */
+function weakened(
+  project: Project,
+  site: Site,
+  hasOneWriter: boolean,
+  uses: readonly Use[] = [],
+): Weakening[] {
   const { file, node } = site;
   const isC = project.languageOf(file) !== 'c++';
   const update = updateAt(site);
-  if (update && hasOneWriter && hasNoEffects(update.object)) {
-    const includes = isC && update.form === 'operator' ? file.include('stdatomic.h') : [];
-    return [
-      {
-        ...site,
-        isSplit: true,
-        edits: [...includes, file.replace(node.startIndex, node.endIndex, asLoadAndStore(update, isC))],
-      },
-    ];
-  }
+  if (update && hasOneWriter && hasNoEffects(update.object)) return split(project, update, uses);
   const operation = atomicOperationAt(file, node, isC);
   return operation ? [{ ...site, edits: operation.withOrder(SAFEST_WEAKER[operation.kind]) }] : [];
 }
@@ -56,11 +83,12 @@ function ofVariable(
   hasOneWriter: boolean,
 ): Weakening[] {
   const hasOperators = hasAtomicType(project, variable);
-  return usesOfVariable(project, variable, sites).uses.flatMap((use) => {
+  const { uses, areAll } = usesOfVariable(project, variable, sites);
+  return uses.flatMap((use) => {
     const { file, node, operation } = use;
     const isElement = !variable.isArray || node.type === 'subscript_expression';
     if (operation && (operation.type === 'call_expression' || hasOperators))
-      return weakened(project, { file, node: operation }, hasOneWriter);
+      return weakened(project, { file, node: operation }, hasOneWriter, areAll && hasOperators ? uses : []);
     return hasOperators && isElement && isBareRead(project, use) ? [acquired(project, use)] : [];
   });
 }
@@ -98,7 +126,7 @@ export function weakenOrders(sighted: Sighted<'order'>): Outcome {
     ...ofAliases(sighted, haveOneWriter),
   ];
   const distinct = [...groupBy(all, ({ file, node }) => `${file.path} ${node.id}`).values()].map(
-    ([first]) => first,
+    (alike) => alike.find(({ isSplit }) => isSplit) ?? alike[0],
   );
   // An operation inside one that is written anew keeps its order.
   const kept = distinct.filter(
@@ -113,13 +141,13 @@ export function weakenOrders(sighted: Sighted<'order'>): Outcome {
   const names = atomics.map(({ variable }) => titleOfDeclared(variable));
   const what = list(names) || 'the atomic';
   const home = atomics[0]?.variable.file ?? first.file;
-  const split = kept.some(({ isSplit }) => isSplit)
+  const writer = kept.some(({ isSplit }) => isSplit)
     ? ` An update is now a load and a store, since each ${names.length > 1 ? 'of them' : 'object'} had one writer in this run. Check that no two threads ever write one at once.`
     : '';
   return {
     target: typeof owner === 'object' ? owner : { file: home, node: home.root },
     title: `weakening the order of ${list(names.map((name) => `\`${name}\``)) || what}`,
     edits: kept.flatMap(({ edits }) => edits),
-    review: `This weakens the operations on ${what} in ${first.file.path} from seq_cst to acquire and release. ${TOTAL_ORDER}${split}`,
+    review: `This weakens the operations on ${what} in ${first.file.path} from seq_cst to acquire and release. ${TOTAL_ORDER}${writer}`,
   };
 }

@@ -42,24 +42,35 @@ export function hasNoEffects(object: Node): boolean {
   );
 }
 
-/** The update as a load and a release store, which is the same thing while one thread alone writes. */
-export function asLoadAndStore(
-  { file, node, object, form, operator, operand }: Update,
+/** Spells a relaxed load of the update's object, and a release store to it. */
+export function accessesOf(
+  { file, node, object, form }: Update,
   isC: boolean,
-): string {
+): { load: string; store(value: string): string } {
   const name = file.textOf(object);
-  const amount = operand ? (isAtom(operand) ? file.textOf(operand) : `(${file.textOf(operand)})`) : '1';
   if (form === 'builtin')
-    return `__atomic_store_n(${name}, __atomic_load_n(${name}, __ATOMIC_RELAXED) ${operator} ${amount}, __ATOMIC_RELEASE)`;
+    return {
+      load: `__atomic_load_n(${name}, __ATOMIC_RELAXED)`,
+      store: (value) => `__atomic_store_n(${name}, ${value}, __ATOMIC_RELEASE)`,
+    };
   const std = isC ? '' : 'std::';
   const [relaxed, release] = [`${std}memory_order_relaxed`, `${std}memory_order_release`];
   if (form === 'c11' || isC) {
     const pointer = form === 'c11' ? name : `&${name}`;
-    return `${std}atomic_store_explicit(${pointer}, ${std}atomic_load_explicit(${pointer}, ${relaxed}) ${operator} ${amount}, ${release})`;
+    return {
+      load: `${std}atomic_load_explicit(${pointer}, ${relaxed})`,
+      store: (value) => `${std}atomic_store_explicit(${pointer}, ${value}, ${release})`,
+    };
   }
   const access = form === 'method' ? operatorOf(node.childForFieldName('function') as Node) : '.';
   const own = `${name.startsWith('*') ? `(${name})` : name}${access}`;
-  return `${own}store(${own}load(${relaxed}) ${operator} ${amount}, ${release})`;
+  return { load: `${own}load(${relaxed})`, store: (value) => `${own}store(${value}, ${release})` };
+}
+
+/** What the update makes of an old value. */
+export function resultOf({ file, operator, operand }: Update, old: string): string {
+  const amount = operand ? (isAtom(operand) ? file.textOf(operand) : `(${file.textOf(operand)})`) : '1';
+  return `${old} ${operator} ${amount}`;
 }
 
 /** The same update by another amount. */

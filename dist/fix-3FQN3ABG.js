@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{selectHypotheses}from"./chunk-COEIXC6Z.js";import{diffOf,patchText,writeFixes}from"./chunk-3ZSCHHZZ.js";import"./chunk-3MU376LB.js";import{Project}from"./chunk-MPLD3X3O.js";
+import{selectHypotheses}from"./chunk-COEIXC6Z.js";import{diffOf,patchText,writeFixes}from"./chunk-WRCZ5HTV.js";import"./chunk-3MU376LB.js";import{Project}from"./chunk-MPLD3X3O.js";
 import{sourceRoot}from"./chunk-IKNNC2MT.js";import{BY_HAND,compatible,editsOf,findingsOf}from"./chunk-S5N76HMP.js";import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import"./chunk-ZN5IKUGX.js";
 import"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";import"./chunk-3SULGCEO.js";import"./chunk-6ZHWINQ5.js";import"./chunk-QYUD4L7B.js";import"./chunk-KGPGFH4C.js";
 import"./chunk-H7USG6FV.js";import"./chunk-SFA6WHO4.js";import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import{baseName,unique}from"./chunk-J35QNIUW.js";import{emitJson,

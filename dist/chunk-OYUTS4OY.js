@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{describeChecks}from"./chunk-LC2JOFAC.js";import{trafficOf,trafficText}from"./chunk-KQFTZDYJ.js";import{DISCLAIMER,ESTIMATES,FOLDED,HOW_TO_MEASURE,countOf,droppedOf,evidenceOf,figuresOf,
-fixFor,gainOf,headlineOf,heatOf,judgeFindings,outlineOf,partsOf,pictured,rateOf,reachOf,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,workloadOf}from"./chunk-Z77QYAZY.js";import{BY_HAND}from"./chunk-S5N76HMP.js";
+fixFor,gainOf,headlineOf,heatOf,judgeFindings,outlineOf,partsOf,pictured,rateOf,reachOf,standingOf,tallyOf,titleOf,togetherOf,unsoundNotice,workloadOf}from"./chunk-52MKOBCF.js";import{BY_HAND}from"./chunk-S5N76HMP.js";
 import{Measurement}from"./chunk-W7TWOCMW.js";import{ResultSummary,hasConfirmedPatch,summariseResult}from"./chunk-BXR7CBEX.js";import{partsOfName}from"./chunk-6ZHWINQ5.js";import{CURVE,
 ExperimentId}from"./chunk-QYUD4L7B.js";import{baseName,boolean,groupBy,string,unique}from"./chunk-J35QNIUW.js";import{heading,table,wrap}from"./chunk-XYCPR6BV.js";import{logLine}from"./chunk-HXBDDRVL.js";
 import{clip,count,figure,percent,sentence}from"./chunk-6HJAWYMJ.js";import{join}from"node:path";var Answer=ResultSummary.extend({experimentId:ExperimentId,runner:string(),cpuFamily:string(),reused:boolean(),counters:Measurement.shape.counters,notes:Measurement.shape.notes});function answerOf(result,runner=""){
@@ -32,7 +32,8 @@ length+open.length===0?folded.undecided.splice(0,FEW):[],sections=Object.keys(FO
 entry,wordOf(entry,section),colour))):sections.length>0?[[...sections.map(section=>wrap(`${FOLDED[section]}: ${namesOf(folded[section])}`)),"--all says why."].join(`
 `)]:[],closing=[...all?[]:droppedOf(report).slice(0,FEW),...report.program?[]:unique(report.answers.flatMap(({notes})=>notes)),...rows.length>0&&!report.program?[`${DISCLAIMER} ${HOW_TO_MEASURE}`]:[],
 ...open.length>0&&report.program?[`${ESTIMATES} ${BY_HAND}`]:[],...report.untraced??[],...report.unsupported,...report.unsound.length>0?[unsoundNotice(report.unsound)]:[],[...(options.effort??[]).map(
-({workload,builds,seconds})=>sentence(`${workloadOf(workload)} took ${count(builds,"build")} and ${figure(Math.round(seconds))} s`)),`${tallyOf(rows)}.`].join(`
+({workload,builds,seconds})=>sentence(`${workloadOf(workload)} took ${count(builds,"build")} and ${figure(Math.round(seconds))} s`)),...rows.length===0&&report.untraced?[]:[`${tallyOf(rows)}.`]].join(
+`
 `)];return[...(report.program?.length||report.untraced)&&gains.length===0?[wrap(sentence(headlineOf(report,rows)))]:[],...gainsText(gains,options),...togetherOf(report).map(line=>wrap(line)),...open.map(
 entry=>entryText(entry,report.program?"may matter":"can cost",colour)),...unanswered.map(entry=>entryText(entry,wordOf(entry,"undecided"),colour)),...rest,...closing.map(line=>wrap(line))].join(`
 

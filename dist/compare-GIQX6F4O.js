@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-5MY6NEHB.js";import"./chunk-KZ2M6F3T.js";import"./chunk-LC2JOFAC.js";import{deadlineOf,inWorkspace,
-workloadsRequired}from"./chunk-CKPUIZ3P.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-WDO56YD2.js";import{budgetOption}from"./chunk-3MU376LB.js";import{builderFor,
-compareTrees}from"./chunk-IPSPVAZ2.js";import"./chunk-F42TK4GN.js";import"./chunk-Z77QYAZY.js";import"./chunk-Q72JXSEQ.js";import{sourceRoot}from"./chunk-IKNNC2MT.js";import"./chunk-S5N76HMP.js";
+import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-OUAXQ4PM.js";import"./chunk-KZ2M6F3T.js";import"./chunk-LC2JOFAC.js";import{deadlineOf,inWorkspace,
+workloadsRequired}from"./chunk-I57YRBOB.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-72X2TXW7.js";import{budgetOption}from"./chunk-3MU376LB.js";import{builderFor,
+compareTrees}from"./chunk-IPSPVAZ2.js";import"./chunk-F42TK4GN.js";import"./chunk-52MKOBCF.js";import"./chunk-Q72JXSEQ.js";import{sourceRoot}from"./chunk-IKNNC2MT.js";import"./chunk-S5N76HMP.js";
 import"./chunk-C4GTEAZQ.js";import"./chunk-N2KNDVCW.js";import"./chunk-TT4QDFVJ.js";import"./chunk-ZZLXAJZL.js";import"./chunk-IFLRWVL4.js";import"./chunk-W7TWOCMW.js";
 import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import{readSettings}from"./chunk-G5Z4TQEM.js";import"./chunk-W4ENRLVG.js";
 import"./chunk-MFCA7AWY.js";import{WORKING_TREE}from"./chunk-5ZXY44SZ.js";import{Checker}from"./chunk-BXR7CBEX.js";import"./chunk-W6OC5753.js";import{choose}from"./chunk-ZUIFDO56.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{forestOf}from"./chunk-KZ2M6F3T.js";import{describeChecks}from"./chunk-LC2JOFAC.js";import{differenceOf,effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-Z77QYAZY.js";
+import{forestOf}from"./chunk-KZ2M6F3T.js";import{describeChecks}from"./chunk-LC2JOFAC.js";import{differenceOf,effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-52MKOBCF.js";
 import{render}from"./chunk-YJQBBSFS.js";import{sureSignOf}from"./chunk-64RH3FFS.js";import{BUILD_FILE,C_SOURCE}from"./chunk-6ZHWINQ5.js";import{describeFailure,execute}from"./chunk-KGPGFH4C.js";
 import{templateText}from"./chunk-H7USG6FV.js";import{groupBy,unique}from"./chunk-J35QNIUW.js";import{heading,wrap}from"./chunk-XYCPR6BV.js";import{code,markdown,plain}from"./chunk-HXBDDRVL.js";
 import{change,clip,count,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import{existsSync,lstatSync,mkdtempSync,readFileSync,readlinkSync}from"node:fs";import{basename,dirname,join}from"node:path";var SUBMODULE="160000";async function changesToCommit(root,ref,scratch){let inside=await execute("git",["rev-parse","--git-dir"],{cwd:root});if(!inside.ok)throw new UserError(`${root} is not in a git \

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{progress,untilInterrupted}from"./chunk-WDO56YD2.js";import{numberOption}from"./chunk-3MU376LB.js";import{withSession}from"./chunk-F42TK4GN.js";import{Workspace,sourceRoot}from"./chunk-IKNNC2MT.js";
+import{progress,untilInterrupted}from"./chunk-72X2TXW7.js";import{numberOption}from"./chunk-3MU376LB.js";import{withSession}from"./chunk-F42TK4GN.js";import{Workspace,sourceRoot}from"./chunk-IKNNC2MT.js";
 import{CONFIG_PATH,workloadsOf}from"./chunk-W4ENRLVG.js";import{choose}from"./chunk-ZUIFDO56.js";import{UNNAMED_WORKLOAD,Workload}from"./chunk-64RH3FFS.js";import{validate}from"./chunk-UAPO6GSI.js";
 import{unique}from"./chunk-J35QNIUW.js";import{followLinks}from"./chunk-52E5FMBJ.js";import{UserError}from"./chunk-BQZBOAU4.js";function workloadsNamed(options,settings){let{build,run,metric,better,test,minEffect}=options,given=Object.entries({build,run,metric,better,test,"min-effect":minEffect}).filter(([,value])=>value!==void 0),
 known=workloadsOf(settings);if(options.workload&&known.length===0)throw new UserError(`There is no workload ${options.workload[0]}: ${CONFIG_PATH} has no \`workloads\`. Add them, or give --build and --r\

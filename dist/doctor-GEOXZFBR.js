@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-WDO56YD2.js";import"./chunk-3MU376LB.js";import{builderFor}from"./chunk-IPSPVAZ2.js";import{measureExperiment,runPairs,withSession}from"./chunk-F42TK4GN.js";
-import"./chunk-Z77QYAZY.js";import"./chunk-Q72JXSEQ.js";import{Workspace}from"./chunk-IKNNC2MT.js";import"./chunk-S5N76HMP.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-C4GTEAZQ.js";
+import{measureOptions,untilInterrupted}from"./chunk-72X2TXW7.js";import"./chunk-3MU376LB.js";import{builderFor}from"./chunk-IPSPVAZ2.js";import{measureExperiment,runPairs,withSession}from"./chunk-F42TK4GN.js";
+import"./chunk-52MKOBCF.js";import"./chunk-Q72JXSEQ.js";import{Workspace}from"./chunk-IKNNC2MT.js";import"./chunk-S5N76HMP.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-C4GTEAZQ.js";
 import{FOREIGN_TAIL}from"./chunk-N2KNDVCW.js";import{sourcesOf,writeBundle}from"./chunk-TT4QDFVJ.js";import"./chunk-ZZLXAJZL.js";import"./chunk-IFLRWVL4.js";import{cpuIdOf,describeIntruders}from"./chunk-W7TWOCMW.js";
 import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import{readSettings}from"./chunk-G5Z4TQEM.js";import{CONFIG_PATH,
 workloadsOf}from"./chunk-W4ENRLVG.js";import"./chunk-MFCA7AWY.js";import{WORKING_TREE}from"./chunk-5ZXY44SZ.js";import"./chunk-BXR7CBEX.js";import"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{NO_PRIORS,updatePriors,weigh}from"./chunk-MECFHC2Z.js";import{statsByRule}from"./chunk-DAZL5QAB.js";import{blocks}from"./chunk-YQJ5AJN4.js";import{answerOf,reusedAnswer}from"./chunk-NVM72FXH.js";
+import{NO_PRIORS,updatePriors,weigh}from"./chunk-MECFHC2Z.js";import{statsByRule}from"./chunk-DAZL5QAB.js";import{blocks}from"./chunk-AFEHZRJA.js";import{answerOf,reusedAnswer}from"./chunk-OYUTS4OY.js";
 import{curvesOf,forestOf}from"./chunk-KZ2M6F3T.js";import{describeChecks}from"./chunk-LC2JOFAC.js";import{diffOf,editedTexts,functionOf,holdersOf,isGlobal,isLocal,locator,mentionsAmong,patchText,
-recordNamed,titleOfDeclared,variablesIn,writeFixes}from"./chunk-3ZSCHHZZ.js";import{SECONDS,isRecord,isWrite,passesOf,phraseView,resolved,scanOf,spread,traceWorkload,transfersIn}from"./chunk-6ITAR4RM.js";
+recordNamed,titleOfDeclared,variablesIn,writeFixes}from"./chunk-WRCZ5HTV.js";import{SECONDS,isRecord,isWrite,passesOf,phraseView,resolved,scanOf,spread,traceWorkload,transfersIn}from"./chunk-TTN3W7WK.js";
 import{trafficMarkdown,trafficView}from"./chunk-KQFTZDYJ.js";import{builderFor}from"./chunk-IPSPVAZ2.js";import{measureExperiment}from"./chunk-F42TK4GN.js";import{DISCLAIMER,ESTIMATES,
 FOLDED,HOW_TO_MEASURE,costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,pictured,reachOf,ruleRows,standingOf,tallyOf,titleOf,togetherOf,
-unsoundNotice,warningsOf}from"./chunk-Z77QYAZY.js";import{LOOP_TYPES,Project,functionsIn,spansLine,theOne}from"./chunk-MPLD3X3O.js";import{BY_HAND,compatible,conflict,editsOf,findingsOf,listOfTitles}from"./chunk-S5N76HMP.js";
+unsoundNotice,warningsOf}from"./chunk-52MKOBCF.js";import{LOOP_TYPES,Project,functionsIn,spansLine,theOne}from"./chunk-MPLD3X3O.js";import{BY_HAND,compatible,conflict,editsOf,findingsOf,listOfTitles}from"./chunk-S5N76HMP.js";
 import{ProgramMeasurement,measureSeparation}from"./chunk-C4GTEAZQ.js";import{textOfHypothesis}from"./chunk-ZZLXAJZL.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-W7TWOCMW.js";
 import{render}from"./chunk-YJQBBSFS.js";import{Traffic}from"./chunk-ZN5IKUGX.js";import{Registry,Suppression,nearCoreTest}from"./chunk-MFCA7AWY.js";import{Inputs,WORKING_TREE,inputsOf,
 isUnchanged,observationOfProgram,observationsOf}from"./chunk-5ZXY44SZ.js";import{Checker,PatchCheck,Reach,areComplete,hasConfirmedPatch,isDecided,isRefutedOnNearCores}from"./chunk-BXR7CBEX.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-LYJT2ZT2.js";import"./chunk-KLJ3YQKY.js";import{resultText}from"./chunk-NVM72FXH.js";import"./chunk-LC2JOFAC.js";import"./chunk-LTRQXQA6.js";
-import"./chunk-KQFTZDYJ.js";import"./chunk-Z77QYAZY.js";import"./chunk-Q72JXSEQ.js";import"./chunk-S5N76HMP.js";import{readResult}from"./chunk-N2KNDVCW.js";import{hasIdenticalArms,
+import{addToStore}from"./chunk-LYJT2ZT2.js";import"./chunk-KLJ3YQKY.js";import{resultText}from"./chunk-OYUTS4OY.js";import"./chunk-LC2JOFAC.js";import"./chunk-LTRQXQA6.js";
+import"./chunk-KQFTZDYJ.js";import"./chunk-52MKOBCF.js";import"./chunk-Q72JXSEQ.js";import"./chunk-S5N76HMP.js";import{readResult}from"./chunk-N2KNDVCW.js";import{hasIdenticalArms,
 openBundles}from"./chunk-TT4QDFVJ.js";import"./chunk-ZZLXAJZL.js";import"./chunk-IFLRWVL4.js";import"./chunk-W7TWOCMW.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";
 import"./chunk-YJQBBSFS.js";import{observationsOf}from"./chunk-5ZXY44SZ.js";import"./chunk-BXR7CBEX.js";import"./chunk-3SULGCEO.js";import"./chunk-64RH3FFS.js";import"./chunk-5LLQOJZH.js";
 import"./chunk-DU4T5JBQ.js";import"./chunk-6ZHWINQ5.js";import"./chunk-QYUD4L7B.js";import"./chunk-KGPGFH4C.js";import"./chunk-H7USG6FV.js";import"./chunk-SFA6WHO4.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{addToStore,readStore,readStoreIfAny}from"./chunk-LYJT2ZT2.js";import{exportStore}from"./chunk-U3WCNI6O.js";import{statsByRule}from"./chunk-DAZL5QAB.js";import{isSqlite}from"./chunk-KLJ3YQKY.js";
-import{agreementText,rulesText}from"./chunk-NVM72FXH.js";import"./chunk-LC2JOFAC.js";import"./chunk-LTRQXQA6.js";import"./chunk-KQFTZDYJ.js";import"./chunk-Z77QYAZY.js";import"./chunk-Q72JXSEQ.js";
+import{agreementText,rulesText}from"./chunk-OYUTS4OY.js";import"./chunk-LC2JOFAC.js";import"./chunk-LTRQXQA6.js";import"./chunk-KQFTZDYJ.js";import"./chunk-52MKOBCF.js";import"./chunk-Q72JXSEQ.js";
 import"./chunk-S5N76HMP.js";import"./chunk-W7TWOCMW.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-MFCA7AWY.js";
 import{labelCount,merge,restoration}from"./chunk-5ZXY44SZ.js";import"./chunk-BXR7CBEX.js";import"./chunk-3SULGCEO.js";import"./chunk-64RH3FFS.js";import"./chunk-5LLQOJZH.js";
 import"./chunk-DU4T5JBQ.js";import"./chunk-6ZHWINQ5.js";import"./chunk-QYUD4L7B.js";import"./chunk-KGPGFH4C.js";import"./chunk-H7USG6FV.js";import{nameOf,readBytes,textOf}from"./chunk-SFA6WHO4.js";

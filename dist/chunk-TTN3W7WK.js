@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{KEY,estimateOf,placeOf,trafficMarkdown,trafficOf,trafficText,trafficView}from"./chunk-KQFTZDYJ.js";import{briefly}from"./chunk-Z77QYAZY.js";import{LOOP_TYPES,functionsIn,spansLine}from"./chunk-MPLD3X3O.js";
+import{KEY,estimateOf,placeOf,trafficMarkdown,trafficOf,trafficText,trafficView}from"./chunk-KQFTZDYJ.js";import{briefly}from"./chunk-52MKOBCF.js";import{LOOP_TYPES,functionsIn,spansLine}from"./chunk-MPLD3X3O.js";
 import{provideTool}from"./chunk-IKNNC2MT.js";import{watchCrowding}from"./chunk-C4GTEAZQ.js";import{render}from"./chunk-YJQBBSFS.js";import{parseScan}from"./chunk-ZN5IKUGX.js";import{
 WORKING_TREE}from"./chunk-5ZXY44SZ.js";import{withInstrumented}from"./chunk-BXR7CBEX.js";import{WorkloadFailure,environmentOf,sectionsOf}from"./chunk-64RH3FFS.js";import{isInside,lastWords}from"./chunk-6ZHWINQ5.js";
 import{median}from"./chunk-KGPGFH4C.js";import{templateText}from"./chunk-H7USG6FV.js";import{baseName,compareText,getOrCreate,groupBy,sum,unique}from"./chunk-J35QNIUW.js";import{heading,

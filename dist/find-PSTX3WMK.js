@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-CKPUIZ3P.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-WDO56YD2.js";import"./chunk-3MU376LB.js";
-import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-6ITAR4RM.js";import"./chunk-KQFTZDYJ.js";import{builderFor}from"./chunk-IPSPVAZ2.js";
-import"./chunk-F42TK4GN.js";import"./chunk-Z77QYAZY.js";import"./chunk-Q72JXSEQ.js";import{Project}from"./chunk-MPLD3X3O.js";import{sourceRoot}from"./chunk-IKNNC2MT.js";import"./chunk-S5N76HMP.js";
+import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-I57YRBOB.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-72X2TXW7.js";import"./chunk-3MU376LB.js";
+import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-TTN3W7WK.js";import"./chunk-KQFTZDYJ.js";import{builderFor}from"./chunk-IPSPVAZ2.js";
+import"./chunk-F42TK4GN.js";import"./chunk-52MKOBCF.js";import"./chunk-Q72JXSEQ.js";import{Project}from"./chunk-MPLD3X3O.js";import{sourceRoot}from"./chunk-IKNNC2MT.js";import"./chunk-S5N76HMP.js";
 import"./chunk-C4GTEAZQ.js";import"./chunk-N2KNDVCW.js";import"./chunk-TT4QDFVJ.js";import"./chunk-ZZLXAJZL.js";import"./chunk-IFLRWVL4.js";import"./chunk-W7TWOCMW.js";
 import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import"./chunk-ZN5IKUGX.js";import{readSettings}from"./chunk-G5Z4TQEM.js";
 import"./chunk-W4ENRLVG.js";import"./chunk-MFCA7AWY.js";import"./chunk-5ZXY44SZ.js";import"./chunk-BXR7CBEX.js";import"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";

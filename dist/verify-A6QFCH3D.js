@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exp}from"./chunk-KFR6ACWS.js";import{addToStore,readStoreIfAny}from"./chunk-LYJT2ZT2.js";import{selectHypotheses,selectorOf}from"./chunk-COEIXC6Z.js";import{package_default}from"./chunk-CHU6EEPH.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-RWAT2FU6.js";import{readProductionData}from"./chunk-MECFHC2Z.js";
-import{statsByRule}from"./chunk-DAZL5QAB.js";import{blockingFindings}from"./chunk-YQJ5AJN4.js";import"./chunk-KLJ3YQKY.js";import{gainsText,reportText}from"./chunk-NVM72FXH.js";
-import{flameGraph}from"./chunk-5N6W2DLG.js";import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import"./chunk-KZ2M6F3T.js";import"./chunk-LC2JOFAC.js";import{pathMapper}from"./chunk-3ZSCHHZZ.js";
-import"./chunk-LTRQXQA6.js";import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-CKPUIZ3P.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exitStatusOf,
-isGated,measureOptions,untilInterrupted}from"./chunk-WDO56YD2.js";import{skuOption}from"./chunk-3MU376LB.js";import{warningsOfSurveys}from"./chunk-6ITAR4RM.js";import"./chunk-KQFTZDYJ.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-2FYKNR6Y.js";import{readProductionData}from"./chunk-MECFHC2Z.js";
+import{statsByRule}from"./chunk-DAZL5QAB.js";import{blockingFindings}from"./chunk-AFEHZRJA.js";import"./chunk-KLJ3YQKY.js";import{gainsText,reportText}from"./chunk-OYUTS4OY.js";
+import{flameGraph}from"./chunk-5N6W2DLG.js";import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import"./chunk-KZ2M6F3T.js";import"./chunk-LC2JOFAC.js";import{pathMapper}from"./chunk-WRCZ5HTV.js";
+import"./chunk-LTRQXQA6.js";import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-I57YRBOB.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exitStatusOf,
+isGated,measureOptions,untilInterrupted}from"./chunk-72X2TXW7.js";import{skuOption}from"./chunk-3MU376LB.js";import{warningsOfSurveys}from"./chunk-TTN3W7WK.js";import"./chunk-KQFTZDYJ.js";
 import"./chunk-IPSPVAZ2.js";import{measureBundles}from"./chunk-F42TK4GN.js";import{assignmentsFor,classTitle,fixFor,gainOf,judgeFindings,needsMeasuring,outlineOf,queueOf,standingOf,titleOf,
-warningsOf}from"./chunk-Z77QYAZY.js";import"./chunk-Q72JXSEQ.js";import"./chunk-MPLD3X3O.js";import{sourceRoot}from"./chunk-IKNNC2MT.js";import{editsOf}from"./chunk-S5N76HMP.js";
+warningsOf}from"./chunk-52MKOBCF.js";import"./chunk-Q72JXSEQ.js";import"./chunk-MPLD3X3O.js";import{sourceRoot}from"./chunk-IKNNC2MT.js";import{editsOf}from"./chunk-S5N76HMP.js";
 import{hostFor}from"./chunk-C4GTEAZQ.js";import"./chunk-N2KNDVCW.js";import{writeBundle}from"./chunk-TT4QDFVJ.js";import"./chunk-ZZLXAJZL.js";import"./chunk-IFLRWVL4.js";
 import{cpuFamilyOf,systemAt}from"./chunk-W7TWOCMW.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import"./chunk-ZN5IKUGX.js";
 import{readSettings}from"./chunk-G5Z4TQEM.js";import"./chunk-W4ENRLVG.js";import{oldestCounted}from"./chunk-MFCA7AWY.js";import{merge,toolchainOf}from"./chunk-5ZXY44SZ.js";import{
