@@ -1,24 +1,24 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-U3WCNI6O.js";import{LSHAZ_URL}from"./chunk-LHNJKKGQ.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
-require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,conclude,fixesFor,investigate,labelsByReuse,placeOf,
-recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,weightOfConfirmation}from"./chunk-2FYKNR6Y.js";import{readProductionData}from"./chunk-MECFHC2Z.js";
-import{RuleStats,statsByRule}from"./chunk-DAZL5QAB.js";import{blockingFindings,gateSizeOf}from"./chunk-AFEHZRJA.js";import{decodeStore,encodeStore}from"./chunk-KLJ3YQKY.js";import{Answer,
-resultText}from"./chunk-OYUTS4OY.js";import{flameGraph}from"./chunk-5N6W2DLG.js";import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-OUAXQ4PM.js";
-import"./chunk-KZ2M6F3T.js";import"./chunk-LC2JOFAC.js";import{pathMapper}from"./chunk-WRCZ5HTV.js";import"./chunk-LTRQXQA6.js";import"./chunk-TTN3W7WK.js";import"./chunk-KQFTZDYJ.js";
-import{builderFor,compareTrees}from"./chunk-IPSPVAZ2.js";import{measureBundles,withSession}from"./chunk-F42TK4GN.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,
-figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-52MKOBCF.js";
-import"./chunk-Q72JXSEQ.js";import{Project}from"./chunk-MPLD3X3O.js";import{Workspace}from"./chunk-IKNNC2MT.js";import{applyEdits,editsOf}from"./chunk-S5N76HMP.js";import{ProgramMeasurement}from"./chunk-C4GTEAZQ.js";
-import{judge}from"./chunk-N2KNDVCW.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-TT4QDFVJ.js";import"./chunk-ZZLXAJZL.js";import"./chunk-IFLRWVL4.js";import{Measurement,
-iso_exports}from"./chunk-W7TWOCMW.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import{render}from"./chunk-YJQBBSFS.js";import{assignIds,
-parseScan,signatureOf}from"./chunk-ZN5IKUGX.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-W4ENRLVG.js";import{oldestCounted}from"./chunk-MFCA7AWY.js";
-import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-5ZXY44SZ.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-BXR7CBEX.js";import{bundleSpecsOf,describeUnsupported,
-hypothesise,parseRules,select}from"./chunk-W6OC5753.js";import{choose,nearest}from"./chunk-ZUIFDO56.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-3SULGCEO.js";import{Comparison,
-Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-64RH3FFS.js";import{StoredFinding}from"./chunk-5LLQOJZH.js";import{EffectSchema}from"./chunk-DU4T5JBQ.js";import"./chunk-6ZHWINQ5.js";
-import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-QYUD4L7B.js";import{describeFailure,execute,interruption}from"./chunk-KGPGFH4C.js";import{templateText}from"./chunk-H7USG6FV.js";
-import{readBytes,readText,textOf}from"./chunk-SFA6WHO4.js";import{digest,validate}from"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import{LIMITS,SEVERITIES,TIERS,_enum,array,boolean,
-compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,strictObject,string,tuple,unique,unknown}from"./chunk-J35QNIUW.js";import"./chunk-XYCPR6BV.js";
-import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{bytes,clip,count,list,percent,
-sentence}from"./chunk-6HJAWYMJ.js";import{UserError,attempt,messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
+import{exportStore}from"./chunk-GQQUG6U7.js";import{LSHAZ_URL}from"./chunk-7KTDFXSI.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-3G3AW2AZ.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,
+conclude,fixesFor,investigate,labelsByReuse,placeOf,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,weightOfConfirmation}from"./chunk-JCCLFAID.js";import{
+readProductionData}from"./chunk-5QGMM7WW.js";import{RuleStats,statsByRule}from"./chunk-J4AU7WZT.js";import{blockingFindings,gateSizeOf}from"./chunk-EJNOWULS.js";import{decodeStore,encodeStore}from"./chunk-MQRDHGXA.js";
+import{Answer}from"./chunk-FT3MNOPQ.js";import{flameGraph}from"./chunk-5N6W2DLG.js";import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-DWGYSLW3.js";
+import"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-65AHQBIB.js";import"./chunk-LTRQXQA6.js";import"./chunk-YHB74RYR.js";import{builderFor,compareTrees}from"./chunk-FVJKQBRW.js";
+import{measureBundles,withSession}from"./chunk-LWBSB56N.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,
+judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,reachOf,ruleRows,standingOf,tallyOf,titleOf}from"./chunk-VGSG4HMT.js";import"./chunk-2N3TJ5AD.js";import{Project}from"./chunk-MPLD3X3O.js";
+import{Workspace}from"./chunk-OKGMYUOC.js";import{applyEdits,editsOf}from"./chunk-S5N76HMP.js";import{ProgramMeasurement}from"./chunk-4OYHMWKU.js";import{judge}from"./chunk-R7EVWTYE.js";
+import{bundleFiles,readJsonFile,writeBundle}from"./chunk-ODR3PWSO.js";import{Measurement,iso_exports}from"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";import"./chunk-WMLJ3TYI.js";
+import"./chunk-X3MHGWCI.js";import"./chunk-GKXBCIRK.js";import{render}from"./chunk-YJQBBSFS.js";import{assignIds,parseScan,signatureOf}from"./chunk-ZN5IKUGX.js";import{CONFIG_PATH,
+Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-R7KHKUTV.js";import{oldestCounted}from"./chunk-TKDYJHH4.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-FYLLST45.js";
+import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-QTIET4CO.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-W6OC5753.js";import{choose,nearest}from"./chunk-ZUIFDO56.js";
+import{applyPatch,parsePatch,reversePatch}from"./chunk-MHF2L2KX.js";import{Comparison,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-B56PNPFF.js";import{StoredFinding}from"./chunk-5LLQOJZH.js";
+import{EffectSchema}from"./chunk-EUVPWIGT.js";import"./chunk-6ZHWINQ5.js";import"./chunk-W6U3KV23.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-QYUD4L7B.js";
+import{describeFailure,execute,interruption}from"./chunk-FFAJY6YC.js";import{templateText}from"./chunk-H7USG6FV.js";import{readBytes,readText,textOf}from"./chunk-SFA6WHO4.js";import{
+digest,validate}from"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import{LIMITS,SEVERITIES,TIERS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,
+parseJson,record,severityRank,strictObject,string,tuple,unique,unknown}from"./chunk-J35QNIUW.js";import"./chunk-XYCPR6BV.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";
+import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{bytes,clip,count,list,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError,attempt,
+messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
 (?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`(?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/\
 ]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,
 STAR,START_ANCHOR,SEP},WINDOWS_CHARS={...POSIX_CHARS,SLASH_LITERAL:"[\\\\/]",QMARK:WIN_NO_SLASH,STAR:`${WIN_NO_SLASH}*?`,DOTS_SLASH:"\\.{1,2}(?:[\\\\/]|$)",NO_DOT:"(?!\\.)",NO_DOTS:"(?!(?:^|[\\\\/])\\.{1\

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{KINDS,modelKind}from"./chunk-C4GTEAZQ.js";import"./chunk-N2KNDVCW.js";import"./chunk-TT4QDFVJ.js";import"./chunk-ZZLXAJZL.js";import"./chunk-IFLRWVL4.js";import"./chunk-W7TWOCMW.js";
-import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import"./chunk-64RH3FFS.js";import"./chunk-5LLQOJZH.js";
-import"./chunk-DU4T5JBQ.js";import"./chunk-6ZHWINQ5.js";import"./chunk-QYUD4L7B.js";import"./chunk-KGPGFH4C.js";import"./chunk-H7USG6FV.js";import"./chunk-SFA6WHO4.js";
+import{KINDS,modelKind}from"./chunk-4OYHMWKU.js";import"./chunk-R7EVWTYE.js";import"./chunk-ODR3PWSO.js";import"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";import"./chunk-WMLJ3TYI.js";
+import"./chunk-X3MHGWCI.js";import"./chunk-GKXBCIRK.js";import"./chunk-YJQBBSFS.js";import"./chunk-B56PNPFF.js";import"./chunk-5LLQOJZH.js";import"./chunk-EUVPWIGT.js";
+import"./chunk-6ZHWINQ5.js";import"./chunk-W6U3KV23.js";import"./chunk-QYUD4L7B.js";import"./chunk-FFAJY6YC.js";import"./chunk-H7USG6FV.js";import"./chunk-SFA6WHO4.js";
 import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import"./chunk-J35QNIUW.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-6HJAWYMJ.js";
 import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";export{KINDS,modelKind};

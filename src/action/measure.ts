@@ -9,7 +9,7 @@ import { Measurement } from '../kinds/model/measurement.ts';
 import type { Result } from '../kinds/model/result.ts';
 import { measureBundles } from '../loop/measure.ts';
 import { interruption } from '../os/process.ts';
-import { resultText } from '../report/terminal.ts';
+import { resultText } from '../report/result.ts';
 import { count } from '../text/words.ts';
 import { Courier, LOG_PROGRESS } from './courier.ts';
 import { input, isDryRun, say } from './step.ts';

@@ -2,7 +2,7 @@ import { hasIdenticalArms, openBundles } from '../kinds/model/bundle-disk.ts';
 import type { Result } from '../kinds/model/result.ts';
 import { readResult } from '../kinds/model/results-disk.ts';
 import { wrap } from '../report/layout.ts';
-import { resultText } from '../report/terminal.ts';
+import { resultText } from '../report/result.ts';
 import { type Observation, observationsOf } from '../store/observation.ts';
 import { addToStore } from '../store/store-file.ts';
 import { count } from '../text/words.ts';

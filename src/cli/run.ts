@@ -2,7 +2,7 @@ import { openBundles } from '../kinds/model/bundle-disk.ts';
 import type { Result } from '../kinds/model/result.ts';
 import { blocks } from '../loop/gate.ts';
 import { measureBundles } from '../loop/measure.ts';
-import { resultText } from '../report/terminal.ts';
+import { resultText } from '../report/result.ts';
 import { colour, type ExitStatus, emitJson, note, print } from './io.ts';
 import { exitStatusOf, isGated, measureOptions, type RunOptions, untilInterrupted } from './measuring.ts';
 

@@ -6,7 +6,7 @@ import { oldestCounted } from '../calibration/registry.ts';
 import { exportStore } from '../calibration/scanner-export.ts';
 import { nameOf, readBytes, textOf } from '../input/read.ts';
 import { wrap } from '../report/layout.ts';
-import { agreementText, rulesText } from '../report/terminal.ts';
+import { agreementText, rulesText } from '../report/rules.ts';
 import { isSqlite } from '../store/database.ts';
 import { importStore } from '../store/exchange.ts';
 import { restoration } from '../store/observation.ts';

@@ -9,8 +9,9 @@ import { render } from '../text/templates.ts';
 import { change, clip, count, percent, sentence } from '../text/words.ts';
 import { describeChecks } from './checks.ts';
 import { heading, wrap } from './layout.ts';
-import { differenceOf, effectOf, effortOf, intervalOf, mediansOf, metricName } from './phrases.ts';
+import { differenceOf, effectOf, intervalOf } from './phrases.ts';
 import { forestOf } from './plots.ts';
+import { effortOf, mediansOf, metricName } from './quantities.ts';
 
 export type WorkloadCheck = PatchCheck & { workload: string };
 

@@ -7,13 +7,14 @@ import { fixOf, isRunnable, operationOf } from '../kinds/model/experiment.ts';
 import type { ResultSummary } from '../kinds/model/summary.ts';
 import type { ProgramAnswer } from '../kinds/program/answer.ts';
 import { hasConfirmedPatch, isDropped } from '../kinds/program/answer.ts';
-import type { Comparison } from '../kinds/program/comparison.ts';
 import { UNNAMED_WORKLOAD } from '../kinds/program/workload.ts';
 import type { JudgedFinding, Report, Status } from '../loop/report.ts';
 import { judgeFindings } from '../loop/report.ts';
 import type { Effect } from '../stats/judge.ts';
 import { change, count, figure, list, percent } from '../text/words.ts';
 import { outlineOf } from './entries.ts';
+import { effortOf, mediansOf } from './quantities.ts';
+import { trafficOf } from './traffic.ts';
 
 // The words that every form of report shares. All are plain text, for the caller to escape.
 
@@ -230,6 +231,18 @@ function ceilingOf({ ceiling }: ProgramAnswer): string {
     : `Leaving its writes out showed no gain: ${effectOf(ceiling)}.`;
 }
 
+/** A line or two on a traced finding that no patch mends. */
+export function gistOf({ item, estimate, program: [answer] }: JudgedFinding): string {
+  const wasTried = answer?.bundle || answer?.title;
+  return [
+    item.sighting && `${trafficOf(item.sighting.trace)}.`,
+    (answer && ceilingOf(answer)) || (estimate !== null && estimateOfShare(estimate)),
+    wasTried && briefly(answer.reason),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 /** A sentence or three on why a finding stands as it does. */
 export function standingOf(finding: JudgedFinding): string {
   const {
@@ -278,25 +291,6 @@ export function togetherOf({ program = [] }: Report): string[] {
         : [],
     ),
   );
-}
-
-function valueText(value: number, unit: string): string {
-  if (unit === 's' && value < 1) return `${figure(value * 1000)} ms`;
-  return `${figure(Number(value.toPrecision(4)))}${unit && !unit.startsWith('/') ? ' ' : ''}${unit}`;
-}
-
-/** "1.2 ms against 1.1 ms", the treatment first. */
-export function mediansOf({ medians, unit }: Pick<Comparison, 'medians' | 'unit'>): string {
-  return medians ? `${valueText(medians.treatment, unit)} against ${valueText(medians.control, unit)}` : '';
-}
-
-export function effortOf({ pairs, seconds }: Pick<Comparison, 'pairs' | 'seconds'>): string {
-  return `${count(pairs, 'pair')} in ${figure(Number(seconds.toFixed(1)))} s`;
-}
-
-/** A regular expression is shown as the unit that it found. */
-export function metricName({ metric, unit }: Pick<Comparison, 'metric' | 'unit'>): string {
-  return /\(.*[\\[+*].*\)/.test(metric) && unit ? unit : metric;
 }
 
 /** A dropped fix's reason ends in a dozen lines of output, which the JSON keeps. One of them usually says it all. */

@@ -49,7 +49,7 @@ export function warningsOfSurveys(surveys: readonly { trace?: TraceSummary; fail
   );
 }
 
-function placedTitle(finding: Finding): string {
+export function placedTitle(finding: Pick<Finding, 'title' | 'file' | 'line'>): string {
   return finding.title.includes(placeOf(finding)) ? finding.title : `${finding.title} (${placeOf(finding)})`;
 }
 

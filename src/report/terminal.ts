@@ -1,37 +1,29 @@
 import { join } from 'node:path';
 import { groupBy, unique } from '../base/collections.ts';
-import type { ProgramStats } from '../calibration/program-verdicts.ts';
-import type { RuleStats } from '../calibration/rates.ts';
 import { BY_HAND } from '../fixes/fix.ts';
-import type { Result } from '../kinds/model/result.ts';
 import { hasConfirmedPatch } from '../kinds/program/answer.ts';
-import type { Answer } from '../loop/answer.ts';
-import { answerOf } from '../loop/answer.ts';
 import type { Transcript } from '../loop/program/transcript.ts';
 import { judgeFindings, type Report } from '../loop/report.ts';
 import { baseName } from '../scan/finding.ts';
 import { partsOfName } from '../source/names.ts';
-import { CURVE } from '../stats/method.ts';
 import { logLine } from '../text/escape.ts';
-import { clip, count, figure, percent, sentence } from '../text/words.ts';
+import { clip, count, figure, sentence } from '../text/words.ts';
 import { describeChecks } from './checks.ts';
 import type { Entry, FoldedSection, Gain } from './entries.ts';
 import { FOLDED, outlineOf, pictured } from './entries.ts';
-import { heading, table, wrap } from './layout.ts';
+import { heading, wrap } from './layout.ts';
 import {
-  countOf,
   DISCLAIMER,
   droppedOf,
   ESTIMATES,
   evidenceOf,
-  figuresOf,
   fixFor,
   gainOf,
+  gistOf,
   HOW_TO_MEASURE,
   headlineOf,
   heatOf,
   partsOf,
-  rateOf,
   reachOf,
   standingOf,
   tallyOf,
@@ -40,6 +32,7 @@ import {
   unsoundNotice,
   workloadOf,
 } from './phrases.ts';
+import { placedTitle } from './sightings.ts';
 import { trafficOf, trafficText } from './traffic.ts';
 
 /** How many dropped fixes, or entries without a verdict, are spelt out unasked. */
@@ -47,58 +40,6 @@ const FEW = 3;
 const NAMES_SHOWN = 6;
 const PATCH_LINES_SHOWN = 60;
 const INDENT = '  ';
-
-function indented(text: string): string {
-  return text.replace(/^/gm, INDENT);
-}
-
-function describe(answer: Answer): string[] {
-  const { effect, pairs, reason, reused } = answer;
-  const basis = reused ? 'settled by earlier runs' : count(pairs, 'pair');
-  const figures = effect ? [`${figuresOf(answer)}, ${basis}`] : [];
-  const why = answer.verdict === 'confirmed' ? [] : [reason];
-  const counted = answer.counters.filter(
-    ({ treatment, control }) => (treatment ?? 0) >= 0.001 || (control ?? 0) >= 0.001,
-  );
-  const counters = counted.map(
-    ({ name, treatment, control }) =>
-      `${name} per operation: ${countOf(treatment)} against ${countOf(control)}`,
-  );
-  return [...figures, ...why, ...[partsOf(answer) ?? []].flat(), ...counters].map((line) =>
-    wrap(line, INDENT),
-  );
-}
-
-/** One bundle's result in full. */
-export function resultText(result: Result, colour: boolean): string {
-  const lines = [
-    heading(result.verdict, `${result.experimentId}${result.edited ? ' (edited)' : ''}`, colour),
-    ...describe(answerOf(result)),
-  ];
-  const { latency, host, detectableEffect, separation } = result;
-  if (latency) {
-    const points = CURVE.filter((point) => point === 'p50' || point.startsWith('p99') || point === 'p90');
-    const row = (arm: 'treatment' | 'control'): string[] => [
-      arm,
-      ...points.map((point) => figure(latency[arm][point])),
-    ];
-    lines.push(
-      indented(table([['ns per operation', ...points], row('treatment'), row('control')], 'lrrrrr')),
-    );
-    const power =
-      detectableEffect === null || result.verdict === 'confirmed'
-        ? ''
-        : ` A run like it would confirm ${percent(detectableEffect)} nine times in ten.`;
-    const apart = separation ? `, ${separation.transferNs} ns apart` : '';
-    lines.push(
-      wrap(
-        `Batches of ${result.batch} on ${host.cpu} (${host.cpuFamily}), CPU ${result.cores.join(' and ')}${apart}.${power}`,
-        INDENT,
-      ),
-    );
-  }
-  return [...lines, ...result.notes.map((note) => wrap(note, INDENT))].join('\n');
-}
 
 export interface TextOptions {
   colour: boolean;
@@ -121,10 +62,14 @@ function rulesOf(entry: Entry): string {
     .join('; ');
 }
 
+/** A test that each text passes once. */
+function noveltyIn(seen = new Set<string>()): (text: string) => boolean {
+  return (text) => !seen.has(text) && Boolean(seen.add(text));
+}
+
 /** Those of the patches that have not been printed yet. */
 export function gainsText(gains: readonly Gain[], options: TextOptions): string[] {
-  const { printed = new Set() } = options;
-  const isNew = (text: string): boolean => !printed.has(text) && Boolean(printed.add(text));
+  const isNew = noveltyIn(options.printed);
   return gains
     .filter(({ answer }) => isNew(`${answer.workload} ${answer.fixIds} ${hasConfirmedPatch(answer)}`))
     .map((gain) => gainText(gain, options, isNew));
@@ -191,20 +136,36 @@ function entryText(entry: Entry, word: string, colour: boolean): string {
   return [heading(word, placeText(entry), colour), ...lines].join('\n');
 }
 
+/** What a trace saw, beside its source. Each cure is given once. */
+function seenText(entry: Entry, isNew: (text: string) => boolean, colour: boolean): string {
+  const [finding] = entry;
+  const { sighting } = finding.item;
+  if (!sighting) return entryText(entry, 'may matter', colour);
+  return [
+    heading('may matter', placedTitle({ ...finding.item, title: sighting.title }), colour),
+    wrap(gistOf(finding), INDENT),
+    ...trafficText(sighting.trace, false),
+    ...(isNew(sighting.cure) ? [wrap(sighting.cure, INDENT)] : []),
+  ].join('\n');
+}
+
 function namesOf(entries: readonly Entry[]): string {
-  const names = entries
-    .slice(0, NAMES_SHOWN)
-    .map(
+  const all = unique(
+    entries.map(
       ([{ item }]) =>
         `${item.ruleId === 'FL040' ? 'the global ' : ''}${clip(partsOfName(item.subject).at(-1) ?? '', 40)}`,
-    );
-  return names.join(', ') + (entries.length > NAMES_SHOWN ? ` and ${entries.length - NAMES_SHOWN} more` : '');
+    ),
+  );
+  return (
+    all.slice(0, NAMES_SHOWN).join(', ') +
+    (all.length > NAMES_SHOWN ? ` and ${all.length - NAMES_SHOWN} more` : '')
+  );
 }
 
 /** What is known first, then what may matter, then a line for each kind of the rest, and the tally last. */
 export function reportText(report: Report, options: TextOptions): string {
   const { colour, all } = options;
-  const rows = judgeFindings(report);
+  const [rows, isNew] = [judgeFindings(report), noveltyIn()];
   const { gains, open, folded } = outlineOf(report, rows);
   // With nothing else to show, why there is no verdict is the news.
   const unanswered = gains.length + open.length === 0 ? folded.undecided.splice(0, FEW) : [];
@@ -244,34 +205,13 @@ export function reportText(report: Report, options: TextOptions): string {
       : []),
     ...gainsText(gains, options),
     ...togetherOf(report).map((line) => wrap(line)),
-    ...open.map((entry) => entryText(entry, report.program ? 'may matter' : 'can cost', colour)),
+    ...open.map((entry) =>
+      report.program && !all
+        ? seenText(entry, isNew, colour)
+        : entryText(entry, report.program ? 'may matter' : 'can cost', colour),
+    ),
     ...unanswered.map((entry) => entryText(entry, wordOf(entry, 'undecided'), colour)),
     ...rest,
     ...closing.map((line) => wrap(line)),
   ].join('\n\n');
-}
-
-export function rulesText(rules: Record<string, RuleStats>): string {
-  const rows = Object.entries(rules).map(([rule, stats]) => [
-    rule,
-    ...[stats.positive, stats.negative, stats.unlabeled, stats.excluded].map(String),
-    rateOf(stats),
-  ]);
-  return table(
-    [['rule', 'positive', 'negative', 'unlabeled', 'excluded', 'false positives (95% interval)'], ...rows],
-    'lrrrrl',
-  );
-}
-
-/** How the verdicts in the user's program stand beside the models'. Empty if there are none. */
-export function agreementText(rules: Record<string, ProgramStats>): string {
-  const rows = Object.entries(rules).map(([rule, { confirmed, refuted, compared, agreed }]) => [
-    rule,
-    String(confirmed),
-    String(refuted),
-    compared > 0 ? `${agreed} of ${compared}` : 'not compared',
-  ]);
-  return rows.length > 0
-    ? `${table([['rule', 'confirmed in a program', 'refuted', 'the model agreed'], ...rows], 'lrrl')}\n\n`
-    : '';
 }

@@ -96,6 +96,7 @@ EXPORT void __tsan_init(void) {
   const int saved = errno;
   start_process();
   if (record && has_new_modules()) note_modules();
+  current_thread();
   errno = saved;
 }
 

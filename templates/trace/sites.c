@@ -97,7 +97,8 @@ static uintptr_t likely_caller(const struct frame* frame) {
 
 // A call into a library is often made through wrappers, so its callers are part of what it is known by.
 struct tally* tally_of_stack(enum op op, const struct frame* frame, const char* function) {
-  if (!record || is_resolving || !current_thread()) return NULL;
+  // Another library may allocate in a new thread before the thread has been given its number.
+  if (!record || is_resolving || (!self && (!is_instrumented(frame->pc) || !current_thread()))) return NULL;
   uint64_t hash = is_instrumented(frame->pc) ? 0 : likely_caller(frame) << 7;
   const struct frame* at = frame;
   for (int depth = 0; at && depth < KEYED_DEPTH; depth++, at = caller_of(at)) hash = (hash ^ at->pc) * 0x9e3779b97f4a7c15;

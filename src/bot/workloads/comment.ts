@@ -6,16 +6,8 @@ import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
 import { sureSignOf } from '../../kinds/program/comparison.ts';
 import { briefReasonOf, caveatsOf } from '../../report/comparisons.ts';
 import { outlineOf } from '../../report/entries.ts';
-import {
-  differenceOf,
-  effectOf,
-  effortOf,
-  evidenceOf,
-  gainOf,
-  intervalOf,
-  mediansOf,
-  metricName,
-} from '../../report/phrases.ts';
+import { differenceOf, effectOf, evidenceOf, gainOf, intervalOf } from '../../report/phrases.ts';
+import { effortOf, mediansOf, metricName } from '../../report/quantities.ts';
 import { code, codeSpans, fenced, markdown, shellWord } from '../../text/escape.ts';
 import { render } from '../../text/templates.ts';
 import { clip, count, percent, sentence } from '../../text/words.ts';

@@ -198,7 +198,8 @@ function isLookalike(audit: Audit, { file }: Site, target: string): boolean {
   const startsWithRecord = [other, ...own].some(
     (each) => each?.bases || named(each?.fields[0]?.type ?? '').length > 0,
   );
-  return other !== undefined && !startsWithRecord;
+  // An empty struct is only a handle.
+  return other !== undefined && other.fields.length > 0 && !startsWithRecord;
 }
 
 function received(audit: Audit, receiver: Binding, site: Site, depth: Depth): undefined {
