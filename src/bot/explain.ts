@@ -1,7 +1,8 @@
 import type { Answer } from '../loop/answer.ts';
 import type { AssessedFinding } from '../loop/finding.ts';
 import { placeOf } from '../report/markdown.ts';
-import { figuresOf, operationFor, partsOf, reachOf, titleOf } from '../report/phrases.ts';
+import { figuresOf, operationFor, partsOf, titleOf } from '../report/phrases.ts';
+import { reachOf } from '../report/standing.ts';
 import { code, markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip, count } from '../text/words.ts';

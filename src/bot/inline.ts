@@ -1,7 +1,8 @@
 import type { InlineComment } from '../github/threads.ts';
 import { hasConfirmedPatch } from '../kinds/program/answer.ts';
 import { judgeFindings } from '../loop/report.ts';
-import { effectOf, figuresOf, fixFor, partsOf, standingOf, titleOf } from '../report/phrases.ts';
+import { effectOf, figuresOf, fixFor, partsOf, titleOf } from '../report/phrases.ts';
+import { standingOf } from '../report/standing.ts';
 import { code, codeSpans, markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip } from '../text/words.ts';

@@ -17,7 +17,6 @@ import {
   costOf,
   countOf,
   DISCLAIMER,
-  ESTIMATES,
   effectOf,
   evidenceOf,
   fixFor,
@@ -27,9 +26,7 @@ import {
   heatOf,
   operationFor,
   partsOf,
-  reachOf,
   ruleRows,
-  standingOf,
   tallyOf,
   titleOf,
   togetherOf,
@@ -38,6 +35,7 @@ import {
 import type { Forest } from './plots.ts';
 import { curvesOf, forestOf } from './plots.ts';
 import { phraseView } from './sightings.ts';
+import { ESTIMATES, reachOf, standingOf } from './standing.ts';
 import { trafficView } from './traffic.ts';
 
 /** One page with nothing to fetch. `flameGraph` is SVG. */

@@ -16,7 +16,6 @@ import {
   costOf,
   countOf,
   DISCLAIMER,
-  ESTIMATES,
   effectOf,
   evidenceOf,
   fixFor,
@@ -26,14 +25,13 @@ import {
   heatOf,
   operationFor,
   partsOf,
-  reachOf,
   ruleRows,
-  standingOf,
   tallyOf,
   titleOf,
   togetherOf,
   unsoundNotice,
 } from './phrases.ts';
+import { ESTIMATES, reachOf, standingOf } from './standing.ts';
 import { trafficMarkdown } from './traffic.ts';
 
 /** What surrounds the findings. Its text is Markdown already. */

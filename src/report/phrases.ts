@@ -1,12 +1,11 @@
 import { unique } from '../base/collections.ts';
 import type { RuleStats } from '../calibration/rates.ts';
 import type { Counter } from '../counters/collect.ts';
-import { BY_HAND } from '../fixes/fix.ts';
 import { CLASSES } from '../hazards/index.ts';
 import { fixOf, isRunnable, operationOf } from '../kinds/model/experiment.ts';
 import type { ResultSummary } from '../kinds/model/summary.ts';
 import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { hasConfirmedPatch, isDropped } from '../kinds/program/answer.ts';
+import { hasConfirmedPatch } from '../kinds/program/answer.ts';
 import { UNNAMED_WORKLOAD } from '../kinds/program/workload.ts';
 import type { JudgedFinding, Report, Status } from '../loop/report.ts';
 import { judgeFindings } from '../loop/report.ts';
@@ -14,7 +13,6 @@ import type { Effect } from '../stats/judge.ts';
 import { change, count, figure, list, percent } from '../text/words.ts';
 import { outlineOf } from './entries.ts';
 import { effortOf, mediansOf } from './quantities.ts';
-import { trafficOf } from './traffic.ts';
 
 // The words that every form of report shares. All are plain text, for the caller to escape.
 
@@ -207,79 +205,6 @@ export function evidenceOf(answer: ProgramAnswer): string {
   return `Without it the program is ${slowerBy(effect)}${detail}. ${effort} on ${cpuFamily}.${doubt}`;
 }
 
-/** "4,000,000 writes from 2 threads", or why that is not known. */
-export function reachOf({ reach }: ProgramAnswer): string {
-  if (reach.unreached) return '';
-  if (reach.count === null) return reach.note ?? '';
-  // Transfers are scaled up from a sample.
-  const total = reach.unit === 'transfer' ? Number(reach.count.toPrecision(2)) : reach.count;
-  return `${count(total, reach.unit)}${reach.count > 0 ? ` from ${count(reach.threads ?? 0, 'thread')}` : ''} in a run.`;
-}
-
-export function estimateOfShare(share: number): string {
-  return `Estimated at ${share < 0.001 ? 'under 0.1%' : share >= 1 ? 'most' : percent(share)} of the run.`;
-}
-
-export const ESTIMATES =
-  'An estimate is a count times a typical cost. It is no measurement, and may be several times off.';
-
-/** What a redesign could win. */
-function ceilingOf({ ceiling }: ProgramAnswer): string {
-  if (!ceiling) return '';
-  return (ceiling.low ?? 0) > 0
-    ? `A redesign could save ${percent(timeSaved(ceiling.estimate))} of the time, as measured with its writes left out.`
-    : `Leaving its writes out showed no gain: ${effectOf(ceiling)}.`;
-}
-
-/** A line or two on a traced finding that no patch mends. */
-export function gistOf({ item, estimate, program: [answer] }: JudgedFinding): string {
-  const wasTried = answer?.bundle || answer?.title;
-  return [
-    item.sighting && `${trafficOf(item.sighting.trace)}.`,
-    (answer && ceilingOf(answer)) || (estimate !== null && estimateOfShare(estimate)),
-    wasTried && briefly(answer.reason),
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
-/** A sentence or three on why a finding stands as it does. */
-export function standingOf(finding: JudgedFinding): string {
-  const {
-    item,
-    status,
-    basis,
-    estimate,
-    answers: [model],
-    program: [answer],
-  } = finding;
-  if (status === 'suppressed') return item.suppression?.reason ?? '';
-  const counted = answer ? reachOf(answer) : '';
-  if (answer && basis === 'program')
-    return [
-      counted,
-      estimate !== null && estimateOfShare(estimate),
-      ceilingOf(answer),
-      briefly(answer.reason.replace(` ${BY_HAND}`, '')),
-      status === 'undecided' && answer.restsOn !== 'estimate' && item.sighting?.cure,
-    ]
-      .filter(Boolean)
-      .join(' ');
-  const modelled =
-    model?.effect && model.verdict === 'confirmed'
-      ? `It can cost ${figuresOf(model).replace(/^\+/, '')}.`
-      : model?.reason;
-  const untried = answer && briefly(answer.reason.replace(` ${BY_HAND}`, ''));
-  return [
-    counted,
-    estimate !== null && estimateOfShare(estimate),
-    modelled ?? (answer ? '' : item.H1),
-    untried,
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
 /** The gain of all confirmed fixes together, for each workload that has several. */
 export function togetherOf({ program = [] }: Report): string[] {
   return unique(
@@ -290,21 +215,5 @@ export function togetherOf({ program = [] }: Report): string[] {
           ]
         : [],
     ),
-  );
-}
-
-/** A dropped fix's reason ends in a dozen lines of output, which the JSON keeps. One of them usually says it all. */
-export function briefly(reason: string): string {
-  const [words = '', ...printed] = reason.split('\n');
-  const telling = printed.find((line) => /error|assert|fail/i.test(line)) ?? printed.at(-1) ?? '';
-  return `${words} ${telling.trim()}`.trim();
-}
-
-/** A sentence for each fix that broke the program. Names are between backticks. */
-export function droppedOf({ program = [] }: Report): string[] {
-  return unique(
-    program
-      .filter(isDropped)
-      .map(({ title, reason }) => `Dropped: ${title}. ${briefly(reason.replace(/^[^.]*\. /, ''))}`),
   );
 }

@@ -9,7 +9,8 @@ import type { JudgedFinding, Report, Status } from '../loop/report.ts';
 import { plain, urlPath } from '../text/escape.ts';
 import { sentence } from '../text/words.ts';
 import { outlineOf } from './entries.ts';
-import { classTitle, fixFor, gainOf, standingOf, titleOf, warningsOf } from './phrases.ts';
+import { classTitle, fixFor, gainOf, titleOf, warningsOf } from './phrases.ts';
+import { standingOf } from './standing.ts';
 
 /** SARIF allows a level only on a failure. */
 const OUTCOMES: Record<Status, { kind: string; level: string }> = {

@@ -6,7 +6,7 @@ import { templateText } from '../text/template-files.ts';
 import { render } from '../text/templates.ts';
 import { count, sentence } from '../text/words.ts';
 import { heading, wrap } from './layout.ts';
-import { briefly } from './phrases.ts';
+import { briefly } from './standing.ts';
 import { estimateOf, KEY, placeOf, trafficMarkdown, trafficOf, trafficText, trafficView } from './traffic.ts';
 
 // What `find` prints.

@@ -14,18 +14,13 @@ import { FOLDED, outlineOf, pictured } from './entries.ts';
 import { heading, wrap } from './layout.ts';
 import {
   DISCLAIMER,
-  droppedOf,
-  ESTIMATES,
   evidenceOf,
   fixFor,
   gainOf,
-  gistOf,
   HOW_TO_MEASURE,
   headlineOf,
   heatOf,
   partsOf,
-  reachOf,
-  standingOf,
   tallyOf,
   titleOf,
   togetherOf,
@@ -33,6 +28,7 @@ import {
   workloadOf,
 } from './phrases.ts';
 import { placedTitle } from './sightings.ts';
+import { droppedOf, ESTIMATES, gistOf, reachOf, standingOf } from './standing.ts';
 import { trafficOf, trafficText } from './traffic.ts';
 
 /** How many dropped fixes, or entries without a verdict, are spelt out unasked. */

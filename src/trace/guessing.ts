@@ -128,7 +128,9 @@ export function typeAllocated(frames: readonly Frame[], size: number, symbols: S
     .slice(0, own.findIndex((frame) => !isAllocator(frame)) + 1)
     .flatMap((frame) => typesOnLine(frame, symbols));
   // Bytes are often the raw material of something else on the line.
-  return candidates.find((type) => fits(type) && !isByte(type)) ?? candidates.find(fits);
+  // A pointer that is given the block may be to a base of what it holds.
+  const exact = candidates.find((type) => sizeOf(type) === size && !isByte(type));
+  return exact ?? candidates.find((type) => fits(type) && !isByte(type)) ?? candidates.find(fits);
 }
 
 function isByte(type: Entry | undefined): boolean {

@@ -1,7 +1,7 @@
 import { getOrCreate, groupBy, unique } from '../base/collections.ts';
 import { isRecord, resolved } from '../dwarf/types.ts';
 import type { Declaration, Position } from '../scan/traffic.ts';
-import type { Places } from './places.ts';
+import type { Place, Places } from './places.ts';
 import type { Access, Op, Site } from './recording.ts';
 import { isWrite, passesOf } from './recording.ts';
 import { spread } from './sighting.ts';
@@ -54,7 +54,9 @@ export class Ledger {
   add(places: Places, placement: number): void {
     const { sites, accesses, faults } = places.recording;
     for (const { access, cause, weight } of transfersIn(accesses)) {
-      const accounts = unique([access, cause].flatMap((each) => this.accountsAt(places, each)));
+      const accounts = unique(
+        [access, cause].flatMap((each) => this.accountsAt(places, places.placeOf(each))),
+      );
       if (accounts.every(({ kind }) => kind === 'blocks')) this.unnamedTransfers += weight;
       for (const { transfers } of accounts) transfers[placement] = (transfers[placement] ?? 0) + weight;
     }
@@ -64,8 +66,9 @@ export class Ledger {
     const samples = groupBy(accesses, ({ site }) => site);
     for (const site of sites.filter(({ passes }) => passes.size > 0)) {
       this.addPasses(places, site, process);
-      for (const [thread, own] of groupBy(samples.get(site) ?? [], (each) => each.thread))
-        this.shareOut(places, own, site.passes.get(thread) ?? 0, `${process}.${thread}`);
+      const own = samples.get(site);
+      for (const [thread, some] of groupBy(own ?? [], (each) => each.thread))
+        this.shareOut(places, own?.[0] ?? some[0], some, `${process}.${thread}`);
     }
   }
 
@@ -90,12 +93,13 @@ export class Ledger {
   }
 
   /** Shares one thread's passes of a site among what its samples touched. */
-  private shareOut(places: Places, samples: readonly Access[], passes: number, thread: Thread): void {
+  private shareOut(places: Places, first: Access, samples: [Access, ...Access[]], thread: Thread): void {
+    const passes = first.site.passes.get(samples[0].thread) ?? 0;
     // The first passes are always sampled, so they stand for the rest only where the windows caught too few.
     const fair = samples.filter(({ window }) => window);
     const named = spread(fair.length >= NAMED ? fair : samples, NAMED);
     for (const access of named)
-      for (const account of this.accountsAt(places, access)) {
+      for (const account of this.accountsAt(places, places.placeOfPass(access, first))) {
         account.accesses += passes / named.length;
         account.users.add(thread);
         if (!isWrite(access.site)) continue;
@@ -104,8 +108,7 @@ export class Ledger {
       }
   }
 
-  private accountsAt(places: Places, access: Access): Account[] {
-    const { variable, type, steps, allocation } = places.placeOf(access);
+  private accountsAt(places: Places, { variable, type, steps, allocation }: Place): Account[] {
     const types = [type, ...steps.flatMap((step) => [step.field?.parent, step.type])]
       .map(resolved)
       .filter((each) => each && isRecord(each));

@@ -30,6 +30,7 @@ export class Places {
   private readonly types = new Map<Site, { type?: Entry }>();
   private readonly fields = new Map<Site, Entry[]>();
   private readonly known = new Map<Block | undefined, Map<number, Place>>();
+  private readonly onStack = new Map<Site, Place>();
   private stackFrames?: { pc: number; frame: number; time: number }[];
 
   constructor(
@@ -82,6 +83,25 @@ export class Places {
     );
   }
 
+  /**
+   * A thread's own stack holds other things from one moment to the next, so what a site touches there is told by the
+   * site: from the frames of its `first` pass, or else from its line. Other memory is named by its address.
+   */
+  placeOfPass(access: Access, first: Access): Place {
+    const { start = 0, end = 0 } = this.recording.threads[access.thread]?.stack ?? {};
+    if (access.block || access.address < start || access.address >= end) return this.placeOf(access);
+    return getOrCreate(this.onStack, access.site, () => {
+      const local = this.localAmong(access.site.stack, first.address, Infinity);
+      return local
+        ? {
+            ...local,
+            type: local.variable.type,
+            steps: stepsTo(local.variable.type, first.address, local.base),
+          }
+        : (this.byUse(access) ?? { base: 0, steps: [] });
+    });
+  }
+
   globalAt(address: number): { variable: Entry; base: number } | undefined {
     const found = this.symbols.binaryAt(this.recording.modules, address);
     const global = found?.binary.globalAt(address - found.bias);
@@ -90,7 +110,7 @@ export class Places {
 
   /** Of the frames that have had this address, the one that was last seen before the access is taken to have it still. */
   private localAt({ address, time }: Access): { variable: Entry; base: number } | undefined {
-    const { threads, sites, modules } = this.recording;
+    const { threads, sites } = this.recording;
     const stack = threads.find(({ stack: { start, end } }) => start <= address && address < end)?.stack;
     if (!stack || process.arch !== 'x64') return undefined;
     this.stackFrames ??= [
@@ -103,9 +123,20 @@ export class Places {
     ]
       .map(([first]) => first)
       .reverse();
-    for (const { pc, frame } of this.stackFrames.filter(
-      (each) => each.time <= time && address < each.frame && each.frame < stack.end,
-    )) {
+    return this.localAmong(
+      this.stackFrames.filter((each) => each.time <= time),
+      address,
+      stack.end,
+    );
+  }
+
+  private localAmong(
+    stack: Site['stack'],
+    address: number,
+    end: number,
+  ): { variable: Entry; base: number } | undefined {
+    const { modules } = this.recording;
+    for (const { pc, frame } of stack.filter((each) => address < each.frame && each.frame < end)) {
       const frames = this.symbols.framesAt(modules, pc);
       const owner = frames.at(-1)?.function;
       const covering = (owner ? localsOf(owner) : []).filter(

@@ -1,11 +1,11 @@
 import { sum, unique } from '../../base/collections.ts';
 import { mentionsAmong } from '../../source/bindings.ts';
 import type { Located } from '../../source/located.ts';
+import { wordsThatMake } from '../../source/makers.ts';
 import { isSameName, partsOfName, TRANSLATION_UNIT, wordPattern } from '../../source/names.ts';
 import type { Project } from '../../source/project.ts';
 import { recordNamed, titleOfDeclared } from '../../source/records.ts';
 import { spansLine, theOne } from '../../source/syntax.ts';
-import { holdersOf } from '../../source/usage.ts';
 import { isGlobal, isLocal, variablesIn } from '../../source/variables.ts';
 import type { Account } from '../ledger.ts';
 import { SECONDS } from '../sighting.ts';
@@ -28,10 +28,11 @@ export function writesToFields(finding: Located, coverage: Coverage): Tally | st
           (record.aliases.length === 0 || record.aliases.includes(partsOfName(each.name).at(-1) ?? ''))),
   );
   if (typeof record === 'string') return accounts.length > 0 ? tallyOf(accounts, coverage) : record;
-  const names = holdersOf(project, record).flatMap(({ aliases }) => aliases);
+  const words = wordsThatMake(project, record);
+  const tally = tallyOf(accounts, coverage, words);
+  // Once an object exists, another thread can reach its fields without naming its type.
   const fields = record.fields.map((field) => `.${titleOfDeclared(field)}`);
-  const isOpaque = record.aliases.length === 0 || isNamedInMacro(project, record.aliases);
-  return tallyOf(accounts, coverage, isOpaque ? undefined : [...names, ...fields]);
+  return { ...tally, isUnshared: tallyOf(accounts, coverage, words && [...words, ...fields]).isUnshared };
 }
 
 /** With `withElements`, the blocks that a container or a pointer is given count as the variable. */

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-YY24TFD6.js";import"./chunk-4NZZNJMS.js";import{builderFor}from"./chunk-FVJKQBRW.js";import{measureExperiment,runPairs,withSession}from"./chunk-LWBSB56N.js";
-import"./chunk-VGSG4HMT.js";import"./chunk-2N3TJ5AD.js";import{Workspace}from"./chunk-OKGMYUOC.js";import"./chunk-S5N76HMP.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-4OYHMWKU.js";
-import{FOREIGN_TAIL}from"./chunk-R7EVWTYE.js";import{sourcesOf,writeBundle}from"./chunk-ODR3PWSO.js";import{cpuIdOf,describeIntruders}from"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";
+import{measureOptions,untilInterrupted}from"./chunk-CN3DTDM3.js";import"./chunk-4NZZNJMS.js";import{builderFor}from"./chunk-FVJKQBRW.js";import{measureExperiment,runPairs,withSession}from"./chunk-LWBSB56N.js";
+import"./chunk-6R4JBW4C.js";import"./chunk-2N3TJ5AD.js";import{Workspace}from"./chunk-OKGMYUOC.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-4OYHMWKU.js";import{
+FOREIGN_TAIL}from"./chunk-R7EVWTYE.js";import{sourcesOf,writeBundle}from"./chunk-ODR3PWSO.js";import{cpuIdOf,describeIntruders}from"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-WMLJ3TYI.js";import"./chunk-X3MHGWCI.js";import"./chunk-GKXBCIRK.js";import"./chunk-YJQBBSFS.js";import{readSettings}from"./chunk-SX32S7BV.js";import{CONFIG_PATH,
 workloadsOf}from"./chunk-R7KHKUTV.js";import"./chunk-TKDYJHH4.js";import{WORKING_TREE}from"./chunk-FYLLST45.js";import"./chunk-QTIET4CO.js";import"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";
 import"./chunk-MHF2L2KX.js";import{WorkloadFailure,alphaOf,blindnessOf,pairsToDecide}from"./chunk-B56PNPFF.js";import"./chunk-5LLQOJZH.js";import{MAX_PAIRS,leastPairs,logRatios}from"./chunk-EUVPWIGT.js";

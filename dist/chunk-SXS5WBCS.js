@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LOOP_TYPES,RECORD_TYPES,ancestorsOf,declaredName,functionsIn,isInPublicFolder,lastNameOf,layersOf,lineOf,perFile,scopeOfNode,siteAt,spansLine,theOne}from"./chunk-MPLD3X3O.js";import{BY_HAND,
-applyEdits,idOfEdits,overlap}from"./chunk-S5N76HMP.js";import{render}from"./chunk-YJQBBSFS.js";import{structuredPatch}from"./chunk-MHF2L2KX.js";import{TRANSLATION_UNIT,isSameName,partsOfName,
-withoutTemplateArguments,wordPattern}from"./chunk-6ZHWINQ5.js";import{BY_COMPONENT,CLASSES,componentsOf}from"./chunk-QYUD4L7B.js";import{ascending}from"./chunk-FFAJY6YC.js";import{Evidence}from"./chunk-MQIPYS4G.js";
-import{compareText,getOrCreate,groupBy,unique}from"./chunk-J35QNIUW.js";import{clip,count,list}from"./chunk-6HJAWYMJ.js";import{isUtf8}from"node:buffer";function editedTexts(project,edits){let byPath=[...groupBy(edits,({path})=>path)].sort(([a],[b])=>compareText(a,b));return new Map(byPath.map(([path,own])=>[path,applyEdits(project.files.get(path)?.text??
+import{BY_HAND,LOOP_TYPES,RECORD_TYPES,ancestorsOf,applyEdits,declaredName,functionsIn,idOfEdits,isInPublicFolder,lastNameOf,layersOf,lineOf,overlap,perFile,scopeOfNode,siteAt,spansLine,theOne}from"./chunk-ZXO5CY53.js";
+import{render}from"./chunk-YJQBBSFS.js";import{structuredPatch}from"./chunk-MHF2L2KX.js";import{TRANSLATION_UNIT,isSameName,partsOfName,withoutTemplateArguments,wordPattern}from"./chunk-6ZHWINQ5.js";
+import{BY_COMPONENT,CLASSES,componentsOf}from"./chunk-QYUD4L7B.js";import{ascending}from"./chunk-FFAJY6YC.js";import{Evidence}from"./chunk-MQIPYS4G.js";import{compareText,getOrCreate,
+groupBy,unique}from"./chunk-J35QNIUW.js";import{clip,count,list}from"./chunk-6HJAWYMJ.js";import{isUtf8}from"node:buffer";function editedTexts(project,edits){let byPath=[...groupBy(edits,({path})=>path)].sort(([a],[b])=>compareText(a,b));return new Map(byPath.map(([path,own])=>[path,applyEdits(project.files.get(path)?.text??
 "",own)]))}function diffOf(project,edits,applied=[]){let before=editedTexts(project,applied),texts=[...editedTexts(project,edits)].filter(([path,text])=>text!==before.get(path)),withContext=context=>Buffer.
 concat(texts.flatMap(([path,text])=>{let{hunks}=structuredPatch(path,path,before.get(path)??project.files.get(path)?.text??"",text,"","",{context}),body=hunks.flatMap(hunk=>[`@@ -${hunk.oldStart},${hunk.
 oldLines} +${hunk.newStart},${hunk.newLines} @@`,...hunk.lines]),name=side=>/["\\\t\n]/.test(path)?JSON.stringify(`${side}/${path}`):`${side}/${path}${path.includes(" ")?"	":""}`;return[Buffer.from(`-\
@@ -706,4 +706,4 @@ project,finding,locate(finding));typeof rewrites=="string"?unfixed.push({finding
 ({isCeiling})=>isCeiling)&&unfixed.push({finding,reason:`No fix was written: its additions can be neither summed locally nor sharded. ${BY_HAND}`})}return{fixes:[...groupBy(written,({edits})=>idOfEdits(
 edits))].map(([id,equals])=>{let[{title,target,edits,isCeiling,changesOutput}]=equals;return{id,title,edits,isCeiling,changesOutput,subject:`${target.file.path} ${target.node.startIndex} ${target.key??
 ""}`,review:unique(equals.flatMap(({review})=>review??[])).join(" ")||null,addresses:[...groupBy(equals,({finding})=>finding)].map(([finding,own])=>({finding,leaves:own.every(({leaves})=>leaves)?own[0].
-leaves??null:null}))}}),unfixed}}export{editedTexts,diffOf,patchText,pathMapper,variablesIn,isLocal,isGlobal,mentionsAmong,recordNamed,titleOfDeclared,holdersOf,functionOf,locator,writeFixes};
+leaves??null:null}))}}),unfixed}}export{editedTexts,diffOf,patchText,pathMapper,hasSpecifier,variablesIn,isLocal,isGlobal,mentionsAmong,closest,bindingOf,recordsIn,recordNamed,titleOfDeclared,functionOf,locator,writeFixes};

@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exp}from"./chunk-Z5K3KZJO.js";import{addToStore,readStoreIfAny}from"./chunk-XLLZO4KG.js";import{selectHypotheses,selectorOf}from"./chunk-7BWIS3NZ.js";import{package_default}from"./chunk-CHU6EEPH.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-JCCLFAID.js";import{readProductionData}from"./chunk-5QGMM7WW.js";
-import{statsByRule}from"./chunk-J4AU7WZT.js";import{blockingFindings}from"./chunk-EJNOWULS.js";import"./chunk-MQRDHGXA.js";import"./chunk-FT3MNOPQ.js";import{flameGraph}from"./chunk-5N6W2DLG.js";
-import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{describeChecks}from"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-65AHQBIB.js";import"./chunk-LTRQXQA6.js";
-import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-P53KNH2I.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-YY24TFD6.js";
-import{skuOption}from"./chunk-4NZZNJMS.js";import{placedTitle,warningsOfSurveys}from"./chunk-YHB74RYR.js";import"./chunk-FVJKQBRW.js";import{measureBundles}from"./chunk-LWBSB56N.js";
-import{DISCLAIMER,ESTIMATES,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,droppedOf,evidenceOf,fixFor,gainOf,gistOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,partsOf,pictured,queueOf,
-reachOf,standingOf,tallyOf,titleOf,togetherOf,trafficOf,trafficText,unsoundNotice,warningsOf,workloadOf}from"./chunk-VGSG4HMT.js";import"./chunk-2N3TJ5AD.js";import"./chunk-MPLD3X3O.js";
-import{sourceRoot}from"./chunk-OKGMYUOC.js";import{BY_HAND,editsOf}from"./chunk-S5N76HMP.js";import{hostFor}from"./chunk-4OYHMWKU.js";import"./chunk-R7EVWTYE.js";import{writeBundle}from"./chunk-ODR3PWSO.js";
-import{cpuFamilyOf,systemAt}from"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";import"./chunk-WMLJ3TYI.js";import"./chunk-X3MHGWCI.js";import"./chunk-GKXBCIRK.js";import"./chunk-YJQBBSFS.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-YAMIJSAE.js";import{readProductionData}from"./chunk-5QGMM7WW.js";
+import{statsByRule}from"./chunk-J4AU7WZT.js";import{blockingFindings}from"./chunk-5XHYZ52I.js";import"./chunk-MQRDHGXA.js";import"./chunk-FT3MNOPQ.js";import{flameGraph}from"./chunk-5N6W2DLG.js";
+import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{describeChecks}from"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-SXS5WBCS.js";import"./chunk-LTRQXQA6.js";
+import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-F65PJI77.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-CN3DTDM3.js";
+import{skuOption}from"./chunk-4NZZNJMS.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-7D6WZOK3.js";import"./chunk-FVJKQBRW.js";
+import{measureBundles}from"./chunk-LWBSB56N.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,
+partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf,workloadOf}from"./chunk-6R4JBW4C.js";import"./chunk-2N3TJ5AD.js";import{BY_HAND,editsOf}from"./chunk-ZXO5CY53.js";
+import{sourceRoot}from"./chunk-OKGMYUOC.js";import{hostFor}from"./chunk-4OYHMWKU.js";import"./chunk-R7EVWTYE.js";import{writeBundle}from"./chunk-ODR3PWSO.js";import{cpuFamilyOf,
+systemAt}from"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";import"./chunk-WMLJ3TYI.js";import"./chunk-X3MHGWCI.js";import"./chunk-GKXBCIRK.js";import"./chunk-YJQBBSFS.js";
 import"./chunk-ZN5IKUGX.js";import{readSettings}from"./chunk-SX32S7BV.js";import"./chunk-R7KHKUTV.js";import{oldestCounted}from"./chunk-TKDYJHH4.js";import{merge,toolchainOf}from"./chunk-FYLLST45.js";
 import{areComplete,hasConfirmedPatch,isDecided}from"./chunk-QTIET4CO.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";import"./chunk-MHF2L2KX.js";
 import"./chunk-B56PNPFF.js";import"./chunk-5LLQOJZH.js";import"./chunk-EUVPWIGT.js";import{partsOfName}from"./chunk-6ZHWINQ5.js";import"./chunk-W6U3KV23.js";import{experimentOf,

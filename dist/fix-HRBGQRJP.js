@@ -1,10 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{selectHypotheses}from"./chunk-7BWIS3NZ.js";import{diffOf,patchText,writeFixes}from"./chunk-65AHQBIB.js";import"./chunk-4NZZNJMS.js";import{Project}from"./chunk-MPLD3X3O.js";
-import{sourceRoot}from"./chunk-OKGMYUOC.js";import{BY_HAND,compatible,editsOf,findingsOf}from"./chunk-S5N76HMP.js";import"./chunk-GKXBCIRK.js";import"./chunk-YJQBBSFS.js";import"./chunk-ZN5IKUGX.js";
-import"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";import"./chunk-MHF2L2KX.js";import"./chunk-6ZHWINQ5.js";import"./chunk-W6U3KV23.js";import"./chunk-QYUD4L7B.js";
-import"./chunk-FFAJY6YC.js";import"./chunk-H7USG6FV.js";import"./chunk-SFA6WHO4.js";import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import{baseName,unique}from"./chunk-J35QNIUW.js";
-import{emitJson,note}from"./chunk-GARNSK23.js";import"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{count}from"./chunk-6HJAWYMJ.js";
-import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";async function fix(path,options){let root=sourceRoot(options.source),{scan,hypotheses,unsupported}=await selectHypotheses(path,options),project=await Project.open(root),{fixes:all,unfixed}=writeFixes(
+import{selectHypotheses}from"./chunk-7BWIS3NZ.js";import{diffOf,patchText,writeFixes}from"./chunk-SXS5WBCS.js";import"./chunk-4NZZNJMS.js";import{BY_HAND,Project,compatible,editsOf,findingsOf}from"./chunk-ZXO5CY53.js";
+import{sourceRoot}from"./chunk-OKGMYUOC.js";import"./chunk-GKXBCIRK.js";import"./chunk-YJQBBSFS.js";import"./chunk-ZN5IKUGX.js";import"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";
+import"./chunk-MHF2L2KX.js";import"./chunk-6ZHWINQ5.js";import"./chunk-W6U3KV23.js";import"./chunk-QYUD4L7B.js";import"./chunk-FFAJY6YC.js";import"./chunk-H7USG6FV.js";
+import"./chunk-SFA6WHO4.js";import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import{baseName,unique}from"./chunk-J35QNIUW.js";import{emitJson,note}from"./chunk-GARNSK23.js";
+import"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{count}from"./chunk-6HJAWYMJ.js";import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";async function fix(path,options){let root=sourceRoot(options.source),{scan,hypotheses,unsupported}=await selectHypotheses(path,options),project=await Project.open(root),{fixes:all,unfixed}=writeFixes(
 project,scan,hypotheses.map(({finding})=>finding)),fixes=all.filter(({isCeiling})=>!isCeiling),left=[...unfixed,...unsupported.map(({finding,reason})=>({finding,reason:`No fix was written: ${reason}.`}))];
 if(options.json)return emitJson({fixes:fixes.map(({addresses,title,edits,review})=>({hypothesisIds:addresses.map(({finding})=>finding.hypothesisId),wholly:addresses.filter(({leaves})=>!leaves).map(({finding})=>finding.
 hypothesisId),title,...patchText(diffOf(project,edits)),review})),unfixed:left.map(({finding,reason})=>({hypothesisId:finding.hypothesisId,reason}))}),0;let printed=compatible(fixes);process.stdout.write(

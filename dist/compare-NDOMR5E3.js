@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-DWGYSLW3.js";import"./chunk-IKXNBAXU.js";import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-P53KNH2I.js";
-import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-YY24TFD6.js";import{budgetOption}from"./chunk-4NZZNJMS.js";import{builderFor,compareTrees}from"./chunk-FVJKQBRW.js";
-import"./chunk-LWBSB56N.js";import"./chunk-VGSG4HMT.js";import"./chunk-2N3TJ5AD.js";import{sourceRoot}from"./chunk-OKGMYUOC.js";import"./chunk-S5N76HMP.js";import"./chunk-4OYHMWKU.js";
-import"./chunk-R7EVWTYE.js";import"./chunk-ODR3PWSO.js";import"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";import"./chunk-WMLJ3TYI.js";import"./chunk-X3MHGWCI.js";
-import"./chunk-GKXBCIRK.js";import"./chunk-YJQBBSFS.js";import{readSettings}from"./chunk-SX32S7BV.js";import"./chunk-R7KHKUTV.js";import"./chunk-TKDYJHH4.js";import{WORKING_TREE}from"./chunk-FYLLST45.js";
+import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-RNUFW4RH.js";import"./chunk-IKXNBAXU.js";import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-F65PJI77.js";
+import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-CN3DTDM3.js";import{budgetOption}from"./chunk-4NZZNJMS.js";import{builderFor,compareTrees}from"./chunk-FVJKQBRW.js";
+import"./chunk-LWBSB56N.js";import"./chunk-6R4JBW4C.js";import"./chunk-2N3TJ5AD.js";import{sourceRoot}from"./chunk-OKGMYUOC.js";import"./chunk-4OYHMWKU.js";import"./chunk-R7EVWTYE.js";
+import"./chunk-ODR3PWSO.js";import"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";import"./chunk-WMLJ3TYI.js";import"./chunk-X3MHGWCI.js";import"./chunk-GKXBCIRK.js";
+import"./chunk-YJQBBSFS.js";import{readSettings}from"./chunk-SX32S7BV.js";import"./chunk-R7KHKUTV.js";import"./chunk-TKDYJHH4.js";import{WORKING_TREE}from"./chunk-FYLLST45.js";
 import{Checker}from"./chunk-QTIET4CO.js";import"./chunk-W6OC5753.js";import{choose}from"./chunk-ZUIFDO56.js";import{applyPatch,parsePatch}from"./chunk-MHF2L2KX.js";import{compareArms}from"./chunk-B56PNPFF.js";
 import"./chunk-5LLQOJZH.js";import"./chunk-EUVPWIGT.js";import{confined}from"./chunk-6ZHWINQ5.js";import"./chunk-W6U3KV23.js";import"./chunk-QYUD4L7B.js";import{interruption}from"./chunk-FFAJY6YC.js";
 import"./chunk-H7USG6FV.js";import{decode,nameOf,readBytes}from"./chunk-SFA6WHO4.js";import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import"./chunk-J35QNIUW.js";import{

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{addToStore,readStore,readStoreIfAny}from"./chunk-XLLZO4KG.js";import{exportStore}from"./chunk-GQQUG6U7.js";import{statsByRule}from"./chunk-J4AU7WZT.js";import{isSqlite}from"./chunk-MQRDHGXA.js";
-import"./chunk-LTRQXQA6.js";import{rateOf}from"./chunk-VGSG4HMT.js";import"./chunk-2N3TJ5AD.js";import"./chunk-S5N76HMP.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-TKDYJHH4.js";
-import{labelCount,merge,restoration}from"./chunk-FYLLST45.js";import"./chunk-QTIET4CO.js";import"./chunk-MHF2L2KX.js";import"./chunk-B56PNPFF.js";import"./chunk-5LLQOJZH.js";
-import"./chunk-EUVPWIGT.js";import"./chunk-6ZHWINQ5.js";import"./chunk-QYUD4L7B.js";import"./chunk-FFAJY6YC.js";import"./chunk-H7USG6FV.js";import{nameOf,readBytes,textOf}from"./chunk-SFA6WHO4.js";
-import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import"./chunk-J35QNIUW.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";import{table,wrap}from"./chunk-XYCPR6BV.js";
-import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{count}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";function rulesText(rules){let rows=Object.entries(rules).map(([rule,stats2])=>[rule,...[stats2.positive,stats2.negative,stats2.unlabeled,stats2.excluded].map(String),rateOf(stats2)]);return table([["r\
+import"./chunk-LTRQXQA6.js";import{rateOf}from"./chunk-6R4JBW4C.js";import"./chunk-2N3TJ5AD.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-TKDYJHH4.js";import{
+labelCount,merge,restoration}from"./chunk-FYLLST45.js";import"./chunk-QTIET4CO.js";import"./chunk-MHF2L2KX.js";import"./chunk-B56PNPFF.js";import"./chunk-5LLQOJZH.js";import"./chunk-EUVPWIGT.js";
+import"./chunk-6ZHWINQ5.js";import"./chunk-QYUD4L7B.js";import"./chunk-FFAJY6YC.js";import"./chunk-H7USG6FV.js";import{nameOf,readBytes,textOf}from"./chunk-SFA6WHO4.js";import"./chunk-UAPO6GSI.js";
+import"./chunk-MQIPYS4G.js";import"./chunk-J35QNIUW.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";import{table,wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";
+import"./chunk-HXBDDRVL.js";import{count}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";function rulesText(rules){let rows=Object.entries(rules).map(([rule,stats2])=>[rule,...[stats2.positive,stats2.negative,stats2.unlabeled,stats2.excluded].map(String),rateOf(stats2)]);return table([["r\
 ule","positive","negative","unlabeled","excluded","false positives (95% interval)"],...rows],"lrrrrl")}function agreementText(rules){let rows=Object.entries(rules).map(([rule,{confirmed,refuted,compared,
 agreed}])=>[rule,String(confirmed),String(refuted),compared>0?`${agreed} of ${compared}`:"not compared"]);return rows.length>0?`${table([["rule","confirmed in a program","refuted","the model agreed"],
 ...rows],"lrrl")}
