@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-GQQUG6U7.js";import{LSHAZ_URL}from"./chunk-7KTDFXSI.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
-require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-OUVJYIWC.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,
-conclude,fixesFor,investigate,labelsByReuse,placeOf,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,weightOfConfirmation}from"./chunk-YAMIJSAE.js";import{
-readProductionData}from"./chunk-5QGMM7WW.js";import{RuleStats,statsByRule}from"./chunk-J4AU7WZT.js";import{blockingFindings,gateSizeOf}from"./chunk-5XHYZ52I.js";import{decodeStore,encodeStore}from"./chunk-MQRDHGXA.js";
-import{Answer}from"./chunk-FT3MNOPQ.js";import{flameGraph}from"./chunk-5N6W2DLG.js";import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-RNUFW4RH.js";
-import"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-SXS5WBCS.js";import"./chunk-LTRQXQA6.js";import{reachOf,standingOf}from"./chunk-7D6WZOK3.js";import{builderFor,compareTrees}from"./chunk-FVJKQBRW.js";
-import{measureBundles,withSession}from"./chunk-LWBSB56N.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,
-judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-6R4JBW4C.js";import"./chunk-2N3TJ5AD.js";import{Project,applyEdits,editsOf}from"./chunk-ZXO5CY53.js";
-import{Workspace}from"./chunk-OKGMYUOC.js";import{ProgramMeasurement}from"./chunk-4OYHMWKU.js";import{judge}from"./chunk-R7EVWTYE.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-ODR3PWSO.js";
+require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-O2K3EDZW.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,
+conclude,fixesFor,investigate,labelsByReuse,placeOf,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,weightOfConfirmation}from"./chunk-B2F5QI3D.js";import{
+readProductionData}from"./chunk-5QGMM7WW.js";import{RuleStats,statsByRule}from"./chunk-J4AU7WZT.js";import{blockingFindings,gateSizeOf}from"./chunk-SNNJH5KP.js";import{decodeStore,encodeStore}from"./chunk-MQRDHGXA.js";
+import{Answer}from"./chunk-FT3MNOPQ.js";import{flameGraph}from"./chunk-5N6W2DLG.js";import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-HAN27GM3.js";
+import"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-RY3VSP64.js";import"./chunk-LTRQXQA6.js";import{reachOf,standingOf}from"./chunk-XRIZKUCB.js";import{builderFor,compareTrees}from"./chunk-3LSVELXW.js";
+import{measureBundles,withSession}from"./chunk-7OYPY3MH.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,
+judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-4AKDPIEJ.js";import"./chunk-2N3TJ5AD.js";import{Project,applyEdits,editsOf}from"./chunk-ZXO5CY53.js";
+import{Workspace}from"./chunk-OKGMYUOC.js";import{ProgramMeasurement}from"./chunk-K72VP62D.js";import{judge}from"./chunk-R7EVWTYE.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-ODR3PWSO.js";
 import{Measurement,iso_exports}from"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";import"./chunk-WMLJ3TYI.js";import"./chunk-X3MHGWCI.js";import"./chunk-GKXBCIRK.js";import{
 render}from"./chunk-YJQBBSFS.js";import{assignIds,parseScan,signatureOf}from"./chunk-ZN5IKUGX.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-R7KHKUTV.js";
 import{oldestCounted}from"./chunk-TKDYJHH4.js";import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-FYLLST45.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-QTIET4CO.js";

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{package_default}from"./chunk-CHU6EEPH.js";import{UserError,codeOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(this,this.
+import{package_default}from"./chunk-QLIMY3CZ.js";import{UserError,codeOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(this,this.
 constructor),this.name=this.constructor.name,this.code=code,this.exitCode=exitCode,this.nestedError=void 0}},InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"commander\
 .invalidArgument",message),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name}};exports.CommanderError=CommanderError2;exports.InvalidArgumentError=InvalidArgumentError2}});var require_argument=__commonJS({"node_modules/commander/lib/argument.js"(exports){var{InvalidArgumentError:InvalidArgumentError2}=require_error(),Argument2=class{constructor(name,description){switch(this.
 description=description||"",this.variadic=!1,this.parseArg=void 0,this.defaultValue=void 0,this.defaultValueDescription=void 0,this.argChoices=void 0,name[0]){case"<":this.required=!0,this._name=name.
@@ -294,25 +294,25 @@ option(...SOURCE)}function program2(finish){let hazlab=new Command("hazlab").des
 Example:
   hazlab verify --build make --run ./bench`);timingProgram(command(hazlab,"find","Watch your program run, and list the hazards that it shows.","find --build make --run ./bench"),{isTimed:!1}).option("\
 --json","print the findings as a scan").option("-o, --output <file>","write that scan to this file").option("--report <file>","also write a .html or .md report; may be repeated",collect).option("--cor\
-es <list>","CPUs to run on, such as 2,3").option("--time-budget <seconds>","for the whole command, builds included").option(...CONFIG).action(async options=>finish(await(await import("./find-T4NYFV4Q.js")).
+es <list>","CPUs to run on, such as 2,3").option("--time-budget <seconds>","for the whole command, builds included").option(...CONFIG).action(async options=>finish(await(await import("./find-XHIIIHXD.js")).
 find(options))),selecting(command(hazlab,"hyp","Print a hypothesis for each finding, as JSON.","hyp scan.json --rule FL002 --min-conf 0.7 -o hypotheses.json"),"0").option("-o, --output <file>","write \
 to this file").action(async(scan,options)=>finish(await(await import("./hyp-ITWVSZBZ.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Write a runnable bundle for each distinct experime\
 nt.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-E2YNEKNO.js")).exp(scan,options))),measuring(command(hazlab,"run","Build and measu\
-re bundles as they are on disk.","run experiments/false-sharing-* --budget 30")).argument("<bundle...>","bundles, or a directory of them").action(async(bundles,options)=>finish(await(await import("./run-ZZ7CAP3V.js")).
+re bundles as they are on disk.","run experiments/false-sharing-* --budget 30")).argument("<bundle...>","bundles, or a directory of them").action(async(bundles,options)=>finish(await(await import("./run-TODF3HGY.js")).
 run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibration.db").argument("<bundle...>","bundles, or a dire\
-ctory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(await(await import("./feedback-SO3RJJSG.js")).
+ctory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(await(await import("./feedback-I44D6KDW.js")).
 feedback(bundles,options))),timingProgram(measuring(bundling(command(hazlab,"verify","Find your program's hazards, write their fixes and measure them. Given a scan, measure its findings: in your progr\
 am, or else in models.","verify --build make --run ./bench"),"[scan]"))).option("--find","add what the run shows to the scan's findings").option("--apply","write the confirmed fixes that need no revie\
 w into the source").option("--time-budget <seconds>","for the whole command (default: 540 with a workload; with no scan, less for a quick build)").option("--all","list the folded findings too").option(
 STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sar\
-if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-JUFGQPR7.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
+if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-4OSOQQCV.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
 "Say whether a change makes your own program slower.","compare --base main --build make --run ./bench")).option("--base <ref>","compare the working tree with this commit (default: HEAD)").option("--pa\
 tch <file>","compare the tree with this diff applied against the tree without").option("--check","exit with 1 if the change fails the test, adds a sanitiser fault or alters the output").option("--budg\
 et <seconds>","timing for one workload, at most (default: 60)").option("--time-budget <seconds>","for the whole command, builds included").option("--cores <list>","CPUs to run on, such as 2,3").option(
 "--json","print the results as JSON").option("--fail-on <verdict>","exit with 1 on: never, slower","never").option("--report <file>","also write a .html or .md report; may be repeated",collect).option(
-...CONFIG).action(async options=>finish(await(await import("./compare-NDOMR5E3.js")).compare(options))),command(hazlab,"fix","Print a fix for each finding as a diff, without measuring it.","fix sc\
+...CONFIG).action(async options=>finish(await(await import("./compare-P7GK267D.js")).compare(options))),command(hazlab,"fix","Print a fix for each finding as a diff, without measuring it.","fix sc\
 an.json --rule FL002 > fixes.diff").argument("<scan>",SCAN).option(...SOURCE).option("--rule <id>","only these rules, such as FL002,FL020",joined).option("--min-conf <f>","least confidence, from 0 to \
-1","0").option("--json","print each fix, and each finding without one, as JSON").action(async(scan,options)=>finish(await(await import("./fix-HRBGQRJP.js")).fix(scan,options))),command(hazlab,
+1","0").option("--json","print each fix, and each finding without one, as JSON").action(async(scan,options)=>finish(await(await import("./fix-CETESGLE.js")).fix(scan,options))),command(hazlab,
 "calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibration.db -o out.json").argument("<scan>",SCAN).requiredOption(STORE,"the store").option(
 "--pmu-trace <file>","counters from production, to learn from; may be repeated",collect).option("--pmu-priors <file>","read and update these priors").option(...PROFILE,collect).option("--sku <name>","\
 only this CPU family's verdicts count; generic needs all to agree","generic").option(...CONFIG).option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./calibrate-UBIPCHJJ.js")).
@@ -324,13 +324,13 @@ y total weight, callees included").option("--percent-limit <n>","hide rows below
 option("--scan <file>","mark this scan's findings in the flame graph").option("-o, --output <file>","write to this file").action(async(file,options)=>finish(await(await import("./profile-R2KBIFYM.js")).
 profile(file,options)));let store=command(hazlab,"store","Inspect a calibration store, or exchange it.","store stats --calibration-store calibration.db"),storeCommand=(name,summary,argument="")=>command(
 store,name,summary,`store ${name} ${argument}--calibration-store calibration.db`).requiredOption(STORE,"the store").option("--json","print JSON");return storeCommand("stats","Print each rule's labels \
-and false-positive rate.").action(async options=>finish(await(await import("./store-P2MVU52I.js")).stats(options))),storeCommand("import","Add the scanner's JSON store.","lshaz.json ").argument(
-"<file>","what `lshaz scan --calibration-store` keeps").action(async(file,options)=>finish(await(await import("./store-P2MVU52I.js")).importFrom(file,options))),storeCommand("export","Write the \
-JSON that `lshaz scan --calibration-store` reads.","lshaz.json ").argument("[file]","default: standard output").option(...CONFIG).action(async(file,options)=>finish(await(await import("./store-P2MVU52I.js")).
-exportTo(file,options))),storeCommand("merge","Add another hazlab store.","other.db ").argument("<file>","the other store, which is only read").action(async(file,options)=>finish(await(await import("./store-P2MVU52I.js")).
-mergeFrom(file,options))),storeCommand("restore","Undo a finding's suppression or dismissal.","H-FL002-0123456789ab ").argument("<id>","the finding's hypothesis id").action(async(id,options)=>finish(await(await import("./store-P2MVU52I.js")).
+and false-positive rate.").action(async options=>finish(await(await import("./store-EQZHV3RN.js")).stats(options))),storeCommand("import","Add the scanner's JSON store.","lshaz.json ").argument(
+"<file>","what `lshaz scan --calibration-store` keeps").action(async(file,options)=>finish(await(await import("./store-EQZHV3RN.js")).importFrom(file,options))),storeCommand("export","Write the \
+JSON that `lshaz scan --calibration-store` reads.","lshaz.json ").argument("[file]","default: standard output").option(...CONFIG).action(async(file,options)=>finish(await(await import("./store-EQZHV3RN.js")).
+exportTo(file,options))),storeCommand("merge","Add another hazlab store.","other.db ").argument("<file>","the other store, which is only read").action(async(file,options)=>finish(await(await import("./store-EQZHV3RN.js")).
+mergeFrom(file,options))),storeCommand("restore","Undo a finding's suppression or dismissal.","H-FL002-0123456789ab ").argument("<id>","the finding's hypothesis id").action(async(id,options)=>finish(await(await import("./store-EQZHV3RN.js")).
 restore(id,options))),command(hazlab,"doctor","Say what this host can measure, how noisy it and each workload are, and how to mend it.","doctor --cores 2,3").option("--cores <list>","CPUs to measure o\
-n, such as 2,3").option(...SOURCE).option(...CONFIG).option("--json","print JSON").action(async options=>finish(await(await import("./doctor-AJLSU6JF.js")).doctor(options))),command(hazlab,"init",
+n, such as 2,3").option(...SOURCE).option(...CONFIG).option("--json","print JSON").action(async options=>finish(await(await import("./doctor-YKUR7DEQ.js")).doctor(options))),command(hazlab,"init",
 "Write the workflows and settings into a repository.","init --action my-org/hazlab@main").option("--dir <dir>","the repository's root",".").option("--action <ref>","what the workflows use (default: yo\
 ur account's hazlab@main)").option("--scan <file>","a scan that pull requests commit, in place of running lshaz").option("--runs-on <label>","the runners for every job but measuring","ubuntu-latest").
 option("--update","bring existing workflows up to date, and keep your own steps").option("--force","like --update, and also replace a file that is not a workflow of hazlab").action(async options=>finish(

@@ -26,8 +26,8 @@ import {
   heatOf,
   operationFor,
   partsOf,
-  ruleRows,
   tallyOf,
+  tellingRuleRows,
   titleOf,
   togetherOf,
   warningsOf,
@@ -82,7 +82,7 @@ export function reportHtml(report: Report, results: readonly RunnerResult[], fla
     forest,
     experiments,
     hasHeat: rows.some(({ item }) => item.heat !== null),
-    rules: ruleRows(report.rules),
+    rules: tellingRuleRows(report.rules),
     flameGraph: flameGraph ?? '',
   });
 }

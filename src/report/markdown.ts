@@ -25,8 +25,8 @@ import {
   heatOf,
   operationFor,
   partsOf,
-  ruleRows,
   tallyOf,
+  tellingRuleRows,
   titleOf,
   togetherOf,
   unsoundNotice,
@@ -121,7 +121,7 @@ function renderWithin(
     fixed: section(frame.fixed, (text) => text),
     models: section([...groupBy(modelled, ({ item }) => item.experimentId).values()], modelView),
     rules: section(
-      ruleRows(report.rules).filter(({ rule }) => rows.some(({ item }) => item.ruleId === rule)),
+      tellingRuleRows(report.rules).filter(({ rule }) => rows.some(({ item }) => item.ruleId === rule)),
       (rule) => rule,
     ),
   };

@@ -140,11 +140,8 @@ export function operationFor(experiment: JudgedFinding['experiment']): string {
   return experiment && isRunnable(experiment) ? operationOf(experiment).join(' ') : '';
 }
 
-/** A rate that rests on one measurement says nothing that its verdict does not. */
 export function ruleRows(rules: Record<string, RuleStats>): (RuleStats & { rule: string; rate: string })[] {
-  return Object.entries(rules)
-    .filter(([, { measurements }]) => measurements > 1)
-    .map(([rule, stats]) => ({ ...stats, rule, rate: rateOf(stats) }));
+  return Object.entries(rules).map(([rule, stats]) => ({ ...stats, rule, rate: rateOf(stats) }));
 }
 
 /** The conclusion in plain text. */
@@ -216,4 +213,9 @@ export function togetherOf({ program = [] }: Report): string[] {
         : [],
     ),
   );
+}
+
+/** A rate that rests on one measurement says nothing that its verdict does not. */
+export function tellingRuleRows(rules: Record<string, RuleStats>): ReturnType<typeof ruleRows> {
+  return ruleRows(rules).filter(({ measurements }) => measurements > 1);
 }

@@ -152,7 +152,7 @@ it('a verdict is reused until the code changes, leads the report, gates, and is 
   expect((await answers(directory, ...args)).Fast).toMatchObject({ verdict: 'refuted', reused: false });
 });
 
-it('reach counts inlined, templated and constexpr code across threads, forks and programs, and never guesses', async () => {
+it('reach counts inlined, templated and constexpr code across threads, forks and programs, and through pointers', async () => {
   const source = `#include <atomic>
 #include <mutex>
 #include <thread>
@@ -207,7 +207,7 @@ int main(int argc, char**) {
     never: { verdict: 'unreached', status: 'unreached' },
     Unused: { verdict: 'unreached' },
     once: { reach: { count: 2 } },
-    aliased: { reach: null, reachNote: expect.stringContaining('through a pointer') },
+    aliased: { reach: { count: 2 } },
   });
   expect(found.findings.find(({ subject }) => subject === 'locked')).toMatchObject({
     estimatedShare: expect.any(Number),

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { compareArms } from '../../src/kinds/program/comparison.ts';
 import { Rounds } from '../../src/kinds/program/layout/rounds.ts';
 import { ProgramMeasurement } from '../../src/kinds/program/measurement.ts';
+import { mean } from '../../src/stats/expected.ts';
 import { median } from '../../src/stats/quantiles.ts';
 import { seeded, times } from '../support/builders.ts';
 import { byExpectation, bySigns, errorRates, SHAPES, simulate, verdictOn } from '../support/placed.ts';
@@ -66,8 +67,10 @@ describe('the cost to expect', () => {
     'takes no more pairs than signs do: %s',
     (name) => {
       const random = seeded(3);
-      const runs = times(300, () => simulate(SHAPES[name], 1.1, 100, random));
-      const pairs = (bounds) => median(runs.map((run) => verdictOn(run, bounds).pairs));
+      const runs = times(name === 'drifting' ? 1500 : 300, () => simulate(SHAPES[name], 1.1, 100, random));
+      // Signs can stop at only a few numbers of pairs, and with drift the median falls between two of those.
+      const typical = name === 'drifting' ? mean : median;
+      const pairs = (bounds) => typical(runs.map((run) => verdictOn(run, bounds).pairs));
       expect(pairs(byExpectation)).toBeLessThanOrEqual(pairs(bySigns));
     },
   );

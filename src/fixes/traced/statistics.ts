@@ -74,21 +74,20 @@ export function relieveStatistic({ project, subject, sites }: Sighted<'shared' |
     areAll &&
     !roles.includes('lent') &&
     uses.every(({ operation }) => !operation || !/^\W*(std::)?_*(atomic|sync)_/.test(operation.text));
-  return [
-    ...(isAwaited ? [] : [addLocally(project, variable, adds)]),
-    ...(isKnown ? [shard(project, variable)] : []),
-    isAwaited
-      ? `a loop watches ${name}, so its additions can be neither put off nor left out`
-      : {
-          target,
-          title: `leaving out the additions to \`${name}\``,
-          isCeiling: true,
-          review: null,
-          edits: adds.map(({ file, node, operand }) =>
-            file.replace(node.startIndex, node.endIndex, `(void)(${operand ? file.textOf(operand) : 0})`),
-          ),
-        },
-  ];
+  const sharded = isKnown ? [shard(project, variable)] : [];
+  if (isAwaited)
+    return [`a loop watches ${name}, so its additions can be neither put off nor left out`, ...sharded];
+  const edits = adds.map(({ file, node, operand }) =>
+    file.replace(node.startIndex, node.endIndex, `(void)(${operand ? file.textOf(operand) : 0})`),
+  );
+  const ceiling = {
+    target,
+    title: `leaving out the additions to \`${name}\``,
+    edits,
+    review: null,
+    isCeiling: true,
+  };
+  return [addLocally(project, variable, adds), ...sharded, ceiling];
 }
 
 /** The type of an atomic's value. */

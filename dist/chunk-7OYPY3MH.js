@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{withLock}from"./chunk-2N3TJ5AD.js";import{KINDS,busyCpus,findToolchain,parseCores,readTopology}from"./chunk-4OYHMWKU.js";import{Stop,systemAt}from"./chunk-YHZ57IMN.js";import{
+import{withLock}from"./chunk-2N3TJ5AD.js";import{KINDS,busyCpus,findToolchain,parseCores,readTopology}from"./chunk-K72VP62D.js";import{Stop,systemAt}from"./chunk-YHZ57IMN.js";import{
 MAX_PAIRS}from"./chunk-EUVPWIGT.js";import{sum}from"./chunk-J35QNIUW.js";import{UserError}from"./chunk-BQZBOAU4.js";var HOST_LOCK="/tmp/hazlab.lock";async function withSession(options,work){if(process.platform!=="linux")throw new UserError(`Measuring needs Linux, not ${process.platform}. Use a Linux host.`);let{signal,
 progress}=options,system=systemAt(),topology=readTopology(system),cores=options.cores===void 0?void 0:parseCores(options.cores,topology);return withLock(HOST_LOCK,async()=>work({...options,system,topology,
 preferences:{cores,busy:await busyCpus(system)}}),{signal,onWait:()=>progress?.waiting()})}async function runPairs(arms,options){let{budgetSeconds,onPair,random=Math.random}=options,pairs=arms.metrics.map(()=>[]),started=performance.now(),sofar=()=>({pairs,seconds:(performance.now()-started)/

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-XLLZO4KG.js";import{resultText}from"./chunk-OUVJYIWC.js";import"./chunk-MQRDHGXA.js";import"./chunk-FT3MNOPQ.js";import"./chunk-LTRQXQA6.js";
-import"./chunk-6R4JBW4C.js";import"./chunk-2N3TJ5AD.js";import{readResult}from"./chunk-R7EVWTYE.js";import{hasIdenticalArms,openBundles}from"./chunk-ODR3PWSO.js";import"./chunk-YHZ57IMN.js";
+import{addToStore}from"./chunk-XLLZO4KG.js";import{resultText}from"./chunk-O2K3EDZW.js";import"./chunk-MQRDHGXA.js";import"./chunk-FT3MNOPQ.js";import"./chunk-LTRQXQA6.js";
+import"./chunk-4AKDPIEJ.js";import"./chunk-2N3TJ5AD.js";import{readResult}from"./chunk-R7EVWTYE.js";import{hasIdenticalArms,openBundles}from"./chunk-ODR3PWSO.js";import"./chunk-YHZ57IMN.js";
 import"./chunk-IFLRWVL4.js";import"./chunk-WMLJ3TYI.js";import"./chunk-X3MHGWCI.js";import"./chunk-YJQBBSFS.js";import{observationsOf}from"./chunk-FYLLST45.js";import"./chunk-QTIET4CO.js";
 import"./chunk-MHF2L2KX.js";import"./chunk-B56PNPFF.js";import"./chunk-5LLQOJZH.js";import"./chunk-EUVPWIGT.js";import"./chunk-6ZHWINQ5.js";import"./chunk-W6U3KV23.js";
 import"./chunk-QYUD4L7B.js";import"./chunk-FFAJY6YC.js";import"./chunk-H7USG6FV.js";import"./chunk-SFA6WHO4.js";import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";

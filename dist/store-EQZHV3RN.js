@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{addToStore,readStore,readStoreIfAny}from"./chunk-XLLZO4KG.js";import{exportStore}from"./chunk-GQQUG6U7.js";import{statsByRule}from"./chunk-J4AU7WZT.js";import{isSqlite}from"./chunk-MQRDHGXA.js";
-import"./chunk-LTRQXQA6.js";import{rateOf}from"./chunk-6R4JBW4C.js";import"./chunk-2N3TJ5AD.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-TKDYJHH4.js";import{
+import"./chunk-LTRQXQA6.js";import{rateOf}from"./chunk-4AKDPIEJ.js";import"./chunk-2N3TJ5AD.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-TKDYJHH4.js";import{
 labelCount,merge,restoration}from"./chunk-FYLLST45.js";import"./chunk-QTIET4CO.js";import"./chunk-MHF2L2KX.js";import"./chunk-B56PNPFF.js";import"./chunk-5LLQOJZH.js";import"./chunk-EUVPWIGT.js";
 import"./chunk-6ZHWINQ5.js";import"./chunk-QYUD4L7B.js";import"./chunk-FFAJY6YC.js";import"./chunk-H7USG6FV.js";import{nameOf,readBytes,textOf}from"./chunk-SFA6WHO4.js";import"./chunk-UAPO6GSI.js";
 import"./chunk-MQIPYS4G.js";import"./chunk-J35QNIUW.js";import{emit,emitJson,print,warn}from"./chunk-GARNSK23.js";import{table,wrap}from"./chunk-XYCPR6BV.js";import"./chunk-52E5FMBJ.js";

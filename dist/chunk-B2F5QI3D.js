@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{NO_PRIORS,updatePriors,weigh}from"./chunk-5QGMM7WW.js";import{statsByRule}from"./chunk-J4AU7WZT.js";import{blocks}from"./chunk-5XHYZ52I.js";import{answerOf,reusedAnswer}from"./chunk-FT3MNOPQ.js";
+import{NO_PRIORS,updatePriors,weigh}from"./chunk-5QGMM7WW.js";import{statsByRule}from"./chunk-J4AU7WZT.js";import{blocks}from"./chunk-SNNJH5KP.js";import{answerOf,reusedAnswer}from"./chunk-FT3MNOPQ.js";
 import{curvesOf,describeChecks,forestOf}from"./chunk-IKXNBAXU.js";import{bindingOf,closest,diffOf,editedTexts,functionOf,hasSpecifier,isGlobal,isLocal,locator,mentionsAmong,patchText,recordNamed,
-recordsIn,titleOfDeclared,variablesIn,writeFixes}from"./chunk-SXS5WBCS.js";import{ESTIMATES,SECONDS,isRecord,isWrite,passesOf,phraseView,reachOf,resolved,scanOf,spread,standingOf,traceWorkload,trafficMarkdown,
-trafficView,transfersIn}from"./chunk-7D6WZOK3.js";import{builderFor}from"./chunk-FVJKQBRW.js";import{measureExperiment}from"./chunk-LWBSB56N.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
-costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,pictured,ruleRows,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-6R4JBW4C.js";
-import{BY_HAND,LOOP_TYPES,Project,compatible,conflict,declaredName,editsOf,findingsOf,functionsIn,listOfTitles,spansLine,theOne}from"./chunk-ZXO5CY53.js";import{ProgramMeasurement,measureSeparation}from"./chunk-4OYHMWKU.js";
+recordsIn,titleOfDeclared,variablesIn,writeFixes}from"./chunk-RY3VSP64.js";import{ESTIMATES,SECONDS,isRecord,isWrite,passesOf,phraseView,reachOf,resolved,scanOf,spread,standingOf,traceWorkload,trafficMarkdown,
+trafficView,transfersIn}from"./chunk-XRIZKUCB.js";import{builderFor}from"./chunk-3LSVELXW.js";import{measureExperiment}from"./chunk-7OYPY3MH.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
+costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,pictured,tallyOf,tellingRuleRows,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-4AKDPIEJ.js";
+import{BY_HAND,LOOP_TYPES,Project,compatible,conflict,declaredName,editsOf,findingsOf,functionsIn,listOfTitles,spansLine,theOne}from"./chunk-ZXO5CY53.js";import{ProgramMeasurement,measureSeparation}from"./chunk-K72VP62D.js";
 import{Host,cpuFamilyOf,iso_exports,textOfHypothesis}from"./chunk-YHZ57IMN.js";import{render}from"./chunk-YJQBBSFS.js";import{Traffic}from"./chunk-ZN5IKUGX.js";import{Registry,Suppression,
 nearCoreTest}from"./chunk-TKDYJHH4.js";import{Inputs,WORKING_TREE,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-FYLLST45.js";import{Checker,PatchCheck,Reach,areComplete,
 hasConfirmedPatch,isDecided,isRefutedOnNearCores}from"./chunk-QTIET4CO.js";import{bundleSpecsOf,hypothesisOf}from"./chunk-W6OC5753.js";import{WorkloadFailure,WorkloadName,alphaOf,blindnessOf,
@@ -297,8 +297,8 @@ flatMap(([finding])=>sightingView(finding)??[]),open:open.filter(([{item}])=>!it
 folded:Object.keys(FOLDED).map(name=>({title:FOLDED[name],total:findingsIn(folded[name]),entries:folded[name].map(entryView)})),style:templateText("report/page.css"),script:templateText("report/sort.j\
 s"),headline:headlineOf(report,rows),tally:`${tallyOf(rows)}.${report.program?"":` ${DISCLAIMER} ${HOW_TO_MEASURE.replaceAll("`","")}`}`,warnings:warningsOf(report).map(plain),hosts:unique(results.map(
 ({result:{host}})=>describeHost(host))),notes:unique(report.answers.flatMap(({notes})=>notes.filter(note=>note.startsWith("No ")))).map(plain),mde:percent(.05),forest,experiments,hasHeat:rows.some(({item})=>item.
-heat!==null),rules:ruleRows(report.rules),flameGraph:flameGraph??""})}function describeHost({cpu,cpuFamily,kernel,compiler,flags,governor,turbo,smt,virtualMachine}){let state=value=>value===null?"unkn\
-own":value?"on":"off",siblings=virtualMachine&&smt===!1?"not visible":state(smt);return plain(`${cpu} (${cpuFamily}), ${virtualMachine?"a VM":"bare metal"}, Linux ${kernel}. Models built by ${compiler}\
+heat!==null),rules:tellingRuleRows(report.rules),flameGraph:flameGraph??""})}function describeHost({cpu,cpuFamily,kernel,compiler,flags,governor,turbo,smt,virtualMachine}){let state=value=>value===null?
+"unknown":value?"on":"off",siblings=virtualMachine&&smt===!1?"not visible":state(smt);return plain(`${cpu} (${cpuFamily}), ${virtualMachine?"a VM":"bare metal"}, Linux ${kernel}. Models built by ${compiler}\
 , ${flags}. Governor ${governor??"unknown"}, turbo ${state(turbo)}, SMT ${siblings}.`)}function experimentView(rows,answer,result){let[{item,experiment}]=rows,basis=result?.latency?`${count(result.pairs,
 "pair")} of processes, ${count(result.samples,"batch","batches")} of ${result.batch} in each.`:"";return{id:item.experimentId,title:titleOf(rows[0]),about:plain(item.subject)+(rows.length>1?` and ${rows.
 length-1} more`:""),cpu:answer.cpuFamily,verdict:answer.verdict,effect:effectOf(answer.effect),estimate:answer.effect?.estimate??"",cost:costOf(answer),costNs:answer.costNs??"",reason:plain(`${answer.
@@ -319,9 +319,9 @@ folded)=>(dropped+=Math.max(0,all.length-limit),{total:all.length,rows:all.slice
 entry,frame,report),modelled=rows.filter(({status,basis})=>status!=="suppressed"&&basis==="model"),example=(open[0]?.[0]??modelled[0]??rows[0])?.item.experimentId,sections={gains:section(gains,gain=>gainView2(
 gain,frame,limits.folded),Math.max(1,limits.confirmed)),seen:open.filter(([{item}])=>item.sighting).slice(0,limits.confirmed).map(entry=>seenMarkdown(entry,frame)),open:section(open.filter(([{item}])=>!item.
 sighting),view,limits.confirmed),folded:Object.keys(FOLDED).map(name=>({title:FOLDED[name],...section(folded[name],view),total:findingsIn(folded[name])})),fixed:section(frame.fixed,text=>text),models:section(
-[...groupBy(modelled,({item})=>item.experimentId).values()],modelView),rules:section(ruleRows(report.rules).filter(({rule})=>rows.some(({item})=>item.ruleId===rule)),rule=>rule)};return`${render("comm\
-ents/report.md",{...frame,...sections,headline:frame.headline??markdown(headlineOf(report,rows)),together:togetherOf(report).map(codeSpans),hasProgram:!!report.program,tally:rows.length>0?[rows.some(({
-status})=>status!=="pending")&&`${tallyOf(rows)}.`,modelled.length>0&&DISCLAIMER,report.program&&open.length>0&&`${ESTIMATES} ${BY_HAND.replace(/hazlab .*/,"`$&`")}`,!report.program&&frame.howToMeasure].
+[...groupBy(modelled,({item})=>item.experimentId).values()],modelView),rules:section(tellingRuleRows(report.rules).filter(({rule})=>rows.some(({item})=>item.ruleId===rule)),rule=>rule)};return`${render(
+"comments/report.md",{...frame,...sections,headline:frame.headline??markdown(headlineOf(report,rows)),together:togetherOf(report).map(codeSpans),hasProgram:!!report.program,tally:rows.length>0?[rows.some(
+({status})=>status!=="pending")&&`${tallyOf(rows)}.`,modelled.length>0&&DISCLAIMER,report.program&&open.length>0&&`${ESTIMATES} ${BY_HAND.replace(/hazlab .*/,"`$&`")}`,!report.program&&frame.howToMeasure].
 filter(Boolean).join(" "):"",unsound:report.unsound.length>0?markdown(clip(unsoundNotice(report.unsound),1500)):"",unsupported:[...report.untraced??[],...report.unsupported].slice(0,10).map(text=>markdown(
 clip(text,400))),hasHeat:rows.some(({item})=>item.heat!==null),reproduce:example&&frame.bundlePath&&(!report.program||modelled.length>0)?[...frame.fetchCommands,`hazlab run ${frame.bundlePath(example)}`]:
 [],overflow:dropped>0?frame.overflow:""}).replace(/(^(`{3,}).*\n[\s\S]*?^\2$)|\n{3,}/gm,(_,block)=>block??`

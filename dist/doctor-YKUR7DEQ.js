@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-CN3DTDM3.js";import"./chunk-4NZZNJMS.js";import{builderFor}from"./chunk-FVJKQBRW.js";import{measureExperiment,runPairs,withSession}from"./chunk-LWBSB56N.js";
-import"./chunk-6R4JBW4C.js";import"./chunk-2N3TJ5AD.js";import{Workspace}from"./chunk-OKGMYUOC.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-4OYHMWKU.js";import{
+import{measureOptions,untilInterrupted}from"./chunk-PDEF73J5.js";import"./chunk-4NZZNJMS.js";import{builderFor}from"./chunk-3LSVELXW.js";import{measureExperiment,runPairs,withSession}from"./chunk-7OYPY3MH.js";
+import"./chunk-4AKDPIEJ.js";import"./chunk-2N3TJ5AD.js";import{Workspace}from"./chunk-OKGMYUOC.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-K72VP62D.js";import{
 FOREIGN_TAIL}from"./chunk-R7EVWTYE.js";import{sourcesOf,writeBundle}from"./chunk-ODR3PWSO.js";import{cpuIdOf,describeIntruders}from"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";
 import"./chunk-WMLJ3TYI.js";import"./chunk-X3MHGWCI.js";import"./chunk-GKXBCIRK.js";import"./chunk-YJQBBSFS.js";import{readSettings}from"./chunk-SX32S7BV.js";import{CONFIG_PATH,
 workloadsOf}from"./chunk-R7KHKUTV.js";import"./chunk-TKDYJHH4.js";import{WORKING_TREE}from"./chunk-FYLLST45.js";import"./chunk-QTIET4CO.js";import"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{progress,untilInterrupted}from"./chunk-CN3DTDM3.js";import{numberOption}from"./chunk-4NZZNJMS.js";import{withSession}from"./chunk-LWBSB56N.js";import{Workspace,sourceRoot}from"./chunk-OKGMYUOC.js";
+import{progress,untilInterrupted}from"./chunk-PDEF73J5.js";import{numberOption}from"./chunk-4NZZNJMS.js";import{withSession}from"./chunk-7OYPY3MH.js";import{Workspace,sourceRoot}from"./chunk-OKGMYUOC.js";
 import{CONFIG_PATH,workloadsOf}from"./chunk-R7KHKUTV.js";import{choose}from"./chunk-ZUIFDO56.js";import{UNNAMED_WORKLOAD,Workload}from"./chunk-B56PNPFF.js";import{validate}from"./chunk-UAPO6GSI.js";
 import{unique}from"./chunk-J35QNIUW.js";import{followLinks}from"./chunk-52E5FMBJ.js";import{UserError}from"./chunk-BQZBOAU4.js";function workloadsNamed(options,settings){let{build,run,metric,better,test,minEffect}=options,given=Object.entries({build,run,metric,better,test,"min-effect":minEffect}).filter(([,value])=>value!==void 0),
 known=workloadsOf(settings);if(options.workload&&known.length===0)throw new UserError(`There is no workload ${options.workload[0]}: ${CONFIG_PATH} has no \`workloads\`. Add them, or give --build and --r\

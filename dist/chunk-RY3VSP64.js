@@ -606,25 +606,25 @@ variableAt(project,subject.variable):"the trace could not name what they write";
 sites),roles=uses.map(use=>roleOf(project,use)),traced=sites.map(site=>{let all=nodesAt(project,site,["call_expression","assignment_expression","update_expression"]).flatMap(each=>updateAt(each)??[]),
 named=all.filter(({node})=>uses.some(({operation})=>operation?.id===node.id));return named.length>0||all.length>1?named:all}),adds=traced.flat();if(roles.includes("other")||adds.some(({operator})=>operator!==
 "+")||!traced[0]?.length)return[`threads do more with ${name} than add to it`];let target={...variable,key:name},isAwaited=uses.some(({node},index)=>roles[index]==="read"&&ancestorsOf(node).some(loop=>LOOP_TYPES.
-includes(loop.type)&&(isWithin(node,loop.childForFieldName("condition"))||adds.some(add=>isWithin(add.node,loop))))),isKnown=areAll&&!roles.includes("lent")&&uses.every(({operation})=>!operation||!/^\W*(std::)?_*(atomic|sync)_/.
-test(operation.text));return[...isAwaited?[]:[addLocally(project,variable,adds)],...isKnown?[shard(project,variable)]:[],isAwaited?`a loop watches ${name}, so its additions can be neither put off nor \
-left out`:{target,title:`leaving out the additions to \`${name}\``,isCeiling:!0,review:null,edits:adds.map(({file,node,operand})=>file.replace(node.startIndex,node.endIndex,`(void)(${operand?file.textOf(
-operand):0})`))}]}function valueTypeOf({type}){return/^(?:(?:std::)?(?:atomic\s*<|array\s*<\s*(?:std::)?atomic\s*<)|_Atomic\s*\()([^<>()]+)[>)]/.exec(type)?.[1]?.trim()??(/atomic|</i.test(type)||/^[A-Z]/.
-test(type)?"long long":type)}function loopAround({file,node,object}){let around=closest(node,/^(function_definition|lambda_expression)$/),isSteady=loop=>object.descendantsOfType("identifier").every(name=>{
-let local=localOf({file,node:name}),changes=new RegExp(String.raw`${wordPattern(name.text)}\s*([-+]?=[^=]|\+\+|--)|(\+\+|--)\s*${wordPattern(name.text)}\s*[;,)]`);return!(local&&isWithin(local.node,loop))&&
-(name.id===object.id||!changes.test(loop.text))});return ancestorsOf(node).findLast(loop=>LOOP_TYPES.includes(loop.type)&&isWithin(loop,around)&&loop.parent?.type==="compound_statement"&&hasNoEffects(
-object)&&isSteady(loop)&&!/\b(return|goto|throw|co_\w+|\w*exit|longjmp)\b|#\s*pragma/.test(file.code.slice(loop.previousSibling?.endIndex,loop.endIndex)))}function addLocally(project,variable,adds){let name=titleOfDeclared(
-variable),looped=adds.flatMap(add=>{let loop=loopAround(add);return loop?[{add,loop}]:[]}),[first]=looped;if(!first||first.add!==adds[0])return`${name} is not added to in a loop that could publish a s\
-um at its end`;if(looped.some(({add})=>add.form==="operator")&&!/atomic/i.test(variable.node.text)&&/lock|guard/i.test(first.loop.text))return`${name} is added to under a lock`;let edits=looped.flatMap(
-({add,loop},index)=>{let{file,node,operand}=add,local=`${name.replace(/^_+|_+$/g,"")}_here${index>0?index+1:""}`;return project.mentioning(local).length>0?[]:[file.insertLineBefore(loop,`${valueTypeOf(
-variable)} ${local} = 0;`),file.replace(node.startIndex,node.endIndex,operand?`${local} += ${file.textOf(operand)}`:`++${local}`),file.insertLineAfter(loop,`if (${local}) ${byAmount(add,local)};`)]});
-return edits.length===0?`the name that a local sum of ${name} would get is taken`:{target:{...variable,key:name},title:`adding up \`${name}\` locally`,edits,review:`${name} now gets a thread's additio\
-ns only when the loop at ${placeOf(first.add.file,first.loop.startIndex)} ends, and not at all if an exception leaves it. Check that nothing needs them sooner.`}}function shard(project,variable){let{file,
-node,type,declarators,isArray:isArray2,isValue}=variable,name=titleOfDeclared(variable),sharded=`Sharded${name.replace(/(?:^|_+)(\w?)/g,(_,letter)=>letter.toUpperCase())}`,isDeclaredOnce=project.mentioning(
-name).flatMap(each=>bindingsIn(each,name)).filter(({type:other})=>other===type).length===1;if(!/^std::atomic\s*<[^<>]*>$/.test(type)||declarators.length>1||isArray2||!isValue||!isDeclaredOnce||project.
-mentioning(sharded).length>0)return`only a std::atomic with one declaration of its own can be sharded, and ${name} is not one`;let old=node.childForFieldName("type"),owner=recordsIn(file).find(({body})=>body.
-id===node.parent?.id),definition=render("fixes/sharded.cpp",{name:sharded,type:valueTypeOf(variable),indent:file.indent,close:"}"}),rewrite={target:{...variable,key:name},title:`sharding \`${name}\``,
-edits:[file.insertLineBefore(node,definition.trimEnd().replaceAll(`
+includes(loop.type)&&(isWithin(node,loop.childForFieldName("condition"))||adds.some(add=>isWithin(add.node,loop))))),sharded=areAll&&!roles.includes("lent")&&uses.every(({operation})=>!operation||!/^\W*(std::)?_*(atomic|sync)_/.
+test(operation.text))?[shard(project,variable)]:[];if(isAwaited)return[`a loop watches ${name}, so its additions can be neither put off nor left out`,...sharded];let edits=adds.map(({file,node,operand})=>file.
+replace(node.startIndex,node.endIndex,`(void)(${operand?file.textOf(operand):0})`)),ceiling={target,title:`leaving out the additions to \`${name}\``,edits,review:null,isCeiling:!0};return[addLocally(project,
+variable,adds),...sharded,ceiling]}function valueTypeOf({type}){return/^(?:(?:std::)?(?:atomic\s*<|array\s*<\s*(?:std::)?atomic\s*<)|_Atomic\s*\()([^<>()]+)[>)]/.exec(type)?.[1]?.trim()??(/atomic|</i.
+test(type)||/^[A-Z]/.test(type)?"long long":type)}function loopAround({file,node,object}){let around=closest(node,/^(function_definition|lambda_expression)$/),isSteady=loop=>object.descendantsOfType("\
+identifier").every(name=>{let local=localOf({file,node:name}),changes=new RegExp(String.raw`${wordPattern(name.text)}\s*([-+]?=[^=]|\+\+|--)|(\+\+|--)\s*${wordPattern(name.text)}\s*[;,)]`);return!(local&&
+isWithin(local.node,loop))&&(name.id===object.id||!changes.test(loop.text))});return ancestorsOf(node).findLast(loop=>LOOP_TYPES.includes(loop.type)&&isWithin(loop,around)&&loop.parent?.type==="compou\
+nd_statement"&&hasNoEffects(object)&&isSteady(loop)&&!/\b(return|goto|throw|co_\w+|\w*exit|longjmp)\b|#\s*pragma/.test(file.code.slice(loop.previousSibling?.endIndex,loop.endIndex)))}function addLocally(project,variable,adds){
+let name=titleOfDeclared(variable),looped=adds.flatMap(add=>{let loop=loopAround(add);return loop?[{add,loop}]:[]}),[first]=looped;if(!first||first.add!==adds[0])return`${name} is not added to in a lo\
+op that could publish a sum at its end`;if(looped.some(({add})=>add.form==="operator")&&!/atomic/i.test(variable.node.text)&&/lock|guard/i.test(first.loop.text))return`${name} is added to under a lock`;
+let edits=looped.flatMap(({add,loop},index)=>{let{file,node,operand}=add,local=`${name.replace(/^_+|_+$/g,"")}_here${index>0?index+1:""}`;return project.mentioning(local).length>0?[]:[file.insertLineBefore(
+loop,`${valueTypeOf(variable)} ${local} = 0;`),file.replace(node.startIndex,node.endIndex,operand?`${local} += ${file.textOf(operand)}`:`++${local}`),file.insertLineAfter(loop,`if (${local}) ${byAmount(
+add,local)};`)]});return edits.length===0?`the name that a local sum of ${name} would get is taken`:{target:{...variable,key:name},title:`adding up \`${name}\` locally`,edits,review:`${name} now gets \
+a thread's additions only when the loop at ${placeOf(first.add.file,first.loop.startIndex)} ends, and not at all if an exception leaves it. Check that nothing needs them sooner.`}}function shard(project,variable){
+let{file,node,type,declarators,isArray:isArray2,isValue}=variable,name=titleOfDeclared(variable),sharded=`Sharded${name.replace(/(?:^|_+)(\w?)/g,(_,letter)=>letter.toUpperCase())}`,isDeclaredOnce=project.
+mentioning(name).flatMap(each=>bindingsIn(each,name)).filter(({type:other})=>other===type).length===1;if(!/^std::atomic\s*<[^<>]*>$/.test(type)||declarators.length>1||isArray2||!isValue||!isDeclaredOnce||
+project.mentioning(sharded).length>0)return`only a std::atomic with one declaration of its own can be sharded, and ${name} is not one`;let old=node.childForFieldName("type"),owner=recordsIn(file).find(
+({body})=>body.id===node.parent?.id),definition=render("fixes/sharded.cpp",{name:sharded,type:valueTypeOf(variable),indent:file.indent,close:"}"}),rewrite={target:{...variable,key:name},title:`shardin\
+g \`${name}\``,edits:[file.insertLineBefore(node,definition.trimEnd().replaceAll(`
 `,`
 ${file.indentAt(node.startIndex)}`)),file.replace(old.startIndex,old.endIndex,sharded)]},outcome=vetted(rewrite,owner?concernsOf(project,owner):[]),review=`${name} now takes a kilobyte, and reading or\
  setting it goes through 16 shards in turn. Check that nothing needs its value at one instant.`;return typeof outcome=="string"?outcome:{...outcome,review:[review,outcome.review??[]].flat().join(" ")}}function outcomesOfTraffic(project,{subject,sites}){switch(subject?.kind){case"fields":return groupByWriter({project,subject,sites});case"variables":return partVariables({project,subject,sites});case"\

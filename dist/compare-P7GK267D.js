@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-RNUFW4RH.js";import"./chunk-IKXNBAXU.js";import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-F65PJI77.js";
-import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-CN3DTDM3.js";import{budgetOption}from"./chunk-4NZZNJMS.js";import{builderFor,compareTrees}from"./chunk-FVJKQBRW.js";
-import"./chunk-LWBSB56N.js";import"./chunk-6R4JBW4C.js";import"./chunk-2N3TJ5AD.js";import{sourceRoot}from"./chunk-OKGMYUOC.js";import"./chunk-4OYHMWKU.js";import"./chunk-R7EVWTYE.js";
+import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-HAN27GM3.js";import"./chunk-IKXNBAXU.js";import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-TBMH5KF2.js";
+import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-PDEF73J5.js";import{budgetOption}from"./chunk-4NZZNJMS.js";import{builderFor,compareTrees}from"./chunk-3LSVELXW.js";
+import"./chunk-7OYPY3MH.js";import"./chunk-4AKDPIEJ.js";import"./chunk-2N3TJ5AD.js";import{sourceRoot}from"./chunk-OKGMYUOC.js";import"./chunk-K72VP62D.js";import"./chunk-R7EVWTYE.js";
 import"./chunk-ODR3PWSO.js";import"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";import"./chunk-WMLJ3TYI.js";import"./chunk-X3MHGWCI.js";import"./chunk-GKXBCIRK.js";
 import"./chunk-YJQBBSFS.js";import{readSettings}from"./chunk-SX32S7BV.js";import"./chunk-R7KHKUTV.js";import"./chunk-TKDYJHH4.js";import{WORKING_TREE}from"./chunk-FYLLST45.js";
 import{Checker}from"./chunk-QTIET4CO.js";import"./chunk-W6OC5753.js";import{choose}from"./chunk-ZUIFDO56.js";import{applyPatch,parsePatch}from"./chunk-MHF2L2KX.js";import{compareArms}from"./chunk-B56PNPFF.js";

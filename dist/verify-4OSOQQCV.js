@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exp}from"./chunk-Z5K3KZJO.js";import{addToStore,readStoreIfAny}from"./chunk-XLLZO4KG.js";import{selectHypotheses,selectorOf}from"./chunk-7BWIS3NZ.js";import{package_default}from"./chunk-CHU6EEPH.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-YAMIJSAE.js";import{readProductionData}from"./chunk-5QGMM7WW.js";
-import{statsByRule}from"./chunk-J4AU7WZT.js";import{blockingFindings}from"./chunk-5XHYZ52I.js";import"./chunk-MQRDHGXA.js";import"./chunk-FT3MNOPQ.js";import{flameGraph}from"./chunk-5N6W2DLG.js";
-import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{describeChecks}from"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-SXS5WBCS.js";import"./chunk-LTRQXQA6.js";
-import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-F65PJI77.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-CN3DTDM3.js";
-import{skuOption}from"./chunk-4NZZNJMS.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-7D6WZOK3.js";import"./chunk-FVJKQBRW.js";
-import{measureBundles}from"./chunk-LWBSB56N.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,
-partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf,workloadOf}from"./chunk-6R4JBW4C.js";import"./chunk-2N3TJ5AD.js";import{BY_HAND,editsOf}from"./chunk-ZXO5CY53.js";
-import{sourceRoot}from"./chunk-OKGMYUOC.js";import{hostFor}from"./chunk-4OYHMWKU.js";import"./chunk-R7EVWTYE.js";import{writeBundle}from"./chunk-ODR3PWSO.js";import{cpuFamilyOf,
+import{exp}from"./chunk-Z5K3KZJO.js";import{addToStore,readStoreIfAny}from"./chunk-XLLZO4KG.js";import{selectHypotheses,selectorOf}from"./chunk-7BWIS3NZ.js";import{package_default}from"./chunk-QLIMY3CZ.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-B2F5QI3D.js";import{readProductionData}from"./chunk-5QGMM7WW.js";
+import{statsByRule}from"./chunk-J4AU7WZT.js";import{blockingFindings}from"./chunk-SNNJH5KP.js";import"./chunk-MQRDHGXA.js";import"./chunk-FT3MNOPQ.js";import{flameGraph}from"./chunk-5N6W2DLG.js";
+import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{describeChecks}from"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-RY3VSP64.js";import"./chunk-LTRQXQA6.js";
+import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-TBMH5KF2.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-PDEF73J5.js";
+import{skuOption}from"./chunk-4NZZNJMS.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-XRIZKUCB.js";import"./chunk-3LSVELXW.js";
+import{measureBundles}from"./chunk-7OYPY3MH.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,
+partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf,workloadOf}from"./chunk-4AKDPIEJ.js";import"./chunk-2N3TJ5AD.js";import{BY_HAND,editsOf}from"./chunk-ZXO5CY53.js";
+import{sourceRoot}from"./chunk-OKGMYUOC.js";import{hostFor}from"./chunk-K72VP62D.js";import"./chunk-R7EVWTYE.js";import{writeBundle}from"./chunk-ODR3PWSO.js";import{cpuFamilyOf,
 systemAt}from"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";import"./chunk-WMLJ3TYI.js";import"./chunk-X3MHGWCI.js";import"./chunk-GKXBCIRK.js";import"./chunk-YJQBBSFS.js";
 import"./chunk-ZN5IKUGX.js";import{readSettings}from"./chunk-SX32S7BV.js";import"./chunk-R7KHKUTV.js";import{oldestCounted}from"./chunk-TKDYJHH4.js";import{merge,toolchainOf}from"./chunk-FYLLST45.js";
 import{areComplete,hasConfirmedPatch,isDecided}from"./chunk-QTIET4CO.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";import"./chunk-MHF2L2KX.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{effectOf,figuresOf,timeSaved}from"./chunk-6R4JBW4C.js";import{BY_HAND,LOOP_TYPES,functionsIn,spansLine}from"./chunk-ZXO5CY53.js";import{provideTool}from"./chunk-OKGMYUOC.js";import{
-watchCrowding}from"./chunk-4OYHMWKU.js";import{render}from"./chunk-YJQBBSFS.js";import{parseScan}from"./chunk-ZN5IKUGX.js";import{WORKING_TREE}from"./chunk-FYLLST45.js";import{
+import{effectOf,figuresOf,timeSaved}from"./chunk-4AKDPIEJ.js";import{BY_HAND,LOOP_TYPES,functionsIn,spansLine}from"./chunk-ZXO5CY53.js";import{provideTool}from"./chunk-OKGMYUOC.js";import{
+watchCrowding}from"./chunk-K72VP62D.js";import{render}from"./chunk-YJQBBSFS.js";import{parseScan}from"./chunk-ZN5IKUGX.js";import{WORKING_TREE}from"./chunk-FYLLST45.js";import{
 isDropped,withInstrumented}from"./chunk-QTIET4CO.js";import{WorkloadFailure,environmentOf,sectionsOf}from"./chunk-B56PNPFF.js";import{isInside,lastWords}from"./chunk-6ZHWINQ5.js";import{
 median}from"./chunk-FFAJY6YC.js";import{templateText}from"./chunk-H7USG6FV.js";import{baseName,compareText,getOrCreate,groupBy,sum,unique}from"./chunk-J35QNIUW.js";import{COLUMNS,heading,
 table,wrap}from"./chunk-XYCPR6BV.js";import{writeFiles}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,logLine,markdown,plain}from"./chunk-HXBDDRVL.js";import{clip,count,figure,

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{describeChecks,forestOf}from"./chunk-IKXNBAXU.js";import{differenceOf,effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-6R4JBW4C.js";import{render}from"./chunk-YJQBBSFS.js";
+import{describeChecks,forestOf}from"./chunk-IKXNBAXU.js";import{differenceOf,effectOf,effortOf,intervalOf,mediansOf,metricName}from"./chunk-4AKDPIEJ.js";import{render}from"./chunk-YJQBBSFS.js";
 import{sureSignOf}from"./chunk-B56PNPFF.js";import{BUILD_FILE,C_SOURCE}from"./chunk-6ZHWINQ5.js";import{describeFailure,execute}from"./chunk-FFAJY6YC.js";import{templateText}from"./chunk-H7USG6FV.js";
 import{groupBy,unique}from"./chunk-J35QNIUW.js";import{heading,wrap}from"./chunk-XYCPR6BV.js";import{code,markdown,plain}from"./chunk-HXBDDRVL.js";import{change,clip,count,percent,sentence}from"./chunk-6HJAWYMJ.js";
 import{UserError}from"./chunk-BQZBOAU4.js";import{existsSync,lstatSync,mkdtempSync,readFileSync,readlinkSync}from"node:fs";import{basename,dirname,join}from"node:path";var SUBMODULE="160000";async function changesToCommit(root,ref,scratch){let inside=await execute("git",["rev-parse","--git-dir"],{cwd:root});if(!inside.ok)throw new UserError(`${root} is not in a git \

@@ -1,0 +1,188 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { hazlab } from '../support/cli.ts';
+import { ROOT, readText, scratch } from '../support/files.ts';
+import { BUILDS, find, threadsInC, threadsInCxx } from '../support/finding.ts';
+
+const PAIR = 'struct pair { _Alignas(64) long a; long b; } pair;';
+const FALSE_SHARING = threadsInC(PAIR, 'if (id) pair.a++; else pair.b++;');
+const IN_PAIR = 'False sharing between `a` and `b` in `pair`';
+
+describe.each(['gcc', 'clang'])('with %s, find', (compiler) => {
+  it.each([
+    [
+      'a nested type of a template',
+      threadsInCxx(
+        'template <class T> struct Intake { struct alignas(64) Shard { T produced, consumed; }; Shard shard; };',
+        'if (id) intake->shard.produced++; else intake->shard.consumed++;',
+        { before: 'auto intake = std::make_unique<Intake<long>>();' },
+      ),
+      'FL002',
+      /`produced` and `consumed` in `Intake::Shard`/,
+    ],
+    [
+      'neighbouring blocks that memset writes',
+      threadsInC('char *buffers[2];', 'memset(own, (int)i, 20);', {
+        before: 'for (int t = 0; t < 2; t++) buffers[t] = malloc(20);',
+        own: 'char *own = buffers[id];',
+      }),
+      'FL003',
+      /the buffers from `malloc` at p.c:\d+/,
+    ],
+    ['true sharing', threadsInC('atomic_long hits;', 'hits++;'), 'FL011', /same bytes of `hits`/],
+    [
+      'a lock',
+      threadsInCxx(
+        'std::mutex door; long inside;',
+        'std::lock_guard<std::mutex> guard(door); inside += id;',
+        { rounds: 300_000 },
+      ),
+      'FL012',
+      /the lock `door`/,
+    ],
+    [
+      'short-lived blocks',
+      threadsInC('', 'void *volatile block = malloc(40); free(block);', { rounds: 300_000 }),
+      'FL020',
+      /about 40 bytes from `malloc`/,
+    ],
+  ])('sees and names %s', async (_, files, ruleID, title) => {
+    const { diagnostics } = await find(files, { compiler });
+    expect(diagnostics[0]).toMatchObject({
+      ruleID,
+      title: expect.stringMatching(title),
+      trace: { threads: 2 },
+    });
+    expect(diagnostics[0].trace.sites[0]).toMatchObject({ file: expect.stringMatching(/^p\.cc?$/) });
+  });
+});
+
+it('finds the sharing that shows at one heap placement in four', async () => {
+  const gauge = { 'p.c': readFileSync(join(ROOT, 'bench/gauge/gauge.c'), 'utf8') };
+  const { diagnostics } = await find(gauge);
+  expect(diagnostics.find(({ ruleID }) => ruleID === 'FL002').trace.placements).toEqual({ seen: 1, of: 4 });
+});
+
+it.each([
+  ['data that is only read', threadsInC('volatile long table[8];', '(void)table[i % 8];')],
+  [
+    'threads that never overlap',
+    {
+      'p.c': FALSE_SHARING['p.c']
+        .replace('(void *)t);', '(void *)t), pthread_join(threads[t], NULL);')
+        .replace(/\n.*t\+\+\) pthread_join.*/, ''),
+    },
+  ],
+  [
+    'a block that is freed and used again',
+    threadsInC(
+      '',
+      'volatile long *block = malloc(8); for (int n = 0; n < 3000; n++) *block = n; free((void *)block);',
+      { rounds: 400 },
+    ),
+  ],
+])('is quiet about %s', async (_, files) => {
+  expect(await find(files)).toMatchObject({ titles: [], blindness: null });
+});
+
+it('says that it is blind on one CPU, and does not say that there is nothing', async () => {
+  const args = ['find', '--build', BUILDS.c.replace('$CC', 'cc'), '--run', 'taskset -c 0 ./p'];
+  const { stdout } = await hazlab(scratch(FALSE_SHARING), args, {});
+  expect(stdout).toMatch(/cannot see contention.*one CPU.*Contention could not be seen/s);
+});
+
+it('keeps its ids when lines move, and draws the line in the terminal and in HTML', async () => {
+  const idsOf = async (files) => {
+    const { directory, scan } = await find(files, { flags: ['--report', 'r.html'] });
+    expect(readText(directory, 'r.html')).toMatch(/<svg class="line".*pair\.a: written by thread 2/s);
+    return (await hazlab(directory, ['hyp', '-'], { input: scan })).stdout.match(/H-FL002-\w+/)[0];
+  };
+  expect(await idsOf({ 'p.c': `\n\n${FALSE_SHARING['p.c']}` })).toBe(await idsOf(FALSE_SHARING));
+  const { stdout } = await hazlab(
+    scratch(FALSE_SHARING),
+    ['find', '--build', 'cc -O2 -pthread p.c', '--run', './a.out'],
+    {},
+  );
+  expect(stdout).toContain(`|2222222211111111${'.'.repeat(48)}|`);
+});
+
+describe('it fits', () => {
+  const library = {
+    'l.c': FALSE_SHARING['p.c'].replace('int main', 'int start'),
+    'p.c': 'int start(void);\nint main(void) { start(); }\n',
+  };
+  library['l.c'] = library['l.c'].replace(/\}\n$/, 'return 0; }\n');
+  it.each([
+    [
+      'CMake with LTO',
+      {
+        'CMakeLists.txt':
+          'cmake_minimum_required(VERSION 3.16)\nproject(p C)\nset(CMAKE_INTERPROCEDURAL_OPTIMIZATION ON)\nadd_executable(p p.c)\n',
+      },
+      'cmake -B b -DCMAKE_BUILD_TYPE=Release && cmake --build b',
+      'b/p',
+    ],
+    [
+      'Meson',
+      { 'meson.build': "project('p', 'c')\nexecutable('p', 'p.c', dependencies: dependency('threads'))\n" },
+      'meson setup b --buildtype release --werror && ninja -C b',
+      'b/p',
+    ],
+    [
+      'Make, with ccache and a compiler named by its path',
+      { Makefile: 'p: p.c\n\tccache /usr/bin/gcc -O2 -s -static -pthread p.c -o p\n' },
+      'CCACHE_DIR=$PWD/cache make',
+      './p',
+    ],
+    [
+      'a shared library',
+      library,
+      'cc -O2 -shared -fPIC -Wl,-z,defs l.c -o libl.so && cc p.c -L. -ll -o p',
+      'LD_LIBRARY_PATH=. ./p',
+    ],
+    ['another allocator', {}, `${BUILDS.c} -Wl,--no-as-needed -ljemalloc`, './p'],
+    [
+      'a workload that forks',
+      threadsInC(`#include <sys/wait.h>\n#include <unistd.h>\n${PAIR}`, 'if (id) pair.a++; else pair.b++;', {
+        before: 'if (fork()) return wait(NULL) < 0;',
+      }),
+      BUILDS.c,
+      './p',
+    ],
+  ])('%s', async (_, files, build, run) => {
+    expect(await find({ ...FALSE_SHARING, ...files }, { build, run })).toMatchObject({
+      titles: [IN_PAIR],
+      gaps: [],
+    });
+  });
+
+  it('200 threads at once, and 2,000 in turn, and computes what the plain program does', async () => {
+    const source = `#include <pthread.h>
+#include <stdatomic.h>
+atomic_long hits;
+pthread_barrier_t gate;
+static void *work(void *unused) { pthread_barrier_wait(&gate); for (int i = 0; i < 2000; i++) hits++; return unused; }
+int main(void) {
+  pthread_t threads[200];
+  pthread_barrier_init(&gate, 0, 200);
+  for (int round = 0; round < 10; round++) {
+    for (int t = 0; t < 200; t++) pthread_create(&threads[t], 0, work, 0);
+    for (int t = 0; t < 200; t++) pthread_join(threads[t], 0);
+  }
+  return hits != 4000000;
+}\n`;
+    const { titles, gaps } = await find({ 'p.c': source });
+    expect(titles[0]).toContain('`hits`');
+    expect(gaps.join()).not.toContain('Threads beyond');
+  });
+
+  it('and says why a program that it did not build cannot be traced', async () => {
+    expect(
+      await hazlab(scratch(FALSE_SHARING), ['find', '--build', 'true', '--run', 'true'], {}),
+    ).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('the build compiled nothing'),
+    });
+  });
+});
