@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-GQQUG6U7.js";import{LSHAZ_URL}from"./chunk-7KTDFXSI.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-O2K3EDZW.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,
-conclude,fixesFor,investigate,labelsByReuse,placeOf,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,weightOfConfirmation}from"./chunk-B2F5QI3D.js";import{
+conclude,fixesFor,investigate,labelsByReuse,placeOf,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,weightOfConfirmation}from"./chunk-33QKSXWR.js";import{
 readProductionData}from"./chunk-5QGMM7WW.js";import{RuleStats,statsByRule}from"./chunk-J4AU7WZT.js";import{blockingFindings,gateSizeOf}from"./chunk-SNNJH5KP.js";import{decodeStore,encodeStore}from"./chunk-MQRDHGXA.js";
 import{Answer}from"./chunk-FT3MNOPQ.js";import{flameGraph}from"./chunk-5N6W2DLG.js";import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-HAN27GM3.js";
-import"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-RY3VSP64.js";import"./chunk-LTRQXQA6.js";import{reachOf,standingOf}from"./chunk-XRIZKUCB.js";import{builderFor,compareTrees}from"./chunk-3LSVELXW.js";
+import"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-DNTOC2FE.js";import"./chunk-LTRQXQA6.js";import{reachOf,standingOf}from"./chunk-HJRNH7KD.js";import{builderFor,compareTrees}from"./chunk-3LSVELXW.js";
 import{measureBundles,withSession}from"./chunk-7OYPY3MH.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,
 judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-4AKDPIEJ.js";import"./chunk-2N3TJ5AD.js";import{Project,applyEdits,editsOf}from"./chunk-ZXO5CY53.js";
 import{Workspace}from"./chunk-OKGMYUOC.js";import{ProgramMeasurement}from"./chunk-K72VP62D.js";import{judge}from"./chunk-R7EVWTYE.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-ODR3PWSO.js";

@@ -1,3 +1,4 @@
+import { unique } from '../base/collections.ts';
 import { baseName, type Severity, type Tier } from '../scan/finding.ts';
 import type { Allocation, Position, Subject, Traffic } from '../scan/traffic.ts';
 import { clip, list } from '../text/words.ts';
@@ -100,7 +101,7 @@ function describe(subject: Subject, { sites }: Traffic): Description {
         title: `False sharing between the ${what} ${list(allocations.map(from)) || `that \`${used}\` uses`}`,
         location: allocations[0],
         structuralEvidence: {
-          symbol: allocations.map(nameOfAllocation).join(', ') || used,
+          symbol: unique(allocations.map(nameOfAllocation)).join(', ') || used,
           write_frequency: 'hot',
         },
         mitigation:

@@ -92,11 +92,27 @@ export function sharingIn(places: Places, shift: number): Sighting[] {
         [...ends].map(([site, own]) => [site, weightOf(own)]),
         group.flatMap(({ words }) => words),
       ),
-      line: pictureOf(logged.get(lineOf(access)) ?? [], busiest.transfers, placed, (each) =>
+      line: pictureOf(within(lineOf(access), logged, placed), busiest.transfers, placed, (each) =>
         subjects.expressionOf(places.placeOf(each)),
       ),
     };
   });
+}
+
+/** The accesses of a line, with the parts of longer ones that run into it from the lines before. */
+function within(
+  line: number,
+  logged: ReadonlyMap<number, Access[]>,
+  placed: (access: Access) => number,
+): Access[] {
+  return [4, 3, 2, 1, 0].flatMap((back) =>
+    (logged.get(line - back) ?? []).flatMap((access) => {
+      const outside = Math.max(0, line * LINE - placed(access));
+      return outside < access.size
+        ? { ...access, address: access.address + outside, size: access.size - outside }
+        : [];
+    }),
+  );
 }
 
 function weightOf(some: readonly { weight: number }[]): number {

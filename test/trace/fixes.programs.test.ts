@@ -106,6 +106,15 @@ describe('a traced hazard gets a fix that keeps the output, under the sanitisers
       /counts \+ id \* 8/,
     ],
     [
+      'an index and a length that are macros',
+      'FL003',
+      threadsInC('#define last 0 + 1\n#define BYTES 8 + 8\nlong *counts;', 'counts[id]++;', {
+        before: 'counts = calloc(BYTES, 1);',
+        after: print('counts[last]'),
+      }),
+      /calloc\(\(BYTES\) \* 8, 1\).*counts\[\(last\) \* 8\]/s,
+    ],
+    [
       'placement new',
       'FL003',
       threadsInCxx('struct Lock { long held; };', 'locks[id].held++;', {

@@ -58,7 +58,7 @@ function isolateBlock(project: Project, allocation: Allocation): Outcome {
   if (call?.args.length === 1 && /\bsizeof\b|size|len|bytes/i.test(call.node.text))
     return rewrite(
       call,
-      plus(call, call.args[0] as Node, `${LINE_BYTES}`),
+      plus(project, call, call.args[0] as Node, `${LINE_BYTES}`),
       `This asks ${call.name} at ${place} for ${LINE_BYTES} more. Check that its argument is a number of bytes, and that nothing is given the old number to free it with.`,
     );
   const typeOf = ({ node }: Site): string => node.childForFieldName('type')?.text ?? '';
@@ -67,7 +67,7 @@ function isolateBlock(project: Project, allocation: Allocation): Outcome {
     return rewrite(
       array,
       arrays.flatMap((each) =>
-        plus(each, lengthOfNew(each.node) as Node, `${LINE_BYTES} / sizeof(${typeOf(each)})`),
+        plus(project, each, lengthOfNew(each.node) as Node, `${LINE_BYTES} / sizeof(${typeOf(each)})`),
       ),
     );
   return (
@@ -76,9 +76,8 @@ function isolateBlock(project: Project, allocation: Allocation): Outcome {
   );
 }
 
-function plus({ file }: Site, operand: Node, more: string): Edit[] {
-  return isAtom(operand) ||
-    (operand.type === 'binary_expression' && /^[*+]$/.test(operand.childForFieldName('operator')?.text ?? ''))
+function plus(project: Project, { file }: Site, operand: Node, more: string): Edit[] {
+  return isAtom(project, operand, '*+')
     ? [file.insert(operand.endIndex, ` + ${more}`)]
     : [file.insert(operand.startIndex, '('), file.insert(operand.endIndex, `) + ${more}`)];
 }
@@ -95,11 +94,13 @@ function wholeLines(project: Project, call: Call): Edit[] {
     /\b(_WIN32|_MSC_VER)\b/.test(file.code) ||
     (project.languageOf(file) !== 'c++' && project.isBeforeC11)
   )
-    return second ? [...plus(call, second, `${LINE_BYTES}`)] : plus(call, first, `${LINE_BYTES}`);
+    return second
+      ? [...plus(project, call, second, `${LINE_BYTES}`)]
+      : plus(project, call, first, `${LINE_BYTES}`);
   if (!second)
     return [
       file.replace(callee.startIndex, first.startIndex, `aligned_alloc(${LINE_BYTES}, (`),
-      ...plus(call, first, `${LINE_BYTES - 1}) / ${LINE_BYTES} * ${LINE_BYTES}`),
+      ...plus(project, call, first, `${LINE_BYTES - 1}) / ${LINE_BYTES} * ${LINE_BYTES}`),
     ];
   return [
     ...file.include('string.h'),

@@ -2,6 +2,8 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Position, Subject, TracedSite } from '../../scan/traffic.ts';
 import type { Site } from '../../source/bindings.ts';
 import { mentionsIn, resolve } from '../../source/bindings.ts';
+import { operatorOf } from '../../source/flow.ts';
+import { macrosNamed } from '../../source/macros.ts';
 import type { Project } from '../../source/project.ts';
 import type { RecordType } from '../../source/records.ts';
 import { recordNamed, recordsIn } from '../../source/records.ts';
@@ -76,7 +78,19 @@ export function topLevelOf(node: Node): Node {
   ) as Node;
 }
 
-/** Whether an expression can be an operand of `*` or `+` as it stands. */
-export function isAtom({ type }: Node): boolean {
-  return /identifier$|literal$|^(field|call|subscript|sizeof|parenthesized)_expression$/.test(type);
+/**
+ * Whether an expression needs no parentheses beside `*` or `+`. `tighter` are the operators that it may have itself.
+ * A macro may stand for anything, such as `1 << 10`.
+ */
+export function isAtom(project: Project, node: Node, tighter = ''): boolean {
+  if (node.type === 'binary_expression')
+    return (
+      tighter.includes(operatorOf(node)) && node.namedChildren.every((each) => isAtom(project, each, tighter))
+    );
+  const [word = ''] = /^\w+/.exec(node.text) ?? [];
+  const mayBeMacro = /^[A-Z][A-Z\d_]*$/.test(word) || macrosNamed(project, word).length > 0;
+  return (
+    !mayBeMacro &&
+    /identifier$|literal$|^(field|call|subscript|sizeof|parenthesized)_expression$/.test(node.type)
+  );
 }

@@ -41,7 +41,7 @@ function split(project: Project, update: Update, uses: readonly Use[]): Weakenin
           ),
         ]
       : []),
-    replaced(node, store(resultOf(update, own?.name ?? load))),
+    replaced(node, store(resultOf(project, update, own?.name ?? load))),
   ];
   return [
     { file, node, edits, isSplit: true },

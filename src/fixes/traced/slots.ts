@@ -88,7 +88,7 @@ function padRows(project: Project, array: Variable): Outcome | undefined {
       );
   }
   const owner = recordsIn(file).find(({ body }) => body.id === node.parent?.id);
-  const text = isAtom(length) ? file.textOf(length) : `(${file.textOf(length)})`;
+  const text = isAtom(project, length) ? file.textOf(length) : `(${file.textOf(length)})`;
   return vetted(
     {
       target: { ...array, key: name },

@@ -50,8 +50,7 @@ export function strideBlock(project: Project, allocation: Allocation, elementSiz
   const stride = Math.ceil(LINE_BYTES / elementSize) + Number(LINE_BYTES % elementSize !== 0);
   const scale = ({ file, node }: Site): Edit[] => {
     if (node.text === '0') return [];
-    const isProduct = node.type === 'binary_expression' && node.childForFieldName('operator')?.text === '*';
-    return isAtom(node) || isProduct
+    return isAtom(project, node, '*')
       ? [file.insert(node.endIndex, ` * ${stride}`)]
       : [file.insert(node.startIndex, '('), file.insert(node.endIndex, `) * ${stride}`)];
   };

@@ -1,6 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Site } from '../../source/bindings.ts';
 import { callAt, operatorOf } from '../../source/flow.ts';
+import type { Project } from '../../source/project.ts';
 import { isAtom } from './declared.ts';
 
 /** A statement that changes a variable by an amount, and uses neither its old value nor its new one. */
@@ -68,8 +69,12 @@ export function accessesOf(
 }
 
 /** What the update makes of an old value. */
-export function resultOf({ file, operator, operand }: Update, old: string): string {
-  const amount = operand ? (isAtom(operand) ? file.textOf(operand) : `(${file.textOf(operand)})`) : '1';
+export function resultOf(project: Project, { file, operator, operand }: Update, old: string): string {
+  const amount = operand
+    ? isAtom(project, operand)
+      ? file.textOf(operand)
+      : `(${file.textOf(operand)})`
+    : '1';
   return `${old} ${operator} ${amount}`;
 }
 

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exp}from"./chunk-Z5K3KZJO.js";import{addToStore,readStoreIfAny}from"./chunk-XLLZO4KG.js";import{selectHypotheses,selectorOf}from"./chunk-7BWIS3NZ.js";import{package_default}from"./chunk-QLIMY3CZ.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-B2F5QI3D.js";import{readProductionData}from"./chunk-5QGMM7WW.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-33QKSXWR.js";import{readProductionData}from"./chunk-5QGMM7WW.js";
 import{statsByRule}from"./chunk-J4AU7WZT.js";import{blockingFindings}from"./chunk-SNNJH5KP.js";import"./chunk-MQRDHGXA.js";import"./chunk-FT3MNOPQ.js";import{flameGraph}from"./chunk-5N6W2DLG.js";
-import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{describeChecks}from"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-RY3VSP64.js";import"./chunk-LTRQXQA6.js";
+import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{describeChecks}from"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-DNTOC2FE.js";import"./chunk-LTRQXQA6.js";
 import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-TBMH5KF2.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-PDEF73J5.js";
-import{skuOption}from"./chunk-4NZZNJMS.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-XRIZKUCB.js";import"./chunk-3LSVELXW.js";
+import{skuOption}from"./chunk-4NZZNJMS.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-HJRNH7KD.js";import"./chunk-3LSVELXW.js";
 import{measureBundles}from"./chunk-7OYPY3MH.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,
 partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf,workloadOf}from"./chunk-4AKDPIEJ.js";import"./chunk-2N3TJ5AD.js";import{BY_HAND,editsOf}from"./chunk-ZXO5CY53.js";
 import{sourceRoot}from"./chunk-OKGMYUOC.js";import{hostFor}from"./chunk-K72VP62D.js";import"./chunk-R7EVWTYE.js";import{writeBundle}from"./chunk-ODR3PWSO.js";import{cpuFamilyOf,

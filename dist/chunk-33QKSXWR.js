@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{NO_PRIORS,updatePriors,weigh}from"./chunk-5QGMM7WW.js";import{statsByRule}from"./chunk-J4AU7WZT.js";import{blocks}from"./chunk-SNNJH5KP.js";import{answerOf,reusedAnswer}from"./chunk-FT3MNOPQ.js";
 import{curvesOf,describeChecks,forestOf}from"./chunk-IKXNBAXU.js";import{bindingOf,closest,diffOf,editedTexts,functionOf,hasSpecifier,isGlobal,isLocal,locator,mentionsAmong,patchText,recordNamed,
-recordsIn,titleOfDeclared,variablesIn,writeFixes}from"./chunk-RY3VSP64.js";import{ESTIMATES,SECONDS,isRecord,isWrite,passesOf,phraseView,reachOf,resolved,scanOf,spread,standingOf,traceWorkload,trafficMarkdown,
-trafficView,transfersIn}from"./chunk-XRIZKUCB.js";import{builderFor}from"./chunk-3LSVELXW.js";import{measureExperiment}from"./chunk-7OYPY3MH.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
+recordsIn,titleOfDeclared,variablesIn,writeFixes}from"./chunk-DNTOC2FE.js";import{ESTIMATES,SECONDS,isRecord,isWrite,passesOf,phraseView,reachOf,resolved,scanOf,spread,standingOf,traceWorkload,trafficMarkdown,
+trafficView,transfersIn}from"./chunk-HJRNH7KD.js";import{builderFor}from"./chunk-3LSVELXW.js";import{measureExperiment}from"./chunk-7OYPY3MH.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,
 costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,pictured,tallyOf,tellingRuleRows,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-4AKDPIEJ.js";
 import{BY_HAND,LOOP_TYPES,Project,compatible,conflict,declaredName,editsOf,findingsOf,functionsIn,listOfTitles,spansLine,theOne}from"./chunk-ZXO5CY53.js";import{ProgramMeasurement,measureSeparation}from"./chunk-K72VP62D.js";
 import{Host,cpuFamilyOf,iso_exports,textOfHypothesis}from"./chunk-YHZ57IMN.js";import{render}from"./chunk-YJQBBSFS.js";import{Traffic}from"./chunk-ZN5IKUGX.js";import{Registry,Suppression,

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-TBMH5KF2.js";import{reportWriter}from"./chunk-HQK5JFTH.js";import"./chunk-PDEF73J5.js";import"./chunk-4NZZNJMS.js";
-import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-XRIZKUCB.js";import{builderFor}from"./chunk-3LSVELXW.js";import"./chunk-7OYPY3MH.js";
+import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-HJRNH7KD.js";import{builderFor}from"./chunk-3LSVELXW.js";import"./chunk-7OYPY3MH.js";
 import"./chunk-4AKDPIEJ.js";import"./chunk-2N3TJ5AD.js";import{Project}from"./chunk-ZXO5CY53.js";import{sourceRoot}from"./chunk-OKGMYUOC.js";import"./chunk-K72VP62D.js";import"./chunk-R7EVWTYE.js";
 import"./chunk-ODR3PWSO.js";import"./chunk-YHZ57IMN.js";import"./chunk-IFLRWVL4.js";import"./chunk-WMLJ3TYI.js";import"./chunk-X3MHGWCI.js";import"./chunk-GKXBCIRK.js";
 import"./chunk-YJQBBSFS.js";import"./chunk-ZN5IKUGX.js";import{readSettings}from"./chunk-SX32S7BV.js";import"./chunk-R7KHKUTV.js";import"./chunk-TKDYJHH4.js";import"./chunk-FYLLST45.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{selectHypotheses}from"./chunk-7BWIS3NZ.js";import{diffOf,patchText,writeFixes}from"./chunk-RY3VSP64.js";import"./chunk-4NZZNJMS.js";import{BY_HAND,Project,compatible,editsOf,findingsOf}from"./chunk-ZXO5CY53.js";
+import{selectHypotheses}from"./chunk-7BWIS3NZ.js";import{diffOf,patchText,writeFixes}from"./chunk-DNTOC2FE.js";import"./chunk-4NZZNJMS.js";import{BY_HAND,Project,compatible,editsOf,findingsOf}from"./chunk-ZXO5CY53.js";
 import{sourceRoot}from"./chunk-OKGMYUOC.js";import"./chunk-GKXBCIRK.js";import"./chunk-YJQBBSFS.js";import"./chunk-ZN5IKUGX.js";import"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";
 import"./chunk-MHF2L2KX.js";import"./chunk-6ZHWINQ5.js";import"./chunk-W6U3KV23.js";import"./chunk-QYUD4L7B.js";import"./chunk-FFAJY6YC.js";import"./chunk-H7USG6FV.js";
 import"./chunk-SFA6WHO4.js";import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import{baseName,unique}from"./chunk-J35QNIUW.js";import{emitJson,note}from"./chunk-GARNSK23.js";
