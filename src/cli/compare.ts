@@ -99,5 +99,8 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
   else print(comparisonsText(report, colour));
   if (!(await writeReports(report)) || !sound || signal.aborted) return 2;
   if (checks.some(({ outcome }) => outcome === 'failed')) return 1;
-  return gated && report.comparisons.some(({ verdict }) => verdict === 'slower') ? 1 : 0;
+  return gated &&
+    report.comparisons.some(({ verdict, brokenIn }) => verdict === 'slower' || brokenIn === 'treatment')
+    ? 1
+    : 0;
 }

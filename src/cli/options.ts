@@ -63,10 +63,13 @@ export function timingProgram(on: Command, { isTimed = true } = {}): Command {
     .addOption(
       forTiming(
         '--metric <pattern>',
-        "a regular expression whose first group is the number to compare, or a benchmark's or counter's name (default: a known harness's times, or else the wall time)",
+        "a regular expression whose first group is the number to compare, a benchmark's or counter's name, or wall, memory or size (default: a known harness's times, or else the wall time)",
       ),
     )
-    .addOption(forTiming('--better <direction>', "lower or higher (default: lower, or the harness's own)"))
+    .addOption(
+      forTiming('--exclude <name>', "leave out a harness's benchmark; may be repeated").argParser(collect),
+    )
+    .addOption(forTiming('--better <direction>', 'lower or higher (default: by the unit, or else lower)'))
     .addOption(forTiming('--test <command>', 'must pass before a changed tree is timed'))
     .addOption(forTiming('--min-effect <share>', 'the smallest slowdown that counts (default: 0.05)'))
     .option('--workload <name>', 'take all of these from the settings; may be repeated', collect)

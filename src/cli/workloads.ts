@@ -12,6 +12,7 @@ export interface WorkloadOptions {
   build?: string;
   run?: string;
   metric?: string;
+  exclude?: string[];
   better?: string;
   test?: string;
   minEffect?: string;
@@ -21,8 +22,8 @@ export interface WorkloadOptions {
 
 /** The workloads that the command line names. Its flags describe one, or override parts of those from the settings. */
 export function workloadsNamed(options: WorkloadOptions, settings: Config): Workload[] {
-  const { build, run, metric, better, test, minEffect } = options;
-  const given = Object.entries({ build, run, metric, better, test, 'min-effect': minEffect }).filter(
+  const { build, run, metric, exclude, better, test, minEffect } = options;
+  const given = Object.entries({ build, run, metric, exclude, better, test, 'min-effect': minEffect }).filter(
     ([, value]) => value !== undefined,
   );
   const known = workloadsOf(settings);
@@ -49,7 +50,7 @@ export function workloadsNamed(options: WorkloadOptions, settings: Config): Work
   return bases.map((base) =>
     validate(
       Workload,
-      { ...base, ...Object.fromEntries(given) },
+      { ...base, ...(metric !== undefined && { metrics: undefined }), ...Object.fromEntries(given) },
       'The workload',
       'docs/workloads.md describes its options.',
     ),

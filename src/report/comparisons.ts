@@ -11,7 +11,7 @@ import { describeChecks } from './checks.ts';
 import { heading, wrap } from './layout.ts';
 import { differenceOf, effectOf, intervalOf } from './phrases.ts';
 import { forestOf } from './plots.ts';
-import { effortOf, mediansOf, metricName } from './quantities.ts';
+import { effortOf, footprintOf, mediansOf, metricName } from './quantities.ts';
 
 export type WorkloadCheck = PatchCheck & { workload: string };
 
@@ -37,6 +37,8 @@ function conclusionOf(report: ComparisonReport): string {
 function speedOf({ treatment, control, comparisons }: ComparisonReport): string {
   const having = (verdict: Comparison['verdict']): Comparison[] =>
     comparisons.filter((each) => each.verdict === verdict);
+  const broken = comparisons.filter(({ brokenIn }) => brokenIn === 'treatment').length;
+  if (broken > 0) return `${treatment} fails ${count(broken, 'benchmark')} that ${control} runs`;
   const [verdict] = (['slower', 'faster'] as const).filter((each) => having(each).length > 0);
   if (verdict && comparisons.length > 1)
     return `${treatment} is ${verdict} than ${control} in ${having(verdict).length} of ${count(comparisons.length, 'metric')}`;
@@ -73,7 +75,7 @@ function timedEffectOf({ effect, pairs }: Comparison): Comparison['effect'] {
 /** The reason, shortened for a table. It ends with the placement, which is kept whole. */
 export function briefReasonOf({ reason, placement }: Comparison): string {
   const end = placement ? reason.lastIndexOf(' The cost depends on placement') : -1;
-  return end < 0 ? clip(reason, 400) : clip(reason.slice(0, end), 400) + reason.slice(end);
+  return end < 0 ? clip(reason, 1200) : clip(reason.slice(0, end), 400) + reason.slice(end);
 }
 
 export function comparisonsText(report: ComparisonReport, colour: boolean): string {
@@ -85,8 +87,24 @@ export function comparisonsText(report: ComparisonReport, colour: boolean): stri
       ...[...figures, each.reason].map((line) => wrap(line, '  ')),
     ].join('\n');
   });
-  const closing = [...caveatsOf(report.comparisons), ...checksOf(report), sentence(conclusionOf(report))];
+  const closing = [
+    ...footprintsOf(report.comparisons),
+    ...caveatsOf(report.comparisons),
+    ...checksOf(report),
+    sentence(conclusionOf(report)),
+  ];
   return [...blocks, ...closing.map((line) => wrap(line))].join('\n\n');
+}
+
+/** A sentence for each workload that was timed. */
+export function footprintsOf(comparisons: readonly Comparison[]): string[] {
+  const timed = groupBy(
+    comparisons.filter(({ pairs, footprint }) => pairs > 0 && footprint),
+    ({ workload }) => workload,
+  );
+  return [...timed].map(
+    ([workload, [first]]) => `${timed.size > 1 ? `${workload}. ` : ''}${footprintOf(first)}`,
+  );
 }
 
 export function caveatsOf(comparisons: readonly Pick<Comparison, 'caveats'>[]): string[] {
@@ -107,7 +125,7 @@ export function comparisonsTable(comparisons: readonly Comparison[]): string {
         `${briefReasonOf(each)}${each.pairs > 0 ? ` From ${effortOf(each)} on ${each.cpuFamily}.` : ''}`,
       ),
     })),
-    caveats: caveatsOf(comparisons).map(markdown),
+    caveats: [...footprintsOf(comparisons), ...caveatsOf(comparisons)].map(markdown),
   });
 }
 
@@ -125,7 +143,7 @@ export function comparisonsHtml(report: ComparisonReport): string {
     style: templateText('report/page.css'),
     script: templateText('report/sort.js'),
     headline: plain(conclusionOf(report)),
-    caveats: caveatsOf(comparisons).map(plain),
+    caveats: [...footprintsOf(comparisons), ...caveatsOf(comparisons)].map(plain),
     checks: checksOf(report),
     forest,
     rows: comparisons.map((each) => ({

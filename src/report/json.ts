@@ -84,6 +84,7 @@ function programJson(answer: ProgramAnswer): object {
     reachNote: reach.note,
     metric: comparison?.metric ?? null,
     placement: comparison?.placement ?? null,
+    footprint: comparison?.footprint ?? null,
     pairs: comparison?.pairs ?? 0,
     caveats: comparison?.caveats ?? [],
     ...{ bundle, reused },

@@ -4,7 +4,7 @@
 //   arguments  the CPUs for pinned commands
 //   request    "MILLISECONDS OUTPUT_LIMIT PINNED LENGTH\n", then the directory, the command and each
 //              environment variable, all ended by NUL
-//   reply      "ENDING STATUS WALL_NS CPU_US STRAYS STDOUT_LENGTH STDERR_LENGTH\n", then both outputs
+//   reply      "ENDING STATUS WALL_NS CPU_US PEAK_KIB STRAYS STDOUT_LENGTH STDERR_LENGTH\n", then both outputs
 //
 // When standard input closes, as it does however hazlab ends, everything that was started is killed.
 #define _GNU_SOURCE
@@ -16,6 +16,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/signalfd.h>
@@ -111,6 +112,14 @@ static void become(char** fields, char** words, int pinned, int out, int err) {
   _exit(127);
 }
 
+// A child's peak memory starts at ours, which a long output would otherwise raise for good.
+static void forget_peak(const struct output* outputs) {
+  for (int i = 0; i < 2; i++) madvise(outputs[i].bytes, 2 * KEPT, MADV_DONTNEED);
+  const int file = open("/proc/self/clear_refs", O_WRONLY | O_CLOEXEC);
+  if (file >= 0 && write(file, "5", 1)) {}
+  if (file >= 0) close(file);
+}
+
 static void run(char** fields, long long milliseconds, long long limit, int pinned, int signals, struct output* outputs) {
   int out[2], err[2], status = 0;
   if (pipe2(out, O_CLOEXEC) || pipe2(err, O_CLOEXEC)) exit(1);
@@ -124,6 +133,7 @@ static void run(char** fields, long long milliseconds, long long limit, int pinn
 
   struct pollfd watched[] = {{out[0], POLLIN, 0}, {err[0], POLLIN, 0}, {signals, POLLIN, 0}, {0, POLLIN, 0}};
   const char* ending = NULL;
+  struct rusage used = {0};
   while (!ending) {
     const long long left = milliseconds - (now_ns() - started) / 1000000;
     if (left > 0) poll(watched, 4, left < 60000 ? (int)left : 60000);
@@ -131,7 +141,7 @@ static void run(char** fields, long long milliseconds, long long limit, int pinn
       if (watched[i].revents && take(watched[i].fd, &outputs[i]) <= 0) watched[i].fd = -1;
     struct signalfd_siginfo ignored;
     while (read(signals, &ignored, sizeof ignored) > 0) {}
-    if (waitpid(child, &status, WNOHANG) == child) ending = WIFEXITED(status) ? "exit" : "signal";
+    if (wait4(child, &status, WNOHANG, &used) == child) ending = WIFEXITED(status) ? "exit" : "signal";
     else if (watched[3].revents) ending = "abort";
     else if (limit && outputs[0].total + outputs[1].total > limit) ending = "flood";
     else if (left <= 0) ending = "timeout";
@@ -146,10 +156,11 @@ static void run(char** fields, long long milliseconds, long long limit, int pinn
     while (take(from, &outputs[i]) > 0) {}
     close(from);
   }
-  printf("%s %d %lld %lld %d %zu %zu\n", ending, WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status), wall,
-         children_cpu_us() - cpu_before, strays, outputs[0].length, outputs[1].length);
+  printf("%s %d %lld %lld %ld %d %zu %zu\n", ending, WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status), wall,
+         children_cpu_us() - cpu_before, used.ru_maxrss, strays, outputs[0].length, outputs[1].length);
   for (int i = 0; i < 2; i++) fwrite(outputs[i].bytes, 1, outputs[i].length, stdout);
   fflush(stdout);
+  if (outputs[0].length + outputs[1].length > CHUNK) forget_peak(outputs);
 }
 
 int main(int argc, char** argv) {
@@ -160,7 +171,7 @@ int main(int argc, char** argv) {
   sigaddset(&child_ended, SIGCHLD);
   sigprocmask(SIG_BLOCK, &child_ended, NULL);
   const int signals = signalfd(-1, &child_ended, SFD_NONBLOCK | SFD_CLOEXEC);
-  char* buffers[] = {malloc(2 * KEPT), malloc(2 * KEPT)};
+  char* buffers[] = {aligned_alloc(CHUNK, 2 * KEPT), aligned_alloc(CHUNK, 2 * KEPT)};
 
   long long milliseconds, limit;
   int pinned;

@@ -7,7 +7,8 @@ import { which } from '../../src/os/process.ts';
 import { times } from '../support/builders.ts';
 import { scratch } from '../support/files.ts';
 
-const read = (stdout, metric, stderr = '') => readMetrics({ stdout, stderr, seconds: 7 }, metric, 'the tree');
+const read = (stdout, metric, stderr = '') =>
+  readMetrics({ stdout, stderr, seconds: 7 }, { metric }, 'the tree').readings;
 const values = (...args) => Object.fromEntries(read(...args).map(({ name, value }) => [name, value]));
 
 describe('a regular expression', () => {
@@ -19,7 +20,7 @@ describe('a regular expression', () => {
     ['1.5e+06 ops/s', 1.5e6],
     ['\x1b[32m42\x1b[0m ops/s', 42],
   ])('reads the whole of %j', (text, value) => {
-    expect(read(text, '([\\d.]+) ops/s')).toMatchObject([{ value, unit: 'ops/s' }]);
+    expect(read(text, '([\\d.]+) ops/s')).toMatchObject([{ value, unit: { text: 'ops/s' } }]);
   });
 
   it('reads standard error, and a field of a comma-separated line', () => {
@@ -88,13 +89,13 @@ BENCHMARK_MAIN();`,
       [1, 2].map((n) => ({
         name: expect.stringContaining(`3>/${n}/`),
         value: expect.closeTo(2e6, 0),
-        better: 'lower',
+        unit: { text: 'ns' },
       })),
     );
     expect(run(args, 'p99').map(({ value }) => value)).toEqual([1500, 1500]);
     expect(run(args, 'items_per_second')[0]).toMatchObject({
       value: expect.closeTo(2.5e6, 0),
-      better: 'higher',
+      unit: { base: '/s' },
     });
   });
 

@@ -44,6 +44,7 @@ export const ProgramAnswer = z.object({
     unit: true,
     medians: true,
     placement: true,
+    footprint: true,
     pairs: true,
     seconds: true,
     caveats: true,

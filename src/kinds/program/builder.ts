@@ -1,8 +1,9 @@
 import { existsSync, linkSync, mkdirSync, unlinkSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
-import { compareText, getOrCreate, unique } from '../../base/collections.ts';
+import { compareText, getOrCreate, sum, unique } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
 import { isInside } from '../../os/paths.ts';
+import { loadedBytesOf } from './footprint.ts';
 import type { Census } from './layout/census.ts';
 import { codeCaveat, heapCaveat, readCensus } from './layout/census.ts';
 import { layoutsOf } from './layout/code.ts';
@@ -91,7 +92,7 @@ export class Builder {
     }
     const exit = await this.runAt(layout, seconds);
     if (build.writes) build.snapshot.restore(workspace.home, [...build.programs.keys()]);
-    return succeeded('run', build.name, exit);
+    return { ...succeeded('run', build.name, exit), programBytes: build.trial.programBytes };
   }
 
   /** Fails unless a build passes the workload's test. */
@@ -155,6 +156,7 @@ export class Builder {
     const writes = snapshot.restore(workspace.home);
     const census = readCensus(listing);
     const { programs, caveats } = await this.arrange(name, census, links);
+    trial.programBytes = sum([...programs.keys()].map((path) => loadedBytesOf(join(snapshot.copy, path))));
     if (trial.strays)
       caveats.push(
         'The run leaves processes behind. They are killed when it ends, and their remaining work is not timed.',

@@ -10,6 +10,7 @@ import { compareOutputs } from './checks/output.ts';
 import type { SanitisedRun } from './checks/sanitised.ts';
 import { runSanitised } from './checks/sanitised.ts';
 import { wordingOf } from './checks/wording.ts';
+import { newFailure } from './gauges.ts';
 import type { ShellExit } from './shell.ts';
 import { lastWords } from './shell.ts';
 import { WorkloadFailure } from './workload.ts';
@@ -142,7 +143,9 @@ export class Checker {
     const { builder } = this;
     if (after instanceof WorkloadFailure)
       return after.step === 'run' ? failed(after.message) : skipped('the test failed first');
-    const wording = (exit: ShellExit): string[] => wordingOf(exit, builder.workload.metric);
+    const wording = (exit: ShellExit): string[] => wordingOf(exit, builder.workload);
+    const broken = await orFailure((async () => newFailure(builder.workload, before, after))());
+    if (typeof broken === 'string') return failed(broken);
     const pairSeconds = before.trial.seconds + after.trial.seconds;
     const run = async (build: Build): Promise<string[]> =>
       wording(await builder.run(build, 10 * Math.max(1, pairSeconds)));

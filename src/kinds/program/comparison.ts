@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { unique } from '../../base/collections.ts';
 import type { Arm } from '../../measure/metric.ts';
-import { EffectSchema } from '../../measure/metric.ts';
+import { ARMS, EffectSchema } from '../../measure/metric.ts';
 import { leastPairs } from '../../stats/betting.ts';
 import { dependenceOf } from '../../stats/dependence.ts';
 import type { Effect } from '../../stats/judge.ts';
@@ -11,6 +11,7 @@ import { ascending, median } from '../../stats/quantiles.ts';
 import { count, figure, grouped, percent } from '../../text/words.ts';
 import type { MeasuredMetric } from './effect.ts';
 import { pairsToDecide, placedCostsOf, slowdownOf } from './effect.ts';
+import { Footprint } from './footprint.ts';
 import type { ProgramMeasurement } from './measurement.ts';
 
 export { slowdownOf };
@@ -28,6 +29,9 @@ export const Comparison = z.object({
   placement: z.string().nullable().default(null),
   /** The time for a cache line to pass between the cores. Null for a program with one thread. */
   separationNs: z.number().nullable().default(null),
+  /** The arm in which its benchmark failed, if it did in one. */
+  brokenIn: z.enum(ARMS).nullable().default(null),
+  footprint: Footprint.nullable().default(null),
   threshold: z.number(),
   unit: z.string(),
   better: z.enum(['lower', 'higher']),
@@ -56,8 +60,8 @@ export function directionOf(
 }
 
 /** Why the output could not show a difference of the threshold's size, even if there were one. */
-export function blindnessOf({ rawPairs, rounding, threshold }: MeasuredMetric): string | undefined {
-  if (rawPairs.length < 10) return undefined;
+export function blindnessOf({ rawPairs, rounding, threshold, isExact }: MeasuredMetric): string | undefined {
+  if (rawPairs.length < 10 || isExact) return undefined;
   const values = ascending(unique(rawPairs.flatMap(({ treatment, control }) => [treatment, control])));
   if (values.length === 1)
     return `The metric was ${values[0]} in every run, so it cannot show a difference. Check that it is a measurement, and print more digits.`;
@@ -70,13 +74,32 @@ export function blindnessOf({ rawPairs, rounding, threshold }: MeasuredMetric): 
     : undefined;
 }
 
+/** Why what a metric seems to show cannot be believed, whatever its interval. */
+export function objectionTo(
+  direction: ReturnType<typeof directionOf>,
+  { witness, doubt, threshold, failure }: MeasuredMetric,
+): string | undefined {
+  if (failure) return failure.words;
+  const { slowdown = 0, name } = witness ?? {};
+  const moved = slowdown > threshold ? 'slower' : slowdown < -threshold ? 'faster' : undefined;
+  // A witness has no interval, so it takes a clear change to count against no change.
+  if (
+    direction &&
+    moved &&
+    moved !== direction &&
+    (direction !== 'same' || Math.abs(slowdown) > 2 * threshold)
+  )
+    return `It seems ${direction === 'same' ? 'the same' : direction}, but ${name} is ${moved}. ${doubt ?? ''}`.trim();
+  return direction === 'slower' || direction === 'faster' ? undefined : doubt;
+}
+
 /** Whether nothing was timed, because both arms run the same code on the same files. */
 export function isIdentical({ identical, metrics }: ProgramMeasurement): boolean {
   return identical === true && metrics.every(({ rawPairs }) => rawPairs.length === 0);
 }
 
 export function compareArms(measurement: ProgramMeasurement): Comparison[] {
-  const { workload, seconds, cpuFamily, caveats, separationNs = null } = measurement;
+  const { workload, seconds, cpuFamily, caveats, separationNs = null, footprint = null } = measurement;
   return measurement.metrics.map((metric) => {
     const { name, threshold, unit, better, rawPairs } = metric;
     const measured = slowdownOf(metric, alphaOf(measurement));
@@ -90,7 +113,8 @@ export function compareArms(measurement: ProgramMeasurement): Comparison[] {
       effect: isIdentical(measurement) ? { estimate: 0, low: 0, high: 0 } : measured,
       ...{ placement, separationNs, threshold, unit, better },
       medians: measured && { treatment: middle('treatment'), control: middle('control') },
-      ...{ seconds, cpuFamily, caveats },
+      brokenIn: metric.failure?.arm ?? null,
+      ...{ footprint, seconds, cpuFamily, caveats },
     };
   });
 }
@@ -131,11 +155,13 @@ function verdictOf(
   const limit = `the ${percent(metric.threshold)} threshold`;
   // A gain is given as a speed, which is how the threshold measures it: 5% faster takes 4.8% less time.
   const least = sign === 'slower' ? (effect?.low ?? 0) : 1 / (1 + (effect?.high ?? 0)) - 1;
+  const objection = objectionTo(direction, metric);
+  if (objection && (direction || metric.failure)) return { verdict: 'inconclusive', reason: objection };
   if (direction === 'slower' || direction === 'faster') {
     const margin = percent(least) === percent(metric.threshold) ? 'just above' : 'above';
     return {
       verdict: direction,
-      reason: `It is ${direction} by at least ${percent(least)}, ${margin} ${limit}.`,
+      reason: `It is ${metric.isExact ? { slower: 'larger', faster: 'smaller' }[direction] : direction} by at least ${percent(least)}, ${margin} ${limit}.`,
     };
   }
   const blindness = blindnessOf(metric);
@@ -143,7 +169,10 @@ function verdictOf(
   if (measurement.confound) return { verdict: 'confounded', reason: measurement.confound };
   if (direction === 'same') return { verdict: direction, reason: `Any difference is within ${limit}.` };
   const known = sign ? `It is surely ${sign}, and only whether that reaches ${limit} is open. ` : '';
-  return { verdict: 'inconclusive', reason: known + shortfallOf(metric, measurement) };
+  return {
+    verdict: 'inconclusive',
+    reason: `${known}${shortfallOf(metric, measurement)} ${objection ?? ''}`.trim(),
+  };
 }
 
 /** What it would take to decide. */

@@ -60,6 +60,7 @@ export const programKind: Kind<ProgramSpec, ProgramMeasurement> = {
         seconds: Number((timed?.seconds ?? 0).toFixed(3)),
         pairSeconds: sum(trials),
         ...{ gateSize, metrics, identical },
+        footprint: arms.footprint,
         separationNs: probe?.ns ?? null,
         budget: { seconds: spec.budgetSeconds, cutByDeadline: budgetSeconds < allowed },
         confound: (timed && builds.treatment.threaded && crowding(timed.seconds, arms.cpuSeconds)) || null,

@@ -3,6 +3,7 @@ import { Host } from '../../host/host.ts';
 import { ARMS } from '../../measure/metric.ts';
 import { PLACEMENTS } from '../../stats/method.ts';
 import { MAX_PAIRS } from '../../stats/power.ts';
+import { Footprint } from './footprint.ts';
 import { WorkloadName } from './workload.ts';
 
 // What was observed of two trees, with no verdict in it: whoever reads it judges it again.
@@ -32,6 +33,16 @@ export const ProgramMeasurement = z.object({
         threshold: z.number().min(0.001).lt(1),
         /** The coarsest that the output rounded it, as a share of its value. */
         rounding: z.number().min(0),
+        /** Its place among the workload's metrics. */
+        choice: z.int().min(0).optional(),
+        /** A count of bytes, which may well be the same in every run. */
+        isExact: z.boolean().optional(),
+        /** Why it cannot show that nothing changed. */
+        doubt: Text.optional(),
+        /** Another cost of the same runs, which a verdict must not contradict. */
+        witness: z.object({ name: Text, slowdown: z.number() }).optional(),
+        /** Its benchmark failed in one arm, so it has no pairs. */
+        failure: z.object({ arm: z.enum(ARMS), words: Text }).optional(),
         rawPairs: z
           .array(
             z.object({
@@ -48,6 +59,7 @@ export const ProgramMeasurement = z.object({
     )
     .min(1)
     .max(MAX_METRICS),
+  footprint: Footprint.optional(),
   /** Both arms run the same code on the same files, so nothing was timed. */
   identical: z.boolean().optional(),
   /** The time for a cache line to pass between the cores during the pairs. Null for a program with one thread. */

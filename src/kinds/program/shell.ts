@@ -20,6 +20,10 @@ export interface ShellExit extends Exit {
   timedOut: boolean;
   seconds: number;
   cpuSeconds: number;
+  /** The largest resident set of any of its processes. */
+  peakBytes: number;
+  /** The size of what the build made and a run loaded, where that is known. */
+  programBytes?: number;
   /** Some of its children were still running when it ended, and were killed. */
   strays: boolean;
 }
@@ -65,7 +69,8 @@ export class Shell {
     while (!head.includes('\n')) head = Buffer.concat([head, await this.read()]);
     const [line, start] = [head.subarray(0, head.indexOf('\n')), head.subarray(head.indexOf('\n') + 1)];
     const [how, ...numbers] = String(line).split(' ');
-    const [status = 0, wallNs = 0, cpuUs = 0, strays = 0, outLength = 0, errLength = 0] = numbers.map(Number);
+    const [status = 0, wallNs = 0, cpuUs = 0, peakKib = 0, strays = 0, outLength = 0, errLength = 0] =
+      numbers.map(Number);
     const pieces: Buffer[] = [start];
     for (let length = start.length; length < outLength + errLength; length += pieces.at(-1)?.length ?? 0)
       pieces.push(await this.read());
@@ -78,6 +83,7 @@ export class Shell {
       timedOut: how === 'timeout',
       seconds: wallNs / 1e9,
       cpuSeconds: cpuUs / 1e6,
+      peakBytes: peakKib * 1024,
       strays: strays > 0,
     };
   }

@@ -23,6 +23,9 @@ export function trialBundles(
     const flags = (['build', 'run', 'metric', 'better', 'test', 'min-effect'] as const).flatMap((name) =>
       workload[name] === undefined ? [] : [`--${name} ${shellWord(String(workload[name]))}`],
     );
+    // Several metrics can be given only in the settings.
+    if (workload.metrics ?? workload.exclude)
+      flags.splice(0, Infinity, `--workload ${shellWord(workload.name)}`);
     const patch = base.length > 0 ? 'added.patch' : 'fix.patch';
     const command = `hazlab compare --patch "$BUNDLE/${patch}" ${flags.join(' ')}`;
     const readme = render('program/README.md', {

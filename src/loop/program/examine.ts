@@ -46,7 +46,7 @@ export async function examineWorkload(
       metric.rawPairs.length < 3 ? 0 : (pairsToDecide(metric, alpha, 0) ?? MAX_PAIRS),
     );
     const needed = Math.max(leastPairs(alpha), ...planned);
-    const blindness = arms.metrics.map(blindnessOf).find(Boolean);
+    const blindness = arms.metrics.map((metric) => metric.doubt ?? blindnessOf(metric)).find(Boolean);
     const detail = [
       `It builds in ${figure(builder.buildSeconds[0] ?? 0)} s, and a typical pair of runs differs by ${percent(noise)}.`,
       `A verdict will take about ${count(needed, 'pair')}, or ${figure(Math.ceil(needed * each))} s.`,

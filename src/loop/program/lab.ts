@@ -4,10 +4,10 @@ import type { Builder, Variant } from '../../kinds/program/builder.ts';
 import { WORKING_TREE } from '../../kinds/program/builder.ts';
 import type { PatchCheck } from '../../kinds/program/checks.ts';
 import { areComplete, Checker } from '../../kinds/program/checks.ts';
+import { newFailure } from '../../kinds/program/gauges.ts';
 import type { ProgramSpec } from '../../kinds/program/kind.ts';
-import { readMetrics } from '../../kinds/program/metrics/read.ts';
 import { lastWords } from '../../kinds/program/shell.ts';
-import { WorkloadFailure } from '../../kinds/program/workload.ts';
+import { leastEffectOf, WorkloadFailure } from '../../kinds/program/workload.ts';
 import type { Session } from '../../measure/session.ts';
 import { partsOfName, wordPattern } from '../../source/names.ts';
 import type { Project } from '../../source/project.ts';
@@ -43,7 +43,7 @@ export class Lab {
   }
 
   get threshold(): number {
-    return this.builder.workload['min-effect'];
+    return leastEffectOf(this.builder.workload);
   }
 
   /** The seconds that remain once `builds` more builds have been paid for. */
@@ -64,9 +64,13 @@ export class Lab {
     const variant = this.variantOf(fixes);
     if (!this.builder.has(variant) && this.secondsAfter(1) <= 0) throw new OutOfTime();
     try {
-      const { trial, name } = await this.builder.build(variant);
-      readMetrics(trial, this.builder.workload.metric, name);
-      return undefined;
+      const { builder } = this;
+      const broken = newFailure(
+        builder.workload,
+        await builder.build(WORKING_TREE),
+        await builder.build(variant),
+      );
+      return broken === undefined ? undefined : new WorkloadFailure('run', broken);
     } catch (error) {
       if (!(error instanceof WorkloadFailure)) throw error;
       if (error.exit?.timedOut && this.secondsAfter(0) <= 0) throw new OutOfTime();
@@ -146,7 +150,7 @@ export class Lab {
     added: readonly Fix[],
     { gateSize = 1, toBeat = 0 } = {},
   ): Promise<FixTrial | undefined> {
-    const { builder, limits, threshold } = this;
+    const { builder, limits } = this;
     for (const fixes of [base, [...base, ...added]]) {
       const failure = await this.failureOf(fixes);
       if (failure) return this.blame([...base, ...added], failure);
@@ -161,7 +165,7 @@ export class Lab {
       mostSeconds: limits.budgetSeconds,
       deadline: limits.deadline,
       gateSize,
-      isEnough: stoppingRule(purpose, threshold, toBeat),
+      isEnough: stoppingRule(purpose, toBeat),
     };
     this.session.progress?.step?.(`${spec.label}: ${titleOfFixes(added)}`);
     try {

@@ -19,11 +19,11 @@ const UNCHECKED =
 function figuresFrom(
   trial: FixTrial,
 ): Pick<ProgramAnswer, 'effect' | 'comparison' | 'bundle' | 'separationNs'> {
-  const { effect, metric, unit, medians, placement, pairs, seconds, caveats, separationNs } =
+  const { effect, metric, unit, medians, placement, footprint, pairs, seconds, caveats, separationNs } =
     leadingMetric(trial);
   return {
     effect,
-    comparison: { metric, unit, medians, placement, pairs, seconds, caveats },
+    comparison: { metric, unit, medians, placement, footprint, pairs, seconds, caveats },
     bundle: trialId(trial),
     separationNs,
   };
@@ -182,7 +182,8 @@ function rulingOnDoubt(trial: FixTrial | undefined): Ruling {
         : 'A smaller patch, or a check, took the place of that group.'
       : (effect?.estimate ?? 0) > threshold
         ? 'It seemed to gain, but was not judged on fresh pairs.'
-        : 'It did not seem to gain, and was not timed long enough to be sure.';
+        : (trial.measurement.metrics[0]?.doubt ??
+          'It did not seem to gain, and was not timed long enough to be sure.');
   return {
     ...figures,
     verdict: 'inconclusive',

@@ -4,7 +4,10 @@ import type { FixTrial } from './transcript.ts';
 
 // When a trial has had pairs enough for its purpose. Every interval is valid at every look, so any rule may stop it.
 
-type Effects = readonly (Effect | null)[];
+interface Look {
+  effect: Effect | null;
+  threshold: number;
+}
 
 /** The share of a comparison's budget that each purpose gets. Only a verdict needs all of it. */
 export const BUDGET_SHARES: Record<FixTrial['purpose'], number> = {
@@ -18,25 +21,23 @@ export const BUDGET_SHARES: Record<FixTrial['purpose'], number> = {
 /** A screen also ends once its fixes are shown to gain less than `toBeat`. */
 export function stoppingRule(
   purpose: FixTrial['purpose'],
-  threshold: number,
   toBeat = 0,
-): ((effects: Effects) => boolean) | undefined {
-  const isBelow = (effect: Effect | null): boolean => (effect?.high ?? Infinity) < threshold;
-  const isAboveZero = (effect: Effect | null): boolean => (effect?.low ?? 0) > 0;
-  const isNoLoss = (effect: Effect | null): boolean => (effect?.estimate ?? 0) > -threshold;
+): ((looks: readonly Look[]) => boolean) | undefined {
+  const isBelow = ({ effect, threshold }: Look): boolean => (effect?.high ?? Infinity) < threshold;
+  const isAboveZero = ({ effect }: Look): boolean => (effect?.low ?? 0) > 0;
+  const isNoLoss = ({ effect, threshold }: Look): boolean => (effect?.estimate ?? 0) > -threshold;
   // A few noisy pairs often look like a loss, so one is pursued until it is shown or fades.
-  const isNoGain = (effect: Effect | null): boolean =>
-    isBelow(effect) && (isNoLoss(effect) || (effect?.high ?? 0) < 0);
-  const screen = (effects: Effects): boolean =>
-    effects.every((effect) => isNoGain(effect) || (effect?.high ?? Infinity) < toBeat) ||
-    effects.some((effect) => isAboveZero(effect) && (effect?.estimate ?? 0) > threshold);
+  const isNoGain = (look: Look): boolean => isBelow(look) && (isNoLoss(look) || (look.effect?.high ?? 0) < 0);
+  const screen = (looks: readonly Look[]): boolean =>
+    looks.every((look) => isNoGain(look) || isBelow({ ...look, threshold: toBeat })) ||
+    looks.some((look) => isAboveZero(look) && (look.effect?.estimate ?? 0) > look.threshold);
   return {
     screen,
     ceiling: screen,
-    share: (effects: Effects) => effects.some(isAboveZero),
+    share: (looks: readonly Look[]) => looks.some(isAboveZero),
     // A loss is pursued until it is shown or ruled out; a mere absence of gain is not.
-    confirm: (effects: Effects) =>
-      effects.every((effect) => directionOf(effect, threshold) || (isBelow(effect) && isNoLoss(effect))),
+    confirm: (looks: readonly Look[]) =>
+      looks.every((look) => directionOf(look.effect, look.threshold) || (isBelow(look) && isNoLoss(look))),
     together: undefined,
   }[purpose];
 }

@@ -48,7 +48,7 @@ export async function surveyWorkload(builder: Builder, task: SurveyTask, session
   const { project, scan, find } = task;
   const start = { startedAt: new Date().toISOString(), started: performance.now() };
   const origin = await builder.build(WORKING_TREE);
-  readMetrics(origin.trial, builder.workload.metric, origin.name);
+  readMetrics(origin.trial, builder.workload, origin.name);
   // A test that fails without any fix would get every fix dropped.
   await builder.test(origin);
   const inputs = await inputsOf(builder, task.ownFiles);

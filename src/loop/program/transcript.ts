@@ -9,6 +9,7 @@ import {
   blindnessOf,
   compareArms,
   isIdentical,
+  objectionTo,
   slowdownOf,
 } from '../../kinds/program/comparison.ts';
 import { Inputs } from '../../kinds/program/inputs.ts';
@@ -74,7 +75,10 @@ export function showsNoGain({ measurement }: FixTrial): boolean {
   return (
     !measurement.confound &&
     measurement.metrics.every(
-      (metric) => !blindnessOf(metric) && (slowdownOf(metric, alpha)?.high ?? Infinity) < metric.threshold,
+      (metric) =>
+        !blindnessOf(metric) &&
+        !objectionTo('same', metric) &&
+        (slowdownOf(metric, alpha)?.high ?? Infinity) < metric.threshold,
     )
   );
 }
@@ -97,10 +101,15 @@ export function keyOfFixes(ids: readonly string[]): string {
 
 /** Whether fresh pairs show that the added fixes gain, by the threshold or perhaps by less. */
 function showsGain(trial: FixTrial): boolean {
-  const { verdict, effect } = leadingMetric(trial);
+  const { verdict, effect, threshold } = leadingMetric(trial);
+  const isDisputed = trial.measurement.metrics.some((metric) => objectionTo('slower', metric));
   return (
     trial.purpose === 'confirm' &&
-    (verdict === 'slower' || (verdict === 'inconclusive' && (effect?.low ?? 0) > 0 && !showsNoGain(trial)))
+    (verdict === 'slower' ||
+      (verdict === 'inconclusive' &&
+        (effect?.low ?? 0) > 0 &&
+        (effect?.high ?? Infinity) >= threshold &&
+        !isDisputed))
   );
 }
 

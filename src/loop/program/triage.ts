@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections.ts';
 import type { Fix } from '../../fixes/fix.ts';
 import { findingsOf } from '../../fixes/fix.ts';
 import type { Reach } from '../../kinds/program/answer.ts';
-import type { Workload } from '../../kinds/program/workload.ts';
+import { leastEffectOf, type Workload } from '../../kinds/program/workload.ts';
 import type { Finding } from '../../scan/finding.ts';
 import { median } from '../../stats/quantiles.ts';
 import { rulingByReach } from './conclusions.ts';
@@ -36,7 +36,7 @@ export function triage(
   workload: Workload,
   { reach, heat, runSeconds }: Evidence,
 ): Triage {
-  const threshold = workload['min-effect'];
+  const threshold = leastEffectOf(workload);
   const reachOf = ({ hypothesisId }: Finding): Reach | undefined => reach[hypothesisId];
   const openOf = (fix: Fix): Finding[] =>
     findingsOf(fix).filter((finding) => {
@@ -57,7 +57,7 @@ export function triage(
 
   // A program's own metric may time a small part of the run, which is then taken to hold the busiest traffic.
   const busiest = Math.max(0, ...Object.values(reach).map(({ share }) => share ?? 0));
-  const scale = workload.metric && busiest > 0 ? Math.max(1, threshold / busiest) : 1;
+  const scale = (workload.metric ?? workload.metrics) && busiest > 0 ? Math.max(1, threshold / busiest) : 1;
   const subjects = [...groupBy(ordered, ({ subject }) => subject).values()].map((own) => ({
     own,
     share: scale * Math.max(...own.map((fix) => most(fix, (finding) => reachOf(finding)?.share ?? Infinity))),

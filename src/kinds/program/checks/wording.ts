@@ -1,7 +1,6 @@
-import { stripVTControlCharacters } from 'node:util';
-import { readMetrics, WALL_TIME } from '../metrics/read.ts';
+import { benchmarksIn, textOfRun } from '../metrics/read.ts';
 import type { ShellExit } from '../shell.ts';
-import { WorkloadFailure } from '../workload.ts';
+import { type MetricChoice, metricsOf } from '../workload.ts';
 
 /** Stands for a figure that a good patch may change. */
 export const ASIDE = '…';
@@ -27,17 +26,21 @@ const HARNESS_LINE =
   /^\s*(?:[|<"{}[\]*]|-{5}|Load Average|Run on|Warning|Recommendations)|\d +[num]?s +\d|\d +\d+ +[\d.]+ [num]?s\b/i;
 
 /** The lines that a run printed, with its metric, a harness's table, times and dates set aside. */
-export function wordingOf(exit: ShellExit, metric: string | undefined): string[] {
-  const benchmarks = benchmarksIn(exit);
+export function wordingOf(exit: ShellExit, workload: MetricChoice): string[] {
+  const text = textOfRun(exit);
+  const benchmarks = benchmarksIn(text).benchmarks.map(({ name, ownName }) => ownName ?? name);
   const isHarness = (line: string): boolean =>
     benchmarks.length > 0 &&
     (HARNESS_LINE.test(line) ||
       benchmarks.some((name) => line.startsWith(name) && /^(_\w+)?\s{2}/.test(line.slice(name.length))));
-  const text = stripVTControlCharacters(`${exit.stdout}\n${exit.stderr}`).replaceAll('\r\n', '\n');
   const lines = text.split('\n').filter((line) => !isHarness(line));
-  return withoutTimeColumns(withoutMetric(lines.join('\n'), metric).split('\n'))
+  const rest = metricsOf(workload).reduce(
+    (left, { metric }) => withoutMetric(left, metric),
+    lines.join('\n'),
+  );
+  return withoutTimeColumns(rest.split('\n'))
     .map((line) =>
-      INCIDENTAL.reduce((rest, pattern) => rest.replace(pattern, ASIDE), line)
+      INCIDENTAL.reduce((left, pattern) => left.replace(pattern, ASIDE), line)
         .replace(LABELLED, `$1${ASIDE}`)
         // `git describe` marks whichever tree differs from the commit.
         .replace(/[-+]dirty\b/g, '')
@@ -45,15 +48,6 @@ export function wordingOf(exit: ShellExit, metric: string | undefined): string[]
         .trim(),
     )
     .filter(Boolean);
-}
-
-function benchmarksIn(exit: ShellExit): string[] {
-  try {
-    return readMetrics(exit, undefined, '').flatMap(({ name }) => (name === WALL_TIME ? [] : name));
-  } catch (error) {
-    if (error instanceof WorkloadFailure) return [];
-    throw error;
-  }
 }
 
 function withoutMetric(text: string, metric: string | undefined): string {

@@ -1,15 +1,19 @@
 import * as z from 'zod';
 import type { HarnessReader } from './reading.ts';
 import { jsonValuesIn, parseNumber } from './reading.ts';
+import { unitOf } from './units.ts';
 
 const Entries = z.array(
   z.object({ name: z.string(), unit: z.string(), value: z.union([z.number(), z.string()]) }),
 );
 
-/** github-action-benchmark's custom form, which does not say whether more is better. */
+/** It is read as text, since 4.00 says more than 4 does. */
+const VALUE = /("value"\s*:\s*)(-?\d[\d.eE+-]*)/g;
+
+/** github-action-benchmark's custom form. Only its units say whether more is better. */
 export const readCustomJson: HarnessReader = (output) => {
   const entries = output.includes('"unit"')
-    ? jsonValuesIn(output).flatMap((value) => Entries.safeParse(value).data ?? [])
+    ? jsonValuesIn(output.replace(VALUE, '$1"$2"')).flatMap((value) => Entries.safeParse(value).data ?? [])
     : [];
   const [first = ''] = /\[\s*\{[^{}]*\}/.exec(output) ?? [];
   // Falling back to the wall time would answer another question than the one that was asked.
@@ -17,6 +21,8 @@ export const readCustomJson: HarnessReader = (output) => {
     return 'The output looks like a JSON array of benchmarks, but cannot be read as one. Give each a name, a unit and a finite value. To compare the wall time, send the output to /dev/null.';
   return entries.map(({ name, unit, value }) => {
     const number = parseNumber(String(value).trim());
-    return number ? { name, time: { ...number, unit } } : { name, failure: `its value is "${value}"` };
+    return number
+      ? { name, time: { ...number, unit: unitOf(unit) } }
+      : { name, failure: `its value is "${value}"` };
   });
 };

@@ -2,10 +2,9 @@ import { messageOf } from '../../../base/errors.ts';
 import { clip, count } from '../../../text/words.ts';
 import type { Reading } from './reading.ts';
 import { parseNumber } from './reading.ts';
+import { unitAround, unitOf } from './units.ts';
 
-const NUMBER = /\d+(?:[,.'_\u00a0\u202f]\d+)*(?:e[+-]?\d+)?/gi;
-const UNIT =
-  /^ ?((?:[numµ]|micro|milli|nano)?s(?:ecs?|econds?)?\b(?:\/\w+)?|[kKMGT]i?B?\b(?:\/\w+)?|[A-Za-z]*\/(?:s|sec|second|op)\b)/;
+export const NUMBER = /\d+(?:[,.'_\u00a0\u202f]\d+)*(?:e[+-]?\d+)?/gi;
 
 /** The number that a regular expression's first group finds, or what is wrong. */
 export function readPattern(output: string, pattern: string): Reading | string {
@@ -21,14 +20,46 @@ export function readPattern(output: string, pattern: string): Reading | string {
     return "matches nothing. Give a regular expression that the output matches, with the number in parentheses, or a benchmark's name.";
   if (matches.length > 1)
     return `matches ${count(matches.length, 'time')}. Add the words around the one number that counts.`;
-  const [start, end] = match.indices?.[1] ?? [];
-  if (start === undefined || end === undefined)
+  const [start, last] = match.indices?.[1] ?? [];
+  if (start === undefined || last === undefined)
     return 'has no group. Put parentheses around the number, as in ([\\d.]+) ms.';
+  // The group may have taken the unit too.
+  const end = last - (/(?<=\d) ?[A-Za-zµμ/]+$/.exec(output.slice(start, last))?.[0].length ?? 0);
   const [from, to] = wholeNumberAt(output, start, end, match);
+  const name = nameOfPattern(pattern);
+  const clock = clockAround(output, from, to);
+  if (clock) return { name: name || 'time', ...clock, unit: unitOf('s') };
   const number = parseNumber(output.slice(from, to).trim().replace(/[.,]$/, ''));
   if (!number)
-    return `finds "${clip(output.slice(start, end), 40)}", which is not a number. Put the parentheses around the number alone.`;
-  return { name: pattern, ...number, unit: UNIT.exec(output.slice(to, to + 40))?.[1] ?? '' };
+    return `finds "${clip(output.slice(start, last), 40)}", which is not a number. Put the parentheses around the number alone.`;
+  return { name: name || 'the figure', ...number, unit: unitAround(output, from, to) };
+}
+
+/** The words of a pattern before its number or, if there are none, after it. */
+function nameOfPattern(pattern: string): string {
+  const plain = pattern
+    .replace(/\\[sSdDwWbBnt]|(?<!\\)\[(?:\\.|[^\]])*\]|\{[\d,]+\}/g, ' ')
+    .replace(/\(\?(?:<?[=!]|:)[^()]*\)/g, (group) => ` ${group.slice(2, -1)} `);
+  const group = /(?<!\\)\((?:\\.|[^)])*\)/.exec(plain);
+  const words = (text: string): string =>
+    (text.replaceAll('\\', '').match(/[\p{L}\d_%/]+(?:[.-][\p{L}\d]+)*/gu) ?? []).join(' ');
+  return clip(
+    words(plain.slice(0, group?.index)) || words(plain.slice((group?.index ?? 0) + (group?.[0].length ?? 0))),
+    80,
+  );
+}
+
+/** A number may be either part of a time such as "1m2.5s". */
+function clockAround(output: string, from: number, to: number): Pick<Reading, 'value' | 'step'> | undefined {
+  const offset = Math.max(0, from - 20);
+  for (const { index, 0: whole, 1: hours = 0, 2: minutes, 3: rest = '' } of output
+    .slice(offset, to + 20)
+    .matchAll(/(?:(\d+)h ?)?(\d+)m(?:in)? ?([\d.,]+) ?s\b/g)) {
+    const seconds = parseNumber(rest);
+    if (seconds && offset + index <= from && to <= offset + index + whole.length)
+      return { value: 3600 * Number(hours) + 60 * Number(minutes) + seconds.value, step: seconds.step };
+  }
+  return undefined;
 }
 
 /** ([\d.]+) finds only "567" in "1,234,567". The rest of the number is taken too, unless the pattern itself matched it. */

@@ -1,19 +1,28 @@
-import type { Metric } from '../../../measure/metric.ts';
+import type { Unit } from './units.ts';
+import { unitOf } from './units.ts';
 
 /** One number that a run gave. */
 export interface Reading {
   name: string;
   value: number;
-  unit: string;
+  unit: Unit;
   /** One unit of its last printed digit; 0 where it is not rounded. */
   step: number;
-  /** Absent where the output does not say. */
-  better?: Metric['better'];
+  /** A harness or hazlab chose it and its unit, and not the settings. */
+  isRow?: boolean;
+  /** A count of bytes, which may well be the same in every run. */
+  isExact?: boolean;
+  caveat?: string;
+  /** Another cost in the same run, which a verdict must not contradict. */
+  witness?: { name: string; cost: number };
 }
 
 /** One benchmark of a harness. It has no time if it failed or was skipped. */
 export interface Benchmark {
   name: string;
+  /** Its name before it was told apart from a namesake, and the test case that it is in. */
+  ownName?: string;
+  group?: string;
   time?: Omit<Reading, 'name'>;
   counters?: Reading[];
   failure?: string;
@@ -22,14 +31,13 @@ export interface Benchmark {
 /** Gives the benchmarks in a run's output: none if it is not this harness's, or the remedy if it is but cannot be read. */
 export type HarnessReader = (output: string) => Benchmark[] | string;
 
-const NANOSECONDS: Record<string, number> = { ps: 1e-3, ns: 1, us: 1e3, µs: 1e3, ms: 1e6, s: 1e9, m: 6e10 };
-
 export function inNanoseconds(
   { value, step }: Pick<Reading, 'value' | 'step'>,
   unit: string,
 ): Omit<Reading, 'name'> {
-  const scale = NANOSECONDS[unit] ?? Number.NaN;
-  return { value: value * scale, step: step * scale, unit: 'ns', better: 'lower' };
+  // Catch2's "m" is minutes.
+  const scale = Math.round(unitOf(unit === 'm' ? 'min' : unit).scale * 1e12) / 1e3;
+  return { value: value * scale, step: step * scale, unit: unitOf('ns') };
 }
 
 const GROUPED = /^\d{1,3}(?:([,.'_ \u00a0\u202f])\d{2,3})(?:\1\d{2,3})*(?<=\d{3})(?:(?!\1)[.,]\d+)?$/;
