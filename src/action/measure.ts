@@ -2,8 +2,6 @@ import { UserError } from '../base/errors.ts';
 import { Shard } from '../bot/shards.ts';
 import { scratchDirectory } from '../github/artifacts.ts';
 import type { Event } from '../github/event.ts';
-import { parseJson } from '../input/json.ts';
-import { validate } from '../input/validate.ts';
 import { writeBundle } from '../kinds/model/bundle-disk.ts';
 import { Measurement } from '../kinds/model/measurement.ts';
 import type { Result } from '../kinds/model/result.ts';
@@ -12,15 +10,13 @@ import { interruption } from '../os/process.ts';
 import { resultText } from '../report/result.ts';
 import { count } from '../text/words.ts';
 import { Courier, LOG_PROGRESS } from './courier.ts';
+import { shardInput } from './matrix.ts';
 import { input, isDryRun, say } from './step.ts';
 
 /** Runs on the self-hosted runner. It has no use for a token or a checkout: it renders the bundles from its own templates. */
 export async function measure(event: Event): Promise<void> {
-  const name = 'The input shard';
-  const shard = validate(
+  const shard = shardInput(
     Shard,
-    parseJson(input('shard') ?? '', name),
-    name,
     "Pass the plan job's matrix.shard, with one release of hazlab in both jobs.",
   );
   if (isDryRun())

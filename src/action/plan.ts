@@ -4,7 +4,7 @@ import type { Bot } from '../bot/bot.ts';
 import { claim, type Trigger } from '../bot/planning.ts';
 import { publish } from '../bot/publish.ts';
 import { requestId } from '../bot/requests.ts';
-import { matrixOf, shardsOf } from '../bot/shards.ts';
+import { shardsOf } from '../bot/shards.ts';
 import type { Request } from '../bot/state.ts';
 import { RequestId } from '../bot/state.ts';
 import { workloadShardsOf } from '../bot/workloads/shards.ts';
@@ -13,6 +13,7 @@ import { getPull, isTrusted } from '../github/pulls.ts';
 import { numeric } from '../input/lenient.ts';
 import { validate } from '../input/validate.ts';
 import { count } from '../text/words.ts';
+import { matrixOf } from './matrix.ts';
 import { filesOf, scanOf, textsOf } from './sources.ts';
 import { connect, input, pullOfRun, say, setOutputs, warn, writeSummary } from './step.ts';
 
@@ -21,12 +22,12 @@ export async function plan(event: Event): Promise<void> {
   const { request, state } = await claim(bot, await orderOf(event));
   setOutputs({ request: request?.id });
   const shards = request && !bot.dryRun ? shardsOf(request, bot.config) : [];
-  setOutputs({ matrix: JSON.stringify(matrixOf(shards)), shards: shards.length });
+  setOutputs({ matrix: matrixOf(shards), shards: shards.length });
   const programs =
     request?.workloads && !bot.dryRun && (await mayRunCode(bot, request))
       ? workloadShardsOf(request, bot.config)
       : [];
-  setOutputs({ 'workload-matrix': JSON.stringify(matrixOf(programs)), head: programs[0]?.head });
+  setOutputs({ 'workload-matrix': matrixOf(programs), head: programs[0]?.head });
   const planned =
     shards.flatMap(({ experiments }) => experiments).length +
     programs.flatMap(({ tasks }) => tasks.filter(({ part }) => part === 0)).length;

@@ -5,7 +5,6 @@ import type { WorkloadDelivery } from '../bot/workloads/deliveries.ts';
 import { digestOfFixes, repairsFor, WorkloadShard } from '../bot/workloads/shards.ts';
 import { PortableFinding, workloadId } from '../bot/workloads/state.ts';
 import type { Event } from '../github/event.ts';
-import { parseJson } from '../input/json.ts';
 import { unpack } from '../input/packed.ts';
 import { validate } from '../input/validate.ts';
 import { WORKING_TREE } from '../kinds/program/builder.ts';
@@ -21,6 +20,7 @@ import { withSession } from '../measure/session.ts';
 import { describeFailure, execute, interruption } from '../os/process.ts';
 import { clip, count } from '../text/words.ts';
 import { Courier, LOG_PROGRESS } from './courier.ts';
+import { shardInput } from './matrix.ts';
 import { input, isDryRun, say } from './step.ts';
 
 /** What the runner gives a step, tokens and the files of workflow commands among it. The runner ends a job's strays by the one that stays. */
@@ -30,7 +30,7 @@ const THE_JOBS_OWN = /^(ACTIONS_|INPUT_|GITHUB_|STATE_|GH_\w*TOKEN|RUNNER_(?!TRA
 export async function workload(event: Event): Promise<void> {
   const name = 'The input shard';
   const remedy = "Pass the plan job's workload matrix, with one release of hazlab in both jobs.";
-  const shard = validate(WorkloadShard, parseJson(input('shard') ?? '', name), name, remedy);
+  const shard = shardInput(WorkloadShard, remedy);
   const findings = validate(z.array(PortableFinding), unpack(shard.findings, name), name, remedy);
   if (isDryRun()) return say(`This is a dry run: ${count(shard.tasks.length, 'workload')} would be run.`);
   const source = process.env.GITHUB_WORKSPACE ?? '.';

@@ -60,14 +60,3 @@ export function shardsOf(request: Request, config: Config): Shard[] {
     ),
   );
 }
-
-/** The `strategy.matrix` of the measuring job. */
-export function matrixOf(shards: readonly Pick<Shard, 'index' | 'runner'>[]): object {
-  return {
-    include: shards.map((shard) => ({
-      index: shard.index,
-      labels: shard.runner.split(','),
-      shard: JSON.stringify(shard),
-    })),
-  };
-}

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { unpack } from '../../src/input/packed.ts';
 import { BRANCH, World } from '../github/world.ts';
 import { hazlab } from '../support/cli.ts';
 import { EXAMPLE, ROOT, readJson, readText, scratch } from '../support/files.ts';
@@ -34,7 +35,9 @@ describe('the whole loop, with a real compiler and real timings', () => {
       labels: ['self-hosted', 'hazlab'],
       permissions: { contents: 'read' },
     });
-    expect(perf.step('measure').inputs.shard).not.toMatch(/gateway|Counters/);
+    expect(JSON.stringify(unpack(perf.step('measure').inputs.shard, 'the shard'))).not.toMatch(
+      /gateway|Counters/,
+    );
     expect(world.report(1)).toMatch(/### hazlab: 3 of 3 findings confirmed on /);
     expect(world.report(1)).toMatch(
       /\[gateway\.h:16\]\(.*#L16\) `gateway::Counters`.*\*\*\+[\d,.]+&nbsp;ns per operation\*\* in a model, whose p99 changes by \+[\d,]+% \(\+/,

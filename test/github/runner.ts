@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { SCRIPTED, start } from '../support/cli.ts';
 import { ROOT, readText, scratch, writeTree } from '../support/files.ts';
 import { startWarm } from '../support/warm.ts';
+import { delivered } from './outputs.ts';
 import { parseWorkflow } from './yaml.ts';
 
 // Runs a workflow file as GitHub would: its conditions, matrix, permissions, inputs and outputs.
@@ -119,7 +120,7 @@ export class Run {
       ))
         done.outputs[key] ||= value;
     }
-    return done;
+    return delivered(done);
   }
 
   async #steps(name, job, labels, contexts) {

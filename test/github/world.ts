@@ -1,6 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
 import { workflowFiles } from '../../src/bot/workflows.ts';
-import { pack } from '../../src/input/packed.ts';
+import { pack, unpack } from '../../src/input/packed.ts';
 import { decodeStore } from '../../src/store/database.ts';
 import { measurement, scanJson } from '../support/builders.ts';
 import { ROOT } from '../support/files.ts';
@@ -214,7 +214,9 @@ export class World {
   async planAndInvent(run, ratioOf = () => 2, overrides = {}) {
     await run.execute(['plan']);
     expect(run.failures).toEqual([]);
-    const shards = JSON.parse(run.jobs.plan.outputs.matrix).include.map(({ shard }) => JSON.parse(shard));
+    const shards = JSON.parse(run.jobs.plan.outputs.matrix).include.map(
+      ({ shard }) => unpack(shard, 'the shard')[0],
+    );
     const outputs = shards.map(({ index, request, runner, experiments }) => [
       `shard-${index}`,
       pack(

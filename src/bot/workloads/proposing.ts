@@ -1,18 +1,17 @@
 import { applyPatch, parsePatch, reversePatch } from 'diff';
 import { groupBy } from '../../base/collections.ts';
+import { roomInMatrix } from '../../github/outputs.ts';
 import type { Pull } from '../../github/pulls.ts';
 import { isFork, isTrusted } from '../../github/pulls.ts';
 import { pack } from '../../input/packed.ts';
 import type { Hypothesis } from '../../kinds/model/hypothesis.ts';
 import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
 import type { AssessedFinding } from '../../loop/finding.ts';
+import { MAX_SHARDS } from '../../settings/config.ts';
 import type { Bot } from '../bot.ts';
 import type { PullState } from '../state.ts';
 import type { EarlierGain, WorkloadState } from './state.ts';
 import { PortableFinding } from './state.ts';
-
-/** A job gets its findings in one environment variable, and Linux limits one to 128 KiB. */
-const FINDINGS_BYTES = 80_000;
 
 /** What a new head's workloads start from. Undefined if the settings have none. */
 export async function workloadsFor(
@@ -32,8 +31,8 @@ export async function workloadsFor(
         : 'workflow';
   // The most severe come first, and are the ones kept.
   let findings = refusal ? [] : hypotheses.map(({ finding }) => PortableFinding.parse(finding));
-  while (pack(findings).length > FINDINGS_BYTES)
-    findings = findings.slice(0, Math.floor(0.8 * findings.length));
+  const room = roomInMatrix(Math.min(MAX_SHARDS, bot.config.shards * bot.config.runners.length));
+  while (pack(findings).length > room) findings = findings.slice(0, Math.floor(0.8 * findings.length));
   return {
     names,
     refusal,
