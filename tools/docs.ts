@@ -1,8 +1,10 @@
 // Rewrites each <!-- generated: NAME --> block in docs/ from the code that it describes.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import type { Command } from 'commander';
+import { Command, type Option } from 'commander';
 import { parse } from 'yaml';
+import { groupBy } from '../src/base/collections.ts';
 import { describeSettings } from '../src/bot/workflows.ts';
+import { timingProgram } from '../src/cli/options.ts';
 import { program } from '../src/cli/program.ts';
 import { EVENTS } from '../src/counters/events.ts';
 import { MECHANISMS, partOf } from '../src/hazards/hazard.ts';
@@ -19,16 +21,74 @@ function table(heading: string[], rows: unknown[][]): string {
   return [line(heading), `|${'---|'.repeat(heading.length)}`, ...rows.map(line)].join('\n');
 }
 
-function commandsOf(parent: Command, prefix: string): string[] {
+interface Named {
+  /** Without "hazlab": "store stats". */
+  name: string;
+  command: Command;
+}
+
+function commandsOf(parent: Command, prefix = ''): Named[] {
   return parent.commands.flatMap((command) => {
-    const name = `${prefix} ${command.name()}`;
-    if (command.commands.length > 0) return commandsOf(command, name);
-    const options = command.options.map(({ flags, description, defaultValue, mandatory }) => [
-      `\`${flags}\``,
-      `${description}${mandatory ? ' (required)' : ''}${defaultValue === undefined ? '' : ` (default: ${defaultValue})`}`,
-    ]);
-    return `### \`${`${name} ${command.usage().replace('[options]', '').trim()}`.trim()}\`\n\n${command.description()}\n\n${table(['Option', 'Meaning'], options)}`;
+    const name = `${prefix}${command.name()}`;
+    return command.commands.length > 0 ? commandsOf(command, `${name} `) : [{ name, command }];
   });
+}
+
+const COMMANDS = commandsOf(program(() => {}));
+/** Those that describe a workload, which are listed as one. */
+const OF_WORKLOAD = timingProgram(new Command()).options;
+
+const code = (text: unknown): string => `\`${text}\``;
+
+function meaningOf({ description, defaultValue }: Option): string {
+  return `${description}${defaultValue === undefined ? '' : ` (default: ${defaultValue})`}`;
+}
+
+function takesWorkload({ options }: Command): boolean {
+  return OF_WORKLOAD.every(({ flags }) => options.some((each) => each.flags === flags));
+}
+
+function ownOptionsOf(command: Command): readonly Option[] {
+  return takesWorkload(command)
+    ? command.options.filter(({ flags }) => !OF_WORKLOAD.some((each) => each.flags === flags))
+    : command.options;
+}
+
+function commandTable(): string {
+  return table(
+    ['Command', 'Does', 'Options'],
+    COMMANDS.map(({ name, command }) => [
+      code(`${name} ${command.usage().replace('[options]', '').trim()}`.trim()),
+      command.description(),
+      [
+        ...(takesWorkload(command) ? ['[a workload](workloads.md)'] : []),
+        ...ownOptionsOf(command).map(
+          ({ long, mandatory }) => `${code(long)}${mandatory ? ' (required)' : ''}`,
+        ),
+      ].join(', '),
+    ]),
+  );
+}
+
+/** Each option once. Where its meaning differs, each meaning names its commands. */
+function optionTable(): string {
+  const uses = COMMANDS.flatMap(({ name, command }) =>
+    ownOptionsOf(command).map((option) => ({ name, option })),
+  );
+  const rows = [...groupBy(uses, ({ option }) => option.long ?? '')].sort(([a], [b]) => (a < b ? -1 : 1));
+  return table(
+    ['Option', 'Meaning'],
+    rows.map(([, own]) => {
+      const meanings = [...groupBy(own, ({ option }) => meaningOf(option))];
+      const commands = (some: typeof uses): string => some.map(({ name }) => code(name)).join(', ');
+      return [
+        code(own[0].option.flags),
+        meanings
+          .map(([text, some]) => (meanings.length > 1 ? `${commands(some)}: ${text}` : text))
+          .join('<br>'),
+      ];
+    }),
+  );
 }
 
 function actionTable(section: 'inputs' | 'outputs'): string {
@@ -41,37 +101,33 @@ function actionTable(section: 'inputs' | 'outputs'): string {
   );
 }
 
-function hazardSections(): string {
-  return HAZARDS.map((hazard) => {
-    const silent = new Evidence({});
-    const { parameters } = partOf(hazard, silent);
-    const values = Object.entries(hazard.parameters).map(
-      ([name, allowed]) =>
-        `  - \`${name}\` is ${list(allowed.map(String), 'or')}${hazard.meanings[name] ? `: ${hazard.meanings[name]}` : ''}.`,
-    );
-    return [
-      `### ${hazard.rule} ${hazard.title}`,
-      `${hazard.operation(parameters)} The control has ${hazard.fix}. Primary metric: ${hazard.percentile}.`,
-      [
-        '- Parameters:',
-        ...values,
-        `- Held constant: ${hazard.confounds.join('; ')}.`,
-        '- What it assumes where the scan is silent:',
-        ...silent.assumptions.map((text) => `  - ${text}`),
-      ].join('\n'),
-    ].join('\n\n');
-  }).join('\n\n');
+function hazardTable(): string {
+  return table(
+    ['Rule', 'One operation, and the control', 'Parameters', 'Where the scan is silent'],
+    HAZARDS.map((hazard) => {
+      const silent = new Evidence({});
+      const { parameters } = partOf(hazard, silent);
+      const values = Object.entries(hazard.parameters).map(
+        ([name, allowed]) =>
+          `${code(name)} is ${list(allowed.map(String), 'or')}${hazard.meanings[name] ? `: ${hazard.meanings[name]}` : ''}.`,
+      );
+      const metric = hazard.percentile === 'p99' ? '' : ` It is judged at ${hazard.percentile}.`;
+      return [
+        `${hazard.rule} ${hazard.title}`,
+        `${hazard.operation(parameters)} The control has ${hazard.fix}. Held constant: ${hazard.confounds.join('; ')}.${metric}`,
+        values.join('<br>'),
+        silent.assumptions.join('<br>'),
+      ];
+    }),
+  );
 }
 
 const names = (events: readonly { name: string }[] = []): string =>
   events.map(({ name }) => `\`${name}\``).join(', ') || 'none';
 
 const BLOCKS: Record<string, () => string> = {
-  commands: () =>
-    commandsOf(
-      program(() => {}),
-      'hazlab',
-    ).join('\n\n'),
+  commands: commandTable,
+  options: optionTable,
   'bot-commands': () => render('comments/help.md', {}).trim(),
   settings: () =>
     table(
@@ -80,7 +136,7 @@ const BLOCKS: Record<string, () => string> = {
     ),
   inputs: () => actionTable('inputs'),
   outputs: () => actionTable('outputs'),
-  hazards: hazardSections,
+  hazards: hazardTable,
   cpus: () =>
     table(
       ['`--sku`', 'Counters in a group', '`perf c2c`', 'Branch stacks'],

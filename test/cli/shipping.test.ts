@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { World } from '../github/world.ts';
@@ -55,7 +55,15 @@ describe('installed outside the checkout', () => {
     project = projectWith(join(directory, sh(directory, 'npm', 'pack', '--silent', released).trim()));
   });
 
-  it('from npm pack, hazlab verifies by a model and by a workload, and writes fixes', async () => {
+  it('from npm pack, hazlab verifies by a model and by a workload, and writes fixes', async ({
+    onTestFinished,
+  }) => {
+    // The package leaves out the module through which tests script their timings.
+    const kinds = join(project, 'node_modules/hazlab/dist/kinds.js');
+    expect(existsSync(kinds)).toBe(false);
+    cpSync(join(ROOT, 'dist/kinds.js'), kinds);
+    onTestFinished(() => rmSync(kinds));
+
     const { json } = await start(
       'node_modules/.bin/hazlab',
       ['verify', EXAMPLE, '--rule', 'FL002', '--calibration-store', 'c.db', '--report', 'r.html', '--json'],

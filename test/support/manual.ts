@@ -39,20 +39,34 @@ export async function runExamples(page, env = {}) {
   return stdout.split('\0');
 }
 
-/** Text without what differs between runs and hosts: numbers, ids, the CPU family, and so where lines wrap. */
+/** A cache line's 64 bytes, and the rows that say what lies where. */
+const PICTURE = /^( *\|[\d.*r]{64}\|\n)((?: +\d+-\d+ .*\n)+)/gm;
+/** A finding's lines of source. Two that are as busy come in either order. */
+const SITES = /(?:^ +[\w.]+:\d+ +[\d,]+ .*\n)+/gm;
+
+/**
+ * Text without what differs between runs and hosts: numbers, ids, the CPU family, the placements at which a trace saw
+ * something, and so where lines wrap.
+ */
 const formOf = (text) =>
   text
+    .replace(SITES, (rows) => `${rows.trim().split(/\n */).sort().join('\n')}\n`)
+    .replace(/\|[\d.*r]{64}\|/g, '|LINE|')
     .replace(/\s+/g, ' ')
+    .replace(/, at \d of \d placements/g, '')
     .replace(/( s on )[\w-]+/g, '$1CPU')
     .replace(/\b[0-9a-f]{7,}\b|[+-]?\d([\d,.]*\d)?/g, '0')
     .trim();
 
-/** A line of "…" in the page stands for any text. */
+/** A line of "…" in the page stands for any text. At another placement, a cache line has other neighbours in it too. */
 export async function expectExamplesToHold(page, env = {}) {
   const printed = await runExamples(page, env);
   for (const [index, { script, shown }] of examplesOf(page).entries()) {
     if (shown === undefined) continue;
-    const pieces = shown.split(/^ *…$/m).map((piece) => formOf(piece).replace(/[.*+?^${}()|[\]\\]/g, '\\$&'));
+    const pieces = shown
+      .replace(PICTURE, '$1…\n$2…\n')
+      .split(/^ *…$/m)
+      .map((piece) => formOf(piece).replace(/[.*+?^${}()|[\]\\]/g, '\\$&'));
     expect(formOf(printed[index]), `${script}\n${printed[index]}`).toMatch(
       new RegExp(`^${pieces.join('.*')}$`),
     );

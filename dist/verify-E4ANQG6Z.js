@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exp}from"./chunk-TREYQXUC.js";import{addToStore,readStoreIfAny}from"./chunk-G7PSMJD6.js";import{selectHypotheses,selectorOf}from"./chunk-COEIXC6Z.js";import{package_default}from"./chunk-QLIMY3CZ.js";
+import{exp}from"./chunk-TREYQXUC.js";import{addToStore,readStoreIfAny}from"./chunk-G7PSMJD6.js";import{selectHypotheses,selectorOf}from"./chunk-COEIXC6Z.js";import{package_default}from"./chunk-XU5UDIUW.js";
 import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-DWPVBSM6.js";import{readProductionData}from"./chunk-VTFL6DNB.js";
 import{statsByRule}from"./chunk-OHZO2TRM.js";import{blockingFindings}from"./chunk-Z6JIBSIT.js";import"./chunk-QUQJBP36.js";import"./chunk-NZTCYCOH.js";import{flameGraph}from"./chunk-5N6W2DLG.js";
 import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{describeChecks}from"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-OLVHAT2M.js";import"./chunk-LTRQXQA6.js";
