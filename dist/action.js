@@ -1,22 +1,22 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-DJHKJK6P.js";import{LSHAZ_URL}from"./chunk-KXX2FTAY.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
-require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-SQU6DPXL.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,
-conclude,fixesFor,investigate,labelsByReuse,placeOf,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,weightOfConfirmation}from"./chunk-DWPVBSM6.js";import{
-readProductionData}from"./chunk-VTFL6DNB.js";import{RuleStats,statsByRule}from"./chunk-OHZO2TRM.js";import{blockingFindings,gateSizeOf}from"./chunk-Z6JIBSIT.js";import{decodeStore,encodeStore}from"./chunk-QUQJBP36.js";
-import{Answer}from"./chunk-NZTCYCOH.js";import{flameGraph}from"./chunk-5N6W2DLG.js";import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-N3IAAJ2J.js";
-import"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-OLVHAT2M.js";import"./chunk-LTRQXQA6.js";import{reachOf,standingOf}from"./chunk-NVEKSZMA.js";import{builderFor,compareTrees}from"./chunk-2J6T2ZZP.js";
-import{measureBundles,withSession}from"./chunk-DLAG2X7Y.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,
-judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-RCWH37OC.js";import"./chunk-Q72JXSEQ.js";import{Project,applyEdits,editsOf}from"./chunk-O5BNEYLX.js";
-import{Workspace}from"./chunk-7AJZBZUP.js";import"./chunk-CBDXS77R.js";import{judge}from"./chunk-RL2CAK5G.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-563HDNF2.js";
+import{exportStore}from"./chunk-ZCXF3ZNM.js";import{LSHAZ_URL}from"./chunk-7XIABUI4.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-2EHHIMO5.js";import{AssessedFinding,BARE_FRAME,Transcript,assess,benchOf,
+conclude,fixesFor,investigate,labelsByReuse,placeOf,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,weightOfConfirmation}from"./chunk-Y3UNQRFR.js";import{
+readProductionData}from"./chunk-YCIYWWXK.js";import{RuleStats,statsByRule}from"./chunk-KGENOTQT.js";import{blockingFindings,gateSizeOf}from"./chunk-7CZ5F4ME.js";import{decodeStore,encodeStore}from"./chunk-CVVSJU3J.js";
+import{Answer}from"./chunk-AIIK3XYB.js";import{flameGraph}from"./chunk-5N6W2DLG.js";import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{briefReasonOf,caveatsOf,changesToCommit}from"./chunk-GA6YVXT6.js";
+import"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-OLVHAT2M.js";import"./chunk-LTRQXQA6.js";import{reachOf,standingOf}from"./chunk-U4WXCBTY.js";import{builderFor,compareTrees}from"./chunk-A6KANMIL.js";
+import{measureBundles,withSession}from"./chunk-WNWB6T5F.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,
+judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-7OX4GDQY.js";import"./chunk-Q72JXSEQ.js";import{Project,applyEdits,editsOf}from"./chunk-O5BNEYLX.js";
+import{Workspace}from"./chunk-7AJZBZUP.js";import"./chunk-F4ZKKEMP.js";import{judge}from"./chunk-RL2CAK5G.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-563HDNF2.js";
 import{Measurement}from"./chunk-UE4IEFEF.js";import"./chunk-IFLRWVL4.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import{render}from"./chunk-YJQBBSFS.js";
-import{assignIds,parseScan,signatureOf}from"./chunk-ZN5IKUGX.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-P6NQO44R.js";import{oldestCounted}from"./chunk-U2NUZDVJ.js";
-import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-5POW67O4.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-55V4OVVW.js";import{bundleSpecsOf,describeUnsupported,
+import{assignIds,parseScan,signatureOf}from"./chunk-ZN5IKUGX.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-DWH5KN4Y.js";import{oldestCounted}from"./chunk-W6UEZ2ZQ.js";
+import{WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-ODM4QTFS.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-MVSWNE4I.js";import{bundleSpecsOf,describeUnsupported,
 hypothesise,parseRules,select}from"./chunk-W6OC5753.js";import{choose,nearest}from"./chunk-ZUIFDO56.js";import{applyPatch,parsePatch,reversePatch}from"./chunk-OPCYTY5H.js";import{Comparison,
-ProgramMeasurement,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-EZITEC4R.js";import{StoredFinding}from"./chunk-5LLQOJZH.js";import{EffectSchema,iso_exports}from"./chunk-Z7PWKPAE.js";
+ProgramMeasurement,Workload,WorkloadName,compareArms,sureSignOf}from"./chunk-376KS3RV.js";import{StoredFinding}from"./chunk-5LLQOJZH.js";import{EffectSchema,iso_exports}from"./chunk-Z7PWKPAE.js";
 import"./chunk-ZWL6CNIG.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-QYUD4L7B.js";import{describeFailure,execute,interruption}from"./chunk-KGPGFH4C.js";import{
 templateText}from"./chunk-H7USG6FV.js";import{readBytes,readText,textOf}from"./chunk-SFA6WHO4.js";import{digest,validate}from"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import{
 LIMITS,SEVERITIES,TIERS,_enum,array,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,strictObject,string,tuple,unique,unknown}from"./chunk-J35QNIUW.js";
-import"./chunk-XYCPR6BV.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{
+import"./chunk-4DNHCS4V.js";import{isExecutable,writeFiles}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{
 bytes,clip,count,list,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError,attempt,messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__toESM}from"./chunk-EODZYRHK.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="\
 (?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`(?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/\
 ]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,

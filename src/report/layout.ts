@@ -2,13 +2,19 @@ import { logLine } from '../text/escape.ts';
 import { clip } from '../text/words.ts';
 
 export const COLUMNS = 80;
+/** A setting that is offered for pasting, which a line break would spoil. */
+const TO_PASTE = /^metric: '/;
 
 /** Folds text to the terminal's width, keeping its own line breaks. A word too long for a line is split. */
 export function wrap(text: string, indent = ''): string {
   const width = COLUMNS - indent.length;
   const piece = new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, 'gu');
-  const lines = text.split('\n').flatMap((line) => logLine(line).match(piece) ?? ['']);
-  return lines.map((line) => clip(logLine(indent + line.trimEnd()), COLUMNS)).join('\n');
+  const folded = (line: string): string[] =>
+    (logLine(line).match(piece) ?? ['']).map((part) => clip(logLine(indent + part.trimEnd()), COLUMNS));
+  return text
+    .split('\n')
+    .flatMap((line) => (TO_PASTE.test(line) ? logLine(indent + line) : folded(line)))
+    .join('\n');
 }
 
 /**

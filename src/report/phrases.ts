@@ -12,7 +12,7 @@ import { judgeFindings } from '../loop/report.ts';
 import type { Effect } from '../stats/judge.ts';
 import { change, count, figure, list, percent } from '../text/words.ts';
 import { outlineOf } from './entries.ts';
-import { effortOf, footprintOf, mediansOf } from './quantities.ts';
+import { costOfPatch, effortOf, mediansOf } from './quantities.ts';
 
 // The words that every form of report shares. All are plain text, for the caller to escape.
 
@@ -199,7 +199,7 @@ export function evidenceOf(answer: ProgramAnswer): string {
     : verdict === 'confirmed'
       ? ''
       : ' Only the whole patch was confirmed: any one part of it may gain nothing.';
-  return `Without it the program is ${slowerBy(effect)}${detail}. ${effort} on ${cpuFamily}.${doubt}${comparison?.footprint ? ` ${footprintOf(comparison, 'control').replaceAll(' against ', ', from ')}` : ''}`;
+  return `Without it the program is ${slowerBy(effect)}${detail}. ${effort} on ${cpuFamily}.${doubt}${comparison?.footprint ? ` ${costOfPatch(comparison)}` : ''}`;
 }
 
 /** The gain of all confirmed fixes together, for each workload that has several. */

@@ -1,6 +1,6 @@
 import type { Comparison } from '../kinds/program/comparison.ts';
 import type { Arm } from '../measure/metric.ts';
-import { count, figure } from '../text/words.ts';
+import { count, figure, sentence } from '../text/words.ts';
 
 // How a program's measurements are written.
 
@@ -9,19 +9,32 @@ function bytesText(value: number): string {
   return `${figure(Number((value / 1024 ** power).toPrecision(3)))} ${['B', 'KiB', 'MiB', 'GiB'][power]}`;
 }
 
-/** "Peak memory: 3.5 MiB against 3.4 MiB. Program size: 4 KiB in both.", with `first` before the other arm. */
-export function footprintOf({ footprint }: Pick<Comparison, 'footprint'>, first: Arm = 'treatment'): string {
-  const both = (label: string, sizes: Record<Arm, number> | null | undefined): string[] => {
-    if (!sizes) return [];
-    const [ours, theirs] = [sizes[first], sizes[first === 'control' ? 'treatment' : 'control']].map(
-      bytesText,
-    );
-    return [`${label}: ${ours} ${ours === theirs ? 'in both' : `against ${theirs}`}.`];
-  };
-  return [
-    ...both('Peak memory', footprint?.peakMemory),
-    ...both('Program size', footprint?.programSize),
-  ].join(' ');
+/** Each size that is known, as its label and its text in the treatment and in the control. */
+function sizesOf({ footprint }: Pick<Comparison, 'footprint'>): (Record<Arm, string> & { label: string })[] {
+  return Object.entries({
+    'peak memory': footprint?.peakMemory,
+    'program size': footprint?.programSize,
+  }).flatMap(([label, sizes]) =>
+    sizes ? { label, treatment: bytesText(sizes.treatment), control: bytesText(sizes.control) } : [],
+  );
+}
+
+/** "Peak memory: 3.5 MiB against 3.4 MiB. Program size: 4 KiB in both." */
+export function footprintOf(comparison: Pick<Comparison, 'footprint'>): string {
+  return sizesOf(comparison)
+    .map(({ label, treatment, control }) =>
+      sentence(`${label}: ${treatment} ${treatment === control ? 'in both' : `against ${control}`}`),
+    )
+    .join(' ');
+}
+
+/** "With it, peak memory goes from 3.4 MiB to 3.5 MiB, and program size stays 4 KiB." The patched program is the control. */
+export function costOfPatch(comparison: Pick<Comparison, 'footprint'>): string {
+  const changes = sizesOf(comparison).map(
+    ({ label, treatment, control }) =>
+      `${label} ${treatment === control ? `stays ${control}` : `goes from ${treatment} to ${control}`}`,
+  );
+  return `With it, ${changes.join(', and ')}.`;
 }
 
 function valueText(value: number, unit: string): string {

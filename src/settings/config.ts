@@ -12,7 +12,12 @@ import { unknown } from '../input/suggest.ts';
 import { validate } from '../input/validate.ts';
 import { parseRules } from '../kinds/model/hypothesis.ts';
 import type { Workload } from '../kinds/program/workload.ts';
-import { PROGRAM_BUDGET_SECONDS, WorkloadName, WorkloadSettings } from '../kinds/program/workload.ts';
+import {
+  MetricSettings,
+  PROGRAM_BUDGET_SECONDS,
+  WorkloadName,
+  WorkloadSettings,
+} from '../kinds/program/workload.ts';
 import { bytes } from '../text/words.ts';
 
 export const CONFIG_PATH = '.github/hazlab.yml';
@@ -129,16 +134,26 @@ export function parseConfig(text: string, name: string, inputs: Record<string, s
     settings.thresholds = Object.fromEntries(checked);
   }
   if (isRecord(settings.workloads)) {
-    const keys = Object.keys(WorkloadSettings.shape);
     const checked = Object.entries(settings.workloads).map(([key, value]) => [
       key,
-      isRecord(value) ? withKnownKeys(value, keys, `key of a workload in ${name}`) : value,
+      isRecord(value) ? withWorkloadKeys(value, name) : value,
     ]);
     settings.workloads = Object.fromEntries(checked);
   }
   validate(Config, settings, name, REMEDY);
   const config = validate(Config, { ...settings, ...inputs }, "The action's inputs", REMEDY);
   return { ...config, runners: [...new Set(config.runners)], rule: parseRules(config.rule)?.join() ?? '' };
+}
+
+function withWorkloadKeys(given: Record<string, unknown>, name: string): Record<string, unknown> {
+  const workload = withKnownKeys(given, Object.keys(WorkloadSettings.shape), `key of a workload in ${name}`);
+  if (!Array.isArray(workload.metrics)) return workload;
+  const metrics = workload.metrics.map((each) =>
+    isRecord(each)
+      ? withKnownKeys(each, Object.keys(MetricSettings.shape), `key of a metric in ${name}`)
+      : each,
+  );
+  return { ...workload, metrics };
 }
 
 function parseYaml(text: string, name: string): Record<string, unknown> {

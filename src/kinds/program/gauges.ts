@@ -13,7 +13,7 @@ import type { Metrics, Run } from './metrics/read.ts';
 import { readMetrics, textOfRun, WALL_TIME } from './metrics/read.ts';
 import type { Reading } from './metrics/reading.ts';
 import type { Unit } from './metrics/units.ts';
-import { betterIn } from './metrics/units.ts';
+import { betterIn, factorBetween } from './metrics/units.ts';
 import { lastWords } from './shell.ts';
 import type { Workload } from './workload.ts';
 import { metricsOf, WorkloadFailure } from './workload.ts';
@@ -127,8 +127,7 @@ export class Gauges {
       );
     }
     metric.rounding = Math.max(metric.rounding, reading.step / reading.value);
-    const value =
-      reading.unit.scale === unit.scale ? reading.value : (reading.value * reading.unit.scale) / unit.scale;
+    const value = reading.value * factorBetween(reading.unit, unit);
     return {
       ...reading,
       value,

@@ -1,5 +1,5 @@
 import type { Benchmark, HarnessReader } from './reading.ts';
-import { inNanoseconds, parseNumber } from './reading.ts';
+import { inNanoseconds, parseNumber, withDecimalPoint } from './reading.ts';
 
 export const readCatch2: HarnessReader = (output) => {
   if (output.includes('"catch2-version"'))
@@ -14,6 +14,7 @@ function benchmarksOfXml(output: string): Benchmark[] {
     new RegExp(`<${element}(?: \\w+="[^"]*")*? ${name}="([^"]*)"`)
       .exec(text)?.[1]
       ?.replace(/&(\w+);/g, (whole, entity) => ENTITIES[entity] ?? whole);
+  const hasDecimalComma = /\bci="0,\d/.test(output);
   const open: string[] = [];
   const pieces =
     /<\/?(?:TestCase|Section)\b(?:"[^"]*"|[^>"])*>|<BenchmarkResults\b[\s\S]*?<\/BenchmarkResults>/g;
@@ -25,7 +26,8 @@ function benchmarksOfXml(output: string): Benchmark[] {
     }
     const group = open.join(', ');
     const name = attribute(element, 'BenchmarkResults', 'name') ?? '';
-    const mean = parseNumber(attribute(element, 'mean', 'value') ?? '');
+    const digits = attribute(element, 'mean', 'value') ?? '';
+    const mean = parseNumber(hasDecimalComma ? withDecimalPoint(digits) : digits);
     const failure = attribute(element, 'failed', 'message');
     return mean && failure === undefined
       ? { name, group, time: inNanoseconds(mean, 'ns') }
@@ -75,7 +77,8 @@ function benchmarksOfConsole(output: string): Benchmark[] | string {
     // With --benchmark-no-analysis there is one row, which ends in the mean.
     const [digits = '', unit = ''] =
       statistics?.slice(1) ?? (output.includes('low std dev') ? [] : first.slice(2));
-    const mean = parseNumber(digits);
+    // Its times scale themselves to below 1000, so a comma never groups digits.
+    const mean = parseNumber(digits.includes('.') ? digits : digits.replace(',', '.'));
     return mean ? [{ name, group, time: inNanoseconds(mean, unit) }] : [];
   });
   const rows = lines.filter((line) => /^ /.test(line) && STATISTICS.test(line)).length / 2;

@@ -10,15 +10,24 @@ const Entries = z.array(
 /** It is read as text, since 4.00 says more than 4 does. */
 const VALUE = /("value"\s*:\s*)(-?\d[\d.eE+-]*)/g;
 
+/** The form's first entry, after other text or a line of it. */
+const STRAY = /\[[^{}[\]]{0,200}\{(?=[^{}]*"name")(?=[^{}]*"unit")[^{}]*"value"/;
+
 /** github-action-benchmark's custom form. Only its units say whether more is better. */
 export const readCustomJson: HarnessReader = (output) => {
-  const entries = output.includes('"unit"')
-    ? jsonValuesIn(output.replace(VALUE, '$1"$2"')).flatMap((value) => Entries.safeParse(value).data ?? [])
-    : [];
-  const [first = ''] = /\[\s*\{[^{}]*\}/.exec(output) ?? [];
+  const values = output.includes('"value"') ? jsonValuesIn(output.replace(VALUE, '$1"$2"')) : [];
+  const arrays = values.map((value) => Entries.safeParse(value).data).filter((each) => each !== undefined);
+  const entries = arrays.flat();
+  const begun = (output.match(/^[ \t]*\[\s*\{[^{}]*\}/gm) ?? []).filter((first) =>
+    ['"name"', '"value"'].every((key) => first.includes(key)),
+  );
   // Falling back to the wall time would answer another question than the one that was asked.
-  if (entries.length === 0 && ['"name"', '"value"'].every((key) => first.includes(key)))
-    return 'The output looks like a JSON array of benchmarks, but cannot be read as one. Give each a name, a unit and a finite value. To compare the wall time, send the output to /dev/null.';
+  if (begun.length > arrays.length || (entries.length === 0 && STRAY.test(output)))
+    return `The output looks like a JSON array of benchmarks, but cannot be read as one. ${
+      begun.length === values.filter(Array.isArray).length && begun.length > 0
+        ? 'Give each a name, a unit and a finite value.'
+        : 'Give it lines of its own with nothing else printed among them, and numbers with a decimal point.'
+    } To compare the wall time, set \`metric\` to wall.`;
   return entries.map(({ name, unit, value }) => {
     const number = parseNumber(String(value).trim());
     return number

@@ -1,7 +1,11 @@
+import { groupBy } from '../../../base/collections.ts';
 import { shellWord } from '../../../text/escape.ts';
 import { clip } from '../../../text/words.ts';
+import { columnAt } from './columns.ts';
 import { NUMBER, readPattern } from './pattern.ts';
-import { betterIn, unitAround, unitOf } from './units.ts';
+import { parseNumber } from './reading.ts';
+import { unitAround } from './surroundings.ts';
+import { betterIn } from './units.ts';
 
 // Finds the times and rates that a program prints in a form of its own.
 
@@ -12,16 +16,28 @@ export interface Figure {
   pattern?: string;
 }
 
-const MOST = { figures: 6, characters: 100_000 };
+interface Sighting {
+  line: string;
+  start: number;
+  token: string;
+  isCsv: boolean;
+  isRate: boolean;
+}
+
+const MOST = { figures: 6, lines: 2000, alike: 4 };
 /** Labels and headings that mean a time or a rate even without a unit. */
 const TELLING =
   /(?<![a-z])((run|wall|cpu|real)?time|elapsed|took|duration|latency|throughput|speed|bandwidth|rate|score)(?![a-z])/i;
 const DIGITS = String.raw`[\d.,]+`;
 
+function escaped(text: string): string {
+  // The shell and YAML escape a quote in different ways.
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll("'", '.');
+}
+
 function literal(text: string): string {
   return (
-    text
-      .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+    escaped(text)
       // Figures change from run to run, and so may their units.
       .replace(/(?<![\w])\d[\d,\\.]*[^\s,;|]*/g, String.raw`\S+`)
       .replace(/\s+/g, String.raw`\s+`)
@@ -29,66 +45,85 @@ function literal(text: string): string {
 }
 
 /** The shortest pattern, from the words around a number, that finds that number alone. */
-function patternFor(output: string, line: string, start: number, token: string): string | undefined {
+function patternFor(output: string, { line, start, token, isCsv }: Sighting): string | undefined {
   const [before, after] = [line.slice(0, start), line.slice(start + token.length)];
+  const digits = isCsv ? String.raw`[\d.e+-]+` : DIGITS;
   const words = [...before.matchAll(/(?<=^|[\s,;|])\p{L}/gu)].map(({ index }) => index);
-  const phrase = /\p{L}[\p{L}/_ ()-]*[:=]?\s*$/u.exec(before)?.index;
-  const lead = (from: number): string => `${literal(before.slice(from).trimEnd())}\\s*(${DIGITS})`;
-  const ending = /^\s*[^\s,;|)]+/.exec(after)?.[0] ?? '';
-  const candidates = [
-    ...[...(phrase === undefined ? [] : [phrase]), ...words.reverse()].map(lead),
-    `(${DIGITS})${literal(ending)}`,
-    `^${literal(before)}(${DIGITS})`,
-  ];
-  const wanted = readPattern(`${token}`, '(.+)');
+  const phrase = /\p{L}(?:[\p{L}/_ ()-]|(?<=\p{L}\d*)\d)*"?[:=]?\s*$/u.exec(before)?.index;
+  const lead = (from: number): string => `${literal(before.slice(from).trimEnd())}\\s*`;
+  const ending = literal(/^\s*[^\s,;|)]+/.exec(after)?.[0] ?? '');
+  const leads = [...(phrase === undefined ? [] : [phrase]), ...words.reverse()].map(lead);
+  const candidates = isCsv
+    ? [`^${escaped(before.split(',', 1).join())}${',[^,]*'.repeat(before.split(',').length - 2)},(${digits})`]
+    : [
+        ...leads.map((each) => `${each}(${digits})`),
+        `(${digits})${ending}`,
+        `^${literal(before)}(${digits})`,
+        // A row may be known by a number, as in "threads=2".
+        ...(/^\D+\d{1,3}\D+$/.test(before) ? [`^${escaped(before).replace(/\s+/g, '\\s+')}(${digits})`] : []),
+      ];
+  // Of lines that are all alike, the last is the likeliest to be a total.
+  const [near = ''] = leads;
+  if (near) candidates.push(`${near}(${digits})(?![^]*?${near}\\d)`);
+  if (ending) candidates.push(`(${digits})${ending}(?![^]*?\\d${ending})`);
+  const wanted = parseNumber(token)?.value;
   return candidates.find((pattern) => {
     const found = readPattern(output, pattern);
-    return typeof found !== 'string' && typeof wanted !== 'string' && found.value === wanted.value;
+    return typeof found !== 'string' && found.value === wanted;
   });
 }
 
-/** The places of a heading's cells that name a time or a rate. */
-function tellingColumns(heading: string): number[] {
-  return cellsOf(heading).flatMap(({ 0: cell }, column) =>
-    TELLING.test(cell) || betterIn(unitOf(cell.replace(/^.*[([]|[)\]"]/g, ''))) ? column : [],
+/** The lines worth a look, each with its offset: of many that differ only in their numbers, the first few and the last. */
+function linesOf(output: string): { line: string; offset: number }[] {
+  let end = 0;
+  const lines = output.split('\n').map((line) => {
+    end += line.length + 1;
+    return { line: line.slice(0, 400), offset: end - line.length - 1 };
+  });
+  const kinds = groupBy(
+    lines.filter(({ line }) => /\d/.test(line)),
+    ({ line }) => line.replace(/[\d\s.,]+/g, ' '),
+  );
+  const kept = [...kinds.values()].flatMap((alike) =>
+    alike.toSpliced(MOST.alike - 1, alike.length - MOST.alike),
+  );
+  return kept.toSpliced(MOST.lines / 2, kept.length - MOST.lines);
+}
+
+function sightingsIn(output: string, line: string, offset: number): Sighting[] {
+  const isCsv = columnAt(output, offset)?.isCsv ?? false;
+  return [...line.matchAll(isCsv ? /\d[\d.]*(?:e[+-]?\d+)?/g : NUMBER)].flatMap(
+    ({ index: start, 0: token }) => {
+      const [before, at] = [line.slice(0, start), offset + start];
+      // It is part of a word or of a time of day, or it is a spread.
+      if (/(?:[\w.]|\d:|(?:±|\+\/?-) *)$/.test(before)) return [];
+      const unit = unitAround(output, at, at + token.length);
+      const label = /[^\d,;]*$/.exec(before)?.[0].slice(-24) ?? '';
+      const isLabelled =
+        TELLING.test(
+          `${label} ${columnAt(output, at)?.heading ?? ''}`.replace(/(?<=[a-z])(?=[A-Z])/g, ' '),
+        ) && !/^:\d\d:/.test(line.slice(start + token.length));
+      return betterIn(unit) || unit.base.endsWith('/s') || isLabelled
+        ? { line, start, token, isCsv, isRate: betterIn(unit) === 'higher' }
+        : [];
+    },
   );
 }
 
-function cellsOf(line: string): RegExpExecArray[] {
-  return [...line.matchAll(/[^\s,;|]+(?: [([]\w+[)\]])?/g)];
-}
-
 /** Rates come first, since a program that prints both mostly runs for a set time. */
-export function figuresIn(whole: string): Figure[] {
-  const output =
-    whole.length > MOST.characters ? whole.slice(whole.indexOf('\n', whole.length - MOST.characters)) : whole;
-  const found: { line: string; start: number; token: string; isRate: boolean }[] = [];
-  let [offset, columns] = [0, [] as number[]];
-  for (const line of output.split('\n')) {
-    const tokens = [...line.slice(0, 400).matchAll(NUMBER)].filter(
-      ({ index }) => !/[\w.:]$/.test(line.slice(0, index)) || /[a-z]:$/i.test(line.slice(0, index)),
-    );
-    if (tokens.length === 0 && /\p{L}/u.test(line))
-      columns = cellsOf(line).length > 1 ? tellingColumns(line) : [];
-    for (const { index: start, 0: token } of tokens) {
-      const better = betterIn(unitAround(output, offset + start, offset + start + token.length));
-      const isLabelled =
-        TELLING.test(/[^\d,;]*$/.exec(line.slice(0, start))?.[0].slice(-24) ?? '') &&
-        line[start + token.length] !== ':';
-      const isInColumn = columns.some((column) => cellsOf(line)[column]?.index === start);
-      if (better || isLabelled || isInColumn) found.push({ line, start, token, isRate: better === 'higher' });
-    }
-    offset += line.length + 1;
-  }
-  return found
+export function figuresIn(output: string): Figure[] {
+  return linesOf(output)
+    .flatMap(({ line, offset }) => sightingsIn(output, line, offset))
     .sort((a, b) => Number(b.isRate) - Number(a.isRate))
     .slice(0, 4 * MOST.figures)
-    .map(({ line, start, token }) => ({
-      line: clip(line.trim().replace(/\s+/g, ' '), 60),
-      pattern: patternFor(whole, line, start, token),
+    .map((each) => ({
+      line: clip(each.line.trim().replace(/\s+/g, ' '), 60),
+      pattern: patternFor(output, each),
     }))
     .sort((a, b) => Number(!a.pattern) - Number(!b.pattern))
-    .filter(({ pattern }, index) => pattern || index === 0)
+    .filter(({ pattern }, index, all) =>
+      pattern ? all.findIndex((each) => each.pattern === pattern) === index : index === 0,
+    )
     .slice(0, MOST.figures);
 }
 

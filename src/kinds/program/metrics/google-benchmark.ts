@@ -30,12 +30,24 @@ export const readGoogleBenchmark: HarnessReader = (output) => {
     return String(typeof json === 'string' ? json : table);
   const rows = benchmarksOf(json);
   // One run may print both.
-  rows.push(...benchmarksOf(table).filter(({ name }) => !rows.some((row) => row.name === name)));
+  rows.push(...benchmarksOf(table).filter((line) => !rows.some((row) => isSameRun(row, line))));
+  if (rows.length === 0 && /"benchmarks":\s*\[/.test(output) && output.includes('"num_cpus"'))
+    return "Google Benchmark's JSON has no whole benchmark. Check that the program ran to its end.";
   // It runs for a set time, so falling back on the wall time would call any change harmless.
   return rows.length === 0 && /^Run on \(\d+ X |"library_build_type"/m.test(output)
     ? 'Google Benchmark printed neither its table nor its JSON. Add --benchmark_format=json to the run.'
     : rows;
 };
+
+function isSameRun(json: Line, table: Line): boolean {
+  return (
+    json.name === table.name &&
+    (!json.time ||
+      !table.time ||
+      json.iterations === table.iterations ||
+      Math.abs(json.time.value - table.time.value) <= table.time.step / 2)
+  );
+}
 
 /** Each row is read alone, since the program may print between them, and its locale may have respelt their numbers. */
 function linesOfJson(output: string): Line[] | string {

@@ -44,26 +44,27 @@ export function withTimes(line: Line, real: Omit<Reading, 'name'>, cpu: Omit<Rea
 
 /** The table, and old JSON, mark a statistic only by a suffix, which a benchmark's own name may also have. */
 function marked(lines: readonly Line[]): Line[] {
-  const names = new Set(lines.map(({ name }) => name));
-  const isRepeated = (name: string): boolean => names.has(`${name}_mean`) && names.has(`${name}_stddev`);
+  const counted = new Set(lines.map(({ name, iterations }) => `${name} ${iterations}`));
+  const isRepeated = (name: string, { iterations }: Line): boolean =>
+    counted.has(`${name}_mean ${iterations}`) && counted.has(`${name}_stddev ${iterations}`);
   let mean: Line | undefined;
   return lines.map((line) => {
     if (line.isMarked) return line;
     const name = /^(.*)_mean$/.exec(line.name)?.[1];
-    if (name && isRepeated(name)) mean = { ...line, name };
+    if (name && isRepeated(name, line)) mean = { ...line, name };
     // A benchmark's statistics follow its mean, and have the same count.
     const isStatistic =
       mean &&
       line.name.startsWith(`${mean.name}_`) &&
       line.iterations === mean.iterations &&
-      !isRepeated(line.name);
+      !lines.some(({ name }) => name === `${line.name}_mean`);
     if (!isStatistic) mean = undefined;
     return mean ? { ...line, name: mean.name, aggregate: line.name.slice(mean.name.length + 1) } : line;
   });
 }
 
 /** Repetitions always end in statistics, so rows of one name that have none are namesakes. */
-export function benchmarksOf(unmarked: readonly Line[]): Benchmark[] {
+export function benchmarksOf(unmarked: readonly Line[]): Line[] {
   const lines = marked(unmarked);
   const groups: Line[][] = [];
   for (const [index, line] of lines.entries()) {
@@ -82,7 +83,7 @@ export function benchmarksOf(unmarked: readonly Line[]): Benchmark[] {
 }
 
 /** The median repetition. Standard deviations, percentages and complexity fits are not times. */
-function typicalOf(lines: readonly Line[]): Benchmark | undefined {
+function typicalOf(lines: readonly Line[]): Line | undefined {
   const repetitions = lines
     .filter(({ aggregate }) => !aggregate)
     .sort((a, b) => (a.time?.value ?? 0) - (b.time?.value ?? 0));

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Benchmark, HarnessReader } from './reading.ts';
-import { inNanoseconds, jsonValuesIn, parseNumber } from './reading.ts';
+import { inNanoseconds, jsonValuesIn, parseNumber, withOthers } from './reading.ts';
 
 const NanobenchReport = z.object({
   results: z.array(
@@ -12,15 +12,14 @@ export const readNanobench: HarnessReader = (output) => {
   const results = output.includes('"median(elapsed)"')
     ? jsonValuesIn(output).flatMap((value) => NanobenchReport.safeParse(value).data?.results ?? [])
     : [];
-  if (results.length === 0) {
-    const rows = benchmarksOfCsv(output);
-    return rows.length > 0 ? rows : benchmarksOfTable(output);
-  }
+  const table = benchmarksOfTable(output);
+  if (typeof table === 'string' && results.length === 0) return table;
   // The JSON has the seconds of one iteration, which may be a batch of operations.
-  return results.map((result) => ({
+  const json: Benchmark[] = results.map((result) => ({
     name: result.name,
     time: inNanoseconds({ value: result['median(elapsed)'] / result.batch, step: 0 }, 's'),
   }));
+  return [json, benchmarksOfCsv(output), typeof table === 'string' ? [] : table].reduce(withOthers);
 };
 
 function benchmarksOfCsv(output: string): Benchmark[] {
@@ -42,21 +41,27 @@ function benchmarksOfCsv(output: string): Benchmark[] {
   );
 }
 
-function benchmarksOfTable(output: string): Benchmark[] {
-  let column: { index: number; unit: string } | undefined;
-  return output.split(/\r?\n/).flatMap((line): Benchmark[] => {
+function benchmarksOfTable(output: string): Benchmark[] | string {
+  let column: { index: number; unit: string; of: number } | undefined;
+  const [lines, rows] = [output.split('\n'), [] as Benchmark[]];
+  for (const [number, line] of lines.entries()) {
     const cells = line.split('|').map((cell) => cell.trim());
-    if (cells.length < 5) return [];
     const index = cells.includes('err%') ? cells.findIndex((cell) => /^(ps|ns|us|µs|ms|s)\//.test(cell)) : -1;
-    if (index > 0) column = { index, unit: cells[index]?.split('/', 1).join() ?? '' };
+    if (index > 0) column = { index, unit: cells[index]?.split('/', 1).join() ?? '', of: cells.length };
+    // Another table begins.
+    else if (/^\|[\s:|-]+$/.test(lines[number + 1] ?? '')) column = undefined;
+    if (!column || index > 0) continue;
     // A noisy row ends in advice, which has backticks of its own.
     const name = /\|.*?`(.*)`/.exec(line.replace(/` \(Unstable with .*/, '`'))?.[1];
-    if (!column || name === undefined) return [];
+    if (/^\| {2,}\d[\d.,]*%? \|/.test(line) && (name === undefined || cells.length < column.of))
+      return "Something else was printed in a row of nanobench's table. Render its JSON template after the run.";
+    if (name === undefined || cells.length < column.of) continue;
     const time = parseNumber(cells[column.index] ?? '');
-    return [
+    rows.push(
       time
         ? { name, time: inNanoseconds(time, column.unit) }
         : { name, failure: /` \(([^)]*)\)/.exec(line)?.[1] ?? 'it has no time' },
-    ];
-  });
+    );
+  }
+  return rows;
 }

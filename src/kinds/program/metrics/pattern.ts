@@ -1,8 +1,10 @@
 import { messageOf } from '../../../base/errors.ts';
 import { clip, count } from '../../../text/words.ts';
+import { columnAt } from './columns.ts';
 import type { Reading } from './reading.ts';
 import { parseNumber } from './reading.ts';
-import { unitAround, unitOf } from './units.ts';
+import { unitAround } from './surroundings.ts';
+import { unitOf } from './units.ts';
 
 export const NUMBER = /\d+(?:[,.'_\u00a0\u202f]\d+)*(?:e[+-]?\d+)?/gi;
 
@@ -38,24 +40,29 @@ export function readPattern(output: string, pattern: string): Reading | string {
 /** The words of a pattern before its number or, if there are none, after it. */
 function nameOfPattern(pattern: string): string {
   const plain = pattern
+    .replace(/\(\?<?!(?:\\.|[^\\()])*\)/g, ' ')
     .replace(/\\[sSdDwWbBnt]|(?<!\\)\[(?:\\.|[^\]])*\]|\{[\d,]+\}/g, ' ')
     .replace(/\(\?(?:<?[=!]|:)[^()]*\)/g, (group) => ` ${group.slice(2, -1)} `);
   const group = /(?<!\\)\((?:\\.|[^)])*\)/.exec(plain);
   const words = (text: string): string =>
-    (text.replaceAll('\\', '').match(/[\p{L}\d_%/]+(?:[.-][\p{L}\d]+)*/gu) ?? []).join(' ');
+    (text.replaceAll('\\', '').match(/[\p{L}\d][\p{L}\d_%]*(?:[./-][\p{L}\d_]+)*/gu) ?? []).join(' ');
   return clip(
     words(plain.slice(0, group?.index)) || words(plain.slice((group?.index ?? 0) + (group?.[0].length ?? 0))),
     80,
   );
 }
 
-/** A number may be either part of a time such as "1m2.5s". */
+/** A number may be any part of a time such as "1m2.5s" or "1:02.5". */
 function clockAround(output: string, from: number, to: number): Pick<Reading, 'value' | 'step'> | undefined {
   const offset = Math.max(0, from - 20);
   for (const { index, 0: whole, 1: hours = 0, 2: minutes, 3: rest = '' } of output
     .slice(offset, to + 20)
-    .matchAll(/(?:(\d+)h ?)?(\d+)m(?:in)? ?([\d.,]+) ?s\b/g)) {
+    .matchAll(
+      /(?:(\d+)(?:h ?|:))?(\d+)(?:m(?:in)? ?(?=[\d.,]+ ?s\b)|:(?=[0-5]\d(?![\d:])))(\d+(?:[.,]\d+)?)(?: ?s\b)?/g,
+    )) {
     const seconds = parseNumber(rest);
+    // "threads:4:12" is no clock, nor is a part of one that the pattern leaves out on purpose.
+    if (whole.includes(':') && (offset + index !== from || /\w:$/.test(output.slice(offset, from)))) continue;
     if (seconds && offset + index <= from && to <= offset + index + whole.length)
       return { value: 3600 * Number(hours) + 60 * Number(minutes) + seconds.value, step: seconds.step };
   }
@@ -64,6 +71,7 @@ function clockAround(output: string, from: number, to: number): Pick<Reading, 'v
 
 /** ([\d.]+) finds only "567" in "1,234,567". The rest of the number is taken too, unless the pattern itself matched it. */
 function wholeNumberAt(output: string, start: number, end: number, match: RegExpExecArray): [number, number] {
+  if (columnAt(output, start)?.isCsv) return [start, end];
   const offset = Math.max(0, start - 40);
   for (const { index, 0: token } of output.slice(offset, end + 40).matchAll(NUMBER)) {
     const [from, to] = [offset + index, offset + index + token.length];

@@ -36,7 +36,7 @@ export interface Metrics {
 }
 
 export function textOfRun({ stdout, stderr }: Run): string {
-  return stripVTControlCharacters(`${stdout}\n${stderr}`).replaceAll('\r\n', '\n');
+  return stripVTControlCharacters(`${stdout}\n${stderr}`).replace(/\r\n?/g, '\n');
 }
 
 /** Every harness's benchmarks, and why one that was seen cannot be read. */
@@ -78,7 +78,7 @@ export function readMetrics(run: Run, workload: MetricChoice, tree: string): Met
               row.time ? [{ ...row.time, name: row.name, isRow: true }] : [],
             ),
           ]
-        : [ofProcess(run, metric) ?? readPattern(output, metric ?? '')];
+        : [ofProcess(run, metric) ?? readUnderPrefix(output, metric ?? '')];
     return own.map((reading) => {
       if (typeof reading !== 'string')
         return { ...reading, name: name && own.length === 1 ? name : reading.name, choice };
@@ -100,6 +100,14 @@ export function readMetrics(run: Run, workload: MetricChoice, tree: string): Met
   if (!readings.some(isUsable))
     fail([...failures.values()][0] ?? 'Every benchmark was skipped. Choose one that runs on this host.');
   return { readings: numbered(readings.filter(isUsable)), failures };
+}
+
+/** A pattern may have been written for the output with its log prefix, or without. */
+function readUnderPrefix(output: string, pattern: string): Reading | string {
+  const found = readPattern(output, pattern);
+  return typeof found === 'string' && found.startsWith('matches nothing')
+    ? readPattern(withoutLogPrefix(output), pattern)
+    : found;
 }
 
 function isCalled({ name, ownName }: Benchmark, wanted: string): boolean {

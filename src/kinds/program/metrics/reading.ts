@@ -31,6 +31,11 @@ export interface Benchmark {
 /** Gives the benchmarks in a run's output: none if it is not this harness's, or the remedy if it is but cannot be read. */
 export type HarnessReader = (output: string) => Benchmark[] | string;
 
+/** One run may print its results in two forms. Adds those of the second that the first lacks. */
+export function withOthers(first: Benchmark[], second: Benchmark[]): Benchmark[] {
+  return [...first, ...second.filter(({ name }) => !first.some((each) => each.name === name))];
+}
+
 export function inNanoseconds(
   { value, step }: Pick<Reading, 'value' | 'step'>,
   unit: string,
@@ -49,6 +54,11 @@ export function parseNumber(text: string): Pick<Reading, 'value' | 'step'> | und
   const [whole, decimals = '', exponent = '0'] =
     /^[+-]?(?=\.?\d)\d*(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(digits) ?? [];
   return whole ? { value: Number(whole), step: 10 ** (Number(exponent) - decimals.length) } : undefined;
+}
+
+/** A number of a locale in which a comma is the decimal mark, and a dot may group digits. */
+export function withDecimalPoint(text: string): string {
+  return text.replace(/\.(?=\d{3}(?!\d))/g, '').replace(',', '.');
 }
 
 /** The JSON values that start a line of the output. NaN and Infinity, which harnesses print bare, become null. */

@@ -1,5 +1,6 @@
+import * as z from 'zod';
 import type { Benchmark, HarnessReader } from './reading.ts';
-import { inNanoseconds, parseNumber } from './reading.ts';
+import { inNanoseconds, jsonValuesIn, parseNumber, withOthers } from './reading.ts';
 import { unitOf } from './units.ts';
 
 // Tools that choose their own number of iterations, or run for a set time, and print one line of results for each.
@@ -19,11 +20,18 @@ function rowsOf(output: string, pattern: string, row: (groups: string[]) => Benc
   return [...output.matchAll(new RegExp(pattern, 'gm'))].map(([, ...groups]) => row(groups));
 }
 
+const HyperfineExport = z.object({ results: z.array(z.object({ command: z.string(), mean: z.number() })) });
+
 const readHyperfine: HarnessReader = (output) =>
-  rowsOf(
-    output,
-    String.raw`^Benchmark #?\d+: (.*)\n(?:(?!Benchmark #?\d).*\n)*? +Time \((?:mean|abs)[^)]*\): +${FIGURE} (\S+)`,
-    ([name = '', digits, unit]) => rowOf(name, digits, unit),
+  withOthers(
+    (output.includes('"command"') ? jsonValuesIn(output) : [])
+      .flatMap((value) => HyperfineExport.safeParse(value).data?.results ?? [])
+      .map(({ command, mean }) => ({ name: command, time: inNanoseconds({ value: mean, step: 0 }, 's') })),
+    rowsOf(
+      output,
+      String.raw`^Benchmark #?\d+: (.*)\n(?:(?!Benchmark #?\d).*\n)*?.* Time \((?:mean|abs)[^)]*\): +${FIGURE} (\S+)`,
+      ([name = '', digits, unit]) => rowOf(name, digits, unit),
+    ),
   );
 
 /** Each of sysbench's tests counts its events, though only some print their rate. */

@@ -22,9 +22,23 @@ const TIMES: [RegExp, number][] = [
 ];
 const PREFIXES = 'kmgt';
 /** Rates that have a name of their own. */
-const RATE = /^([kKMGT]?)(iops|[fqrtp]ps|flops|bps|[oO]ps|Hz)$/i;
+const RATE = /^([kKMGT]?)(iops|[efnpqrt]ps|flops|bps|ops|Hz)$/i;
 /** Costs that are not times. */
 const COST = /^(cycles?|ticks?|instructions?)$/i;
+/** More of these in a second may be a fault, or only a sign of more work done. */
+const MISHAP =
+  /^(err(or)?s?|fail(ure)?s|miss(es)?|drops|dropped|retries|timeouts|faults|aborts|stalls|conflicts)$/i;
+const MULTIPLIERS: Record<string, string> = {
+  thousand: 'k',
+  kilo: 'K',
+  million: 'M',
+  mega: 'M',
+  billion: 'G',
+  giga: 'G',
+};
+/** The letter of "Mrows" and "GFlop", but not of "Messages", "Msgs" or "keys": it is one if no word starts that way. */
+const MULTIPLIED =
+  /^(?:[kKMGT](?=$| |[A-Z][a-z]|H$|FLOP|OP|ops?$|it(?:em|er)|el(?:em|t)|event|ins[et]|upd|req|r[eo][cw]|look|line|hash|sam|msg)|M(?=[^aeiouysA-Z])|[GkK](?=[^aeiouyhlnrA-Z]))/;
 
 function secondsIn(word: string): number | undefined {
   return TIMES.find(([pattern]) => pattern.test(word))?.[1];
@@ -35,7 +49,11 @@ function multiplierOf(prefix: string, radix = 1000): number {
 }
 
 /** What is counted, without its multiplier: "MiB", "Mops", "k", "M items". */
-function amountOf(text: string): Pick<Unit, 'base' | 'scale'> {
+function amountOf(written: string): Pick<Unit, 'base' | 'scale'> {
+  const text = written.replace(
+    /^[a-z]+?(?= |$|bytes?$|bits?$)/i,
+    (word) => MULTIPLIERS[word.toLowerCase()] ?? word,
+  );
   const seconds = secondsIn(text);
   if (seconds) return { base: 's', scale: seconds };
   const [, prefix = '', binary, bits] = /^([kKMGT]?)(i?)(?:B|[bB]ytes?|(b|bits?))$/.exec(text) ?? [];
@@ -45,9 +63,9 @@ function amountOf(text: string): Pick<Unit, 'base' | 'scale'> {
       base: 'B',
       scale: bits ? multiplierOf(prefix) / 8 : multiplierOf(prefix, binary || prefix !== 'k' ? 1024 : 1000),
     };
-  const [, times = ''] =
-    /^([kKMGT])(?:$| |(?:[oO]ps?|[rR]eqs?|[mM]sgs?|items|elems?|iters?|FLOP)$)/.exec(text) ?? [];
-  return { base: COST.test(text) ? text.toLowerCase().replace(/s$/, '') : '', scale: multiplierOf(times) };
+  const scale = multiplierOf(MULTIPLIED.exec(text)?.[0] ?? '');
+  if (MISHAP.test(text)) return { base: 'mishap', scale: 1 };
+  return { base: COST.test(text) ? text.toLowerCase().replace(/s$/, '') : '', scale };
 }
 
 /** Reads a unit. One that is not understood is kept as it is written. */
@@ -55,70 +73,29 @@ export function unitOf(written: string): Unit {
   const text = written.trim();
   const [, prefix, named] = RATE.exec(text) ?? [];
   // Bare "ops" may be a count.
-  if (named && !/^ops$/i.test(named)) return { text, base: '/s', scale: multiplierOf(prefix ?? '') };
-  const [top = '', bottom] = text.split(/\s*\/\s*|(?:^|[ _])per[ _]/);
+  if (named && !/^ops$/i.test(text)) return { text, base: '/s', scale: multiplierOf(prefix ?? '') };
+  const [top = '', bottom] = text.split(/\s*\/\s*|(?:^|[ _])per[ _]/i);
   const amount = amountOf(top);
   if (bottom === undefined)
-    return amount.base || amount.scale > 1 ? { text, ...amount } : { text, base: text, scale: 1 };
+    return (amount.base && amount.base !== 'mishap') ||
+      (amount.scale > 1 && /^(\w|\w+(ion|and))( |$)/.test(text))
+      ? { text, ...amount }
+      : { text, base: text, scale: 1 };
   const seconds = secondsIn(bottom);
-  return { text, base: `${amount.base}/${seconds ? 's' : 'op'}`, scale: amount.scale / (seconds ?? 1) };
+  const per = seconds ? 's' : /^(cycle|tick)$/i.test(bottom) ? 'cycle' : 'op';
+  return { text, base: `${amount.base}/${per}`, scale: amount.scale / (seconds ?? 1) };
+}
+
+/** How many of `to` make one of `from`. A program that prints kB counts its MB in thousands too. */
+export function factorBetween(from: Unit, to: Unit): number {
+  const isDecimal = [from, to].some(({ text }) => text.startsWith('kB'));
+  const scaleOf = ({ text, scale }: Unit): number =>
+    isDecimal && /^[MGT]B/.test(text) ? scale / multiplierOf(text.charAt(0), 1.024) : scale;
+  return scaleOf(from) / scaleOf(to);
 }
 
 /** Undefined unless the unit is plainly a cost or a rate. A size may be either: memory used, or data moved. */
 export function betterIn({ base }: Pick<Unit, 'base'>): Metric['better'] | undefined {
   if (/^(s|cycle|tick|instruction)(\/op)?$/.test(base)) return 'lower';
-  return base === '/s' || base === 'B/s' ? 'higher' : undefined;
-}
-
-function isUnderstood(unit: Unit): boolean {
-  return betterIn(unit) !== undefined || unit.base.startsWith('B') || unit.scale !== 1;
-}
-
-const WORD = '[A-Za-zµμ]+';
-const RATIO = String.raw`(?:[kKMGT] )?(?:${WORD})?(?:\/| per |_per_)${WORD}`;
-const AFTER = [RATIO, WORD].map((form) => new RegExp(String.raw`^ {0,2}[([]?(${form})(?![\w=:/])`));
-const BEFORE = new RegExp(String.raw`(?<![\d.] ?|[A-Za-z/])(?:${RATIO}|${WORD})(?![A-Za-z])`, 'g');
-
-/** The unit that a label gives to the numbers after it: "clat (usec):", "Requests/sec:", "latency_ms=". */
-function unitOfLabel(label: string): Unit | undefined {
-  const own = label.search(/\D*$/);
-  return [...label.matchAll(BEFORE)]
-    .filter(({ 0: word, index }) => {
-      const isBracketed =
-        /[([]$/.test(label.slice(0, index)) && /^[)\]]/.test(label.slice(index + word.length));
-      // A lone letter, or "min", is a unit only in brackets.
-      return isBracketed || (index >= own && word.length > 1 && !/^(mins?|second|hours?)$/i.test(word));
-    })
-    .map(([word]) => unitOf(word))
-    .findLast((unit) => betterIn(unit) ?? unit.base.startsWith('B'));
-}
-
-/** An indented line may take its unit from the heading above, as in "Latency (ms):". */
-function unitOfHeading(output: string, lineStart: number): Unit | undefined {
-  const indentOf = (line: string): number => line.search(/\S/);
-  const own = indentOf(output.slice(lineStart, lineStart + 200));
-  const heading = output
-    .slice(Math.max(0, lineStart - 1000), lineStart)
-    .split('\n')
-    .findLast((line) => line.trim() && indentOf(line) < own);
-  return /[([]([^()[\]]+)[)\]]:?\s*$/.test(heading ?? '') ? unitOfLabel(heading ?? '') : undefined;
-}
-
-/** The unit of the number between two offsets: the one after it, the one before it, or both, as in "Transfer/sec: 1.1MB". */
-export function unitAround(output: string, start: number, end: number): Unit {
-  const lineStart = Math.max(start - 200, output.lastIndexOf('\n', start) + 1);
-  const [label, rest] = [output.slice(lineStart, start), output.slice(end, end + 40)];
-  if (/^m\b/.test(rest) && /latency|time|elapsed|duration/i.test(label))
-    return { text: 'min', base: 's', scale: 60 };
-  const after = AFTER.flatMap((form) => form.exec(rest)?.[1] ?? [])
-    .map(unitOf)
-    .find(isUnderstood);
-  if (after && betterIn(after)) return after;
-  const before = unitOfLabel(label) ?? (after ? undefined : unitOfHeading(output, lineStart));
-  if (!after || !before) return after ?? before ?? NO_UNIT;
-  if (after.base === '')
-    return { ...before, text: `${after.text} ${before.text}`, scale: after.scale * before.scale };
-  return before.base === '/s'
-    ? { text: `${after.text}/s`, base: `${after.base}/s`, scale: after.scale * before.scale }
-    : after;
+  return /^B?\/(s|cycle)$|^instruction\/cycle$/.test(base) ? 'higher' : undefined;
 }
