@@ -93,11 +93,13 @@ function optionTable(): string {
 
 function actionTable(section: 'inputs' | 'outputs'): string {
   const entries = Object.entries<{ description: string }>(parse(readFileSync('action.yml', 'utf8'))[section]);
+  const alike = groupBy(
+    entries.filter(([name]) => !/^shard-[1-9]/.test(name)),
+    ([name, { description }]) => description.replace(`the setting ${code(name)}`, 'the setting of that name'),
+  );
   return table(
     ['Name', 'Meaning'],
-    entries
-      .filter(([name]) => !/^shard-[1-9]/.test(name))
-      .map(([name, { description }]) => [`\`${name}\``, description]),
+    [...alike].map(([meaning, own]) => [own.map(([name]) => code(name)).join(', '), meaning]),
   );
 }
 
@@ -125,6 +127,36 @@ function hazardTable(): string {
 const names = (events: readonly { name: string }[] = []): string =>
   events.map(({ name }) => `\`${name}\``).join(', ') || 'none';
 
+function cpuTable(): string {
+  const rowOf = (sku: (typeof SKUS)[number]): unknown[] => {
+    const { counters, c2c, branches } = CPUS[sku];
+    return [counters, c2c ? 'yes' : 'no', branches ? code(branches) : 'no'];
+  };
+  return table(
+    ['`--sku`', 'Counters in a group', '`perf c2c`', 'Branch stacks'],
+    [...groupBy(SKUS, (sku) => rowOf(sku).join()).values()].map((alike) => [
+      alike.join(', '),
+      ...rowOf(alike[0]),
+    ]),
+  );
+}
+
+function mechanismTable(): string {
+  return table(
+    ['Mechanism', 'Events a second, by class', 'Sapphire Rapids', 'Zen 4', 'Neoverse'],
+    MECHANISMS.flatMap((mechanism) => {
+      const classes = HAZARDS.filter(({ thresholds }) => thresholds[mechanism]);
+      const rates = [...groupBy(classes, ({ thresholds }) => thresholds[mechanism] ?? 0)].map(
+        ([rate, own]) => `${grouped(rate)}: ${own.map(({ name }) => name).join(', ')}`,
+      );
+      const events = (['sapphire-rapids', 'zen4', 'neoverse-v2'] as const).map((sku) =>
+        names(EVENTS[sku][mechanism]),
+      );
+      return rates.length > 0 ? [[code(mechanism), rates.join('<br>'), ...events]] : [];
+    }),
+  );
+}
+
 const BLOCKS: Record<string, () => string> = {
   commands: commandTable,
   options: optionTable,
@@ -137,34 +169,8 @@ const BLOCKS: Record<string, () => string> = {
   inputs: () => actionTable('inputs'),
   outputs: () => actionTable('outputs'),
   hazards: hazardTable,
-  cpus: () =>
-    table(
-      ['`--sku`', 'Counters in a group', '`perf c2c`', 'Branch stacks'],
-      SKUS.map((sku) => [
-        sku,
-        CPUS[sku].counters,
-        CPUS[sku].c2c ? 'yes' : 'no',
-        CPUS[sku].branches ? `\`${CPUS[sku].branches}\`` : 'no',
-      ]),
-    ),
-  thresholds: () =>
-    table(
-      ['Class', 'Mechanism, events a second'],
-      HAZARDS.map(({ name, thresholds }) => [
-        name,
-        Object.entries(thresholds)
-          .map(([mechanism, rate]) => `\`${mechanism}\` ${grouped(rate)}`)
-          .join('; '),
-      ]),
-    ),
-  mechanisms: () =>
-    table(
-      ['Mechanism', 'Sapphire Rapids', 'Zen 4', 'Neoverse'],
-      MECHANISMS.slice(2).map((mechanism) => [
-        `\`${mechanism}\``,
-        ...(['sapphire-rapids', 'zen4', 'neoverse-v2'] as const).map((sku) => names(EVENTS[sku][mechanism])),
-      ]),
-    ),
+  cpus: cpuTable,
+  mechanisms: mechanismTable,
   limits: () =>
     table(
       ['What', 'Limit'],
