@@ -4,7 +4,7 @@ branding:
   icon: activity
   color: orange
 
-# The settings have no defaults here, where they would override .github/hazlab.yml. src/config.ts has them.
+# The settings have no defaults here, where they would override .github/hazlab.yml. src/settings/config.ts has them.
 inputs:
   mode:
     description: "`auto` (from the event; the default), `collect`, `propose`, `plan`, `measure`, `workload`, `merge` or `command`."
@@ -83,6 +83,8 @@ outputs:
     description: "`plan`: the workload job's matrix."
   head:
     description: "`plan`: the commit to check out, if there are workloads to run."
+  merge-base:
+    description: "`plan`: the commit that the workloads compare `head` with."
   shard-0:
     description: "`measure`: job 0's results, where there are no artifacts."
   shard-1:

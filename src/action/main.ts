@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import { UserError } from '../base/errors.ts';
 import { type Event, readEvent } from '../github/event.ts';
 import { choose } from '../input/suggest.ts';
+import { trustCheckout } from './checkout.ts';
 import { collect } from './collect.ts';
 import { command } from './command.ts';
 import { measure } from './measure.ts';
@@ -30,6 +31,7 @@ function modeOf(event: Event): Mode {
 export async function run(): Promise<void> {
   try {
     const event = readEvent();
+    await trustCheckout();
     await MODES[modeOf(event)](event);
   } catch (error) {
     core.setFailed(

@@ -6,6 +6,7 @@ import { readFlameGraph, readPull, readRequest } from '../bot/files.ts';
 import { endingOf, mergeResults } from '../bot/merging.ts';
 import { publish } from '../bot/publish.ts';
 import { requestIn } from '../bot/requests.ts';
+import { isFollowed } from '../bot/revision.ts';
 import type { Request } from '../bot/state.ts';
 import { RequestId } from '../bot/state.ts';
 import { acceptWorkloads } from '../bot/workloads/deliveries.ts';
@@ -70,7 +71,8 @@ export async function merge(event: Event): Promise<void> {
     );
   }
   if (bot.dryRun) return;
-  if (superseded && request.pull) await setCheck(bot.client, request.pull.head, SUPERSEDED);
+  if (superseded && request.pull && !(await isFollowed(bot, request.pull)))
+    await setCheck(bot.client, request.pull.head, SUPERSEDED);
   const flame = state && (await readFlameGraph(draft, state.number));
   await upload(
     `hazlab-report-${event.runAttempt}`,
@@ -91,7 +93,8 @@ async function mergeProgramResults(
   const state = await mergeWorkloads(bot, request, accepted, ending, process.env.GITHUB_WORKSPACE ?? '.');
   if (!state) {
     writeSummary('The pull request has moved on, so its comment is left as it is.');
-    if (request.pull && !bot.dryRun) await setCheck(bot.client, request.pull.head, SUPERSEDED);
+    if (request.pull && !bot.dryRun && !(await isFollowed(bot, request.pull)))
+      await setCheck(bot.client, request.pull.head, SUPERSEDED);
     return;
   }
   present(bot, state, true);

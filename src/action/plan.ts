@@ -9,7 +9,7 @@ import type { Request } from '../bot/state.ts';
 import { RequestId } from '../bot/state.ts';
 import { workloadShardsOf } from '../bot/workloads/shards.ts';
 import type { Event } from '../github/event.ts';
-import { getPull, isTrusted } from '../github/pulls.ts';
+import { getPull, isTrusted, mergeBaseOf } from '../github/pulls.ts';
 import { numeric } from '../input/lenient.ts';
 import { validate } from '../input/validate.ts';
 import { count } from '../text/words.ts';
@@ -25,9 +25,13 @@ export async function plan(event: Event): Promise<void> {
   setOutputs({ matrix: matrixOf(shards), shards: shards.length });
   const programs =
     request?.workloads && !bot.dryRun && (await mayRunCode(bot, request))
-      ? workloadShardsOf(request, bot.config)
+      ? await atMergeBase(bot, workloadShardsOf(request, bot.config))
       : [];
-  setOutputs({ 'workload-matrix': matrixOf(programs), head: programs[0]?.head });
+  setOutputs({
+    'workload-matrix': matrixOf(programs),
+    head: programs[0]?.head,
+    'merge-base': programs[0]?.base,
+  });
   const planned =
     shards.flatMap(({ experiments }) => experiments).length +
     programs.flatMap(({ tasks }) => tasks.filter(({ part }) => part === 0)).length;
@@ -43,7 +47,16 @@ export async function plan(event: Event): Promise<void> {
 /** GitHub is asked again whose code it is: the request is only a file on a branch. */
 async function mayRunCode(bot: Bot, { pull }: Request): Promise<boolean> {
   const current = pull && (await getPull(bot.client, pull.number));
-  return Boolean(current && isTrusted(current) && current.head.sha === pull?.head);
+  return Boolean(
+    current && isTrusted(current, bot.config['trusted-bots']) && current.head.sha === pull?.head,
+  );
+}
+
+/** If GitHub will not name the merge base, each job looks for it in its own checkout. */
+async function atMergeBase<T extends { base: string; head: string }>(bot: Bot, shards: T[]): Promise<T[]> {
+  const [first] = shards;
+  const base = first && (await attempt(() => mergeBaseOf(bot.client, first.base, first.head), warn));
+  return base ? shards.map((shard) => ({ ...shard, base })) : shards;
 }
 
 async function orderOf(event: Event): Promise<Trigger> {

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import * as z from 'zod';
+import { groupBy } from '../base/collections.ts';
 import { attempt } from '../base/errors.ts';
 import { RESULT_ARTIFACT, RESULT_FILE } from '../bot/deliveries.ts';
-import { listArtifacts } from '../github/artifacts.ts';
+import { type Artifact, listArtifacts } from '../github/artifacts.ts';
 import { parseJson } from '../input/json.ts';
 import { unpack } from '../input/packed.ts';
 import { readText } from '../input/read.ts';
@@ -13,6 +14,17 @@ export interface Received {
   deliveries: unknown[];
   /** Why some could not be fetched. Unlike a damaged result, another try may mend that. */
   outage?: string;
+}
+
+/** Re-running a job keeps the artifacts of its earlier attempts. Each result's name has the attempt, then what it is of. */
+function latestResults(artifacts: readonly Artifact[]): Artifact[] {
+  const results = artifacts.flatMap((artifact) => {
+    const [, number, subject] = new RegExp(`^${RESULT_ARTIFACT}(\\d+)-(.+)$`).exec(artifact.name) ?? [];
+    return subject ? [{ artifact, number: Number(number), subject }] : [];
+  });
+  return [...groupBy(results, ({ subject }) => subject).values()].map(
+    (attempts) => attempts.reduce((a, b) => (b.number > a.number ? b : a)).artifact,
+  );
 }
 
 /** From this run's artifacts and from the measuring job's outputs. One that is damaged does not cost the others. */
@@ -38,8 +50,8 @@ export async function receive(): Promise<Received> {
   for (const [key, packed] of Object.entries(outputs ?? {})) {
     if (packed) await read(async () => unpack(packed, `The output ${key}`));
   }
-  for (const artifact of (await fetch(listArtifacts)) ?? []) {
-    const directory = artifact.name.startsWith(RESULT_ARTIFACT) && (await fetch(artifact.download));
+  for (const artifact of latestResults((await fetch(listArtifacts)) ?? [])) {
+    const directory = await fetch(artifact.download);
     if (directory)
       await read(async () => [parseJson(await readText(join(directory, RESULT_FILE), warn), artifact.name)]);
   }

@@ -17,9 +17,11 @@ import { surveyWorkload } from '../loop/program/survey.ts';
 import { shareOf } from '../loop/program/verify.ts';
 import type { Session } from '../measure/session.ts';
 import { withSession } from '../measure/session.ts';
-import { describeFailure, execute, interruption } from '../os/process.ts';
+import { interruption } from '../os/process.ts';
 import { clip, count } from '../text/words.ts';
+import { mergeBaseIn } from './checkout.ts';
 import { Courier, LOG_PROGRESS } from './courier.ts';
+import { refusingPointers } from './lfs.ts';
 import { shardInput } from './matrix.ts';
 import { input, isDryRun, say } from './step.ts';
 
@@ -34,15 +36,15 @@ export async function workload(event: Event): Promise<void> {
   const findings = validate(z.array(PortableFinding), unpack(shard.findings, name), name, remedy);
   if (isDryRun()) return say(`This is a dry run: ${count(shard.tasks.length, 'workload')} would be run.`);
   const source = process.env.GITHUB_WORKSPACE ?? '.';
-  const mergeBase = await mergeBaseOf(source, shard);
+  const mergeBase = await mergeBaseIn(source, shard);
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([variable]) => !THE_JOBS_OWN.test(variable)),
   );
   const [signal, courier] = [interruption(), new Courier(shard, event.runAttempt)];
-  const end = performance.now() + 1000 * shard.timeBudget;
   let failures = 0;
 
   const work = async (workspace: Workspace, session: Session): Promise<void> => {
+    const end = performance.now() + 1000 * shard.timeBudget;
     const control = {
       name: 'the merge base',
       changes: await changesToCommit(workspace.root, mergeBase, workspace.scratch),
@@ -59,9 +61,12 @@ export async function workload(event: Event): Promise<void> {
         });
       const step = async (what: string, measure: () => Promise<Partial<WorkloadDelivery>>): Promise<void> => {
         let words = '';
-        const content = await attempt(measure, (message) => {
-          words = clip(message.replace(WORKING_TREE.name, 'the head'), 8000);
-        });
+        const content = await attempt(
+          () => refusingPointers(workspace, each, control.changes, measure),
+          (message) => {
+            words = clip(message.replace(WORKING_TREE.name, 'the head'), 8000);
+          },
+        );
         for (const line of words ? words.split('\n') : []) say(line);
         failures += Number(!content);
         await deliver(what, content ?? { failure: words });
@@ -114,18 +119,4 @@ export async function workload(event: Event): Promise<void> {
     throw new UserError(
       "A workload failed to build, pass its test or run. Its last lines are above, and in hazlab's comment.",
     );
-}
-
-async function mergeBaseOf(cwd: string, { head, base }: WorkloadShard): Promise<string> {
-  const checkedOut = (await execute('git', ['rev-parse', 'HEAD'], { cwd })).stdout.trim();
-  if (checkedOut !== head)
-    throw new UserError(
-      `The workspace is not a git checkout of ${head}. Install git on the runner, and restore the job's checkout step with \`hazlab init --update\`.`,
-    );
-  const found = await execute('git', ['merge-base', base, head], { cwd });
-  if (!found.ok)
-    throw new UserError(
-      `The checkout needs \`fetch-depth: 0\` to have the merge base. ${describeFailure('git merge-base', found)}`,
-    );
-  return found.stdout.trim();
 }

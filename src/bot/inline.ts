@@ -1,4 +1,5 @@
-import type { InlineComment } from '../github/threads.ts';
+import { markerOf } from '../github/comments.ts';
+import type { InlineComment, Threads } from '../github/threads.ts';
 import { hasConfirmedPatch } from '../kinds/program/answer.ts';
 import { judgeFindings } from '../loop/report.ts';
 import { effectOf, figuresOf, fixFor, partsOf, titleOf } from '../report/phrases.ts';
@@ -31,6 +32,20 @@ export function inlineCommentsOf(state: PullState): InlineComment[] {
     });
     return [{ path: item.file, line: item.line, body }];
   });
+}
+
+/** The state with those suggestions marked that a reader will find in the review. GitHub can refuse one, and so can the limit. */
+export async function withPostedSuggestions(state: PullState, threads: Threads): Promise<PullState> {
+  const { workloads } = state;
+  if (!workloads?.suggestions.length) return state;
+  const standing = (await threads.standing()).map(({ body }) => markerOf(body));
+  const suggestions = workloads.suggestions.map((suggestion) => ({
+    ...suggestion,
+    isPosted: suggestionComments({ ...state, workloads: { ...workloads, suggestions: [suggestion] } }).some(
+      ({ body }) => standing.includes(markerOf(body)),
+    ),
+  }));
+  return { ...state, workloads: { ...workloads, suggestions } };
 }
 
 /** Why a finding's thread is settled, in Markdown. Undefined while it is not, or that is not known. */

@@ -89,6 +89,7 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
     state: {
       number: pull.number,
       head: pull.head.sha,
+      baseRef: pull.base.ref,
       runUrl: bot.runUrl,
       fork,
       ...(installing && { installing }),

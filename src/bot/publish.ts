@@ -6,7 +6,7 @@ import { Threads } from '../github/threads.ts';
 import type { Bot } from './bot.ts';
 import { checkOf, commentOf } from './comment.ts';
 import { readPull } from './files.ts';
-import { closingWordsOf, inlineCommentsOf } from './inline.ts';
+import { closingWordsOf, inlineCommentsOf, withPostedSuggestions } from './inline.ts';
 import { hasSomethingToSay, isOpen, PullState, withOpenTicketsCancelled } from './state.ts';
 
 const ROUNDS = 5;
@@ -20,6 +20,7 @@ export async function publish(bot: Bot, state: PullState): Promise<string | unde
   if (bot.dryRun) return undefined;
   const { refusal } = bot.branch;
   const comments = new Comments(bot.client, state.number, bot.config['bot-login']);
+  const threads = new Threads(bot.client, state.number, comments);
   const tolerant = <T>(write: () => Promise<T>): Promise<T | undefined> =>
     write().catch((error) => {
       if (!(error instanceof UserError)) throw error;
@@ -30,12 +31,13 @@ export async function publish(bot: Bot, state: PullState): Promise<string | unde
     ...withOpenTicketsCancelled(state, refusal),
     unsupported: state.tickets.some(isOpen) ? state.unsupported : [refusal, ...state.unsupported],
   };
-  for (let [shown, round] = [unsaved || state, 1]; ; round++) {
+  for (let [shown, round, isReviewed] = [unsaved || state, 1, false]; ; round++) {
+    const marked = (await tolerant(() => withPostedSuggestions(shown, threads))) ?? shown;
     const url = await tolerant(() =>
-      comments.upsert(commentOf(shown, bot.links, !refusal), hasSomethingToSay(shown)),
+      comments.upsert(commentOf(marked, bot.links, !refusal), hasSomethingToSay(shown)),
     );
     await tolerant(() =>
-      setCheck(bot.client, shown.head, checkOf(shown, bot.links, !refusal), url ?? bot.runUrl),
+      setCheck(bot.client, shown.head, checkOf(marked, bot.links, !refusal), url ?? bot.runUrl),
     );
     const latest = refusal ? undefined : await readPull(await bot.branch.open(), state.number);
     if (latest && JSON.stringify(latest) !== JSON.stringify(PullState.parse(shown)) && round < ROUNDS) {
@@ -50,7 +52,9 @@ export async function publish(bot: Bot, state: PullState): Promise<string | unde
       closingWords: (id: string) => closingWordsOf(shown, id),
     };
     // Without a comment there has never been a thread either, or else the conversation is locked.
-    if (url) await tolerant(() => new Threads(bot.client, state.number, comments).update(review));
-    return url;
+    const hasOpened = url && !isReviewed && (await tolerant(() => threads.update(review)));
+    // The review links to the comment, and the comment offers a suggestion only once it is posted.
+    if (!hasOpened || !shown.workloads?.suggestions.length) return url;
+    isReviewed = true;
   }
 }

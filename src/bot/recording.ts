@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { attempt } from '../base/errors.ts';
 import { labelsByReuse } from '../calibration/reuse.ts';
 import type { Draft } from '../github/branch.ts';
-import { getPull, isAt } from '../github/pulls.ts';
 import { isLive, serves } from '../github/workflows.ts';
 import { assess } from '../loop/assess.ts';
 import { needsMeasuring } from '../loop/queue.ts';
@@ -21,6 +20,7 @@ import { memoryOf } from './memory.ts';
 import type { Proposal } from './proposal.ts';
 import { pruneClosed } from './pruning.ts';
 import { enqueue, requestId, withoutDeadRuns } from './requests.ts';
+import { isCurrent, isSameRevision } from './revision.ts';
 import type { RequestProgress } from './state.ts';
 import { hasSomethingToSay, isOpen, type PullState, withAnswers } from './state.ts';
 import { earlierGains } from './workloads/proposing.ts';
@@ -54,14 +54,15 @@ export async function record(
     `Propose experiments for pull request ${number} at ${head.slice(0, 7)}`,
     async (draft) => {
       const previous = await readPull(draft, number);
-      if (previous?.head !== head && !isAt(await getPull(bot.client, number), head)) return undefined;
+      const isSame = isSameRevision(previous, proposal.state);
+      if (!isSame && !(await isCurrent(bot, proposal.state))) return undefined;
       const known = await storeIfReadable(bot, draft);
       const { traces } = proposal.submission;
       const store = known ? merge(known, traces) : [];
       let state = stateOf(bot, proposal, store);
       if (known && !state.fork)
         extendStore(bot, draft, known, [...traces, ...labelsByReuse(store, state.answers, state.items)]);
-      if (previous?.head === head) {
+      if (previous && isSame) {
         const current = previous.answers.filter(
           ({ experimentId, reused }) => !reused && state.experiments.some(({ id }) => id === experimentId),
         );
@@ -86,14 +87,14 @@ export async function record(
       if (!previous && !hasSomethingToSay(state) && !state.program) return { state, isNewHead: true };
       const jobs = needsMeasuring(state);
       for (const wanted of state.dispatch === 'auto' ? [jobs, workloadAssignments(state)] : [])
-        state = enqueue(draft, state, requestId(number, head, wanted), wanted);
+        state = enqueue(draft, state, requestId(number, head, state.baseRef, wanted), wanted);
       if (!draft.base.commit) writeReadme(draft, store);
-      writeBundles(draft, number, proposal.bundles, previous?.head === head);
+      writeBundles(draft, number, proposal.bundles, isSame);
       writeFlameGraph(draft, number, proposal.submission.flame);
       writePull(draft, state, bot.links);
       // Once for each pull request is often enough.
       if (!previous) await pruneClosed(bot, draft, number);
-      return { state, isNewHead: previous?.head !== head };
+      return { state, isNewHead: !isSame };
     },
   );
   await attempt(() => cancelRuns(bot, superseded), bot.warn);

@@ -48,6 +48,8 @@ export function isOpen({ status }: RequestProgress): boolean {
 export const PullState = z.object({
   number: z.int(),
   head: z.string(),
+  /** The branch that it is to be merged into. Earlier releases did not record it. */
+  baseRef: z.string().optional(),
   /** The run that read the scan. */
   runUrl: z.string(),
   fork: z.boolean(),

@@ -11,12 +11,30 @@ export function describeSettings(): { name: string; default: string; description
   }));
 }
 
+/** Ends the name of a concurrency group, to set apart the runs for edits that leave the base branch as it is. */
+export const IDLE_EDIT_SUFFIX = `\${{ github.event.action == 'edited' && !github.event.changes.base.ref && '-edit' || '' }}`;
+
+export interface Traits {
+  /** The repository keeps files in Git LFS. */
+  lfs?: boolean;
+  /** Its GitHub knows the key `cache-mode`. */
+  cacheMode?: boolean;
+}
+
 /** What `hazlab init` writes. `action` is the `uses:` of every step; without `scan`, the workflow runs the scanner. */
-export function workflowFiles(action: string, scan?: string, runsOn = 'ubuntu-latest'): Files {
+export function workflowFiles(
+  action: string,
+  scan?: string,
+  runsOn = 'ubuntu-latest',
+  { lfs = false, cacheMode = true }: Traits = {},
+): Files {
   // Handlebars can print "{{" only from a value when more of its own syntax follows.
   const context = {
     action,
     runsOn,
+    lfs,
+    cacheMode,
+    idleEditSuffix: IDLE_EDIT_SUFFIX,
     lshazUrl: LSHAZ_URL,
     scan: JSON.stringify(scan ?? 'lshaz-scan.json'),
     scanCommand: scan === undefined,

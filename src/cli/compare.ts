@@ -10,7 +10,7 @@ import { changesByPatch } from '../kinds/program/tree/patch.ts';
 import type { Workspace } from '../kinds/program/workspace.ts';
 import { sourceRoot } from '../kinds/program/workspace.ts';
 import { builderFor, compareTrees } from '../loop/compare.ts';
-import type { Session } from '../measure/session.ts';
+import { afterWaiting, type Session } from '../measure/session.ts';
 import { interruption } from '../os/process.ts';
 import type { WorkloadCheck } from '../report/comparisons.ts';
 import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../report/comparisons.ts';
@@ -45,7 +45,7 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
   });
   const settings = await readSettings(options.config, sourceRoot(options.source));
   const workloads = workloadsRequired(options, settings, 'time');
-  const limits = {
+  const allowed = {
     budgetSeconds: budgetOption(options.budget) ?? settings['workload-budget'],
     deadline: deadlineOf(options),
   };
@@ -63,6 +63,7 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
   const checks: WorkloadCheck[] = [];
   let sound = true;
   const work = async (workspace: Workspace, session: Session): Promise<void> => {
+    const limits = afterWaiting(allowed, session);
     const changes = patch
       ? changesByPatch(workspace.root, patch.data, patch.name)
       : await changesToCommit(workspace.root, base, workspace.scratch);

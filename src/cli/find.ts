@@ -1,5 +1,6 @@
 import { sourceRoot } from '../kinds/program/workspace.ts';
 import { builderFor } from '../loop/compare.ts';
+import { afterWaiting } from '../measure/session.ts';
 import { interruption } from '../os/process.ts';
 import { sightingsHtml, sightingsMarkdown, sightingsText, warningsOfTraces } from '../report/sightings.ts';
 import { Project } from '../source/project.ts';
@@ -36,7 +37,7 @@ export async function find(options: FindOptions): Promise<ExitStatus> {
   const traces: Trace[] = [];
   await inWorkspace({ source, cores, signal }, async (workspace, session) => {
     for (const workload of workloads) {
-      const builder = builderFor(workspace, workload, limits, session);
+      const builder = builderFor(workspace, workload, afterWaiting(limits, session), session);
       await succeeds(async () => traces.push(await traceWorkload(builder, project, session)));
     }
   });

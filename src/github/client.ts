@@ -45,7 +45,7 @@ const SCOPES: [RegExp, string][] = [
   [/^\/(check-runs|commits\/.*check-runs)/, 'checks'],
   [/^\/statuses/, 'statuses'],
   [/^\/actions/, 'actions'],
-  [/^\/(git|contents)/, 'contents'],
+  [/^\/(git|contents|compare)/, 'contents'],
 ];
 
 const Failure = z.object({

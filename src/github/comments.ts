@@ -5,6 +5,8 @@ export const Comment = z.object({
   id: z.int(),
   body: z.string().default(''),
   html_url: z.string(),
+  /** Of a review comment. Null once a push has changed its lines, which GitHub shows as outdated. */
+  line: z.int().nullish(),
   user: z.object({ login: z.string() }).nullable(),
 });
 export type Comment = z.infer<typeof Comment>;

@@ -8,8 +8,11 @@ import { blobId, Sha } from './objects.ts';
 import type { Pull } from './pulls.ts';
 
 const File = z.object({ oid: Sha, text: z.string().nullable() }).nullable();
+/** The id that REST knows a comment by. GraphQL gives it as a string, since its own integers have 32 bits. */
+export const FullDatabaseId = z.union([z.string(), z.int()]).transform(Number).pipe(z.int());
 const Comment = z.object({
-  databaseId: z.int(),
+  fullDatabaseId: FullDatabaseId,
+  line: z.int().nullish(),
   body: z.string(),
   url: z.string(),
   author: z.object({ __typename: z.string(), login: z.string() }).nullable(),
@@ -30,6 +33,7 @@ const Reply = z.object({
     pullRequest: z.object({
       state: z.string(),
       headRefOid: Sha,
+      baseRefName: z.string(),
       comments: nodesOf(Comment),
       reviewThreads: nodesOf(z.object({ comments: nodesOf(Comment) })),
       commits: nodesOf(
@@ -93,14 +97,15 @@ export async function foresee(
       ...pull,
       state: pullRequest.state === 'OPEN' ? 'open' : 'closed',
       head: { ...pull.head, sha: pullRequest.headRefOid },
+      base: { ...pull.base, ref: pullRequest.baseRefName },
     };
     client.foresee('GET /pulls/{pull_number}', { pull_number: number }, now);
   }
 
   const isWhole = ({ totalCount, nodes }: { totalCount?: number; nodes: unknown[] }): boolean =>
     totalCount === nodes.length;
-  const asRest = ({ databaseId, body, url, author }: z.infer<typeof Comment>): object => ({
-    ...{ id: databaseId, body, html_url: url },
+  const asRest = ({ fullDatabaseId, line, body, url, author }: z.infer<typeof Comment>): object => ({
+    ...{ id: fullDatabaseId, line, body, html_url: url },
     user: author && { login: author.__typename === 'Bot' ? `${author.login}[bot]` : author.login },
   });
   // That ours is absent may be out of date by the time it matters, unless no other job can have written it.

@@ -10,9 +10,9 @@ const End = z.object({ sha: Sha, repo: z.object({ full_name: z.string() }).nulla
 export const Pull = z.object({
   number: z.int(),
   state: z.string(),
-  user: z.object({ login: z.string() }).nullish(),
+  user: z.object({ login: z.string(), type: z.string().optional() }).nullish(),
   head: End,
-  base: End,
+  base: End.extend({ ref: z.string() }),
   changed_files: z.int().optional(),
 });
 export type Pull = z.infer<typeof Pull>;
@@ -23,9 +23,15 @@ export function isFork({ head, base }: Pull): boolean {
 
 export const DEPENDABOT = 'dependabot[bot]';
 
-/** Whether its code may be built and run: it is from one of the repository's own branches, and is not Dependabot's. */
-export function isTrusted(pull: Pull): boolean {
-  return !isFork(pull) && pull.user?.login !== DEPENDABOT;
+/**
+ * Whether its code may be built and run: it is from one of the repository's own branches, and a person or one of the
+ * named bots opened it. A bot that updates dependencies brings in code that nobody has read.
+ */
+export function isTrusted(pull: Pull, trustedBots: readonly string[]): boolean {
+  const { login = '', type } = pull.user ?? {};
+  if (isFork(pull) || login === DEPENDABOT) return false;
+  const bare = (name: string): string => name.toLowerCase().replace(/\[bot\]$/, '');
+  return (type !== 'Bot' && !login.endsWith('[bot]')) || trustedBots.map(bare).includes(bare(login));
 }
 
 /** Whether it is open, with this commit as its head. */
@@ -35,6 +41,16 @@ export function isAt(pull: Pull, head: string): boolean {
 
 export function getPull(client: Client, number: number): Promise<Pull> {
   return client.call('GET /pulls/{pull_number}', { pull_number: number }, Pull);
+}
+
+/** GitHub still has a base that was force-pushed away, which no checkout does. Their merge base is in the head's history. */
+export async function mergeBaseOf(client: Client, base: string, head: string): Promise<string> {
+  const reply = await client.call(
+    'GET /compare/{basehead}',
+    { basehead: `${base}...${head}`, per_page: 1 },
+    z.object({ merge_base_commit: z.object({ sha: Sha }) }),
+  );
+  return reply.merge_base_commit.sha;
 }
 
 export function openPulls(client: Client): Promise<Pull[]> {

@@ -5,7 +5,7 @@ import type { Client } from './client.ts';
 import { hasStatus } from './client.ts';
 import type { Comments } from './comments.ts';
 import { Comment, markerOf } from './comments.ts';
-import { nodesOf } from './foresee.ts';
+import { FullDatabaseId, nodesOf } from './foresee.ts';
 
 export interface InlineComment {
   path: string;
@@ -24,7 +24,7 @@ const ThreadsReply = z.object({
         z.object({
           id: z.string(),
           isResolved: z.boolean(),
-          comments: nodesOf(z.object({ databaseId: z.int() })),
+          comments: nodesOf(z.object({ fullDatabaseId: FullDatabaseId })),
         }),
       ),
     }),
@@ -33,6 +33,13 @@ const ThreadsReply = z.object({
 
 /** The marker of a thread that is still open, with the finding that it is about. */
 const OPEN = /^<!-- hazlab:(?:finding|fix) (\S+)/;
+
+/** GitHub lets nobody commit a suggestion whose lines a push has changed. */
+function isOutdatedSuggestion({ body, line }: Comment): boolean {
+  return line === null && body.startsWith('<!-- hazlab:fix ');
+}
+
+const REPLACED = "**Outdated**: a push changed these lines. hazlab's comment has the patch for the head.";
 
 export interface Review {
   commit: string;
@@ -52,15 +59,20 @@ export class Threads {
     private readonly comments: Comments,
   ) {}
 
-  /** Ends the threads that are settled, and opens those that are wanted and not there yet. */
-  async update({ commit, summary, wanted, limit, closingWords }: Review): Promise<void> {
+  /** The comments that start our open threads, but for suggestions that can no longer be committed. */
+  async standing(): Promise<Comment[]> {
+    return (await this.posted()).filter((each) => OPEN.test(each.body) && !isOutdatedSuggestion(each));
+  }
+
+  /** Ends the threads that are settled, and opens those that are wanted and not there yet. Returns whether it opened any. */
+  async update({ commit, summary, wanted, limit, closingWords }: Review): Promise<boolean> {
     const before = (await this.posted()).filter(({ body }) => OPEN.test(body));
     const closed: number[] = [];
-    for (const { id, body } of before.filter(
-      (each) => !wanted.some((comment) => markerOf(comment.body) === markerOf(each.body)),
-    )) {
+    for (const each of before) {
+      const { id, body } = each;
+      const isWanted = wanted.some((comment) => markerOf(comment.body) === markerOf(body));
       const hypothesisId = OPEN.exec(body)?.[1] ?? '';
-      const words = closingWords(hypothesisId);
+      const words = isWanted ? isOutdatedSuggestion(each) && REPLACED : closingWords(hypothesisId);
       if (!words) continue;
       await this.client.call(
         'PATCH /pulls/comments/{comment_id}',
@@ -79,7 +91,7 @@ export class Threads {
     const comments = wanted
       .filter(({ body }) => !open.includes(markerOf(body)))
       .slice(0, Math.max(0, limit - open.length));
-    if (comments.length === 0) return;
+    if (comments.length === 0) return false;
     const review = {
       pull_number: this.number,
       commit_id: commit,
@@ -91,10 +103,12 @@ export class Threads {
       await this.client.once('POST /pulls/{pull_number}/reviews', review, z.unknown(), () =>
         this.find(comments[0]?.body ?? ''),
       );
+      return true;
     } catch (error) {
       // One line that has left the diff refuses the whole review, and the main comment says it all anyway.
       if (!hasStatus(error, 422)) throw error;
       this.client.warn(`No inline comments were posted. ${error.message}`);
+      return false;
     }
   }
 
@@ -134,7 +148,7 @@ export class Threads {
         nodes: [first],
       },
     } of repository.pullRequest.reviewThreads.nodes)
-      if (!isResolved && comments.includes(first?.databaseId ?? 0))
+      if (!isResolved && comments.includes(first?.fullDatabaseId ?? 0))
         await this.client.query(templateText('github/resolve.graphql'), { id }, z.unknown());
   }
 }

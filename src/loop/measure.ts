@@ -38,7 +38,7 @@ export async function measureBundles(
   await findToolchain();
   await withSession(options, async (session) => {
     for (const bundle of bundles)
-      if (performance.now() < (options.deadline ?? Infinity))
+      if (performance.now() < (options.deadline ?? Infinity) + session.waitedMs)
         await onResult(await measureExperiment('model', bundle, session));
   });
 }

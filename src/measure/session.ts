@@ -21,7 +21,7 @@ export interface Progress {
 export interface MeasureOptions {
   percentile?: Percentile;
   budgetSeconds?: number;
-  /** The `performance.now()` after which no further bundle is started. */
+  /** The `performance.now()` after which no further bundle is started, if there is no wait for the host. */
   deadline?: number;
   cores?: string;
   /** Whether to run perf after the timed pairs. */
@@ -39,6 +39,15 @@ export interface Session extends MeasureOptions {
   system: System;
   topology: Topology;
   preferences: Preferences;
+  /** How long this process has waited for the host, in this session and those before it. */
+  waitedMs: number;
+}
+
+let waitedMs = 0;
+
+/** Limits that were set before the host was taken, with the wait for it given back. */
+export function afterWaiting<T extends { deadline?: number }>(limits: T, session: Session): T {
+  return { ...limits, deadline: (limits.deadline ?? Infinity) + session.waitedMs };
 }
 
 export async function withSession<T>(
@@ -51,7 +60,16 @@ export async function withSession<T>(
   const system = systemAt();
   const topology = readTopology(system);
   const cores = options.cores === undefined ? undefined : parseCores(options.cores, topology);
-  const start = async (): Promise<T> =>
-    work({ ...options, system, topology, preferences: { cores, busy: await busyCpus(system) } });
+  const asked = performance.now();
+  const start = async (): Promise<T> => {
+    waitedMs += performance.now() - asked;
+    return work({
+      ...options,
+      system,
+      topology,
+      waitedMs,
+      preferences: { cores, busy: await busyCpus(system) },
+    });
+  };
   return withLock(HOST_LOCK, start, { signal, onWait: () => progress?.waiting() });
 }

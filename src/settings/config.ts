@@ -99,6 +99,15 @@ const SETTINGS = {
   'bot-login': Text.min(1)
     .default('github-actions[bot]')
     .describe("The author of hazlab's comments. Change it when the token is a GitHub App's."),
+  'trusted-bots': z
+    .preprocess(
+      (value) => (typeof value === 'string' ? [value] : value),
+      z.array(Text.regex(/^[\w-]+(\[bot\])?$/, "expected a bot's name, such as renovate")),
+    )
+    .default([])
+    .describe(
+      "The bots whose pull requests the workloads build, such as `[renovate]`. Dependabot's never are.",
+    ),
   workloads: z
     .record(WorkloadName, WorkloadSettings)
     .default({})

@@ -10,7 +10,9 @@ import { ROOT, readText, scratch } from '../support/files.ts';
 const errorsOf = (parser, name, content) =>
   parser({ name, content }, new NoOperationTraceWriter())
     .context.errors.getErrors()
-    .map(({ message }) => message);
+    .map(({ message }) => message)
+    // GitHub has had this key of a job since 2026-09-10, and this release of its parser has not.
+    .filter((message) => !message.endsWith("Unexpected value 'cache-mode'"));
 const workflows = [undefined, 'scan.json']
   .flatMap((scan) => Object.entries(workflowFiles('acme/hazlab@main', scan)))
   .filter(([path]) => path.includes('workflows/'));

@@ -1,17 +1,25 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildClientSchema, executeSync, parse, validate } from 'graphql';
+import {
+  buildClientSchema,
+  executeSync,
+  NoDeprecatedCustomRule,
+  parse,
+  specifiedRules,
+  validate,
+} from 'graphql';
 import { getOrCreate } from '../../src/base/collections.ts';
 import { ROOT } from '../support/files.ts';
 
 // Runs a query against GitHub's published schema, so one that GitHub would refuse is refused here too.
+// So is one with a deprecated field, which GitHub may remove.
 
 let schema = null;
 const checked = new Map();
 
 function check(query) {
   const document = parse(query);
-  return { document, errors: validate(schema, document) };
+  return { document, errors: validate(schema, document, [...specifiedRules, NoDeprecatedCustomRule]) };
 }
 
 export function answer(github, { query, variables }, permissions) {
@@ -27,14 +35,16 @@ export function answer(github, { query, variables }, permissions) {
   const page =
     (all) =>
     ({ first, last }) => ({ totalCount: all.length, nodes: last ? all.slice(-last) : all.slice(0, first) });
-  const comment = ({ id, body, html_url, user }) => ({
+  const comment = ({ id, body, html_url, user, line }) => ({
     databaseId: id,
+    fullDatabaseId: String(id),
+    line,
     body,
     url: html_url,
     author: { __typename: user.type, login: user.login.replace('[bot]', '') },
   });
   const pullRequest = (number) => {
-    const { state, head } = github.pulls.get(number);
+    const { state, head, base } = github.pulls.get(number);
     const runs = github.checks
       .filter(({ head_sha }) => head_sha === head.sha)
       .map(({ id, status, external_id }) => ({
@@ -48,6 +58,7 @@ export function answer(github, { query, variables }, permissions) {
     return {
       state: state.toUpperCase(),
       headRefOid: head.sha,
+      baseRefName: base.ref,
       comments: page(github.comments.filter(({ pull }) => pull === number).map(comment)),
       reviewThreads: page(
         threads.map((first) => ({

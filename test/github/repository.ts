@@ -168,11 +168,15 @@ export class Repository {
     return sha && this.content(sha);
   }
 
+  mergeBase(base, head) {
+    return this.isAncestor(head, this.resolve(base))
+      ? head
+      : this.mergeBase(base, this.#object(head, 'commit').parents[0]);
+  }
+
   /** As GitHub's list of a pull request's files has them. */
   diff(base, head) {
-    let mergeBase = head;
-    while (!this.isAncestor(mergeBase, this.resolve(base)))
-      [mergeBase] = this.#object(mergeBase, 'commit').parents;
+    const mergeBase = this.mergeBase(base, head);
     const [before, after] = [mergeBase, head].map(
       (commit) => new Set(this.list(commit).map(({ path, mode, sha }) => `${mode} ${sha} ${path}`)),
     );

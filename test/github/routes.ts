@@ -60,6 +60,11 @@ const GIT = {
       });
     },
   ],
+  'repos/compare-commits-with-basehead': [
+    'contents',
+    ({ repository }, { basehead }) =>
+      ok({ merge_base_commit: { sha: repository.mergeBase(...basehead.split('...')) } }),
+  ],
   'git/get-ref': [
     'contents',
     ({ repository }, { ref }) => ok({ object: { sha: found(repository.resolve(`refs/${ref}`)) } }),

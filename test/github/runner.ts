@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { SCRIPTED, start } from '../support/cli.ts';
 import { ROOT, readText, scratch, writeTree } from '../support/files.ts';
 import { startWarm } from '../support/warm.ts';
+import { fetchAndCheckOut } from './checkout.ts';
 import { delivered } from './outputs.ts';
 import { parseWorkflow } from './yaml.ts';
 
@@ -14,19 +15,21 @@ const ACTION = parse(readText(ROOT, 'action.yml'));
 /** .ci/run sets this to try the action on the Node that it declares. */
 const NODE = process.env.HAZLAB_TEST_NODE ?? process.execPath;
 const MEASURING = ['measure', 'workload'];
-const ALWAYS = { name: 'always', minArgs: 0, maxArgs: 0, call: () => new data.BooleanData(true) };
+const constant = (name, value) => ({ name, minArgs: 0, maxArgs: 0, call: () => new data.BooleanData(value) });
 
-function evaluate(expression, contexts) {
-  const tree = new Parser(new Lexer(expression).lex().tokens, Object.keys(contexts), [ALWAYS]).parse();
+function evaluate(expression, { isCancelled = false, ...contexts }) {
+  const functions = [constant('always', true), constant('cancelled', isCancelled)];
+  const tree = new Parser(new Lexer(expression).lex().tokens, Object.keys(contexts), functions).parse();
   return new Evaluator(
     tree,
     JSON.parse(JSON.stringify(contexts), data.reviver),
-    new Map([['always', ALWAYS]]),
+    new Map(functions.map((each) => [each.name, each])),
   ).evaluate();
 }
 
 const holds = (condition, contexts) =>
-  condition === undefined || evaluate(`!!(${condition})`, contexts).value;
+  condition === undefined ||
+  evaluate(`!!(${String(condition).replace(/^\$\{\{(.*)\}\}$/s, '$1')})`, contexts).value;
 const interpolate = (text, contexts) =>
   String(text).replace(/\$\{\{(.*?)\}\}/gs, (_, expression) => evaluate(expression, contexts).coerceString());
 const structured = (text, contexts) =>
@@ -42,6 +45,10 @@ export class Run {
   steps = [];
   /** What each `run` step printed. */
   logs = [];
+  /** The jobs that will run out of time. */
+  overdue = [];
+  /** The jobs whose token could have written to the repository's caches. */
+  cacheWriters = [];
 
   constructor(
     world,
@@ -73,6 +80,16 @@ export class Run {
     world.github.runs.push(this);
   }
 
+  /** Whether the workflow listens to this kind of its event. */
+  get isSubscribed() {
+    return this.workflow.on[this.event].types?.includes(this.payload.action) ?? true;
+  }
+
+  /** Its concurrency group. */
+  get group() {
+    return interpolate(this.workflow.concurrency.group, this.contexts);
+  }
+
   step(job) {
     return this.steps.findLast((step) => step.job === job);
   }
@@ -100,12 +117,15 @@ export class Run {
 
   async #job(name, job) {
     const needs = Object.fromEntries([job.needs ?? []].flat().map((need) => [need, this.jobs[need]]));
-    const contexts = { ...this.contexts, needs };
+    const contexts = { ...this.contexts, needs, isCancelled: this.cancelled };
     const ready =
-      job.if?.includes('always()') ||
+      /\b(always|cancelled)\(\)/.test(job.if) ||
       (!this.cancelled && Object.values(needs).every(({ result }) => result === 'success'));
     if (!ready || !holds(job.if, contexts))
       return { result: this.cancelled ? 'cancelled' : 'skipped', outputs: {} };
+    if (this.overdue.includes(name)) return { result: 'cancelled', outputs: {} };
+    if (/^write/.test(job['cache-mode'] ?? this.workflow['cache-mode'] ?? 'write'))
+      this.cacheWriters.push(name);
     const matrices = job.strategy ? structured(job.strategy.matrix, contexts).include : [{}];
     if (matrices.length === 0) throw new Error('A matrix must define at least one job');
     const done = { result: 'success', outputs: {} };
@@ -132,7 +152,9 @@ export class Run {
     for (const step of job.steps.filter((each) => holds(each.if, contexts))) {
       if (step.uses?.startsWith('actions/checkout@')) {
         const withHistory = step.with['fetch-depth'] === 0 && !isScanGiven;
-        this.#checkOut(workspace, interpolate(step.with.ref, contexts), withHistory);
+        const sha = interpolate(step.with.ref, contexts);
+        if (this.world.fetches) fetchAndCheckOut(this.world, workspace, sha, step.with);
+        else this.#checkOut(workspace, sha, withHistory);
       } else if (step.run && isScanGiven) {
         writeTree(workspace, { 'lshaz-scan.json': this.scan });
       } else if (step.run) {
@@ -144,6 +166,7 @@ export class Run {
           : '';
         const env = {
           PATH: process.env.PATH,
+          ...this.world.env,
           ...mapValues(step.env, (value) => interpolate(value, contexts)),
         };
         const done = await start('bash', ['--noprofile', '--norc', '-e', '-c', `${scanner}\n${step.run}`], {

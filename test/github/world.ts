@@ -38,6 +38,11 @@ export class World {
   /** Whether the scan job's script runs, in a checkout with history. Otherwise the scan is put where it would be. */
   runsScanStep = false;
 
+  /** Whether a checkout fetches, and so lacks what GitHub's would. Otherwise it borrows every object, which is quicker. */
+  fetches = false;
+  /** The contents of Git LFS, by their ids. */
+  lfs = new Map();
+
   /** Whether there is an artifact service, as on github.com. Without one, data travels as job outputs, which is quicker. */
   hasArtifacts = false;
 
@@ -79,13 +84,14 @@ export class World {
     const action = this.github.pulls.has(number) ? 'synchronize' : 'opened';
     const changed = this.repository.diff('main', sha);
     this.github.files.set(number, changed);
+    const login = this.github.pulls.get(number)?.user.login ?? options.actor ?? 'maintainer';
     const pull = {
       number,
       state: 'open',
-      user: { login: this.github.pulls.get(number)?.user.login ?? options.actor ?? 'maintainer' },
+      user: { login, type: login.endsWith('[bot]') ? 'Bot' : 'User' },
       changed_files: changed.length,
       head: { sha, repo: fork ? { full_name: 'stranger/gateway' } : REPOSITORY },
-      base: { sha: this.repository.resolve('main'), repo: REPOSITORY },
+      base: { ref: 'main', sha: this.repository.resolve('main'), repo: REPOSITORY },
     };
     this.github.pulls.set(number, pull);
     const scan = Array.isArray(diagnostics) ? scanJson(diagnostics) : diagnostics;
@@ -100,6 +106,21 @@ export class World {
 
   push(...args) {
     return this.stage(...args).execute();
+  }
+
+  /** The run, not yet executed, that editing a pull request's title starts or, given a branch, changing its base. */
+  stageEdit(number, { base, scan = [] } = {}) {
+    const before = this.github.pulls.get(number);
+    const pull = base
+      ? { ...before, base: { ...before.base, ref: base, sha: this.repository.resolve(base) } }
+      : before;
+    const changes = base
+      ? { base: { ref: { from: before.base.ref }, sha: { from: before.base.sha } } }
+      : { title: { from: 'A title' } };
+    this.github.pulls.set(number, pull);
+    this.github.files.set(number, this.repository.diff(pull.base.ref, pull.head.sha));
+    const payload = { action: 'edited', changes, repository: REPOSITORY, pull_request: pull };
+    return new Run(this, 'hazlab.yml', 'pull_request', payload, { scan: scanJson(scan) });
   }
 
   /** The file that committing a review comment's suggestion gives. GitHub cannot apply one over deleted lines. */

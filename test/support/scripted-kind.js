@@ -61,6 +61,11 @@ if (!process.env.SCRIPTED_HOST_LOCK) {
   const { openSync } = fs;
   fs.openSync = (path, ...rest) => {
     if (path !== '/tmp/hazlab.lock') return openSync(path, ...rest);
+    // SCRIPTED_WAIT is how many seconds taking the lock seems to last.
+    if (process.env.SCRIPTED_WAIT) {
+      const now = performance.now.bind(performance);
+      performance.now = () => now() + 1000 * Number(process.env.SCRIPTED_WAIT);
+    }
     const own = fs.mkdtempSync(join(tmpdir(), 'hazlab-test-'));
     const descriptor = openSync(own, ...rest);
     fs.rmdirSync(own);

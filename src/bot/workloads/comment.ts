@@ -18,6 +18,7 @@ const REFUSALS: Record<NonNullable<WorkloadState['refusal']>, string> = {
   fork: "The workloads are not run, because a fork's code is never built on your runners. These findings get models only.",
   dependabot:
     "The workloads are not run, because Dependabot's changes are never built on your runners. These findings get models only.",
+  bot: "The workloads are not run, because a bot's changes are built only if the setting `trusted-bots` names it. These findings get models only.",
   workflow:
     'The settings have `workloads`, but the workflows are from an earlier hazlab and cannot run them. Run `hazlab init --update` on the default branch, and commit what it changes.',
 };
@@ -127,9 +128,10 @@ export function suggestionFor({ workloads }: PullState, { fixIds }: ProgramAnswe
 /** How to get a patch into the branch. */
 export function offerOf(state: PullState, answer: ProgramAnswer, branch: string, bundles: string): string {
   const command = `git fetch origin ${shellWord(branch)} && git show FETCH_HEAD:${bundles}/${answer.bundle}/fix.patch | git apply`;
-  const lead = suggestionFor(state, answer)
+  const suggestion = suggestionFor(state, answer);
+  const lead = suggestion?.isPosted
     ? 'Commit the suggested change in the review, or run this'
-    : `${answer.promising ? '' : 'It does not fit one suggested change. '}To apply it, run this`;
+    : `${answer.promising || suggestion ? '' : 'It does not fit one suggested change. '}To apply it, run this`;
   return `${lead} at the root of the branch:\n\n${fenced(command, 'sh')}`;
 }
 

@@ -2,7 +2,7 @@ import { applyPatch, parsePatch, reversePatch } from 'diff';
 import { groupBy } from '../../base/collections.ts';
 import { roomInMatrix } from '../../github/outputs.ts';
 import type { Pull } from '../../github/pulls.ts';
-import { isFork, isTrusted } from '../../github/pulls.ts';
+import { DEPENDABOT, isFork, isTrusted } from '../../github/pulls.ts';
 import { pack } from '../../input/packed.ts';
 import type { Hypothesis } from '../../kinds/model/hypothesis.ts';
 import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
@@ -24,11 +24,13 @@ export async function workloadsFor(
   if (names.length === 0) return undefined;
   const refusal = isFork(pull)
     ? 'fork'
-    : !isTrusted(pull) || relayed
+    : pull.user?.login === DEPENDABOT || relayed
       ? 'dependabot'
-      : (await bot.perf.hasWorkloadJob())
-        ? null
-        : 'workflow';
+      : !isTrusted(pull, bot.config['trusted-bots'])
+        ? 'bot'
+        : (await bot.perf.hasWorkloadJob())
+          ? null
+          : 'workflow';
   // The most severe come first, and are the ones kept.
   let findings = refusal ? [] : hypotheses.map(({ finding }) => PortableFinding.parse(finding));
   const room = roomInMatrix(Math.min(MAX_SHARDS, bot.config.shards * bot.config.runners.length));

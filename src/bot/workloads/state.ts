@@ -36,6 +36,8 @@ export const Suggestion = z.object({
   startLine: z.int(),
   line: z.int(),
   text: z.string(),
+  /** It stands in the review. Only GitHub knows, so this is set when publishing and never stored. */
+  isPosted: z.boolean().optional(),
 });
 export type Suggestion = z.infer<typeof Suggestion>;
 
@@ -55,7 +57,7 @@ export type EarlierGain = z.infer<typeof EarlierGain>;
 export const WorkloadState = z.object({
   names: z.array(z.string()),
   /** Why they are not run, if they are not. */
-  refusal: z.enum(['fork', 'dependabot', 'workflow']).nullable(),
+  refusal: z.enum(['fork', 'dependabot', 'bot', 'workflow']).nullable(),
   /** The tip of the base branch. */
   base: Sha,
   findings: z.array(PortableFinding),

@@ -12,7 +12,7 @@ import { isUnchanged } from '../../kinds/program/inputs.ts';
 import { measureSeparation } from '../../kinds/program/separation.ts';
 import type { Workload } from '../../kinds/program/workload.ts';
 import type { Workspace } from '../../kinds/program/workspace.ts';
-import type { Session } from '../../measure/session.ts';
+import { afterWaiting, type Session } from '../../measure/session.ts';
 import type { Finding, Scan } from '../../scan/finding.ts';
 import { Project } from '../../source/project.ts';
 import type { Observation } from '../../store/observation.ts';
@@ -130,7 +130,8 @@ export class Verification {
   }
 
   async run(workspace: Workspace, session: Session): Promise<void> {
-    const { workloads, limits, applying } = this.task;
+    const { workloads, applying } = this.task;
+    const limits = afterWaiting(this.task.limits, session);
     for (const [index, workload] of workloads.entries()) {
       const share = shareOf(limits, workloads.length - index);
       const builder = builderFor(workspace, workload, limits, session);
@@ -210,7 +211,7 @@ export class Verification {
           workload === name && areComplete(checks) && fixIds.join() === fixes.map(({ id }) => id).join(),
       );
       if (fixes.length === 0 || wasChecked) continue;
-      const lab = new Lab(builder, repairs, this.task.limits, session);
+      const lab = new Lab(builder, repairs, afterWaiting(this.task.limits, session), session);
       const fault = await lab.faultOf(fixes).catch((error) => {
         if (error instanceof OutOfTime)
           return 'The time ran out before they were checked. Raise --time-budget.';

@@ -845,17 +845,19 @@ describe(`Jobs for each kind of runner; set it to the number of machines. A run 
 for one model, at most."),"workload-budget":numeric(number().min(.1).max(3600)).default(PROGRAM_BUDGET_SECONDS).describe("Seconds of timing for one comparison in a workload, at most."),"time-budget":numeric(
 number().min(1).max(18e3)).default(900).describe("Seconds for one job. The least urgent experiments that might not fit are left out."),"max-inline-comments":numeric(int().min(0).max(30)).default(10).describe(
 "Inline review comments on one pull request, at most."),"max-age-days":numeric(number().min(0).max(3650)).default(DEFAULT_MAX_AGE_DAYS).describe("How long a measurement counts for reuse and suppressio\
-n."),"bot-login":Text.min(1).default("github-actions[bot]").describe("The author of hazlab's comments. Change it when the token is a GitHub App's."),workloads:record(WorkloadName,WorkloadSettings).default(
-{}).describe("How to build and time your own program, by name. docs/workloads.md describes them."),find:union([boolean(),stringbool()]).default(!1).describe("Add what a trace of each workload sees to \
-a scan's findings. With no scan it is implied."),thresholds:record(string(),partialRecord(_enum(MECHANISMS),Threshold)).default({}).describe("Events a second that confirm a finding in a PMU trace, by \
-class and mechanism.")},Config=strictObject(SETTINGS),REMEDY="docs/configuration.md lists the settings.";function parseConfig(text,name,inputs={}){let settings=withKnownKeys(parseYaml(text,name),Object.
-keys(SETTINGS),`key in ${name}`);if(isRecord(settings.thresholds)){let classes=withKnownKeys(settings.thresholds,HAZARDS.map(hazard=>hazard.name),`class in ${name}`),checked=Object.entries(classes).map(
-([key,value])=>[key,isRecord(value)?withKnownKeys(value,MECHANISMS,`mechanism in ${name}`):value]);settings.thresholds=Object.fromEntries(checked)}if(isRecord(settings.workloads)){let checked=Object.entries(
-settings.workloads).map(([key,value])=>[key,isRecord(value)?withWorkloadKeys(value,name):value]);settings.workloads=Object.fromEntries(checked)}validate(Config,settings,name,REMEDY);let config=validate(
-Config,{...settings,...inputs},"The action's inputs",REMEDY);return{...config,runners:[...new Set(config.runners)],rule:parseRules(config.rule)?.join()??""}}function withWorkloadKeys(given,name){let workload=withKnownKeys(
-given,Object.keys(WorkloadSettings.shape),`key of a workload in ${name}`);if(!Array.isArray(workload.metrics))return workload;let metrics=workload.metrics.map(each=>isRecord(each)?withKnownKeys(each,Object.
-keys(MetricSettings.shape),`key of a metric in ${name}`):each);return{...workload,metrics}}function parseYaml(text,name){if(text.length>LIMITS.configBytes)throw new UserError(`${name} is over the limi\
-t of ${bytes(LIMITS.configBytes)}. ${REMEDY}`);let value;try{let document=(0,import_yaml.parseDocument)(text.replace(/\r+\n?/g,`
+n."),"bot-login":Text.min(1).default("github-actions[bot]").describe("The author of hazlab's comments. Change it when the token is a GitHub App's."),"trusted-bots":preprocess(value=>typeof value=="str\
+ing"?[value]:value,array(Text.regex(/^[\w-]+(\[bot\])?$/,"expected a bot's name, such as renovate"))).default([]).describe("The bots whose pull requests the workloads build, such as `[renovate]`. Depe\
+ndabot's never are."),workloads:record(WorkloadName,WorkloadSettings).default({}).describe("How to build and time your own program, by name. docs/workloads.md describes them."),find:union([boolean(),stringbool()]).
+default(!1).describe("Add what a trace of each workload sees to a scan's findings. With no scan it is implied."),thresholds:record(string(),partialRecord(_enum(MECHANISMS),Threshold)).default({}).describe(
+"Events a second that confirm a finding in a PMU trace, by class and mechanism.")},Config=strictObject(SETTINGS),REMEDY="docs/configuration.md lists the settings.";function parseConfig(text,name,inputs={}){
+let settings=withKnownKeys(parseYaml(text,name),Object.keys(SETTINGS),`key in ${name}`);if(isRecord(settings.thresholds)){let classes=withKnownKeys(settings.thresholds,HAZARDS.map(hazard=>hazard.name),
+`class in ${name}`),checked=Object.entries(classes).map(([key,value])=>[key,isRecord(value)?withKnownKeys(value,MECHANISMS,`mechanism in ${name}`):value]);settings.thresholds=Object.fromEntries(checked)}
+if(isRecord(settings.workloads)){let checked=Object.entries(settings.workloads).map(([key,value])=>[key,isRecord(value)?withWorkloadKeys(value,name):value]);settings.workloads=Object.fromEntries(checked)}
+validate(Config,settings,name,REMEDY);let config=validate(Config,{...settings,...inputs},"The action's inputs",REMEDY);return{...config,runners:[...new Set(config.runners)],rule:parseRules(config.rule)?.
+join()??""}}function withWorkloadKeys(given,name){let workload=withKnownKeys(given,Object.keys(WorkloadSettings.shape),`key of a workload in ${name}`);if(!Array.isArray(workload.metrics))return workload;
+let metrics=workload.metrics.map(each=>isRecord(each)?withKnownKeys(each,Object.keys(MetricSettings.shape),`key of a metric in ${name}`):each);return{...workload,metrics}}function parseYaml(text,name){
+if(text.length>LIMITS.configBytes)throw new UserError(`${name} is over the limit of ${bytes(LIMITS.configBytes)}. ${REMEDY}`);let value;try{let document=(0,import_yaml.parseDocument)(text.replace(/\r+\n?/g,
+`
 `));if(document.errors[0])throw document.errors[0];value=document.toJS({maxAliasCount:100})??{}}catch(error){throw new UserError(`${name} is not valid YAML: ${messageOf(error).split(`
 `,1).join().replace(/:$/,"")}. Mend that line.`)}if(!isRecord(value))throw new UserError(`${name} must hold "key: value" lines. ${REMEDY}`);return value}function withKnownKeys(given,known,kind){let entries=Object.
 entries(Object(respeller(known)(given))),stranger=entries.find(([key])=>!known.includes(key));if(stranger)throw unknown(kind,stranger[0],known);if(new Set(Object.keys(given).map(fold)).size<Object.keys(

@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exp}from"./chunk-ZEELD26B.js";import{addToStore,readStoreIfAny}from"./chunk-NMYGCU63.js";import{selectHypotheses,selectorOf}from"./chunk-AMA5NPNJ.js";import{package_default}from"./chunk-XU5UDIUW.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-Y3UNQRFR.js";import{readProductionData}from"./chunk-YCIYWWXK.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-QV6D3ROJ.js";import{readProductionData}from"./chunk-YCIYWWXK.js";
 import{statsByRule}from"./chunk-KGENOTQT.js";import{blockingFindings}from"./chunk-7CZ5F4ME.js";import"./chunk-CVVSJU3J.js";import"./chunk-AIIK3XYB.js";import{flameGraph}from"./chunk-5N6W2DLG.js";
 import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{describeChecks}from"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-OLVHAT2M.js";import"./chunk-LTRQXQA6.js";
-import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-JZXYGEEO.js";import{reportWriter}from"./chunk-MH27LGQU.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-NWMLSDNO.js";
-import{skuOption}from"./chunk-3MU376LB.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-U4WXCBTY.js";import"./chunk-A6KANMIL.js";
-import{measureBundles}from"./chunk-WNWB6T5F.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,
+import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-CDH4E343.js";import{reportWriter}from"./chunk-MH27LGQU.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-NWMLSDNO.js";
+import{skuOption}from"./chunk-3MU376LB.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-U4WXCBTY.js";import"./chunk-KMYGBR7G.js";
+import{measureBundles}from"./chunk-SVST65F5.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,
 partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf,workloadOf}from"./chunk-7OX4GDQY.js";import"./chunk-Q72JXSEQ.js";import{BY_HAND,editsOf}from"./chunk-O5BNEYLX.js";
 import{sourceRoot}from"./chunk-7AJZBZUP.js";import{hostFor}from"./chunk-F4ZKKEMP.js";import"./chunk-RL2CAK5G.js";import{writeBundle}from"./chunk-563HDNF2.js";import"./chunk-UE4IEFEF.js";
 import"./chunk-IFLRWVL4.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import"./chunk-ZN5IKUGX.js";
-import{readSettings}from"./chunk-IPGGD4NN.js";import"./chunk-DWH5KN4Y.js";import{oldestCounted}from"./chunk-W6UEZ2ZQ.js";import{merge,toolchainOf}from"./chunk-ODM4QTFS.js";import{
+import{readSettings}from"./chunk-QHKB3CZH.js";import"./chunk-6U6F7WOR.js";import{oldestCounted}from"./chunk-W6UEZ2ZQ.js";import{merge,toolchainOf}from"./chunk-ODM4QTFS.js";import{
 areComplete,hasConfirmedPatch,isDecided}from"./chunk-MVSWNE4I.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";import"./chunk-OPCYTY5H.js";
 import"./chunk-376KS3RV.js";import"./chunk-5LLQOJZH.js";import{cpuFamilyOf,systemAt}from"./chunk-Z7PWKPAE.js";import{partsOfName}from"./chunk-ZWL6CNIG.js";import{experimentOf,hazardNamed}from"./chunk-QYUD4L7B.js";
 import"./chunk-KGPGFH4C.js";import"./chunk-H7USG6FV.js";import"./chunk-SFA6WHO4.js";import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import{baseName,groupBy,unique}from"./chunk-J35QNIUW.js";

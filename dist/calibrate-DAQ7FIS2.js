@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{addToStore,readStoreIfAny}from"./chunk-NMYGCU63.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-YCIYWWXK.js";import"./chunk-CVVSJU3J.js";import"./chunk-PHNGVEMJ.js";
 import"./chunk-O5Z5XLDT.js";import"./chunk-LTRQXQA6.js";import{refuseToOverwrite}from"./chunk-MH27LGQU.js";import{skuOption}from"./chunk-3MU376LB.js";import{withLock}from"./chunk-Q72JXSEQ.js";
-import"./chunk-IFLRWVL4.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import{readScan}from"./chunk-ZN5IKUGX.js";import{readSettings}from"./chunk-IPGGD4NN.js";
-import"./chunk-DWH5KN4Y.js";import{Registry,oldestCounted}from"./chunk-W6UEZ2ZQ.js";import"./chunk-ODM4QTFS.js";import"./chunk-MVSWNE4I.js";import{hypothesise}from"./chunk-W6OC5753.js";
+import"./chunk-IFLRWVL4.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import{readScan}from"./chunk-ZN5IKUGX.js";import{readSettings}from"./chunk-QHKB3CZH.js";
+import"./chunk-6U6F7WOR.js";import{Registry,oldestCounted}from"./chunk-W6UEZ2ZQ.js";import"./chunk-ODM4QTFS.js";import"./chunk-MVSWNE4I.js";import{hypothesise}from"./chunk-W6OC5753.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-OPCYTY5H.js";import"./chunk-376KS3RV.js";import"./chunk-5LLQOJZH.js";import"./chunk-Z7PWKPAE.js";import"./chunk-ZWL6CNIG.js";
 import{CLASSES}from"./chunk-QYUD4L7B.js";import"./chunk-KGPGFH4C.js";import"./chunk-H7USG6FV.js";import{linesOf,readText}from"./chunk-SFA6WHO4.js";import{validate}from"./chunk-UAPO6GSI.js";
 import"./chunk-MQIPYS4G.js";import{anyCase,array,fold,int,number,numeric,parseJson,record,respeller,string,tuple}from"./chunk-J35QNIUW.js";import{emitPieces,note,warn}from"./chunk-HWHQTDDT.js";

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-NWMLSDNO.js";import"./chunk-3MU376LB.js";import{builderFor}from"./chunk-A6KANMIL.js";import{measureExperiment,runPairs,withSession}from"./chunk-WNWB6T5F.js";
+import{measureOptions,untilInterrupted}from"./chunk-NWMLSDNO.js";import"./chunk-3MU376LB.js";import{builderFor}from"./chunk-KMYGBR7G.js";import{measureExperiment,runPairs,withSession}from"./chunk-SVST65F5.js";
 import"./chunk-7OX4GDQY.js";import"./chunk-Q72JXSEQ.js";import{Workspace}from"./chunk-7AJZBZUP.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-F4ZKKEMP.js";import{
 FOREIGN_TAIL}from"./chunk-RL2CAK5G.js";import{sourcesOf,writeBundle}from"./chunk-563HDNF2.js";import{describeIntruders}from"./chunk-UE4IEFEF.js";import"./chunk-IFLRWVL4.js";import"./chunk-2QR63GYX.js";
-import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import{readSettings}from"./chunk-IPGGD4NN.js";import{CONFIG_PATH,workloadsOf}from"./chunk-DWH5KN4Y.js";
+import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import{readSettings}from"./chunk-QHKB3CZH.js";import{CONFIG_PATH,workloadsOf}from"./chunk-6U6F7WOR.js";
 import"./chunk-W6UEZ2ZQ.js";import{WORKING_TREE}from"./chunk-ODM4QTFS.js";import"./chunk-MVSWNE4I.js";import"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";import"./chunk-OPCYTY5H.js";
 import{WorkloadFailure,alphaOf,blindnessOf,pairsToDecide}from"./chunk-376KS3RV.js";import"./chunk-5LLQOJZH.js";import{MAX_PAIRS,cpuIdOf,leastPairs,logRatios}from"./chunk-Z7PWKPAE.js";
 import"./chunk-ZWL6CNIG.js";import{PERCENTILES,experimentOf,falseSharing,partOf}from"./chunk-QYUD4L7B.js";import{CPUS,median,skuOf}from"./chunk-KGPGFH4C.js";import"./chunk-H7USG6FV.js";

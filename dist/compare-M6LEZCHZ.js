@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-GA6YVXT6.js";import"./chunk-IKXNBAXU.js";import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-JZXYGEEO.js";
-import{reportWriter}from"./chunk-MH27LGQU.js";import"./chunk-NWMLSDNO.js";import{budgetOption}from"./chunk-3MU376LB.js";import{builderFor,compareTrees}from"./chunk-A6KANMIL.js";
-import"./chunk-WNWB6T5F.js";import"./chunk-7OX4GDQY.js";import"./chunk-Q72JXSEQ.js";import{sourceRoot}from"./chunk-7AJZBZUP.js";import"./chunk-F4ZKKEMP.js";import"./chunk-RL2CAK5G.js";
-import"./chunk-563HDNF2.js";import"./chunk-UE4IEFEF.js";import"./chunk-IFLRWVL4.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";
-import"./chunk-YJQBBSFS.js";import{readSettings}from"./chunk-IPGGD4NN.js";import"./chunk-DWH5KN4Y.js";import"./chunk-W6UEZ2ZQ.js";import{WORKING_TREE}from"./chunk-ODM4QTFS.js";
+import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-GA6YVXT6.js";import"./chunk-IKXNBAXU.js";import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-CDH4E343.js";
+import{reportWriter}from"./chunk-MH27LGQU.js";import"./chunk-NWMLSDNO.js";import{budgetOption}from"./chunk-3MU376LB.js";import{builderFor,compareTrees}from"./chunk-KMYGBR7G.js";
+import{afterWaiting}from"./chunk-SVST65F5.js";import"./chunk-7OX4GDQY.js";import"./chunk-Q72JXSEQ.js";import{sourceRoot}from"./chunk-7AJZBZUP.js";import"./chunk-F4ZKKEMP.js";
+import"./chunk-RL2CAK5G.js";import"./chunk-563HDNF2.js";import"./chunk-UE4IEFEF.js";import"./chunk-IFLRWVL4.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";
+import"./chunk-CS4TPJK7.js";import"./chunk-YJQBBSFS.js";import{readSettings}from"./chunk-QHKB3CZH.js";import"./chunk-6U6F7WOR.js";import"./chunk-W6UEZ2ZQ.js";import{WORKING_TREE}from"./chunk-ODM4QTFS.js";
 import{Checker}from"./chunk-MVSWNE4I.js";import"./chunk-W6OC5753.js";import{choose}from"./chunk-ZUIFDO56.js";import{applyPatch,parsePatch}from"./chunk-OPCYTY5H.js";import{compareArms}from"./chunk-376KS3RV.js";
 import"./chunk-5LLQOJZH.js";import"./chunk-Z7PWKPAE.js";import{confined}from"./chunk-ZWL6CNIG.js";import"./chunk-QYUD4L7B.js";import{interruption}from"./chunk-KGPGFH4C.js";
 import"./chunk-H7USG6FV.js";import{decode,nameOf,readBytes}from"./chunk-SFA6WHO4.js";import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import"./chunk-J35QNIUW.js";import{
@@ -18,13 +18,13 @@ le ${to??from}, which hazlab cannot apply`);let source=from&&(file.isRename||fil
 `does not apply to ${source??to}`);from&&(!to||file.isRename)&&changes.set(from,null),to&&changes.set(to,{content:Buffer.from(patched,"latin1"),executable:file.newMode?.endsWith("755")})}return changes}
 function asBytes(patch,name){return(/^(\xff\xfe|\xfe\xff|\xef\xbb\xbf)/.test(patch.toString("latin1",0,3))?Buffer.from(decode(patch,name,()=>{})):patch).toString("latin1")}async function compare(options){let gated=choose("--fail-on",options.failOn,["never","slower"])==="slower";if(options.base!==void 0&&options.patch!==void 0)throw new UserError("--base and --patch each\
  say what to compare with. Give one.");let writeReports=reportWriter(options.report??[],{".html":comparisonsHtml,".md":comparisonsMarkdown}),settings=await readSettings(options.config,sourceRoot(options.
-source)),workloads=workloadsRequired(options,settings,"time"),limits={budgetSeconds:budgetOption(options.budget)??settings["workload-budget"],deadline:deadlineOf(options)},patch=options.patch===void 0?
+source)),workloads=workloadsRequired(options,settings,"time"),allowed={budgetSeconds:budgetOption(options.budget)??settings["workload-budget"],deadline:deadlineOf(options)},patch=options.patch===void 0?
 void 0:{name:nameOf(options.patch),data:await readBytes(options.patch)},base=options.base??"HEAD",names=patch?{treatment:"the patched tree",control:"the unpatched tree"}:{treatment:"the working tree",
-control:base},signal=interruption(),measurements=[],checks=[],sound=!0,work=async(workspace,session)=>{let changes=patch?changesByPatch(workspace.root,patch.data,patch.name):await changesToCommit(workspace.
-root,base,workspace.scratch);changes.size===0&&warn(patch?`${patch.name} changes nothing.`:`The working tree does not differ from ${base}. To compare it with another commit, give --base.`);let trees=patch?
-{treatment:{name:names.treatment,changes},control:WORKING_TREE}:{treatment:WORKING_TREE,control:{name:base,changes}};for(let workload of workloads){let builder=builderFor(workspace,workload,limits,session),
-isBroken=!1;sound=(await succeeds(async()=>{if(options.check){let made=await new Checker(builder,trees.control).check(trees.treatment);checks.push(...made.map(check=>({workload:workload.name,...check}))),
-isBroken=made.some(({outcome})=>outcome==="failed")}measurements.push(await compareTrees(builder,trees,limits,workloads.length,session))})||isBroken)&&sound}};if(await inWorkspace({source:options.source,
-cores:options.cores,signal},work),measurements.length+checks.length===0)return 2;let report={...names,comparisons:measurements.flatMap(compareArms),checks};return options.json?emitJson({comparisons:report.
-comparisons,...options.check&&{checks},measurements}):print(comparisonsText(report,colour)),!await writeReports(report)||!sound||signal.aborted?2:checks.some(({outcome})=>outcome==="failed")||gated&&report.
-comparisons.some(({verdict,brokenIn})=>verdict==="slower"||brokenIn==="treatment")?1:0}export{compare};
+control:base},signal=interruption(),measurements=[],checks=[],sound=!0,work=async(workspace,session)=>{let limits=afterWaiting(allowed,session),changes=patch?changesByPatch(workspace.root,patch.data,patch.
+name):await changesToCommit(workspace.root,base,workspace.scratch);changes.size===0&&warn(patch?`${patch.name} changes nothing.`:`The working tree does not differ from ${base}. To compare it with anot\
+her commit, give --base.`);let trees=patch?{treatment:{name:names.treatment,changes},control:WORKING_TREE}:{treatment:WORKING_TREE,control:{name:base,changes}};for(let workload of workloads){let builder=builderFor(
+workspace,workload,limits,session),isBroken=!1;sound=(await succeeds(async()=>{if(options.check){let made=await new Checker(builder,trees.control).check(trees.treatment);checks.push(...made.map(check=>({
+workload:workload.name,...check}))),isBroken=made.some(({outcome})=>outcome==="failed")}measurements.push(await compareTrees(builder,trees,limits,workloads.length,session))})||isBroken)&&sound}};if(await inWorkspace(
+{source:options.source,cores:options.cores,signal},work),measurements.length+checks.length===0)return 2;let report={...names,comparisons:measurements.flatMap(compareArms),checks};return options.json?emitJson(
+{comparisons:report.comparisons,...options.check&&{checks},measurements}):print(comparisonsText(report,colour)),!await writeReports(report)||!sound||signal.aborted?2:checks.some(({outcome})=>outcome===
+"failed")||gated&&report.comparisons.some(({verdict,brokenIn})=>verdict==="slower"||brokenIn==="treatment")?1:0}export{compare};

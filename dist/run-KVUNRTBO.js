@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{resultText}from"./chunk-2EHHIMO5.js";import{blocks}from"./chunk-7CZ5F4ME.js";import"./chunk-AIIK3XYB.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-NWMLSDNO.js";
-import"./chunk-3MU376LB.js";import{measureBundles}from"./chunk-WNWB6T5F.js";import"./chunk-7OX4GDQY.js";import"./chunk-Q72JXSEQ.js";import"./chunk-F4ZKKEMP.js";import"./chunk-RL2CAK5G.js";
+import"./chunk-3MU376LB.js";import{measureBundles}from"./chunk-SVST65F5.js";import"./chunk-7OX4GDQY.js";import"./chunk-Q72JXSEQ.js";import"./chunk-F4ZKKEMP.js";import"./chunk-RL2CAK5G.js";
 import{openBundles}from"./chunk-563HDNF2.js";import"./chunk-UE4IEFEF.js";import"./chunk-IFLRWVL4.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";
 import"./chunk-YJQBBSFS.js";import"./chunk-MVSWNE4I.js";import"./chunk-ZUIFDO56.js";import"./chunk-OPCYTY5H.js";import"./chunk-376KS3RV.js";import"./chunk-5LLQOJZH.js";
 import"./chunk-Z7PWKPAE.js";import"./chunk-ZWL6CNIG.js";import"./chunk-QYUD4L7B.js";import"./chunk-KGPGFH4C.js";import"./chunk-H7USG6FV.js";import"./chunk-SFA6WHO4.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LSHAZ_URL,workflowFiles}from"./chunk-7XIABUI4.js";import{render}from"./chunk-YJQBBSFS.js";import{CONFIG_PATH,require_dist}from"./chunk-DWH5KN4Y.js";import"./chunk-W6UEZ2ZQ.js";
+import{LSHAZ_URL,workflowFiles}from"./chunk-AVOXRPGP.js";import{render}from"./chunk-YJQBBSFS.js";import{CONFIG_PATH,require_dist}from"./chunk-6U6F7WOR.js";import"./chunk-W6UEZ2ZQ.js";
 import"./chunk-ODM4QTFS.js";import"./chunk-MVSWNE4I.js";import"./chunk-W6OC5753.js";import"./chunk-ZUIFDO56.js";import"./chunk-OPCYTY5H.js";import"./chunk-376KS3RV.js";
 import"./chunk-5LLQOJZH.js";import"./chunk-Z7PWKPAE.js";import"./chunk-ZWL6CNIG.js";import"./chunk-QYUD4L7B.js";import{execute}from"./chunk-KGPGFH4C.js";import"./chunk-H7USG6FV.js";
 import"./chunk-UAPO6GSI.js";import"./chunk-MQIPYS4G.js";import"./chunk-J35QNIUW.js";import{print,warn}from"./chunk-HWHQTDDT.js";import{wrap}from"./chunk-4DNHCS4V.js";import{

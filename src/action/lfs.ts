@@ -1,0 +1,55 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { unique } from '../base/collections.ts';
+import { UserError } from '../base/errors.ts';
+import type { Changes } from '../kinds/program/tree/changes.ts';
+import type { Workload } from '../kinds/program/workload.ts';
+import type { Workspace } from '../kinds/program/workspace.ts';
+import { isInside } from '../os/paths.ts';
+
+/** By the specification of Git LFS, a pointer starts so and is shorter than this many bytes. */
+const POINTER = { start: 'version https://git-lfs.github.com/spec/', bytes: 1024 };
+
+function isPointer(content: Buffer | undefined): boolean {
+  return content !== undefined && content.length < POINTER.bytes && String(content).startsWith(POINTER.start);
+}
+
+function readIfSmall(path: string): Buffer | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() && stats.size < POINTER.bytes ? readFileSync(path) : undefined;
+  } catch {
+    // The build made it, so the checkout does not have it.
+    return undefined;
+  }
+}
+
+/**
+ * Measures, and refuses the outcome if the workload has read a pointer in place of a file in Git LFS, at the head or in
+ * the `base` that it is compared with. Pointers that it leaves alone, such as the manual's images, do no harm.
+ */
+export function refusingPointers<T>(
+  workspace: Workspace,
+  { build, test, run }: Workload,
+  base: Changes,
+  measure: () => Promise<T>,
+): Promise<T> {
+  return measure().finally(() => {
+    const pointer = unique(
+      [build, test, run].flatMap((command) => (command ? workspace.readsOf(command) : [])),
+    )
+      .filter((record) => record.startsWith('r') && isInside(workspace.home, resolve(record.slice(1))))
+      .map((record) => relative(workspace.home, record.slice(1)))
+      .find((path) => {
+        const change = base.get(path);
+        return (
+          isPointer(readIfSmall(join(workspace.root, path))) ||
+          (change && 'content' in change && isPointer(change.content))
+        );
+      });
+    if (pointer)
+      throw new UserError(
+        `The workload read ${pointer}, which the checkout has only as a Git LFS pointer. Install git-lfs on the runner, and run \`hazlab init --update\`, which makes the job fetch such files.`,
+      );
+  });
+}
