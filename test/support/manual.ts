@@ -55,7 +55,8 @@ const formOf = (text) =>
     .replace(/\s+/g, ' ')
     .replace(/, at \d of \d placements/g, '')
     .replace(/( s on )[\w-]+/g, '$1CPU')
-    .replace(/\b[0-9a-f]{7,}\b|[+-]?\d([\d,.]*\d)?/g, '0')
+    .replace(/\b[0-9a-f]{7,}\b/g, '0')
+    .replace(/[+-]?\d([\d,.]*\d)?/g, '0')
     .trim();
 
 /** A line of "…" in the page stands for any text. At another placement, a cache line has other neighbours in it too. */
