@@ -4,17 +4,22 @@ import { provideTool } from '../kinds/program/tools.ts';
 import type { Workspace } from '../kinds/program/workspace.ts';
 import { writeFiles } from '../os/files.ts';
 
+const HOOKS = ['record.h', 'runtime.h', 'hooks.c'].map((name) => `trace/${name}`);
 const SOURCES = [
-  ...['record.h', 'runtime.h', 'blocks.h', 'process.c', 'modules.c', 'threads.c', 'sites.c', 'windows.c'],
+  ...['blocks.h', 'process.c', 'modules.c', 'threads.c', 'sites.c', 'windows.c'],
   ...['accesses.c', 'atomics.c', 'blocks.c', 'allocators.c', 'locks.c', 'annotations.c'],
 ].map((name) => `trace/${name}`);
 
 const IS_X64 = process.arch === 'x64';
 
-/** The hooks read their callers' frames, and define functions that the compiler thinks it knows. */
+/** The hooks read their callers' frames. */
+const HOOK_FLAGS = ['-O2', '-fPIC', '-fno-omit-frame-pointer', '-fno-optimize-sibling-calls'];
+
+/** The runtime defines functions that the compiler thinks it knows. */
 const RUNTIME_FLAGS = [
-  ...['-O2', '-shared', '-fPIC', '-fvisibility=hidden', '-fexceptions', '-fno-builtin', '-U_FORTIFY_SOURCE'],
-  ...['-fno-omit-frame-pointer', '-fno-optimize-sibling-calls', '-Wl,-z,now', '-pthread', '-ldl'],
+  ...HOOK_FLAGS,
+  ...['-shared', '-fvisibility=hidden', '-fexceptions', '-fno-builtin', '-U_FORTIFY_SOURCE'],
+  ...['-Wl,-z,now', '-pthread', '-ldl'],
   ...(IS_X64 ? ['-mcx16'] : []),
 ];
 
@@ -41,7 +46,7 @@ const BOTH = [
 export function runtimeIn(workspace: Workspace): Promise<string> {
   return provideTool(
     workspace.newPath('runtime'),
-    SOURCES,
+    [...HOOKS, ...SOURCES],
     'libhazlab-trace.so',
     RUNTIME_FLAGS,
     workspace.signal,
@@ -49,15 +54,22 @@ export function runtimeIn(workspace: Workspace): Promise<string> {
 }
 
 /** The flags that make a build call the runtime, and not the sanitiser's own library. */
-export function instrumentationFor(
+export async function instrumentationFor(
   workspace: Workspace,
   runtime: string,
   marksCalls = false,
-): Instrumentation {
+): Promise<Instrumentation> {
   // Given to the compiler proper, the flag does not make the driver link the sanitiser.
   const directory = workspace.newPath('specs');
   writeFiles(directory, { 'trace.specs': '*cc1_options:\n+ -fsanitize=thread\n\n' });
-  const link = ['-Wl,--push-state,--no-as-needed', runtime, '-Wl,--pop-state'];
+  const hooks = await provideTool(
+    directory,
+    HOOKS,
+    'hooks.o',
+    [...HOOK_FLAGS, '-c', '-DLINKED_IN'],
+    workspace.signal,
+  );
+  const link = [hooks, '-Wl,--push-state,--no-as-needed', runtime, '-Wl,--pop-state'];
   return {
     gcc: {
       compile: [

@@ -63,7 +63,7 @@ export async function traceWorkload(
   const { workspace, workload } = builder;
   session.progress?.step?.(`${workload.name}: building a traced copy of ${variant.name}`);
   const runtime = await runtimeIn(workspace);
-  const flags = instrumentationFor(workspace, runtime, ledger?.seesCalls);
+  const flags = await instrumentationFor(workspace, runtime, ledger?.seesCalls);
   return withInstrumented(builder, variant, flags, async (tree) => {
     const symbols = new Symbols(project, workspace.home);
     const [runs, exits, gaps, blindness]: [Sighting[][], ShellExit[], string[], (string | undefined)[]] = [

@@ -1,26 +1,12 @@
-// The hooks that only watch: plain reads and writes, calls, and the library functions that write memory.
+// The hooks that only watch: ranges, calls, and the library functions that write memory.
 #include "runtime.h"
 
 #include <string.h>
 #include <strings.h>
 
-#define HOOK(name, op, size) \
-  EXPORT void __tsan_##name(void* address) { count(key_of(op, PC), FRAME, address, size); }
-#define HOOKS(size)                          \
-  HOOK(read##size, READ, size)               \
-  HOOK(write##size, WRITE, size)             \
-  HOOK(unaligned_read##size, READ, size)     \
-  HOOK(unaligned_write##size, WRITE, size)   \
-  HOOK(volatile_read##size, READ, size)      \
-  HOOK(volatile_write##size, WRITE, size)
-
-HOOKS(1)
-HOOKS(2)
-HOOKS(4)
-HOOKS(8)
-HOOKS(16)
-HOOK(vptr_read, READ, sizeof(void*))
-HOOK(vptr_update, WRITE, sizeof(void*))
+void count_fully(const void* address, size_t size, uint64_t key, const struct frame* frame) {
+  count(key, frame, address, size);
+}
 
 EXPORT void __tsan_read_range(void* address, size_t size) { count(key_of(READ, PC), FRAME, address, size); }
 EXPORT void __tsan_write_range(void* address, size_t size) { count(key_of(WRITE, PC), FRAME, address, size); }

@@ -48,13 +48,16 @@ struct window {
   uint64_t until;
 } __attribute__((aligned(128)));
 
+// The program's own copy of hooks.c uses these, under names that cannot clash with the program's.
+extern EXPORT struct window window __asm__("__hazlab_window");
+extern EXPORT PER_THREAD struct tally* tallies __asm__("__hazlab_tallies");
+EXPORT void count_fully(const void* address, size_t size, uint64_t key, const struct frame* frame) __asm__("__hazlab_count");
+
 #pragma GCC visibility push(hidden)
 extern struct record* record;  // null unless the process is traced
 extern struct thread threads[THREADS];
-extern struct window window;
 extern uint32_t live_threads;
 extern PER_THREAD struct thread* self;
-extern PER_THREAD struct tally* tallies;
 extern PER_THREAD int is_resolving;
 
 void* next_definition(const char* name);
@@ -104,10 +107,12 @@ INLINE size_t slot_of(uint64_t key) { return (key >> 2) % TALLIES; }
 
 enum { FIRST_PASSES = 8, CLOCK_PERIOD = 512 };
 
+INLINE int is_watched(uint64_t passes) {
+  return RARELY(passes <= FIRST_PASSES) || RARELY(passes % CLOCK_PERIOD == 0) || RARELY(__atomic_load_n(&window.open, RELAXED));
+}
+
 INLINE void pass(struct tally* tally, const volatile void* address, size_t size) {
-  const uint64_t passes = ++tally->passes;
-  if (RARELY(passes <= FIRST_PASSES || passes % CLOCK_PERIOD == 0 || __atomic_load_n(&window.open, RELAXED)))
-    watch(tally, address, size);
+  if (is_watched(++tally->passes)) watch(tally, address, size);
 }
 
 INLINE void count(uint64_t key, const struct frame* frame, const volatile void* address, size_t size) {

@@ -93,7 +93,10 @@ describe('builds', () => {
     expect(await comparison(directory, ['--patch', 'p.diff', ...MAKE, '--better', 'higher'])).toMatchObject({
       verdict: 'faster',
       effect: { estimate: expect.closeTo(-0.2, 2) },
-      caveats: [expect.stringContaining('bench has one layout: no linker was seen to make it')],
+      caveats: [
+        expect.stringContaining('`better` is higher, but a figure in ms is better lower'),
+        expect.stringContaining('bench has one layout: no linker was seen to make it'),
+      ],
     });
   });
 

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { diagnostic, scanJson } from '../support/builders.ts';
 import { CLI, SCRIPTED, scripted, start } from '../support/cli.ts';
 import { readJson, readText, scratch, writeTree } from '../support/files.ts';
-import { pricedByLayout, TOOK } from '../support/programs.ts';
+import { PRICED, pricedByLayout, TOOK } from '../support/programs.ts';
 import { isValidSarif } from '../support/sarif.ts';
 import { answers, project, STORE, verify } from '../support/verifying.ts';
 
@@ -195,7 +195,7 @@ int main(int argc, char**) {
   const found = await answers(
     directory,
     '--build',
-    'LD_PRELOAD= g++ -std=c++11 -Wall -Werror p.cc -o p -pthread',
+    'g++ -std=c++11 -Wall -Werror p.cc -o p -pthread',
     '--run',
     './p again && ./p',
     '--budget',
@@ -224,6 +224,8 @@ it('a lock that one thread takes is refuted, and a model alone does not trip the
   ];
   const directory = scratch({
     ...pricedByLayout('#include <pthread.h>', '1000', body),
+    // A link that hazlab misses cannot be traced.
+    Makefile: PRICED.Makefile,
     'scan.json': scanJson(findings),
   });
   expect(await answers(directory, '--fail-on', 'confirmed')).toMatchObject({

@@ -12,7 +12,7 @@ const BETWEEN = String.raw`(?: *(?:±|\+\/?-) *[\d.,]+|(?:\/[\d.]+)+)?`;
 const AFTER = [RATIO, WORD].map(
   (form) => new RegExp(String.raw`^${BETWEEN} {0,2}[([]?(${form})(?![\w=:/]|-\w)`),
 );
-const BEFORE = new RegExp(String.raw`(?<![A-Za-z/])(?:${RATIO}|${WORD})(?![A-Za-z])`, 'g');
+const BEFORE = new RegExp(`(?<![A-Za-z/])(?:${RATIO}|${WORD})(?![A-Za-z])`, 'g');
 const IN_A_TIME = new RegExp(String.raw`^ (?:[a-z][\w']* ){1,2}in ([\d.,]+) ?(${WORD})\b`);
 
 function isUnderstood(unit: Unit): boolean {
