@@ -15,7 +15,7 @@ import { writeFiles } from '../os/files.ts';
 import { execute } from '../os/process.ts';
 import { bytes } from '../text/words.ts';
 import { filesOf } from './sources.ts';
-import { input, setOutputs, warn } from './step.ts';
+import { input, say, setOutputs, warn } from './step.ts';
 
 // The job that scans runs the pull request's build, so its token may only read. It hands its files to the job that writes.
 
@@ -25,8 +25,14 @@ const TREE = 'tree.json';
 export async function collect(event: Event): Promise<void> {
   const files: Record<string, Buffer | string> = {};
   for (const name of INPUTS) {
-    // A missing scan is reported on the pull request, by the job that can.
-    const paths = (await attempt(() => filesOf(name), warn)) ?? [];
+    // Whether a scan is missed depends on the settings, so the next job reports that.
+    const isOfScanner = name === 'scan' || name === 'baseline';
+    const isExpected = !isOfScanner || Object.keys(files).length > 0;
+    const paths =
+      (await attempt(
+        () => filesOf(name),
+        isExpected ? warn : () => say(`There is no ${name} to hand on.`),
+      )) ?? [];
     for (const [index, path] of paths.entries())
       files[`${name}/${index}/${basename(path).replace(/[^\w.-]/g, '_')}`] = await readBytes(path);
   }

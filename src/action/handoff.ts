@@ -20,6 +20,8 @@ const Handoff = z.object({
   pull: z.int(),
   /** Empty if the scan failed. */
   scans: Texts,
+  /** There is no scanner, so none has failed. */
+  scanless: z.boolean().optional(),
   baselines: Texts,
   heat: z.array(z.tuple([z.string().max(200), z.number().min(0).max(1)])).optional(),
 });

@@ -14,7 +14,8 @@ import { DEPENDABOT, isAt, isFork, type Pull } from '../github/pulls.ts';
 import type { ProductionData } from '../production/read.ts';
 import { readProductionData } from '../production/read.ts';
 import { flameGraph } from '../report/flame-graph.ts';
-import type { Scan } from '../scan/finding.ts';
+import { NO_SCAN, type Scan } from '../scan/finding.ts';
+import { CONFIG_PATH } from '../settings/config.ts';
 import { readCollected } from './collect.ts';
 import { handOff, takeOver } from './handoff.ts';
 import { passMergeGroup } from './merge-group.ts';
@@ -41,7 +42,14 @@ function failedScan(cause: string): Scan {
   return { name: 'the scan', findings: [], unsound: [cause], sourceFiles: [], document: { diagnostics: [] } };
 }
 
-const NO_SCAN = `the scan job gave no scan, and its log says why. If lshaz is not installed there, see ${LSHAZ_URL}`;
+const NOTHING_TO_GO_ON = `the scan job gave no scan, and its log says why. Add a workload to ${CONFIG_PATH}, which needs no scanner, or install lshaz: ${LSHAZ_URL}`;
+const SCAN_FAILED = 'the scan job gave no scan, and its log says why';
+
+/** With workloads, having no scanner is a set-up like any other. A scanner that failed is still reported. */
+function inPlaceOfScan({ config }: Bot, hasFailed: boolean): Scan {
+  if (Object.keys(config.workloads).length === 0) return failedScan(NOTHING_TO_GO_ON);
+  return hasFailed ? failedScan(SCAN_FAILED) : NO_SCAN;
+}
 
 async function proposeFromInputs(bot: Bot, event: Event, pull: Pull, readOnly: boolean): Promise<void> {
   const collected = await readCollected();
@@ -52,11 +60,12 @@ async function proposeFromInputs(bot: Bot, event: Event, pull: Pull, readOnly: b
   };
   const pathsOf = async (name: string): Promise<string[]> =>
     input(name) ? filesOf(name, committed) : (collected?.filesOf(name) ?? []);
-  if (!input('scan') && !input('conclusion') && !collected)
+  if (!input('scan') && !input('conclusion') && !collected && Object.keys(bot.config.workloads).length === 0)
     throw new UserError(
-      'The scan input is missing. Give it the file that `lshaz scan . --format json` wrote.',
+      `The scan input is missing. Give it the file that \`lshaz scan . --format json\` wrote, or add a workload to ${CONFIG_PATH}.`,
     );
-  let cause = NO_SCAN;
+  const hasFailed = (input('conclusion') ?? 'success') !== 'success';
+  let standIn = inPlaceOfScan(bot, hasFailed);
   const read = async (name: string): Promise<{ texts: Text[]; scan?: Scan }> => {
     const texts = await textsOf(await pathsOf(name));
     return { texts, scan: scanOf(texts) };
@@ -65,11 +74,11 @@ async function proposeFromInputs(bot: Bot, event: Event, pull: Pull, readOnly: b
     () => read('scan'),
     (message) => {
       bot.fail(message);
-      cause = message.replace(/\.$/, '');
+      standIn = failedScan(message.replace(/\.$/, ''));
     },
   );
   const base = head?.scan && (await attempt(() => read('baseline'), bot.fail));
-  const [scan, scans, baselines] = [head?.scan ?? failedScan(cause), head?.texts ?? [], base?.texts ?? []];
+  const [scan, scans, baselines] = [head?.scan ?? standIn, head?.texts ?? [], base?.texts ?? []];
   const { sku, thresholds } = bot.config;
   const readProduction = async (): Promise<ProductionData> =>
     readProductionData(
@@ -83,6 +92,7 @@ async function proposeFromInputs(bot: Bot, event: Event, pull: Pull, readOnly: b
   const traces = isFork(pull) ? [] : entries;
   const proposal = await proposalOf(bot, pull, {
     scan,
+    scanned: scan !== standIn,
     baseline: base?.scan,
     tree,
     read: committed,
@@ -94,7 +104,10 @@ async function proposeFromInputs(bot: Bot, event: Event, pull: Pull, readOnly: b
   if (!readOnly) return submit(bot, event, proposal);
   present(bot, await preview(bot, proposal), false);
   if (!bot.dryRun)
-    await handOff({ pull: pull.number, scans, baselines, heat: heat && [...heat] }, event.runAttempt);
+    await handOff(
+      { pull: pull.number, scans, baselines, heat: heat && [...heat], scanless: scan === NO_SCAN },
+      event.runAttempt,
+    );
 }
 
 async function proposeForFork(
@@ -106,7 +119,7 @@ async function proposeForFork(
   if (!taken)
     return say('That run handed on no scan for the head of an open pull request, so there is nothing to do.');
   const { handoff, pull } = taken;
-  const scan = scanOf(handoff.scans) ?? failedScan(NO_SCAN);
+  const scan = scanOf(handoff.scans) ?? inPlaceOfScan(bot, !handoff.scanless);
   const tree = await listTree(bot.client, run.head_sha);
   if (!isAt(pull, run.head_sha)) return say(SUPERSEDED);
   const heat = handoff.heat && new Map(handoff.heat);

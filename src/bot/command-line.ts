@@ -2,12 +2,21 @@ import { nearest } from '../input/suggest.ts';
 import { code } from '../text/escape.ts';
 import { clip } from '../text/words.ts';
 
-export const COMMANDS = ['run', 'status', 'cancel', 'explain', 'dismiss', 'restore', 'help'] as const;
+export const COMMANDS = [
+  'run',
+  'status',
+  'cancel',
+  'explain',
+  'dismiss',
+  'restore',
+  'accept',
+  'help',
+] as const;
 type Name = (typeof COMMANDS)[number];
 
 export interface Command {
   name: Name;
-  /** A finding, experiment or rule; empty for none. */
+  /** A finding, experiment or rule, or the first word of a workload's name; empty for none. */
   target: string;
   reason: string;
   /** Why help is given in place of what was typed, in Markdown. */
@@ -16,7 +25,7 @@ export interface Command {
 
 /** These spend runner time or change the store. */
 export function needsWritePermission({ name }: Command): boolean {
-  return ['run', 'cancel', 'dismiss', 'restore'].includes(name);
+  return ['run', 'cancel', 'dismiss', 'restore', 'accept'].includes(name);
 }
 
 /** Each costs requests of a limited token. */
@@ -49,5 +58,6 @@ function parseLine(line: string): Command {
   if (!target && ['explain', 'dismiss', 'restore'].includes(name))
     return help(`\`${name}\` needs a finding's ID.`);
   if (name === 'dismiss' && rest.length === 0) return help('`dismiss` needs a reason after the ID.');
+  if (name === 'accept' && rest.length === 0) return help("`accept` needs a workload's name and a reason.");
   return { name, target, reason: clip(rest.join(' '), 300) };
 }

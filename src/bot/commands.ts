@@ -20,6 +20,7 @@ import { memoryOf } from './memory.ts';
 import { publish } from './publish.ts';
 import { amend, dispatchQueued, enqueueOnDemand, requestId, withoutDeadRuns } from './requests.ts';
 import { isOpen, type PullState, withOpenTicketsCancelled } from './state.ts';
+import { acceptSlowdown } from './workloads/accepting.ts';
 
 /** Who gave a command, and where. */
 export interface Speaker {
@@ -48,6 +49,7 @@ export async function obey(bot: Bot, command: Command, speaker: Speaker): Promis
     return [`At ${state.head.slice(0, 7)}, ${tallyOf(judgeFindings(state))}.`, ...progress].join('\n\n');
   }
   if (command.name === 'cancel') return cancel(bot, state);
+  if (command.name === 'accept') return (await acceptSlowdown(bot, state, command, speaker.login)) ?? MOVED;
 
   const named = itemsNamed(state, command.target);
   const [item] = named;
@@ -78,7 +80,7 @@ export async function obey(bot: Bot, command: Command, speaker: Speaker): Promis
 
 function itemsNamed({ items }: PullState, target: string): AssessedFinding[] {
   return items.filter(({ hypothesisId, experimentId, ruleId }) =>
-    [hypothesisId, experimentId, ruleId].some((name) => name.toLowerCase() === target.toLowerCase()),
+    [hypothesisId, experimentId, ruleId].some((name) => name && name.toLowerCase() === target.toLowerCase()),
   );
 }
 

@@ -1,21 +1,23 @@
 import type { Check } from '../github/checks.ts';
 import { REPORT_MARKER } from '../github/comments.ts';
 import type { AssessedFinding } from '../loop/finding.ts';
-import { blockingFindings } from '../loop/gate.ts';
 import type { Assignment } from '../loop/queue.ts';
 import { isSameAssignment } from '../loop/queue.ts';
 import { judgeFindings } from '../loop/report.ts';
 import { type Frame, reportMarkdown } from '../report/markdown.ts';
 import { headlineOf } from '../report/phrases.ts';
+import { baseName } from '../scan/finding.ts';
 import { CONFIG_PATH } from '../settings/config.ts';
 import { code, codeSpans, markdown, urlPath } from '../text/escape.ts';
 import { clip, count } from '../text/words.ts';
 import type { Links } from './bot.ts';
-import { failsOn, isOpen, type PullState } from './state.ts';
+import { blockingOf, isBlocked, isClean, isStillFailed } from './gate.ts';
+import { isOpen, type PullState } from './state.ts';
 import {
+  gateNotices,
   leadOfGain,
   offerOf,
-  slowerWorkloads,
+  oldContention,
   workloadHeadline,
   workloadNotices,
 } from './workloads/comment.ts';
@@ -37,7 +39,11 @@ export function bundlesUrl({ number }: PullState, { url, branch }: Links): strin
   return `${url}/tree/${branch}/${bundlesPath(number)}`;
 }
 
-export function lineUrl({ head }: PullState, { url }: Links, item: AssessedFinding): string {
+export function lineUrl(
+  { head }: PullState,
+  { url }: Links,
+  item: Pick<AssessedFinding, 'file' | 'line'>,
+): string {
   return `${url}/blob/${head}/${urlPath(item.file)}#L${item.line}`;
 }
 
@@ -90,18 +96,16 @@ export function progressOf(state: PullState, { url, workflow }: Links): string[]
   ];
 }
 
-function blockingCount(state: PullState): number {
-  return failsOn(state, 'confirmed') ? blockingFindings(state).length : 0;
-}
-
 function frameOf(state: PullState, links: Links, published: boolean): Frame {
   const runUrl = state.tickets.findLast((ticket) => ticket.runUrl)?.runUrl ?? state.runUrl;
-  const blocking = blockingCount(state);
+  const blocking = blockingOf(state).length;
   const headline = workloadHeadline(state);
   const footer = [
     `Commit [${state.head.slice(0, 7)}](${links.url}/commit/${state.head})`,
     `[Run](${runUrl})`,
-    ...(published && state.items.length > 0 ? [`[Bundles](${bundlesUrl(state, links)})`] : []),
+    ...(published && state.items.some(({ experimentId }) => experimentId)
+      ? [`[Bundles](${bundlesUrl(state, links)})`]
+      : []),
     ...(state.preexisting > 0 ? [`${count(state.preexisting, 'finding')} of the baseline not shown`] : []),
     '`/hazlab help`',
   ];
@@ -113,7 +117,12 @@ function frameOf(state: PullState, links: Links, published: boolean): Frame {
     offer: (answer) => (published ? offerOf(state, answer, links.branch, bundlesPath(state.number)) : ''),
     notices: [
       ...workloadNotices(state),
-      ...(isSlowerBlocked(state) ? ['The check fails because a workload is slower.'] : []),
+      ...gateNotices(state),
+      ...(isStillFailed(state)
+        ? [
+            `This commit has failed the check before (${markdown(state.inherited ?? '')}). That stands until it is measured again.`,
+          ]
+        : []),
       ...progressOf(state, links),
       ...(blocking > 0
         ? [
@@ -124,6 +133,10 @@ function frameOf(state: PullState, links: Links, published: boolean): Frame {
     fixed: state.fixed.map(
       ({ ruleId, file, subject }) =>
         `${markdown(ruleId)} ${code(clip(subject, 80))} in ${code(clip(file, 120))}`,
+    ),
+    old: oldContention(state).map(
+      (each) =>
+        `${codeSpans(each.title)} ([${markdown(`${baseName(each.file)}:${each.line}`)}](${lineUrl(state, links, each)}))`,
     ),
     footer: footer.join(' · '),
     fetchCommands: [
@@ -149,25 +162,11 @@ export function fullReport(state: PullState, links: Links): string {
   return reportMarkdown(state, frameOf(state, links, true));
 }
 
-export function isBlocked(state: PullState): boolean {
-  return blockingCount(state) > 0 || isSlowerBlocked(state);
-}
-
-function isSlowerBlocked(state: PullState): boolean {
-  return failsOn(state, 'slower') && slowerWorkloads(state).length > 0;
-}
-
 /** Success says that there is nothing to see. Trouble in measuring is neutral: only a verdict fails the check. */
 export function checkOf(state: PullState, links: Links, published = true): Check {
-  const settled = judgeFindings(state).every(({ status }) =>
-    ['refuted', 'unreached', 'suppressed'].includes(status),
-  );
-  const isAsFast =
-    workloadAssignments(state, { undecidedOnly: true }).length + slowerWorkloads(state).length === 0;
-  const clean = settled && isAsFast && state.unsound.length + state.unsupported.length === 0;
   const waiting = state.tickets.some(isOpen);
   return {
-    conclusion: isBlocked(state) ? 'failure' : waiting ? null : clean ? 'success' : 'neutral',
+    conclusion: isBlocked(state) ? 'failure' : waiting ? null : isClean(state) ? 'success' : 'neutral',
     title: (workloadHeadline(state)?.replaceAll('`', '') ?? headlineOf(state)).replace(/^./, (first) =>
       first.toUpperCase(),
     ),

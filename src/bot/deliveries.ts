@@ -1,15 +1,14 @@
 import * as z from 'zod';
 import type { Warn } from '../base/errors.ts';
 import { pack } from '../input/packed.ts';
-import { Measurement } from '../kinds/model/measurement.ts';
-import { judge } from '../kinds/model/result.ts';
-import { isSameAssignment } from '../loop/queue.ts';
+import { type Assignment, isSameAssignment } from '../loop/queue.ts';
 import type { RunnerResult } from '../loop/record.ts';
-import { type Request, RequestId } from './state.ts';
+import type { Observation } from '../store/observation.ts';
+import { type PullState, type Request, RequestId } from './state.ts';
 
-/** A measurement on its way from a runner to the merge job, which trusts none of it. */
-export const Delivery = z.object({ request: RequestId, runner: z.string(), measurement: Measurement });
-export type Delivery = z.infer<typeof Delivery>;
+/** What is on its way from a runner to the merge job, which trusts none of it. */
+export const Envelope = z.object({ request: RequestId, runner: z.string() });
+export type Envelope = z.infer<typeof Envelope>;
 
 export const RESULT_ARTIFACT = 'hazlab-result-';
 export const RESULT_FILE = 'result.json';
@@ -25,33 +24,55 @@ export function fitting<T>(deliveries: readonly T[], shards: number): T[] {
 }
 
 /** A runner's clock may be off, but a result from the future would never age out. */
-export const CLOCK_SLACK_MS = 86_400_000;
+const CLOCK_SLACK_MS = 86_400_000;
 
-/** Keeps the deliveries that answer this request, oldest first, each judged again from its raw pairs. */
-export function accept(request: Request, received: readonly unknown[], warn: Warn): RunnerResult[] {
-  const accepted = received.flatMap((raw): RunnerResult[] => {
-    const parsed = Delivery.safeParse(raw);
-    const fault = parsed.success ? faultOf(parsed.data, request) : 'it is not a result of this release';
-    if (parsed.success && !fault)
-      return [{ runner: parsed.data.runner, result: judge(parsed.data.measurement) }];
+/** What a delivery says that it is, and what its own kind has against it. */
+export interface Claim {
+  experimentId: string;
+  startedAt?: string;
+  fault?: string;
+}
+
+/** Keeps the deliveries that answer this request. */
+export function accept<T extends Envelope>(
+  request: Request,
+  received: readonly unknown[],
+  schema: z.ZodType<T>,
+  claimOf: (delivery: T) => Claim,
+  warn: Warn,
+): T[] {
+  return received.flatMap((raw) => {
+    const { data } = schema.safeParse(raw);
+    const fault = data ? faultOf(request, data, claimOf(data)) : 'it is not a result of this release';
+    if (data && !fault) return [data];
     warn(`A result was refused: ${fault}.`);
     return [];
   });
-  return accepted.sort((a, b) => Date.parse(a.result.startedAt) - Date.parse(b.result.startedAt));
 }
 
-function faultOf({ request: id, runner, measurement }: Delivery, request: Request): string | undefined {
-  const { experimentId, hazardClass, edited, startedAt } = measurement;
-  if (id !== request.id) return `it answers request ${id}, not ${request.id}`;
-  const asked = request.jobs.some((job) => isSameAssignment(job, { runner, experimentId }));
-  if (
-    !asked ||
-    !request.experiments.some((each) => each.id === experimentId && each.hazardClass === hazardClass)
-  ) {
+function faultOf(
+  { id, jobs }: Request,
+  { request, runner }: Envelope,
+  { experimentId, startedAt = '', fault }: Claim,
+): string | undefined {
+  if (request !== id) return `it answers request ${request}, not ${id}`;
+  if (!jobs.some((job) => isSameAssignment(job, { runner, experimentId })))
     return `${experimentId} was not asked of that runner`;
-  }
-  if (edited) return `${experimentId} was measured from edited sources`;
-  return Date.parse(startedAt) > Date.now() + CLOCK_SLACK_MS
-    ? `it is dated ${startedAt}; set the runner's clock`
-    : undefined;
+  if (Date.parse(startedAt) > Date.now() + CLOCK_SLACK_MS)
+    return `it is dated ${startedAt}; set the runner's clock`;
+  return fault;
+}
+
+/** What a run's deliveries come to, once they have been judged here. */
+export interface Outcome {
+  /** The jobs that something was delivered for. */
+  delivered: Assignment[];
+  /** If the measuring job failed, whether what it delivered says why. */
+  explainsFailure: boolean;
+  observations: Observation[];
+  bundles: Record<string, string | Buffer>;
+  /** The models' results, oldest first. */
+  results: RunnerResult[];
+  /** Puts what was delivered for these jobs into a pull request's state, and leaves all else as it is. */
+  into(state: PullState, jobs: readonly Assignment[]): PullState;
 }

@@ -57,6 +57,11 @@ export function closingWordsOf(state: PullState, hypothesisId: string): string |
   );
   if (applied)
     return `**Fixed** at ${at} by ${codeSpans(applied.title)}. The workload was ${effectOf(applied.effect)} slower without it.`;
+  const traced = state.workloads?.earlier.find(
+    (each) => each.traced && each.hypothesisIds.includes(hypothesisId),
+  );
+  if (traced && !finding)
+    return traced.fate === 'gone' ? `**Fixed**: the trace of ${at} no longer shows this.` : undefined;
   // A scan that missed files may have missed this finding.
   if (!finding)
     return state.unsound.length > 0 ? undefined : `**Fixed**: the scan of ${at} no longer has this finding.`;

@@ -1,15 +1,15 @@
-import { messageOf, UserError } from '../base/errors.ts';
+import { attempt, messageOf, UserError } from '../base/errors.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { isSameAssignment } from '../loop/queue.ts';
-import type { RunnerResult } from '../loop/record.ts';
 import { recordOf } from '../loop/record.ts';
 import type { Report } from '../loop/report.ts';
 import { count } from '../text/words.ts';
 import type { Bot } from './bot.ts';
-import { extendStore, readPull, readStore, writePull } from './files.ts';
+import type { Outcome } from './deliveries.ts';
+import { addBundles, extendStore, readPull, readStore, writePull } from './files.ts';
 import { publish } from './publish.ts';
 import { amend } from './requests.ts';
-import { type PullState, type Request, type RequestProgress, withAnswers, withTicket } from './state.ts';
+import { type PullState, type Request, type RequestProgress, withTicket } from './state.ts';
 
 export interface Merged {
   /** This run's own results, whatever has become of the pull request. */
@@ -18,25 +18,28 @@ export interface Merged {
   state?: PullState;
   /** Its head is no longer the pull request's, so nothing else will complete that commit's check. */
   superseded: boolean;
+  /** Why the store does not have the results. The pull request has them all the same. */
+  unstored?: string;
 }
 
 export type Ending = Pick<RequestProgress, 'status' | 'trouble'>;
 
 /** How a run ended, from what it delivered, the `result` of its measuring job, and any failure to fetch its results. */
 export function endingOf(
-  request: Request,
-  accepted: readonly RunnerResult[],
+  { jobs, workloads }: Request,
+  { delivered, explainsFailure }: Outcome,
   conclusion: string,
   outage?: string,
 ): Ending {
-  const delivered = request.jobs.filter((job) =>
-    accepted.some(({ runner, result }) =>
-      isSameAssignment(job, { runner, experimentId: result.experimentId }),
-    ),
-  );
-  if (delivered.length === request.jobs.length) return { status: 'finished', trouble: null };
-  const measured = `${delivered.length} of ${count(request.jobs.length, 'experiment')}`;
-  const kept = delivered.length > 0 ? ' Those results are kept.' : '';
+  const done = jobs.filter((job) => delivered.some((each) => isSameAssignment(each, job))).length;
+  const isWhole = done === jobs.length;
+  // A workload delivers in steps, so it may have been cut short after the first.
+  const endedWell = !outage && (conclusion === 'success' || (conclusion === 'failure' && explainsFailure));
+  if (isWhole && (endedWell || !workloads)) return { status: 'finished', trouble: null };
+  const measured = isWhole
+    ? 'a part of its work'
+    : `${done} of ${count(jobs.length, workloads ? 'workload' : 'experiment')}`;
+  const kept = done > 0 ? ' Those results are kept.' : '';
   if (outage) return { status: 'failed', trouble: `Only ${measured} reached the merge job. ${outage}` };
   if (conclusion === 'cancelled')
     return { status: 'cancelled', trouble: `The run was cancelled after ${measured}.${kept}` };
@@ -48,48 +51,52 @@ export function endingOf(
   };
 }
 
-/** Adds the labels to the store and the answers to the pull request, in one commit. Doing it twice changes nothing. */
+function notStored(cause: string): string {
+  return `The results could not be stored: ${cause} The run keeps them: re-run its merge job afterwards.`;
+}
+
+/** Adds the labels to the store and the verdicts to the pull request, in one commit. Doing it twice changes nothing. */
 export async function mergeResults(
   bot: Bot,
   request: Request,
-  accepted: readonly RunnerResult[],
+  outcome: Outcome,
   ending: Ending,
 ): Promise<Merged> {
-  const { observations, answers } = recordOf(request.items, accepted);
+  const { items, experiments, pull, id } = request;
+  const { answers } = recordOf(items, outcome.results);
+  const message = `Merge ${count(outcome.delivered.length, 'result')} of request ${id}`;
   try {
-    return await bot.branch.update(
-      `Merge ${count(accepted.length, 'result')} of request ${request.id}`,
-      async (draft) => {
-        const store = extendStore(bot, draft, await readStore(draft), observations);
-        const before = request.pull ? await readPull(draft, request.pull.number) : undefined;
-        const position = before?.tickets.findIndex(({ id }) => id === request.id) ?? -1;
-        const rules = statsByRule(store);
-        const report = {
-          items: request.items,
-          experiments: request.experiments,
-          answers,
-          rules,
-          unsound: [],
-          unsupported: [],
-        };
-        if (!before || position < 0) return { report, superseded: before?.head !== request.pull?.head };
-        // A re-run of this job must not put its answers back over those of a later request.
-        const later = before.tickets
-          .slice(position + 1)
-          .filter(({ status }) => status === 'finished')
-          .flatMap(({ jobs }) => jobs);
-        const fresh = answers.filter((answer) => !later.some((job) => isSameAssignment(job, answer)));
-        const state = {
-          ...withAnswers(withTicket(before, request.id, { ...ending, runUrl: bot.runUrl }), fresh),
-          rules,
-        };
-        writePull(draft, state, bot.links);
-        return { report, state, superseded: false };
-      },
-    );
+    return await bot.branch.update(message, async (draft) => {
+      let unstored: string | undefined;
+      const store = await attempt(
+        async () => extendStore(bot, draft, await readStore(draft), outcome.observations),
+        (cause) => {
+          unstored = notStored(cause);
+        },
+      );
+      const before = pull ? await readPull(draft, pull.number) : undefined;
+      const rules = store ? statsByRule(store) : (before?.rules ?? {});
+      const report = { items, experiments, answers, rules, unsound: [], unsupported: [] };
+      const position = before?.tickets.findIndex((ticket) => ticket.id === id) ?? -1;
+      if (!before || position < 0) return { report, superseded: before?.head !== pull?.head, unstored };
+      // A re-run of this job must not put its verdicts back over those of a later request.
+      const later = before.tickets
+        .slice(position + 1)
+        .flatMap(({ status, jobs, delivered }) => delivered ?? (status === 'finished' ? jobs : []));
+      const fresh = outcome.delivered.filter((job) => !later.some((each) => isSameAssignment(each, job)));
+      const ended = withTicket(before, id, {
+        ...(unstored ? { status: 'failed', trouble: unstored } : ending),
+        runUrl: bot.runUrl,
+        delivered: outcome.delivered,
+      });
+      const state = { ...outcome.into(ended, fresh), rules };
+      addBundles(draft, state.number, outcome.bundles);
+      writePull(draft, state, bot.links);
+      return { report, state, superseded: false, unstored };
+    });
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const trouble = `The results could not be stored: ${messageOf(error)} The run keeps them: re-run its merge job afterwards.`;
+    const trouble = notStored(messageOf(error));
     await reportTrouble(bot, request, trouble).catch((also) => bot.warn(messageOf(also)));
     throw new UserError(trouble);
   }

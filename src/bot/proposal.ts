@@ -21,6 +21,8 @@ import { workloadsFor } from './workloads/proposing.ts';
 
 export interface Submission {
   scan: Scan;
+  /** False if there is no scanner, or it gave nothing. The workloads are then traced. */
+  scanned?: boolean;
   baseline?: Scan;
   /** The blob id of every file at the head, by path. */
   tree: ReadonlyMap<string, string>;
@@ -84,7 +86,7 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
   );
   const fork = isFork(pull);
   const installing = patches.has(`.github/workflows/${config.workflow}`) && !(await bot.perf.isInstalled());
-  const workloads = await workloadsFor(bot, pull, hypotheses, Boolean(submission.relayed));
+  const workloads = await workloadsFor(bot, pull, hypotheses, submission);
   return {
     state: {
       number: pull.number,

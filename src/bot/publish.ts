@@ -6,8 +6,9 @@ import { Threads } from '../github/threads.ts';
 import type { Bot } from './bot.ts';
 import { checkOf, commentOf } from './comment.ts';
 import { readPull } from './files.ts';
+import { hasSomethingToSay } from './gate.ts';
 import { closingWordsOf, inlineCommentsOf, withPostedSuggestions } from './inline.ts';
-import { hasSomethingToSay, isOpen, PullState, withOpenTicketsCancelled } from './state.ts';
+import { isOpen, PullState, withOpenTicketsCancelled } from './state.ts';
 
 const ROUNDS = 5;
 

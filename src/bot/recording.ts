@@ -1,7 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
 import { attempt } from '../base/errors.ts';
 import { labelsByReuse } from '../calibration/reuse.ts';
 import type { Draft } from '../github/branch.ts';
+import { failureOn } from '../github/checks.ts';
 import { isLive, serves } from '../github/workflows.ts';
 import { assess } from '../loop/assess.ts';
 import { needsMeasuring } from '../loop/queue.ts';
@@ -16,15 +16,17 @@ import {
   writePull,
   writeReadme,
 } from './files.ts';
+import { hasSomethingToSay } from './gate.ts';
 import { memoryOf } from './memory.ts';
-import type { Proposal } from './proposal.ts';
+import type { Proposal, Submission } from './proposal.ts';
 import { pruneClosed } from './pruning.ts';
 import { enqueue, requestId, withoutDeadRuns } from './requests.ts';
+import { afterRescan, asksWorkloads } from './rescan.ts';
 import { isCurrent, isSameRevision } from './revision.ts';
 import type { RequestProgress } from './state.ts';
-import { hasSomethingToSay, isOpen, type PullState, withAnswers } from './state.ts';
+import { isOpen, type PullState, withAnswers } from './state.ts';
 import { earlierGains } from './workloads/proposing.ts';
-import { isWorkload, workloadAssignments } from './workloads/state.ts';
+import { workloadAssignments } from './workloads/state.ts';
 
 /** An unreadable store costs a proposal its memory, not its comment. Undefined says that it must not be written to. */
 function storeIfReadable(bot: Bot, draft: Draft): Promise<Store | undefined> {
@@ -49,7 +51,7 @@ export async function record(
   proposal: Proposal,
 ): Promise<{ state: PullState; isNewHead: boolean } | undefined> {
   const { number, head } = proposal.state;
-  const superseded: RequestProgress[] = [];
+  let superseded: RequestProgress[] = [];
   const recorded = await bot.branch.update(
     `Propose experiments for pull request ${number} at ${head.slice(0, 7)}`,
     async (draft) => {
@@ -62,34 +64,26 @@ export async function record(
       let state = stateOf(bot, proposal, store);
       if (known && !state.fork)
         extendStore(bot, draft, known, [...traces, ...labelsByReuse(store, state.answers, state.items)]);
-      if (previous && isSame) {
-        const current = previous.answers.filter(
-          ({ experimentId, reused }) => !reused && state.experiments.some(({ id }) => id === experimentId),
-        );
-        state = await withoutDeadRuns(bot, { ...withAnswers(state, current), tickets: previous.tickets });
-        if (
-          state.program &&
-          previous.program &&
-          isDeepStrictEqual(previous.workloads?.findings, state.workloads?.findings)
-        )
-          state = { ...state, program: previous.program, workloads: previous.workloads };
-      } else if (previous && state.workloads) {
-        superseded.splice(
-          0,
-          Infinity,
-          ...previous.tickets.filter((ticket) => isOpen(ticket) && ticket.jobs.some(isWorkload)),
-        );
-        state.workloads = {
-          ...state.workloads,
-          earlier: await earlierGains(previous, state.items, proposal.submission.read),
-        };
-      }
+      let asksAnew = false;
+      if (previous?.head === head) {
+        ({ state, asksAnew } = afterRescan(previous, state));
+        state = await withoutDeadRuns(bot, state);
+      } else state = await asNewHead(bot, state, previous, proposal.submission);
+      const isObsolete = (ticket: RequestProgress): boolean =>
+        isOpen(ticket) && asksWorkloads(ticket) && (asksAnew || previous?.head !== head);
+      superseded = previous?.tickets.filter(isObsolete) ?? [];
       if (!previous && !hasSomethingToSay(state) && !state.program) return { state, isNewHead: true };
-      const jobs = needsMeasuring(state);
-      for (const wanted of state.dispatch === 'auto' ? [jobs, workloadAssignments(state)] : [])
-        state = enqueue(draft, state, requestId(number, head, state.baseRef, wanted), wanted);
+      if (state.dispatch === 'auto') {
+        const [models, workloads] = [needsMeasuring(state), workloadAssignments(state)];
+        // A new question needs a new id, even if it was once asked before.
+        const round = asksAnew ? [previous?.tickets.map(({ id }) => id), state.baseRef] : [];
+        state = enqueue(draft, state, requestId(number, head, models), models);
+        const earlier = state.tickets.findLast((ticket) => asksWorkloads(ticket) && !ticket.remeasure);
+        const id = earlier && !asksAnew ? earlier.id : requestId(number, head, workloads, ...round);
+        state = enqueue(draft, state, id, workloads);
+      }
       if (!draft.base.commit) writeReadme(draft, store);
-      writeBundles(draft, number, proposal.bundles, isSame);
+      writeBundles(draft, number, proposal.bundles, previous?.head === head);
       writeFlameGraph(draft, number, proposal.submission.flame);
       writePull(draft, state, bot.links);
       // Once for each pull request is often enough.
@@ -99,6 +93,20 @@ export async function record(
   );
   await attempt(() => cancelRuns(bot, superseded), bot.warn);
   return recorded;
+}
+
+/** A commit may have been checked before, as when a pull request is reopened or pushed back to it. */
+async function asNewHead(
+  { client, config }: Bot,
+  state: PullState,
+  previous: PullState | undefined,
+  { read }: Submission,
+): Promise<PullState> {
+  const inherited = config['fail-on'] === 'never' ? undefined : await failureOn(client, state.head);
+  if (!previous || !state.workloads) return { ...state, inherited };
+  const earlier = await earlierGains(previous, state.items, read);
+  const accepted = previous.workloads?.accepted ?? [];
+  return { ...state, inherited, workloads: { ...state.workloads, earlier, accepted } };
 }
 
 /** A model's result serves any head, so its run goes on. A workload's is about one commit. */

@@ -9,8 +9,9 @@ import type { Assignment } from '../loop/queue.ts';
 import { assignmentsFor, isSameAssignment, needsMeasuring } from '../loop/queue.ts';
 import type { Bot } from './bot.ts';
 import { readPull, writePull, writeRequest } from './files.ts';
+import { withBlockingHeld } from './gate.ts';
 import { publish } from './publish.ts';
-import { failsOn, isOpen, type PullState, type Request, withTicket } from './state.ts';
+import { failsOn, isOpen, type PullState, type Request, type RequestProgress, withTicket } from './state.ts';
 import { isWorkload, workloadAssignments } from './workloads/state.ts';
 
 /** The same cause gives the same id, so a job that is run again finds its own request instead of making another. */
@@ -32,7 +33,10 @@ export function requestOf(
   return { id, pull: null, jobs, gateSize: 1, experiments, items };
 }
 
-export function requestForPull(state: PullState, { id, jobs }: Pick<Request, 'id' | 'jobs'>): Request {
+export function requestForPull(
+  state: PullState,
+  { id, jobs, remeasure }: Pick<RequestProgress, 'id' | 'jobs' | 'remeasure'>,
+): Request {
   const gateSize = failsOn(state, 'confirmed') ? gateSizeOf(state) : 1;
   const { workloads } = state;
   return {
@@ -40,7 +44,9 @@ export function requestForPull(state: PullState, { id, jobs }: Pick<Request, 'id
     pull: { number: state.number, head: state.head },
     gateSize,
     ...(workloads &&
-      jobs.some(isWorkload) && { workloads: { findings: workloads.findings, base: workloads.base } }),
+      jobs.some(isWorkload) && {
+        workloads: { findings: workloads.findings, base: workloads.base, find: workloads.find, remeasure },
+      }),
   };
 }
 
@@ -66,6 +72,7 @@ export function enqueue(
   state: PullState,
   id: string,
   wanted: readonly Assignment[],
+  remeasure?: boolean,
 ): PullState {
   const earlier = state.tickets.find((ticket) => ticket.id === id);
   // One that could not be dispatched never had a run, and gets another try.
@@ -76,10 +83,10 @@ export function enqueue(
   const inFlight = state.tickets.filter(isOpen).flatMap((ticket) => ticket.jobs);
   const jobs = wanted.filter((job) => !inFlight.some((other) => isSameAssignment(job, other)));
   if (jobs.length === 0) return state;
-  writeRequest(draft, requestForPull(state, { id, jobs }));
+  writeRequest(draft, requestForPull(state, { id, jobs, remeasure }));
   return {
     ...state,
-    tickets: [...state.tickets, { id, jobs, status: 'queued', runUrl: null, trouble: null }],
+    tickets: [...state.tickets, { id, jobs, status: 'queued', runUrl: null, trouble: null, remeasure }],
   };
 }
 
@@ -92,8 +99,10 @@ export async function enqueueOnDemand(
   named?: readonly AssessedFinding[],
 ): Promise<PullState> {
   const { runners } = bot.config;
-  const answers = found.answers.filter(({ runner }) => runners.includes(runner));
-  const state = await withoutDeadRuns(bot, { ...found, runners, answers });
+  const answers = found.answers.filter(
+    ({ runner, verdict }) => runners.includes(runner) || verdict === 'confirmed',
+  );
+  const state = await withoutDeadRuns(bot, { ...withBlockingHeld(found), runners, answers });
   const [open, all] = [workloadAssignments(state, { undecidedOnly: true }), workloadAssignments(state)];
   const models = named ? assignmentsFor(named, runners) : jobsOnDemand(state, open.length === 0);
   const isEverything =
@@ -105,6 +114,7 @@ export async function enqueueOnDemand(
     queued,
     models.length > 0 ? requestId(id, 'workloads') : id,
     isEverything ? all : open,
+    true,
   );
 }
 
@@ -170,7 +180,7 @@ export async function dispatchQueued(bot: Bot, state: PullState, isNewHead = fal
 /** A request that its pull request still follows is all in that state, which a job has to read anyway. */
 export function requestIn(state: PullState | undefined, id: string): Request | undefined {
   const ticket = state?.tickets.find((each) => each.id === id);
-  const request = state && ticket && requestForPull(state, ticket);
+  const request = state && ticket && !ticket.outdated ? requestForPull(state, ticket) : undefined;
   // A second scan of the same head may have changed the experiments.
   return request?.jobs.every(
     (job) => isWorkload(job) || request.experiments.some((each) => each.id === job.experimentId),

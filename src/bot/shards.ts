@@ -4,7 +4,6 @@ import { validate } from '../input/validate.ts';
 import { RunnableExperiment } from '../kinds/model/experiment.ts';
 import { type Config, MAX_SHARDS } from '../settings/config.ts';
 import { type Request, RequestId } from './state.ts';
-import { isWorkload } from './workloads/state.ts';
 
 /** A job uploads an artifact for each, and may upload 500. */
 const MOST_EXPERIMENTS = 400;
@@ -28,33 +27,58 @@ export type Shard = z.infer<typeof Shard>;
 /** Allowed for building an experiment and counting its events. */
 const OVERHEAD_SECONDS = 3;
 
-/** Deals each runner's experiments to its shards in turn, so that each starts with the most urgent. */
-export function shardsOf(request: Request, config: Config): Shard[] {
+/** A measuring job's place in its run. */
+export interface Seat {
+  request: string;
+  index: number;
+  shards: number;
+  runner: string;
+}
+
+/**
+ * Deals each runner's tasks to its machines in turn, so that each starts with the most urgent. `tasksOf` is given the
+ * ids that were asked of one kind of runner, and the number of its machines.
+ */
+export function deal<T>(
+  request: Request,
+  config: Config,
+  tasksOf: (ids: string[], machines: number) => T[],
+): [Seat, T[]][] {
   // The default branch's list, not the request's, decides which machines may be used.
-  const queues = [
-    ...groupBy(
-      request.jobs.filter((job) => config.runners.includes(job.runner) && !isWorkload(job)),
-      ({ runner }) => runner,
-    ),
-  ];
-  const width = Math.min(config.shards, Math.floor(MAX_SHARDS / Math.max(1, queues.length)));
+  const queues = groupBy(
+    request.jobs.filter((job) => config.runners.includes(job.runner)),
+    ({ runner }) => runner,
+  );
+  const machines = Math.min(config.shards, Math.floor(MAX_SHARDS / Math.max(1, queues.size)));
+  const hands = [...queues].flatMap(([runner, jobs]) => {
+    const tasks = tasksOf(
+      jobs.map(({ experimentId }) => experimentId),
+      machines,
+    );
+    return [...groupBy(tasks.entries(), ([position]) => position % machines).values()].map((hand) => ({
+      runner,
+      tasks: hand.map(([, task]) => task),
+    }));
+  });
+  return hands.map(({ runner, tasks }, index) => [
+    { request: request.id, index, shards: hands.length, runner },
+    tasks,
+  ]);
+}
+
+export function shardsOf(request: Request, config: Config): Shard[] {
+  if (request.workloads) return [];
   const budget = Math.min(config.budget, config['time-budget']);
   const depth = Math.min(
     MOST_EXPERIMENTS,
     Math.max(1, Math.floor(config['time-budget'] / (budget + OVERHEAD_SECONDS))),
   );
-  const hands = queues.flatMap(([runner, jobs]) =>
-    [...groupBy(jobs.slice(0, width * depth).entries(), ([position]) => position % width).values()].map(
-      (hand) => ({
-        runner,
-        experiments: hand.map(([, job]) => request.experiments.find(({ id }) => id === job.experimentId)),
-      }),
-    ),
-  );
-  return hands.map((hand, index) =>
+  return deal(request, config, (ids, machines) =>
+    ids.slice(0, machines * depth).map((id) => request.experiments.find((each) => each.id === id)),
+  ).map(([seat, experiments]) =>
     validate(
       Shard,
-      { request: request.id, index, shards: hands.length, budget, gateSize: request.gateSize, ...hand },
+      { ...seat, budget, gateSize: request.gateSize, experiments },
       `Request ${request.id}`,
       'Use one release of hazlab in every workflow, then push again.',
     ),

@@ -9,7 +9,7 @@ import { Answer } from '../loop/answer.ts';
 import { AssessedFinding } from '../loop/finding.ts';
 import { Assignment, isSameAssignment } from '../loop/queue.ts';
 import { FAIL_ON } from '../settings/config.ts';
-import { isNews, PortableFinding, WorkloadState } from './workloads/state.ts';
+import { PortableFinding, WorkloadState } from './workloads/state.ts';
 
 // What jobs tell each other through the artifact branch.
 
@@ -25,7 +25,16 @@ export const Request = z.object({
   experiments: z.array(StoredExperiment),
   items: z.array(AssessedFinding),
   /** Present if it asks for workloads, not models: the findings to try fixes for, and the tip of the base branch. */
-  workloads: z.object({ findings: z.array(PortableFinding), base: Sha }).optional(),
+  workloads: z
+    .object({
+      findings: z.array(PortableFinding),
+      base: Sha,
+      /** Whether the head is traced for findings of its own. */
+      find: z.boolean().optional(),
+      /** A person asked for it, so no stored verdict is reused. */
+      remeasure: z.boolean().optional(),
+    })
+    .optional(),
 });
 export type Request = z.infer<typeof Request>;
 
@@ -36,6 +45,12 @@ const RequestProgress = z.object({
   runUrl: z.string().nullable(),
   /** What went wrong, if anything did. */
   trouble: z.string().nullable(),
+  /** The jobs that its run delivered something for. Absent until it is merged. */
+  delivered: z.array(Assignment).optional(),
+  /** A person asked for it. */
+  remeasure: z.boolean().optional(),
+  /** It was made for an earlier scan of this head, so only its own file says what it asked. */
+  outdated: z.boolean().optional(),
 });
 /** A request as its pull request follows it. */
 export type RequestProgress = z.infer<typeof RequestProgress>;
@@ -73,23 +88,12 @@ export const PullState = z.object({
   workloads: WorkloadState.optional(),
   /** Absent unless they are run for this pull request. */
   program: z.array(ProgramAnswer).optional(),
+  /** The findings that have failed this head's check. More experiments beside them do not lift that. */
+  held: z.array(z.string()).optional(),
+  /** The title of a check that this commit failed before this state was made, as when a pull request is reopened. */
+  inherited: z.string().optional(),
 });
 export type PullState = z.infer<typeof PullState>;
-
-export function hasSomethingToSay({
-  items,
-  fixed,
-  unsound,
-  unsupported,
-  workloads,
-  installing,
-}: PullState): boolean {
-  if (installing) return true;
-  return (
-    items.length + fixed.length + unsound.length + unsupported.length > 0 ||
-    (workloads !== undefined && isNews(workloads))
-  );
-}
 
 export function failsOn({ failOn }: PullState, verdict: 'confirmed' | 'slower'): boolean {
   return failOn === verdict || failOn === 'any';
@@ -117,7 +121,14 @@ export function withAnswers(state: PullState, answers: readonly Answer[]): PullS
     (answer) =>
       isDecided(answer) || !state.answers.some((old) => isSameAssignment(answer, old) && isDecided(old)),
   );
-  const kept = state.answers.filter((old) => !fresh.some((answer) => isSameAssignment(answer, old)));
+  // A verdict from runners that are no longer listed stands until today's have decided.
+  const replaces = (answer: Answer, old: Answer): boolean =>
+    isSameAssignment(answer, old) ||
+    (answer.experimentId === old.experimentId &&
+      isDecided(answer) &&
+      state.runners.includes(answer.runner) &&
+      !state.runners.includes(old.runner));
+  const kept = state.answers.filter((old) => !fresh.some((answer) => replaces(answer, old)));
   const key = ({ experimentId, runner }: Answer): string => `${experimentId} ${runner}`;
   return { ...state, answers: [...kept, ...fresh].sort((a, b) => compareText(key(a), key(b))) };
 }

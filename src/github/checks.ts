@@ -12,7 +12,32 @@ export interface Check {
   summary: string;
 }
 
-const Run = z.object({ id: z.int(), status: z.string(), external_id: z.string().nullish() });
+const Run = z.object({
+  id: z.int(),
+  status: z.string(),
+  conclusion: z.string().nullish(),
+  external_id: z.string().nullish(),
+  output: z.object({ title: z.string().nullish() }).nullish(),
+});
+type Run = z.infer<typeof Run>;
+
+/** A job called "hazlab" has a check of that name too, which is not ours. */
+async function latestCheck(client: Client, head: string): Promise<Run | undefined> {
+  const reply = await client.call(
+    'GET /commits/{ref}/check-runs',
+    { ref: head, check_name: CHECK_NAME, per_page: 100 },
+    z.object({ check_runs: z.array(Run) }),
+  );
+  return reply.check_runs.filter((run) => run.external_id === OURS).sort((a, b) => b.id - a.id)[0];
+}
+
+/** The title of our check on a commit, if it stands as a failure. */
+export async function failureOn(client: Client, head: string): Promise<string | undefined> {
+  const latest = await latestCheck(client, head).catch((error) => {
+    if (!hasStatus(error, 403, 404, 422)) throw error;
+  });
+  return latest?.conclusion === 'failure' ? (latest.output?.title ?? 'It failed') : undefined;
+}
 
 /**
  * Sets our check on a commit, and a commit status of the same name. The check has the report, but the merge box can
@@ -51,19 +76,13 @@ async function writeStatus(
   }
 }
 
-/** A job called "hazlab" has a check of that name too, which is not ours to edit. */
 async function writeCheck(
   client: Client,
   head: string,
   { conclusion, title, summary }: Check,
 ): Promise<void> {
-  const reusable = async (): Promise<z.infer<typeof Run> | undefined> => {
-    const reply = await client.call(
-      'GET /commits/{ref}/check-runs',
-      { ref: head, check_name: CHECK_NAME, per_page: 100 },
-      z.object({ check_runs: z.array(Run) }),
-    );
-    const [latest] = reply.check_runs.filter((run) => run.external_id === OURS).sort((a, b) => b.id - a.id);
+  const reusable = async (): Promise<Run | undefined> => {
+    const latest = await latestCheck(client, head);
     // A completed check cannot be reopened; a new one supersedes it.
     return conclusion || latest?.status !== 'completed' ? latest : undefined;
   };

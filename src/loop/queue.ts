@@ -27,7 +27,7 @@ export function byUrgency(a: AssessedFinding, b: AssessedFinding): number {
 
 /** The ids of the experiments that these findings need, the most urgent first. */
 export function queueOf(items: readonly AssessedFinding[]): string[] {
-  return unique(items.toSorted(byUrgency).map(({ experimentId }) => experimentId));
+  return unique(items.toSorted(byUrgency).flatMap(({ experimentId }) => experimentId || []));
 }
 
 /** The experiments of these findings on each runner, the most urgent first. */

@@ -47,6 +47,8 @@ export interface Frame {
   offer?: (answer: ProgramAnswer) => string;
   notices: string[];
   fixed: string[];
+  /** What the merge base has too. */
+  old?: string[];
   footer: string;
   /** The bundle of an experiment, as `hazlab run` is given it, and the commands that fetch it. */
   bundlePath?: (experimentId: string) => string;
@@ -119,6 +121,7 @@ function renderWithin(
       total: findingsIn(folded[name]),
     })),
     fixed: section(frame.fixed, (text) => text),
+    old: section(frame.old ?? [], (text) => text),
     models: section([...groupBy(modelled, ({ item }) => item.experimentId).values()], modelView),
     rules: section(
       tellingRuleRows(report.rules).filter(({ rule }) => rows.some(({ item }) => item.ruleId === rule)),

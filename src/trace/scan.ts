@@ -15,7 +15,7 @@ export function scanOf(traces: readonly Trace[]): Scan {
   const distinct = groupBy(all, ({ ruleID, location, structuralEvidence: { symbol } }) =>
     JSON.stringify([ruleID, location, symbol]),
   );
-  const summaries = traces.map(({ diagnostics: _, ...summary }): TraceSummary => summary);
+  const summaries = traces.map(({ diagnostics: _, cpuSeconds: __, ...summary }): TraceSummary => summary);
   const document = {
     diagnostics: traces.length > 1 ? [...distinct.values()].map(([first]) => first) : all,
     metadata: { tool: 'hazlab find', traces: summaries },

@@ -37,6 +37,8 @@ const MOST_FINDINGS = 200;
 export interface Trace extends TraceSummary {
   /** The dearest first. */
   diagnostics: Diagnostic[];
+  /** Of a traced run, which each finding's severity is reckoned against. */
+  cpuSeconds: number;
 }
 
 export interface TraceOptions {
@@ -124,6 +126,7 @@ export async function traceWorkload(
       diagnostics: summarise(runs, cpuSeconds)
         .slice(0, MOST_FINDINGS)
         .map((traffic) => diagnosticOf(traffic, cpuSeconds)),
+      cpuSeconds,
       blindness:
         (blindness.filter(Boolean).length * 2 >= blindness.length && blindness.find(Boolean)) || null,
       gaps: unique(gaps),

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { accept } from '../../src/bot/deliveries.ts';
 import { readPull } from '../../src/bot/files.ts';
 import { endingOf, mergeResults } from '../../src/bot/merging.ts';
+import { outcomeOfModels } from '../../src/bot/models.ts';
 import { publish } from '../../src/bot/publish.ts';
 import { requestIn } from '../../src/bot/requests.ts';
 import { Branch } from '../../src/github/branch.ts';
@@ -66,7 +66,11 @@ describe('the artifact branch', () => {
         const bot = botOf(run, (message) => complaints.push(message));
         const state = await readPull(await bot.branch.open(), Number(run.payload.inputs.pr));
         const request = requestIn(state, run.jobs.plan.outputs.request);
-        const accepted = accept(request, unpack(run.jobs.measure.outputs['shard-0'], 'results'), bot.warn);
+        const accepted = outcomeOfModels(
+          request,
+          unpack(run.jobs.measure.outputs['shard-0'], 'results'),
+          bot.warn,
+        );
         const merged = await mergeResults(bot, request, accepted, endingOf(request, accepted, 'success'));
         await publish(bot, merged.state);
       }),

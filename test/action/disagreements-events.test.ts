@@ -16,14 +16,14 @@ describe('editing a pull request', () => {
     return { world, first };
   }
 
-  it('to have another base withdraws the verdict, and measures against that base', async () => {
+  it('to have another base is measured against that base, which clears the old one\'s failure', async () => {
     const { world } = await stacked();
     await world.drain();
     expect(world.status(1)).toBe('failure');
     const edit = world.stageEdit(1, { base: 'lower' });
     expect(edit.isSubscribed).toBe(true);
     await edit.execute();
-    expect(world.status(1)).toBe('pending');
+    expect(world.status(1)).toBe('failure');
     await world.drain();
     expect(world.check(1).conclusion).toBe('success');
   });

@@ -1,4 +1,4 @@
-import { unique } from '../../base/collections.ts';
+import { groupBy, unique } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
 import type { InlineComment } from '../../github/threads.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
@@ -11,8 +11,9 @@ import { effortOf, mediansOf, metricName } from '../../report/quantities.ts';
 import { code, codeSpans, fenced, markdown, shellWord } from '../../text/escape.ts';
 import { render } from '../../text/templates.ts';
 import { clip, count, percent, sentence } from '../../text/words.ts';
-import type { PullState } from '../state.ts';
-import type { Suggestion, WorkloadState } from './state.ts';
+import { failsOn, type PullState } from '../state.ts';
+import { regressionsOf, slowerWorkloads } from './regressions.ts';
+import type { RunnerComparison, Suggestion, Tracing, WorkloadState } from './state.ts';
 
 const REFUSALS: Record<NonNullable<WorkloadState['refusal']>, string> = {
   fork: "The workloads are not run, because a fork's code is never built on your runners. These findings get models only.",
@@ -25,19 +26,18 @@ const REFUSALS: Record<NonNullable<WorkloadState['refusal']>, string> = {
 /** Each workload shows this many of its metrics in a sentence, the most changed first. */
 const METRICS_SHOWN = 5;
 
-type RunnerComparison = WorkloadState['comparisons'][number];
-
-export function slowerWorkloads({ workloads }: PullState): RunnerComparison[] {
-  return (workloads?.comparisons ?? [])
-    .filter(({ verdict }) => verdict === 'slower')
-    .sort((a, b) => (b.effect?.estimate ?? 0) - (a.effect?.estimate ?? 0));
-}
-
 /** The regression, if there is one, or that the fix is in. Names are between backticks. */
 export function workloadHeadline(state: PullState): string | undefined {
-  const [worst] = slowerWorkloads(state);
-  if (worst)
-    return `\`${worst.workload}\` is ${percent(worst.effect?.estimate ?? 0)} slower than the merge base`;
+  const regressions = regressionsOf(state);
+  const worst = regressions.find(({ acceptance }) => !acceptance) ?? regressions[0];
+  if (worst) {
+    const { workload, slowdown, acceptance } = worst;
+    const base = slowdown?.isStale ? 'its former base' : 'the merge base';
+    const fault = slowdown
+      ? `is ${percent(slowdown.effect?.estimate ?? 0)} slower than ${base}`
+      : 'fails, and works at the merge base';
+    return `\`${workload}\` ${fault}${acceptance ? ', which is accepted' : ''}`;
+  }
   const { failures = [], earlier = [], comparisons = [], names = [], refusal } = state.workloads ?? {};
   if (state.program?.some(hasConfirmedPatch)) return undefined;
   if (failures[0]) return `\`${failures[0].workload}\` could not be measured`;
@@ -47,11 +47,14 @@ export function workloadHeadline(state: PullState): string | undefined {
   if (comparisons.length === 0)
     return state.items.length > 0 ? undefined : `${count(names.length, 'workload')} to measure`;
   const open = comparisons.find(
-    ({ verdict, effect }) => verdict === 'inconclusive' && sureSignOf(effect) === 'slower',
+    ({ verdict, effect, isNoSlower }) =>
+      verdict === 'inconclusive' && !isNoSlower && sureSignOf(effect) === 'slower',
   );
   if (open)
     return `\`${open.workload}\` is surely slower than the merge base, though perhaps by less than ${percent(open.threshold)}`;
-  return comparisons.every(({ verdict, effect }) => verdict === 'same' || sureSignOf(effect) === 'faster')
+  return comparisons.every(
+    ({ verdict, effect, isNoSlower }) => verdict === 'same' || isNoSlower || sureSignOf(effect) === 'faster',
+  )
     ? 'no workload is slower than the merge base'
     : 'no verdict on whether this is slower than the merge base';
 }
@@ -68,10 +71,14 @@ function comparisonLine(comparison: RunnerComparison, isAlone: boolean): string 
   const figures = effect
     ? ` <sub>${markdown(`${mediansOf(comparison)}; ${effortOf(comparison)} on ${cpuFamily}`)}</sub>`
     : '';
+  if (comparison.isStale)
+    return `${name} was worse than the pull request's former base. That stands until it is compared with the new one.`;
   if (verdict === 'slower' || verdict === 'faster')
     return `**${name} ${differenceOf(effect?.estimate ?? 0)} than the merge base**${range}.${where}${figures}`;
   if (verdict === 'same')
     return `${name} is as fast as the merge base, within ${percent(threshold)}${range}.${figures}`;
+  if (comparison.isNoSlower)
+    return `${name} is not slower than the merge base by ${percent(threshold)} or more${range}.${figures}`;
   return `${name} is ${verdict} against the merge base${range}. ${markdown(briefReasonOf(comparison).replace(/--budget (\d+)/, 'workload-budget: $1'))}`;
 }
 
@@ -85,34 +92,58 @@ export function workloadNotices({ workloads }: PullState): string[] {
     const comparisons = workloads.comparisons
       .filter(({ workload }) => workload === name)
       .sort((a, b) => size(b) - size(a));
-    const failures = unique(
-      workloads.failures.filter(({ workload }) => workload === name).map(({ words }) => words),
-    );
+    const failures = [
+      ...groupBy(
+        workloads.failures.filter(({ workload }) => workload === name),
+        ({ words }) => words,
+      ).values(),
+    ].map(([first]) => first);
     if (comparisons.length + failures.length === 0) return [`${code(name)} is not measured yet.`];
     const rest = comparisons.length - METRICS_SHOWN;
     return [
       ...comparisons.slice(0, METRICS_SHOWN).map((each) => comparisonLine(each, comparisons.length === 1)),
       ...(rest > 0 ? [`${code(name)} has ${count(rest, 'more metric')}, none of which changed more.`] : []),
-      ...caveatsOf(comparisons)
+      ...unique([
+        ...caveatsOf(comparisons),
+        ...workloads.traces.flatMap((each) => (each.workload === name ? each.warnings : [])),
+      ])
         .slice(0, 3)
         .map((text) => `<sub>${markdown(clip(text, 300))}</sub>`),
       ...failures
         .slice(0, 2)
         .map(
-          (words) =>
-            `${code(name)} failed, which is no verdict on its speed:\n\n${fenced(clip(words, 2000), 'text')}`,
+          ({ words, isRegression }) =>
+            `${isRegression ? `**${code(name)} fails, and works at the merge base**` : `${code(name)} failed, which is no verdict on its speed`}:\n\n${fenced(clip(words, 2000), 'text')}`,
         ),
     ];
   });
   const settled = workloads.earlier
     .filter(({ fate }) => fate !== 'open')
-    .map(({ fate, title, effect, workload, head }) => {
+    .map(({ fate, title, effect, workload, head, traced }) => {
       const gain = `At ${head.slice(0, 7)}, ${code(workload)} was ${effectOf(effect)} slower without`;
       return fate === 'applied'
         ? `**Fixed** by ${codeSpans(title)}. ${gain} it.`
-        : `**Fixed**: the scan no longer has the finding that called for ${codeSpans(title)}. ${gain} that.`;
+        : `**Fixed**: the ${traced ? 'trace' : 'scan'} no longer has the finding that called for ${codeSpans(title)}. ${gain} that.`;
     });
   return [...paragraphs, ...settled];
+}
+
+/** For each workload that is worse: who has accepted that, or how to. */
+export function gateNotices(state: PullState): string[] {
+  return [...groupBy(regressionsOf(state), ({ workload }) => workload)].flatMap(([name, own]) => {
+    const decision = state.workloads?.accepted.find(({ workload }) => workload === name);
+    const who = decision && `${code(decision.by)} accepted ${code(name)} at ${decision.head.slice(0, 7)}`;
+    if (own.every(({ acceptance }) => acceptance)) return `${who}: ${markdown(decision?.reason ?? '')}`;
+    if (!failsOn(state, 'slower')) return [];
+    const cause = own.some(({ slowdown }) => !slowdown) ? 'fails' : 'is slower';
+    const lapse = who ? ` ${who}, and that has lapsed, since it is worse now.` : '';
+    return `The check fails because a workload ${cause}.${lapse} If that is intended, someone with write permission comments ${code(`/hazlab accept ${name} REASON`)}.`;
+  });
+}
+
+export function oldContention({ workloads }: PullState): Tracing['old'] {
+  const all = workloads?.traces.flatMap(({ old }) => old) ?? [];
+  return [...groupBy(all, (each) => JSON.stringify(each)).values()].map(([first]) => first);
 }
 
 /** After a regression, a gain is given on the regression's own scale. */

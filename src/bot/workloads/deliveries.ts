@@ -1,27 +1,39 @@
 import * as z from 'zod';
 import type { Warn } from '../../base/errors.ts';
 import { ProgramMeasurement } from '../../kinds/program/measurement.ts';
-import { WorkloadName } from '../../kinds/program/workload.ts';
+import { betterIn, unitOf } from '../../kinds/program/metrics/units.ts';
+import { metricsOf, type Workload, WorkloadName } from '../../kinds/program/workload.ts';
+import { Circumstances } from '../../loop/program/recall.ts';
 import { Transcript, weightOfConfirmation } from '../../loop/program/transcript.ts';
-import { isSameAssignment } from '../../loop/queue.ts';
 import type { Config } from '../../settings/config.ts';
 import { workloadsOf } from '../../settings/config.ts';
-import { CLOCK_SLACK_MS } from '../deliveries.ts';
+import { accept, type Claim, Envelope } from '../deliveries.ts';
 import type { Request } from '../state.ts';
-import { RequestId } from '../state.ts';
 import { gateSizeOfWorkloads } from './shards.ts';
+import { Traces } from './sightings.ts';
 import { workloadId } from './state.ts';
 
 /** One thing that a workload's job found. That job ran the pull request's code, so none of it is trusted. */
-export const WorkloadDelivery = z.object({
-  request: RequestId,
-  runner: z.string(),
+export const WorkloadDelivery = Envelope.extend({
   workload: WorkloadName,
   /** The head, as the treatment, against the merge base. */
   comparison: ProgramMeasurement.optional(),
-  /** With a digest of the fixes that it tried. */
-  search: z.object({ transcript: Transcript, fixes: z.string().max(64) }).optional(),
+  search: z
+    .object({
+      /** Absent if nothing was left to try. */
+      transcript: Transcript.optional(),
+      /** A digest of the fixes that it had to choose from. */
+      fixes: z.string().max(64),
+      traces: Traces.optional(),
+      /** Present if it left out what the store had settled. */
+      recalled: Circumstances.optional(),
+    })
+    .optional(),
   failure: z.string().max(8000).optional(),
+  /** The step that failed. */
+  step: z.enum(['comparison', 'search']).optional(),
+  /** The failure is the head's, and the merge base works. */
+  isRegression: z.boolean().optional(),
 });
 export type WorkloadDelivery = z.infer<typeof WorkloadDelivery>;
 
@@ -31,36 +43,35 @@ export function acceptWorkloads(
   received: readonly unknown[],
   config: Config,
   warn: Warn,
-): WorkloadDelivery[] {
-  return received.flatMap((raw) => {
-    const { data: delivery } = WorkloadDelivery.safeParse(raw);
-    const workload = workloadsOf(config).find(({ name }) => name === delivery?.workload);
-    const wasAsked =
-      delivery?.request === request.id &&
-      request.jobs.some((job) =>
-        isSameAssignment(job, { runner: delivery.runner, experimentId: workloadId(delivery.workload) }),
-      );
-    const isFromTheFuture =
-      Date.parse(delivery?.search?.transcript.startedAt ?? '') > Date.now() + CLOCK_SLACK_MS;
-    if (!delivery || !workload || !wasAsked || isFromTheFuture) {
-      warn('A result was refused, because this request did not ask that runner for that experiment.');
-      return [];
-    }
-    const { comparison, search } = delivery;
-    const trials = search?.transcript.trials ?? [];
-    for (const measurement of [comparison ?? [], trials.map((trial) => trial.measurement)].flat()) {
-      measurement.workload = workload.name;
-      for (const metric of measurement.metrics)
-        Object.assign(metric, {
-          threshold: workload['min-effect'],
-          better: workload.better ?? metric.better,
-        });
-    }
+): [WorkloadDelivery, Workload][] {
+  const named = (name: string): Workload | undefined =>
+    workloadsOf(config).find((each) => each.name === name);
+  const claimOf = ({ workload, search }: WorkloadDelivery): Claim => ({
+    experimentId: workloadId(workload),
+    startedAt: search?.transcript?.startedAt,
+    fault: named(workload) ? undefined : `the settings no longer have the workload ${workload}`,
+  });
+  return accept(request, received, WorkloadDelivery, claimOf, warn).map((delivery) => {
+    const [{ comparison, search }, workload] = [delivery, named(delivery.workload) as Workload];
+    const trials = search?.transcript?.trials ?? [];
+    for (const measurement of [comparison ?? [], trials.map((trial) => trial.measurement)].flat())
+      impose(workload, measurement);
     const gateSize = gateSizeOfWorkloads(config);
     if (comparison) comparison.gateSize = gateSize;
     for (const [index, { measurement }] of trials.filter(({ purpose }) => purpose === 'confirm').entries())
       measurement.gateSize = Math.max(measurement.gateSize, gateSize * weightOfConfirmation(index + 1));
-    if (search) search.transcript.workload = workload.name;
-    return [delivery];
+    if (search?.transcript) search.transcript.workload = workload.name;
+    return [delivery, workload];
   });
+}
+
+function impose(workload: Workload, measurement: ProgramMeasurement): void {
+  const choices = metricsOf(workload);
+  measurement.workload = workload.name;
+  for (const metric of measurement.metrics) {
+    const chosen = choices[metric.choice ?? 0] ?? choices[0];
+    metric.threshold = chosen?.['min-effect'] ?? workload['min-effect'];
+    // A harness's rows go by their own units, whatever `better` says.
+    if (metric.better !== betterIn(unitOf(metric.unit))) metric.better = chosen?.better ?? metric.better;
+  }
 }

@@ -9,6 +9,7 @@ import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
 import type { AssessedFinding } from '../../loop/finding.ts';
 import { MAX_SHARDS } from '../../settings/config.ts';
 import type { Bot } from '../bot.ts';
+import type { Submission } from '../proposal.ts';
 import type { PullState } from '../state.ts';
 import type { EarlierGain, WorkloadState } from './state.ts';
 import { PortableFinding } from './state.ts';
@@ -18,7 +19,7 @@ export async function workloadsFor(
   bot: Bot,
   pull: Pull,
   hypotheses: readonly Hypothesis[],
-  relayed: boolean,
+  { relayed = false, scanned = true }: Pick<Submission, 'relayed' | 'scanned'>,
 ): Promise<WorkloadState | undefined> {
   const names = Object.keys(bot.config.workloads);
   if (names.length === 0) return undefined;
@@ -39,9 +40,12 @@ export async function workloadsFor(
     names,
     refusal,
     base: pull.base.sha,
+    find: bot.config.find || !scanned,
     findings,
     comparisons: [],
     failures: [],
+    traces: [],
+    accepted: [],
     suggestions: [],
     earlier: [],
   };
@@ -67,6 +71,11 @@ export async function earlierGains(
             effect,
             hypothesisIds: own.map(({ hypothesisId }) => hypothesisId),
             fate: 'open',
+            traced: own.every((answer) =>
+              previous.items.some(
+                (item) => item.hypothesisId === answer.hypothesisId && item.origin === 'trace',
+              ),
+            ),
           },
         ]
       : [];
@@ -76,7 +85,9 @@ export async function earlierGains(
   );
   const gains: EarlierGain[] = [];
   for (const gain of [...confirmed, ...older]) {
-    const isGone = !items.some(({ hypothesisId }) => gain.hypothesisIds.includes(hypothesisId));
+    const isGone = gain.traced
+      ? gain.fate === 'gone'
+      : !items.some(({ hypothesisId }) => gain.hypothesisIds.includes(hypothesisId));
     gains.push({ ...gain, fate: (await isApplied(gain.patch, read)) ? 'applied' : isGone ? 'gone' : 'open' });
   }
   return gains;

@@ -51,8 +51,54 @@ const EarlierGain = z.object({
   hypothesisIds: z.array(z.string()),
   /** What has become of it at this head. */
   fate: z.enum(['open', 'applied', 'gone']),
+  /** Only a trace had its findings, so only a trace can say that they are gone. */
+  traced: z.boolean().optional(),
 });
 export type EarlierGain = z.infer<typeof EarlierGain>;
+
+const Origin = z.object({ workload: z.string(), runner: z.string() });
+export type Origin = z.infer<typeof Origin>;
+
+/** One metric of the head against the merge base. */
+const RunnerComparison = Comparison.extend({
+  runner: z.string(),
+  /** It is surely not slower by the threshold, whatever else is open. */
+  isNoSlower: z.boolean().optional(),
+  /** It is against a base that the pull request no longer has. */
+  isStale: z.boolean().optional(),
+});
+export type RunnerComparison = z.infer<typeof RunnerComparison>;
+
+const Failure = Origin.extend({
+  words: z.string(),
+  step: z.enum(['comparison', 'search']).optional(),
+  /** The workload works at the merge base. */
+  isRegression: z.boolean().optional(),
+});
+export type Failure = z.infer<typeof Failure>;
+
+/** What the traces of one workload showed, besides the findings that became the pull request's own. */
+const Tracing = Origin.extend({
+  /** What the merge base has as much of. */
+  old: z.array(z.object({ title: z.string(), file: z.string(), line: z.int() })),
+  /** By hypothesis id: whether the merge base lacks it, has much less of it, or could not be traced. */
+  ages: z.record(z.string(), z.enum(['new', 'worse', 'unknown'])),
+  warnings: z.array(z.string()),
+});
+export type Tracing = z.infer<typeof Tracing>;
+
+/** A person's decision that a workload's slowdown is intended. */
+const Acceptance = z.object({
+  workload: z.string(),
+  by: z.string(),
+  reason: z.string(),
+  head: z.string(),
+  /** The slowdowns that they saw. */
+  slowdowns: z.array(Origin.extend({ metric: z.string(), effect: EffectSchema })),
+  /** They saw it fail. */
+  failing: z.boolean(),
+});
+export type Acceptance = z.infer<typeof Acceptance>;
 
 export const WorkloadState = z.object({
   names: z.array(z.string()),
@@ -61,20 +107,20 @@ export const WorkloadState = z.object({
   /** The tip of the base branch. */
   base: Sha,
   findings: z.array(PortableFinding),
-  /** The head against the merge base. */
-  comparisons: z.array(Comparison.extend({ runner: z.string() })),
-  failures: z.array(z.object({ workload: z.string(), runner: z.string(), words: z.string() })),
+  /** Whether the head is traced for findings of its own. */
+  find: z.boolean().optional(),
+  comparisons: z.array(RunnerComparison),
+  failures: z.array(Failure),
+  traces: z.array(Tracing).default([]),
+  accepted: z.array(Acceptance).default([]),
   suggestions: z.array(Suggestion),
   earlier: z.array(EarlierGain),
 });
 export type WorkloadState = z.infer<typeof WorkloadState>;
 
-/** Whether the workloads alone are worth a comment. */
-export function isNews({ refusal, comparisons, failures, earlier }: WorkloadState): boolean {
-  const hasChanged = comparisons.some(({ verdict }) => verdict === 'slower' || verdict === 'faster');
-  return (
-    refusal === 'workflow' || hasChanged || failures.length > 0 || earlier.some(({ fate }) => fate !== 'open')
-  );
+/** Whether more pairs could not change what the gate makes of it. */
+export function isSettled({ verdict, isNoSlower, isStale }: RunnerComparison): boolean {
+  return !isStale && (Boolean(isNoSlower) || (verdict !== 'inconclusive' && verdict !== 'confounded'));
 }
 
 /** A workload is assigned to a runner as an experiment is, by an id. */
@@ -91,14 +137,9 @@ export function workloadAssignments(
   { undecidedOnly = false } = {},
 ): Assignment[] {
   const isOpen = (name: string, runner: string): boolean => {
-    const isOwn = (each: { workload: string; runner: string }): boolean =>
-      each.workload === name && each.runner === runner;
+    const isOwn = (each: Origin): boolean => each.workload === name && each.runner === runner;
     const own = workloads?.comparisons.filter(isOwn) ?? [];
-    return (
-      own.length === 0 ||
-      own.some(({ verdict }) => verdict === 'inconclusive' || verdict === 'confounded') ||
-      Boolean(workloads?.failures.some(isOwn))
-    );
+    return own.length === 0 || !own.every(isSettled) || Boolean(workloads?.failures.some(isOwn));
   };
   const names = workloads && !workloads.refusal ? workloads.names : [];
   return names.flatMap((name) =>

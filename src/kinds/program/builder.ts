@@ -29,6 +29,8 @@ export interface Variant {
   changes: Changes;
   /** Whether it must pass the workload's test. */
   tested?: boolean;
+  /** Build it from nothing, as when the working tree is broken. */
+  alone?: boolean;
 }
 
 /** A variant that has been built and has run once. */
@@ -114,9 +116,9 @@ export class Builder {
   }
 
   /** Builds a variant in a new tree, and leaves that mounted. */
-  private async compile({ name, changes }: Variant): Promise<{ tree: string; links: Link[] }> {
+  private async compile({ name, changes, alone }: Variant): Promise<{ tree: string; links: Link[] }> {
     const { workspace, workload } = this;
-    const origin = changes.size > 0 ? await this.build(WORKING_TREE) : undefined;
+    const origin = changes.size > 0 && !alone ? await this.build(WORKING_TREE) : undefined;
     this.options.onBuild?.(name);
     const started = performance.now();
     const reached = origin && sourcesReachedBy(origin.snapshot.copy, changes, workload.build ?? '');

@@ -93,6 +93,16 @@ export function objectionTo(
   return direction === 'slower' || direction === 'faster' ? undefined : doubt;
 }
 
+/** Whether a metric shows that the treatment is not slower by the threshold. It may yet be faster. */
+export function isNoSlower(metric: MeasuredMetric, measurement: ProgramMeasurement): boolean {
+  return (
+    !measurement.confound &&
+    !blindnessOf(metric) &&
+    !objectionTo('same', metric) &&
+    (slowdownOf(metric, alphaOf(measurement))?.high ?? Infinity) < metric.threshold
+  );
+}
+
 /** Whether nothing was timed, because both arms run the same code on the same files. */
 export function isIdentical({ identical, metrics }: ProgramMeasurement): boolean {
   return identical === true && metrics.every(({ rawPairs }) => rawPairs.length === 0);

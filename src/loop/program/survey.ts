@@ -26,6 +26,8 @@ export interface SurveyTask {
   find?: (finding: Finding) => boolean;
   /** hazlab's own inputs and outputs, which are no part of the program. */
   ownFiles: readonly string[];
+  /** Whether a trace that fails is only noted, even where it leaves nothing to measure. */
+  isTraceOptional?: boolean;
 }
 
 /** What is known of a workload before any fix is tried. */
@@ -54,7 +56,7 @@ export async function surveyWorkload(builder: Builder, task: SurveyTask, session
   const inputs = await inputsOf(builder, task.ownFiles);
   const traced = await traceFor(builder, task, session);
   if (traced instanceof WorkloadFailure) {
-    if (task.findings.length === 0) throw traced;
+    if (task.findings.length === 0 && !task.isTraceOptional) throw traced;
     const why = uncounted(
       traced.message
         .replace(/\.?(?: It printed:)?\n.*|\.$/s, '')

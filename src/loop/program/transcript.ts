@@ -4,14 +4,7 @@ import { Host } from '../../host/host.ts';
 import { Reach } from '../../kinds/program/answer.ts';
 import { PatchCheck } from '../../kinds/program/checks.ts';
 import type { Comparison } from '../../kinds/program/comparison.ts';
-import {
-  alphaOf,
-  blindnessOf,
-  compareArms,
-  isIdentical,
-  objectionTo,
-  slowdownOf,
-} from '../../kinds/program/comparison.ts';
+import { compareArms, isIdentical, isNoSlower, objectionTo } from '../../kinds/program/comparison.ts';
 import { Inputs } from '../../kinds/program/inputs.ts';
 import { ProgramMeasurement } from '../../kinds/program/measurement.ts';
 import { WorkloadName } from '../../kinds/program/workload.ts';
@@ -70,17 +63,7 @@ export function leadingMetric({ measurement }: FixTrial): Comparison {
 
 /** Whether the trial shows that the added fixes gain less than the threshold, in every metric. */
 export function showsNoGain({ measurement }: FixTrial): boolean {
-  if (isIdentical(measurement)) return true;
-  const alpha = alphaOf(measurement);
-  return (
-    !measurement.confound &&
-    measurement.metrics.every(
-      (metric) =>
-        !blindnessOf(metric) &&
-        !objectionTo('same', metric) &&
-        (slowdownOf(metric, alpha)?.high ?? Infinity) < metric.threshold,
-    )
-  );
+  return isIdentical(measurement) || measurement.metrics.every((metric) => isNoSlower(metric, measurement));
 }
 
 export function trialId({ purpose, base, added, measurement }: FixTrial): string {

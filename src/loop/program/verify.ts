@@ -1,15 +1,12 @@
 import { groupBy, unique } from '../../base/collections.ts';
 import type { Warn } from '../../base/errors.ts';
 import { attempt, UserError } from '../../base/errors.ts';
-import { nearCoreTest } from '../../calibration/separation.ts';
 import type { Fix } from '../../fixes/fix.ts';
 import { locator } from '../../fixes/write.ts';
-import { cpuFamilyOf } from '../../host/host.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import type { Builder } from '../../kinds/program/builder.ts';
 import { areComplete } from '../../kinds/program/checks.ts';
 import { isUnchanged } from '../../kinds/program/inputs.ts';
-import { measureSeparation } from '../../kinds/program/separation.ts';
 import type { Workload } from '../../kinds/program/workload.ts';
 import type { Workspace } from '../../kinds/program/workspace.ts';
 import { afterWaiting, type Session } from '../../measure/session.ts';
@@ -26,7 +23,8 @@ import { answersFrom } from './conclusions.ts';
 import type { Investigation } from './investigate.ts';
 import { investigate } from './investigate.ts';
 import { Lab, OutOfTime } from './lab.ts';
-import { earlierInputs, observationsOf, settledAnswers, unsettled } from './questions.ts';
+import { earlierInputs, observationsOf, unsettled } from './questions.ts';
+import { circumstancesOf, recall } from './recall.ts';
 import type { Repairs } from './repairs.ts';
 import { joinRepairs, repairsOf } from './repairs.ts';
 import type { Survey } from './survey.ts';
@@ -182,14 +180,12 @@ export class Verification {
     const { store, oldest, ownFiles, workloads } = this.task;
     for (const inputs of earlierInputs(store, workload)) {
       if (!(await isUnchanged(inputs, this.project.root, workload, ownFiles))) continue;
-      const dependsOnCores = store.some(({ program }) => program?.answer.refutesContention);
-      const isOnNearCores = nearCoreTest(store, (dependsOnCores && (await measureSeparation(session))) || 0);
-      const present = { cpuFamily: cpuFamilyOf(session.system), oldest, isOnNearCores };
-      return settledAnswers(store, inputs.digest, repairs, present, workloads.length).map((answer) => ({
-        ...answer,
-        workload: workload.name,
-        runner: '',
-      }));
+      const asker = { gateSize: workloads.length, workload: workload.name, runner: '' };
+      return recall(await circumstancesOf(inputs.digest, store, session), repairs, {
+        store,
+        oldest,
+        ...asker,
+      });
     }
     return [];
   }
