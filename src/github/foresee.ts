@@ -17,7 +17,13 @@ const Comment = z.object({
   url: z.string(),
   author: z.object({ __typename: z.string(), login: z.string() }).nullable(),
 });
-const CheckRun = z.object({ databaseId: z.int(), status: z.string(), externalId: z.string().nullable() });
+const CheckRun = z.object({
+  databaseId: z.int(),
+  status: z.string(),
+  conclusion: z.string().nullish(),
+  title: z.string().nullish(),
+  externalId: z.string().nullable(),
+});
 
 export function nodesOf<T extends z.ZodType>(
   node: T,
@@ -125,9 +131,11 @@ export async function foresee(
   for (const { commit } of commits.nodes) {
     const runs = commit.checkSuites.nodes.flatMap(({ checkRuns }) => checkRuns.nodes);
     if (!isWhole(commit.checkSuites) || (!pull && runs.length === 0)) continue;
-    const check_runs = runs.map(({ databaseId, status, externalId }) => ({
+    const check_runs = runs.map(({ databaseId, status, conclusion, title, externalId }) => ({
       id: databaseId,
       status: status.toLowerCase(),
+      conclusion: conclusion?.toLowerCase(),
+      output: { title },
       external_id: externalId,
     }));
     client.foresee(

@@ -16,7 +16,7 @@ describe('editing a pull request', () => {
     return { world, first };
   }
 
-  it('to have another base is measured against that base, which clears the old one\'s failure', async () => {
+  it("to have another base is measured against that base, which clears the old one's failure", async () => {
     const { world } = await stacked();
     await world.drain();
     expect(world.status(1)).toBe('failure');

@@ -194,7 +194,7 @@ it('a verdict in the program is reused by the next push, until the program chang
   await world.push(1, finding, TOUCH_PAIR);
   expect(fixesBuilt(await world.drain())).toBe(true);
 
-  await world.push(1, finding, { files: { 'notes.txt': 'x' } });
+  await world.push(1, finding, { files: { 'README.md': 'Another word.\n' } });
   expect(fixesBuilt(await world.drain())).toBe(false);
   expect(standing(world)).toEqual(FAILED);
   const patch = /FETCH_HEAD:(\S+fix\.patch)/.exec(world.report(1))[1];

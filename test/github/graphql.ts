@@ -47,9 +47,11 @@ export function answer(github, { query, variables }, permissions) {
     const { state, head, base } = github.pulls.get(number);
     const runs = github.checks
       .filter(({ head_sha }) => head_sha === head.sha)
-      .map(({ id, status, external_id }) => ({
+      .map(({ id, status, conclusion, output, external_id }) => ({
         databaseId: id,
         status: status.toUpperCase(),
+        conclusion: conclusion?.toUpperCase(),
+        title: output?.title,
         externalId: external_id,
       }));
     const threads = github.reviewComments.filter(
