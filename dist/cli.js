@@ -310,7 +310,7 @@ if report; may be repeated",collect).option(...CONFIG).action(async(scan,options
 tch <file>","compare the tree with this diff applied against the tree without").option("--check","exit with 1 if the change fails the test, adds a sanitiser fault or alters the output").option("--budg\
 et <seconds>","timing for one workload, at most (default: 60)").option("--time-budget <seconds>","for the whole command, builds included").option("--cores <list>","CPUs to run on, such as 2,3").option(
 "--json","print the results as JSON").option("--fail-on <verdict>","exit with 1 on: never, slower","never").option("--report <file>","also write a .html or .md report; may be repeated",collect).option(
-...CONFIG).action(async options=>finish(await(await import("./compare-CQ3D643W.js")).compare(options))),command(hazlab,"fix","Print a fix for each finding as a diff, without measuring it.","fix sc\
+...CONFIG).action(async options=>finish(await(await import("./compare-MHRVAZQI.js")).compare(options))),command(hazlab,"fix","Print a fix for each finding as a diff, without measuring it.","fix sc\
 an.json --rule FL002 > fixes.diff").argument("<scan>",SCAN).option(...SOURCE).option("--rule <id>","only these rules, such as FL002,FL020",joined).option("--min-conf <f>","least confidence, from 0 to \
 1","0").option("--json","print each fix, and each finding without one, as JSON").action(async(scan,options)=>finish(await(await import("./fix-PHAHLVDH.js")).fix(scan,options))),command(hazlab,
 "calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibration.db -o out.json").argument("<scan>",SCAN).requiredOption(STORE,"the store").option(

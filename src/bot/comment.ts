@@ -120,7 +120,7 @@ function frameOf(state: PullState, links: Links, published: boolean): Frame {
       ...gateNotices(state),
       ...(isStillFailed(state)
         ? [
-            `This commit has failed the check before (${markdown(state.inherited ?? '')}). That stands until it is measured again.`,
+            `This commit has failed the check before (${markdown(state.inherited ?? '')}). That stands until it is measured again, or another is pushed.`,
           ]
         : []),
       ...progressOf(state, links),

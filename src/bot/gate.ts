@@ -60,7 +60,7 @@ export function isStillFailed(state: PullState): boolean {
     return !first || (['inconclusive', 'confounded'].includes(first.verdict) && first.restsOn !== 'estimate');
   };
   return (
-    (state.unsound.length > 0 && state.items.length === 0) ||
+    (state.items.length === 0 && (state.unsound.length > 0 || !state.program)) ||
     (Boolean(find) && names.some(lacksTrace)) ||
     judgeFindings(state).some(isOpen)
   );

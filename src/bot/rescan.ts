@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AssessedFinding } from '../loop/finding.ts';
-import { blockingOf, withBlockingHeld } from './gate.ts';
+import { blockingOf, isStillFailed, withBlockingHeld } from './gate.ts';
 import { isSameRevision } from './revision.ts';
 import { isOpen, type PullState, type RequestProgress, withAnswers } from './state.ts';
 import { isWorkload, type WorkloadState } from './workloads/state.ts';
@@ -18,7 +18,7 @@ export function afterRescan(previous: PullState, scanned: PullState): Rescan {
   // A person who changes the base has changed which findings are the pull request's. The scan says which at once.
   const isRebased = !isSameRevision(previous, scanned);
   const isTraced = ({ origin }: AssessedFinding): boolean => origin === 'trace' && Boolean(scanned.workloads);
-  const blocking = blockingOf(previous).map(({ item }) => item);
+  const blocking = isStillFailed(previous) ? previous.items : blockingOf(previous).map(({ item }) => item);
   const kept = isRebased ? blocking.filter(isTraced) : [...blocking, ...previous.items.filter(isTraced)];
   const items = scanned.items.map((item) => {
     const { origin, sighting } = previous.items.find((old) => old.hypothesisId === item.hypothesisId) ?? {};

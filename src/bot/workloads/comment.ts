@@ -4,7 +4,7 @@ import type { InlineComment } from '../../github/threads.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
 import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
 import { sureSignOf } from '../../kinds/program/comparison.ts';
-import { briefReasonOf, caveatsOf } from '../../report/comparisons.ts';
+import { briefReasonOf, caveatsOf, footprintsOf } from '../../report/comparisons.ts';
 import { outlineOf } from '../../report/entries.ts';
 import { differenceOf, effectOf, evidenceOf, gainOf, intervalOf } from '../../report/phrases.ts';
 import { effortOf, mediansOf, metricName } from '../../report/quantities.ts';
@@ -103,6 +103,9 @@ export function workloadNotices({ workloads }: PullState): string[] {
     return [
       ...comparisons.slice(0, METRICS_SHOWN).map((each) => comparisonLine(each, comparisons.length === 1)),
       ...(rest > 0 ? [`${code(name)} has ${count(rest, 'more metric')}, none of which changed more.`] : []),
+      ...footprintsOf(comparisons)
+        .slice(0, 2)
+        .map((text) => `<sub>${markdown(text)}</sub>`),
       ...unique([
         ...caveatsOf(comparisons),
         ...workloads.traces.flatMap((each) => (each.workload === name ? each.warnings : [])),

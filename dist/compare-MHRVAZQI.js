@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-Z2B4ACJD.js";import"./chunk-IKXNBAXU.js";import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-UQZIV53G.js";
+import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-PDHD7INC.js";import"./chunk-IKXNBAXU.js";import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-UQZIV53G.js";
 import{reportWriter}from"./chunk-MH27LGQU.js";import"./chunk-J36S5M5W.js";import{budgetOption}from"./chunk-3MU376LB.js";import{builderFor,compareTrees}from"./chunk-4R2FLTG2.js";
 import{afterWaiting}from"./chunk-462R7HNB.js";import"./chunk-TNYOAPBK.js";import"./chunk-Q72JXSEQ.js";import{sourceRoot}from"./chunk-7AJZBZUP.js";import"./chunk-JLEOKTHC.js";
 import"./chunk-RL2CAK5G.js";import"./chunk-563HDNF2.js";import"./chunk-UE4IEFEF.js";import"./chunk-IFLRWVL4.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";
