@@ -19,7 +19,8 @@ export interface Received {
 /** Re-running a job keeps the artifacts of its earlier attempts. Each result's name has the attempt, then what it is of. */
 function latestResults(artifacts: readonly Artifact[]): Artifact[] {
   const results = artifacts.flatMap((artifact) => {
-    const [, number, subject] = new RegExp(`^${RESULT_ARTIFACT}(\\d+)-(.+)$`).exec(artifact.name) ?? [];
+    const [, number = 0, subject] =
+      new RegExp(`^${RESULT_ARTIFACT}(?:(\\d+)-)?(.+)$`).exec(artifact.name) ?? [];
     return subject ? [{ artifact, number: Number(number), subject }] : [];
   });
   return [...groupBy(results, ({ subject }) => subject).values()].map(

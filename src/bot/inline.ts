@@ -7,7 +7,7 @@ import { standingOf } from '../report/standing.ts';
 import { code, codeSpans, markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip } from '../text/words.ts';
-import type { PullState } from './state.ts';
+import { isOpen, type PullState } from './state.ts';
 import { suggestionComments } from './workloads/comment.ts';
 
 export function inlineCommentsOf(state: PullState): InlineComment[] {
@@ -62,6 +62,8 @@ export function closingWordsOf(state: PullState, hypothesisId: string): string |
   );
   if (traced && !finding)
     return traced.fate === 'gone' ? `**Fixed**: the trace of ${at} no longer shows this.` : undefined;
+  // Until the workloads have run on this head, neither a model nor the lack of a finding settles a suggestion.
+  if (state.program && state.tickets.some(isOpen) && !finding?.item.dismissal) return undefined;
   // A scan that missed files may have missed this finding.
   if (!finding)
     return state.unsound.length > 0 ? undefined : `**Fixed**: the scan of ${at} no longer has this finding.`;

@@ -245,6 +245,7 @@ export function program(finish: (status: ExitStatus) => void): Command {
     .option('--action <ref>', "what the workflows use (default: your account's hazlab@main)")
     .option('--scan <file>', 'a scan that pull requests commit, in place of running lshaz')
     .option('--runs-on <label>', 'the runners for every job but measuring', 'ubuntu-latest')
+    .option('--hosted', "measure on GitHub's own runners, with no machine of yours")
     .option('--update', 'bring existing workflows up to date, and keep your own steps')
     .option('--force', 'like --update, and also replace a file that is not a workflow of hazlab')
     .action(async (options) => finish(await (await import('./init.ts')).init(options)));

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { render } from '../text/templates.ts';
 
-/** A workload to start from, as commented YAML for the settings. Empty unless the project has CMake or Make at its root. */
+/** A workload to start from, as commented YAML for the settings. It is Make's unless the project has CMake at its root. */
 export function suggestedWorkload(root: string): string {
   const read = (name: string): string | undefined =>
     existsSync(join(root, name)) ? readFileSync(join(root, name), 'utf8') : undefined;
@@ -13,8 +13,7 @@ export function suggestedWorkload(root: string): string {
   const targets = lists
     ? lists.matchAll(/add_executable\s*\(\s*([\w.-]+)/gi)
     : makefile?.matchAll(/^(?!(?:all|clean|install|test|check|run)\b)([\w-]+)\s*:(?!=)/gm);
-  if (!targets) return '';
-  const names = [...targets].map(([, name = '']) => name);
+  const names = [...(targets ?? [])].map(([, name = '']) => name);
   const program = names.find((name) => /bench|perf/i.test(name)) ?? names[0] ?? 'bench';
   return render('workflows/workload.yml', {
     name: program.replace(/^\W+/, ''),
