@@ -126,7 +126,7 @@ function frameOf(state: PullState, links: Links, published: boolean): Frame {
       ...progressOf(state, links),
       ...(blocking > 0
         ? [
-            `The check fails on ${count(blocking, 'confirmed finding')}. Fix them, or \`/hazlab dismiss ID reason\`.`,
+            `The check fails on ${count(blocking, 'confirmed finding')}. Fix ${blocking > 1 ? 'them' : 'it'}, or \`/hazlab dismiss ID reason\`.`,
           ]
         : []),
     ],

@@ -3,21 +3,20 @@ import { expect, it } from 'vitest';
 import { pack, unpack } from '../../src/input/packed.ts';
 import { World } from '../github/world.ts';
 
-/** So many threads write a slot of their own. Both write `progress` now and then, at the merge base too. */
-const program = (writers) => ({
-  Makefile: 'bench: main.cpp stats.h\n\t$(CXX) -std=c++17 -O2 -pthread main.cpp -o $@\n',
-  'stats.h': `#pragma once
-#include <atomic>
+/**
+ * So many threads write a slot of their own. Both write `progress` now and then, at the merge base too.
+ * A `gap` of some lines puts the slots' type outside the diff.
+ */
+const program = (writers, gap = 0) => ({
+  Makefile: 'bench: main.cpp\n\t$(CXX) -std=c++17 -O2 -pthread main.cpp -o $@\n',
+  'main.cpp': `#include <atomic>
+#include <cstdio>
+#include <thread>
 
+constexpr int writers = ${writers};${'\n'.repeat(gap)}
 struct Slot {
   std::atomic<long> hits{0};
 };
-`,
-  'main.cpp': `#include <cstdio>
-#include <thread>
-#include "stats.h"
-
-constexpr int writers = ${writers};
 alignas(64) static Slot slots[2];
 
 alignas(64) static struct Progress {
@@ -75,11 +74,16 @@ it('contention that the merge base has too neither gets a comment nor trips the 
   expect(world.check(1).output.summary).toMatch(/There already at the merge base.*`Slot` slots of `slots`/s);
 });
 
-it("the merge job writes a traced finding's patch itself, and uses no verdict on another", async () => {
-  const world = Object.assign(await create(program(1)), { hasArtifacts: false });
-  await world.push(1, undefined, { files: program(2) });
+it('a type outside the diff gets its patch from the merge job, which uses no verdict on another', async () => {
+  const world = Object.assign(await create(program(1, 9)), { hasArtifacts: false });
+  await world.push(1, undefined, { files: program(2, 9) });
   const [run] = world.queued;
   await run.execute(['plan', 'measure', 'workload']);
+  await run.execute(['merge']);
+  expect(world.report(1)).toMatch(
+    /\+struct alignas\(64\) Slot.*git apply.*There already at the merge base.*`Progress`/s,
+  );
+
   const deliveries = unpack(run.jobs.workload.outputs['shard-0'], 'results');
   for (const { subject } of deliveries.find(({ search }) => search).search.traces.head.traffic)
     if (subject.array) subject.array.file = '../../etc/passwd';

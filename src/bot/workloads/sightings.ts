@@ -59,9 +59,14 @@ function isSameHazard(a: Finding, b: Finding): boolean {
   );
 }
 
-function ageOf(finding: Finding, base: readonly Finding[] | undefined): Tracing['ages'][string] | 'old' {
-  if (!base) return 'unknown';
+/** A trace that could not see contention shows what the merge base has, but not what it lacks. */
+function ageOf(
+  finding: Finding,
+  base: readonly Finding[],
+  isSound: boolean,
+): Tracing['ages'][string] | 'old' {
   const before = base.filter((each) => isSameHazard(finding, each));
+  if (!isSound) return before.length > 0 ? 'old' : 'unknown';
   if (before.length === 0) return 'new';
   return (finding.trace?.count ?? 0) > WORSE * sum(before.map(({ trace }) => trace?.count ?? 0))
     ? 'worse'
@@ -80,13 +85,13 @@ export function repairsFor(
   const seen = select(findingsIn(head), { ...selection, rules: parseRules(selection.rule) }).filter(
     ({ file }) => project.files.has(file),
   );
-  const before = base && !base.blindness ? findingsIn(base) : undefined;
+  const before = findingsIn(base);
   const locate = locator(project, scan);
   const joined = joinFindings(scan.findings, seen, (each) => locate(each)?.file.path);
   const ages: Tracing['ages'] = {};
   const old: Finding[] = [];
   for (const finding of joined.filter(({ origin }) => origin === 'trace')) {
-    const age = ageOf(finding, before);
+    const age = ageOf(finding, before, base !== undefined && !base.blindness);
     if (age === 'old') old.push(finding);
     else ages[finding.hypothesisId] = age;
   }
