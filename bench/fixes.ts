@@ -14,7 +14,7 @@ interface Found {
   program: { verdict: string; reason: string; patch: string | null; effect: { estimate: number } | null }[];
 }
 
-function repeat(name: string, hazard: string, dropped?: string): void {
+function repeat(name: string, hazard: string): void {
   const subject = SUBJECTS.find(({ workload }) => workload.name === name);
   if (!subject || !existsSync(join(subject.source, 'scan.json'))) return;
   const { source, workload } = subject;
@@ -39,8 +39,10 @@ function repeat(name: string, hazard: string, dropped?: string): void {
         .sort()
         .join(' and ') || 'nothing';
     const confirmed = having(({ verdict, patch }) => verdict === 'confirmed' && patch);
-    const broken = having(({ reason }) => /was dropped.*static.assert/s.test(reason));
-    const effect = findings.find((each) => each.subject === hazard)?.program[0]?.effect?.estimate ?? 0;
+    const broken = having(({ reason }) => /was dropped/.test(reason));
+    const effect =
+      findings.find(({ subject, program }) => subject === hazard && program[0]?.verdict === 'confirmed')
+        ?.program[0]?.effect?.estimate ?? 0;
     return {
       seconds,
       effect,
@@ -48,7 +50,8 @@ function repeat(name: string, hazard: string, dropped?: string): void {
       outcome: `${confirmed} confirmed, ${broken} dropped`,
     };
   });
-  const wanted = `${hazard} confirmed, ${dropped ?? 'nothing'} dropped`;
+  // A fix that would break the build, as Heartbeat's does, has too little traffic to be tried.
+  const wanted = `${hazard} confirmed, nothing dropped`;
   for (const [outcome, { length }] of groupBy(runs, (run) => run.outcome))
     report(`${name}: ${outcome} in ${length} of ${RUNS}`);
   const longest = Math.max(...runs.map(({ seconds }) => seconds));
@@ -62,6 +65,6 @@ function repeat(name: string, hazard: string, dropped?: string): void {
 }
 
 await runSections({
-  feed: () => repeat('feed', 'feed::Progress', 'feed::Heartbeat'),
+  feed: () => repeat('feed', 'feed::Progress'),
   tally: () => repeat('tally', 'odd_by_thread'),
 });

@@ -1,47 +1,12 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { World } from '../github/world.ts';
 import { diagnostic, scanJson } from '../support/builders.ts';
 import { SCRIPTED, start } from '../support/cli.ts';
 import { EXAMPLE, ROOT, readText, scratch } from '../support/files.ts';
-import { git, pricedByLayout, recordFinding, TOOK } from '../support/programs.ts';
-
-const sh = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-
-/** The project's files, without node_modules or tests, and with nothing beside them. */
-function checkout() {
-  const directory = join(scratch(), 'hazlab');
-  for (const path of sh(
-    ROOT,
-    'git',
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-    '--',
-    '.',
-    ':!dist',
-    ':!test',
-  )
-    .split('\0')
-    .filter(Boolean)
-    .concat('dist')) {
-    mkdirSync(dirname(join(directory, path)), { recursive: true });
-    cpSync(join(ROOT, path), join(directory, path), { recursive: true });
-  }
-  return directory;
-}
-
-/** A new project with hazlab installed from this source. */
-function projectWith(source) {
-  const project = scratch({ 'package.json': {} });
-  sh(project, 'npm', 'install', '--offline', '--no-audit', '--no-fund', source);
-  expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['hazlab']);
-  return project;
-}
+import { pricedByLayout, recordFinding, TOOK } from '../support/programs.ts';
+import { checkout, installedFromGit, installedFromPack, sh } from '../support/shipping.ts';
 
 let released = '';
 beforeAll(() => {
@@ -51,8 +16,7 @@ beforeAll(() => {
 describe('installed outside the checkout', () => {
   let project = '';
   beforeAll(() => {
-    const directory = scratch();
-    project = projectWith(join(directory, sh(directory, 'npm', 'pack', '--silent', released).trim()));
+    project = installedFromPack(released);
   });
 
   it('from npm pack, hazlab verifies by a model and by a workload, and writes fixes', async ({
@@ -100,11 +64,6 @@ describe('installed outside the checkout', () => {
   });
 
   it('from a git URL, it is the same files with the same modes', () => {
-    const remote = scratch();
-    git(remote, 'init', '-q');
-    git(remote, 'config', 'core.compression', '0');
-    git(remote, '--work-tree', released, 'add', '-A');
-    git(remote, 'commit', '-qm', 'A release');
     const listing = (root) =>
       sh(
         join(root, 'node_modules'),
@@ -112,7 +71,7 @@ describe('installed outside the checkout', () => {
         '-ec',
         'find .bin hazlab -printf "%p %m %l\\n" | sort; find hazlab -type f | sort | xargs cksum',
       );
-    expect(listing(projectWith(`git+file://${remote}`))).toBe(listing(project));
+    expect(listing(installedFromGit(released))).toBe(listing(project));
   });
 });
 

@@ -4,7 +4,6 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { which } from '../../src/os/process.ts';
-import { times } from '../support/builders.ts';
 import { scripted, until } from '../support/cli.ts';
 import { readText, scratch, writeTree } from '../support/files.ts';
 import { fingerprint, git, ONE_LAYOUT, PRICED, repository, TOOK } from '../support/programs.ts';
@@ -128,7 +127,7 @@ describe('layout', () => {
 #include <stdio.h>
 #include <stdlib.h>
 int global;
-static void* thread(void* log) { int local; fprintf(log, " %ld %ld\\n", (long)malloc(8) % 64, (long)&local % 64); return 0; }
+static void* thread(void* log) { int local; fprintf(log, " %ld %ld %c\\n", (long)malloc(8) % 64, (long)&local % 64, getchar()); return 0; }
 int main(int argc, char** argv) {
   void* heap = malloc(8);
   FILE* log = fopen(argv[1], "a");
@@ -155,11 +154,13 @@ int main(int argc, char** argv) {
         .split('\n')
         .map((line) => line.split(' '));
       // After each arm's trial run come the pairs, whose first round has every placement.
-      const firsts = times(8, (pair) => rows[2 + 2 * pair]);
-      for (const column of [0, 1, 2, 3, 4, 5])
-        expect(new Set(firsts.map((row) => row[column])).size, `column ${column}`).toBeGreaterThanOrEqual(4);
-      const heapsAndStacks = (row) => row.slice(2);
-      expect(times(8, (pair) => heapsAndStacks(rows[3 + 2 * pair]))).toEqual(firsts.map(heapsAndStacks));
+      const [old, changed] = ['o', 'n'].map((input) => rows.slice(2, 18).filter((row) => row[6] === input));
+      // Each arm has its own order of code layouts, so a mixture of the two may lack one.
+      for (const arm of [old, changed])
+        for (const column of [0, 1, 2, 3, 4, 5])
+          expect(new Set(arm.map((row) => row[column])).size, `column ${column}`).toBeGreaterThanOrEqual(4);
+      const heapsAndStacks = (row) => row.slice(2, 6);
+      expect(changed.map(heapsAndStacks)).toEqual(old.map(heapsAndStacks));
     },
   );
 

@@ -25,6 +25,7 @@ describe('a unit', () => {
     ['got 1.90 million ops/s', 'got 950,000 ops/s', 'got ([\\d.]+)', 100],
     ['got 200 Messages/s', 'got 100 messages/s', 'got (\\d+)', 100],
     ['got 1.90 MB/s', 'got 950.0 kB/s', 'got ([\\d.]+)', 100],
+    ['got 200 ticks/s', 'got 100 ticks/s', 'got (\\d+)', 100],
     ['got 2.00 ops/cycle', 'got 1.00 ops/cycle', 'got ([\\d.]+)', 100],
     ['{"opsPerSecond": 200}', '{"opsPerSecond": 100}', ': (\\d+)', 100],
     ['did 2000 lookups in 1.00s', 'did 2000 lookups in 2.00s', 'did (\\d+)', 100],

@@ -14,6 +14,11 @@ const { setTimeout } = globalThis;
 globalThis.setTimeout = (callback, ms, ...args) =>
   ms === 0 ? setImmediate(callback, ...args) : setTimeout(callback, ms, ...args);
 
+// A command's time budget counts from the start of its process, which here may have been many minutes ago.
+const sinceStart = performance.now.bind(performance);
+let origin = 0;
+performance.now = () => sinceStart() - origin;
+
 process.on('disconnect', () => process.exit());
 process.on('message', async ({ cwd, env, args }) => {
   process.argv.splice(1, Infinity, fileURLToPath(main), ...args);
@@ -25,7 +30,10 @@ process.on('message', async ({ cwd, env, args }) => {
   await import('./scripted-kind.js');
   if (!program) program = await import(main);
   else if (program.run) await program.run();
-  else process.exitCode = await program.main();
+  else {
+    origin = sinceStart();
+    process.exitCode = await program.main();
+  }
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(signal);
   for (const stream of [process.stdout, process.stderr]) stream.write(`\0ended ${process.exitCode}\0`);
 });

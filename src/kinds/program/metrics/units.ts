@@ -97,5 +97,5 @@ export function factorBetween(from: Unit, to: Unit): number {
 /** Undefined unless the unit is plainly a cost or a rate. A size may be either: memory used, or data moved. */
 export function betterIn({ base }: Pick<Unit, 'base'>): Metric['better'] | undefined {
   if (/^(s|cycle|tick|instruction)(\/op)?$/.test(base)) return 'lower';
-  return /^B?\/(s|cycle)$|^instruction\/cycle$/.test(base) ? 'higher' : undefined;
+  return /^(B|cycle|tick|instruction)?\/(s|cycle)$/.test(base) ? 'higher' : undefined;
 }
