@@ -7,6 +7,7 @@ import { count } from '../text/words.ts';
 import type { Bot } from './bot.ts';
 import type { Outcome } from './deliveries.ts';
 import { addBundles, extendStore, readPull, readStore, writePull } from './files.ts';
+import { isStillFailed } from './gate.ts';
 import { publish } from './publish.ts';
 import { amend } from './requests.ts';
 import { type PullState, type Request, type RequestProgress, withTicket } from './state.ts';
@@ -90,6 +91,7 @@ export async function mergeResults(
         delivered: outcome.delivered,
       });
       const state = { ...outcome.into(ended, fresh), rules };
+      if (!isStillFailed(state)) delete state.inherited;
       addBundles(draft, state.number, outcome.bundles);
       writePull(draft, state, bot.links);
       return { report, state, superseded: false, unstored };

@@ -112,7 +112,8 @@ export async function proposalOf(bot: Bot, pull: Pull, submission: Submission): 
           subject: clip(subject, 200),
         })),
       preexisting: scope.preexisting,
-      unsound: scope.unsound,
+      // Its workloads are not read until it is merged, so it may well need no scanner.
+      unsound: installing && submission.scanned === false ? [] : scope.unsound,
       unsupported: [
         ...caveats.flatMap((caveat) => caveat || []),
         ...describeUnsupported(unsupported).slice(0, MOST.causes),

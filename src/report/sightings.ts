@@ -37,7 +37,7 @@ function headlineOf({ findings, traces }: Sightings): string {
 export function warningsOfTraces(traces: readonly TraceSummary[]): string[] {
   return unique(
     traces.flatMap(({ blindness, gaps }) => [
-      ...(blindness ? [`The trace cannot see contention. ${blindness}`] : []),
+      ...(blindness ? [`The trace cannot see contention reliably here. ${blindness}`] : []),
       ...gaps,
     ]),
   );

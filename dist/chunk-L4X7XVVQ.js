@@ -38,8 +38,8 @@ let[words="",...printed]=reason.split(`
 ({title,reason})=>`Dropped: ${title}. ${briefly(reason.replace(/^[^.]*\. /,""))}`))}var SHOWN={whole:5,brief:15},CAVEAT="Costs are estimates from the counts, for ranking. `hazlab verify` measures them.";function traced({findings}){return findings.filter(finding=>finding.trace!==void 0)}
 function headlineOf({findings,traces}){if(findings.length>0)return`${count(findings.length,"hazard")} seen`;if(traces.some(({blindness})=>blindness))return"contention could not be seen";let threads=Math.
 max(0,...traces.map(each=>each.threads));return threads>1?`no hazard seen among ${threads} threads`:"no hazard seen in a run with one thread"}function warningsOfTraces(traces){return unique(traces.flatMap(
-({blindness,gaps})=>[...blindness?[`The trace cannot see contention. ${blindness}`]:[],...gaps]))}function warningsOfSurveys(surveys){return surveys.flatMap(({trace,failure})=>trace?warningsOfTraces([
-trace]):failure?[`No hazard could be looked for. ${briefly(failure)}`]:[])}function placedTitle(finding){return finding.title.includes(placeOf(finding))?finding.title:`${finding.title} (${placeOf(finding)}\
+({blindness,gaps})=>[...blindness?[`The trace cannot see contention reliably here. ${blindness}`]:[],...gaps]))}function warningsOfSurveys(surveys){return surveys.flatMap(({trace,failure})=>trace?warningsOfTraces(
+[trace]):failure?[`No hazard could be looked for. ${briefly(failure)}`]:[])}function placedTitle(finding){return finding.title.includes(placeOf(finding))?finding.title:`${finding.title} (${placeOf(finding)}\
 )`}function figuresOf2({trace}){return`${trafficOf(trace)}. Estimated cost: ${estimateOf(trace)}.`}function closingOf(findings){return[...findings.some(({trace})=>trace.line.length>0)?[KEY]:[],...findings.
 length>0?[CAVEAT]:[]]}function sightingsText(sightings,colour){let findings=traced(sightings),entries=findings.slice(0,SHOWN.brief).map((finding,index)=>{let isWhole=index<SHOWN.whole;return[heading(`${index+
 1}.`,placedTitle(finding),colour),wrap(figuresOf2(finding),"  "),...isWhole?["",...trafficText(finding.trace)]:[]].join(`
