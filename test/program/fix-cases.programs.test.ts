@@ -12,7 +12,9 @@ async function verified(name, source, cheapIf, ...flags) {
   const directory = scratch(files);
   const compiler = source.endsWith('.c') ? '$(CC)' : '$(CXX) -std=c++17';
   const make = `bench: ${source}\n\t${compiler} -O1 -pthread ${source} -o bench\n`;
-  const cost = `./bench; grep -q '${cheapIf}' ${source} && echo took 1000 ms || echo took 2000 ms`;
+  // A figure that never varies could not show that a fix gains nothing.
+  const took = (ms) => `echo took ${ms}.$(($$ % 97)) ms`;
+  const cost = `./bench; grep -q '${cheapIf}' ${source} && ${took(1000)} || ${took(2000)}`;
   writeTree(directory, { Makefile: make });
   const { json, status, stderr } = await scripted(directory, [
     ...['verify', 'scan.json', '--build', 'make', '--run', cost, '--metric', 'took (.*) ms', '--json'],
