@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import{exportStore}from"./chunk-SLXR5CL7.js";import{LSHAZ_URL}from"./chunk-X3TPVVZN.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-KVVOIGK5.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
 assess,benchOf,circumstancesOf,conclude,fixesFor,fixesNamed,investigate,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,
-unsettled,weightOfConfirmation,withoutModel}from"./chunk-A52O4OVM.js";import{readProductionData}from"./chunk-ZFROUK6R.js";import{RuleStats,statsByRule}from"./chunk-2NDLMDL4.js";import{
+unsettled,weightOfConfirmation,withoutModel}from"./chunk-Q2YLSESS.js";import{readProductionData}from"./chunk-ZFROUK6R.js";import{RuleStats,statsByRule}from"./chunk-2NDLMDL4.js";import{
 blockingFindings,gateSizeOf}from"./chunk-JNT5PDUI.js";import{decodeStore,encodeStore}from"./chunk-2ETMTGZ4.js";import{Answer}from"./chunk-5VPFMAII.js";import{flameGraph}from"./chunk-5N6W2DLG.js";
 import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{briefReasonOf,caveatsOf,changesToCommit,footprintsOf}from"./chunk-TVRDVIBX.js";import"./chunk-IKXNBAXU.js";import{
-diffOf,locator,pathMapper}from"./chunk-OLVHAT2M.js";import"./chunk-LTRQXQA6.js";import{diagnosticOf,reachOf,scanOf,standingOf,traceWorkload,warningsOfTraces}from"./chunk-L4X7XVVQ.js";
+diffOf,locator,pathMapper}from"./chunk-OLVHAT2M.js";import"./chunk-LTRQXQA6.js";import{diagnosticOf,reachOf,scanOf,standingOf,traceWorkload,warningsOfTraces}from"./chunk-KN56TSYQ.js";
 import{builderFor,compareTrees}from"./chunk-2SJMN57X.js";import{measureBundles,withSession}from"./chunk-Y6FBMP5H.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,
 figuresOf,fixFor,gainOf,headlineOf,intervalOf,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-CM3YSGJW.js";
 import"./chunk-Q72JXSEQ.js";import{Project,applyEdits,editsOf}from"./chunk-O5BNEYLX.js";import{Workspace}from"./chunk-7AJZBZUP.js";import"./chunk-S4C35BPN.js";import{judge}from"./chunk-RL2CAK5G.js";
@@ -429,9 +429,10 @@ seen=slowdowns.filter(each=>each.metric===metric),allowed=seen.find(each=>each.r
 let exceeds=(a,b)=>1+a>(1+b)*1.01;return exceeds(now.estimate,then.high??1/0)||exceeds(now.low??-1,then.estimate)}function withAcceptance(state,decision){if(!state.workloads)return state;let own=regressionsOf(
 state).filter(({workload:workload2})=>workload2===decision.workload),acceptance={...decision,head:state.head,slowdowns:own.flatMap(({workload:workload2,runner,slowdown})=>slowdown?.effect?[{workload:workload2,
 runner,metric:slowdown.metric,effect:slowdown.effect}]:[]),failing:own.some(({slowdown})=>!slowdown)},others=state.workloads.accepted.filter(({workload:workload2})=>workload2!==decision.workload);return{
-...state,workloads:{...state.workloads,accepted:[...others,acceptance]}}}function isOwn({workloads},{item}){return item.origin!=="trace"||!!workloads?.traces.some(({ages})=>(ages[item.hypothesisId]??"unknown")!=="unknown")}function blockingOf(state){if(!failsOn(state,"conf\
-irmed"))return[];let ids=new Set([...state.held??[],...blockingFindings(state).map(({item})=>item.hypothesisId)]);return judgeFindings(state).filter(row=>ids.has(row.item.hypothesisId)&&row.status==="\
-confirmed"&&!row.item.dismissal&&isOwn(state,row))}function withBlockingHeld(state){let held=blockingOf(state).map(({item})=>item.hypothesisId);return held.length>0?{...state,held}:state}function isSlowerBlocked(state){
+...state,workloads:{...state.workloads,accepted:[...others,acceptance]}}}function isOwn({workloads},{item}){let isSlower=name=>!!workloads?.comparisons.some(({workload:workload2,effect})=>workload2===name&&sureSignOf(effect)==="slower"),blames=({ages,workload:workload2})=>ages[item.
+hypothesisId]==="new"||ages[item.hypothesisId]==="worse"&&isSlower(workload2);return item.origin!=="trace"||!!workloads?.traces.some(blames)}function blockingOf(state){if(!failsOn(state,"confirmed"))return[];
+let ids=new Set([...state.held??[],...blockingFindings(state).map(({item})=>item.hypothesisId)]);return judgeFindings(state).filter(row=>ids.has(row.item.hypothesisId)&&row.status==="confirmed"&&!row.
+item.dismissal&&isOwn(state,row))}function withBlockingHeld(state){let held=blockingOf(state).map(({item})=>item.hypothesisId);return held.length>0?{...state,held}:state}function isSlowerBlocked(state){
 return failsOn(state,"slower")&&regressionsOf(state).some(({acceptance})=>!acceptance)}function isStillFailed(state){if(!state.inherited||state.failOn==="never")return!1;let accepted=(state.workloads?.
 accepted??[]).filter(({head})=>head===state.head);if(workloadAssignments(state,{undecidedOnly:!0}).some(({experimentId})=>!accepted.some(({workload:workload2})=>workloadId(workload2)===experimentId)))
 return!0;if(!failsOn(state,"confirmed"))return!1;let{find,traces=[],names=[],comparisons=[]}=state.workloads??{},lacksTrace=name=>comparisons.some(({workload:workload2,pairs})=>workload2===name&&pairs>
@@ -471,11 +472,11 @@ title)}. ${gain} that.`});return[...paragraphs,...settled]}function gateNotices(
 workloads?.accepted.find(({workload:workload2})=>workload2===name),who=decision&&`${code(decision.by)} accepted ${code(name)} at ${decision.head.slice(0,7)}`;if(own.every(({acceptance})=>acceptance))return`${who}\
 : ${markdown(decision?.reason??"")}`;if(!failsOn(state,"slower"))return[];let cause=own.some(({slowdown})=>!slowdown)?"fails":"is slower",lapse=who?` ${who}, and that has lapsed, since it is worse now\
 .`:"";return`The check fails because a workload ${cause}.${lapse} If that is intended, someone with write permission comments ${code(`/hazlab accept ${name} REASON`)}.`})}function oldContention({workloads}){
-let all=workloads?.traces.flatMap(({old})=>old)??[];return[...groupBy(all,each=>JSON.stringify(each)).values()].map(([first])=>first)}function leadOfGain(state,answer){return slowerWorkloads(state).some(
-({workload:workload2})=>workload2===answer.workload)?`${answer.title} wins back ${percent(answer.effect?.estimate??0)}`:gainOf(answer)}function suggestionFor({workloads},{fixIds}){return workloads?.suggestions.
-find(each=>each.fixIds.join()===fixIds.join())}function offerOf(state,answer,branch,bundles){let command2=`git fetch origin ${shellWord(branch)} && git show FETCH_HEAD:${bundles}/${answer.bundle}/fix.\
-patch | git apply`,suggestion=suggestionFor(state,answer);return`${suggestion?.isPosted?"Commit the suggested change in the review, or run this":`${answer.promising||suggestion?"":"It does not fit one\
- suggested change. "}To apply it, run this`} at the root of the branch:
+let all=workloads?.traces.flatMap(({old})=>old)??[];return[...groupBy(all,each=>JSON.stringify(each)).values()].map(([first])=>first)}function leadOfGain(state,answer){let lost=slowerWorkloads(state).
+find(({workload:workload2})=>workload2===answer.workload)?.effect?.estimate;if(lost===void 0)return gainOf(answer);let won=answer.effect?.estimate??0;return`${answer.title} wins back ${percent(won)}${won>
+lost?", which covers the slowdown":""}`}function suggestionFor({workloads},{fixIds}){return workloads?.suggestions.find(each=>each.fixIds.join()===fixIds.join())}function offerOf(state,answer,branch,bundles){
+let command2=`git fetch origin ${shellWord(branch)} && git show FETCH_HEAD:${bundles}/${answer.bundle}/fix.patch | git apply`,suggestion=suggestionFor(state,answer);return`${suggestion?.isPosted?"Comm\
+it the suggested change in the review, or run this":`${answer.promising||suggestion?"":"It does not fit one suggested change. "}To apply it, run this`} at the root of the branch:
 
 ${fenced(command2,"sh")}`}function suggestionComments(state){return outlineOf(state).gains.flatMap(({answer,entries})=>{let suggestion=suggestionFor(state,answer);if(!suggestion||entries.flat().every(
 ({item})=>item.dismissal))return[];let{path,startLine,line,text}=suggestion,body=render("comments/suggestion.md",{id:entries[0]?.[0].item.hypothesisId,patch:digest(`${path}\0${text}`,8),lead:codeSpans(

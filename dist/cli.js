@@ -294,7 +294,7 @@ t slowdown that counts (default: 0.05)")).option("--workload <name>","take all o
 Example:
   hazlab verify --build make --run ./bench`);timingProgram(command(hazlab,"find","Watch your program run, and list the hazards that it shows.","find --build make --run ./bench"),{isTimed:!1}).option("\
 --json","print the findings as a scan").option("-o, --output <file>","write that scan to this file").option("--report <file>","also write a .html or .md report; may be repeated",collect).option("--cor\
-es <list>","CPUs to run on, such as 2,3").option("--time-budget <seconds>","for the whole command, builds included").option(...CONFIG).action(async options=>finish(await(await import("./find-3SJHAELG.js")).
+es <list>","CPUs to run on, such as 2,3").option("--time-budget <seconds>","for the whole command, builds included").option(...CONFIG).action(async options=>finish(await(await import("./find-UI5GO2YL.js")).
 find(options))),selecting(command(hazlab,"hyp","Print a hypothesis for each finding, as JSON.","hyp scan.json --rule FL002 --min-conf 0.7 -o hypotheses.json"),"0").option("-o, --output <file>","write \
 to this file").action(async(scan,options)=>finish(await(await import("./hyp-RLQKPYSR.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Write a runnable bundle for each distinct experime\
 nt.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-WPJQUQFH.js")).exp(scan,options))),measuring(command(hazlab,"run","Build and measu\
@@ -305,7 +305,7 @@ feedback(bundles,options))),timingProgram(measuring(bundling(command(hazlab,"ver
 am, or else in models.","verify --build make --run ./bench"),"[scan]"))).option("--find","add what the run shows to the scan's findings").option("--apply","write the confirmed fixes that need no revie\
 w into the source").option("--time-budget <seconds>","for the whole command (default: 540 with a workload; with no scan, less for a quick build)").option("--all","list the folded findings too").option(
 STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sar\
-if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-7OAHVWQA.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
+if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-WGRLVY5X.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
 "Say whether a change makes your own program slower.","compare --base main --build make --run ./bench")).option("--base <ref>","compare the working tree with this commit (default: HEAD)").option("--pa\
 tch <file>","compare the tree with this diff applied against the tree without").option("--check","exit with 1 if the change fails the test, adds a sanitiser fault or alters the output").option("--budg\
 et <seconds>","timing for one workload, at most (default: 60)").option("--time-budget <seconds>","for the whole command, builds included").option("--cores <list>","CPUs to run on, such as 2,3").option(

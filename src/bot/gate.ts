@@ -1,19 +1,28 @@
 import { hasConfirmedPatch } from '../kinds/program/answer.ts';
+import { sureSignOf } from '../kinds/program/comparison.ts';
 import { blockingFindings } from '../loop/gate.ts';
 import { type JudgedFinding, judgeFindings } from '../loop/report.ts';
 import { MDE } from '../stats/method.ts';
 import { failsOn, type PullState } from './state.ts';
 import { regressionsOf } from './workloads/regressions.ts';
-import { workloadAssignments, workloadId } from './workloads/state.ts';
+import { type Tracing, workloadAssignments, workloadId } from './workloads/state.ts';
 
 // What a pull request's state means for its check. For one head, only a measurement or a person clears a failure.
 
-/** A traced finding is the pull request's doing only if the merge base was seen to have less of it. */
+/**
+ * A traced finding is the pull request's doing if the merge base lacks it. Counts vary widely with where the cores are,
+ * so one that only has a higher count must have slowed its workload too.
+ */
 function isOwn({ workloads }: PullState, { item }: JudgedFinding): boolean {
-  return (
-    item.origin !== 'trace' ||
-    Boolean(workloads?.traces.some(({ ages }) => (ages[item.hypothesisId] ?? 'unknown') !== 'unknown'))
-  );
+  const isSlower = (name: string): boolean =>
+    Boolean(
+      workloads?.comparisons.some(
+        ({ workload, effect }) => workload === name && sureSignOf(effect) === 'slower',
+      ),
+    );
+  const blames = ({ ages, workload }: Tracing): boolean =>
+    ages[item.hypothesisId] === 'new' || (ages[item.hypothesisId] === 'worse' && isSlower(workload));
+  return item.origin !== 'trace' || Boolean(workloads?.traces.some(blames));
 }
 
 export function blockingOf(state: PullState): JudgedFinding[] {

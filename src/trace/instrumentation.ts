@@ -12,12 +12,19 @@ const SOURCES = [
 
 const IS_X64 = process.arch === 'x64';
 
-/** The hooks read their callers' frames. */
-const HOOK_FLAGS = ['-O2', '-fPIC', '-fno-omit-frame-pointer', '-fno-optimize-sibling-calls'];
+/** The hooks that are linked into a program need their last call to be a jump. */
+const LINKED_FLAGS = [
+  '-O2',
+  '-fPIC',
+  '-fomit-frame-pointer',
+  '-foptimize-sibling-calls',
+  '-c',
+  '-DLINKED_IN',
+];
 
-/** The runtime defines functions that the compiler thinks it knows. */
+/** The runtime reads its callers' frames, and defines functions that the compiler thinks it knows. */
 const RUNTIME_FLAGS = [
-  ...HOOK_FLAGS,
+  ...['-O2', '-fPIC', '-fno-omit-frame-pointer', '-fno-optimize-sibling-calls'],
   ...['-shared', '-fvisibility=hidden', '-fexceptions', '-fno-builtin', '-U_FORTIFY_SOURCE'],
   ...['-Wl,-z,now', '-pthread', '-ldl'],
   ...(IS_X64 ? ['-mcx16'] : []),
@@ -62,13 +69,7 @@ export async function instrumentationFor(
   // Given to the compiler proper, the flag does not make the driver link the sanitiser.
   const directory = workspace.newPath('specs');
   writeFiles(directory, { 'trace.specs': '*cc1_options:\n+ -fsanitize=thread\n\n' });
-  const hooks = await provideTool(
-    directory,
-    HOOKS,
-    'hooks.o',
-    [...HOOK_FLAGS, '-c', '-DLINKED_IN'],
-    workspace.signal,
-  );
+  const hooks = await provideTool(directory, HOOKS, 'hooks.o', LINKED_FLAGS, workspace.signal);
   const link = [hooks, '-Wl,--push-state,--no-as-needed', runtime, '-Wl,--pop-state'];
   return {
     gcc: {

@@ -4,9 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-void count_fully(const void* address, size_t size, uint64_t key, const struct frame* frame) {
-  count(key, frame, address, size);
-}
+void count_as_hook(const void* address, size_t size, uint64_t key) { count(key, FRAME, address, size); }
 
 EXPORT void __tsan_read_range(void* address, size_t size) { count(key_of(READ, PC), FRAME, address, size); }
 EXPORT void __tsan_write_range(void* address, size_t size) { count(key_of(WRITE, PC), FRAME, address, size); }

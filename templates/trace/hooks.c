@@ -4,8 +4,11 @@
 
 #ifdef LINKED_IN
 #define LINKAGE __attribute__((weak, visibility("hidden")))
+// This copy keeps no frame, and jumps to a function whose frame takes the hook's place.
+#define COUNT_FULLY(address, size, key) count_as_hook(address, size, key)
 #else
 #define LINKAGE EXPORT
+#define COUNT_FULLY(address, size, key) count(key, FRAME, address, size)
 #endif
 
 // Counts a pass that needs nothing more. It calls nothing, so the hook has no registers to save.
@@ -18,10 +21,11 @@ INLINE int is_counted(uint64_t key) {
   return 1;
 }
 
+// A return address has no bits where a key has its operation, so it needs no mask.
 #define HOOK(name, op, size)                                               \
   LINKAGE __attribute__((aligned(64))) void __tsan_##name(void* address) { \
-    const uint64_t key = key_of(op, PC);                                   \
-    if (RARELY(!is_counted(key))) count_fully(address, size, key, FRAME);  \
+    const uint64_t key = key_of(op, 0) | PC;                               \
+    if (RARELY(!is_counted(key))) COUNT_FULLY(address, size, key);         \
   }
 #define HOOKS(size)                          \
   HOOK(read##size, READ, size)               \

@@ -51,7 +51,7 @@ struct window {
 // The program's own copy of hooks.c uses these, under names that cannot clash with the program's.
 extern EXPORT struct window window __asm__("__hazlab_window");
 extern EXPORT PER_THREAD struct tally* tallies __asm__("__hazlab_tallies");
-EXPORT void count_fully(const void* address, size_t size, uint64_t key, const struct frame* frame) __asm__("__hazlab_count");
+EXPORT void count_as_hook(const void* address, size_t size, uint64_t key) __asm__("__hazlab_count");
 
 #pragma GCC visibility push(hidden)
 extern struct record* record;  // null unless the process is traced

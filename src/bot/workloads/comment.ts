@@ -151,8 +151,10 @@ export function oldContention({ workloads }: PullState): Tracing['old'] {
 
 /** After a regression, a gain is given on the regression's own scale. */
 export function leadOfGain(state: PullState, answer: ProgramAnswer): string {
-  const isRegression = slowerWorkloads(state).some(({ workload }) => workload === answer.workload);
-  return isRegression ? `${answer.title} wins back ${percent(answer.effect?.estimate ?? 0)}` : gainOf(answer);
+  const lost = slowerWorkloads(state).find(({ workload }) => workload === answer.workload)?.effect?.estimate;
+  if (lost === undefined) return gainOf(answer);
+  const won = answer.effect?.estimate ?? 0;
+  return `${answer.title} wins back ${percent(won)}${won > lost ? ', which covers the slowdown' : ''}`;
 }
 
 export function suggestionFor({ workloads }: PullState, { fixIds }: ProgramAnswer): Suggestion | undefined {

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exp}from"./chunk-XNSUMB2A.js";import{addToStore,readStoreIfAny}from"./chunk-U6NGCGNP.js";import{selectHypotheses,selectorOf}from"./chunk-UJCRIIMK.js";import{package_default}from"./chunk-XU5UDIUW.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-A52O4OVM.js";import{readProductionData}from"./chunk-ZFROUK6R.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-Q2YLSESS.js";import{readProductionData}from"./chunk-ZFROUK6R.js";
 import{statsByRule}from"./chunk-2NDLMDL4.js";import{blockingFindings}from"./chunk-JNT5PDUI.js";import"./chunk-2ETMTGZ4.js";import"./chunk-5VPFMAII.js";import{flameGraph}from"./chunk-5N6W2DLG.js";
 import"./chunk-PHNGVEMJ.js";import"./chunk-O5Z5XLDT.js";import{describeChecks}from"./chunk-IKXNBAXU.js";import{pathMapper}from"./chunk-OLVHAT2M.js";import"./chunk-LTRQXQA6.js";
 import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-KKOQ7OUV.js";import{reportWriter}from"./chunk-MH27LGQU.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-2R53LNIR.js";
-import{skuOption}from"./chunk-3MU376LB.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-L4X7XVVQ.js";import"./chunk-2SJMN57X.js";
+import{skuOption}from"./chunk-3MU376LB.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-KN56TSYQ.js";import"./chunk-2SJMN57X.js";
 import{measureBundles}from"./chunk-Y6FBMP5H.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,
 partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf,workloadOf}from"./chunk-CM3YSGJW.js";import"./chunk-Q72JXSEQ.js";import{BY_HAND,editsOf}from"./chunk-O5BNEYLX.js";
 import{sourceRoot}from"./chunk-7AJZBZUP.js";import{hostFor}from"./chunk-S4C35BPN.js";import"./chunk-RL2CAK5G.js";import{writeBundle}from"./chunk-563HDNF2.js";import"./chunk-UE4IEFEF.js";

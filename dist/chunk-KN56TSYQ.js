@@ -221,17 +221,18 @@ function,structuralEvidence:{alloc_type:allocation.call,function:allocation.func
 function diagnosticOf(trace,cpuSeconds){let{location=trace.sites[0],title,structuralEvidence,...rest}=describe(trace.subject,trace),share=trace.estimatedSeconds/cpuSeconds;return{...rest,title:clip(title,
 500),severity:share>=.05?"High":share>=.005?"Medium":"Informational",confidence:.9,evidenceTier:"likely",location:{file:location?.file,line:location?.line,column:location?.column},structuralEvidence:{
 ...structuralEvidence,thread_escape:trace.threads>1,in_loop:!0},trace}}import{join as join2}from"node:path";var HOOKS=["record.h","runtime.h","hooks.c"].map(name=>`trace/${name}`),SOURCES=["blocks.h","process.c","modules.c","threads.c","sites.c","windows.c","accesses.c","atomics.c","blocks.c","allocators.c",
-"locks.c","annotations.c"].map(name=>`trace/${name}`),IS_X64=process.arch==="x64",HOOK_FLAGS=["-O2","-fPIC","-fno-omit-frame-pointer","-fno-optimize-sibling-calls"],RUNTIME_FLAGS=[...HOOK_FLAGS,"-shar\
-ed","-fvisibility=hidden","-fexceptions","-fno-builtin","-U_FORTIFY_SOURCE","-Wl,-z,now","-pthread","-ldl",...IS_X64?["-mcx16"]:[]],MARK_CALLS="-finstrument-functions",BOTH=["-w","-g2","-gdwarf-4","-g\
-z=none","-gno-split-dwarf","-gcolumn-info","-fno-debug-types-section","-fno-lto","-fno-omit-frame-pointer","-fno-optimize-sibling-calls","-U_FORTIFY_SOURCE",...["memset","memcpy","memmove","bzero","st\
-rcpy","strncpy"].map(name=>`-fno-builtin-${name}`)];function runtimeIn(workspace){return provideTool(workspace.newPath("runtime"),[...HOOKS,...SOURCES],"libhazlab-trace.so",RUNTIME_FLAGS,workspace.signal)}
-async function instrumentationFor(workspace,runtime,marksCalls=!1){let directory=workspace.newPath("specs");writeFiles(directory,{"trace.specs":`*cc1_options:
+"locks.c","annotations.c"].map(name=>`trace/${name}`),IS_X64=process.arch==="x64",LINKED_FLAGS=["-O2","-fPIC","-fomit-frame-pointer","-foptimize-sibling-calls","-c","-DLINKED_IN"],RUNTIME_FLAGS=["-O2",
+"-fPIC","-fno-omit-frame-pointer","-fno-optimize-sibling-calls","-shared","-fvisibility=hidden","-fexceptions","-fno-builtin","-U_FORTIFY_SOURCE","-Wl,-z,now","-pthread","-ldl",...IS_X64?["-mcx16"]:[]],
+MARK_CALLS="-finstrument-functions",BOTH=["-w","-g2","-gdwarf-4","-gz=none","-gno-split-dwarf","-gcolumn-info","-fno-debug-types-section","-fno-lto","-fno-omit-frame-pointer","-fno-optimize-sibling-ca\
+lls","-U_FORTIFY_SOURCE",...["memset","memcpy","memmove","bzero","strcpy","strncpy"].map(name=>`-fno-builtin-${name}`)];function runtimeIn(workspace){return provideTool(workspace.newPath("runtime"),[...HOOKS,
+...SOURCES],"libhazlab-trace.so",RUNTIME_FLAGS,workspace.signal)}async function instrumentationFor(workspace,runtime,marksCalls=!1){let directory=workspace.newPath("specs");writeFiles(directory,{"trac\
+e.specs":`*cc1_options:
 + -fsanitize=thread
 
-`});let link=[await provideTool(directory,HOOKS,"hooks.o",[...HOOK_FLAGS,"-c","-DLINKED_IN"],workspace.signal),"-Wl,--push-state,--no-as-needed",runtime,"-Wl,--pop-state"];return{gcc:{compile:[...BOTH,
-"-fno-sanitize=all",`-specs=${join2(directory,"trace.specs")}`,"--param=tsan-instrument-func-entry-exit=0","-U__SANITIZE_THREAD__","-fno-tree-loop-distribute-patterns","-femit-class-debug-always","-fn\
-o-var-tracking",...marksCalls?[MARK_CALLS,`${MARK_CALLS}-exclude-file-list=/usr/include/,/usr/lib/`]:[]],link},clang:{compile:[...BOTH,"-fno-sanitize=all","-fsanitize=thread","-fno-sanitize-link-runti\
-me","-fno-sanitize-thread-func-entry-exit","-fstandalone-debug",...IS_X64?["-mprefer-vector-width=128"]:[],...marksCalls?[MARK_CALLS]:[]],link},dropped:["-static","-static-pie","--static"]}}var REACH=3;function inScope({scope}){let around=(entry,isInlined=!1)=>{if(!entry)return[];let outer=entry.tag===TAG.inlined?[]:around(entry.parent,isInlined);return[...entry.tag===TAG.unit||entry.tag===
+`});let link=[await provideTool(directory,HOOKS,"hooks.o",LINKED_FLAGS,workspace.signal),"-Wl,--push-state,--no-as-needed",runtime,"-Wl,--pop-state"];return{gcc:{compile:[...BOTH,"-fno-sanitize=all",`\
+-specs=${join2(directory,"trace.specs")}`,"--param=tsan-instrument-func-entry-exit=0","-U__SANITIZE_THREAD__","-fno-tree-loop-distribute-patterns","-femit-class-debug-always","-fno-var-tracking",...marksCalls?
+[MARK_CALLS,`${MARK_CALLS}-exclude-file-list=/usr/include/,/usr/lib/`]:[]],link},clang:{compile:[...BOTH,"-fno-sanitize=all","-fsanitize=thread","-fno-sanitize-link-runtime","-fno-sanitize-thread-func\
+-entry-exit","-fstandalone-debug",...IS_X64?["-mprefer-vector-width=128"]:[],...marksCalls?[MARK_CALLS]:[]],link},dropped:["-static","-static-pie","--static"]}}var REACH=3;function inScope({scope}){let around=(entry,isInlined=!1)=>{if(!entry)return[];let outer=entry.tag===TAG.inlined?[]:around(entry.parent,isInlined);return[...entry.tag===TAG.unit||entry.tag===
 TAG.namespace?[]:entry.children,...isInlined?[]:around(entry.origin,!0),...outer,...isInlined?around(entry.origin,!0):[]]};return unique(around(scope))}function isVariable({tag}){return tag===TAG.variable||
 tag===TAG.parameter||tag===TAG.member}function globalsOf({scope},name){return scope.unit.withTag(TAG.variable).filter(each=>(each.parent?.tag===TAG.unit||each.parent?.tag===TAG.namespace)&&each.name===
 name)}function recordsNear(frame,symbols){let globals=(symbols.statementAt(frame).match(/[A-Za-z_]\w*/g)??[]).flatMap(word=>globalsOf(frame,word)),seen=new Set,level=[...inScope(frame).filter(isVariable),

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import{NO_PRIORS,updatePriors,weigh}from"./chunk-ZFROUK6R.js";import{statsByRule}from"./chunk-2NDLMDL4.js";import{blocks}from"./chunk-JNT5PDUI.js";import{answerOf,reusedAnswer}from"./chunk-5VPFMAII.js";
 import{curvesOf,describeChecks,forestOf}from"./chunk-IKXNBAXU.js";import{bindingOf,closest,diffOf,editedTexts,functionOf,hasSpecifier,isGlobal,isLocal,locator,mentionsAmong,patchText,recordNamed,
 recordsIn,titleOfDeclared,variablesIn,writeFixes}from"./chunk-OLVHAT2M.js";import{ESTIMATES,SECONDS,isRecord,isWrite,passesOf,phraseView,reachOf,resolved,scanOf,spread,standingOf,traceWorkload,trafficMarkdown,
-trafficView,transfersIn}from"./chunk-L4X7XVVQ.js";import{builderFor}from"./chunk-2SJMN57X.js";import{afterWaiting,measureExperiment}from"./chunk-Y6FBMP5H.js";import{DISCLAIMER,FOLDED,
+trafficView,transfersIn}from"./chunk-KN56TSYQ.js";import{builderFor}from"./chunk-2SJMN57X.js";import{afterWaiting,measureExperiment}from"./chunk-Y6FBMP5H.js";import{DISCLAIMER,FOLDED,
 HOW_TO_MEASURE,costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,pictured,tallyOf,tellingRuleRows,titleOf,togetherOf,unsoundNotice,
 warningsOf}from"./chunk-CM3YSGJW.js";import{BY_HAND,LOOP_TYPES,Project,compatible,conflict,declaredName,editsOf,findingsOf,functionsIn,listOfTitles,spansLine,theOne}from"./chunk-O5BNEYLX.js";
 import{measureSeparation}from"./chunk-S4C35BPN.js";import{textOfHypothesis}from"./chunk-UE4IEFEF.js";import{render}from"./chunk-YJQBBSFS.js";import{Traffic}from"./chunk-KSMV7WSJ.js";

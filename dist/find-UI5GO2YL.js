@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-KKOQ7OUV.js";import{reportWriter}from"./chunk-MH27LGQU.js";import"./chunk-2R53LNIR.js";import"./chunk-3MU376LB.js";
-import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-L4X7XVVQ.js";import{builderFor}from"./chunk-2SJMN57X.js";import{afterWaiting}from"./chunk-Y6FBMP5H.js";
+import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-KN56TSYQ.js";import{builderFor}from"./chunk-2SJMN57X.js";import{afterWaiting}from"./chunk-Y6FBMP5H.js";
 import"./chunk-CM3YSGJW.js";import"./chunk-Q72JXSEQ.js";import{Project}from"./chunk-O5BNEYLX.js";import{sourceRoot}from"./chunk-7AJZBZUP.js";import"./chunk-S4C35BPN.js";import"./chunk-RL2CAK5G.js";
 import"./chunk-563HDNF2.js";import"./chunk-UE4IEFEF.js";import"./chunk-IFLRWVL4.js";import"./chunk-2QR63GYX.js";import"./chunk-X3MHGWCI.js";import"./chunk-CS4TPJK7.js";
 import"./chunk-YJQBBSFS.js";import"./chunk-KSMV7WSJ.js";import{readSettings}from"./chunk-M5QEBNIR.js";import"./chunk-3OFDPS7U.js";import"./chunk-4DGL6T4V.js";import"./chunk-LAXT2C2C.js";
