@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { attempt } from '../base/errors.ts';
 import type { Bot } from '../bot/bot.ts';
-import { readStore } from '../bot/files.ts';
+import { peekStore } from '../bot/files.ts';
 import { claim, type Trigger } from '../bot/planning.ts';
 import { publish } from '../bot/publish.ts';
 import { requestId } from '../bot/requests.ts';
@@ -13,7 +13,6 @@ import type { Event } from '../github/event.ts';
 import { getPull, isTrusted, mergeBaseOf } from '../github/pulls.ts';
 import { numeric } from '../input/lenient.ts';
 import { validate } from '../input/validate.ts';
-import type { Store } from '../store/store.ts';
 import { count } from '../text/words.ts';
 import { matrixOf } from './matrix.ts';
 import { filesOf, scanOf, textsOf } from './sources.ts';
@@ -27,7 +26,7 @@ export async function plan(event: Event): Promise<void> {
   setOutputs({ matrix: matrixOf(shards), shards: shards.length });
   const programs =
     request?.workloads && !bot.dryRun && (await mayRunCode(bot, request))
-      ? await atMergeBase(bot, workloadShardsOf(request, bot.config, await storeOf(bot)))
+      ? await atMergeBase(bot, workloadShardsOf(request, bot.config, await peekStore(bot)))
       : [];
   setOutputs({
     'workload-matrix': matrixOf(programs),
@@ -44,11 +43,6 @@ export async function plan(event: Event): Promise<void> {
   writeSummary(summary);
   // The comment only gains a link to this run, which is not worth losing the measurement for.
   if (state) await attempt(() => publish(bot, state), warn);
-}
-
-/** An unreadable store only means that everything is measured. */
-async function storeOf({ branch }: Bot): Promise<Store | undefined> {
-  return attempt(async () => readStore(await branch.open()), warn);
 }
 
 /** GitHub is asked again whose code it is: the request is only a file on a branch. */

@@ -55,6 +55,11 @@ export async function readStore(draft: Draft): Promise<Store> {
   return data ? decodeStore(data, `${STORE} on the artifact branch`) : [];
 }
 
+/** For a job that only consults the store. One that cannot be read has settled nothing. */
+export async function peekStore({ branch, warn }: Bot): Promise<Store> {
+  return (await attempt(async () => readStore(await branch.open()), warn)) ?? [];
+}
+
 /** Adds entries to the store, and rewrites what is derived from it. */
 export function extendStore({ config, warn }: Bot, draft: Draft, before: Store, entries: Store): Store {
   const store = merge(before, entries);

@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.ts';
+import { uniqueBy } from '../base/collections.ts';
 import { UserError } from '../base/errors.ts';
 import type { Draft } from '../github/branch.ts';
 import { isRunnable } from '../kinds/model/experiment.ts';
@@ -101,9 +101,10 @@ async function requestForOpenPulls(bot: Bot, draft: Draft, id: string): Promise<
     if (state && !state.fork) states.push(state);
   }
   const store = await readStore(draft);
-  const experiments = [
-    ...groupBy(states.flatMap((state) => state.experiments).filter(isRunnable), (each) => each.id).values(),
-  ].map(([first]) => first);
+  const experiments = uniqueBy(
+    states.flatMap((state) => state.experiments).filter(isRunnable),
+    (each) => each.id,
+  );
   const items = states.flatMap((state) => state.items).filter(({ suppression }) => !suppression);
   const settled = settledAnswers(memoryOf(store, bot.config), experiments);
   const jobs = assignmentsFor(items, bot.config.runners).filter(

@@ -41,7 +41,7 @@ export function afterRescan(previous: PullState, scanned: PullState): Rescan {
   const { tickets, inherited, held } = withBlockingHeld(previous);
   const state = withAnswers({ ...scanned, items, experiments, tickets, inherited, held }, answers);
   if (!scanned.workloads || !previous.workloads) return { state, asksAnew: tickets.some(asksWorkloads) };
-  return withMeasuredWorkloads(state, previous, previous.workloads, scanned.workloads);
+  return withMeasuredWorkloads(state, previous, previous.workloads, scanned.workloads, isRebased);
 }
 
 export function asksWorkloads({ jobs }: RequestProgress): boolean {
@@ -53,11 +53,11 @@ function withMeasuredWorkloads(
   previous: PullState,
   before: WorkloadState,
   now: WorkloadState,
+  isRebased: boolean,
 ): Rescan {
   const isListed = ({ workload }: { workload: string }): boolean => now.names.includes(workload);
   const isShown = ({ hypothesisId }: { hypothesisId: string }): boolean =>
     state.items.some((item) => item.hypothesisId === hypothesisId);
-  const isRebased = !isSameRevision(previous, state);
   const asksAnew =
     isRebased ||
     Boolean(now.find && !before.find) ||

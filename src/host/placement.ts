@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.ts';
+import { uniqueBy } from '../base/collections.ts';
 import { UserError } from '../base/errors.ts';
 import { count, figure } from '../text/words.ts';
 import { parseList } from './system.ts';
@@ -60,7 +60,7 @@ export function place(topology: Topology, needs: Needs, preferences: Preferences
 }
 
 function onePerCore(cpus: readonly LogicalCpu[]): LogicalCpu[] {
-  return [...groupBy(cpus, ({ core }) => core).values()].map(([first]) => first);
+  return uniqueBy(cpus, ({ core }) => core);
 }
 
 /**

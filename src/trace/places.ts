@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy } from '../base/collections.ts';
+import { getOrCreate, uniqueBy } from '../base/collections.ts';
 import type { Frame } from '../dwarf/binary.ts';
 import { localsOf } from '../dwarf/binary.ts';
 import type { Step } from '../dwarf/types.ts';
@@ -113,16 +113,12 @@ export class Places {
     const { threads, sites } = this.recording;
     const stack = threads.find(({ stack: { start, end } }) => start <= address && address < end)?.stack;
     if (!stack || process.arch !== 'x64') return undefined;
-    this.stackFrames ??= [
-      ...groupBy(
-        sites
-          .flatMap((site) => site.stack.map((each) => ({ ...each, time: site.firstTime })))
-          .sort((a, b) => a.time - b.time),
-        ({ pc, frame }) => `${pc} ${frame}`,
-      ).values(),
-    ]
-      .map(([first]) => first)
-      .reverse();
+    this.stackFrames ??= uniqueBy(
+      sites
+        .flatMap((site) => site.stack.map((each) => ({ ...each, time: site.firstTime })))
+        .sort((a, b) => a.time - b.time),
+      ({ pc, frame }) => `${pc} ${frame}`,
+    ).reverse();
     return this.localAmong(
       this.stackFrames.filter((each) => each.time <= time),
       address,

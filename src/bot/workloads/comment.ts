@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../base/collections.ts';
+import { groupBy, unique, uniqueBy } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
 import type { InlineComment } from '../../github/threads.ts';
 import type { ProgramAnswer } from '../../kinds/program/answer.ts';
@@ -92,12 +92,10 @@ export function workloadNotices({ workloads }: PullState): string[] {
     const comparisons = workloads.comparisons
       .filter(({ workload }) => workload === name)
       .sort((a, b) => size(b) - size(a));
-    const failures = [
-      ...groupBy(
-        workloads.failures.filter(({ workload }) => workload === name),
-        ({ words }) => words,
-      ).values(),
-    ].map(([first]) => first);
+    const failures = uniqueBy(
+      workloads.failures.filter(({ workload }) => workload === name),
+      ({ words }) => words,
+    );
     if (comparisons.length + failures.length === 0) return [`${code(name)} is not measured yet.`];
     const rest = comparisons.length - METRICS_SHOWN;
     return [
@@ -146,7 +144,7 @@ export function gateNotices(state: PullState): string[] {
 
 export function oldContention({ workloads }: PullState): Tracing['old'] {
   const all = workloads?.traces.flatMap(({ old }) => old) ?? [];
-  return [...groupBy(all, (each) => JSON.stringify(each)).values()].map(([first]) => first);
+  return uniqueBy(all, (each) => JSON.stringify(each));
 }
 
 /** After a regression, a gain is given on the regression's own scale. */

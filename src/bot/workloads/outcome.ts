@@ -17,7 +17,7 @@ import { Project } from '../../source/project.ts';
 import type { Store } from '../../store/store.ts';
 import type { Bot } from '../bot.ts';
 import type { Outcome } from '../deliveries.ts';
-import { readStore } from '../files.ts';
+import { peekStore } from '../files.ts';
 import { memoryOf } from '../memory.ts';
 import type { Request } from '../state.ts';
 import { acceptWorkloads, type WorkloadDelivery } from './deliveries.ts';
@@ -63,7 +63,7 @@ export async function outcomeOfWorkloads(
 ): Promise<Outcome> {
   const court: Court = {
     ...{ bot, request, root },
-    store: once(async () => (await attempt(async () => readStore(await bot.branch.open()), bot.warn)) ?? []),
+    store: once(() => peekStore(bot)),
     // Without the diff nothing becomes a suggestion, and the comment still has the patch.
     patches: once(async () => {
       const { pull } = request;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.ts';
+import { groupBy, uniqueBy } from '../../base/collections.ts';
 import { hasConfirmedPatch, type ProgramAnswer } from '../../kinds/program/answer.ts';
 import type { AssessedFinding } from '../../loop/finding.ts';
 import type { PullState } from '../state.ts';
@@ -107,9 +107,7 @@ function withSearch(
     workloads: {
       ...workloads,
       failures: workloads.failures.filter((old) => !isOwn(old) || old.step !== 'search'),
-      suggestions: [
-        ...groupBy([...search.suggestions, ...workloads.suggestions], ({ fixIds }) => fixIds.join()).values(),
-      ].map(([first]) => first),
+      suggestions: uniqueBy([...search.suggestions, ...workloads.suggestions], ({ fixIds }) => fixIds.join()),
       traces: tracing
         ? [
             ...workloads.traces.filter((old) => !isOwn(old)),

@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.ts';
+import { uniqueBy } from '../../base/collections.ts';
 import type { Fix } from '../../fixes/fix.ts';
 import { conflict, findingsOf } from '../../fixes/fix.ts';
 import type { Jury } from './jury.ts';
@@ -29,9 +29,7 @@ export function candidatesAmong(fixes: readonly Fix[]): Fix[][] {
     return fixes.filter((fix) => chosen.includes(fix));
   };
   const all = [...fixes.map(around), ...fixes.map((fix) => [fix])];
-  return [...groupBy(all, (own) => own.map(({ id }) => id).join()).values()]
-    .map(([first]) => first)
-    .slice(0, MOST_CANDIDATES);
+  return uniqueBy(all, (own) => own.map(({ id }) => id).join()).slice(0, MOST_CANDIDATES);
 }
 
 function needsReview({ fixes }: Candidate): boolean {

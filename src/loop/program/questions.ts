@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.ts';
+import { groupBy, uniqueBy } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
 import type { Present } from '../../calibration/reuse.ts';
 import { settledAnswer } from '../../calibration/reuse.ts';
@@ -30,9 +30,7 @@ export function earlierInputs(store: Store, { name }: Workload): Inputs[] {
   const all = store.flatMap(({ program }) =>
     program?.inputs && program.answer.workload === name ? [program.inputs] : [],
   );
-  return [...groupBy(all.reverse(), (inputs) => inputs.digest).values()]
-    .map(([first]) => first)
-    .slice(0, SEARCHES_RECALLED);
+  return uniqueBy(all.reverse(), (inputs) => inputs.digest).slice(0, SEARCHES_RECALLED);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.ts';
+import { uniqueBy } from '../../base/collections.ts';
 import type { Fix, Unfixed } from '../../fixes/fix.ts';
 import { editsOf, findingsOf, listOfTitles } from '../../fixes/fix.ts';
 import { writeFixes } from '../../fixes/write.ts';
@@ -25,15 +25,13 @@ export function repairsOf(project: Project, scan: Scan, findings: readonly Findi
 
 /** The repairs of several workloads as one. */
 export function joinRepairs(project: Project, all: readonly Repairs[]): Repairs {
-  const distinct = <T>(items: T[], keyOf: (item: T) => string): T[] =>
-    [...groupBy(items, keyOf).values()].map(([first]) => first);
   return {
     project,
-    findings: distinct(
+    findings: uniqueBy(
       all.flatMap(({ findings }) => findings),
       ({ hypothesisId }) => hypothesisId,
     ),
-    fixes: distinct(
+    fixes: uniqueBy(
       all.flatMap(({ fixes }) => fixes),
       ({ id }) => id,
     ),

@@ -1,0 +1,12 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{CURVE}from"./chunk-ZSQ3B55A.js";import{groupBy}from"./chunk-TJAYNSZO.js";import{change,clip,figure,list}from"./chunk-6HJAWYMJ.js";var NAMES={test:"the test",address:"the address sanitiser",undefined:"the undefined-behaviour sanitiser",output:"the comparison of output"};function describeChecks(checks){let having=outcome=>checks.filter(
+each=>each.outcome===outcome),names=some=>list(some.map(({name})=>NAMES[name])),explained=(lead,outcome)=>[...groupBy(having(outcome),({detail})=>detail)].map(([detail,some])=>`${lead} ${names(some)}:\
+ ${clip(detail.replace(/\s+/g," ").trim(),500).replace(/\.$/,"")}.`);return[...explained("Failed","failed"),...having("passed").length>0?[`Passed ${names(having("passed"))}.`]:[],...explained("Not che\
+cked by","skipped")].join(" ")}function stretch(effect){let d=Math.log1p(Math.max(effect,-.99));return Math.sign(d)*Math.sqrt(Math.abs(d))}function forestOf(effects){let values=effects.flatMap(({estimate,low,high})=>[estimate,low??
+estimate,high??estimate]),[least,most]=[Math.min(-.1,...values),Math.max(.5,...values)],position=effect=>4+92*(stretch(effect)-stretch(least))/(stretch(most)-stretch(least)),x=effect=>`${position(effect).
+toFixed(2)}%`,ticks=[];for(let tick of[0,1,10,100,.25,-.5]){let clear=ticks.every(other=>Math.abs(position(other)-position(tick))>17);tick>=least&&tick<=most&&position(tick)<92&&clear&&ticks.push(tick)}
+return{x,zero:x(0),threshold:x(.05),ticks:ticks.map(tick=>({x:x(tick),label:change(tick)})),place:({estimate,low,high})=>({estimate:x(estimate),low:x(low??least),high:x(high??most)})}}var BOX={left:46,
+right:322,top:10,bottom:140};function curvesOf(latency){let all=[...Object.values(latency.treatment),...Object.values(latency.control)],[least,most]=[Math.min(...all)/1.1,Math.max(...all)*1.1],y=ns=>Math.
+round(BOX.bottom-(BOX.bottom-BOX.top)*Math.log(ns/least)/Math.log(most/least)),x=index=>Math.round(BOX.left+(BOX.right-BOX.left)*index/(CURVE.length-1)),line=arm=>CURVE.map((point,index)=>`${x(index)}\
+,${y(latency[arm][point])}`).join(" ");return{...BOX,treatment:line("treatment"),control:line("control"),across:CURVE.map((label,index)=>({x:x(index),label})).filter((_,index)=>index%2===0),up:[least*
+1.1,Math.sqrt(least*most),most/1.1].map(ns=>({y:y(ns),label:figure(ns)}))}}export{describeChecks,forestOf,curvesOf};

@@ -1,0 +1,10 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{resultText}from"./chunk-IMIIYILJ.js";import{blocks}from"./chunk-UOHHIH3G.js";import"./chunk-IDOZQLVA.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-6WIXWBXG.js";
+import"./chunk-J7W3HWC7.js";import{measureBundles}from"./chunk-2CGVYHLO.js";import"./chunk-UV73D5OK.js";import"./chunk-ROZ2KRLT.js";import"./chunk-TZVDCRDX.js";import"./chunk-7TW5T5YN.js";
+import{openBundles}from"./chunk-AGX2G46Z.js";import"./chunk-ZHWZHTLR.js";import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";import"./chunk-UXNDHPQE.js";
+import"./chunk-YWWDT4HY.js";import"./chunk-37IVPBGE.js";import"./chunk-ZUIFDO56.js";import"./chunk-NV4C5VS4.js";import"./chunk-55F4HX7V.js";import"./chunk-TIZ77OAK.js";
+import"./chunk-4CYOR5D3.js";import"./chunk-ZWL6CNIG.js";import"./chunk-ZSQ3B55A.js";import"./chunk-SCHD3HR5.js";import"./chunk-7VTMJHVY.js";import"./chunk-447Y3WAB.js";
+import"./chunk-UAPO6GSI.js";import"./chunk-SCPH7UCF.js";import"./chunk-TJAYNSZO.js";import{colour,emitJson,note,print}from"./chunk-HWHQTDDT.js";import"./chunk-4DNHCS4V.js";
+import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import"./chunk-6HJAWYMJ.js";import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";async function run(paths,options){let bundles=openBundles(paths),measuring=measureOptions(options,bundles.length),results=[];await untilInterrupted(measuring.signal,()=>measureBundles(bundles,measuring,
+result=>{results.push(result),options.json?note(`${result.experimentId}: ${result.verdict}. ${result.reason}`):print(`${resultText(result,colour)}
+`)})),options.json&&emitJson({results});let tripped=isGated(options)&&results.some(result=>blocks(result,bundles.length));return exitStatusOf(measuring.signal,results,tripped)}export{run};
