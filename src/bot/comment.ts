@@ -2,7 +2,7 @@ import type { Check } from '../github/checks.ts';
 import { REPORT_MARKER } from '../github/comments.ts';
 import type { AssessedFinding } from '../loop/finding.ts';
 import type { Assignment } from '../loop/queue.ts';
-import { isSameAssignment } from '../loop/queue.ts';
+import { isAmong } from '../loop/queue.ts';
 import { judgeFindings } from '../loop/report.ts';
 import { type Frame, reportMarkdown } from '../report/markdown.ts';
 import { headlineOf } from '../report/phrases.ts';
@@ -73,9 +73,7 @@ export function progressOf(state: PullState, { url, workflow }: Links): string[]
   // An earlier run's trouble still matters while something that it was asked for has no answer.
   const waiting = workloadAssignments(state, { undecidedOnly: true });
   const lacks = (job: Assignment): boolean =>
-    isWorkload(job)
-      ? waiting.some((each) => isSameAssignment(each, job))
-      : !state.answers.some((answer) => isSameAssignment(answer, job));
+    isWorkload(job) ? isAmong(waiting, job) : !isAmong(state.answers, job);
   const last = state.tickets.findLast(
     (ticket) => ticket.trouble && (ticket === state.tickets.at(-1) || ticket.jobs.some(lacks)),
   );

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Warn } from '../base/errors.ts';
 import { pack } from '../input/packed.ts';
-import { type Assignment, isSameAssignment } from '../loop/queue.ts';
+import { type Assignment, isAmong } from '../loop/queue.ts';
 import type { RunnerResult } from '../loop/record.ts';
 import type { Observation } from '../store/observation.ts';
 import { type PullState, type Request, RequestId } from './state.ts';
@@ -56,8 +56,7 @@ function faultOf(
   { experimentId, startedAt = '', fault }: Claim,
 ): string | undefined {
   if (request !== id) return `it answers request ${request}, not ${id}`;
-  if (!jobs.some((job) => isSameAssignment(job, { runner, experimentId })))
-    return `${experimentId} was not asked of that runner`;
+  if (!isAmong(jobs, { runner, experimentId })) return `${experimentId} was not asked of that runner`;
   if (Date.parse(startedAt) > Date.now() + CLOCK_SLACK_MS)
     return `it is dated ${startedAt}; set the runner's clock`;
   return fault;

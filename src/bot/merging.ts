@@ -1,6 +1,6 @@
 import { attempt, messageOf, UserError } from '../base/errors.ts';
 import { statsByRule } from '../calibration/rates.ts';
-import { isSameAssignment } from '../loop/queue.ts';
+import { type Assignment, isAmong } from '../loop/queue.ts';
 import { recordOf } from '../loop/record.ts';
 import type { Report } from '../loop/report.ts';
 import { count } from '../text/words.ts';
@@ -25,6 +25,11 @@ export interface Merged {
 
 export type Ending = Pick<RequestProgress, 'status' | 'trouble'>;
 
+/** Earlier releases recorded only that a request had finished. */
+function deliveredBy({ status, jobs, delivered }: RequestProgress): Assignment[] {
+  return delivered ?? (status === 'finished' ? jobs : []);
+}
+
 /** How a run ended, from what it delivered, the `result` of its measuring job, and any failure to fetch its results. */
 export function endingOf(
   { jobs, workloads }: Request,
@@ -32,7 +37,7 @@ export function endingOf(
   conclusion: string,
   outage?: string,
 ): Ending {
-  const done = jobs.filter((job) => delivered.some((each) => isSameAssignment(each, job))).length;
+  const done = jobs.filter((job) => isAmong(delivered, job)).length;
   const isWhole = done === jobs.length;
   // A workload delivers in steps, so it may have been cut short after the first.
   const endedWell = !outage && (conclusion === 'success' || (conclusion === 'failure' && explainsFailure));
@@ -81,14 +86,14 @@ export async function mergeResults(
       const position = before?.tickets.findIndex((ticket) => ticket.id === id) ?? -1;
       if (!before || position < 0) return { report, superseded: before?.head !== pull?.head, unstored };
       // A re-run of this job must not put its verdicts back over those of a later request.
-      const later = before.tickets
-        .slice(position + 1)
-        .flatMap(({ status, jobs, delivered }) => delivered ?? (status === 'finished' ? jobs : []));
-      const fresh = outcome.delivered.filter((job) => !later.some((each) => isSameAssignment(each, job)));
+      const [own = [], ...later] = before.tickets.slice(position).map(deliveredBy);
+      const fresh = outcome.delivered.filter((job) => !isAmong(later.flat(), job));
+      // Nor may a re-run that fetches less forget what it has merged, which an earlier request could then replace.
+      const delivered = [...own, ...outcome.delivered.filter((job) => !isAmong(own, job))];
       const ended = withTicket(before, id, {
         ...(unstored ? { status: 'failed', trouble: unstored } : ending),
         runUrl: bot.runUrl,
-        delivered: outcome.delivered,
+        delivered,
       });
       const state = { ...outcome.into(ended, fresh), rules };
       if (!isStillFailed(state)) delete state.inherited;

@@ -2,7 +2,7 @@ import type * as z from 'zod';
 import type { Warn } from '../base/errors.ts';
 import { Measurement } from '../kinds/model/measurement.ts';
 import { judge } from '../kinds/model/result.ts';
-import { isSameAssignment } from '../loop/queue.ts';
+import { isAmong } from '../loop/queue.ts';
 import { recordOf } from '../loop/record.ts';
 import { accept, type Claim, Envelope, type Outcome } from './deliveries.ts';
 import { type Request, withAnswers } from './state.ts';
@@ -25,7 +25,7 @@ export function outcomeOfModels(request: Request, received: readonly unknown[], 
     into: (state, jobs) =>
       withAnswers(
         state,
-        answers.filter((answer) => jobs.some((job) => isSameAssignment(job, answer))),
+        answers.filter((answer) => isAmong(jobs, answer)),
       ),
   };
 }

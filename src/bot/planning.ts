@@ -4,7 +4,7 @@ import type { Draft } from '../github/branch.ts';
 import { isRunnable } from '../kinds/model/experiment.ts';
 import { hypothesise } from '../kinds/model/hypothesis.ts';
 import { assess, settledAnswers } from '../loop/assess.ts';
-import { assignmentsFor, isSameAssignment, needsMeasuring } from '../loop/queue.ts';
+import { assignmentsFor, isAmong, needsMeasuring } from '../loop/queue.ts';
 import type { Scan } from '../scan/finding.ts';
 import type { Bot } from './bot.ts';
 import {
@@ -108,9 +108,7 @@ async function requestForOpenPulls(bot: Bot, draft: Draft, id: string): Promise<
   const items = states.flatMap((state) => state.items).filter(({ suppression }) => !suppression);
   const settled = settledAnswers(memoryOf(store, bot.config), experiments);
   const jobs = assignmentsFor(items, bot.config.runners).filter(
-    (job) =>
-      experiments.some((each) => each.id === job.experimentId) &&
-      !settled.some((answer) => isSameAssignment(answer, job)),
+    (job) => experiments.some((each) => each.id === job.experimentId) && !isAmong(settled, job),
   );
   return requestOf(id, { items, experiments }, jobs);
 }

@@ -6,7 +6,7 @@ import type { Assessment } from '../loop/assess.ts';
 import type { AssessedFinding } from '../loop/finding.ts';
 import { gateSizeOf } from '../loop/gate.ts';
 import type { Assignment } from '../loop/queue.ts';
-import { assignmentsFor, isSameAssignment, needsMeasuring } from '../loop/queue.ts';
+import { assignmentsFor, isAmong, needsMeasuring } from '../loop/queue.ts';
 import type { Bot } from './bot.ts';
 import { readPull, writePull, writeRequest } from './files.ts';
 import { withBlockingHeld } from './gate.ts';
@@ -55,8 +55,7 @@ export function requestForPull(
  * What was never tried goes first, or a time budget could cut it off every time.
  */
 function jobsOnDemand(state: PullState, mayRepeat: boolean): Assignment[] {
-  const wasTried = (job: Assignment): number =>
-    Number(state.answers.some((answer) => isSameAssignment(answer, job)));
+  const wasTried = (job: Assignment): number => Number(isAmong(state.answers, job));
   const undecided = needsMeasuring(state, { onDemand: true }).sort((a, b) => wasTried(a) - wasTried(b));
   return undecided.length > 0 || !mayRepeat
     ? undecided
@@ -81,7 +80,7 @@ export function enqueue(
       ? withTicket(state, id, { status: 'queued', trouble: null })
       : state;
   const inFlight = state.tickets.filter(isOpen).flatMap((ticket) => ticket.jobs);
-  const jobs = wanted.filter((job) => !inFlight.some((other) => isSameAssignment(job, other)));
+  const jobs = wanted.filter((job) => !isAmong(inFlight, job));
   if (jobs.length === 0) return state;
   writeRequest(draft, requestForPull(state, { id, jobs, remeasure }));
   return {

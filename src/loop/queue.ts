@@ -14,6 +14,10 @@ export function isSameAssignment(a: Assignment, b: Assignment): boolean {
   return a.runner === b.runner && a.experimentId === b.experimentId;
 }
 
+export function isAmong(assignments: readonly Assignment[], assignment: Assignment): boolean {
+  return assignments.some((each) => isSameAssignment(each, assignment));
+}
+
 /** The order of the runner's queue: hot code first, then by severity and by the confidence that the priors leave. */
 export function byUrgency(a: AssessedFinding, b: AssessedFinding): number {
   return (
@@ -50,6 +54,6 @@ export function needsMeasuring(
 ): Assignment[] {
   const standing = onDemand ? answers.filter(isDecided) : answers;
   return assignmentsFor(items.filter(needsAnswer), runners).filter(
-    (assignment) => !standing.some((answer) => isSameAssignment(answer, assignment)),
+    (assignment) => !isAmong(standing, assignment),
   );
 }

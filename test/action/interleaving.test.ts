@@ -133,6 +133,17 @@ class Play {
     await merged[choice % merged.length]?.run.execute(['merge']);
   }
 
+  /** A merge job is re-run when its results can no longer be had. */
+  async mergeNothing(choice) {
+    const merged = this.measured.filter(({ isMerged }) => isMerged);
+    const { run } = merged[choice % merged.length];
+    const { jobs } = run;
+    const lost = (job) => ({ ...job, outputs: {} });
+    run.jobs = { ...jobs, measure: lost(jobs.measure), workload: lost(jobs.workload) };
+    await run.execute(['merge']);
+    run.jobs = jobs;
+  }
+
   /** The commits whose check and status both fail. */
   get failing() {
     const { checks, statuses } = this.world.github;
@@ -157,6 +168,7 @@ const WEIGHTS = {
   measure: 4,
   merge: 4,
   mergeAgain: 2,
+  mergeNothing: 2,
 };
 const event = fc.tuple(
   fc.constantFrom(...Object.entries(WEIGHTS).flatMap(([name, weight]) => times(weight, () => name))),
@@ -176,3 +188,22 @@ it.each(Object.keys(GATES))('no order of events clears a failure of fail-on: %s'
   });
   await fc.assert(property, { seed: 27, numRuns: ORDERS, unbiased: true, endOnFailure: true });
 });
+
+it.each(Object.keys(GATES))(
+  'an old pass does not come back once the results of a later failure are lost, under fail-on: %s',
+  async (gate) => {
+    const play = new Play(await World.create({ config: GATES[gate] }));
+    await play.push(0);
+    await play.measure(1);
+    await play.merge();
+    expect(play.failing).toEqual([]);
+    const passing = play.measured.length;
+    await play.world.say(1, 'maintainer', `/hazlab run${gate === 'confirmed' ? ' FL002' : ''}`);
+    await play.measure(0);
+    await play.merge();
+    expect(play.failing).toHaveLength(1);
+    for (let run = passing; run < play.measured.length; run++) await play.mergeNothing(run);
+    for (let run = 0; run < passing; run++) await play.mergeAgain(run);
+    expect(play.failing).toHaveLength(1);
+  },
+);

@@ -11,7 +11,7 @@ import { type AssessedFinding, withoutModel } from '../../loop/finding.ts';
 import { recall } from '../../loop/program/recall.ts';
 import { fixesNamed } from '../../loop/program/repairs.ts';
 import { type Conclusion, conclude } from '../../loop/program/verify.ts';
-import { type Assignment, isSameAssignment } from '../../loop/queue.ts';
+import { type Assignment, isAmong } from '../../loop/queue.ts';
 import { diffOf } from '../../source/diff.ts';
 import { Project } from '../../source/project.ts';
 import type { Store } from '../../store/store.ts';
@@ -76,14 +76,14 @@ export async function outcomeOfWorkloads(
   for (const [delivery, workload] of acceptWorkloads(request, received, bot.config, bot.warn))
     judged.push(await judge(court, delivery, workload));
   return {
-    delivered: request.jobs.filter((job) => judged.some((each) => isSameAssignment(job, jobOf(each)))),
+    delivered: request.jobs.filter((job) => isAmong(judged.map(jobOf), job)),
     explainsFailure: judged.some(({ failure }) => failure),
     observations: judged.flatMap(({ observations = [] }) => observations),
     bundles: Object.assign({}, ...judged.map(({ bundles }) => bundles)),
     results: [],
     into: (state, jobs) =>
       judged
-        .filter((each) => jobs.some((job) => isSameAssignment(job, jobOf(each))))
+        .filter((each) => isAmong(jobs, jobOf(each)))
         // One machine's failure must not be taken for mended by another's share of the same search.
         .sort((a, b) => Number(Boolean(a.failure)) - Number(Boolean(b.failure)))
         .reduce(withVerdicts, state),

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{hasConfirmedPatch,isDecided}from"./chunk-37IVPBGE.js";import{UNNAMED_WORKLOAD}from"./chunk-55F4HX7V.js";import{withoutTemplateArguments}from"./chunk-ZWL6CNIG.js";import{CLASSES,
 ExperimentId,fixOf,isRunnable,operationOf}from"./chunk-ZSQ3B55A.js";import{compareText,groupBy,object,severityRank,string,unique}from"./chunk-TJAYNSZO.js";import{change,count,figure,list,percent,
-sentence}from"./chunk-6HJAWYMJ.js";var Assignment=object({runner:string(),experimentId:ExperimentId});function isSameAssignment(a,b){return a.runner===b.runner&&a.experimentId===b.experimentId}function byUrgency(a,b){return(b.heat??0)-
-(a.heat??0)||severityRank(b)-severityRank(a)||b.confidence-a.confidence||compareText(a.file,b.file)||a.line-b.line}function queueOf(items){return unique(items.toSorted(byUrgency).flatMap(({experimentId})=>experimentId||
-[]))}function assignmentsFor(items,runners){return queueOf(items).flatMap(experimentId=>runners.map(runner=>({runner,experimentId})))}function needsAnswer({suppression}){return!suppression||suppression.
-measurements.some(({origin})=>origin==="experiment")}function needsMeasuring({items,runners,answers},{onDemand=!1}={}){let standing=onDemand?answers.filter(isDecided):answers;return assignmentsFor(items.
-filter(needsAnswer),runners).filter(assignment=>!standing.some(answer=>isSameAssignment(answer,assignment)))}var STATUSES=["confirmed","undecided","pending","refuted","unreached","suppressed"],PRECEDENCE=["confirmed","inconclusive","confounded","error","unmeasurable","refuted"],PROGRAM_PRECEDENCE=["confirmed",
+sentence}from"./chunk-6HJAWYMJ.js";var Assignment=object({runner:string(),experimentId:ExperimentId});function isSameAssignment(a,b){return a.runner===b.runner&&a.experimentId===b.experimentId}function isAmong(assignments,assignment){return assignments.
+some(each=>isSameAssignment(each,assignment))}function byUrgency(a,b){return(b.heat??0)-(a.heat??0)||severityRank(b)-severityRank(a)||b.confidence-a.confidence||compareText(a.file,b.file)||a.line-b.line}
+function queueOf(items){return unique(items.toSorted(byUrgency).flatMap(({experimentId})=>experimentId||[]))}function assignmentsFor(items,runners){return queueOf(items).flatMap(experimentId=>runners.
+map(runner=>({runner,experimentId})))}function needsAnswer({suppression}){return!suppression||suppression.measurements.some(({origin})=>origin==="experiment")}function needsMeasuring({items,runners,answers},{
+onDemand=!1}={}){let standing=onDemand?answers.filter(isDecided):answers;return assignmentsFor(items.filter(needsAnswer),runners).filter(assignment=>!isAmong(standing,assignment))}var STATUSES=["confirmed","undecided","pending","refuted","unreached","suppressed"],PRECEDENCE=["confirmed","inconclusive","confounded","error","unmeasurable","refuted"],PROGRAM_PRECEDENCE=["confirmed",
 "inconclusive","confounded","unmeasurable","refuted","unreached"];function judgeFindings(report){let answers=groupBy(report.answers,({experimentId})=>experimentId),experiments=new Map(report.experiments.
 map(experiment=>[experiment.id,experiment])),inProgram=groupBy(report.program??[],({hypothesisId})=>hypothesisId),rows=report.items.map(item=>{let own=(answers.get(item.experimentId)??[]).toSorted((a,b)=>PRECEDENCE.
 indexOf(a.verdict)-PRECEDENCE.indexOf(b.verdict)||(b.costNs??0)-(a.costNs??0)),program=(inProgram.get(item.hypothesisId)??[]).toSorted((a,b)=>PROGRAM_PRECEDENCE.indexOf(a.verdict)-PROGRAM_PRECEDENCE.indexOf(
@@ -65,6 +65,6 @@ ed":"nothing to measure"}function timeSaved(slowdown){return slowdown/(1+slowdow
 all short of the threshold, so it trips no gate and is not applied.":verdict==="confirmed"?"":" Only the whole patch was confirmed: any one part of it may gain nothing.";return`Without it the program \
 is ${slowerBy(effect)}${detail}. ${effort} on ${cpuFamily}.${doubt}${comparison?.footprint?` ${costOfPatch(comparison)}`:""}`}function togetherOf({program=[]}){return unique(program.flatMap(({together,
 workload})=>together?[`Together, the confirmed fixes save ${percent(timeSaved(together.estimate))} of the time of ${workloadOf(workload)}, which is ${slowerBy(together)} without them.`]:[]))}function tellingRuleRows(rules){
-return ruleRows(rules).filter(({measurements})=>measurements>1)}export{Assignment,isSameAssignment,queueOf,assignmentsFor,needsMeasuring,judgeFindings,FOLDED,outlineOf,findingsIn,pictured,footprintOf,mediansOf,effortOf,metricName,DISCLAIMER,HOW_TO_MEASURE,titleOf,
-classTitle,intervalOf,effectOf,differenceOf,costOf,figuresOf,heatOf,rateOf,countOf,partsOf,tallyOf,unsoundNotice,warningsOf,fixFor,operationFor,ruleRows,headlineOf,timeSaved,gainOf,workloadOf,evidenceOf,
-togetherOf,tellingRuleRows};
+return ruleRows(rules).filter(({measurements})=>measurements>1)}export{Assignment,isSameAssignment,isAmong,queueOf,assignmentsFor,needsMeasuring,judgeFindings,FOLDED,outlineOf,findingsIn,pictured,footprintOf,mediansOf,effortOf,metricName,DISCLAIMER,HOW_TO_MEASURE,
+titleOf,classTitle,intervalOf,effectOf,differenceOf,costOf,figuresOf,heatOf,rateOf,countOf,partsOf,tallyOf,unsoundNotice,warningsOf,fixFor,operationFor,ruleRows,headlineOf,timeSaved,gainOf,workloadOf,
+evidenceOf,togetherOf,tellingRuleRows};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{describeChecks,forestOf}from"./chunk-M2O4JPDE.js";import{differenceOf,effectOf,effortOf,footprintOf,intervalOf,mediansOf,metricName}from"./chunk-UV73D5OK.js";import{render}from"./chunk-YWWDT4HY.js";
+import{describeChecks,forestOf}from"./chunk-M2O4JPDE.js";import{differenceOf,effectOf,effortOf,footprintOf,intervalOf,mediansOf,metricName}from"./chunk-MBYVHLTM.js";import{render}from"./chunk-YWWDT4HY.js";
 import{sureSignOf}from"./chunk-55F4HX7V.js";import{BUILD_FILE,C_SOURCE}from"./chunk-ZWL6CNIG.js";import{describeFailure,execute}from"./chunk-SCHD3HR5.js";import{templateText}from"./chunk-7VTMJHVY.js";
 import{groupBy,unique}from"./chunk-TJAYNSZO.js";import{heading,wrap}from"./chunk-4DNHCS4V.js";import{code,markdown,plain}from"./chunk-HXBDDRVL.js";import{change,clip,count,percent,sentence}from"./chunk-6HJAWYMJ.js";
 import{UserError}from"./chunk-BQZBOAU4.js";import{existsSync,lstatSync,mkdtempSync,readFileSync,readlinkSync}from"node:fs";import{basename,dirname,join}from"node:path";var SUBMODULE="160000";async function changesToCommit(root,ref,scratch){let inside=await execute("git",["rev-parse","--git-dir"],{cwd:root});if(!inside.ok)throw new UserError(`${root} is not in a git \

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{resultText}from"./chunk-IMIIYILJ.js";import{blocks}from"./chunk-UOHHIH3G.js";import"./chunk-IDOZQLVA.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-6WIXWBXG.js";
-import"./chunk-J7W3HWC7.js";import{measureBundles}from"./chunk-2CGVYHLO.js";import"./chunk-UV73D5OK.js";import"./chunk-ROZ2KRLT.js";import"./chunk-TZVDCRDX.js";import"./chunk-7TW5T5YN.js";
+import{resultText}from"./chunk-4SZXP3KP.js";import{blocks}from"./chunk-YW2G52NX.js";import"./chunk-IDOZQLVA.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-V3OOTUWJ.js";
+import"./chunk-J7W3HWC7.js";import{measureBundles}from"./chunk-2CGVYHLO.js";import"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import"./chunk-TZVDCRDX.js";import"./chunk-7TW5T5YN.js";
 import{openBundles}from"./chunk-AGX2G46Z.js";import"./chunk-ZHWZHTLR.js";import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";import"./chunk-UXNDHPQE.js";
 import"./chunk-YWWDT4HY.js";import"./chunk-37IVPBGE.js";import"./chunk-ZUIFDO56.js";import"./chunk-NV4C5VS4.js";import"./chunk-55F4HX7V.js";import"./chunk-TIZ77OAK.js";
 import"./chunk-4CYOR5D3.js";import"./chunk-ZWL6CNIG.js";import"./chunk-ZSQ3B55A.js";import"./chunk-SCHD3HR5.js";import"./chunk-7VTMJHVY.js";import"./chunk-447Y3WAB.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-W4XGWIF4.js";import{reportWriter}from"./chunk-MH27LGQU.js";import"./chunk-6WIXWBXG.js";import"./chunk-J7W3HWC7.js";
-import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-DIPPW6KS.js";import{builderFor}from"./chunk-F7J4ROIY.js";import{afterWaiting}from"./chunk-2CGVYHLO.js";
-import"./chunk-UV73D5OK.js";import"./chunk-ROZ2KRLT.js";import{Project}from"./chunk-RIUMTBJW.js";import{sourceRoot}from"./chunk-34HHBSV7.js";import"./chunk-TZVDCRDX.js";import"./chunk-7TW5T5YN.js";
+import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-VHCZARI6.js";import{reportWriter}from"./chunk-MH27LGQU.js";import"./chunk-V3OOTUWJ.js";import"./chunk-J7W3HWC7.js";
+import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-AIMPGX5M.js";import{builderFor}from"./chunk-F7J4ROIY.js";import{afterWaiting}from"./chunk-2CGVYHLO.js";
+import"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import{Project}from"./chunk-RIUMTBJW.js";import{sourceRoot}from"./chunk-34HHBSV7.js";import"./chunk-TZVDCRDX.js";import"./chunk-7TW5T5YN.js";
 import"./chunk-AGX2G46Z.js";import"./chunk-ZHWZHTLR.js";import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";import"./chunk-UXNDHPQE.js";
 import"./chunk-YWWDT4HY.js";import"./chunk-56YMKKBY.js";import{readSettings}from"./chunk-OS5ZUWWW.js";import"./chunk-JLUFKPAB.js";import"./chunk-I3PHKW7V.js";import"./chunk-3KYDMDDP.js";
 import"./chunk-37IVPBGE.js";import"./chunk-BV4XJPLN.js";import"./chunk-ZUIFDO56.js";import"./chunk-NV4C5VS4.js";import"./chunk-55F4HX7V.js";import"./chunk-TIZ77OAK.js";

@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exp}from"./chunk-A6WXDTYC.js";import{addToStore,readStoreIfAny}from"./chunk-UCLOZJGO.js";import{selectHypotheses,selectorOf}from"./chunk-W2POJQTG.js";import{package_default}from"./chunk-XU5UDIUW.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-2V5BL7QT.js";import{readProductionData}from"./chunk-YILXWLQZ.js";
-import{statsByRule}from"./chunk-4REE3YER.js";import{blockingFindings}from"./chunk-UOHHIH3G.js";import"./chunk-FGXAIDBC.js";import"./chunk-IDOZQLVA.js";import{flameGraph}from"./chunk-TREWURO5.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-FCWPY4P5.js";import{readProductionData}from"./chunk-YILXWLQZ.js";
+import{statsByRule}from"./chunk-4REE3YER.js";import{blockingFindings}from"./chunk-YW2G52NX.js";import"./chunk-FGXAIDBC.js";import"./chunk-IDOZQLVA.js";import{flameGraph}from"./chunk-TREWURO5.js";
 import"./chunk-K26TGOBL.js";import"./chunk-3PA7BYGE.js";import{describeChecks}from"./chunk-M2O4JPDE.js";import{pathMapper}from"./chunk-OR7IMHIZ.js";import"./chunk-LTRQXQA6.js";
-import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-W4XGWIF4.js";import{reportWriter}from"./chunk-MH27LGQU.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-6WIXWBXG.js";
-import{skuOption}from"./chunk-J7W3HWC7.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-DIPPW6KS.js";import"./chunk-F7J4ROIY.js";
+import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-VHCZARI6.js";import{reportWriter}from"./chunk-MH27LGQU.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-V3OOTUWJ.js";
+import{skuOption}from"./chunk-J7W3HWC7.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-AIMPGX5M.js";import"./chunk-F7J4ROIY.js";
 import{measureBundles}from"./chunk-2CGVYHLO.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,
-partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf,workloadOf}from"./chunk-UV73D5OK.js";import"./chunk-ROZ2KRLT.js";import{BY_HAND,editsOf}from"./chunk-RIUMTBJW.js";
+partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf,workloadOf}from"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import{BY_HAND,editsOf}from"./chunk-RIUMTBJW.js";
 import{sourceRoot}from"./chunk-34HHBSV7.js";import{hostFor}from"./chunk-TZVDCRDX.js";import"./chunk-7TW5T5YN.js";import{writeBundle}from"./chunk-AGX2G46Z.js";import"./chunk-ZHWZHTLR.js";
 import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";import"./chunk-UXNDHPQE.js";import"./chunk-YWWDT4HY.js";import"./chunk-56YMKKBY.js";
 import{readSettings}from"./chunk-OS5ZUWWW.js";import"./chunk-JLUFKPAB.js";import{oldestCounted}from"./chunk-I3PHKW7V.js";import{merge,toolchainOf}from"./chunk-3KYDMDDP.js";import{

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-6WIXWBXG.js";import"./chunk-J7W3HWC7.js";import{builderFor}from"./chunk-F7J4ROIY.js";import{measureExperiment,runPairs,withSession}from"./chunk-2CGVYHLO.js";
-import"./chunk-UV73D5OK.js";import"./chunk-ROZ2KRLT.js";import{Workspace}from"./chunk-34HHBSV7.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-TZVDCRDX.js";import{
+import{measureOptions,untilInterrupted}from"./chunk-V3OOTUWJ.js";import"./chunk-J7W3HWC7.js";import{builderFor}from"./chunk-F7J4ROIY.js";import{measureExperiment,runPairs,withSession}from"./chunk-2CGVYHLO.js";
+import"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import{Workspace}from"./chunk-34HHBSV7.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-TZVDCRDX.js";import{
 FOREIGN_TAIL}from"./chunk-7TW5T5YN.js";import{sourcesOf,writeBundle}from"./chunk-AGX2G46Z.js";import{describeIntruders}from"./chunk-ZHWZHTLR.js";import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";
 import"./chunk-YELWVALH.js";import"./chunk-UXNDHPQE.js";import"./chunk-YWWDT4HY.js";import{readSettings}from"./chunk-OS5ZUWWW.js";import{CONFIG_PATH,workloadsOf}from"./chunk-JLUFKPAB.js";
 import"./chunk-I3PHKW7V.js";import{WORKING_TREE}from"./chunk-3KYDMDDP.js";import"./chunk-37IVPBGE.js";import"./chunk-BV4XJPLN.js";import"./chunk-ZUIFDO56.js";import"./chunk-NV4C5VS4.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{addToStore,readStore,readStoreIfAny}from"./chunk-UCLOZJGO.js";import{exportStore}from"./chunk-IXF5V2AV.js";import{statsByRule}from"./chunk-4REE3YER.js";import{isSqlite}from"./chunk-FGXAIDBC.js";
-import"./chunk-LTRQXQA6.js";import{rateOf}from"./chunk-UV73D5OK.js";import"./chunk-ROZ2KRLT.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-I3PHKW7V.js";import{
+import"./chunk-LTRQXQA6.js";import{rateOf}from"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-I3PHKW7V.js";import{
 labelCount,merge,restoration}from"./chunk-3KYDMDDP.js";import"./chunk-37IVPBGE.js";import"./chunk-NV4C5VS4.js";import"./chunk-55F4HX7V.js";import"./chunk-TIZ77OAK.js";import"./chunk-4CYOR5D3.js";
 import"./chunk-ZWL6CNIG.js";import"./chunk-ZSQ3B55A.js";import"./chunk-SCHD3HR5.js";import"./chunk-7VTMJHVY.js";import{nameOf,readBytes,textOf}from"./chunk-447Y3WAB.js";import"./chunk-UAPO6GSI.js";
 import"./chunk-SCPH7UCF.js";import"./chunk-TJAYNSZO.js";import{emit,emitJson,print,warn}from"./chunk-HWHQTDDT.js";import{table,wrap}from"./chunk-4DNHCS4V.js";import"./chunk-52E5FMBJ.js";
