@@ -1,18 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-IXF5V2AV.js";import{LSHAZ_URL}from"./chunk-WW5ZK6ND.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-BOMMRFMH.js";import{LSHAZ_URL}from"./chunk-UOQKZ6PC.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-4SZXP3KP.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
 assess,benchOf,circumstancesOf,conclude,fixesFor,fixesNamed,investigate,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,
-unsettled,weightOfConfirmation,withoutModel}from"./chunk-FCWPY4P5.js";import{readProductionData}from"./chunk-YILXWLQZ.js";import{RuleStats,statsByRule}from"./chunk-4REE3YER.js";import{
-blockingFindings,gateSizeOf}from"./chunk-YW2G52NX.js";import{decodeStore,encodeStore}from"./chunk-FGXAIDBC.js";import{Answer}from"./chunk-IDOZQLVA.js";import{flameGraph}from"./chunk-TREWURO5.js";
+unsettled,weightOfConfirmation,withoutModel}from"./chunk-LONVZQZB.js";import{readProductionData}from"./chunk-64NDMNPJ.js";import{RuleStats,statsByRule}from"./chunk-BFEWLUPJ.js";import{
+blockingFindings,gateSizeOf}from"./chunk-YW2G52NX.js";import{decodeStore,encodeStore}from"./chunk-CB5XEOKO.js";import{Answer}from"./chunk-IDOZQLVA.js";import{flameGraph}from"./chunk-TREWURO5.js";
 import"./chunk-K26TGOBL.js";import"./chunk-3PA7BYGE.js";import{briefReasonOf,caveatsOf,changesToCommit,footprintsOf}from"./chunk-WIDYNE2A.js";import"./chunk-M2O4JPDE.js";import{
-diffOf,locator,pathMapper}from"./chunk-OR7IMHIZ.js";import"./chunk-LTRQXQA6.js";import{diagnosticOf,reachOf,scanOf,standingOf,traceWorkload,warningsOfTraces}from"./chunk-AIMPGX5M.js";
-import{builderFor,compareTrees}from"./chunk-F7J4ROIY.js";import{measureBundles,withSession}from"./chunk-2CGVYHLO.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,
+diffOf,locator,pathMapper}from"./chunk-OR7IMHIZ.js";import"./chunk-LTRQXQA6.js";import{diagnosticOf,reachOf,scanOf,standingOf,traceWorkload,warningsOfTraces}from"./chunk-FVE7FHFT.js";
+import{builderFor,compareTrees}from"./chunk-2ASWYOKJ.js";import{measureBundles,withSession}from"./chunk-2CGVYHLO.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,
 figuresOf,fixFor,gainOf,headlineOf,intervalOf,isAmong,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-MBYVHLTM.js";
 import"./chunk-ROZ2KRLT.js";import{Project,applyEdits,editsOf}from"./chunk-RIUMTBJW.js";import{Workspace}from"./chunk-34HHBSV7.js";import"./chunk-TZVDCRDX.js";import{judge}from"./chunk-7TW5T5YN.js";
 import{bundleFiles,readJsonFile,writeBundle}from"./chunk-AGX2G46Z.js";import{Measurement}from"./chunk-ZHWZHTLR.js";import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";
 import"./chunk-UXNDHPQE.js";import{render}from"./chunk-YWWDT4HY.js";import{TraceSummary,Traffic,assignIds,parseScan,signatureOf}from"./chunk-56YMKKBY.js";import{CONFIG_PATH,Config,FAIL_ON,
-MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-JLUFKPAB.js";import{nearCoreTest,oldestCounted}from"./chunk-I3PHKW7V.js";import{ObservationRow,WORKING_TREE,dismissal,merge,pack,restoration,
-unpack}from"./chunk-3KYDMDDP.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-37IVPBGE.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-BV4XJPLN.js";
+MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-AIFJG73I.js";import{nearCoreTest,oldestCounted}from"./chunk-E5I4QHLM.js";import{ObservationRow,WORKING_TREE,dismissal,merge,pack,restoration,
+unpack}from"./chunk-NRWFNKNQ.js";import{ProgramAnswer,hasConfirmedPatch,isDecided}from"./chunk-37IVPBGE.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-BV4XJPLN.js";
 import{choose,nearest}from"./chunk-ZUIFDO56.js";import{applyPatch,cloneTree,parsePatch,reversePatch}from"./chunk-NV4C5VS4.js";import{Comparison,ProgramMeasurement,Workload,WorkloadFailure,
 WorkloadName,applyChanges,betterIn,compareArms,isIdentical,isNoSlower,metricsOf,readMetrics,sureSignOf,unitOf}from"./chunk-55F4HX7V.js";import{StoredFinding}from"./chunk-TIZ77OAK.js";import{
 EffectSchema,iso_exports}from"./chunk-4CYOR5D3.js";import{isInside}from"./chunk-ZWL6CNIG.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-ZSQ3B55A.js";import{describeFailure,

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { ranSideBySide } from '../../src/kinds/program/layout/census.ts';
 import { Workspace } from '../../src/kinds/program/workspace.ts';
 import { scratch } from '../support/files.ts';
 
@@ -13,4 +14,13 @@ it('a command that hangs is ended at its limit, and a long output keeps its end'
     const { ok, stdout } = await workspace.run('head -c 40000000 /dev/zero; echo end', { seconds: 60 });
     expect([ok, stdout.slice(-4), stdout.length < 2 ** 25]).toEqual([true, 'end\n', true]);
   });
+});
+
+it.each([
+  ['the start of a pipeline', { seconds: 0.002, cpuSeconds: 0.003 }, false, false],
+  ['one busy process', { seconds: 1, cpuSeconds: 1.01 }, false, false],
+  ['two busy processes', { seconds: 0.1, cpuSeconds: 0.19 }, false, true],
+  ["a static program's threads, in a short run", { seconds: 0.002, cpuSeconds: 0.003 }, true, true],
+])('tells whether %s can contend', (_, exit, isStatic, expected) => {
+  expect(ranSideBySide(exit, isStatic)).toBe(expected);
 });

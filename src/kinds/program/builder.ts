@@ -5,7 +5,7 @@ import { digest } from '../../base/hash.ts';
 import { isInside } from '../../os/paths.ts';
 import { loadedBytesOf } from './footprint.ts';
 import type { Census } from './layout/census.ts';
-import { codeCaveat, heapCaveat, readCensus } from './layout/census.ts';
+import { codeCaveat, heapCaveat, ranSideBySide, readCensus } from './layout/census.ts';
 import { layoutsOf } from './layout/code.ts';
 import type { Link } from './layout/links.ts';
 import { isStatic, readLinks } from './layout/links.ts';
@@ -163,7 +163,7 @@ export class Builder {
       caveats.push(
         'The run leaves processes behind. They are killed when it ends, and their remaining work is not timed.',
       );
-    const threaded = census.threaded || trial.cpuSeconds > 1.2 * trial.seconds;
+    const threaded = census.threaded || ranSideBySide(trial, links.some(isStatic));
     return { name, tree, snapshot, links, programs, trial, threaded, writes, caveats };
   }
 

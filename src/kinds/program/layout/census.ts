@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { unique } from '../../../base/collections.ts';
+import type { ShellExit } from '../shell.ts';
 
 /** What one run of a workload consisted of, as templates/program/placement.c listed it. */
 export interface Census {
@@ -24,6 +25,17 @@ export function readCensus(path: string): Census {
     threaded: details('thread').length > 0,
     caveats: obstacles.map(heapCaveat),
   };
+}
+
+/** The stages of a shell pipeline start side by side, which is most of a short run, and no sign of shared memory. */
+const START_UP_SECONDS = 0.02;
+
+/** Tells what a census cannot: that several processes worked at once, or a static program's threads. */
+export function ranSideBySide(
+  { seconds, cpuSeconds }: Pick<ShellExit, 'seconds' | 'cpuSeconds'>,
+  isStatic: boolean,
+): boolean {
+  return cpuSeconds > 1.2 * seconds + (isStatic ? 0 : START_UP_SECONDS);
 }
 
 export function heapCaveat(cause: string): string {

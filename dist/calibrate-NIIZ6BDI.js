@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-UCLOZJGO.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-YILXWLQZ.js";import"./chunk-FGXAIDBC.js";import"./chunk-K26TGOBL.js";
+import{addToStore,readStoreIfAny}from"./chunk-EMK6JSB5.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-64NDMNPJ.js";import"./chunk-CB5XEOKO.js";import"./chunk-K26TGOBL.js";
 import"./chunk-3PA7BYGE.js";import"./chunk-LTRQXQA6.js";import{refuseToOverwrite}from"./chunk-MH27LGQU.js";import{skuOption}from"./chunk-J7W3HWC7.js";import{withLock}from"./chunk-ROZ2KRLT.js";
-import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";import{readScan}from"./chunk-56YMKKBY.js";import{readSettings}from"./chunk-OS5ZUWWW.js";
-import"./chunk-JLUFKPAB.js";import{Registry,oldestCounted}from"./chunk-I3PHKW7V.js";import"./chunk-3KYDMDDP.js";import"./chunk-37IVPBGE.js";import{hypothesise}from"./chunk-BV4XJPLN.js";
+import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";import{readScan}from"./chunk-56YMKKBY.js";import{readSettings}from"./chunk-TCPRA722.js";
+import"./chunk-AIFJG73I.js";import{Registry,oldestCounted}from"./chunk-E5I4QHLM.js";import"./chunk-NRWFNKNQ.js";import"./chunk-37IVPBGE.js";import{hypothesise}from"./chunk-BV4XJPLN.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-NV4C5VS4.js";import"./chunk-55F4HX7V.js";import"./chunk-TIZ77OAK.js";import"./chunk-4CYOR5D3.js";import"./chunk-ZWL6CNIG.js";
 import{CLASSES}from"./chunk-ZSQ3B55A.js";import"./chunk-SCHD3HR5.js";import"./chunk-7VTMJHVY.js";import{linesOf,readText}from"./chunk-447Y3WAB.js";import{validate}from"./chunk-UAPO6GSI.js";
 import"./chunk-SCPH7UCF.js";import{anyCase,array,fold,int,number,numeric,parseJson,record,respeller,string,tuple}from"./chunk-TJAYNSZO.js";import{emitPieces,note,warn}from"./chunk-HWHQTDDT.js";

@@ -1,15 +1,15 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exp}from"./chunk-A6WXDTYC.js";import{addToStore,readStoreIfAny}from"./chunk-UCLOZJGO.js";import{selectHypotheses,selectorOf}from"./chunk-W2POJQTG.js";import{package_default}from"./chunk-XU5UDIUW.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-FCWPY4P5.js";import{readProductionData}from"./chunk-YILXWLQZ.js";
-import{statsByRule}from"./chunk-4REE3YER.js";import{blockingFindings}from"./chunk-YW2G52NX.js";import"./chunk-FGXAIDBC.js";import"./chunk-IDOZQLVA.js";import{flameGraph}from"./chunk-TREWURO5.js";
+import{exp}from"./chunk-A6WXDTYC.js";import{addToStore,readStoreIfAny}from"./chunk-EMK6JSB5.js";import{selectHypotheses,selectorOf}from"./chunk-W2POJQTG.js";import{package_default}from"./chunk-XU5UDIUW.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-LONVZQZB.js";import{readProductionData}from"./chunk-64NDMNPJ.js";
+import{statsByRule}from"./chunk-BFEWLUPJ.js";import{blockingFindings}from"./chunk-YW2G52NX.js";import"./chunk-CB5XEOKO.js";import"./chunk-IDOZQLVA.js";import{flameGraph}from"./chunk-TREWURO5.js";
 import"./chunk-K26TGOBL.js";import"./chunk-3PA7BYGE.js";import{describeChecks}from"./chunk-M2O4JPDE.js";import{pathMapper}from"./chunk-OR7IMHIZ.js";import"./chunk-LTRQXQA6.js";
-import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-VHCZARI6.js";import{reportWriter}from"./chunk-MH27LGQU.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-V3OOTUWJ.js";
-import{skuOption}from"./chunk-J7W3HWC7.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-AIMPGX5M.js";import"./chunk-F7J4ROIY.js";
+import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-ZKLVTAAB.js";import{reportWriter}from"./chunk-MH27LGQU.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-V3OOTUWJ.js";
+import{skuOption}from"./chunk-J7W3HWC7.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-FVE7FHFT.js";import"./chunk-2ASWYOKJ.js";
 import{measureBundles}from"./chunk-2CGVYHLO.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,
 partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf,workloadOf}from"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import{BY_HAND,editsOf}from"./chunk-RIUMTBJW.js";
 import{sourceRoot}from"./chunk-34HHBSV7.js";import{hostFor}from"./chunk-TZVDCRDX.js";import"./chunk-7TW5T5YN.js";import{writeBundle}from"./chunk-AGX2G46Z.js";import"./chunk-ZHWZHTLR.js";
 import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";import"./chunk-UXNDHPQE.js";import"./chunk-YWWDT4HY.js";import"./chunk-56YMKKBY.js";
-import{readSettings}from"./chunk-OS5ZUWWW.js";import"./chunk-JLUFKPAB.js";import{oldestCounted}from"./chunk-I3PHKW7V.js";import{merge,toolchainOf}from"./chunk-3KYDMDDP.js";import{
+import{readSettings}from"./chunk-TCPRA722.js";import"./chunk-AIFJG73I.js";import{oldestCounted}from"./chunk-E5I4QHLM.js";import{merge,toolchainOf}from"./chunk-NRWFNKNQ.js";import{
 areComplete,hasConfirmedPatch,isDecided}from"./chunk-37IVPBGE.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-BV4XJPLN.js";import"./chunk-ZUIFDO56.js";import"./chunk-NV4C5VS4.js";
 import"./chunk-55F4HX7V.js";import"./chunk-TIZ77OAK.js";import{cpuFamilyOf,systemAt}from"./chunk-4CYOR5D3.js";import{partsOfName}from"./chunk-ZWL6CNIG.js";import{experimentOf,hazardNamed}from"./chunk-ZSQ3B55A.js";
 import"./chunk-SCHD3HR5.js";import"./chunk-7VTMJHVY.js";import"./chunk-447Y3WAB.js";import"./chunk-UAPO6GSI.js";import"./chunk-SCPH7UCF.js";import{baseName,groupBy,unique}from"./chunk-TJAYNSZO.js";

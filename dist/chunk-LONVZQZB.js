@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{NO_PRIORS,updatePriors,weigh}from"./chunk-YILXWLQZ.js";import{statsByRule}from"./chunk-4REE3YER.js";import{blocks}from"./chunk-YW2G52NX.js";import{answerOf,reusedAnswer}from"./chunk-IDOZQLVA.js";
+import{NO_PRIORS,updatePriors,weigh}from"./chunk-64NDMNPJ.js";import{statsByRule}from"./chunk-BFEWLUPJ.js";import{blocks}from"./chunk-YW2G52NX.js";import{answerOf,reusedAnswer}from"./chunk-IDOZQLVA.js";
 import{curvesOf,describeChecks,forestOf}from"./chunk-M2O4JPDE.js";import{bindingOf,closest,diffOf,editedTexts,functionOf,hasSpecifier,isGlobal,isLocal,locator,mentionsAmong,patchText,recordNamed,
 recordsIn,titleOfDeclared,variablesIn,writeFixes}from"./chunk-OR7IMHIZ.js";import{ESTIMATES,SECONDS,isRecord,isWrite,passesOf,phraseView,reachOf,resolved,scanOf,spread,standingOf,traceWorkload,trafficMarkdown,
-trafficView,transfersIn}from"./chunk-AIMPGX5M.js";import{builderFor}from"./chunk-F7J4ROIY.js";import{afterWaiting,measureExperiment}from"./chunk-2CGVYHLO.js";import{DISCLAIMER,FOLDED,
+trafficView,transfersIn}from"./chunk-FVE7FHFT.js";import{builderFor}from"./chunk-2ASWYOKJ.js";import{afterWaiting,measureExperiment}from"./chunk-2CGVYHLO.js";import{DISCLAIMER,FOLDED,
 HOW_TO_MEASURE,costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,pictured,tallyOf,tellingRuleRows,titleOf,togetherOf,unsoundNotice,
 warningsOf}from"./chunk-MBYVHLTM.js";import{BY_HAND,LOOP_TYPES,Project,compatible,conflict,declaredName,editsOf,findingsOf,functionsIn,listOfTitles,spansLine,theOne}from"./chunk-RIUMTBJW.js";
 import{measureSeparation}from"./chunk-TZVDCRDX.js";import{textOfHypothesis}from"./chunk-ZHWZHTLR.js";import{render}from"./chunk-YWWDT4HY.js";import{Traffic}from"./chunk-56YMKKBY.js";
-import{Registry,Suppression,nearCoreTest}from"./chunk-I3PHKW7V.js";import{Inputs,WORKING_TREE,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-3KYDMDDP.js";import{Checker,
+import{Registry,Suppression,nearCoreTest}from"./chunk-E5I4QHLM.js";import{Inputs,WORKING_TREE,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-NRWFNKNQ.js";import{Checker,
 PatchCheck,Reach,areComplete,hasConfirmedPatch,isDecided,isRefutedOnNearCores}from"./chunk-37IVPBGE.js";import{bundleSpecsOf,hypothesisOf}from"./chunk-BV4XJPLN.js";import{ProgramMeasurement,
 WorkloadFailure,WorkloadName,compareArms,directionOf,isIdentical,isNoSlower,leastEffectOf,newFailure,objectionTo,readMetrics}from"./chunk-55F4HX7V.js";import{StoredFinding,storedFindingOf}from"./chunk-TIZ77OAK.js";
 import{Host,cpuFamilyOf,iso_exports}from"./chunk-4CYOR5D3.js";import{TRANSLATION_UNIT,confined,isSameName,lastWords,partsOfName,wordPattern}from"./chunk-ZWL6CNIG.js";import{ExperimentId,classNamed,

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LABELS,exportedKey,exportedKeys,merge}from"./chunk-3KYDMDDP.js";import{NEAR_NS,isDecided,isRefutedOnNearCores}from"./chunk-37IVPBGE.js";import{SCANNER_SIZE_AXIS}from"./chunk-TIZ77OAK.js";
+import{LABELS,exportedKey,exportedKeys,merge}from"./chunk-NRWFNKNQ.js";import{NEAR_NS,isDecided,isRefutedOnNearCores}from"./chunk-37IVPBGE.js";import{SCANNER_SIZE_AXIS}from"./chunk-TIZ77OAK.js";
 import{CLASSES,classNamed}from"./chunk-ZSQ3B55A.js";import{describeIssue,digest,validate}from"./chunk-UAPO6GSI.js";import{anyCase,array,compareText,getOrCreate,groupBy,int,isProtected,number,
 numeric,object,parseJson,string,unique,unknown,word}from"./chunk-TJAYNSZO.js";import{count,list}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";var NEGATIVES_NEEDED=3,Amount=numeric(number()),Located={hazard_class:string().trim(),features:array(Amount).length(10)},ScannerRecord=anyCase({...Located,finding_id:string().max(4200),hypothesis_id:string().
 max(200),label:word(LABELS),label_quality:numeric(number().min(0).max(1)),effect_size:Amount.nullish(),sku_family:string().max(64).default(""),ts:numeric(int().min(0).max(1e11,"expected epoch seconds"))}),

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-WIDYNE2A.js";import"./chunk-M2O4JPDE.js";import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-VHCZARI6.js";
-import{reportWriter}from"./chunk-MH27LGQU.js";import"./chunk-V3OOTUWJ.js";import{budgetOption}from"./chunk-J7W3HWC7.js";import{builderFor,compareTrees}from"./chunk-F7J4ROIY.js";
+import{changesToCommit,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-WIDYNE2A.js";import"./chunk-M2O4JPDE.js";import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-ZKLVTAAB.js";
+import{reportWriter}from"./chunk-MH27LGQU.js";import"./chunk-V3OOTUWJ.js";import{budgetOption}from"./chunk-J7W3HWC7.js";import{builderFor,compareTrees}from"./chunk-2ASWYOKJ.js";
 import{afterWaiting}from"./chunk-2CGVYHLO.js";import"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import{sourceRoot}from"./chunk-34HHBSV7.js";import"./chunk-TZVDCRDX.js";
 import"./chunk-7TW5T5YN.js";import"./chunk-AGX2G46Z.js";import"./chunk-ZHWZHTLR.js";import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";
-import"./chunk-UXNDHPQE.js";import"./chunk-YWWDT4HY.js";import{readSettings}from"./chunk-OS5ZUWWW.js";import"./chunk-JLUFKPAB.js";import"./chunk-I3PHKW7V.js";import{WORKING_TREE}from"./chunk-3KYDMDDP.js";
+import"./chunk-UXNDHPQE.js";import"./chunk-YWWDT4HY.js";import{readSettings}from"./chunk-TCPRA722.js";import"./chunk-AIFJG73I.js";import"./chunk-E5I4QHLM.js";import{WORKING_TREE}from"./chunk-NRWFNKNQ.js";
 import{Checker}from"./chunk-37IVPBGE.js";import"./chunk-BV4XJPLN.js";import{choose}from"./chunk-ZUIFDO56.js";import{applyPatch,parsePatch}from"./chunk-NV4C5VS4.js";import{compareArms}from"./chunk-55F4HX7V.js";
 import"./chunk-TIZ77OAK.js";import"./chunk-4CYOR5D3.js";import{confined}from"./chunk-ZWL6CNIG.js";import"./chunk-ZSQ3B55A.js";import{interruption}from"./chunk-SCHD3HR5.js";
 import"./chunk-7VTMJHVY.js";import{decode,nameOf,readBytes}from"./chunk-447Y3WAB.js";import"./chunk-UAPO6GSI.js";import"./chunk-SCPH7UCF.js";import"./chunk-TJAYNSZO.js";import{

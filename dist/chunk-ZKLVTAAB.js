@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{progress,untilInterrupted}from"./chunk-V3OOTUWJ.js";import{numberOption}from"./chunk-J7W3HWC7.js";import{withSession}from"./chunk-2CGVYHLO.js";import{Workspace,sourceRoot}from"./chunk-34HHBSV7.js";
-import{CONFIG_PATH,workloadsOf}from"./chunk-JLUFKPAB.js";import{choose}from"./chunk-ZUIFDO56.js";import{UNNAMED_WORKLOAD,Workload}from"./chunk-55F4HX7V.js";import{validate}from"./chunk-UAPO6GSI.js";
+import{CONFIG_PATH,workloadsOf}from"./chunk-AIFJG73I.js";import{choose}from"./chunk-ZUIFDO56.js";import{UNNAMED_WORKLOAD,Workload}from"./chunk-55F4HX7V.js";import{validate}from"./chunk-UAPO6GSI.js";
 import{unique}from"./chunk-TJAYNSZO.js";import{followLinks}from"./chunk-52E5FMBJ.js";import{UserError}from"./chunk-BQZBOAU4.js";function workloadsNamed(options,settings){let{build,run,metric,exclude,better,test,minEffect}=options,given=Object.entries({build,run,metric,exclude,better,test,"min-effect":minEffect}).filter(([,value])=>value!==
 void 0),known=workloadsOf(settings);if(options.workload&&known.length===0)throw new UserError(`There is no workload ${options.workload[0]}: ${CONFIG_PATH} has no \`workloads\`. Add them, or give --build\
  and --run.`);let names=unique((options.workload??[]).map(name=>choose("workload",name,known.map(each=>each.name))));if(names.length===0&&given.length===0)return[];if(names.length===0&&run===void 0)throw new UserError(

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureOptions,untilInterrupted}from"./chunk-V3OOTUWJ.js";import"./chunk-J7W3HWC7.js";import{builderFor}from"./chunk-F7J4ROIY.js";import{measureExperiment,runPairs,withSession}from"./chunk-2CGVYHLO.js";
+import{measureOptions,untilInterrupted}from"./chunk-V3OOTUWJ.js";import"./chunk-J7W3HWC7.js";import{builderFor}from"./chunk-2ASWYOKJ.js";import{measureExperiment,runPairs,withSession}from"./chunk-2CGVYHLO.js";
 import"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import{Workspace}from"./chunk-34HHBSV7.js";import{ProgramArms,intrudersOf,perfOf,place}from"./chunk-TZVDCRDX.js";import{
 FOREIGN_TAIL}from"./chunk-7TW5T5YN.js";import{sourcesOf,writeBundle}from"./chunk-AGX2G46Z.js";import{describeIntruders}from"./chunk-ZHWZHTLR.js";import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";
-import"./chunk-YELWVALH.js";import"./chunk-UXNDHPQE.js";import"./chunk-YWWDT4HY.js";import{readSettings}from"./chunk-OS5ZUWWW.js";import{CONFIG_PATH,workloadsOf}from"./chunk-JLUFKPAB.js";
-import"./chunk-I3PHKW7V.js";import{WORKING_TREE}from"./chunk-3KYDMDDP.js";import"./chunk-37IVPBGE.js";import"./chunk-BV4XJPLN.js";import"./chunk-ZUIFDO56.js";import"./chunk-NV4C5VS4.js";
+import"./chunk-YELWVALH.js";import"./chunk-UXNDHPQE.js";import"./chunk-YWWDT4HY.js";import{readSettings}from"./chunk-TCPRA722.js";import{CONFIG_PATH,workloadsOf}from"./chunk-AIFJG73I.js";
+import"./chunk-E5I4QHLM.js";import{WORKING_TREE}from"./chunk-NRWFNKNQ.js";import"./chunk-37IVPBGE.js";import"./chunk-BV4XJPLN.js";import"./chunk-ZUIFDO56.js";import"./chunk-NV4C5VS4.js";
 import{WorkloadFailure,alphaOf,blindnessOf,pairsToDecide}from"./chunk-55F4HX7V.js";import"./chunk-TIZ77OAK.js";import{MAX_PAIRS,cpuIdOf,leastPairs,logRatios}from"./chunk-4CYOR5D3.js";
 import"./chunk-ZWL6CNIG.js";import{PERCENTILES,experimentOf,falseSharing,partOf}from"./chunk-ZSQ3B55A.js";import{CPUS,median,skuOf}from"./chunk-SCHD3HR5.js";import"./chunk-7VTMJHVY.js";
 import"./chunk-447Y3WAB.js";import"./chunk-UAPO6GSI.js";import{Evidence}from"./chunk-SCPH7UCF.js";import{unique}from"./chunk-TJAYNSZO.js";import{emitJson,print}from"./chunk-HWHQTDDT.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{DEFAULT_MAX_AGE_DAYS}from"./chunk-I3PHKW7V.js";import{parseRules}from"./chunk-BV4XJPLN.js";import{unknown}from"./chunk-ZUIFDO56.js";import{MetricSettings,PROGRAM_BUDGET_SECONDS,
+import{DEFAULT_MAX_AGE_DAYS}from"./chunk-E5I4QHLM.js";import{parseRules}from"./chunk-BV4XJPLN.js";import{unknown}from"./chunk-ZUIFDO56.js";import{MetricSettings,PROGRAM_BUDGET_SECONDS,
 WorkloadName,WorkloadSettings}from"./chunk-55F4HX7V.js";import{HAZARDS,MECHANISMS}from"./chunk-ZSQ3B55A.js";import{SKUS}from"./chunk-SCHD3HR5.js";import{validate}from"./chunk-UAPO6GSI.js";
 import{LIMITS,_enum,array,boolean,fold,int,isRecord,number,numeric,partialRecord,preprocess,record,respeller,strictObject,string,stringbool,union,word}from"./chunk-TJAYNSZO.js";import{bytes}from"./chunk-6HJAWYMJ.js";
 import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_identity=__commonJS({"node_modules/yaml/dist/nodes/identity.js"(exports){"use strict";var ALIAS=Symbol.for("yaml.alias"),DOC=Symbol.for("yaml.document"),MAP=Symbol.for("yaml.map"),PAIR=Symbol.

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Matcher,canonicalName,lastPartOf}from"./chunk-K26TGOBL.js";import{byEvent,mainEvent,ownerOf,totalOf,viewOf,wholeOf}from"./chunk-3PA7BYGE.js";import{EVENTS}from"./chunk-IFLRWVL4.js";
-import{hasSamples,readProfile}from"./chunk-DNBJ34A5.js";import{merge}from"./chunk-3KYDMDDP.js";import{hypothesise}from"./chunk-BV4XJPLN.js";import{storedFindingOf}from"./chunk-TIZ77OAK.js";
+import{hasSamples,readProfile}from"./chunk-DNBJ34A5.js";import{merge}from"./chunk-NRWFNKNQ.js";import{hypothesise}from"./chunk-BV4XJPLN.js";import{storedFindingOf}from"./chunk-TIZ77OAK.js";
 import{MECHANISMS,hazardsOf}from"./chunk-ZSQ3B55A.js";import{SKUS}from"./chunk-SCHD3HR5.js";import{linesOf,nameOf,readText}from"./chunk-447Y3WAB.js";import{digest}from"./chunk-UAPO6GSI.js";
 import{LIMITS,fold,getOrCreate,groupBy,isOnData,isProtected,sum,unique}from"./chunk-TJAYNSZO.js";import{clip,count,figure,grouped,list}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";
 import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_papaparse=__commonJS({"node_modules/papaparse/papaparse.js"(exports,module){(function(root,factory){typeof define=="function"&&define.amd?define([],factory):typeof module=="object"&&typeof exports<

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStore,readStoreIfAny}from"./chunk-UCLOZJGO.js";import{exportStore}from"./chunk-IXF5V2AV.js";import{statsByRule}from"./chunk-4REE3YER.js";import{isSqlite}from"./chunk-FGXAIDBC.js";
-import"./chunk-LTRQXQA6.js";import{rateOf}from"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-I3PHKW7V.js";import{
-labelCount,merge,restoration}from"./chunk-3KYDMDDP.js";import"./chunk-37IVPBGE.js";import"./chunk-NV4C5VS4.js";import"./chunk-55F4HX7V.js";import"./chunk-TIZ77OAK.js";import"./chunk-4CYOR5D3.js";
+import{addToStore,readStore,readStoreIfAny}from"./chunk-EMK6JSB5.js";import{exportStore}from"./chunk-BOMMRFMH.js";import{statsByRule}from"./chunk-BFEWLUPJ.js";import{isSqlite}from"./chunk-CB5XEOKO.js";
+import"./chunk-LTRQXQA6.js";import{rateOf}from"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-E5I4QHLM.js";import{
+labelCount,merge,restoration}from"./chunk-NRWFNKNQ.js";import"./chunk-37IVPBGE.js";import"./chunk-NV4C5VS4.js";import"./chunk-55F4HX7V.js";import"./chunk-TIZ77OAK.js";import"./chunk-4CYOR5D3.js";
 import"./chunk-ZWL6CNIG.js";import"./chunk-ZSQ3B55A.js";import"./chunk-SCHD3HR5.js";import"./chunk-7VTMJHVY.js";import{nameOf,readBytes,textOf}from"./chunk-447Y3WAB.js";import"./chunk-UAPO6GSI.js";
 import"./chunk-SCPH7UCF.js";import"./chunk-TJAYNSZO.js";import{emit,emitJson,print,warn}from"./chunk-HWHQTDDT.js";import{table,wrap}from"./chunk-4DNHCS4V.js";import"./chunk-52E5FMBJ.js";
 import"./chunk-HXBDDRVL.js";import{count}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";function rulesText(rules){let rows=Object.entries(rules).map(([rule,stats2])=>[rule,...[stats2.positive,stats2.negative,stats2.unlabeled,stats2.excluded].map(String),rateOf(stats2)]);return table([["r\
@@ -17,7 +17,7 @@ calibrationStore,entries,warn),suppressions=entries.filter(({origin})=>origin===
 .`:"";return json?emitJson({added,records:labelCount(store),suppressions}):print(wrap(`Added ${count(added,"label")} to ${calibrationStore}, which has ${labelCount(store)}.${also}`)),0}async function importFrom(path,options){
 let data=await readBytes(path);if(isSqlite(data))throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);let known=await readStoreIfAny(options.calibrationStore);
 return add(importStore(textOf(data,nameOf(path),warn),nameOf(path),known,warn),options)}async function mergeFrom(path,options){return add(await readStore(path),options)}async function exportTo(path,options){
-let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-DX37SVRZ.js"),
+let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-GULJTUWM.js"),
 oldest=oldestCounted((await readSettings(options.config))["max-age-days"]);return emit(exportStore(store,oldest).trimEnd(),path),0}function refuseToDestroy(data,path,store){let text=isSqlite(data)?void 0:
 textOf(data,path,()=>{});if(text?.trim()!==""){if(!text||!/"records"/i.test(text))throw new UserError(`${path} is not the scanner's store, and the export would destroy it. Name another file.`);if(merge(
 store,importStore(text,path,store,()=>{})).length>store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}}async function restore(id,{

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{effectOf,figuresOf,timeSaved}from"./chunk-MBYVHLTM.js";import{BY_HAND,LOOP_TYPES,functionsIn,spansLine}from"./chunk-RIUMTBJW.js";import{provideTool}from"./chunk-34HHBSV7.js";import{
-watchCrowding}from"./chunk-TZVDCRDX.js";import{render}from"./chunk-YWWDT4HY.js";import{parseScan}from"./chunk-56YMKKBY.js";import{WORKING_TREE}from"./chunk-3KYDMDDP.js";import{
+watchCrowding}from"./chunk-TZVDCRDX.js";import{render}from"./chunk-YWWDT4HY.js";import{parseScan}from"./chunk-56YMKKBY.js";import{WORKING_TREE}from"./chunk-NRWFNKNQ.js";import{
 isDropped,withInstrumented}from"./chunk-37IVPBGE.js";import{WorkloadFailure,environmentOf,sectionsOf}from"./chunk-55F4HX7V.js";import{isInside,lastWords}from"./chunk-ZWL6CNIG.js";import{
 median}from"./chunk-SCHD3HR5.js";import{templateText}from"./chunk-7VTMJHVY.js";import{baseName,compareText,getOrCreate,groupBy,sum,unique,uniqueBy}from"./chunk-TJAYNSZO.js";import{COLUMNS,
 heading,table,wrap}from"./chunk-4DNHCS4V.js";import{writeFiles}from"./chunk-52E5FMBJ.js";import{code,codeSpans,fenced,logLine,markdown,plain}from"./chunk-HXBDDRVL.js";import{clip,count,

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-UCLOZJGO.js";import{resultText}from"./chunk-4SZXP3KP.js";import"./chunk-FGXAIDBC.js";import"./chunk-IDOZQLVA.js";import"./chunk-LTRQXQA6.js";
+import{addToStore}from"./chunk-EMK6JSB5.js";import{resultText}from"./chunk-4SZXP3KP.js";import"./chunk-CB5XEOKO.js";import"./chunk-IDOZQLVA.js";import"./chunk-LTRQXQA6.js";
 import"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import{readResult}from"./chunk-7TW5T5YN.js";import{hasIdenticalArms,openBundles}from"./chunk-AGX2G46Z.js";import"./chunk-ZHWZHTLR.js";
-import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";import"./chunk-YWWDT4HY.js";import{observationsOf}from"./chunk-3KYDMDDP.js";import"./chunk-37IVPBGE.js";
+import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";import"./chunk-YWWDT4HY.js";import{observationsOf}from"./chunk-NRWFNKNQ.js";import"./chunk-37IVPBGE.js";
 import"./chunk-NV4C5VS4.js";import"./chunk-55F4HX7V.js";import"./chunk-TIZ77OAK.js";import"./chunk-4CYOR5D3.js";import"./chunk-ZWL6CNIG.js";import"./chunk-ZSQ3B55A.js";
 import"./chunk-SCHD3HR5.js";import"./chunk-7VTMJHVY.js";import"./chunk-447Y3WAB.js";import"./chunk-UAPO6GSI.js";import"./chunk-SCPH7UCF.js";import"./chunk-TJAYNSZO.js";
 import{colour,emitJson,print,succeeds,warn}from"./chunk-HWHQTDDT.js";import{wrap}from"./chunk-4DNHCS4V.js";import"./chunk-52E5FMBJ.js";import"./chunk-HXBDDRVL.js";import{count}from"./chunk-6HJAWYMJ.js";

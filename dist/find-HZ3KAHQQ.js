@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-VHCZARI6.js";import{reportWriter}from"./chunk-MH27LGQU.js";import"./chunk-V3OOTUWJ.js";import"./chunk-J7W3HWC7.js";
-import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-AIMPGX5M.js";import{builderFor}from"./chunk-F7J4ROIY.js";import{afterWaiting}from"./chunk-2CGVYHLO.js";
+import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-ZKLVTAAB.js";import{reportWriter}from"./chunk-MH27LGQU.js";import"./chunk-V3OOTUWJ.js";import"./chunk-J7W3HWC7.js";
+import{scanOf,sightingsHtml,sightingsMarkdown,sightingsText,traceWorkload,warningsOfTraces}from"./chunk-FVE7FHFT.js";import{builderFor}from"./chunk-2ASWYOKJ.js";import{afterWaiting}from"./chunk-2CGVYHLO.js";
 import"./chunk-MBYVHLTM.js";import"./chunk-ROZ2KRLT.js";import{Project}from"./chunk-RIUMTBJW.js";import{sourceRoot}from"./chunk-34HHBSV7.js";import"./chunk-TZVDCRDX.js";import"./chunk-7TW5T5YN.js";
 import"./chunk-AGX2G46Z.js";import"./chunk-ZHWZHTLR.js";import"./chunk-IFLRWVL4.js";import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";import"./chunk-UXNDHPQE.js";
-import"./chunk-YWWDT4HY.js";import"./chunk-56YMKKBY.js";import{readSettings}from"./chunk-OS5ZUWWW.js";import"./chunk-JLUFKPAB.js";import"./chunk-I3PHKW7V.js";import"./chunk-3KYDMDDP.js";
+import"./chunk-YWWDT4HY.js";import"./chunk-56YMKKBY.js";import{readSettings}from"./chunk-TCPRA722.js";import"./chunk-AIFJG73I.js";import"./chunk-E5I4QHLM.js";import"./chunk-NRWFNKNQ.js";
 import"./chunk-37IVPBGE.js";import"./chunk-BV4XJPLN.js";import"./chunk-ZUIFDO56.js";import"./chunk-NV4C5VS4.js";import"./chunk-55F4HX7V.js";import"./chunk-TIZ77OAK.js";
 import"./chunk-4CYOR5D3.js";import"./chunk-ZWL6CNIG.js";import"./chunk-ZSQ3B55A.js";import{interruption}from"./chunk-SCHD3HR5.js";import"./chunk-7VTMJHVY.js";import"./chunk-447Y3WAB.js";
 import"./chunk-UAPO6GSI.js";import"./chunk-SCPH7UCF.js";import"./chunk-TJAYNSZO.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-HWHQTDDT.js";import"./chunk-4DNHCS4V.js";
