@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { ranSideBySide } from '../../src/kinds/program/layout/census.ts';
+import { lastWords } from '../../src/kinds/program/shell.ts';
 import { Workspace } from '../../src/kinds/program/workspace.ts';
 import { scratch } from '../support/files.ts';
 
@@ -23,4 +25,13 @@ it.each([
   ["a static program's threads, in a short run", { seconds: 0.002, cpuSeconds: 0.003 }, true, true],
 ])('tells whether %s can contend', (_, exit, isStatic, expected) => {
   expect(ranSideBySide(exit, isStatic)).toBe(expected);
+});
+
+it.each([
+  ['cc a.c -lnowhere', 'cannot find -lnowhere'],
+  ['clang a.c a.c', 'multiple definition'],
+  ['cc a.c -Wl,--no-such-flag', 'no-such-flag'],
+])('a failed link, as of %s, is shown with its cause', (command, cause) => {
+  const cwd = scratch({ 'a.c': 'int main(void) { return 0; }\n' });
+  expect(lastWords(spawnSync('sh', ['-c', command], { cwd, encoding: 'utf8' }))).toContain(cause);
 });

@@ -120,6 +120,9 @@ function describeEnding(how: string | undefined, status: number, seconds: number
 }
 
 const LINES_SHOWN = 12;
+const ERROR = /: (fatal )?error: |undefined reference|multiple definition|ld: cannot find/;
+/** A compiler says this after the linker has given the cause. */
+const LINK_FAILED = /error: (ld returned|linker command failed)/;
 
 /** The end of what a command printed, or the part around its first error, where a compiler says what matters. */
 export function lastWords({ stdout, stderr }: Pick<Exit, 'stdout' | 'stderr'>): string {
@@ -129,7 +132,7 @@ export function lastWords({ stdout, stderr }: Pick<Exit, 'stdout' | 'stderr'>): 
       .filter((line) => line.trim());
   const [out, err] = [lines(stdout), lines(stderr)];
   const all = [...out, ...err];
-  const error = all.findIndex((line) => /: (fatal )?error: |undefined reference/.test(line));
+  const error = all.findIndex((line) => ERROR.test(line) && !LINK_FAILED.test(line));
   const tail = [...out.slice(-Math.max(4, LINES_SHOWN - err.length)), ...err.slice(-LINES_SHOWN)];
   const shown = error < 0 ? tail : all.slice(error, error + LINES_SHOWN);
   return shown.map((line) => `  ${clip(plain(line), 240)}`).join('\n') || '  (nothing)';
