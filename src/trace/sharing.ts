@@ -59,11 +59,16 @@ export function sharingIn(places: Places, shift: number): Sighting[] {
           lineOf,
         )
       : new Map<number, Access[]>();
+  const near: Near = (access, from, size) =>
+    Array.from(
+      { length: Math.min(size / LINE + 2, 4096) },
+      (_, index) => logged.get(Math.floor((from + placed(access) - access.address) / LINE) + index) ?? [],
+    )
+      .flat()
+      .filter((each) => each.block === access.block && from <= each.address && each.address < from + size);
   return [...groupBy(named, ({ subject }) => keyOf(subject)).values()].map((group) => {
     const transfers = group.flatMap((each) => each.transfers);
-    const busiest = group.reduce((best, each) =>
-      weightOf(each.transfers) > weightOf(best.transfers) ? each : best,
-    );
+    const [busiest] = group.sort((a, b) => weightOf(b.transfers) - weightOf(a.transfers));
     const { access } = busiest.transfers[0];
     const count = weightOf(transfers);
     // Each end of a transfer gets half of it.
@@ -73,15 +78,8 @@ export function sharingIn(places: Places, shift: number): Sighting[] {
       ),
       ({ site }) => site,
     );
-    const near = (from: number, size: number): Access[] =>
-      Array.from(
-        { length: Math.min(size / LINE + 2, 4096) },
-        (_, index) => logged.get(Math.floor((from + placed(access) - access.address) / LINE) + index) ?? [],
-      )
-        .flat()
-        .filter((each) => each.block === access.block && from <= each.address && each.address < from + size);
     return {
-      subject: withUses(busiest, group, near, places),
+      subject: withUses(group, near, places),
       unit: 'transfer',
       count,
       seconds: count * SECONDS.transfer,
@@ -138,32 +136,44 @@ function useOf(accesses: readonly Access[]): Use {
   return { writers: writers.map(([thread]) => thread), readers: readers.map(([thread]) => thread) };
 }
 
-/** Adds who writes and reads each field or variable, which is what a new layout is made from. */
-function withUses(
-  { subject, object, transfers }: Named & { transfers: [Transfer, ...Transfer[]] },
-  group: readonly Named[],
-  near: (from: number, size: number) => Access[],
-  places: Places,
-): Subject {
+/** The logged accesses to some bytes of the object that an access is of. */
+type Near = (access: Access, from: number, size: number) => Access[];
+type Passing = Named & { transfers: [Transfer, ...Transfer[]] };
+
+/** Adds who writes and reads each field or variable, which is what a new layout is made from. The busiest is first. */
+function withUses(group: readonly [Passing, ...Passing[]], near: Near, places: Places): Subject {
+  const [busiest] = group;
+  const { subject, object, transfers } = busiest;
+  const [{ access, cause }] = transfers;
   if (subject.kind === 'variables') {
-    const ends = [transfers[0].access, transfers[0].cause].map((each) => places.placeOf(each));
+    const ends = [access, cause].map((each) => places.placeOf(each));
     const variables = subject.variables.map((variable) => {
       const end = ends.find((each) => places.symbols.declarationOf(each.variable)?.name === variable.name);
-      return { ...variable, ...useOf(end ? near(end.base, sizeOf(end.type)) : []) };
+      return { ...variable, ...useOf(end ? near(access, end.base, sizeOf(end.type)) : []) };
     });
     return { ...subject, variables };
   }
   if (subject.kind !== 'fields' || !object) return subject;
-  const contended = unique(group.flatMap(({ words }) => words));
   const own = partsOf(object.type).flatMap((field) => {
-    const use = useOf(near(object.base + offsetOf(field), sizeOf(field.type)));
-    const isContended = contended.includes(field.name);
-    return field.name && (isContended || use.writers.length + use.readers.length > 0)
-      ? { name: field.name, isContended, ...use }
+    const useIn = (each: Passing): Use =>
+      useOf(
+        each.object
+          ? near(each.transfers[0].access, each.object.base + offsetOf(field), sizeOf(field.type))
+          : [],
+      );
+    const [here, contention] = [useIn(busiest), group.find(({ words }) => words.includes(field.name))];
+    // A field may be idle in the busiest object, and contended in another of its type.
+    const use = isUsed(here) || !contention ? here : useIn(contention);
+    return field.name && (contention || isUsed(use))
+      ? { name: field.name, isContended: Boolean(contention), ...use }
       : [];
   });
   const inherited = subject.fields.filter(({ name }) => !own.some((each) => each.name === name));
   return { ...subject, fields: [...inherited, ...own].slice(0, 200) };
+}
+
+function isUsed({ writers, readers }: Use): boolean {
+  return writers.length + readers.length > 0;
 }
 
 /** Who wrote and read which bytes of a line, while the blocks of these transfers lived on it. */
@@ -181,7 +191,7 @@ function pictureOf(
     const last = stretches.at(-1);
     const use = useOf(own);
     const size = Math.min(LINE - offset, own.at(-1)?.size || 1);
-    if (use.writers.length + use.readers.length > 0 && offset >= (last ? last.offset + last.size : 0))
+    if (isUsed(use) && offset >= (last ? last.offset + last.size : 0))
       stretches.push({ offset, size, name: nameAt(own.at(-1) as Access), ...use });
   }
   return stretches;
