@@ -18,6 +18,7 @@ import { allocationsIn, fencesIn, waitsIn } from './counted.ts';
 import { type Diagnostic, diagnosticOf } from './diagnostics.ts';
 import { instrumentationFor, runtimeIn } from './instrumentation.ts';
 import type { Ledger } from './ledger.ts';
+import { withoutLineDirectives } from './line-directives.ts';
 import { Places } from './places.ts';
 import type { Fault, Recording } from './recording.ts';
 import { LIMITS, readRecording, recordingsIn } from './recording.ts';
@@ -66,7 +67,7 @@ export async function traceWorkload(
   session.progress?.step?.(`${workload.name}: building a traced copy of ${variant.name}`);
   const runtime = await runtimeIn(workspace);
   const flags = await instrumentationFor(workspace, runtime, ledger?.seesCalls);
-  return withInstrumented(builder, variant, flags, async (tree) => {
+  return withInstrumented(builder, withoutLineDirectives(variant, project), flags, async (tree) => {
     const symbols = new Symbols(project, workspace.home);
     const [runs, exits, gaps, blindness]: [Sighting[][], ShellExit[], string[], (string | undefined)[]] = [
       [],

@@ -30,6 +30,12 @@ describe.each(['gcc', 'clang'])('with %s, find', (compiler) => {
       'FL003',
       /the buffers from `malloc` at p.c:\d+/,
     ],
+    [
+      'generated code, at its own lines',
+      threadsInC('#line 700 "/gone/p.m4"\natomic_long hits;', '\n# 2 "p.c"\nhits++;'),
+      'FL011',
+      /same bytes of `hits`/,
+    ],
     ['true sharing', threadsInC('atomic_long hits;', 'hits++;'), 'FL011', /same bytes of `hits`/],
     [
       'a lock',
@@ -55,6 +61,21 @@ describe.each(['gcc', 'clang'])('with %s, find', (compiler) => {
       trace: { threads: 2 },
     });
     expect(diagnostics[0].trace.sites[0]).toMatchObject({ file: expect.stringMatching(/^p\.cc?$/) });
+  });
+});
+
+it('says who writes a field that is contended only in a second object of its type', async () => {
+  const { diagnostics } = await find(
+    threadsInC(
+      'volatile struct box { _Alignas(64) long a; long b, seen; } one, two;',
+      'if (id) one.a++, two.b++; else (void)one.seen, (void)two.seen;',
+    ),
+  );
+  const { fields } = diagnostics[0].trace.subject;
+  expect(Object.fromEntries(fields.map(({ name, writers }) => [name, writers]))).toEqual({
+    a: [2],
+    b: [2],
+    seen: [],
   });
 });
 
