@@ -9,6 +9,7 @@ import type { Variable } from '../source/variables.ts';
 import {
   globalNamed,
   hasSpecifier,
+  isDefinition,
   isGlobal,
   isLocal,
   variablesIn,
@@ -16,7 +17,7 @@ import {
 } from '../source/variables.ts';
 import { render } from '../text/templates.ts';
 import { list } from '../text/words.ts';
-import { alignment, declarationText, isLineAligned } from './layout.ts';
+import { alignment, declarationText, startsLine } from './layout.ts';
 import type { Outcome } from './rewrite.ts';
 import { leaving } from './rewrite.ts';
 
@@ -55,11 +56,13 @@ export function isolateGlobal({ project, file, line, subject }: Located): Outcom
 }
 
 export function isolateVariable(project: Project, variable: Variable): Outcome {
-  if (isLineAligned(declarationText(variable)))
-    return `${titleOfDeclared(variable)} is already aligned to a cache line`;
+  if (startsLine(project, variable)) return `${titleOfDeclared(variable)} is already aligned to a cache line`;
   if (isPlaced(project, variable)) return placedReason(variable);
   const { specifier, includes } = alignment(project, variable.file);
-  const aligned = [variable, ...neighboursOf(variable).filter((each) => !isPlaced(project, each))];
+  const aligned = [
+    variable,
+    ...neighboursOf(variable).filter((each) => !isPlaced(project, each) && !startsLine(project, each)),
+  ];
   const names = aligned.map((each) => `\`${titleOfDeclared(each)}\``);
   return {
     target: { ...variable, key: titleOfDeclared(variable) },
@@ -88,15 +91,11 @@ function neighboursOf(variable: Variable): Variable[] {
     const isWritable =
       each &&
       isGlobal(each) &&
-      !hasSpecifier(each.node, /^(extern|constexpr)$/) &&
+      isDefinition(each) &&
+      !hasSpecifier(each.node, /^constexpr$/) &&
       !hasSpecifier(each.node, PER_THREAD) &&
       !(each.isValue && hasSpecifier(each.node, /^const$/));
-    return isWritable &&
-      each.node.type === 'declaration' &&
-      beside.includes(each.node.id) &&
-      !isLineAligned(declarationText(each))
-      ? [each]
-      : [];
+    return isWritable && each.node.type === 'declaration' && beside.includes(each.node.id) ? [each] : [];
   });
 }
 

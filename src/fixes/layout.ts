@@ -1,8 +1,9 @@
 import { unique } from '../base/collections.ts';
 import type { Edit, SourceFile } from '../source/file.ts';
+import { atLeast } from '../source/lengths.ts';
 import type { Project } from '../source/project.ts';
 import type { RecordType } from '../source/records.ts';
-import { headOfRecord, isUnion, titleOfDeclared } from '../source/records.ts';
+import { headOfRecord, isUnion, recordsOfType, titleOfDeclared } from '../source/records.ts';
 import type { Declared } from '../source/syntax.ts';
 import { concernsOf, isOnlyPointedTo, unalignedOrigin } from '../source/usage.ts';
 import type { Variable } from '../source/variables.ts';
@@ -24,6 +25,8 @@ export function alignment(
   bytes: number | string = LINE_BYTES,
 ): { specifier: string; includes: Edit[] } {
   const language = project.languageOf(file);
+  if (language !== 'c' && (project.cxxYear ?? 2011) < 2011)
+    return { specifier: `__attribute__((aligned(${bytes})))`, includes: [] };
   const keyword = language === 'c' && !file.code.includes('<stdalign.h>') ? '_Alignas' : 'alignas';
   return {
     specifier: `${keyword}(${bytes})`,
@@ -35,6 +38,23 @@ export function isLineAligned(text: string): boolean {
   return /(?:[aA]lignas|aligned)\s*\(\s*(?:64|128|256|\d{4}|[^()]*(?:cache|interference))|cache_?line_aligned/i.test(
     text,
   );
+}
+
+/** Whether a variable starts a line already. If its type asks for more than that, to ask for a line would be an error. */
+export function startsLine(project: Project, variable: Variable): boolean {
+  const asksForMore = ({ file }: Declared, text: string): boolean =>
+    [...text.matchAll(/(?:[aA]lignas|aligned)\s*\(([^()]*)\)/g)].some(
+      ([, bytes = '']) => atLeast(project, file, bytes) > LINE_BYTES,
+    );
+  const parts = new Set([variable]);
+  for (const part of parts) {
+    if (asksForMore(part, declarationText(part))) return true;
+    for (const record of part.isValue ? recordsOfType(project, part) : []) {
+      if (asksForMore(record, headOfRecord(record))) return true;
+      for (const field of record.fields) parts.add(field);
+    }
+  }
+  return isLineAligned(declarationText(variable));
 }
 
 export function declarationText({ file, node }: Declared): string {
@@ -64,7 +84,7 @@ export function alignRecord(project: Project, record: RecordType, unaligned?: st
   const { file, node, fields } = record;
   const name = titleOfDeclared(record);
   const head = headOfRecord(record);
-  if (isLineAligned(head) || fields.some((field) => isLineAligned(declarationText(field))))
+  if (isLineAligned(head) || fields.some((field) => startsLine(project, field)))
     return `${name} is already aligned to a cache line`;
   const rewrite = (title: string, edits: Edit[]): Outcome =>
     vetted({ target: record, title, edits }, concernsOf(project, record));
@@ -139,7 +159,7 @@ export function partFields(
   const starts = fields
     .filter(
       (field) =>
-        isLineAligned(declarationText(field)) ||
+        startsLine(project, field) ||
         /pad\w*\s*\[/i.test(fields[fields.indexOf(field) - 1]?.declarator.text ?? ''),
     )
     .map((field) => fields.indexOf(field));
@@ -155,6 +175,11 @@ export function partFields(
 
   const { specifier, includes } = alignment(project, file);
   const mayAlign = unalignedOrigin(project, record) === undefined && !parted.some(isBitField);
+  const joined = parted.find(
+    ({ type, declarators, declarator }) => type.includes('{') && declarators[0]?.id !== declarator.id,
+  );
+  if (joined && !mayAlign)
+    return `${titleOfDeclared(joined)} shares a declaration that defines its type, so no padding can go before it`;
   const pad = (field: Variable): Edit[] => {
     const before = padding(project, record, `padding_before_${field.name.at(-1)}`);
     return field.declarators[0]?.id === field.declarator.id

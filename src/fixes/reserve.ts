@@ -3,10 +3,10 @@ import { isDefinition, resolve } from '../source/bindings.ts';
 import { placeOf } from '../source/concerns.ts';
 import type { SourceFile } from '../source/file.ts';
 import type { Located } from '../source/located.ts';
-import { wordPattern } from '../source/names.ts';
+import { isChangedIn, wordPattern } from '../source/names.ts';
 import type { Project } from '../source/project.ts';
 import { ancestorsOf, LOOP_TYPES, lastNameOf, lineOf } from '../source/syntax.ts';
-import { isGlobal, variablesIn } from '../source/variables.ts';
+import { initialiserOf, isGlobal, variablesIn } from '../source/variables.ts';
 import { atSite } from './locating.ts';
 import type { Outcome, Rewrite } from './rewrite.ts';
 
@@ -50,14 +50,11 @@ function reserveBefore(
     !vector?.isValue ||
     isGlobal(vector) ||
     vector.node.parent?.id !== loop.parent?.id ||
-    !/\b(vector\s*<|string$)/.test(vector.type)
+    !/^[\w:]*\b(vector\s*<|string$)/.test(vector.type)
   )
     return `${name} is not a vector that is declared just before a loop that fills it`;
   const between = file.code.slice(vector.node.endIndex, loop.startIndex);
-  if (
-    new RegExp(wordPattern(name)).test(between) ||
-    (vector.declarator.type === 'init_declarator' && !/\{\s*\}$/.test(vector.declarator.text))
-  )
+  if (new RegExp(wordPattern(name)).test(between) || !/\{\s*\}$/.test(initialiserOf(vector)?.text ?? '{}'))
     return `${name} may not be empty, or is already reserved, when the loop starts`;
   if (/^\s*#/m.test(between.slice(between.lastIndexOf(';') + 1)))
     return 'a directive stands just before the loop';
@@ -130,7 +127,7 @@ function boundOf(file: SourceFile, loop: Node, body: Node): { count: string; gua
   if (loop.type === 'for_range_loop') {
     const range = loop.childForFieldName('right')?.text ?? '';
     return /^\w+$/.test(range) &&
-      /\b(vector|array|deque|span|string|string_view|map|set|unordered_\w+)\b/.test(typeOf(range))
+      /^[\w:]*\b(vector|array|deque|span|string|string_view|map|set|unordered_\w+)\b/.test(typeOf(range))
       ? { count: `${range}.size()`, guard: '' }
       : undefined;
   }
@@ -140,11 +137,7 @@ function boundOf(file: SourceFile, loop: Node, body: Node): { count: string; gua
       header,
     ) ?? [];
   const inBody = loop.childForFieldName('body')?.text ?? '';
-  const isChanged = (name: string): boolean =>
-    new RegExp(
-      String.raw`${wordPattern(name)}\s*(([-+*/%&|^]|<<|>>)?=[^=]|\+\+|--)|(\+\+|--|[(,=]\s*&)\s*${wordPattern(name)}`,
-    ).test(inBody);
-  if (!count || isChanged(count) || isChanged(index)) return undefined;
+  if (!count || isChangedIn(inBody, count) || isChangedIn(inBody, index)) return undefined;
   // A negative count runs the loop no times, but would make reserve() throw.
   const isUnsigned =
     /^\d+$|\.size\(\)$/.test(count) || (/^\w+$/.test(count) && /size_t|unsigned|uint/.test(typeOf(count)));

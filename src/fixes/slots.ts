@@ -2,23 +2,31 @@ import type { Node } from 'web-tree-sitter';
 import { groupBy } from '../base/collections.ts';
 import { isInCoroutine } from '../source/audit/types.ts';
 import type { Binding } from '../source/bindings.ts';
-import { bindingOf, bindingsIn, closest, filesSeeing, isScoped } from '../source/bindings.ts';
+import { bindingOf, closest, namesakesOf } from '../source/bindings.ts';
 import type { Concern } from '../source/concerns.ts';
 import { concernAt, placeOf } from '../source/concerns.ts';
 import type { ArrayUses } from '../source/elements.ts';
-import { usesOfArray, zeroAmong } from '../source/elements.ts';
+import { isOnlySized, usesOfArray, zeroAmong } from '../source/elements.ts';
 import type { Edit, SourceFile } from '../source/file.ts';
 import { isInPublicFolder } from '../source/includes.ts';
+import { isPlainType, listingOfFields, takingOfFields } from '../source/listings.ts';
 import type { Located } from '../source/located.ts';
 import { isSameName, TRANSLATION_UNIT } from '../source/names.ts';
 import type { Project } from '../source/project.ts';
 import { recordsIn, recordsOfType, titleOfDeclared } from '../source/records.ts';
-import { declaredName, layersOf, theOne } from '../source/syntax.ts';
+import { ancestorsOf, declaredName, layersOf, theOne } from '../source/syntax.ts';
 import { concernsOf, unalignedOrigin } from '../source/usage.ts';
 import type { Variable } from '../source/variables.ts';
-import { isGlobal, isLocal, variablesIn } from '../source/variables.ts';
+import {
+  initialiserOf,
+  isGlobal,
+  isLocal,
+  specifiersOf,
+  splitBefore,
+  variablesIn,
+} from '../source/variables.ts';
 import { render } from '../text/templates.ts';
-import { alignment, alignRecord } from './layout.ts';
+import { alignment, alignRecord, declarationText, isLineAligned } from './layout.ts';
 import type { Outcome } from './rewrite.ts';
 import { vetted } from './rewrite.ts';
 
@@ -34,6 +42,7 @@ export function spreadSlots(project: Project, array: Variable): Outcome {
   const name = titleOfDeclared(array);
   const container = array.isArray ? undefined : CONTAINER.exec(array.type);
   if (!array.isArray && !container) return `${name} is not an array, a std::array or a std::vector`;
+  if (/vector\s*<\s*bool\b/.test(array.type)) return `${name} is a vector of bits, which has no slots`;
   const inline = recordsIn(array.file).find(({ node }) => node.parent?.id === array.node.id);
   if (inline && array.isValue) return alignRecord(project, inline);
   const [record, other] = array.isValue
@@ -46,11 +55,7 @@ export function spreadSlots(project: Project, array: Variable): Outcome {
 /** Every declaration of the array, or why its elements cannot be wrapped. */
 function declarationsOf(project: Project, array: Variable, binding: Binding): Variable[] | string {
   const { name } = binding;
-  const namesakes = isScoped(binding)
-    ? [binding]
-    : filesSeeing(project, binding)
-        .flatMap((file) => bindingsIn(file, name))
-        .filter((each) => !isScoped(each));
+  const namesakes = namesakesOf(project, binding);
   const declarations = namesakes.flatMap(({ file, declarator }) =>
     variablesIn(file).filter(
       (each) => each.declarator.id === declarator.id && isSameName(each.name, array.name),
@@ -61,16 +66,32 @@ function declarationsOf(project: Project, array: Variable, binding: Binding): Va
     : declarations.length === 1;
   if (declarations.length < namesakes.length || !isOneThing)
     return `something else is also called ${name}, so its uses cannot be told apart`;
-  for (const { declarators, declarator, node, isValue } of declarations) {
-    const initialiser =
-      (declarator.childForFieldName('value') ?? node.childForFieldName('default_value'))?.text ?? '{}';
+  for (const each of declarations) {
+    const { file, node, declarators, declarator, type, isValue } = each;
+    const initialiser = initialiserOf(each);
     if (
-      declarators.length > 1 ||
+      declarations.some(
+        (other) => other.file === file && file.isConditional(node.startIndex, other.node.startIndex),
+      )
+    )
+      return `${name} is declared again under #if at ${placeOf(file, node.startIndex)}`;
+    // The grammar takes the macro of `static TLS long a[4]` for a part of the type.
+    if (
+      node.hasError ||
+      (node.childForFieldName('type')?.type === 'sized_type_specifier' && !isPlainType(type))
+    )
+      return `hazlab cannot parse the declaration of ${name}`;
+    if (
+      (declarators.length > 1 && (!each.isArray || type.includes('{'))) ||
       !isValue ||
       layersOf(declarator).filter(({ type }) => type === 'array_declarator').length > 1
     )
       return `${name} needs a declaration of its own, with one dimension and no pointer`;
-    if (!/^(\{\s*0?\s*\}|\([^,]*\))$/.test(initialiser) && !zeroAmong(declarator.childForFieldName('value')))
+    // To a vector, `{0}` is one element.
+    const isZeroed = /^\{\s*0\s*\}$/.test(initialiser?.text ?? '')
+      ? !/\bvector\b/.test(type)
+      : zeroAmong(initialiser);
+    if (initialiser && !isZeroed && !isOnlySized(project, { file, node: initialiser }))
       return `${name} has an initialiser for each element`;
   }
   return declarations;
@@ -94,21 +115,21 @@ function wrapSlots(project: Project, array: Variable, container: RegExpExecArray
   if (project.mentioning(slot).length > 0) return `the name ${slot}, which its slots would get, is taken`;
   const { specifier, includes } = alignment(project, first.file);
   const isOnHeap = container?.[1]?.includes('vector');
+  const asksForLess = declarations
+    .map(declarationText)
+    .some((text) => /alignas/i.test(text) && !isLineAligned(text));
   const mayAlign = isOnHeap
     ? project.hasAlignedNew && container?.[3]?.trim() === '>'
-    : !isInCoroutine(binding) && (!owner || unalignedOrigin(project, owner) === undefined);
+    : !isInCoroutine(binding) && !asksForLess && (!owner || unalignedOrigin(project, owner) === undefined);
   const qualifiers = container
     ? []
     : first.node.children.filter(({ type, text }) => type === 'type_qualifier' && text === '_Atomic');
   const type = [...qualifiers.map(({ text }) => text), container?.[2] ?? first.type].join(' ');
   const wrapper = render('fixes/slot.c', { name: slot, type, aligned: mayAlign ? specifier : '' }).trim();
-  const outermost =
-    isC && owner
-      ? owner.node.parent?.type === 'type_definition'
-        ? owner.node.parent
-        : owner.node
-      : first.node;
-  const edits = [...(mayAlign ? includes : []), first.file.insertLineBefore(outermost, wrapper)];
+  const edits = [
+    ...(mayAlign ? includes : []),
+    first.file.insertLineBefore(wholeOf(first.node, isC), wrapper),
+  ];
   // A source file that declares the array for itself needs the slot's type too.
   for (const [file, [own, again]] of groupBy(declarations, ({ file }) => file)) {
     const isApart = !project.includes.of(file).has(first.file);
@@ -117,25 +138,20 @@ function wrapSlots(project: Project, array: Variable, container: RegExpExecArray
     if (isApart)
       edits.push(
         ...(isC && wrapper.includes('alignas') ? file.include('stdalign.h') : []),
-        file.insertLineBefore(own.node, wrapper),
+        file.insertLineBefore(wholeOf(own.node, isC), wrapper),
       );
   }
-  for (const { file, node } of declarations) {
-    const old = node.childForFieldName('type') as Node;
-    const start = node.children.find(({ text }) => text === '_Atomic')?.startIndex ?? old.startIndex;
-    const spelt = isC ? `struct ${slot}` : slot;
-    edits.push(
-      file.replace(
-        Math.min(start, old.startIndex),
-        old.endIndex,
-        container ? old.text.replace(CONTAINER, `$1${spelt}$3`) : spelt,
-      ),
-    );
-  }
+  edits.push(...declarations.flatMap((each) => retyped(each, isC ? `struct ${slot}` : slot)));
   const uses = usesOfArray(project, binding, container?.[2] ?? first.type);
   const zero = zeroAmong(array.declarator.childForFieldName('value'));
   if (zero) uses.zeros.push({ file: array.file, node: zero });
-  const concerns = [...uses.concerns, ...unmendable(uses)];
+  const concerns = [...uses.concerns, ...unmendable(project, uses)];
+  // An array's slots take a list of values as its elements did. A vector's do not.
+  const listing = owner && (isOnHeap ? listingOfFields : takingOfFields)(project, owner);
+  if (listing)
+    concerns.push(
+      concernAt('unknown', 'may be used without its name', listing.file, listing.node.startIndex),
+    );
   if (isInPublicFolder(first.file))
     concerns.push(concernAt('unknown', 'is in a public header', first.file, first.node.startIndex));
   const broken = concerns.find(({ effect }) => effect === 'breaks');
@@ -153,22 +169,65 @@ function wrapSlots(project: Project, array: Variable, container: RegExpExecArray
   );
 }
 
-/** Two loops that end together would each need a brace at the same place, and equal edits count as one. */
-function unmendable({ loops }: ArrayUses): Concern[] {
-  return loops
-    .filter(
-      ({ node }) =>
-        node.childForFieldName('body')?.type !== 'compound_statement' &&
-        closest(node.parent as Node, /^for_range_loop$/)?.endIndex === node.endIndex,
-    )
-    .map(({ file, node }) =>
+/** The whole of what a declaration is a part of, before which a type can be defined. C has no nested types. */
+function wholeOf(declaration: Node, isC: boolean): Node {
+  const part = isC
+    ? /_specifier$|^field_declaration|^(declaration|type_definition)$/
+    : /^linkage_specification$/;
+  return [declaration, ...ancestorsOf(declaration)].find(
+    ({ parent }) => !part.test(parent?.type ?? ''),
+  ) as Node;
+}
+
+/** Gives one name of a declaration the slot's type, and parts it from the others. */
+function retyped(variable: Variable, slot: string): Edit[] {
+  const { file, node, declarator, declarators, isArray } = variable;
+  const old = node.childForFieldName('type') as Node;
+  // The slot's type is in the scope of the first declaration, as in `Stats::HitsSlot Stats::hits[4]`.
+  const spelt = [...declaredName(declarator).slice(0, -1), slot].join('::');
+  const [start, specifiers] = [file.startOf(node), specifiersOf(variable)];
+  const changed =
+    specifiers.slice(0, old.startIndex - start).replace(/\b_Atomic\b[\s(]*/, '') +
+    (isArray ? spelt : old.text.replace(CONTAINER, `$1${spelt}$3`)) +
+    specifiers.slice(old.endIndex - start).replace(/^\s*\)|\s*\b_Atomic\b/, '');
+  const index = declarators.findIndex(({ id }) => id === declarator.id);
+  const next = declarators[index + 1];
+  return [
+    ...(index === 0
+      ? [file.replace(start, start + specifiers.length, changed)]
+      : splitBefore(variable, declarator, { specifiers: changed })),
+    ...(next ? splitBefore(variable, next, {}) : []),
+  ];
+}
+
+function unmendable(project: Project, { loops, sums }: ArrayUses): Concern[] {
+  const generic = (project.cxxYear ?? 2014) < 2014 ? sums : [];
+  // Two loops that end together would each need a brace at the same place, and equal edits count as one.
+  const nested = loops.filter(
+    ({ node }) =>
+      node.childForFieldName('body')?.type !== 'compound_statement' &&
+      closest(node.parent as Node, /^for_range_loop$/)?.endIndex === node.endIndex,
+  );
+  return [
+    ...generic.map(({ file, node }) =>
+      concernAt('breaks', 'is summed where C++11 allows no generic lambda', file, node.startIndex),
+    ),
+    ...nested.map(({ file, node }) =>
       concernAt('breaks', 'is used in nested loops without braces', file, node.startIndex),
-    );
+    ),
+  ];
 }
 
 function mended({ elements, divisors, loops, zeros, sums }: ArrayUses, slot: string): Edit[] {
   return [
-    ...zeros.map(({ file, node }) => file.replace(node.startIndex, node.endIndex, `${slot}()`)),
+    // A method may be called where the slot's name is out of scope. To a constructor, `{}` could be an allocator.
+    ...zeros.map(({ file, node }) =>
+      file.replace(
+        node.startIndex,
+        node.endIndex,
+        node.parent?.parent?.type === 'call_expression' ? '{}' : `${slot}()`,
+      ),
+    ),
     ...sums.map(({ file, node }) =>
       file.insert(node.endIndex - 1, ', [](auto sum, const auto& slot) { return sum + slot.value; }'),
     ),

@@ -5,7 +5,7 @@ import { macroAt, pastingsOf } from './macros.ts';
 import { TRANSLATION_UNIT, wordPattern } from './names.ts';
 import type { Project } from './project.ts';
 import { lastNameOf, layersOf, perFile } from './syntax.ts';
-import { hasSpecifier } from './variables.ts';
+import { hasSpecifier, initialiserOf } from './variables.ts';
 
 // Which declaration a name means. Locals are resolved by scope. Members and globals go by name alone, so a namesake
 // can make an answer more cautious than it need be, and never less.
@@ -67,9 +67,9 @@ export function mentionsAmong(files: readonly SourceFile[], name: string): Menti
 }
 
 const DECLARATION =
-  /^((field_|(optional_|variadic_)?parameter_)?declaration|function_definition|for_range_loop)$/;
+  /^((field_|(optional_|variadic_)?parameter_)?declaration|function_definition|for_range_loop|lambda_capture_initializer)$/;
 const SCOPE =
-  /^(compound_statement|(for|if|while|switch)_statement|for_range_loop|field_declaration_list|translation_unit)$/;
+  /^(compound_statement|(for|if|while|switch)_statement|for_range_loop|lambda_expression|field_declaration_list|translation_unit)$/;
 const PARAMETER_SCOPE =
   /^(function_definition|lambda_expression|catch_clause|(field_)?declaration|type_\w+)$/;
 
@@ -79,9 +79,15 @@ export function closest(node: Node, types: RegExp): Node | undefined {
   return found ?? undefined;
 }
 
-export function bindingOf(file: SourceFile, declaration: Node, declarator: Node): Binding | undefined {
+/** `part` is one name of a structured binding. */
+export function bindingOf(
+  file: SourceFile,
+  declaration: Node,
+  declarator: Node,
+  part?: Node,
+): Binding | undefined {
   const layers = layersOf(declarator);
-  let node = layers.at(-1) as Node;
+  let node = part ?? (layers.at(-1) as Node);
   while (node.childForFieldName('name')) node = node.childForFieldName('name') as Node;
   if (!node.type.endsWith('identifier')) return undefined;
   const number = (type: string): number => layers.filter((layer) => layer.type === type).length;
@@ -93,6 +99,8 @@ export function bindingOf(file: SourceFile, declaration: Node, declarator: Node)
   const kind = isParameter ? 'parameter' : isMember ? 'member' : isGlobal ? 'global' : 'local';
   // In a function, `T x(y);` makes an object, though the grammar reads a prototype.
   const call = kind === 'local' ? undefined : layers.find(({ type }) => type === 'function_declarator');
+  const isMade = call && initialiserOf({ file, declarator })?.type === 'parameter_list';
+  const isCapture = declaration.type === 'lambda_capture_initializer';
   return {
     file,
     node,
@@ -100,13 +108,21 @@ export function bindingOf(file: SourceFile, declaration: Node, declarator: Node)
     kind,
     declaration,
     declarator,
-    type: declaration.childForFieldName('type')?.text ?? '',
+    type: isCapture ? 'auto' : (declaration.childForFieldName('type')?.text ?? ''),
     pointers: number('pointer_declarator'),
     dimensions: number('array_declarator'),
-    isReference: number('reference_declarator') > 0,
-    parameters: call?.childForFieldName('parameters') ?? undefined,
+    isReference:
+      number('reference_declarator') > 0 || (isCapture && file.code.endsWith('&', node.startIndex)),
+    parameters: isMade ? undefined : (call?.childForFieldName('parameters') ?? undefined),
     scope,
   };
+}
+
+/** The one name of a declarator, or each of a structured binding. */
+export function bindingsOf(file: SourceFile, declaration: Node, declarator: Node): Binding[] {
+  const last = layersOf(declarator).at(-1) as Node;
+  const parts = last.type === 'structured_binding_declarator' ? last.namedChildren : [undefined];
+  return parts.flatMap((part) => bindingOf(file, declaration, declarator, part) ?? []);
 }
 
 /** What a name declares, if this mention of it is a declaration. */
@@ -115,10 +131,13 @@ export function declaredAt({ file, node }: Site): Binding | undefined {
   let parent = node.parent;
   while (parent && /_declarator$|^qualified_identifier$/.test(parent.type))
     [declarator, parent] = [parent, parent.parent];
-  const isDeclarator = parent?.childrenForFieldName('declarator').some(({ id }) => id === declarator.id);
-  const binding =
-    parent && isDeclarator && DECLARATION.test(parent.type) && bindingOf(file, parent, declarator);
-  return binding && binding.node.id === node.id ? binding : undefined;
+  // The grammar reads `template <Concept T>` as a value's declaration.
+  if (!parent || !DECLARATION.test(parent.type) || parent.parent?.type === 'template_parameter_list')
+    return undefined;
+  const declarators = parent.childrenForFieldName(parent.type.startsWith('lambda') ? 'left' : 'declarator');
+  return declarators.some(({ id }) => id === declarator.id)
+    ? bindingsOf(file, parent, declarator).find((each) => each.node.id === node.id)
+    : undefined;
 }
 
 export const bindingsIn = perName((file, name): Binding[] =>
@@ -145,10 +164,7 @@ export function localOf(site: Site): Binding | undefined {
       isScoped(each) &&
       each.node.startIndex <= node.startIndex &&
       isWithin(node, each.scope) &&
-      !(
-        each.declaration.type === 'for_range_loop' &&
-        isWithin(node, each.declaration.childForFieldName('right'))
-      ),
+      !isWithin(node, each.declaration.childForFieldName('right')),
   );
 }
 
@@ -191,9 +207,23 @@ export function filesSeeing(project: Project, { file, name, kind, declaration }:
             ),
           )
       : [file];
-  return project
-    .mentioning(name)
-    .filter((each) => declaring.some((home) => project.includes.of(each).has(home)));
+  const naming = project.mentioning(name);
+  const seeing = naming.filter((each) => declaring.some((home) => project.includes.of(each).has(home)));
+  // A file that names a global, and has no declaration of it in sight, means that of whoever includes it.
+  const borrows = (each: SourceFile): boolean =>
+    kind === 'global' &&
+    seeing.some((includer) => project.includes.of(includer).has(each)) &&
+    naming.every((other) => !project.includes.of(each).has(other) || bindingsIn(other, name).every(isScoped));
+  return naming.filter((each) => seeing.includes(each) || borrows(each));
+}
+
+/** Every declaration that a mention of a binding may mean, its own among them. */
+export function namesakesOf(project: Project, binding: Binding): Binding[] {
+  return isScoped(binding)
+    ? [binding]
+    : filesSeeing(project, binding)
+        .flatMap((file) => bindingsIn(file, binding.name))
+        .filter((each) => !isScoped(each));
 }
 
 /** Every mention of a binding, but for declarations. */

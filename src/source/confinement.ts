@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { Binding, Site } from './bindings.ts';
-import { isWithin, usesOf } from './bindings.ts';
+import { isWithin, resolve, usesOf } from './bindings.ts';
 import type { Concern } from './concerns.ts';
 import { concernAt } from './concerns.ts';
 import type { Call } from './flow.ts';
@@ -117,7 +117,7 @@ export class Confinement {
     }
     const call = callAround(site);
     if (call && BYTE_FUNCTION.test(call.name)) {
-      if (!isSizedByObject(call, unwrapped(node)))
+      if (!isSizedByObject(this.project, call, unwrapped(node)))
         this.raise('breaks', `is the start of a block for ${call.name}`, site);
       return;
     }
@@ -158,13 +158,22 @@ export class Confinement {
   }
 }
 
-/** Whether the only length in a call is the `sizeof` of the very object, or of a scalar type. */
-function isSizedByObject({ args, name }: Call, pointer: Node): boolean {
+/** Whether the only length in a call is the `sizeof` of the very object, of its type, or of a scalar type. */
+function isSizedByObject(project: Project, { file, args, name }: Call, pointer: Node): boolean {
   const bare = (text: string): string => text.replace(/[\s()]/g, '');
   const object = pointer.text.startsWith('&') ? pointer.text.slice(1) : `*${pointer.text}`;
-  const isOwn = ({ text, type }: Node): boolean =>
+  const typesOf = (node: Node): string[] =>
+    resolve(project, { file, node }).map(
+      ({ type, pointers, dimensions }) => `${bareType(type)}${'*'.repeat(pointers + dimensions)}`,
+    );
+  const own = pointer.text.startsWith('&') ? typesOf(pointer) : [];
+  const isOfOwnType = (operand: Node): boolean =>
+    own.length > 0 &&
+    own.every((type) => [bareType(operand.text), ...typesOf(operand)].includes(type) && !type.endsWith('*'));
+  const isOwn = ({ text, type, lastNamedChild }: Node): boolean =>
     type === 'sizeof_expression' &&
     (bare(text) === `sizeof${bare(object)}` ||
+      isOfOwnType(lastNamedChild as Node) ||
       /^sizeof((un)?signed|char|short|int|long|float|double|\w+\d_t|size_t)+$/.test(bare(text)));
   return args.some(isOwn) && (!/^f(read|write)$/.test(name) || args.some(({ text }) => text === '1'));
 }

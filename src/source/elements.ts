@@ -5,7 +5,7 @@ import type { Concern } from './concerns.ts';
 import { concernAt } from './concerns.ts';
 import { Confinement } from './confinement.ts';
 import { callAround, callAt, operatorOf, outermost, unwrapped } from './flow.ts';
-import { crowding } from './lengths.ts';
+import { crowding, isLength } from './lengths.ts';
 import { isCount, macrosNamed, macrosUnder, quotesArgument } from './macros.ts';
 import type { Project } from './project.ts';
 import { ancestorsOf } from './syntax.ts';
@@ -43,6 +43,13 @@ export function isSharingClause({ file, offset }: Mentions['hidden'][number]): b
 export function zeroAmong(list: Node | null | undefined): Node | undefined {
   const [, value, more] = list?.type === 'argument_list' ? list.namedChildren : [];
   return !more && /^(0[.0uUlLfF]*|false)$/.test(value?.text ?? '') ? value : undefined;
+}
+
+/** Whether an initialiser is empty, or is the `(n)` of a vector. */
+export function isOnlySized(project: Project, { file, node }: Site): boolean {
+  const [length, more] = node.namedChildren;
+  if (!node.type.endsWith('_list')) return false;
+  return !length || (node.type !== 'initializer_list' && !more && isLength(project, { file, node: length }));
 }
 
 const bare = (text: string): string => text.replace(/\b(_Atomic|const|volatile)\b|[\s()]/g, '');
@@ -94,7 +101,7 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
       if (variable?.isReference) follow((confinement) => confinement.binding(variable));
     } else if (divisor && bare(divisor.text) === bare(`sizeof ${elementType}`))
       uses.divisors.push({ file, node: divisor, array: unwrapped(node).text });
-    else if (!(divisor && isSizeOfElement(divisor, node)) && !isBlindToStride(project, { file, node }))
+    else if (!isBlindToStride(project, { file, node }))
       uses.concerns.push(
         concernAt('breaks', 'is used as a whole or through a pointer', file, node.startIndex),
       );
@@ -135,7 +142,7 @@ function isSizeOfElement(size: Node, array: Node): boolean {
 }
 
 /** Whether an expression is the `a[0]` of `sizeof a / sizeof a[0]`. */
-function isDivisorOfOwnSize(element: Node, array: Node): boolean {
+export function isDivisorOfOwnSize(element: Node, array: Node): boolean {
   const size = outermost(element).parent;
   const quotient = size?.type === 'sizeof_expression' ? outermost(size).parent : null;
   return !!quotient && bare(quotient.text).startsWith(`sizeof${bare(array.text)}/`);
@@ -148,11 +155,11 @@ export function isBlindToStride(project: Project, site: Site): boolean {
   const name = bare(node.text);
   if (parent.type === 'pointer_expression' && operatorOf(parent) === '*')
     return isDivisorOfOwnSize(parent, node);
+  const divisor = parent.type === 'sizeof_expression' && divisorOf(parent);
+  if (divisor) return isSizeOfElement(divisor, node);
   if (parent.type === 'lambda_capture_specifier') return true;
   if (parent.type === 'field_initializer')
-    return (
-      /^\w+(\(([^,{]*)\)|\{\})$/.test(parent.text.replace(/\s/g, '')) && !/\(\s*\w+\.|move/.test(parent.text)
-    );
+    return isOnlySized(project, { file, node: parent.lastNamedChild as Node });
   const method = methodCalledOn(site);
   if (method) return /^(size|empty|clear|reserve|resize)$/.test(method.name) && method.args.length <= 1;
   const call = callAround(parent.type === 'sizeof_expression' ? { file, node: parent } : site);

@@ -47,12 +47,16 @@ export class SourceFile {
     return this.text.slice(startIndex, endIndex);
   }
 
-  /** Where a declaration starts, counting the attributes and macros before it on its line. */
+  /** Where a declaration starts, counting the attributes before it, and the macros on its line. */
   startOf(node: Node): number {
     const lineStart = this.lineStart(node.startIndex);
+    const isAttribute = (at: number): boolean =>
+      /^(\[\[|__attribute__|alignas|_Alignas)/.test(this.code.slice(at, at + 13));
     let start = node.startIndex;
     for (const [from, to] of this.parse()
-      .masked.annotations.filter(([from]) => from >= lineStart && from < node.startIndex)
+      .masked.annotations.filter(
+        ([from]) => from < node.startIndex && (from >= lineStart || isAttribute(from)),
+      )
       .sort(([a], [b]) => b - a))
       if (this.code.slice(to, start).trim() === '') start = from;
     return start;

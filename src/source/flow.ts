@@ -3,6 +3,7 @@ import type { Binding, Site } from './bindings.ts';
 import {
   bindingOf,
   bindingsIn,
+  bindingsOf,
   closest,
   expressionOf,
   isDefinition,
@@ -13,6 +14,7 @@ import {
 import { partsOfName } from './names.ts';
 import type { Project } from './project.ts';
 import { lastNameOf } from './syntax.ts';
+import { initialiserOf } from './variables.ts';
 
 // One step of a value through a program: where an expression goes, and what a variable is given.
 
@@ -107,6 +109,12 @@ function threadStart({ name }: Call): number | undefined {
   return THREAD_START.test(name) ? ({ pthread_create: 2, thrd_create: 1 }[name] ?? 0) : undefined;
 }
 
+/** The parameter that takes an argument. A pack takes all the rest. */
+export function parameterAt(list: Node | null | undefined, index: number): Node | undefined {
+  const last = list?.lastNamedChild;
+  return list?.namedChildren[index] ?? (last?.type.startsWith('variadic') ? last : undefined);
+}
+
 /** The parameters at an index of the project's functions that an expression may name. Undefined if it names none. */
 function parametersOf(project: Project, { file, node }: Site, index: number): Binding[] | undefined {
   const named = resolve(project, { file, node });
@@ -127,14 +135,51 @@ function parametersOf(project: Project, { file, node }: Site, index: number): Bi
     ),
     ...named.filter(isDefinition).map((each) => ({ file: each.file, list: each.parameters })),
   ];
-  const parameters = lists.flatMap(({ file, list }) =>
-    list?.namedChildren[index] ? [{ file, parameter: list.namedChildren[index] }] : [],
-  );
+  const parameters = lists.flatMap(({ file, list }) => {
+    const parameter = parameterAt(list, index);
+    return parameter ? [{ file, parameter }] : [];
+  });
   if (parameters.length === 0) return undefined;
   return parameters.flatMap(({ file, parameter }) => {
     const declarator = parameter.childForFieldName('declarator');
     return (declarator && bindingOf(file, parameter, declarator)) ?? [];
   });
+}
+
+/** The function that a node is a part of. A lambda is known by its variable, if that is only ever called. */
+export function functionAround(project: Project, { file, node }: Site): Binding | undefined {
+  const around = closest(node, /^(function_definition|lambda_expression|(field_)?declaration)$/);
+  if (around?.type !== 'lambda_expression') {
+    const declarator = around?.childForFieldName('declarator');
+    return around && declarator ? bindingOf(file, around, declarator) : undefined;
+  }
+  const { parent } = around;
+  const variable = parent?.type === 'init_declarator' && bindingOf(file, parent.parent as Node, parent);
+  const called = variable && { ...variable, parameters: around };
+  return called && !calledUnseen(project, called) ? called : undefined;
+}
+
+/** The names that are declared with an expression as their value. */
+function declaredWith({ file, node }: Site): Binding[] {
+  const parent = node.parent as Node;
+  const isListed = /^(initializer|argument|parameter)_list$/.test(parent.type);
+  const value = isListed ? parent : node;
+  let declarator = value.parent?.type.endsWith('_declarator') ? value.parent : value.previousNamedSibling;
+  while (declarator?.parent?.type.endsWith('_declarator')) declarator = declarator.parent;
+  const declaration = declarator?.parent;
+  if (
+    !declarator ||
+    !declaration ||
+    !/declaration$|^(lambda_capture_initializer|for_range_loop)$/.test(declaration.type)
+  )
+    return [];
+  const bindings = bindingsOf(file, declaration, declarator);
+  if (declaration.type === 'for_range_loop') return isListed ? bindings : [];
+  // Any other type may have a constructor, or elements, that the list is for.
+  return bindings.filter(
+    ({ type, pointers, dimensions, isReference, parameters }) =>
+      !isListed || (!parameters && dimensions === 0 && (type === 'auto' || pointers > 0 || isReference)),
+  );
 }
 
 /** The variables and parameters that take an expression's value, or the function that returns it. Undefined if not known. */
@@ -143,18 +188,15 @@ export function receiversOf(project: Project, site: Site): Binding[] | undefined
   const parent = node.parent as Node;
   const known = (bindings: (Binding | undefined)[]): Binding[] | undefined =>
     bindings.length > 0 && bindings.every((each) => each !== undefined) ? bindings : undefined;
-  if (parent.type === 'init_declarator') return known([bindingOf(file, parent.parent as Node, parent)]);
+  const declared = declaredWith(site);
+  if (declared.length > 0) return declared;
   if (parent.type === 'assignment_expression' && operatorOf(parent) === '=')
     return known(resolve(project, { file, node: parent.childForFieldName('left') as Node }));
   if (parent.type === 'initializer_pair')
     return known(resolve(project, { file, node: parent.firstNamedChild?.lastNamedChild ?? parent }));
   if (parent.parent?.type === 'field_initializer')
     return known(resolve(project, { file, node: parent.parent.firstNamedChild as Node }));
-  if (parent.type === 'return_statement') {
-    const around = closest(parent, /^(function_definition|lambda_expression)$/);
-    const declarator = around?.childForFieldName('declarator');
-    return around && declarator ? known([bindingOf(file, around, declarator)]) : undefined;
-  }
+  if (parent.type === 'return_statement') return known([functionAround(project, { file, node: parent })]);
   const call = callAround(site);
   if (!call) return undefined;
   const start = threadStart(call);
@@ -197,14 +239,14 @@ export function calledUnseen(project: Project, binding: Binding): Site | undefin
 
 /** Every expression that a binding is given. Undefined if it may be given others, as through a pointer to its function. */
 export function sourcesOf(project: Project, binding: Binding): Site[] | undefined {
-  const { file, declaration, declarator } = binding;
+  const { file, declaration } = binding;
   if (binding.parameters)
     return isDefinition(binding)
       ? declaration
           .descendantsOfType('return_statement')
           .flatMap(({ firstNamedChild: node }) => (node ? [{ file, node }] : []))
       : undefined;
-  const initial = declarator.childForFieldName('value') ?? declaration.childForFieldName('default_value');
+  const initial = initialiserOf(binding);
   const sources = initial ? [{ file, node: initial }] : [];
   for (const { file, node } of valuesOf(project, binding)) {
     const { parent } = node;
@@ -227,8 +269,11 @@ function argumentsFor(project: Project, { file, declaration, scope }: Binding): 
   const declarator = scope.childForFieldName('declarator');
   const owner = declarator && bindingOf(file, scope, declarator);
   const declared = owner && bindingsIn(file, owner.name).find(({ node }) => node.id === owner.node.id);
-  const mentions = declared ? usesOf(project, declared).sites : [{ file, node: scope }];
-  const passed = mentions.map(({ file, node: name }): Site | undefined => {
+  const { sites, hidden } = declared
+    ? usesOf(project, declared)
+    : { sites: [{ file, node: scope }], hidden: [] };
+  if (hidden.length > 0) return undefined;
+  const passed = sites.map(({ file, node: name }): Site | undefined => {
     const whole = expressionOf(name);
     const node = whole.parent?.type === 'pointer_expression' ? whole.parent : whole;
     const thread = callAround({ file, node });

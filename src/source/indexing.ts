@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { Binding, Site } from './bindings.ts';
-import { isWithin, usesOf } from './bindings.ts';
+import { isWithin, namesakesOf, usesOf } from './bindings.ts';
 import type { Concern } from './concerns.ts';
 import { concernAt } from './concerns.ts';
 import { Confinement } from './confinement.ts';
@@ -17,9 +17,11 @@ import {
   valuesOf,
 } from './flow.ts';
 import { isInPublicFolder } from './includes.ts';
+import { isLength } from './lengths.ts';
 import { listingOfFields } from './listings.ts';
 import type { Project } from './project.ts';
 import { recordsIn } from './records.ts';
+import { initialiserOf } from './variables.ts';
 
 const keyOf = ({ file, node }: Site): string => `${file.path} ${node.id}`;
 
@@ -47,6 +49,7 @@ export class Indexing {
   private readonly values = new Set<string>();
   private readonly sources: Site[] = [];
   private readonly types = new Set<string>();
+  private isVector = false;
 
   constructor(private readonly project: Project) {}
 
@@ -60,9 +63,8 @@ export class Indexing {
   }
 
   fromVector(vector: Binding): void {
-    const made =
-      vector.declarator.childForFieldName('value') ??
-      vector.declarator.descendantsOfType('parameter_list')[0];
+    this.isVector = true;
+    const made = initialiserOf(vector);
     if (made) this.construct({ file: vector.file, node: made });
     this.hold(vector);
   }
@@ -71,7 +73,7 @@ export class Indexing {
     for (const source of this.sources)
       if (
         !this.values.has(keyOf(source)) &&
-        !/^(0|NULL|nullptr|\{\s*(0|nullptr)?\s*\})$/.test(source.node.text)
+        !(this.isVector ? /^\{\s*\}$/ : /^(0|NULL|nullptr|\{\s*(0|nullptr)?\s*\})$/).test(source.node.text)
       )
         this.fail('shares a variable with other memory', source);
   }
@@ -80,20 +82,26 @@ export class Indexing {
   private construct(site: Site): undefined {
     const { file, node } = site;
     this.values.add(keyOf(site));
-    if (node.type === 'initializer_list' || !node.type.endsWith('_list') || /begin|\bmove\b/.test(node.text))
+    const length = node.firstNamedChild && { file, node: node.firstNamedChild };
+    if (!/^(argument|parameter)_list$/.test(node.type) || (length && !isLength(this.project, length)))
       return this.fail('is made from other elements', site);
-    if (node.firstNamedChild) this.scaled.push({ file, node: node.firstNamedChild });
+    if (length) this.scaled.push(length);
   }
 
   private hold(binding: Binding): undefined {
     if (this.holders.has(keyOf(binding))) return;
     this.holders.set(keyOf(binding), binding);
     const { project } = this;
-    const { file, type, pointers, dimensions, parameters, scope } = binding;
+    const { file, kind, type, pointers, dimensions, parameters, scope } = binding;
     const isWrapped = /\b(auto|vector|unique_ptr)\b/.test(type);
     const sources = sourcesOf(project, binding);
     if (parameters || !sources || pointers + dimensions > 1 || (pointers + dimensions === 0 && !isWrapped))
       return this.fail('is kept where it cannot be followed', binding);
+    if (dimensions > 0 && kind !== 'parameter') return this.fail('shares a name with another array', binding);
+    // Its mentions go by name, so they may be those of another. Only in C++ can a bare name mean a member.
+    for (const other of namesakesOf(project, binding))
+      if (kind === 'member' || other.kind === kind || project.languageOf(other.file) !== 'c')
+        this.hold(other);
     if (!isWrapped) this.readAs(type, binding);
     this.sources.push(...sources);
     for (const each of usesOf(project, binding).hidden.filter((place) => !isSharingClause(place)))
@@ -125,6 +133,7 @@ export class Indexing {
       return this.element({ file, node: parent }, undefined, 'object');
     if (parent.type === 'field_initializer')
       return this.initialised({ file, node: parent.lastNamedChild as Node }, isVector);
+    if (/^[=!]=$/.test(operator) && this.isVector) return this.fail('is compared with another', site);
     if (isOnlyTested(node) || (operator === '=' && isLeft) || parent.type === 'field_designator') return;
     if (methodCalledOn(site)) return this.method(site);
     const cast = castAround(site);

@@ -1,12 +1,12 @@
-import type { Binding } from './bindings.ts';
-import { bindingsIn } from './bindings.ts';
+import type { Binding, Site } from './bindings.ts';
+import { bindingsIn, resolve } from './bindings.ts';
 import type { Concern } from './concerns.ts';
 import { concernAt } from './concerns.ts';
 import type { SourceFile } from './file.ts';
 import { macrosNamed } from './macros.ts';
 import type { Project } from './project.ts';
 import { layersOf } from './syntax.ts';
-import { hasSpecifier } from './variables.ts';
+import { hasSpecifier, initialiserOf } from './variables.ts';
 
 /** At a cache line more for each element, these take 256 KB of a stack, and 64 MB of other memory. */
 const MOST_ON_STACK = 2 ** 12;
@@ -14,7 +14,7 @@ const MOST_ELSEWHERE = 2 ** 20;
 const MOST_NAMES = 4;
 
 /** The value of numbers and constants that are multiplied or shifted. Whatever else is there counts as 1. */
-function atLeast(project: Project, file: SourceFile, expression: string, depth = 0): number {
+export function atLeast(project: Project, file: SourceFile, expression: string, depth = 0): number {
   const value = (word: string): number => {
     if (/^\d/.test(word)) return Number(word.replace(/'|[ul]+$/gi, '')) || 1;
     if (depth === MOST_NAMES) return 1;
@@ -32,6 +32,22 @@ function atLeast(project: Project, file: SourceFile, expression: string, depth =
   for (const [, operator, word = ''] of expression.matchAll(/(^|<<|\*|\/)[\s(]*([\w']+)/g))
     product *= operator === '<<' ? 2 ** value(word) : operator === '/' ? 1 / value(word) : value(word);
   return product;
+}
+
+const INTEGER = /^(std::)?(((un)?signed|short|int|long)\b|(s?size|ptrdiff|u?int\w*)_t$|[ui]\d+$)|size_type$/;
+
+/** Whether the first argument of a vector's constructor is its length, and not another vector or an iterator. */
+export function isLength(project: Project, { file, node }: Site): boolean {
+  if (/^(number_literal|(binary|sizeof)_expression)$/.test(node.type)) return !node.text.includes('begin');
+  if (node.type === 'initializer_list' || /\b(move|c?begin|data)\b/.test(node.text)) return false;
+  const named =
+    node.type === 'parameter_declaration' ? node.firstNamedChild : node.childForFieldName('function');
+  return resolve(project, { file, node: named ?? node }).every((binding) => {
+    const value = binding.type === 'auto' && initialiserOf(binding);
+    return value && value.endIndex <= node.startIndex
+      ? isLength(project, { file: binding.file, node: value })
+      : binding.pointers + binding.dimensions === 0 && INTEGER.test(binding.type);
+  });
 }
 
 /** A concern if an array is so long that wider elements might overflow the stack, or fill memory. */

@@ -63,6 +63,11 @@ const BY_POSITION = [
   String.raw`^[ \t]*(Q_OBJECT|\w*(?:BEGIN|END)_(?:NAMESPACE|DECLS)\w*|\w*NAMESPACE_(?:BEGIN|END))[ \t\r]*$`,
 ].map((source) => new RegExp(source, 'dgm'));
 
+// The grammar lacks the `&` of a capture such as `[&r = x]`, and the parentheses of `_Atomic(long)`. Those around a
+// pointer can go only if one name follows.
+const CAPTURED_REFERENCE = /&(?=\w+\s*=[^=])(?<=\[([^[\];]*,)?\s*&)/g;
+const ATOMIC_OF = /\b_Atomic\s*\([\w\s]+(\)|\*\s*\)(?=\s*\w+\s*[;=[]))/g;
+
 export function mask(code: string, macros: ReadonlySet<string>): Masked {
   const { text: plain, branches, dead } = withoutDirectives(code);
   const annotations: Span[] = [];
@@ -79,6 +84,7 @@ export function mask(code: string, macros: ReadonlySet<string>): Masked {
     text = blanked(text, spans);
     annotations.push(...spans);
   }
+  text = text.replace(CAPTURED_REFERENCE, ' ').replace(ATOMIC_OF, (found) => found.replace(/[()]/g, ' '));
   return { text, annotations, branches, dead };
 }
 

@@ -34,5 +34,13 @@ export function wordPattern(word: string): string {
   return `(?<![\\w$])${word.replace(/[^\w]/g, '\\$&')}(?![\\w$])`;
 }
 
+/** Whether some code assigns to a name, steps it, or takes its address. */
+export function isChangedIn(code: string, name: string): boolean {
+  const word = wordPattern(name);
+  return new RegExp(
+    String.raw`${word}\s*(([-+*/%&|^]|<<|>>)?=[^=]|\+\+|--)|(\+\+|--|[(,=]\s*&)\s*([\w.]+(\.|->))?${word}(?!\s*(\.|->|\[))`,
+  ).test(code);
+}
+
 export const BUILD_FILE =
   /^(GNUmakefile|[Mm]akefile(\.\w+)?|CMakeLists\.txt|meson\.build|\.bazelrc|configure\.ac)$|\.(mk|cmake)$/;

@@ -8,6 +8,7 @@ import { annotationsIn } from './masking.ts';
 import { BUILD_FILE, C_SOURCE, TRANSLATION_UNIT } from './names.ts';
 
 const LARGEST_FILE = 2 ** 23;
+const DRAFT_YEARS: Partial<Record<string, number>> = { 98: 1998, '0x': 2011, '1y': 2014, '1z': 2017 };
 
 /** The C and C++ sources under a root. Links are not followed, so no path leads outside it. */
 export class Project {
@@ -102,18 +103,20 @@ export class Project {
       : 'c';
   }
 
-  /** Whether `new` is known to honour any alignment, as it does from C++17 on. */
-  get hasAlignedNew(): boolean {
+  /** The year of the oldest C++ that the build asks for, if it says. */
+  get cxxYear(): number | undefined {
     const yearsIn = (text: string): number[] =>
       [...text.matchAll(/(?:CXX_STANDARD[ =]+|cxx_std_|std=(?:c|gnu)\+\+)(\d[\dxyzabc])/g)].map(
-        ([, year = '']) => (/^(1[7z]|2.)$/.test(year) ? 17 : 11),
+        ([, year = '']) => DRAFT_YEARS[year] ?? (year.startsWith('2') ? 2020 : 2000 + Number(year)),
       );
-    const all = `${this.buildCommand}\n${this.recipes}`;
     const years = yearsIn(this.buildCommand).length > 0 ? yearsIn(this.buildCommand) : yearsIn(this.recipes);
-    return (
-      !all.includes('-fno-aligned-') &&
-      (all.includes('-faligned-new') || (years.length > 0 && Math.min(...years) >= 17))
-    );
+    return years.length > 0 ? Math.min(...years) : undefined;
+  }
+
+  /** Whether `new` is known to honour any alignment, as it does from C++17 on. */
+  get hasAlignedNew(): boolean {
+    const all = `${this.buildCommand}\n${this.recipes}`;
+    return !all.includes('-fno-aligned-') && (all.includes('-faligned-new') || (this.cxxYear ?? 0) >= 2017);
   }
 
   get isBeforeC11(): boolean {

@@ -23,7 +23,7 @@ export function spansLine(node: Node, line: number): boolean {
 
 /** A declarator and those inside it, from `*a[3] = x` down to `a`. */
 export function layersOf(declarator: Node): Node[] {
-  const isWrapper = /^(reference|parenthesized|attributed)_declarator$/.test(declarator.type);
+  const isWrapper = /^(reference|parenthesized|attributed|variadic)_declarator$/.test(declarator.type);
   const inner =
     declarator.type === 'operator_cast'
       ? null

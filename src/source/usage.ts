@@ -66,13 +66,17 @@ function auditOfRecord(project: Project, record: RecordType): Audit {
 }
 
 function auditOfParameter(project: Project, parameter: TypeParameter): Audit {
-  return getOrCreate(auditsIn(parameter.file), `${parameter.node.id} ${parameter.name}`, () => {
-    const audit = new Audit(project);
-    const owner = recordsIn(parameter.file).find(({ node }) => node.parent?.id === parameter.node.id);
-    for (const scope of [parameter, ...(owner ? methodsOutside(project, owner) : [])])
-      followName(audit, parameter.name, mentionsWithin(scope, parameter.name), ITSELF);
-    return audit.run(parameter);
-  });
+  return getOrCreate(
+    auditsIn(parameter.file),
+    `${parameter.node.id} ${parameter.name} ${JSON.stringify(parameter.shape)}`,
+    () => {
+      const audit = new Audit(project);
+      const owner = recordsIn(parameter.file).find(({ node }) => node.parent?.id === parameter.node.id);
+      for (const scope of [parameter, ...(owner ? methodsOutside(project, owner) : [])])
+        followName(audit, parameter.name, mentionsWithin(scope, parameter.name), parameter.shape);
+      return audit.run(parameter);
+    },
+  );
 }
 
 function methodsOutside(project: Project, record: RecordType): ReturnType<typeof functionsIn> {
@@ -97,12 +101,9 @@ function followMethods(audit: Audit, record: RecordType): void {
 
 function checkDefinition(audit: Audit, record: RecordType): void {
   const { project } = audit;
-  const { file, node, body, aliases, fields } = record;
+  const { file, body, aliases, fields } = record;
   const around = headOfRecord(record) + (/^[^;]*/.exec(file.code.slice(body.endIndex))?.[0] ?? '');
-  const pragma = [...file.code.slice(0, node.startIndex).matchAll(/#\s*pragma\s+pack\s*\((.*)\)/g)].at(
-    -1,
-  )?.[1];
-  if (/packed/i.test(around) || /\d/.test(pragma ?? '')) audit.distrust('is packed', record);
+  if (/packed/i.test(around) || isUnderPragmaPack(record)) audit.distrust('is packed', record);
   if (isUnion(record) && fields.length > 1)
     audit.raise('unknown', 'is a union, whose members may be read as each other,', record);
   if (isPublic(record)) audit.raise('unknown', 'is in a public header', record);
@@ -122,6 +123,16 @@ function checkDefinition(audit: Audit, record: RecordType): void {
     .filter((each) => each !== file && definition.test(each.code)))
     for (const twin of recordsIn(other))
       if (signature(twin) === signature(record)) audit.distrust('is defined again', twin);
+}
+
+function isUnderPragmaPack({ file, node }: RecordType): boolean {
+  const stack = [false];
+  for (const [, list = ''] of file.code.slice(0, node.startIndex).matchAll(/#\s*pragma\s+pack\s*\((.*)\)/g)) {
+    if (/\bpop\b/.test(list)) stack.pop();
+    else if (/\bpush\b/.test(list)) stack.push(list.includes(',') || stack.at(-1) === true);
+    else stack.splice(-1, 1, list.trim() !== '');
+  }
+  return stack.at(-1) === true;
 }
 
 export function isPublic(record: RecordType): boolean {

@@ -16,11 +16,34 @@ export interface Variable extends Declared {
   isValue: boolean;
 }
 
+/** The `(n)` of `T x(n);`, which the grammar reads as a prototype. Outside a function, `n` must be seen to be a value. */
+function argumentsOf(file: SourceFile, declarator: Node): Node | undefined {
+  const list = declarator.parent?.type === 'declaration' && declarator.childForFieldName('parameters');
+  if (!list || list.namedChildCount === 0) return undefined;
+  const isValue = ({ text, firstNamedChild }: Node): boolean =>
+    firstNamedChild?.type === 'type_identifier' &&
+    /^\w+$/.test(text) &&
+    (declarator.parent?.parent?.type === 'compound_statement' ||
+      new RegExp(String.raw`#\s*define\s+${text}[\s(]+\d|\bconst(expr)?\s[\w\s:]*\b${text}\s*[={]`).test(
+        file.code,
+      ));
+  return list.namedChildren.every(isValue) ? list : undefined;
+}
+
+/** What a name is given where it is declared. */
+export function initialiserOf({ file, declarator }: Pick<Variable, 'file' | 'declarator'>): Node | undefined {
+  const beside = ['value', 'default_value']
+    .flatMap((field) => declarator.parent?.childrenForFieldName(field) ?? [])
+    .find(({ id }) => id === declarator.nextNamedSibling?.id);
+  return declarator.childForFieldName('value') ?? beside ?? argumentsOf(file, declarator);
+}
+
 export function variablesOf(file: SourceFile, node: Node, scope = scopeOfNode(node)): Variable[] {
   const declarators = node.childrenForFieldName('declarator');
   return declarators.flatMap((declarator) => {
     const types = layersOf(declarator).map(({ type }) => type);
-    if (types.at(-2) === 'function_declarator' || types.at(-1) === 'operator_cast') return [];
+    const isFunction = types.at(-2) === 'function_declarator' && !argumentsOf(file, declarator);
+    if (isFunction || types.at(-1) === 'operator_cast') return [];
     const isValue = !types.some((type) => /^(pointer|reference)_declarator$/.test(type));
     const type = node.childForFieldName('type')?.text ?? '';
     return [
@@ -64,9 +87,15 @@ export function isGlobal(variable: Variable): boolean {
   );
 }
 
-function isDefinition({ node, declarator }: Variable): boolean {
+/** In C, a declaration with no value is not the definition if another has one. */
+export function isDefinition({ file, node, declarator, name }: Variable): boolean {
   if (node.type === 'field_declaration') return hasSpecifier(node, /^(inline|constexpr)$/);
-  return declarator.type === 'init_declarator' || !hasSpecifier(node, /^extern$/);
+  const hasValue = (each: Variable): boolean =>
+    each.declarator.type === 'init_declarator' && each.name.join() === name.join();
+  return (
+    declarator.type === 'init_declarator' ||
+    !(hasSpecifier(node, /^extern$/) || variablesIn(file).some(hasValue))
+  );
 }
 
 /** The definition of the global that a scan names. The scan may point at its declaration in a header. */
@@ -85,7 +114,7 @@ export function globalNamed(
       (each) =>
         isGlobal(each) &&
         isDefinition(each) &&
-        !hasSpecifier(each.node, /^static$/) &&
+        (each.file === file || !hasSpecifier(each.node, /^static$/)) &&
         isSameName(each.name, found.name),
     );
   const exact = definitions.filter((each) => each.name.join() === found.name.join());
@@ -107,7 +136,11 @@ export function specifiersOf({ file, node, declarators: [first] }: Variable): st
  * Makes a name the start of a declaration of its own, with `before` on the line above and `prefix` in front. The parts
  * are separate edits, so that fixes which split one declaration can be applied together.
  */
-export function splitBefore(variable: Variable, declarator: Node, { before = '', prefix = '' }): Edit[] {
+export function splitBefore(
+  variable: Variable,
+  declarator: Node,
+  { before = '', prefix = '', specifiers = specifiersOf(variable) },
+): Edit[] {
   const { file, node } = variable;
   const comma = file.code.lastIndexOf(',', declarator.startIndex);
   const indent = file.indentAt(node.startIndex);
@@ -116,7 +149,7 @@ export function splitBefore(variable: Variable, declarator: Node, { before = '',
     ...[`;${comment}\n${indent}`, before && `${before}\n${indent}`, prefix]
       .filter(Boolean)
       .map((text) => file.insert(comma, text)),
-    file.replace(comma, declarator.startIndex, `${specifiersOf(variable)} `),
+    file.replace(comma, declarator.startIndex, `${specifiers} `),
   ];
 }
 

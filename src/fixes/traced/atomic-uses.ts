@@ -1,16 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { TracedSite } from '../../scan/traffic.ts';
 import type { Site } from '../../source/bindings.ts';
-import {
-  bindingOf,
-  bindingsIn,
-  closest,
-  expressionOf,
-  filesSeeing,
-  isScoped,
-  isWithin,
-  usesOf,
-} from '../../source/bindings.ts';
+import { bindingOf, closest, expressionOf, isWithin, namesakesOf, usesOf } from '../../source/bindings.ts';
 import { indexOf } from '../../source/elements.ts';
 import { operatorOf, receiversOf } from '../../source/flow.ts';
 import type { Project } from '../../source/project.ts';
@@ -45,11 +36,7 @@ export function usesOfVariable(
 ): { uses: Use[]; areAll: boolean } {
   const binding = bindingOf(variable.file, variable.node, variable.declarator);
   if (!binding) return { uses: [], areAll: false };
-  const hasNamesake =
-    binding.kind === 'member' &&
-    filesSeeing(project, binding)
-      .flatMap((file) => bindingsIn(file, binding.name))
-      .filter((each) => !isScoped(each)).length > 1;
+  const hasNamesake = binding.kind === 'member' && namesakesOf(project, binding).length > 1;
   const isSure = ({ file, node }: Site): boolean =>
     !hasNamesake ||
     sites.some((site) => site.file === file.path && site.line === lineOf(node)) ||

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Allocation } from '../../scan/traffic.ts';
 import type { Site } from '../../source/bindings.ts';
-import { closest, isDefinition, resolve } from '../../source/bindings.ts';
+import { closest, isDefinition, mentionsIn, resolve } from '../../source/bindings.ts';
 import type { Edit } from '../../source/file.ts';
 import type { Call } from '../../source/flow.ts';
 import { callAt } from '../../source/flow.ts';
@@ -11,6 +11,7 @@ import { macrosNamed } from '../../source/macros.ts';
 import { wordPattern } from '../../source/names.ts';
 import type { Project } from '../../source/project.ts';
 import { titleOfDeclared } from '../../source/records.ts';
+import { initialiserOf, variablesIn } from '../../source/variables.ts';
 import { render } from '../../text/templates.ts';
 import { alignRecord, LINE_BYTES } from '../layout.ts';
 import type { Outcome, Rewrite } from '../rewrite.ts';
@@ -84,9 +85,10 @@ function plus(project: Project, { file }: Site, operand: Node, more: string): Ed
 
 /** Aligns a block from malloc or calloc. Where aligned_alloc may be missing or another allocator's, it only adds a line. */
 function wholeLines(project: Project, call: Call): Edit[] {
-  const { file, node, callee, name, args } = call;
+  const { file, callee, name, args } = call;
   const [first, second] = args as [Node, Node?];
   const isReplaced =
+    callee.type === 'field_expression' ||
     [name, 'free'].some((each) => macrosNamed(project, each).length > 0) ||
     resolve(project, { file, node: callee }).some(isDefinition);
   if (
@@ -97,14 +99,22 @@ function wholeLines(project: Project, call: Call): Edit[] {
     return second
       ? [...plus(project, call, second, `${LINE_BYTES}`)]
       : plus(project, call, first, `${LINE_BYTES}`);
+  // That header declares malloc, but not aligned_alloc.
+  const includes = file.code.includes('<malloc.h>') ? file.include('stdlib.h') : [];
   if (!second)
     return [
+      ...includes,
       file.replace(callee.startIndex, first.startIndex, `aligned_alloc(${LINE_BYTES}, (`),
       ...plus(project, call, first, `${LINE_BYTES - 1}) / ${LINE_BYTES} * ${LINE_BYTES}`),
     ];
+  // Every fix in a file puts the helper at the same place, so that there is one.
+  const calls = mentionsIn(file, name).sites.flatMap(({ node }) =>
+    node.parent?.type === 'call_expression' || node.parent?.type === 'qualified_identifier' ? node : [],
+  );
   return [
+    ...includes,
     ...file.include('string.h'),
-    file.insertLineBefore(topLevelOf(node), render('fixes/calloc-lines.c', { indent: file.indent })),
+    file.insertLineBefore(topLevelOf(file, calls), render('fixes/calloc-lines.c', { indent: file.indent })),
     file.replace(callee.startIndex, callee.endIndex, 'calloc_lines'),
   ];
 }
@@ -117,14 +127,15 @@ function reserveBeyond(project: Project, allocation: Allocation): Rewrite | unde
     !vector ||
     !use ||
     !file ||
-    /\b(bool|atomic|mutex)\b/.test(vector.type) ||
+    !isPlainType(vector.type) ||
+    /\b(bool|atomic\w*|mutex)\b/.test(vector.type) ||
     /^\s*(static\s+)?const\b/.test(vector.node.text)
   )
     return undefined;
   const name = titleOfDeclared(vector);
   const spare = (each: string): string =>
     `${each}.reserve(${each}.size() + ${LINE_BYTES} / sizeof ${each}[0] + 1);`;
-  const statement = /vector\s*<.*vector\s*</.test(vector.type)
+  const statement = /^[\w:]*vector\s*<\s*[\w:]*vector\s*</.test(vector.type)
     ? `for (auto& ${name}_row : ${name}) ${spare(`${name}_row`)}`
     : spare(name);
   const line = `${statement} // Spare room keeps the next block off its last cache line.`;
@@ -136,7 +147,15 @@ function reserveBeyond(project: Project, allocation: Allocation): Rewrite | unde
     use.endIndex <= vector.node.endIndex &&
     file === vector.file &&
     vector.node.parent?.type === 'compound_statement';
-  if (around.text.split(new RegExp(wordPattern(name))).length !== 2 || !(body || isDeclaredHere))
+  const isSeenByField = variablesIn(vector.file).some(
+    (each) =>
+      body && each.node.parent?.id === vector.node.parent?.id && initialiserOf(each)?.text.includes(name),
+  );
+  if (
+    isSeenByField ||
+    around.text.split(new RegExp(wordPattern(name))).length !== 2 ||
+    !(body || isDeclaredHere)
+  )
     return undefined;
   const indent = file.indentAt(body?.parent?.startIndex ?? 0);
   return {

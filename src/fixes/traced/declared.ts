@@ -2,6 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Declaration, Position, Subject, TracedSite } from '../../scan/traffic.ts';
 import type { Site } from '../../source/bindings.ts';
 import { mentionsIn, resolve } from '../../source/bindings.ts';
+import type { SourceFile } from '../../source/file.ts';
 import { operatorOf } from '../../source/flow.ts';
 import { macrosNamed } from '../../source/macros.ts';
 import type { Project } from '../../source/project.ts';
@@ -71,11 +72,19 @@ function distanceOf({ startPosition }: Node, { column = 1 }: Position): number {
   return Math.abs(startPosition.column + 1 - column);
 }
 
-/** The declaration around a node that a helper function can stand before. */
-export function topLevelOf(node: Node): Node {
-  return [node, ...ancestorsOf(node)].find(({ parent }) =>
+/** The declaration before which a helper function is in sight of these nodes, which are in order. */
+export function topLevelOf(file: SourceFile, nodes: readonly Node[]): Node {
+  const [first] = nodes as [Node];
+  const isSeenByAll = ({ startIndex }: Node): boolean =>
+    nodes.every((node) => !file.isConditional(startIndex, node.startIndex));
+  const outer = [first, ...ancestorsOf(first)].filter(({ parent }) =>
     /^(translation_unit|declaration_list)$/.test(parent?.type ?? ''),
-  ) as Node;
+  );
+  return (
+    outer.findLast(isSeenByAll) ??
+    file.root.namedChildren.findLast((each) => each.startIndex < first.startIndex && isSeenByAll(each)) ??
+    (outer[0] as Node)
+  );
 }
 
 /**

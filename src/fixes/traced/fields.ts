@@ -1,11 +1,11 @@
 import { unique } from '../../base/collections.ts';
 import { titleOfDeclared } from '../../source/records.ts';
 import type { Variable } from '../../source/variables.ts';
-import { isGlobal, isLocal, withSpecifier } from '../../source/variables.ts';
+import { globalNamed, isGlobal, isLocal, withSpecifier } from '../../source/variables.ts';
 import { list } from '../../text/words.ts';
 import { isolateVariable, isPlaced, placedReason } from '../globals.ts';
 import type { Pair } from '../layout.ts';
-import { alignment, declarationText, isLineAligned, partFields } from '../layout.ts';
+import { alignment, partFields, startsLine } from '../layout.ts';
 import type { Outcome } from '../rewrite.ts';
 import type { Sighted } from './declared.ts';
 import { recordAt, variableAt } from './declared.ts';
@@ -50,7 +50,13 @@ export function groupByWriter({ project, subject }: Sighted<'fields'>): Outcome 
 
 /** Variables that each start a line cannot share one. */
 export function partVariables({ project, subject }: Sighted<'variables'>): Outcome {
-  const found = subject.variables.map((each) => variableAt(project, each));
+  const found = subject.variables.map((each) => {
+    const variable = variableAt(project, each);
+    // An alignment must be on the definition.
+    return typeof variable === 'string' || !isGlobal(variable)
+      ? variable
+      : globalNamed(project, variable.file, each.name, each.line);
+  });
   const variables = found.filter((each): each is Variable => typeof each !== 'string');
   const [first, second] = variables;
   if (!first) return String(found[0] ?? 'the variables are not declared in the project');
@@ -60,7 +66,7 @@ export function partVariables({ project, subject }: Sighted<'variables'>): Outco
       : `the neighbour of ${titleOfDeclared(first)} has no name`;
   const placed = variables.find((each) => isPlaced(project, each));
   if (placed) return placedReason(placed);
-  const loose = variables.filter((each) => !isLineAligned(declarationText(each)));
+  const loose = variables.filter((each) => !startsLine(project, each));
   const unfit = loose.find(
     (each) =>
       (isLocal(each) && /\bco_\w+\b/.test(each.node.parent?.text ?? '')) ||

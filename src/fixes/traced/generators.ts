@@ -51,7 +51,13 @@ export function giveThreadsGenerators({ project, subject, sites }: Sighted<'libr
       indent: file.indent,
     });
     return [
-      file.insertLineBefore(topLevelOf(own[0].node), definition),
+      file.insertLineBefore(
+        topLevelOf(
+          file,
+          own.map(({ node }) => node),
+        ),
+        definition,
+      ),
       ...own.map(({ callee }) => file.replace(callee.startIndex, callee.endIndex, called)),
     ];
   });

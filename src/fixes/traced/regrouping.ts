@@ -13,7 +13,8 @@ import { alignment, padding } from '../layout.ts';
 import type { Outcome } from '../rewrite.ts';
 import { vetted } from '../rewrite.ts';
 
-// Moves fields, which is safe only where nothing goes by their order: no list of values, and no initialiser with effects.
+// Moves fields, which is safe only where nothing goes by their order: no list of values, and no initialiser or
+// destructor with effects.
 
 /** Puts the fields of each group side by side, on a line of their own. A field with no group follows the one before it. */
 export function regroupFields(
@@ -35,7 +36,7 @@ export function regroupFields(
   const pieces = span.map(pieceOf);
   const isMovable = (field: Variable, index: number): boolean =>
     field.declarators.length === 1 &&
-    (!field.isValue || isPlainType(field.type)) &&
+    (!field.isValue || (isPlainType(field.type) && !field.type.includes('jthread'))) &&
     !/:(?!:)|\[\s*[01]?\s*\]|[aA]lign/.test(field.node.text.replaceAll('::', '')) &&
     (index === 0 || file.text.slice(pieces[index - 1]?.end, pieces[index]?.start).trim() === '') &&
     (pieces.every(({ isAlone }) => isAlone) || !pieces[index]?.text.includes('//'));

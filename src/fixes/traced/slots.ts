@@ -1,17 +1,20 @@
 import type { Node } from 'web-tree-sitter';
-import { bindingOf, bindingsIn, expressionOf, filesSeeing, isScoped, usesOf } from '../../source/bindings.ts';
+import { bindingOf, expressionOf, namesakesOf, usesOf } from '../../source/bindings.ts';
 import type { Concern } from '../../source/concerns.ts';
 import { concernAt } from '../../source/concerns.ts';
 import { Confinement } from '../../source/confinement.ts';
-import { indexOf, isBlindToStride, isSharingClause } from '../../source/elements.ts';
+import { indexOf, isBlindToStride, isDivisorOfOwnSize, isSharingClause } from '../../source/elements.ts';
 import { outermost, receiversOf } from '../../source/flow.ts';
 import { isInPublicFolder } from '../../source/includes.ts';
 import { crowding } from '../../source/lengths.ts';
+import { isPlainType, listingOfFields } from '../../source/listings.ts';
 import type { Project } from '../../source/project.ts';
+import type { RecordType } from '../../source/records.ts';
 import { recordsIn, titleOfDeclared } from '../../source/records.ts';
 import { layersOf } from '../../source/syntax.ts';
 import { concernsOf } from '../../source/usage.ts';
 import type { Variable } from '../../source/variables.ts';
+import { initialiserOf } from '../../source/variables.ts';
 import { alignRecord, LINE_BYTES } from '../layout.ts';
 import type { Outcome } from '../rewrite.ts';
 import { vetted } from '../rewrite.ts';
@@ -19,6 +22,7 @@ import { spreadSlots } from '../slots.ts';
 import type { Sighted } from './declared.ts';
 import { isAtom, recordAt, variableAt, vectorAt } from './declared.ts';
 import { strideBlock } from './strides.ts';
+import { hasNoEffects } from './updates.ts';
 
 /** Takes the first way that needs no review: by the element's type, by the array's declaration, or by its indices. */
 export function giveSlotsLines({ project, subject }: Sighted<'slots'>): Outcome {
@@ -31,7 +35,10 @@ export function giveSlotsLines({ project, subject }: Sighted<'slots'>): Outcome 
       typeof declared === 'object'
         ? (padRows(project, declared) ?? spreadSlots(project, declared))
         : declared,
-    () => allocation && element && strideBlock(project, allocation, element.size),
+    () =>
+      allocation && element && !runsCode(project, record)
+        ? strideBlock(project, allocation, element.size)
+        : undefined,
   ];
   const outcomes: Outcome[] = [];
   for (const way of ways) {
@@ -46,6 +53,16 @@ export function giveSlotsLines({ project, subject }: Sighted<'slots'>): Outcome 
   );
 }
 
+/** Whether making or destroying an element may have effects, which spare elements would have too. */
+function runsCode(project: Project, record: RecordType | string | undefined): boolean {
+  if (typeof record !== 'object' || project.languageOf(record.file) === 'c') return false;
+  return (
+    record.bases !== '' ||
+    new RegExp(String.raw`\b${titleOfDeclared(record)}\s*\(`).test(record.body.text) ||
+    record.fields.some(({ node, type, isValue }) => !hasNoEffects(node) || (isValue && !isPlainType(type)))
+  );
+}
+
 /** Lengthens the rows of an array of two dimensions, of which each thread has one. Undefined for any other array. */
 function padRows(project: Project, array: Variable): Outcome | undefined {
   const { file, node, declarator, type } = array;
@@ -53,12 +70,9 @@ function padRows(project: Project, array: Variable): Outcome | undefined {
   const [length, binding] = [row?.childForFieldName('size'), bindingOf(file, node, declarator)];
   if (!column || deeper || !length || !binding || !array.isValue) return undefined;
   const name = titleOfDeclared(array);
-  const initialiser = declarator.childForFieldName('value') ?? node.childForFieldName('default_value');
-  if (!/^[{\s]*0?[\s}]*$/.test(initialiser?.text ?? '')) return `${name} has an initialiser for each element`;
-  const namesakes = isScoped(binding)
-    ? []
-    : filesSeeing(project, binding).flatMap((each) => bindingsIn(each, name));
-  if (namesakes.filter((each) => !isScoped(each)).length > 1) return `${name} is declared more than once`;
+  if (!/^[{\s]*0?[\s}]*$/.test(initialiserOf(array)?.text ?? ''))
+    return `${name} has an initialiser for each element`;
+  if (namesakesOf(project, binding).length > 1) return `${name} is declared more than once`;
   const { sites, hidden } = usesOf(project, binding);
   const confinement = new Confinement(project, type);
   const concerns: Concern[] = [
@@ -75,7 +89,8 @@ function padRows(project: Project, array: Variable): Outcome | undefined {
     // A pointer into a row may not leave it. One into the first is often used for the whole array all the same.
     else if (
       ofRow
-        ? !isPointedInto(project, ofRow) || indexOf(whole.node)?.text === '0'
+        ? !isDivisorOfOwnSize(ofRow.node, whole.node) &&
+          (!isPointedInto(project, ofRow) || indexOf(whole.node)?.text === '0')
         : !isBlindToStride(project, whole)
     )
       concerns.push(
@@ -88,6 +103,9 @@ function padRows(project: Project, array: Variable): Outcome | undefined {
       );
   }
   const owner = recordsIn(file).find(({ body }) => body.id === node.parent?.id);
+  const listing = owner && listingOfFields(project, owner);
+  if (listing)
+    concerns.push(concernAt('unknown', 'may be filled from a list', listing.file, listing.node.startIndex));
   const text = isAtom(project, length) ? file.textOf(length) : `(${file.textOf(length)})`;
   return vetted(
     {

@@ -1,13 +1,15 @@
 import type { Node } from 'web-tree-sitter';
-import { bindingsIn, closest, isWithin, localOf } from '../../source/bindings.ts';
+import { bindingsIn, closest, isWithin, localOf, resolve } from '../../source/bindings.ts';
 import { placeOf } from '../../source/concerns.ts';
 import { callAround, callAt } from '../../source/flow.ts';
-import { wordPattern } from '../../source/names.ts';
+import { isPlainType } from '../../source/listings.ts';
+import { isChangedIn, wordPattern } from '../../source/names.ts';
 import type { Project } from '../../source/project.ts';
 import { recordsIn, titleOfDeclared } from '../../source/records.ts';
 import { ancestorsOf, LOOP_TYPES } from '../../source/syntax.ts';
 import { concernsOf } from '../../source/usage.ts';
 import type { Variable } from '../../source/variables.ts';
+import { hasSpecifier } from '../../source/variables.ts';
 import { render } from '../../text/templates.ts';
 import type { Outcome, Rewrite } from '../rewrite.ts';
 import { vetted } from '../rewrite.ts';
@@ -91,24 +93,40 @@ export function relieveStatistic({ project, subject, sites }: Sighted<'shared' |
 }
 
 /** The type of an atomic's value. */
-function valueTypeOf({ type }: Variable): string {
+function valueTypeOf(project: Project, { type }: Variable): string {
   const inner =
     /^(?:(?:std::)?(?:atomic\s*<|array\s*<\s*(?:std::)?atomic\s*<)|_Atomic\s*\()([^<>()]+)[>)]/.exec(
       type,
     )?.[1];
-  return inner?.trim() ?? (/atomic|</i.test(type) || /^[A-Z]/.test(type) ? 'long long' : type);
+  if (inner) return inner.trim();
+  if (isPlainType(type) && !/atomic|</i.test(type)) return type;
+  const words = new Set(type.match(/\w+/g));
+  for (const word of words) {
+    const name = wordPattern(word);
+    const alias = new RegExp(String.raw`\busing\s+${name}\s*=([^;]*)|\btypedef([^;]*)${name}\s*;`);
+    for (const { code } of project.mentioning(word))
+      for (const each of alias.exec(code)?.slice(1).join().match(/\w+/g) ?? []) words.add(each);
+  }
+  return words.has('float') || words.has('double') ? 'double' : 'long long';
 }
 
 /** The outermost loop around an addition that always ends at its end, and in which the object stays the same one. */
-function loopAround({ file, node, object }: Update): Node | undefined {
+function loopAround(project: Project, { file, node, object }: Update): Node | undefined {
   const around = closest(node, /^(function_definition|lambda_expression)$/);
   const isSteady = (loop: Node): boolean =>
-    object.descendantsOfType('identifier').every((name) => {
+    object.descendantsOfType(['identifier', 'field_identifier']).every((name) => {
       const local = localOf({ file, node: name });
-      const changes = new RegExp(
-        String.raw`${wordPattern(name.text)}\s*([-+]?=[^=]|\+\+|--)|(\+\+|--)\s*${wordPattern(name.text)}\s*[;,)]`,
-      );
-      return !(local && isWithin(local.node, loop)) && (name.id === object.id || !changes.test(loop.text));
+      if (local && isWithin(local.node, loop)) return false;
+      if (name.endIndex === object.endIndex) return true;
+      // Any function that the loop calls may change an index that is not its own.
+      const isOpen =
+        isWithin(closest(name, /^subscript_argument_list$/) ?? loop, object) &&
+        name.type === 'identifier' &&
+        !local &&
+        resolve(project, { file, node: name }).some(
+          ({ declaration }) => !hasSpecifier(declaration, /^const/),
+        );
+      return !isOpen && !isChangedIn(loop.text, name.text);
     });
   return ancestorsOf(node).findLast(
     (loop) =>
@@ -126,7 +144,7 @@ function loopAround({ file, node, object }: Update): Node | undefined {
 function addLocally(project: Project, variable: Variable, adds: readonly Update[]): Outcome {
   const name = titleOfDeclared(variable);
   const looped = adds.flatMap((add) => {
-    const loop = loopAround(add);
+    const loop = loopAround(project, add);
     return loop ? [{ add, loop }] : [];
   });
   const [first] = looped;
@@ -145,7 +163,7 @@ function addLocally(project: Project, variable: Variable, adds: readonly Update[
     return project.mentioning(local).length > 0
       ? []
       : [
-          file.insertLineBefore(loop, `${valueTypeOf(variable)} ${local} = 0;`),
+          file.insertLineBefore(loop, `${valueTypeOf(project, variable)} ${local} = 0;`),
           file.replace(
             node.startIndex,
             node.endIndex,
@@ -186,7 +204,7 @@ function shard(project: Project, variable: Variable): Outcome {
   const owner = recordsIn(file).find(({ body }) => body.id === node.parent?.id);
   const definition = render('fixes/sharded.cpp', {
     name: sharded,
-    type: valueTypeOf(variable),
+    type: valueTypeOf(project, variable),
     indent: file.indent,
     close: '}',
   });

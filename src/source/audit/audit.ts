@@ -5,10 +5,12 @@ import { concernAt } from '../concerns.ts';
 import type { Call } from '../flow.ts';
 import type { Project } from '../project.ts';
 import type { RecordType } from '../records.ts';
+import type { Shape } from './types.ts';
 
 /** A template's type parameter. `node` is the whole template. */
 export interface TypeParameter extends Site {
   name: string;
+  shape: Shape;
 }
 
 /** A type with more uses than this is not followed to the end, and gets a note. */

@@ -11,6 +11,16 @@ import { followBinding, followValue } from './values.ts';
 const KEEPS_ONLY_ADDRESS =
   /^(free|realloc|munmap|qsort|bsearch|f?printf|assert|operatordelete|__builtin_prefetch|_*atomic_\w+|__sync_\w+|pthread_(join|exit)|(EXPECT|ASSERT)_\w+)$/;
 
+/** What these give is a number or a truth. Any other function or method of the library may give the objects back. */
+export const GIVES_NO_OBJECT =
+  /^(s?size|max_size|empty|capacity|distance|(\w+_)?count(_if)?|contains|(has|is)_\w+|(all|any|none)_of|equal|accumulate|\w*reduce|binary_search|expired|valid|index|compare_exchange_\w+)$/;
+/** The library takes their scratch memory from plain `operator new`, in C++17 too. */
+const USES_BUFFER = /^(stable_(sort|partition)|inplace_merge)$/;
+
+export function madeAtomic(audit: Audit, site: Site): undefined {
+  audit.raise('breaks', 'is made atomic, which depends on its size,', site);
+}
+
 export function copiedToHeap(audit: Audit, site: Site): undefined {
   if (!audit.project.hasAlignedNew) audit.raise('unaligned', 'may be copied to the heap before C++17', site);
 }
@@ -25,6 +35,8 @@ export function isLibraryCall(
   const { file, name, args, callee } = call;
   const macros = macrosNamed(audit.project, name);
   if (/^(qsort|bsearch)$/.test(name) && depth !== 0) audit.requireSize(call);
+  if (/^__atomic_(load|store|(compare_)?exchange)$/.test(name) && depth === 1) madeAtomic(audit, site);
+  if (USES_BUFFER.test(name)) audit.raise('unaligned', `is copied to a buffer by ${name}`, site);
   if (KEEPS_ONLY_ADDRESS.test(name) || (depth === 'raw' && name === 'posix_memalign')) return true;
   if (macros.length > 0) {
     if (
@@ -51,14 +63,11 @@ export function isLibraryCall(
     if (depth === 0 && name !== 'emplace_back') copiedToHeap(audit, site);
     return !name.endsWith('_create') && depth !== 'raw' && !receiversOf(audit.project, site);
   } else if (callee.text.startsWith('std::') && depth !== 'raw') {
-    if (depth > 0) followCallbacks(audit, call, depth - 1);
+    followCallbacks(audit, call, Math.max(0, depth - 1));
     if (name === 'addressof') followValue(audit, call, depth + 1);
-    else if (
-      /^(move|forward|c?ref|launder|c?begin|c?end|data|next|prev|get|as_const|exchange|find(_if)?|m(in|ax)(_element)?)$/.test(
-        name,
-      )
-    )
+    else if (call.node.type === 'call_expression' && !GIVES_NO_OBJECT.test(name) && !name.startsWith('make_'))
       followValue(audit, call, depth);
+    else if (/^make_(pair|tuple|optional)$/.test(name)) followValue(audit, call, depth);
   } else return false;
   return true;
 }

@@ -13,14 +13,15 @@ import {
 } from '../bindings.ts';
 import { concernAt } from '../concerns.ts';
 import type { SourceFile } from '../file.ts';
-import { sourcesOf } from '../flow.ts';
+import { callAt, functionAround, sourcesOf } from '../flow.ts';
 import { crowding } from '../lengths.ts';
 import { recordsIn } from '../records.ts';
 import { layersOf, RECORD_TYPES } from '../syntax.ts';
 import { hasSpecifier } from '../variables.ts';
 import type { Audit } from './audit.ts';
+import { madeAtomic } from './calls.ts';
 import { traceOrigin } from './origins.ts';
-import { followSize } from './sizes.ts';
+import { ALLOCATOR, followSize } from './sizes.ts';
 import { instantiated } from './templates.ts';
 import { followBinding, followValue } from './values.ts';
 
@@ -78,7 +79,7 @@ export function followType(audit: Audit, site: Site, shape: Shape): undefined {
   if (
     parent.type.endsWith('declaration') &&
     !isWithin(node, parent.childForFieldName('type')) &&
-    parent.type !== 'template_declaration'
+    !/^(template|optional_type_parameter)_/.test(parent.type)
   )
     return;
   switch (parent.type) {
@@ -124,18 +125,27 @@ export function followType(audit: Audit, site: Site, shape: Shape): undefined {
       return followValue(audit, above, shape.depth);
     case 'template_argument_list':
       return instantiated(audit, site, shape);
+    case 'optional_type_parameter_declaration': {
+      const [name, template] = [parent.childForFieldName('name'), closest(parent, /^template_declaration$/)];
+      if (name && template && name.id !== node.id)
+        audit.parameters.push({ file, node: template, name: name.text, shape });
+      return;
+    }
+    case 'trailing_return_type': {
+      const owner = functionAround(audit.project, above);
+      audit.isDeclaredByValue ||= shape.holds;
+      return owner && followBinding(audit, owner, shape.depth);
+    }
     // Forward declarations, constructors and the like.
     case 'translation_unit':
     case 'declaration_list':
     case 'compound_statement':
     case 'template_declaration':
     case 'type_parameter_declaration':
-    case 'optional_type_parameter_declaration':
     case 'function_declarator':
     case 'pointer_declarator':
     case 'destructor_name':
     case 'field_initializer':
-    case 'trailing_return_type':
     case 'operator_cast':
       return;
     default:
@@ -180,8 +190,10 @@ function declare(audit: Audit, { file, node }: Site, outer: Shape): undefined {
   if (isUnnamedMember) heldBy(audit, file, node.parent);
   for (const declarator of declarators) {
     const binding = bindingOf(file, node, declarator);
-    if (!binding) continue;
     const { depth, holds } = shapeThrough(declarator, outer);
+    if (/\boperator\s*(\[\]|\*\s*\(\s*\))/.test(declarator.text))
+      givenByOperator(audit, { file, node }, depth);
+    if (!binding) continue;
     audit.isDeclaredByValue ||= holds;
     if (holds && !binding.parameters) stored(audit, binding);
     if (!holds && binding.scope.parent?.type === 'union_specifier')
@@ -189,13 +201,22 @@ function declare(audit: Audit, { file, node }: Site, outer: Shape): undefined {
     followBinding(audit, binding, depth);
     // C turns a void* into any pointer without a cast.
     if (!holds && audit.project.languageOf(file) !== 'c++')
-      for (const source of sourcesOf(audit.project, binding) ?? []) trace(audit, source, true);
+      for (const source of sourcesOf(audit.project, binding) ?? [])
+        if (binding.pointers < 2 || !isAllocation(source)) trace(audit, source, true);
   }
+}
+
+/** A class whose `[]` or `*` gives the type is followed as a container of it. */
+function givenByOperator(audit: Audit, { file, node }: Site, depth: number): undefined {
+  const owner = node.parent?.type === 'field_declaration_list' ? node.parent.parent : null;
+  const name = owner?.childForFieldName('name');
+  if (owner && name) alias(audit, { file, node: owner }, name, { depth: depth + 1, holds: false });
 }
 
 function stored(audit: Audit, binding: Binding): undefined {
   const { file, declaration, kind, name, scope } = binding;
   if (kind === 'member' && !hasSpecifier(declaration, /^static$/)) heldBy(audit, file, scope);
+  if (hasSpecifier(declaration, /^_Atomic$/)) madeAtomic(audit, binding);
   audit.concerns.push(...crowding(audit.project, binding));
   if (isInCoroutine(binding)) audit.raise('unaligned', "lives in a coroutine's frame", binding);
   if (/\bsection\b/.test(file.code.slice(file.startOf(declaration), declaration.endIndex)))
@@ -216,7 +237,12 @@ export function isInCoroutine({ kind, declaration }: Binding): boolean {
   return !!around && /\bco_(await|yield|return)\b/.test(around.text);
 }
 
-function trace(audit: Audit, site: Site, isChecked: boolean): undefined {
+/** A new table of pointers holds no object, and points to none yet. */
+function isAllocation(site: Site): boolean {
+  return ALLOCATOR.test(callAt(site)?.name ?? '');
+}
+
+export function trace(audit: Audit, site: Site, isChecked: boolean): undefined {
   const onRaw = (binding: Binding, uses?: readonly Site[]): undefined => {
     if (!uses) followBinding(audit, binding, 'raw');
     for (const use of uses ?? []) followValue(audit, use, 'raw');
@@ -232,7 +258,11 @@ export function castTo(
   isChecked: boolean,
 ): undefined {
   followValue(audit, cast, shape.depth);
-  if (operand && !shape.holds) trace(audit, { file: cast.file, node: operand }, isChecked);
+  const isTable =
+    operand &&
+    /\*\s*\*/.test(cast.node.text.replace(operand.text, '')) &&
+    isAllocation({ ...cast, node: operand });
+  if (operand && !shape.holds && !isTable) trace(audit, { file: cast.file, node: operand }, isChecked);
 }
 
 export function onHeap(audit: Audit, site: Site): undefined {

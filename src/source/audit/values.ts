@@ -1,8 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import type { Binding, Site } from '../bindings.ts';
-import { bindingOf, closest, isWithin, resolve, usesOf } from '../bindings.ts';
+import { bindingsOf, closest, isWithin, mentionsAmong, resolve, usesOf } from '../bindings.ts';
 import { concernAt } from '../concerns.ts';
 import { Confinement } from '../confinement.ts';
+import type { Call } from '../flow.ts';
 import {
   BYTES,
   callAround,
@@ -11,42 +12,27 @@ import {
   isOnlyTested,
   operatorOf,
   outermost,
+  parameterAt,
   receiversOf,
   unwrapped,
   valuesOf,
 } from '../flow.ts';
 import { macroAt, onlyReachesInto } from '../macros.ts';
 import { recordsOfType } from '../records.ts';
+import { ancestorsOf, layersOf } from '../syntax.ts';
 import type { Audit } from './audit.ts';
-import { copiedToHeap, isLibraryCall } from './calls.ts';
+import { copiedToHeap, GIVES_NO_OBJECT, isLibraryCall } from './calls.ts';
 import { followField } from './fields.ts';
 import { followSize } from './sizes.ts';
-import { deduced, templateOver } from './templates.ts';
+import { deduced, deducedByOperator, templateOver } from './templates.ts';
+import { trace } from './types.ts';
 
 /** How an expression stands to the type. 0 is an object, and each pointer, array or container around it adds one. */
 export type Depth = number | 'raw';
 
 const MOST_DEPTH = 4;
 const NAMES_TYPE = /(typeof|decltype|alignof)_*\s*\(\s*$/;
-/** Methods of containers and smart pointers, by what they add to the depth. */
-const METHODS: Record<string, number> = {
-  at: -1,
-  front: -1,
-  back: -1,
-  top: -1,
-  value: -1,
-  data: 0,
-  get: 0,
-  release: 0,
-  load: 0,
-  exchange: 0,
-  lock: 0,
-  find: 0,
-  begin: 0,
-  end: 0,
-  cbegin: 0,
-  cend: 0,
-};
+const GIVES_ELEMENT = /^(at|(emplace_)?(front|back)|top|value(_or)?)$/;
 const CONTAINER_METHOD =
   /^((push|emplace)(_back|_front)?|insert|erase|reset|assign|store|exchange|compare_exchange_\w+|find|count|swap)$/;
 
@@ -83,11 +69,16 @@ function step(audit: Audit, site: Site, depth: Depth): undefined {
     depth === 'raw'
       ? audit.distrust('is handled as bytes', site)
       : followValue(audit, { file, node: parent }, Math.max(0, depth + by));
-  if (parent.type === 'lambda_capture_specifier' && depth === 0 && !file.code.endsWith('&', node.startIndex))
-    copiedToHeap(audit, site);
+  if (depth === 0 && mayBeCopiedAway(site)) copiedToHeap(audit, site);
   const naming = NAMES_TYPE.exec(file.code.slice(Math.max(0, node.startIndex - 16), node.startIndex));
   if (naming) return audit.distrust(`is named by ${naming[1]}`, site);
-  if (isOnlyTested(node) || (operator === '=' && isWithin(node, parent.childForFieldName('left')))) return;
+  if (isOnlyTested(node)) return;
+  if (operator === '=' && isWithin(node, parent.childForFieldName('left'))) {
+    // C turns a void* into any pointer without a cast, in `table[i] = p` too.
+    if (depth === 1 && audit.project.languageOf(file) !== 'c++')
+      trace(audit, { file, node: parent.childForFieldName('right') as Node }, true);
+    return;
+  }
   switch (parent.type) {
     case 'field_expression':
       return member(audit, { file, node: parent }, depth === 'raw' ? 0 : depth - Number(operator === '->'));
@@ -102,20 +93,23 @@ function step(audit: Audit, site: Site, depth: Depth): undefined {
     case 'parameter_pack_expansion':
       return next(0);
     case 'binary_expression':
+      if (depth === 0) deducedByOperator(audit, { file, node: parent }, operator, depth);
       return /^[-+]$/.test(operator) && !isDifference(audit, { file, node: parent }) ? next(0) : undefined;
     case 'sizeof_expression':
       if (depth === 0 || isArray(audit, site)) followSize(audit, { file, node: parent });
       return;
-    case 'for_range_loop': {
-      const variable = bindingOf(file, parent, parent.childForFieldName('declarator') as Node);
-      if (variable && depth !== 'raw') followBinding(audit, variable, Math.max(0, depth - 1));
+    case 'for_range_loop':
+      for (const variable of bindingsOf(file, parent, parent.childForFieldName('declarator') as Node))
+        if (depth !== 'raw') followBinding(audit, variable, Math.max(0, depth - 1));
       return;
-    }
+    // A pointer to a function that returns the type.
+    case 'call_expression':
+      return Number(depth) > 0 ? next(-1) : undefined;
+    case 'throw_statement':
+      return depth === 0 ? audit.raise('unaligned', 'is thrown', site) : undefined;
     case 'field_initializer':
     case 'field_designator':
     case 'subscript_argument_list':
-    case 'call_expression':
-    case 'throw_statement':
       return;
   }
   if (depth === 'raw' && isPlaceOfNew(audit, node)) return;
@@ -131,6 +125,18 @@ function step(audit: Audit, site: Site, depth: Depth): undefined {
   if (receivers) for (const receiver of receivers) received(audit, receiver, site, depth);
   else if (depth !== 0 && !isStoredAsItself(audit, site, depth))
     audit.raise('unknown', call ? `is passed by address to ${call.name}` : 'has its address kept', site);
+}
+
+/** Into a closure, or into an object from `new`, neither of which need name the type. */
+function mayBeCopiedAway({ file, node }: Site): boolean {
+  const parent = node.parent as Node;
+  const capture = parent.type === 'lambda_capture_initializer' ? parent : node;
+  if (parent.type.startsWith('lambda_capture')) return !file.code.endsWith('&', capture.startIndex);
+  return (
+    parent.parent?.type === 'new_expression' ||
+    (node.type === 'identifier' &&
+      ancestorsOf(node).some((each) => each.type === 'lambda_expression' && /^\[\s*=/.test(each.text)))
+  );
 }
 
 function isPlaceOfNew(audit: Audit, node: Node): boolean {
@@ -158,8 +164,10 @@ function member(audit: Audit, site: Site, depth: number): undefined {
   const { file, node } = site;
   const name = node.childForFieldName('field')?.text ?? '';
   if (node.parent?.type === 'call_expression') {
-    const change = Object.hasOwn(METHODS, name) ? METHODS[name] : undefined;
-    if (depth > 0 && change !== undefined) followValue(audit, { file, node: node.parent }, depth + change);
+    const call = { file, node: node.parent };
+    if (depth <= 0 || GIVES_NO_OBJECT.test(name)) return;
+    if (name === 'size_bytes') followSize(audit, call);
+    else followValue(audit, call, depth - Number(GIVES_ELEMENT.test(name)));
   } else if (/^(first|second)$/.test(name) && resolve(audit.project, site).length === 0)
     followValue(audit, site, Math.max(0, depth));
   else if (depth <= 0) followField(audit, site);
@@ -213,12 +221,41 @@ function received(audit: Audit, receiver: Binding, site: Site, depth: Depth): un
     audit.raise('unknown', `is read as ${type}`, site);
 }
 
+/** Whether a call is through a pointer whose parameter has the type. Any function that it points to names the type too. */
+function isCalledByPointer(audit: Audit, { file, callee, index }: Call & { index: number }): boolean {
+  const { project } = audit;
+  const pointers = resolve(project, { file, node: callee });
+  const takesType = (declarator: Node): boolean =>
+    layersOf(declarator).some((layer) =>
+      audit.isNamedIn(parameterAt(layer.childForFieldName('parameters'), index)?.text ?? ''),
+    );
+  const aliasesOf = (type: string): Node[] =>
+    mentionsAmong(
+      project.mentioning(type).filter(({ code }) => code.includes(`${type})`) && code.includes('typedef')),
+      type,
+    ).sites.flatMap(
+      ({ node }) =>
+        closest(node, /^type_definition$/)
+          ?.childrenForFieldName('declarator')
+          .filter((each) => layersOf(each).at(-1)?.id === node.id) ?? [],
+    );
+  return (
+    pointers.length > 0 &&
+    pointers.every(({ declarator, type }) =>
+      layersOf(declarator).some((layer) => layer.type === 'parenthesized_declarator')
+        ? takesType(declarator)
+        : !declarator.text.includes('(') && aliasesOf(type).some(takesType),
+    )
+  );
+}
+
 /** Whether a pointer goes into a container, an aggregate or an object that has a place of its own type for it. */
 function isStoredAsItself(audit: Audit, site: Site, depth: Depth): boolean {
   const { project } = audit;
   const { file, node } = site;
   if (depth === 'raw') return false;
   const call = callAround(site);
+  if (call && isCalledByPointer(audit, call)) return true;
   const object = call?.callee.type === 'field_expression' && call.callee.childForFieldName('argument');
   if (call && object)
     return (
