@@ -1,36 +1,24 @@
-import type { Node } from 'web-tree-sitter';
 import { groupBy } from '../base/collections.ts';
 import { isInCoroutine } from '../source/audit/types.ts';
 import type { Binding } from '../source/bindings.ts';
-import { bindingOf, closest, namesakesOf } from '../source/bindings.ts';
-import type { Concern } from '../source/concerns.ts';
+import { bindingOf, namesakesOf } from '../source/bindings.ts';
 import { concernAt, placeOf } from '../source/concerns.ts';
-import type { ArrayUses } from '../source/elements.ts';
 import { isOnlySized, usesOfArray, zeroAmong } from '../source/elements.ts';
-import type { Edit, SourceFile } from '../source/file.ts';
 import { isInPublicFolder } from '../source/includes.ts';
 import { isPlainType, listingOfFields, takingOfFields } from '../source/listings.ts';
 import type { Located } from '../source/located.ts';
 import { isSameName, TRANSLATION_UNIT } from '../source/names.ts';
 import type { Project } from '../source/project.ts';
 import { recordsIn, recordsOfType, titleOfDeclared } from '../source/records.ts';
-import { ancestorsOf, declaredName, layersOf, theOne } from '../source/syntax.ts';
+import { layersOf, theOne } from '../source/syntax.ts';
 import { concernsOf, unalignedOrigin } from '../source/usage.ts';
 import type { Variable } from '../source/variables.ts';
-import {
-  initialiserOf,
-  isGlobal,
-  isLocal,
-  specifiersOf,
-  splitBefore,
-  variablesIn,
-} from '../source/variables.ts';
+import { initialiserOf, isGlobal, isLocal, variablesIn } from '../source/variables.ts';
 import { render } from '../text/templates.ts';
 import { alignment, alignRecord, declarationText, isLineAligned } from './layout.ts';
 import type { Outcome } from './rewrite.ts';
 import { vetted } from './rewrite.ts';
-
-const CONTAINER = /^((?:std::)?(?:array|vector)\s*<\s*)((?:[^<>,]|<(?:[^<>]|<[^<>]*>)*>)+?)(\s*[,>][\s\S]*)$/;
+import { CONTAINER, mended, retyped, unmendable, wholeOf } from './wrapping.ts';
 
 export function spreadArray({ project, file, line, subject }: Located): Outcome {
   const array = theOne(variablesIn(file), subject, line, 'array');
@@ -167,94 +155,4 @@ function wrapSlots(project: Project, array: Variable, container: RegExpExecArray
       ...(owner && !isOnHeap ? concernsOf(project, owner) : []),
     ],
   );
-}
-
-/** The whole of what a declaration is a part of, before which a type can be defined. C has no nested types. */
-function wholeOf(declaration: Node, isC: boolean): Node {
-  const part = isC
-    ? /_specifier$|^field_declaration|^(declaration|type_definition)$/
-    : /^linkage_specification$/;
-  return [declaration, ...ancestorsOf(declaration)].find(
-    ({ parent }) => !part.test(parent?.type ?? ''),
-  ) as Node;
-}
-
-/** Gives one name of a declaration the slot's type, and parts it from the others. */
-function retyped(variable: Variable, slot: string): Edit[] {
-  const { file, node, declarator, declarators, isArray } = variable;
-  const old = node.childForFieldName('type') as Node;
-  // The slot's type is in the scope of the first declaration, as in `Stats::HitsSlot Stats::hits[4]`.
-  const spelt = [...declaredName(declarator).slice(0, -1), slot].join('::');
-  const [start, specifiers] = [file.startOf(node), specifiersOf(variable)];
-  const changed =
-    specifiers.slice(0, old.startIndex - start).replace(/\b_Atomic\b[\s(]*/, '') +
-    (isArray ? spelt : old.text.replace(CONTAINER, `$1${spelt}$3`)) +
-    specifiers.slice(old.endIndex - start).replace(/^\s*\)|\s*\b_Atomic\b/, '');
-  const index = declarators.findIndex(({ id }) => id === declarator.id);
-  const next = declarators[index + 1];
-  return [
-    ...(index === 0
-      ? [file.replace(start, start + specifiers.length, changed)]
-      : splitBefore(variable, declarator, { specifiers: changed })),
-    ...(next ? splitBefore(variable, next, {}) : []),
-  ];
-}
-
-function unmendable(project: Project, { loops, sums }: ArrayUses): Concern[] {
-  const generic = (project.cxxYear ?? 2014) < 2014 ? sums : [];
-  // Two loops that end together would each need a brace at the same place, and equal edits count as one.
-  const nested = loops.filter(
-    ({ node }) =>
-      node.childForFieldName('body')?.type !== 'compound_statement' &&
-      closest(node.parent as Node, /^for_range_loop$/)?.endIndex === node.endIndex,
-  );
-  return [
-    ...generic.map(({ file, node }) =>
-      concernAt('breaks', 'is summed where C++11 allows no generic lambda', file, node.startIndex),
-    ),
-    ...nested.map(({ file, node }) =>
-      concernAt('breaks', 'is used in nested loops without braces', file, node.startIndex),
-    ),
-  ];
-}
-
-function mended({ elements, divisors, loops, zeros, sums }: ArrayUses, slot: string): Edit[] {
-  return [
-    // A method may be called where the slot's name is out of scope. To a constructor, `{}` could be an allocator.
-    ...zeros.map(({ file, node }) =>
-      file.replace(
-        node.startIndex,
-        node.endIndex,
-        node.parent?.parent?.type === 'call_expression' ? '{}' : `${slot}()`,
-      ),
-    ),
-    ...sums.map(({ file, node }) =>
-      file.insert(node.endIndex - 1, ', [](auto sum, const auto& slot) { return sum + slot.value; }'),
-    ),
-    ...elements.map(({ file, node }) => file.insert(node.endIndex, '.value')),
-    ...divisors.map(({ file, node, array }) =>
-      file.replace(node.startIndex, node.endIndex, `sizeof ${array}[0]`),
-    ),
-    ...loops.flatMap(({ file, node }) => overSlots(file, node)),
-  ];
-}
-
-/** The loop's variable is declared as before, but inside the body, so that its type and every use of it stay. */
-function overSlots(file: SourceFile, loop: Node): Edit[] {
-  const [declarator, body] = ['declarator', 'body'].map((field) => loop.childForFieldName(field)) as [
-    Node,
-    Node,
-  ];
-  const opening = loop.children.findLast(({ type }) => type === '(' || type === 'init_statement') as Node;
-  const slot = `${declaredName(declarator).at(-1)?.replace(/\W+/g, '_')}_slot`;
-  const variable = `${file.text.slice(opening.endIndex, declarator.endIndex).trim()} = ${slot}.value;`;
-  const header = file.replace(opening.endIndex, declarator.endIndex, `auto& ${slot}`);
-  if (body.type !== 'compound_statement')
-    return [
-      header,
-      file.insert(body.previousSibling?.endIndex ?? body.startIndex, ` { ${variable}`),
-      file.insert(body.endIndex, ' }'),
-    ];
-  const gap = body.text.includes('\n') ? `\n${file.indentAt(loop.startIndex)}${file.indent}` : ' ';
-  return [header, file.insert(body.startIndex + 1, `${gap}${variable}`)];
 }

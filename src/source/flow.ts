@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import type { Binding, Site } from './bindings.ts';
+import type { Binding, Mentions, Site } from './bindings.ts';
 import {
   bindingOf,
   bindingsIn,
@@ -264,16 +264,23 @@ export function sourcesOf(project: Project, binding: Binding): Site[] | undefine
   return passed && [...sources, ...passed];
 }
 
-function argumentsFor(project: Project, { file, declaration, scope }: Binding): Site[] | undefined {
-  const index = declaration.parent?.namedChildren.findIndex(({ id }) => id === declaration.id) ?? 0;
+/** The mentions of the function that has a parameter. A lambda is its own. */
+function callersOf(project: Project, { file, scope }: Binding): Mentions {
   const declarator = scope.childForFieldName('declarator');
   const owner = declarator && bindingOf(file, scope, declarator);
   const declared = owner && bindingsIn(file, owner.name).find(({ node }) => node.id === owner.node.id);
-  const { sites, hidden } = declared
-    ? usesOf(project, declared)
-    : { sites: [{ file, node: scope }], hidden: [] };
-  if (hidden.length > 0) return undefined;
-  const passed = sites.map(({ file, node: name }): Site | undefined => {
+  return declared ? usesOf(project, declared) : { sites: [{ file, node: scope }], hidden: [] };
+}
+
+/** Whether a macro may pass a parameter something, which `sourcesOf` misses. */
+export function isPassedUnseen(project: Project, binding: Binding): boolean {
+  return binding.kind === 'parameter' && callersOf(project, binding).hidden.length > 0;
+}
+
+function argumentsFor(project: Project, parameter: Binding): Site[] | undefined {
+  const { declaration } = parameter;
+  const index = declaration.parent?.namedChildren.findIndex(({ id }) => id === declaration.id) ?? 0;
+  const passed = callersOf(project, parameter).sites.map(({ file, node: name }): Site | undefined => {
     const whole = expressionOf(name);
     const node = whole.parent?.type === 'pointer_expression' ? whole.parent : whole;
     const thread = callAround({ file, node });

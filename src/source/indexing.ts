@@ -10,6 +10,7 @@ import {
   callAround,
   castAround,
   isOnlyTested,
+  isPassedUnseen,
   operatorOf,
   outermost,
   receiversOf,
@@ -97,6 +98,7 @@ export class Indexing {
     const sources = sourcesOf(project, binding);
     if (parameters || !sources || pointers + dimensions > 1 || (pointers + dimensions === 0 && !isWrapped))
       return this.fail('is kept where it cannot be followed', binding);
+    if (isPassedUnseen(project, binding)) return this.fail('may be given other memory by a macro', binding);
     if (dimensions > 0 && kind !== 'parameter') return this.fail('shares a name with another array', binding);
     // Its mentions go by name, so they may be those of another. Only in C++ can a bare name mean a member.
     for (const other of namesakesOf(project, binding))

@@ -2,6 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Site } from './bindings.ts';
 import { closest, resolve } from './bindings.ts';
 import type { SourceFile } from './file.ts';
+import { functionAround } from './flow.ts';
 import { macrosUnder } from './macros.ts';
 import type { Project } from './project.ts';
 import type { RecordType } from './records.ts';
@@ -106,6 +107,7 @@ function typeListed(project: Project, { file, node }: Site): string {
   const parent = node.parent as Node;
   if (/^initializer_(list|pair)$|^init_declarator$/.test(parent.type))
     return typeListed(project, { file, node: parent });
+  if (parent.type === 'return_statement') return functionAround(project, { file, node })?.type ?? '';
   if (parent.type !== 'field_initializer') return parent.childForFieldName('type')?.text ?? '';
   return resolve(project, { file, node: parent.firstNamedChild as Node })
     .map(({ type }) => type)

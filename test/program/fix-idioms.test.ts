@@ -40,6 +40,11 @@ const HARMLESS = {
 const DOUBTFUL = {
   c: [
     ['a fixed size stored in a table', 'S* all[2]; all[1] = malloc(16);'],
+    [
+      'raw memory that a macro passes too',
+      'S s; peek(&s); PEEK;',
+      'long two[2];\nvoid peek(void* p) { P(((S*)p)->b); }\n#define PEEK peek(two)',
+    ],
     ['an atomic object', '', '_Atomic S whole;'],
     ['a generic atomic builtin', 'S s, t; __atomic_load(&s, &t, __ATOMIC_SEQ_CST);'],
     ["a function pointer's result", 'S* (*f)(void) = 0; fwrite(f(), 16, 1, stdout);'],

@@ -1,6 +1,6 @@
 import type { Binding, Site } from '../bindings.ts';
 import { isDefinition, resolve } from '../bindings.ts';
-import { BYTES, CAST, callAt, sourcesOf, unwrapped } from '../flow.ts';
+import { BYTES, CAST, callAt, isPassedUnseen, sourcesOf, unwrapped } from '../flow.ts';
 import { heldAt } from '../holding.ts';
 import type { Audit } from './audit.ts';
 import { ALLOCATOR } from './sizes.ts';
@@ -89,6 +89,7 @@ function traceRaw(audit: Audit, binding: Binding, use: Site, conversion: Convers
     });
   }
   const sources = binding.pointers + binding.dimensions === 1 ? sourcesOf(audit.project, binding) : undefined;
-  if (!sources?.length) return audit.distrust('is cast from raw memory', use);
-  for (const source of sources) traceOrigin(audit, source, { ...conversion, isChecked: false });
+  if (!sources?.length || isPassedUnseen(audit.project, binding))
+    audit.distrust('is cast from raw memory', use);
+  for (const source of sources ?? []) traceOrigin(audit, source, { ...conversion, isChecked: false });
 }
