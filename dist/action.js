@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module'; const require = 
 import{exportStore}from"./chunk-CL7NT2VC.js";import{LSHAZ_URL}from"./chunk-AHKPIZN4.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-XYIK5EQO.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
 assess,benchOf,circumstancesOf,conclude,fixesFor,fixesNamed,investigate,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,shareOf,surveyWorkload,
-unsettled,weightOfConfirmation,withoutModel}from"./chunk-I3C75ZZK.js";import{readProductionData}from"./chunk-NUWV6YFH.js";import{RuleStats,statsByRule}from"./chunk-PL4BKOWM.js";import{
+unsettled,weightOfConfirmation,withoutModel}from"./chunk-XSF7JEF2.js";import{readProductionData}from"./chunk-NUWV6YFH.js";import{RuleStats,statsByRule}from"./chunk-PL4BKOWM.js";import{
 blockingFindings,gateSizeOf}from"./chunk-7M7XAN6M.js";import{decodeStore,encodeStore}from"./chunk-VGXRCVKP.js";import{Answer}from"./chunk-2TVXA7FR.js";import{flameGraph}from"./chunk-TREWURO5.js";
 import"./chunk-K26TGOBL.js";import"./chunk-3PA7BYGE.js";import{briefReasonOf,caveatsOf,changesToCommit,footprintsOf}from"./chunk-QV6MKSCR.js";import"./chunk-M2O4JPDE.js";import{
-diffOf,locator,pathMapper}from"./chunk-KNOM4NI3.js";import"./chunk-LTRQXQA6.js";import{diagnosticOf,reachOf,scanOf,standingOf,traceWorkload,warningsOfTraces}from"./chunk-WCUUHIGG.js";
+diffOf,locator,pathMapper}from"./chunk-FJWX3G6V.js";import"./chunk-LTRQXQA6.js";import{diagnosticOf,reachOf,scanOf,standingOf,traceWorkload,warningsOfTraces}from"./chunk-WCUUHIGG.js";
 import{builderFor,compareTrees}from"./chunk-5W5ZWVZM.js";import{measureBundles,withSession}from"./chunk-MTS37YU5.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,
 figuresOf,fixFor,gainOf,headlineOf,intervalOf,isAmong,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-GGKXMDFB.js";
 import"./chunk-ROZ2KRLT.js";import{Project,applyEdits,editsOf}from"./chunk-7GW6L7EI.js";import{Workspace}from"./chunk-MQ4CIDY7.js";import"./chunk-5A5LHJ2Z.js";import{judge}from"./chunk-7TW5T5YN.js";

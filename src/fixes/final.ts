@@ -17,24 +17,20 @@ export function markFinal({ project, evidence }: Located): Outcome {
     evidence.remarks(/is monomorphic|\b(one|single|sole) overrider/i);
   if (!isMonomorphic) return 'the scan does not say that the method has only one implementation';
   const [base = '', method = ''] = partsOfName(evidence.text('virtual_call') ?? '').slice(-2);
-  const family = new Set(
-    project
-      .mentioning(base)
-      .flatMap(recordsIn)
-      .filter(({ aliases }) => aliases.includes(base)),
-  );
-  if (family.size !== 1) return `the source does not have exactly one class ${base}`;
-  for (const member of family) {
-    const inherits = new RegExp(wordPattern(titleOfDeclared(member)));
-    for (const other of project.usersOf(titleOfDeclared(member), member.file).flatMap(recordsIn))
-      if (inherits.test(other.bases)) family.add(other);
-  }
+  const [root, namesake] = project
+    .mentioning(base)
+    .flatMap(recordsIn)
+    .filter(({ aliases }) => aliases.includes(base));
+  if (!root || namesake) return `the source does not have exactly one class ${base}`;
+  const family = familyOf(project, root);
   const [only, other] = [...family].flatMap((record) =>
     implementationsOf(record, method).map((declarator) => ({ record, declarator })),
   );
   if (!only || other)
     return `the source has ${only ? 'more than one' : 'no'} implementation of ${base}::${method}`;
   const { record, declarator } = only;
+  const heir = [...familyOf(project, record)].slice(1).find((each) => methodsOf(each, method).length > 0);
+  if (heir) return `${titleOfDeclared(heir)} declares ${method} pure again`;
   const specifiers = declarator.namedChildren.filter(({ type }) => type === 'virtual_specifier');
   if (/\bfinal\b/.test(declarator.text) || record.node.namedChildren.some(({ text }) => text === 'final'))
     return `${titleOfDeclared(record)}::${method} is already final`;
@@ -48,9 +44,19 @@ export function markFinal({ project, evidence }: Located): Outcome {
         : record.file.insert(declarator.endIndex, ' final'),
     ],
     review: reviewOf(project, record, family, method),
-    leaves:
-      record === [...family][0] ? undefined : `A call through a pointer to ${base} may still be indirect.`,
+    leaves: record === root ? undefined : `A call through a pointer to ${base} may still be indirect.`,
   };
+}
+
+/** A class, and then all that inherit from it. */
+function familyOf(project: Project, root: RecordType): Set<RecordType> {
+  const family = new Set([root]);
+  for (const member of family) {
+    const inherits = new RegExp(wordPattern(titleOfDeclared(member)));
+    for (const other of project.usersOf(titleOfDeclared(member), member.file).flatMap(recordsIn))
+      if (inherits.test(other.bases)) family.add(other);
+  }
+  return family;
 }
 
 /** Names the first place from which the method might yet be overridden. */
@@ -91,11 +97,17 @@ function reviewOf(
     : null;
 }
 
-/** The declarators of a class's methods of this name, but for pure ones. */
-function implementationsOf({ body }: RecordType, method: string): Node[] {
+/** The declarators of a class's methods of this name. */
+function methodsOf({ body }: RecordType, method: string): { declarator: Node; isPure: boolean }[] {
   return body.namedChildren.flatMap((member) => {
-    const declarator = member.childForFieldName('declarator');
-    const call = declarator && layersOf(declarator).find(({ type }) => type === 'function_declarator');
-    return call && declaredName(call).at(-1) === method && !/=\s*0\s*;$/.test(member.text) ? [call] : [];
+    const whole = member.childForFieldName('declarator');
+    const declarator = whole && layersOf(whole).find(({ type }) => type === 'function_declarator');
+    return declarator && declaredName(declarator).at(-1) === method
+      ? { declarator, isPure: /=\s*0\s*;$/.test(member.text) }
+      : [];
   });
+}
+
+function implementationsOf(record: RecordType, method: string): Node[] {
+  return methodsOf(record, method).flatMap(({ declarator, isPure }) => (isPure ? [] : declarator));
 }

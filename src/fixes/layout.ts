@@ -149,7 +149,7 @@ export function partFields(
   project: Project,
   record: RecordType,
   pairs: readonly Pair[],
-  flagged = pairs,
+  { flagged = pairs, trustsPadding = true }: { flagged?: readonly Pair[]; trustsPadding?: boolean } = {},
 ): Outcome {
   const { file, fields } = record;
   const name = titleOfDeclared(record);
@@ -160,7 +160,7 @@ export function partFields(
     .filter(
       (field) =>
         startsLine(project, field) ||
-        /pad\w*\s*\[/i.test(fields[fields.indexOf(field) - 1]?.declarator.text ?? ''),
+        (trustsPadding && /pad\w*\s*\[/i.test(fields[fields.indexOf(field) - 1]?.declarator.text ?? '')),
     )
     .map((field) => fields.indexOf(field));
   const cuts: number[] = [];

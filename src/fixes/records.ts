@@ -26,7 +26,7 @@ export function partSharers(finding: Located): Outcome {
     const pairs =
       flagged.length > 0 || names.length === 2 ? flagged : consecutive(type.fields.filter(isAtomic));
     return pairs.length > 0
-      ? partFields(finding.project, type, likeliest(pairs), pairs)
+      ? partFields(finding.project, type, likeliest(pairs), { flagged: pairs })
       : `the fields that the scan flags are not two fields of ${titleOfDeclared(type)} as it is now`;
   });
 }

@@ -18,7 +18,7 @@ import { render } from '../text/templates.ts';
 import { alignment, alignRecord, declarationText, isLineAligned } from './layout.ts';
 import type { Outcome } from './rewrite.ts';
 import { vetted } from './rewrite.ts';
-import { CONTAINER, mended, retyped, unmendable, wholeOf } from './wrapping.ts';
+import { CONTAINER, mended, relisted, retyped, unmendable, wholeOf } from './wrapping.ts';
 
 export function spreadArray({ project, file, line, subject }: Located): Outcome {
   const array = theOne(variablesIn(file), subject, line, 'array');
@@ -56,7 +56,6 @@ function declarationsOf(project: Project, array: Variable, binding: Binding): Va
     return `something else is also called ${name}, so its uses cannot be told apart`;
   for (const each of declarations) {
     const { file, node, declarators, declarator, type, isValue } = each;
-    const initialiser = initialiserOf(each);
     if (
       declarations.some(
         (other) => other.file === file && file.isConditional(node.startIndex, other.node.startIndex),
@@ -75,14 +74,19 @@ function declarationsOf(project: Project, array: Variable, binding: Binding): Va
       layersOf(declarator).filter(({ type }) => type === 'array_declarator').length > 1
     )
       return `${name} needs a declaration of its own, with one dimension and no pointer`;
-    // To a vector, `{0}` is one element.
-    const isZeroed = /^\{\s*0\s*\}$/.test(initialiser?.text ?? '')
-      ? !/\bvector\b/.test(type)
-      : zeroAmong(initialiser);
-    if (initialiser && !isZeroed && !isOnlySized(project, { file, node: initialiser }))
-      return `${name} has an initialiser for each element`;
+    if (isListed(project, each) && !relisted(each)) return `${name} has an initialiser for each element`;
   }
   return declarations;
+}
+
+/** Whether a declaration gives more than a length, or zero to every element. */
+function isListed(project: Project, array: Variable): boolean {
+  const initialiser = initialiserOf(array);
+  // To a vector, `{0}` is one element.
+  const isZeroed = /^\{\s*0\s*\}$/.test(initialiser?.text ?? '')
+    ? !/\bvector\b/.test(array.type)
+    : zeroAmong(initialiser);
+  return !!initialiser && !isZeroed && !isOnlySized(project, { file: array.file, node: initialiser });
 }
 
 function wrapSlots(project: Project, array: Variable, container: RegExpExecArray | undefined): Outcome {
@@ -130,6 +134,7 @@ function wrapSlots(project: Project, array: Variable, container: RegExpExecArray
       );
   }
   edits.push(...declarations.flatMap((each) => retyped(each, isC ? `struct ${slot}` : slot)));
+  edits.push(...declarations.flatMap((each) => (isListed(project, each) && relisted(each)) || []));
   const uses = usesOfArray(project, binding, container?.[2] ?? first.type);
   const zero = zeroAmong(array.declarator.childForFieldName('value'));
   if (zero) uses.zeros.push({ file: array.file, node: zero });

@@ -3,11 +3,13 @@ import { closest } from '../source/bindings.ts';
 import type { Concern } from '../source/concerns.ts';
 import { concernAt } from '../source/concerns.ts';
 import type { ArrayUses } from '../source/elements.ts';
+import { isLiteral } from '../source/elements.ts';
 import type { Edit, SourceFile } from '../source/file.ts';
+import { isPlainType } from '../source/listings.ts';
 import type { Project } from '../source/project.ts';
 import { ancestorsOf, declaredName } from '../source/syntax.ts';
 import type { Variable } from '../source/variables.ts';
-import { specifiersOf, splitBefore } from '../source/variables.ts';
+import { initialiserOf, specifiersOf, splitBefore } from '../source/variables.ts';
 
 // The edits to an array's declarations and uses when each element is wrapped in a slot.
 
@@ -45,7 +47,27 @@ export function retyped(variable: Variable, slot: string): Edit[] {
   ];
 }
 
-export function unmendable(project: Project, { loops, sums }: ArrayUses): Concern[] {
+/** Puts each value of an array's list in braces of its own. Undefined unless each is plainly one element. */
+export function relisted(array: Variable): Edit[] | undefined {
+  const { file, type, isArray } = array;
+  const outer = initialiserOf(array);
+  if (outer?.type !== 'initializer_list' || !isPlainType(type) || /\b(vector|pthread\w*|mutex)\b/.test(type))
+    return undefined;
+  // A std::array may have a second pair of braces, and needs it once its elements have theirs.
+  const [first, second] = outer.namedChildren;
+  const isDoubled = !isArray && first?.type === 'initializer_list' && !second;
+  const values = (isDoubled ? first : outer).namedChildren;
+  const isScalar = !/\barray\b/.test(isArray ? type : (CONTAINER.exec(type)?.[2] ?? ''));
+  const isOne = (value: Node): boolean =>
+    isLiteral(value) || (value.type === 'initializer_list' && value.namedChildren.every(isLiteral));
+  if (!isScalar || !values.every(isOne) || /#/.test(file.textOf(outer))) return undefined;
+  return [...values, ...(isArray || isDoubled ? [] : [outer])].flatMap(({ startIndex, endIndex }) => [
+    file.insert(startIndex, '{'),
+    file.insert(endIndex, '}'),
+  ]);
+}
+
+export function unmendable(project: Project, { loops, sums, fills }: ArrayUses): Concern[] {
   const generic = (project.cxxYear ?? 2014) < 2014 ? sums : [];
   // Two loops that end together would each need a brace at the same place, and equal edits count as one.
   const nested = loops.filter(
@@ -57,13 +79,16 @@ export function unmendable(project: Project, { loops, sums }: ArrayUses): Concer
     ...generic.map(({ file, node }) =>
       concernAt('breaks', 'is summed where C++11 allows no generic lambda', file, node.startIndex),
     ),
+    ...((project.cxxYear ?? 2011) < 2011 ? fills : []).map(({ file, node }) =>
+      concernAt('breaks', 'is filled where C++98 allows no range-for', file, node.startIndex),
+    ),
     ...nested.map(({ file, node }) =>
       concernAt('breaks', 'is used in nested loops without braces', file, node.startIndex),
     ),
   ];
 }
 
-export function mended({ elements, divisors, loops, zeros, sums }: ArrayUses, slot: string): Edit[] {
+export function mended({ elements, divisors, loops, zeros, sums, fills }: ArrayUses, slot: string): Edit[] {
   return [
     // A method may be called where the slot's name is out of scope. To a constructor, `{}` could be an allocator.
     ...zeros.map(({ file, node }) =>
@@ -75,6 +100,13 @@ export function mended({ elements, divisors, loops, zeros, sums }: ArrayUses, sl
     ),
     ...sums.map(({ file, node }) =>
       file.insert(node.endIndex - 1, ', [](auto sum, const auto& slot) { return sum + slot.value; }'),
+    ),
+    ...fills.map(({ file, node, array, value }) =>
+      file.replace(
+        node.startIndex,
+        node.endIndex,
+        `for (auto& each_slot : ${array}) each_slot.value = ${file.textOf(value)}`,
+      ),
     ),
     ...elements.map(({ file, node }) => file.insert(node.endIndex, '.value')),
     ...divisors.map(({ file, node, array }) =>

@@ -22,6 +22,8 @@ export interface ArrayUses {
   zeros: Site[];
   /** The calls of std::accumulate that add it all up. */
   sums: Site[];
+  /** The statements that give every element one literal value, by `fill` or std::fill. */
+  fills: (Site & { array: string; value: Node })[];
   concerns: Concern[];
 }
 
@@ -63,6 +65,7 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
     divisors: [],
     zeros: [],
     sums: [],
+    fills: [],
     concerns: hidden
       .filter((each) => !isSharingClause(each))
       .map(({ file, offset }) => concernAt('breaks', 'is used in a macro or a pragma', file, offset)),
@@ -81,15 +84,12 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
     const method = methodCalledOn({ file, node });
     const isFilled = parent.type === 'field_initializer' || /^(resize|assign)$/.test(method?.name ?? '');
     const zero = isFilled && zeroAmong((method?.node ?? parent).lastNamedChild);
-    const sum = method && callAround(method);
-    const range = `${bare(node.text)}.begin,${bare(node.text)}.end,`;
+    const algorithm = algorithmOver({ file, node });
+    const fill = algorithm?.callee.text === 'std::fill' ? algorithm : method?.name === 'fill' && method;
+    const value = fill && fill.node.parent?.type === 'expression_statement' && fill.args.at(-1);
     if (zero) uses.zeros.push({ file, node: zero });
-    else if (
-      sum?.callee.text === 'std::accumulate' &&
-      sum.args.length === 3 &&
-      bare(sum.args.map(({ text }) => text).join()).startsWith(range)
-    )
-      uses.sums.push(sum);
+    else if (algorithm?.callee.text === 'std::accumulate') uses.sums.push(algorithm);
+    else if (fill && value && isLiteral(value)) uses.fills.push({ ...fill, array: file.textOf(node), value });
     else if (element) {
       if (isQuoted(project, { file, node: element }))
         uses.concerns.push(concernAt('unknown', 'is made into text by a macro', file, node.startIndex));
@@ -107,6 +107,24 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
       );
   }
   return uses;
+}
+
+/** The call `f(a.begin(), a.end(), x)`, from either mention of the array. */
+function algorithmOver(array: Site): ReturnType<typeof callAround> {
+  const end = methodCalledOn(array) ?? callAround(array);
+  const call = end && callAround(end);
+  const name = bare(array.node.text);
+  const range = call?.args
+    .slice(0, -1)
+    .map(({ text }) => bare(text))
+    .join();
+  return range === `${name}.begin,${name}.end` || range === `std::begin${name},std::end${name}`
+    ? call
+    : undefined;
+}
+
+export function isLiteral({ type }: Node): boolean {
+  return /^((number|char)_literal|true|false|null)$/.test(type);
 }
 
 export function isQuoted(project: Project, { file, node }: Site): boolean {

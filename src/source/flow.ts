@@ -97,6 +97,13 @@ export function operatorOf(node: Node): string {
 /** Whether an expression is only tested, compared or thrown away. */
 export function isOnlyTested(node: Node): boolean {
   const parent = node.parent as Node;
+  // The last statement of GNU C's `({ … })` is its value.
+  const block = parent.type === 'expression_statement' && !parent.nextNamedSibling ? parent.parent : null;
+  if (
+    block?.type === 'compound_statement' &&
+    /^(parenthesized_expression|argument_list)$/.test(block.parent?.type ?? '')
+  )
+    return false;
   return (
     /^(condition_clause|(expression|if|while|do|for)_statement|conditional_expression|delete_expression|lambda_capture_specifier)$/.test(
       parent.type,

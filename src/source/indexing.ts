@@ -1,10 +1,11 @@
 import type { Node } from 'web-tree-sitter';
 import type { Binding, Site } from './bindings.ts';
-import { isWithin, namesakesOf, usesOf } from './bindings.ts';
+import { isWithin, namesakesOf, resolve, usesOf } from './bindings.ts';
 import type { Concern } from './concerns.ts';
 import { concernAt } from './concerns.ts';
 import { Confinement } from './confinement.ts';
 import { indexOf, isQuoted, isSharingClause, methodCalledOn } from './elements.ts';
+import type { Call } from './flow.ts';
 import {
   bareType,
   callAround,
@@ -51,6 +52,8 @@ export class Indexing {
   private readonly sources: Site[] = [];
   private readonly types = new Set<string>();
   private isVector = false;
+  /** The mention whose address the allocator is given. */
+  private lent?: string;
 
   constructor(private readonly project: Project) {}
 
@@ -61,6 +64,18 @@ export class Indexing {
   fromAllocation(made: Site, length: Node): void {
     this.scaled.push({ file: made.file, node: length });
     this.value(made);
+  }
+
+  /** For posix_memalign, which is given the address of the pointer to set. */
+  fromAddress(call: Call, length: Node): undefined {
+    const [address] = call.args[0]?.descendantsOfType('pointer_expression') ?? [];
+    const pointer = address && operatorOf(address) === '&' && address.childForFieldName('argument');
+    const holders = pointer ? resolve(this.project, { file: call.file, node: pointer }) : [];
+    if (!pointer || holders.length === 0) return this.fail('is kept where it cannot be followed', call);
+    this.scaled.push({ file: call.file, node: length });
+    this.values.add(keyOf(call));
+    this.lent = keyOf({ file: call.file, node: pointer });
+    for (const holder of holders) this.hold(holder);
   }
 
   fromVector(vector: Binding): void {
@@ -113,7 +128,8 @@ export class Indexing {
     if (listing) this.fail('is a field that may be given other memory', listing);
     if (isInPublicFolder(file))
       this.concerns.push(concernAt('unknown', 'is in a public header', file, binding.node.startIndex));
-    for (const site of valuesOf(project, binding)) this.value(site, /\bvector\b/.test(type));
+    for (const site of valuesOf(project, binding))
+      if (keyOf(site) !== this.lent) this.value(site, /\bvector\b/.test(type));
   }
 
   private value({ file, node: inner }: Site, isVector = false): undefined {
@@ -154,7 +170,7 @@ export class Indexing {
     if (call && /^c?ref$/.test(call.name)) return this.value(call, isVector);
     const zeroed =
       call?.index === 0 && (call.name === 'bzero' ? call.args[1] : call.name === 'memset' && call.args[2]);
-    if (zeroed) return void this.scaled.push({ file, node: zeroed });
+    if (zeroed) return this.filled({ file, node: zeroed });
     if (operator === '=') this.value({ file, node: parent });
     // `unique_ptr<T[]> p(new T[n])`.
     if (
@@ -166,6 +182,14 @@ export class Indexing {
     const receivers = receiversOf(this.project, site);
     if (!receivers) return this.fail('is used as a whole', site);
     for (const receiver of receivers) this.hold(receiver);
+  }
+
+  /** A length in bytes can be scaled only if it is of whole elements. */
+  private filled(length: Site): undefined {
+    const { file, node } = length;
+    if (!/\bsizeof\b/.test(node.text) && node.text !== this.scaled[0]?.node.text)
+      this.concerns.push(concernAt('unknown', 'may have a part of an element filled', file, node.startIndex));
+    this.scaled.push(length);
   }
 
   private initialised(list: Site, isVector: boolean): undefined {

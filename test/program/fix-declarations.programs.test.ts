@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { outcomesOfTraffic } from '../../src/fixes/traced/writers.ts';
 import { Project } from '../../src/source/project.ts';
-import { scratch } from '../support/files.ts';
+import { readText, scratch } from '../support/files.ts';
 import { finding, fixesOf, outputsOf, patch, sharing } from '../support/rewriting.ts';
 
 // Each row is a name, a standard, what stands at file level, the body of `main`, and a finding or a trace's subject.
@@ -12,6 +12,9 @@ const HEADERS = {
   'stdio.h': 'printf',
   'stdlib.h': 'alloc',
   vector: 'vector',
+  array: 'std::array',
+  algorithm: 'std::fill',
+  'string.h': 'memset',
   atomic: 'std::atomic',
   compare: '<=>',
 };
@@ -99,6 +102,31 @@ it.each([
     `${HIT} P(*p);`,
     SLOTS,
   ],
+  ['a list of values', 'gnu11', 'long hits[] = {1, /* two */ 2, 3};', `${HIT} P(hits[2]);`, SLOTS],
+  ['a list of atomics', 'c++20', '', `std::array<std::atomic<int>, 3> hits = {1, 2, 3}; ${HIT}`, SLOTS],
+  ['a list in two pairs of braces', 'c++11', 'std::array<long, 2> hits{{4, 5}};', HIT, SLOTS],
+  ['fill', 'c++17', 'std::array<long, 4> hits;', `hits.fill(7); ${HIT}`, SLOTS],
+  [
+    'std::fill',
+    'c++17',
+    'std::vector<long> hits(4);',
+    `std::fill(hits.begin(), hits.end(), 7); ${HIT}`,
+    SLOTS,
+  ],
+  [
+    'posix_memalign',
+    'gnu11',
+    'long* hits;',
+    `if (posix_memalign((void**)&hits, 64, 2 * sizeof(long))) abort(); //@\nmemset(hits, 0, 2 * sizeof(long)); ${HIT}`,
+    heap('posix_memalign'),
+  ],
+  [
+    'padding that is too short',
+    'gnu11',
+    'struct S {\n  long a;\n  long pad[1];\n  long b;\n} s;',
+    'P(s.b);',
+    interleaved,
+  ],
   ['_Atomic(long)', 'gnu11', 'static _Atomic(long) hits[4];', HIT, SLOTS],
   ['a lesser alignment', 'c++17', 'alignas(16) long hits[4];', HIT, SLOTS],
   ['an attribute on the line above', 'c++17', '[[maybe_unused]]\nstatic long hits[4];', HIT, SLOTS],
@@ -175,8 +203,45 @@ it.each([
 );
 
 it.each([
+  [
+    'a loop that threads divide',
+    '#pragma omp parallel for\nfor (int i = 0; i < 99; i++) {\n  #pragma omp atomic\n  hits += i; //@\n}',
+    'parallel for reduction(+ : hits)\nfor (int i = 0; i < 99; i++) {\n  hits += i;',
+  ],
+  [
+    "a loop of each thread's own",
+    '#pragma omp parallel num_threads(2)\n{\n  for (int i = 0; i < 99; i++) {\n    #pragma omp atomic\n    hits++; //@\n  }\n}',
+    /\{\n +\+\+hits_here;.*#pragma omp atomic\n +hits \+= hits_here;/s,
+  ],
+])("OpenMP's atomic addition in %s leaves the loop", async (_, loop, expected) => {
+  const { files, project, fixes } = await written('gnu11', 'long hits;', `${loop}\nP(hits);`, statistic);
+  const directory = scratch(files);
+  const output = () =>
+    execSync('gcc -fopenmp -Wall -Werror main.c && ./a.out', { cwd: directory, encoding: 'utf8' });
+  const before = output();
+  patch(project, fixes, directory);
+  expect(readText(directory, 'main.c')).toMatch(expected);
+  expect(output()).toBe(before);
+});
+
+it.each([
   ['a copy of a vector', 'c++17', 'std::vector<long> load();', 'std::vector<long> hits(load());', SLOTS],
   ['a vector of one zero', 'c++17', '', 'std::vector<long> hits{0};', SLOTS],
+  [
+    'a list of structs without braces',
+    'gnu11',
+    '#include <time.h>\nstruct timespec hits[2] = {1, 2, 3, 4};',
+    '',
+    SLOTS,
+  ],
+  ['a list from a macro', 'gnu11', '#define TWO 1, 2\nlong hits[2] = {TWO};', '', SLOTS],
+  [
+    'a part of an element that is filled',
+    'gnu11',
+    '',
+    'long* hits = calloc(2, sizeof(long)); //@\nmemset(hits, 1, 4);',
+    heap('calloc'),
+  ],
   ['a vector of bits', 'c++17', '', 'std::vector<bool> hits(4);', SLOTS],
   [
     'a sum in C++11',

@@ -45,6 +45,7 @@ const DOUBTFUL = {
       'S s; peek(&s); PEEK;',
       'long two[2];\nvoid peek(void* p) { P(((S*)p)->b); }\n#define PEEK peek(two)',
     ],
+    ['a statement expression', 'S s; fwrite(({ &s; }), 16, 1, stdout);'],
     ['an atomic object', '', '_Atomic S whole;'],
     ['a generic atomic builtin', 'S s, t; __atomic_load(&s, &t, __ATOMIC_SEQ_CST);'],
     ["a function pointer's result", 'S* (*f)(void) = 0; fwrite(f(), 16, 1, stdout);'],

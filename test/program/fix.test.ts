@@ -219,6 +219,12 @@ it.each([
     'more than one implementation',
   ],
   [
+    'a method that an heir makes pure again',
+    'struct B { virtual void f() = 0; };\nstruct D : B { void f() {} };\nstruct E : D { void f() = 0; };',
+    finding('FL030', 1, { virtual_call: 'B::f', overriders: '1' }),
+    'E declares f pure again',
+  ],
+  [
     'a loop that seldom pushes',
     '#include <vector>\nvoid f(long n) {\n  std::vector<long> v;\n  for (long i = 0; i < n; ++i) if (i % 9999 == 0) v.push_back(i);\n}',
     finding('FL020', 3, { alloc_type: 'std::vector' }, { functionName: 'f' }),

@@ -295,6 +295,7 @@ export const ARRAY = {
     cxx('a reference', 'long& mine = hits[1]; mine++; P(hits[1]);'),
     cxx('a lambda', 'auto f = [&](int i) { return ++hits[i]; }; P(f(2));'),
     cxx('std::max', 'P(std::max(hits[0], hits[1]));'),
+    cxx('std::accumulate', 'P(std::accumulate(std::begin(hits), std::end(hits), 0L));'),
   ],
   doubtful: [
     use('decay', 'long* p = hits; P(p[1]);'),
@@ -338,7 +339,7 @@ export const ARRAY = {
     use('a pointer that is returned', 'P(start()[1]);', 'static long* start(void) { return &hits[0]; }'),
     use('a pointer from an assignment', 'long *p, *q; q = p = &hits[0]; P(q[1]);'),
     use('typeof', '__typeof__(hits) t; P(sizeof t);'),
-    cxx('std::begin', 'P(std::accumulate(std::begin(hits), std::end(hits), 0L));'),
+    cxx('std::begin', 'P(std::begin(hits)[1]);'),
     cxx('a reference that is stepped from', 'long& r = hits[0]; P((&r)[1]);'),
     cxx('a reference from an increment', 'P((&++hits[0])[1]);'),
     cxx('a reference from std::max', 'P((&std::max(hits[0], hits[0]))[1]);'),

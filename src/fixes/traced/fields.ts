@@ -45,7 +45,10 @@ export function groupByWriter({ project, subject }: Sighted<'fields'>): Outcome 
   const groups = new Map(near.map(({ field, group }) => [field, group]));
   const moved =
     cuts.length >= unique(groups.values()).length ? regroupFields(project, record, groups) : undefined;
-  return moved && typeof moved !== 'string' ? moved : partFields(project, record, pairs);
+  // The trace has seen the line shared, so any padding that is there is too short.
+  return moved && typeof moved !== 'string'
+    ? moved
+    : partFields(project, record, pairs, { trustsPadding: false });
 }
 
 /** Variables that each start a line cannot share one. */

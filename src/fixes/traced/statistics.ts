@@ -17,6 +17,7 @@ import type { Use } from './atomic-uses.ts';
 import { isBareRead, usesOfVariable } from './atomic-uses.ts';
 import type { Sighted } from './declared.ts';
 import { nodesAt, variableAt } from './declared.ts';
+import { ATOMIC, reduction, withoutDirective } from './openmp.ts';
 import type { Update } from './updates.ts';
 import { byAmount, hasNoEffects, updateAt } from './updates.ts';
 
@@ -50,7 +51,9 @@ export function relieveStatistic({ project, subject, sites }: Sighted<'shared' |
   const roles = uses.map((use) => roleOf(project, use));
   // A line may reach it under another name, and is then known by having no other addition.
   const traced = sites.map((site) => {
-    const all = nodesAt(project, site, [
+    // GCC places an OpenMP atomic at its directive.
+    const line = site.line + Number(ATOMIC.test(site.text ?? ''));
+    const all = nodesAt(project, { ...site, line }, [
       'call_expression',
       'assignment_expression',
       'update_expression',
@@ -79,9 +82,10 @@ export function relieveStatistic({ project, subject, sites }: Sighted<'shared' |
   const sharded = isKnown ? [shard(project, variable)] : [];
   if (isAwaited)
     return [`a loop watches ${name}, so its additions can be neither put off nor left out`, ...sharded];
-  const edits = adds.map(({ file, node, operand }) =>
+  const edits = adds.flatMap(({ file, node, operand }) => [
+    ...withoutDirective({ file, node }),
     file.replace(node.startIndex, node.endIndex, `(void)(${operand ? file.textOf(operand) : 0})`),
-  );
+  ]);
   const ceiling = {
     target,
     title: `leaving out the additions to \`${name}\``,
@@ -89,7 +93,7 @@ export function relieveStatistic({ project, subject, sites }: Sighted<'shared' |
     review: null,
     isCeiling: true,
   };
-  return [addLocally(project, variable, adds), ...sharded, ceiling];
+  return [reduce(variable, adds) ?? addLocally(project, variable, adds), ...sharded, ceiling];
 }
 
 /** The type of an atomic's value. */
@@ -136,9 +140,21 @@ function loopAround(project: Project, { file, node, object }: Update): Node | un
       hasNoEffects(object) &&
       isSteady(loop) &&
       !/\b(return|goto|throw|co_\w+|\w*exit|longjmp)\b|#\s*pragma/.test(
-        file.code.slice(loop.previousSibling?.endIndex, loop.endIndex),
+        file.code.slice(loop.previousSibling?.endIndex, loop.endIndex).replace(new RegExp(ATOMIC, 'gm'), ''),
       ),
   );
+}
+
+function reduce(variable: Variable, adds: readonly Update[]): Outcome | undefined {
+  const name = titleOfDeclared(variable);
+  const [first] = adds;
+  if (!first || reduction(first).length === 0) return undefined;
+  return {
+    target: { ...variable, key: name },
+    title: `making \`${name}\` an OpenMP reduction`,
+    edits: adds.flatMap(reduction),
+    review: `${name} now gets the additions at ${placeOf(first.file, first.node.startIndex)} only when their loop ends. Check that nothing needs them sooner.`,
+  };
 }
 
 function addLocally(project: Project, variable: Variable, adds: readonly Update[]): Outcome {
@@ -160,16 +176,29 @@ function addLocally(project: Project, variable: Variable, adds: readonly Update[
   const edits = looped.flatMap(({ add, loop }, index) => {
     const { file, node, operand } = add;
     const local = `${name.replace(/^_+|_+$/g, '')}_here${index > 0 ? index + 1 : ''}`;
+    const removal = withoutDirective(add);
+    const publish = byAmount(add, local);
     return project.mentioning(local).length > 0
       ? []
       : [
+          ...removal,
           file.insertLineBefore(loop, `${valueTypeOf(project, variable)} ${local} = 0;`),
           file.replace(
             node.startIndex,
             node.endIndex,
             operand ? `${local} += ${file.textOf(operand)}` : `++${local}`,
           ),
-          file.insertLineAfter(loop, `if (${local}) ${byAmount(add, local)};`),
+          file.insertLineAfter(
+            loop,
+            removal.length > 0
+              ? [
+                  `if (${local}) {`,
+                  `${file.indent}#pragma omp atomic`,
+                  `${file.indent}${publish};`,
+                  '}',
+                ].join(`\n${file.indentAt(loop.startIndex)}`)
+              : `if (${local}) ${publish};`,
+          ),
         ];
   });
   if (edits.length === 0) return `the name that a local sum of ${name} would get is taken`;

@@ -17,6 +17,7 @@ const LENGTHS: Partial<Record<string, number>> = {
   calloc: 0,
   aligned_alloc: 1,
   memalign: 1,
+  posix_memalign: 2,
   make_unique: 0,
 };
 
@@ -41,7 +42,9 @@ export function strideBlock(project: Project, allocation: Allocation, elementSiz
   const vector = vectorAt(project, allocation)?.vector;
   const binding = vector && bindingOf(vector.file, vector.node, vector.declarator);
   const start = made && !other ? made : binding;
-  if (made && !other) indexing.fromAllocation(made, lengthOf(made) as Node);
+  const call = made && !other ? callAt(made) : undefined;
+  if (call?.name === 'posix_memalign') indexing.fromAddress(call, lengthOf(call) as Node);
+  else if (made && !other) indexing.fromAllocation(made, lengthOf(made) as Node);
   else if (binding) indexing.fromVector(binding);
   if (!start)
     return `hazlab cannot tell which allocation at ${allocation.file}:${allocation.line} makes the array`;

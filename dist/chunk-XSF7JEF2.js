@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{NO_PRIORS,updatePriors,weigh}from"./chunk-NUWV6YFH.js";import{statsByRule}from"./chunk-PL4BKOWM.js";import{blocks}from"./chunk-7M7XAN6M.js";import{answerOf,reusedAnswer}from"./chunk-2TVXA7FR.js";
 import{curvesOf,describeChecks,forestOf}from"./chunk-M2O4JPDE.js";import{bindingOf,closest,diffOf,editedTexts,functionOf,hasSpecifier,isGlobal,isLocal,locator,mentionsAmong,patchText,recordNamed,
-recordsIn,titleOfDeclared,variablesIn,writeFixes}from"./chunk-KNOM4NI3.js";import{ESTIMATES,SECONDS,isRecord,isWrite,passesOf,phraseView,reachOf,resolved,scanOf,spread,standingOf,traceWorkload,trafficMarkdown,
+recordsIn,titleOfDeclared,variablesIn,writeFixes}from"./chunk-FJWX3G6V.js";import{ESTIMATES,SECONDS,isRecord,isWrite,passesOf,phraseView,reachOf,resolved,scanOf,spread,standingOf,traceWorkload,trafficMarkdown,
 trafficView,transfersIn}from"./chunk-WCUUHIGG.js";import{builderFor}from"./chunk-5W5ZWVZM.js";import{afterWaiting,measureExperiment}from"./chunk-MTS37YU5.js";import{DISCLAIMER,FOLDED,
 HOW_TO_MEASURE,costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf,pictured,tallyOf,tellingRuleRows,titleOf,togetherOf,unsoundNotice,
 warningsOf}from"./chunk-GGKXMDFB.js";import{BY_HAND,LOOP_TYPES,Project,compatible,conflict,declaredName,editsOf,findingsOf,functionsIn,listOfTitles,spansLine,theOne}from"./chunk-7GW6L7EI.js";

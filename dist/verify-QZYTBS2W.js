@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exp}from"./chunk-A6WXDTYC.js";import{addToStore,readStoreIfAny}from"./chunk-NR2UGK35.js";import{selectHypotheses,selectorOf}from"./chunk-W2POJQTG.js";import{package_default}from"./chunk-XU5UDIUW.js";
-import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-I3C75ZZK.js";import{readProductionData}from"./chunk-NUWV6YFH.js";
+import{BARE_FRAME,Verification,applyFixes,assess,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,withoutModel}from"./chunk-XSF7JEF2.js";import{readProductionData}from"./chunk-NUWV6YFH.js";
 import{statsByRule}from"./chunk-PL4BKOWM.js";import{blockingFindings}from"./chunk-7M7XAN6M.js";import"./chunk-VGXRCVKP.js";import"./chunk-2TVXA7FR.js";import{flameGraph}from"./chunk-TREWURO5.js";
-import"./chunk-K26TGOBL.js";import"./chunk-3PA7BYGE.js";import{describeChecks}from"./chunk-M2O4JPDE.js";import{pathMapper}from"./chunk-KNOM4NI3.js";import"./chunk-LTRQXQA6.js";
+import"./chunk-K26TGOBL.js";import"./chunk-3PA7BYGE.js";import{describeChecks}from"./chunk-M2O4JPDE.js";import{pathMapper}from"./chunk-FJWX3G6V.js";import"./chunk-LTRQXQA6.js";
 import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-FT5J2FY5.js";import{reportWriter}from"./chunk-MH27LGQU.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-AQRKKJOJ.js";
 import{skuOption}from"./chunk-J7W3HWC7.js";import{ESTIMATES,droppedOf,gistOf,placedTitle,reachOf,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-WCUUHIGG.js";import"./chunk-5W5ZWVZM.js";
 import{measureBundles}from"./chunk-MTS37YU5.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,

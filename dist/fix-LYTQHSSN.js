@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{selectHypotheses}from"./chunk-W2POJQTG.js";import{diffOf,patchText,writeFixes}from"./chunk-KNOM4NI3.js";import"./chunk-J7W3HWC7.js";import{BY_HAND,Project,compatible,editsOf,findingsOf}from"./chunk-7GW6L7EI.js";
+import{selectHypotheses}from"./chunk-W2POJQTG.js";import{diffOf,patchText,writeFixes}from"./chunk-FJWX3G6V.js";import"./chunk-J7W3HWC7.js";import{BY_HAND,Project,compatible,editsOf,findingsOf}from"./chunk-7GW6L7EI.js";
 import{sourceRoot}from"./chunk-MQ4CIDY7.js";import"./chunk-UXNDHPQE.js";import"./chunk-YWWDT4HY.js";import"./chunk-56YMKKBY.js";import"./chunk-BV4XJPLN.js";import"./chunk-ZUIFDO56.js";
 import"./chunk-Q4OPSP4M.js";import"./chunk-CRZFNN3R.js";import"./chunk-ZSQ3B55A.js";import"./chunk-SCHD3HR5.js";import"./chunk-7VTMJHVY.js";import"./chunk-447Y3WAB.js";
 import"./chunk-UAPO6GSI.js";import"./chunk-SCPH7UCF.js";import{baseName,unique}from"./chunk-TJAYNSZO.js";import{emitJson,note}from"./chunk-HWHQTDDT.js";import"./chunk-4DNHCS4V.js";
