@@ -145,11 +145,18 @@ function seenText(entry: Entry, isNew: (text: string) => boolean, colour: boolea
   ].join('\n');
 }
 
+/** Without its scopes. A traced allocation is called "malloc in Pool::grow". */
+function briefly(subject: string): string {
+  return subject
+    .split(' in ')
+    .map((name) => partsOfName(name).at(-1) ?? '')
+    .join(' in ');
+}
+
 function namesOf(entries: readonly Entry[]): string {
   const all = unique(
     entries.map(
-      ([{ item }]) =>
-        `${item.ruleId === 'FL040' ? 'the global ' : ''}${clip(partsOfName(item.subject).at(-1) ?? '', 40)}`,
+      ([{ item }]) => `${item.ruleId === 'FL040' ? 'the global ' : ''}${clip(briefly(item.subject), 40)}`,
     ),
   );
   return (

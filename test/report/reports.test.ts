@@ -41,6 +41,12 @@ it('the terminal report fits 80 columns, has no colour in a pipe, and ends with 
   expect(terminal).toMatch(/13 findings: \d+ confirmed.*\n$/);
 });
 
+it('a folded finding is listed without its scopes, and with its words apart', async () => {
+  const input = JSON.stringify(scanJson([harmless({ functionName: 'malloc in app::Pool::grow' })]));
+  const { stdout } = await scripted(scratch(), ['verify', '-'], { input });
+  expect(stdout).toContain('Refuted: malloc in grow');
+});
+
 it('the Markdown report keeps names as text, and puts the hot finding first', () => {
   expectOnlyText(readText(directory, 'report.md'));
   expect(readText(directory, 'report.md')).toMatch(/--:\|\n\|[^\n]*app::hot[^\n]*\| 70% \|/);

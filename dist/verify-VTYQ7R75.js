@@ -44,11 +44,11 @@ first.answers[0]))??""}`:"",{sighting}=first.item;return sighting?[wrap(`${sight
 `):wrap(`${rulesOf(findings)}: ${standing}${fix}`,INDENT)});return[heading(word,placeText(entry),colour2),...lines].join(`
 `)}function seenText(entry,isNew,colour2){let[finding]=entry,{sighting}=finding.item;return sighting?[heading("may matter",placedTitle({...finding.item,title:sighting.title}),colour2),wrap(gistOf(finding),
 INDENT),...trafficText(sighting.trace,!1),...isNew(sighting.cure)?[wrap(sighting.cure,INDENT)]:[]].join(`
-`):entryText(entry,"may matter",colour2)}function namesOf(entries){let all=unique(entries.map(([{item}])=>`${item.ruleId==="FL040"?"the global ":""}${clip(partsOfName(item.subject).at(-1)??"",40)}`));
-return all.slice(0,NAMES_SHOWN).join(", ")+(all.length>NAMES_SHOWN?` and ${all.length-NAMES_SHOWN} more`:"")}function reportText(report,options){let{colour:colour2,all}=options,[rows,isNew]=[judgeFindings(
-report),noveltyIn()],{gains,open,folded}=outlineOf(report,rows),unanswered=gains.length+open.length===0?folded.undecided.splice(0,FEW):[],sections=Object.keys(FOLDED).filter(section=>folded[section].length>
-0),rest=all?sections.flatMap(section=>folded[section].map(entry=>entryText(entry,wordOf(entry,section),colour2))):sections.length>0?[[...sections.map(section=>wrap(`${FOLDED[section]}: ${namesOf(folded[section])}`)),
-"--all says why."].join(`
+`):entryText(entry,"may matter",colour2)}function briefly(subject){return subject.split(" in ").map(name=>partsOfName(name).at(-1)??"").join(" in ")}function namesOf(entries){let all=unique(entries.map(
+([{item}])=>`${item.ruleId==="FL040"?"the global ":""}${clip(briefly(item.subject),40)}`));return all.slice(0,NAMES_SHOWN).join(", ")+(all.length>NAMES_SHOWN?` and ${all.length-NAMES_SHOWN} more`:"")}
+function reportText(report,options){let{colour:colour2,all}=options,[rows,isNew]=[judgeFindings(report),noveltyIn()],{gains,open,folded}=outlineOf(report,rows),unanswered=gains.length+open.length===0?
+folded.undecided.splice(0,FEW):[],sections=Object.keys(FOLDED).filter(section=>folded[section].length>0),rest=all?sections.flatMap(section=>folded[section].map(entry=>entryText(entry,wordOf(entry,section),
+colour2))):sections.length>0?[[...sections.map(section=>wrap(`${FOLDED[section]}: ${namesOf(folded[section])}`)),"--all says why."].join(`
 `)]:[],closing=[...all?[]:droppedOf(report).slice(0,FEW),...report.program?[]:unique(report.answers.flatMap(({notes})=>notes)),...rows.length>0&&!report.program?[`${DISCLAIMER} ${HOW_TO_MEASURE}`]:[],
 ...open.length>0&&report.program?[`${ESTIMATES} ${BY_HAND}`]:[],...report.untraced??[],...report.unsupported,...report.unsound.length>0?[unsoundNotice(report.unsound)]:[],[...(options.effort??[]).map(
 ({workload,builds,seconds})=>sentence(`${workloadOf(workload)} took ${count(builds,"build")} and ${figure(Math.round(seconds))} s`)),...rows.length===0&&report.untraced?[]:[`${tallyOf(rows)}.`]].join(
