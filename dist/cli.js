@@ -337,4 +337,4 @@ option("--hosted","measure on GitHub's own runners, with no machine of yours").o
 so replace a file that is not a workflow of hazlab").action(async options=>finish(await(await import("./init-CJN5TDXK.js")).init(options))),hazlab}async function main(){let status=0;try{return await program2(result=>{status=result}).parseAsync(),status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:2;let{note}=await import("./io-KCFOLCDS.js"),
 expected=error instanceof UserError||error instanceof Error&&"syscall"in error;return note(expected?`error: ${error.message}`:`error: this is a fault in hazlab; please report it.
 ${error instanceof Error?error.stack:error}`),2}}process.stdout.on("error",error=>{codeOf(error)!=="EPIPE"&&(process.stderr.write(`error: cannot write to standard output (${error.message}).
-`),process.exit(2))});process.exitCode=await main();export{main};
+`),process.exit(2))});process.stderr.on("error",()=>{});process.exitCode=await main();export{main};

@@ -32,4 +32,6 @@ process.stdout.on('error', (error) => {
   process.stderr.write(`error: cannot write to standard output (${error.message}).\n`);
   process.exit(2);
 });
+// Progress that cannot be shown is no reason to stop either.
+process.stderr.on('error', () => {});
 process.exitCode = await main();

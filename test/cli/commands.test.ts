@@ -206,3 +206,8 @@ it("names a record that only an old scan's reasoning names", async () => {
   );
   expect((await hazlab('/', ['hyp', '-'], { input })).json().hypotheses[0].H1).toContain('record Order');
 });
+
+it('a reader that closes standard error does not change the exit status', async () => {
+  const script = 'set -o pipefail; "$0" "$1" hyp nowhere.json 2>&1 | true; echo $?';
+  expect((await start('bash', ['-c', script, process.execPath, CLI], { cwd: scratch() })).stdout).toBe('2\n');
+});
