@@ -27,7 +27,7 @@ import { edited, GAUGE, placebo, SUBJECTS, type Subject, shortened } from './sub
 import { report, runSections } from './support.ts';
 
 /** For each program: the runs, and the seconds of timing that each may take. */
-const PLACEBOS: Plan = { feed: [90, 1], tally: [40, 1], ledger: [70, 1.3] };
+const PLACEBOS: Plan = { feed: [90, 4], tally: [40, 4], ledger: [70, 4] };
 const PLANTED: Plan = { feed: [70, 20], tally: [15, 20], ledger: [15, 20] };
 type Plan = Record<string, [runs: number, seconds: number]>;
 /** Each placebo is built once and timed in several runs. */

@@ -19,7 +19,7 @@ export interface Subject {
   linkOrder?: Edit;
   /** A quarter of the work, so that hundreds of comparisons fit in minutes. */
   shorter?: Edit;
-  /** A tenth more work. */
+  /** A slowdown of a tenth. */
   planted: Edit;
 }
 
@@ -58,7 +58,12 @@ const ALL: Subject[] = [
     hot: 'post.c',
     structEnd: ['ledger.h', 'atomic_ulong balance;'],
     linkOrder: ['Makefile', 'main.o post.o', 'post.o main.o'],
-    planted: ['post.c', '200000', '220000'],
+    // Its time does not grow in step with its work, so it spins for a tenth of the time that it has taken.
+    planted: [
+      'main.c',
+      'pthread_join(other, NULL);',
+      '$&\n  for (const double end = start + 1.1 * (now_ms() - start); now_ms() < end;) {}',
+    ],
   },
 ];
 
