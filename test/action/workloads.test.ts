@@ -9,7 +9,7 @@ import { BRANCH, World } from '../github/world.ts';
 import { diagnostic, times } from '../support/builders.ts';
 import { hazlab, scripted } from '../support/cli.ts';
 import { FORMAT_1, readText, readTree, scratch } from '../support/files.ts';
-import { ONE_LAYOUT, pricedByLayout, recordFinding } from '../support/programs.ts';
+import { astrideThreshold, ONE_LAYOUT, pricedByLayout, recordFinding } from '../support/programs.ts';
 
 const settings = (workload) =>
   `workloads:\n  reads: ${JSON.stringify({ build: 'make', run: './bench', metric: 'took (.*) ms', ...workload })}\n`;
@@ -95,7 +95,7 @@ describe('a workload', () => {
   it('whose fix surely gains, but perhaps by less than the threshold, lists the patch and passes', async () => {
     const files = pricedByLayout(
       'struct Pair {\n  long a, b;\n};',
-      'sizeof(struct Pair) < 64 ? 1050 : 1000',
+      `sizeof(struct Pair) < 64 ? ${astrideThreshold()} : 1000`,
       'static struct Pair p; p.a++;',
     );
     const world = await World.create({
@@ -105,7 +105,7 @@ describe('a workload', () => {
     });
     await world.push(1, [recordFinding('Pair')], { files: { 'types.h': `${files['types.h']}// More.\n` } });
     expect((await world.drain()).flatMap(({ failures }) => failures)).toEqual([]);
-    expect(world.report(1)).toMatch(/saves 4\.\d%.*trips no gate.*\+ +_Alignas\(64\) long a/s);
+    expect(world.report(1)).toMatch(/saves [45](\.\d)?%.*trips no gate.*\+ +_Alignas\(64\) long a/s);
     expect(world.check(1).conclusion).not.toBe('failure');
   });
 

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { diagnostic, scanJson } from '../support/builders.ts';
 import { scripted } from '../support/cli.ts';
 import { readJson, readText, scratch, writeTree } from '../support/files.ts';
-import { pricedByLayout, recordFinding } from '../support/programs.ts';
+import { astrideThreshold, pricedByLayout, recordFinding } from '../support/programs.ts';
 import { answers, project, STORE, verify } from '../support/verifying.ts';
 
 // What a fix's pairs may say of a finding, and what may be done with the fix. The costs follow from the layout.
@@ -143,7 +143,7 @@ describe('--apply', () => {
 });
 
 it('a fix that surely gains, but perhaps by less than the threshold, is listed and no more', async () => {
-  const directory = project(['Edge'], '1000 + 50 * Edge');
+  const directory = project(['Edge'], `Edge ? ${astrideThreshold()} : 1000`);
   const flags = '--apply --fail-on confirmed --budget 1 --report r.md --report r.html'.split(' ');
   const { Edge, workloads } = await answers(directory, ...flags);
   expect(Edge).toMatchObject({ verdict: 'inconclusive', reason: expect.stringContaining('surely slower') });
@@ -159,7 +159,7 @@ it('a fix that surely gains, but perhaps by less than the threshold, is listed a
   expect(stdout).toContain('1 finding: 1 with a gain that may be below the threshold');
   for (const text of [stdout, readText(directory, 'r.md'), readText(directory, 'r.html')])
     expect(text.replace(/\s+/g, ' ')).toMatch(
-      /saves 4\.\d%.*trips no gate and is not applied.*\+struct Edge/,
+      /saves [45](\.\d)?%.*trips no gate and is not applied.*\+struct Edge/,
     );
   expect(readText(directory, 'types.h')).not.toContain('_Alignas');
 });

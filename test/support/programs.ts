@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { constants } from 'node:fs';
+import { join } from 'node:path';
 import { diagnostic } from './builders.ts';
 import { scratch } from './files.ts';
 
@@ -57,6 +59,21 @@ export function pricedByLayout(types, cost, body = '') {
     'cost.c': `#include <stddef.h>\n#include "types.h"\nint cost(void) {\n  ${body}\n  return\n#include "cost.txt"\n  ;\n}\n`,
     'cost.txt': `${cost}\n`,
   };
+}
+
+/**
+ * A C expression that is 1040 and 1060 by turns. Against 1000, its interval always holds the 5% threshold, where
+ * random noise around 1050 would get a verdict now and then.
+ */
+export function astrideThreshold() {
+  const turns = JSON.stringify(join(scratch(), 'turns'));
+  return `({
+    int open(const char *, int, ...);
+    long write(int, const void *, size_t), lseek(int, long, int);
+    const int file = open(${turns}, ${constants.O_WRONLY | constants.O_CREAT | constants.O_APPEND}, 0600);
+    write(file, "x", 1);
+    lseek(file, 0, 1) % 2 ? 1040 : 1060;
+  })`;
 }
 
 /** False sharing in a type of types.h. With no pair of fields, it is the rule that aligns the whole type. */

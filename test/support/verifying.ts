@@ -10,7 +10,11 @@ export const STORE = ['--calibration-store', 'calibration.db'];
 export function project(names, cost, more = '') {
   const types = `${names.map((name) => `struct ${name} { long in_${name}; };`).join('\n')}\n${more}`;
   const body = names.map((name) => `static struct ${name} a_${name}; a_${name}.in_${name}++;`).join(' ');
-  const files = pricedByLayout(types, cost.replace(/\b[A-Z]\w*/g, '(_Alignof(struct $&) < 64)'), body);
+  const files = pricedByLayout(
+    types,
+    cost.replace(/"[^"]*"|\b([A-Z]\w*)/g, (text, name) => (name ? `(_Alignof(struct ${name}) < 64)` : text)),
+    body,
+  );
   return scratch({
     ...files,
     'scan.json': scanJson(names.map((name, index) => recordFinding(name, undefined, { line: index + 2 }))),
