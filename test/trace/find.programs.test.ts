@@ -99,7 +99,8 @@ it.each([
     'a block that is freed and used again',
     threadsInC(
       '',
-      'volatile long *block = malloc(8); for (int n = 0; n < 3000; n++) *block = n; free((void *)block);',
+      // Only the middle is written, since small blocks that happen to be neighbours really do share a line.
+      'volatile long *block = malloc(256); for (int n = 0; n < 3000; n++) block[16] = n; free((void *)block);',
       { rounds: 400 },
     ),
   ],
