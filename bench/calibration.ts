@@ -1,14 +1,14 @@
 // What the store saves a repository, with real measurements, and how it behaves when large.
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { assess } from '../src/assessment/assess.ts';
+import { needsMeasuring } from '../src/assessment/queue.ts';
 import { memoryOf } from '../src/bot/memory.ts';
-import { type Bundle, writeBundle } from '../src/kinds/model/bundle-disk.ts';
-import { bundleSpecsOf, type Hypothesis, hypothesise, select } from '../src/kinds/model/hypothesis.ts';
-import { storedFindingOf } from '../src/kinds/model/stored-finding.ts';
-import { assess } from '../src/loop/assess.ts';
-import { measureExperiment } from '../src/loop/measure.ts';
-import { needsMeasuring } from '../src/loop/queue.ts';
 import { withSession } from '../src/measure/session.ts';
+import { type Bundle, writeBundle } from '../src/models/bundle-disk.ts';
+import { measureBundle } from '../src/models/bundle-run.ts';
+import { bundleSpecsOf, type Hypothesis, hypothesise, select } from '../src/models/hypothesis.ts';
+import { storedFindingOf } from '../src/models/stored-finding.ts';
 import { readScan } from '../src/scan/read.ts';
 import { parseConfig } from '../src/settings/config.ts';
 import { median } from '../src/stats/quantiles.ts';
@@ -45,7 +45,7 @@ async function replay(name: string): Promise<void> {
       if (!job) continue;
       const bundle = writeBundle(SCRATCH, spec, 'generic') as Bundle;
       const result = await withSession({ budgetSeconds: config.budget, counters: true }, (session) =>
-        measureExperiment('model', bundle, session),
+        measureBundle(bundle, session),
       );
       store = merge(store, observationsOf(result, bundle.hypotheses, job.runner));
     }

@@ -1,17 +1,19 @@
 // How often `compare` is wrong about a program, and what it costs.
 import { groupBy, sum } from '../src/base/collections.ts';
-import { Builder, type Variant, WORKING_TREE } from '../src/kinds/program/builder.ts';
-import { type Comparison, compareArms } from '../src/kinds/program/comparison.ts';
-import { placedCostsOf } from '../src/kinds/program/effect.ts';
-import { Rounds } from '../src/kinds/program/layout/rounds.ts';
-import { Workspace } from '../src/kinds/program/workspace.ts';
-import { measureExperiment } from '../src/loop/measure.ts';
+import { type Comparison, compareArms } from '../src/measure/comparison.ts';
+import { placedCostsOf } from '../src/measure/effect.ts';
 import { withSession } from '../src/measure/session.ts';
+import { timeVariants } from '../src/measure/variants.ts';
 import { centreOf, mean, type PlacedCosts, ratioOf } from '../src/stats/expected.ts';
 import { PLACEMENTS, SIGNIFICANCE } from '../src/stats/method.ts';
 import { wilson } from '../src/stats/proportion.ts';
 import { median } from '../src/stats/quantiles.ts';
 import { change, figure, percent } from '../src/text/words.ts';
+import { Builder } from '../src/workload/builder.ts';
+import { Rounds } from '../src/workload/layout/rounds.ts';
+import type { Variant } from '../src/workload/variant.ts';
+import { WORKING_TREE } from '../src/workload/variant.ts';
+import { Workspace } from '../src/workload/workspace.ts';
 import { seeded } from '../test/support/builders.ts';
 import {
   type Bounds,
@@ -51,8 +53,8 @@ function compare(
       const builder = new Builder(workspace, workload, { runSeconds: 30 });
       const done: Run[] = [];
       for (let run = 0; run < runs * SHARE; run++) {
-        const spec = { builder, label: '', treatment: variantOf(run), control: WORKING_TREE, budgetSeconds };
-        const measurement = await measureExperiment('program', { ...spec, alwaysTime: true }, session);
+        const spec = { builder, label: '', candidate: variantOf(run), baseline: WORKING_TREE, budgetSeconds };
+        const measurement = await timeVariants({ ...spec, alwaysTime: true }, session);
         const comparison = compareArms(measurement)[0] as Comparison;
         done.push({
           comparison,

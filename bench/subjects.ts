@@ -1,9 +1,9 @@
 // The programs that bench/programs.ts times, and the edits that it makes to them.
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Variant } from '../src/kinds/program/builder.ts';
-import { changesByPatch } from '../src/kinds/program/tree/patch.ts';
-import { Workload } from '../src/kinds/program/workload.ts';
+import { changesByPatch } from '../src/workload/tree/patch.ts';
+import type { Variant } from '../src/workload/variant.ts';
+import { Workload } from '../src/workload/workload.ts';
 import { ROOT, SCRATCH } from './support.ts';
 
 type Edit = [file: string, from: string | RegExp, to: string];

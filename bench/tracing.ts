@@ -1,12 +1,14 @@
 // How much slower a traced run is than a plain one. For another program: npm run bench:tracing -- DIR BUILD RUN
-import { Builder, WORKING_TREE } from '../src/kinds/program/builder.ts';
-import { Workload } from '../src/kinds/program/workload.ts';
-import { Workspace } from '../src/kinds/program/workspace.ts';
+
 import { withSession } from '../src/measure/session.ts';
 import { Project } from '../src/source/project.ts';
 import { median } from '../src/stats/quantiles.ts';
 import { figure } from '../src/text/words.ts';
 import { traceWorkload } from '../src/trace/tracing.ts';
+import { Builder } from '../src/workload/builder.ts';
+import { WORKING_TREE } from '../src/workload/variant.ts';
+import { Workload } from '../src/workload/workload.ts';
+import { Workspace } from '../src/workload/workspace.ts';
 import { GAUGE, SUBJECTS, type Subject } from './subjects.ts';
 import { report } from './support.ts';
 

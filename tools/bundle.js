@@ -3,7 +3,7 @@ import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 
-const ENTRIES = { cli: 'src/cli/main.ts', action: 'src/action/main.ts', kinds: 'src/kinds/table.ts' };
+const ENTRIES = { cli: 'src/cli/main.ts', action: 'src/action/main.ts', rig: 'src/models/rig.ts' };
 const WASM = [
   'node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm',
   'web-tree-sitter/web-tree-sitter.wasm',

@@ -6,12 +6,12 @@ import { groupBy } from '../src/base/collections.ts';
 import { describeSettings } from '../src/bot/workflows.ts';
 import { timingProgram } from '../src/cli/options.ts';
 import { program } from '../src/cli/program.ts';
-import { EVENTS } from '../src/counters/events.ts';
-import { MECHANISMS, partOf } from '../src/hazards/hazard.ts';
-import { HAZARDS } from '../src/hazards/index.ts';
+import { Evidence } from '../src/finding/evidence.ts';
 import { CPUS, SKUS } from '../src/host/cpus.ts';
 import { LIMITS } from '../src/input/limits.ts';
-import { Evidence } from '../src/scan/evidence.ts';
+import { EVENTS } from '../src/models/counters/events.ts';
+import { MECHANISMS, partOf } from '../src/models/hazards/hazard.ts';
+import { HAZARDS } from '../src/models/hazards/index.ts';
 import { render } from '../src/text/templates.ts';
 import { bytes, grouped, list } from '../src/text/words.ts';
 

@@ -1,6 +1,12 @@
-// Fails if folders of src/ import each other, directly or through others, or if a file lies loose in src/.
+// Fails if folders of src/ import each other, directly or through others, if a stage imports anything but stages and
+// foundations, or if a file lies loose in src/.
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+
+const FOUNDATIONS = ['base', 'text', 'os', 'input', 'stats', 'host', 'dwarf', 'source'];
+const STAGES = ['finding', 'workload', 'measure', 'trace', 'profile', 'fix', 'check', 'search'];
+/** So no stage comes to know of scans, hazard classes or models, even through another folder. */
+const CORE = [...FOUNDATIONS, ...STAGES];
 
 const root = process.argv[2] ?? 'src';
 const files = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.ts'));
@@ -35,6 +41,11 @@ function cycleFrom(folder: string, trail: readonly string[]): string[] | undefin
 const cycle = [...imports.keys()].map((folder) => cycleFrom(folder, [])).find(Boolean) ?? [];
 const faults = [
   ...files.filter((file) => !file.includes('/')).map((file) => `${file} is in no folder.`),
+  ...CORE.flatMap((folder) =>
+    [...(imports.get(folder) ?? [])]
+      .filter(([target]) => !CORE.includes(target))
+      .map(([target, file]) => `${file} imports ${target}/, which is neither a stage nor a foundation.`),
+  ),
   ...cycle
     .slice(1)
     .map(

@@ -10,7 +10,7 @@ import { Sha } from '../github/objects.ts';
 import { pack, unpack } from '../input/packed.ts';
 import { readBytes } from '../input/read.ts';
 import { validate } from '../input/validate.ts';
-import { readJsonFile } from '../kinds/model/bundle-disk.ts';
+import { readJsonFile } from '../models/bundle-disk.ts';
 import { writeFiles } from '../os/files.ts';
 import { execute } from '../os/process.ts';
 import { bytes } from '../text/words.ts';

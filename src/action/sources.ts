@@ -5,8 +5,8 @@ import { UserError } from '../base/errors.ts';
 import { listArtifacts, scratchDirectory } from '../github/artifacts.ts';
 import { readText } from '../input/read.ts';
 import { combine } from '../scan/combine.ts';
-import type { Scan } from '../scan/finding.ts';
 import { parseScan } from '../scan/read.ts';
+import type { Scan } from '../scan/scan.ts';
 import { input, warn } from './step.ts';
 
 /** Fetches a file that is committed at the head, where there is one. */

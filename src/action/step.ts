@@ -1,6 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import * as core from '@actions/core';
 import * as z from 'zod';
+import { judgeFindings } from '../assessment/report.ts';
 import { UserError, type Warn } from '../base/errors.ts';
 import type { Bot } from '../bot/bot.ts';
 import { summaryOf } from '../bot/comment.ts';
@@ -16,7 +17,6 @@ import { readFileAt } from '../github/objects.ts';
 import { PerfWorkflow } from '../github/workflows.ts';
 import { flagOf, numeric } from '../input/lenient.ts';
 import { textOf } from '../input/read.ts';
-import { judgeFindings } from '../loop/report.ts';
 import { CONFIG_PATH, Config, parseConfig } from '../settings/config.ts';
 import { logLine } from '../text/escape.ts';
 

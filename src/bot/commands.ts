@@ -1,12 +1,12 @@
+import { registryOf } from '../assessment/assess.ts';
+import type { AssessedFinding } from '../assessment/finding.ts';
+import { judgeFindings } from '../assessment/report.ts';
 import { statsByRule } from '../calibration/rates.ts';
+import { isProtected } from '../finding/finding.ts';
 import { canWrite, getPull } from '../github/pulls.ts';
 import { isLive, type Run, serves } from '../github/workflows.ts';
-import { StoredFinding } from '../kinds/model/stored-finding.ts';
-import { registryOf } from '../loop/assess.ts';
-import type { AssessedFinding } from '../loop/finding.ts';
-import { judgeFindings } from '../loop/report.ts';
+import { StoredFinding } from '../models/stored-finding.ts';
 import { tallyOf } from '../report/phrases.ts';
-import { isProtected } from '../scan/finding.ts';
 import { dismissal, type Observation, restoration } from '../store/observation.ts';
 import { code, markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';

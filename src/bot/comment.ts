@@ -1,12 +1,12 @@
+import type { AssessedFinding } from '../assessment/finding.ts';
+import type { Assignment } from '../assessment/queue.ts';
+import { isAmong } from '../assessment/queue.ts';
+import { judgeFindings } from '../assessment/report.ts';
+import { baseName } from '../finding/finding.ts';
 import type { Check } from '../github/checks.ts';
 import { REPORT_MARKER } from '../github/comments.ts';
-import type { AssessedFinding } from '../loop/finding.ts';
-import type { Assignment } from '../loop/queue.ts';
-import { isAmong } from '../loop/queue.ts';
-import { judgeFindings } from '../loop/report.ts';
 import { type Frame, reportMarkdown } from '../report/markdown.ts';
 import { headlineOf } from '../report/phrases.ts';
-import { baseName } from '../scan/finding.ts';
 import { CONFIG_PATH } from '../settings/config.ts';
 import { code, codeSpans, markdown, urlPath } from '../text/escape.ts';
 import { clip, count } from '../text/words.ts';

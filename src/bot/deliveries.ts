@@ -1,8 +1,8 @@
 import * as z from 'zod';
+import { type Assignment, isAmong } from '../assessment/queue.ts';
+import type { RunnerResult } from '../assessment/record.ts';
 import type { Warn } from '../base/errors.ts';
 import { pack } from '../input/packed.ts';
-import { type Assignment, isAmong } from '../loop/queue.ts';
-import type { RunnerResult } from '../loop/record.ts';
 import type { Observation } from '../store/observation.ts';
 import { type PullState, type Request, RequestId } from './state.ts';
 

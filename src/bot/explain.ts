@@ -1,8 +1,8 @@
-import type { Answer } from '../loop/answer.ts';
-import type { AssessedFinding } from '../loop/finding.ts';
+import type { Answer } from '../assessment/answer.ts';
+import type { AssessedFinding } from '../assessment/finding.ts';
 import { placeOf } from '../report/markdown.ts';
 import { figuresOf, operationFor, partsOf, titleOf } from '../report/phrases.ts';
-import { reachOf } from '../report/standing.ts';
+import { countsOf } from '../report/standing.ts';
 import { code, markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip, count } from '../text/words.ts';
@@ -27,7 +27,7 @@ export function explain(state: PullState, item: AssessedFinding, links: Links): 
       .filter(({ hypothesisId }) => hypothesisId === item.hypothesisId)
       .map(
         (answer) =>
-          `**${answer.verdict}** in ${code(answer.workload)}: ${markdown(clip(`${reachOf(answer)} ${answer.reason}`, 1500))}`,
+          `**${answer.verdict}** in ${code(answer.workload)}: ${markdown(clip(`${countsOf(answer)} ${answer.reason}`, 1500))}`,
       ),
     standing: markdown(item.suppression?.reason ?? (item.dismissal ? `Dismissed by ${item.dismissal}.` : '')),
     measurements: (item.suppression?.measurements ?? []).map(({ id, origin, cpuFamily, date, distance }) =>

@@ -1,7 +1,7 @@
-import { hasConfirmedPatch } from '../kinds/program/answer.ts';
-import { sureSignOf } from '../kinds/program/comparison.ts';
-import { blockingFindings } from '../loop/gate.ts';
-import { type JudgedFinding, judgeFindings } from '../loop/report.ts';
+import { blockingFindings } from '../assessment/gate.ts';
+import { type JudgedFinding, judgeFindings } from '../assessment/report.ts';
+import { sureSignOf } from '../measure/comparison.ts';
+import { hasConfirmedPatch } from '../search/answer.ts';
 import { MDE } from '../stats/method.ts';
 import { failsOn, type PullState } from './state.ts';
 import { regressionsOf } from './workloads/regressions.ts';

@@ -1,9 +1,9 @@
+import { judgeFindings } from '../assessment/report.ts';
 import { markerOf } from '../github/comments.ts';
 import type { InlineComment, Threads } from '../github/threads.ts';
-import { hasConfirmedPatch } from '../kinds/program/answer.ts';
-import { judgeFindings } from '../loop/report.ts';
 import { effectOf, figuresOf, fixFor, partsOf, titleOf } from '../report/phrases.ts';
 import { standingOf } from '../report/standing.ts';
+import { hasConfirmedPatch } from '../search/answer.ts';
 import { code, codeSpans, markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip } from '../text/words.ts';

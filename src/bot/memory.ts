@@ -1,7 +1,7 @@
+import type { Memory } from '../assessment/assess.ts';
 import { unique } from '../base/collections.ts';
 import { oldestCounted } from '../calibration/registry.ts';
 import { benchOf } from '../calibration/reuse.ts';
-import type { Memory } from '../loop/assess.ts';
 import type { Config } from '../settings/config.ts';
 import type { Store } from '../store/store.ts';
 

@@ -1,8 +1,8 @@
+import { type Assignment, isAmong } from '../assessment/queue.ts';
+import { recordOf } from '../assessment/record.ts';
+import type { Report } from '../assessment/report.ts';
 import { attempt, messageOf, UserError } from '../base/errors.ts';
 import { statsByRule } from '../calibration/rates.ts';
-import { type Assignment, isAmong } from '../loop/queue.ts';
-import { recordOf } from '../loop/record.ts';
-import type { Report } from '../loop/report.ts';
 import { count } from '../text/words.ts';
 import type { Bot } from './bot.ts';
 import type { Outcome } from './deliveries.ts';

@@ -1,9 +1,9 @@
 import type * as z from 'zod';
+import { isAmong } from '../assessment/queue.ts';
+import { recordOf } from '../assessment/record.ts';
 import type { Warn } from '../base/errors.ts';
-import { Measurement } from '../kinds/model/measurement.ts';
-import { judge } from '../kinds/model/result.ts';
-import { isAmong } from '../loop/queue.ts';
-import { recordOf } from '../loop/record.ts';
+import { Measurement } from '../models/measurement.ts';
+import { judge } from '../models/result.ts';
 import { accept, type Claim, Envelope, type Outcome } from './deliveries.ts';
 import { type Request, withAnswers } from './state.ts';
 

@@ -1,11 +1,11 @@
+import { assess, settledAnswers } from '../assessment/assess.ts';
+import { assignmentsFor, isAmong, needsMeasuring } from '../assessment/queue.ts';
 import { uniqueBy } from '../base/collections.ts';
 import { UserError } from '../base/errors.ts';
 import type { Draft } from '../github/branch.ts';
-import { isRunnable } from '../kinds/model/experiment.ts';
-import { hypothesise } from '../kinds/model/hypothesis.ts';
-import { assess, settledAnswers } from '../loop/assess.ts';
-import { assignmentsFor, isAmong, needsMeasuring } from '../loop/queue.ts';
-import type { Scan } from '../scan/finding.ts';
+import { isRunnable } from '../models/experiment.ts';
+import { hypothesise } from '../models/hypothesis.ts';
+import type { Scan } from '../scan/scan.ts';
 import type { Bot } from './bot.ts';
 import {
   peekPull,

@@ -1,6 +1,8 @@
+import type { Assessment } from '../assessment/assess.ts';
 import { unique } from '../base/collections.ts';
+import { type Finding, severityRank } from '../finding/finding.ts';
 import { changeOf, isFork, type Pull } from '../github/pulls.ts';
-import { bundleFiles } from '../kinds/model/bundle.ts';
+import { bundleFiles } from '../models/bundle.ts';
 import {
   bundleSpecsOf,
   describeUnsupported,
@@ -8,10 +10,9 @@ import {
   hypothesise,
   parseRules,
   select,
-} from '../kinds/model/hypothesis.ts';
-import type { Assessment } from '../loop/assess.ts';
+} from '../models/hypothesis.ts';
 import type { Files } from '../os/files.ts';
-import { type Finding, type Scan, severityRank } from '../scan/finding.ts';
+import type { Scan } from '../scan/scan.ts';
 import { isInDiff, scopeOf } from '../scan/scope.ts';
 import type { Observation } from '../store/observation.ts';
 import { clip, count } from '../text/words.ts';

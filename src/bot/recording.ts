@@ -1,10 +1,10 @@
+import { assess } from '../assessment/assess.ts';
+import { needsMeasuring } from '../assessment/queue.ts';
 import { attempt } from '../base/errors.ts';
 import { labelsByReuse } from '../calibration/reuse.ts';
 import type { Draft } from '../github/branch.ts';
 import { failureOn } from '../github/checks.ts';
 import { isLive, serves } from '../github/workflows.ts';
-import { assess } from '../loop/assess.ts';
-import { needsMeasuring } from '../loop/queue.ts';
 import { merge, type Store } from '../store/store.ts';
 import type { Bot } from './bot.ts';
 import {

@@ -1,12 +1,12 @@
+import type { Assessment } from '../assessment/assess.ts';
+import type { AssessedFinding } from '../assessment/finding.ts';
+import { gateSizeOf } from '../assessment/gate.ts';
+import type { Assignment } from '../assessment/queue.ts';
+import { assignmentsFor, isAmong, needsMeasuring } from '../assessment/queue.ts';
 import { messageOf, UserError } from '../base/errors.ts';
 import { digest } from '../base/hash.ts';
 import type { Draft } from '../github/branch.ts';
 import { isLive, serves } from '../github/workflows.ts';
-import type { Assessment } from '../loop/assess.ts';
-import type { AssessedFinding } from '../loop/finding.ts';
-import { gateSizeOf } from '../loop/gate.ts';
-import type { Assignment } from '../loop/queue.ts';
-import { assignmentsFor, isAmong, needsMeasuring } from '../loop/queue.ts';
 import type { Bot } from './bot.ts';
 import { readPull, writePull, writeRequest } from './files.ts';
 import { withBlockingHeld } from './gate.ts';

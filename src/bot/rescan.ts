@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { AssessedFinding } from '../loop/finding.ts';
+import type { AssessedFinding } from '../assessment/finding.ts';
 import { blockingOf, isStillFailed, withBlockingHeld } from './gate.ts';
 import { isSameRevision } from './revision.ts';
 import { isOpen, type PullState, type RequestProgress, withAnswers } from './state.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { groupBy } from '../base/collections.ts';
 import { validate } from '../input/validate.ts';
-import { RunnableExperiment } from '../kinds/model/experiment.ts';
+import { RunnableExperiment } from '../models/experiment.ts';
 import { type Config, MAX_SHARDS } from '../settings/config.ts';
 import { type Request, RequestId } from './state.ts';
 

@@ -1,13 +1,13 @@
 import * as z from 'zod';
+import { Answer } from '../assessment/answer.ts';
+import { AssessedFinding } from '../assessment/finding.ts';
+import { Assignment, isSameAssignment } from '../assessment/queue.ts';
 import { compareText } from '../base/collections.ts';
 import { RuleStats } from '../calibration/rates.ts';
 import { Sha } from '../github/objects.ts';
-import { StoredExperiment } from '../kinds/model/experiment.ts';
-import { isDecided } from '../kinds/model/summary.ts';
-import { ProgramAnswer } from '../kinds/program/answer.ts';
-import { Answer } from '../loop/answer.ts';
-import { AssessedFinding } from '../loop/finding.ts';
-import { Assignment, isSameAssignment } from '../loop/queue.ts';
+import { StoredExperiment } from '../models/experiment.ts';
+import { isDecided } from '../models/summary.ts';
+import { ProgramAnswer } from '../search/answer.ts';
 import { FAIL_ON } from '../settings/config.ts';
 import { PortableFinding, WorkloadState } from './workloads/state.ts';
 

@@ -1,6 +1,6 @@
 import { respeller } from '../input/lenient.ts';
-import { hypothesise } from '../kinds/model/hypothesis.ts';
-import type { Scan } from '../scan/finding.ts';
+import { hypothesise } from '../models/hypothesis.ts';
+import type { Scan } from '../scan/scan.ts';
 import { type Knowledge, weigh } from './knowledge.ts';
 
 const respell = respeller(['confidence', 'originalConfidence']);

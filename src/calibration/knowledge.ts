@@ -1,6 +1,6 @@
-import type { Hypothesis } from '../kinds/model/hypothesis.ts';
-import { storedFindingOf } from '../kinds/model/stored-finding.ts';
-import { isOnData } from '../scan/finding.ts';
+import { isOnData } from '../finding/finding.ts';
+import type { Hypothesis } from '../models/hypothesis.ts';
+import { storedFindingOf } from '../models/stored-finding.ts';
 import type { Priors } from './priors.ts';
 import { adjustedConfidence } from './priors.ts';
 import type { Registry, Standing } from './registry.ts';

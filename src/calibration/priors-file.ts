@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { UserError } from '../base/errors.ts';
-import { CLASSES } from '../hazards/index.ts';
 import { linesOf } from '../input/decode.ts';
 import { parseJson } from '../input/json.ts';
 import { anyCase, fold, numeric } from '../input/lenient.ts';
 import { validate } from '../input/validate.ts';
+import { CLASSES } from '../models/hazards/index.ts';
 import { clip } from '../text/words.ts';
 import { meanOf, type Prior, type Priors } from './priors.ts';
 

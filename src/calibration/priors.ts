@@ -1,5 +1,5 @@
 import { getOrCreate, unique } from '../base/collections.ts';
-import { type Finding, isProtected } from '../scan/finding.ts';
+import { type Finding, isProtected } from '../finding/finding.ts';
 import type { Store } from '../store/store.ts';
 
 /** The counts of a Beta(1 + confirmed, 1 + refuted) belief that a class's findings are real. */

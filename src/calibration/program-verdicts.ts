@@ -1,6 +1,6 @@
 import { compareText, getOrCreate, groupBy } from '../base/collections.ts';
-import { isDecided } from '../kinds/model/summary.ts';
-import { isRefutedOnNearCores } from '../kinds/program/answer.ts';
+import { isDecided } from '../models/summary.ts';
+import { isRefutedOnNearCores } from '../search/answer.ts';
 import type { Label, Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
 import { nearCoreTest } from './separation.ts';

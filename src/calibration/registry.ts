@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { getOrCreate, unique } from '../base/collections.ts';
-import { classNamed } from '../hazards/index.ts';
-import { SCANNER_SIZE_AXIS, type StoredFinding } from '../kinds/model/stored-finding.ts';
-import { type Finding, isProtected } from '../scan/finding.ts';
+import { type Finding, isProtected } from '../finding/finding.ts';
+import { classNamed } from '../models/hazards/index.ts';
+import { SCANNER_SIZE_AXIS, type StoredFinding } from '../models/stored-finding.ts';
 import { NEGATIVES_NEEDED } from '../store/exchange.ts';
 import type { Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';

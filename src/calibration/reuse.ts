@@ -1,8 +1,8 @@
-import { StoredFinding } from '../kinds/model/stored-finding.ts';
-import { isDecided, type ResultSummary } from '../kinds/model/summary.ts';
-import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { hasConfirmedPatch } from '../kinds/program/answer.ts';
-import { areComplete } from '../kinds/program/checks.ts';
+import { areComplete } from '../check/checker.ts';
+import { StoredFinding } from '../models/stored-finding.ts';
+import { isDecided, type ResultSummary } from '../models/summary.ts';
+import type { ProgramAnswer } from '../search/answer.ts';
+import { hasConfirmedPatch } from '../search/answer.ts';
 import type { Percentile } from '../stats/method.ts';
 import type { Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
@@ -94,7 +94,7 @@ function wasCutShort(answer: ProgramAnswer): boolean {
 }
 
 /**
- * A program's answer to reuse. Its runs are dear, so one verdict is enough. A dropped fix is no verdict, as its test
+ * A program's answer to reuse. Its runs are costly, so one verdict is enough. A dropped fix is no verdict, as its test
  * may be flaky, and nor is a fix that there was no time to try or to check. A failure voids the verdicts before it.
  */
 export function settledAnswer(

@@ -1,8 +1,9 @@
 import { getOrCreate } from '../base/collections.ts';
-import { BY_COMPONENT, CLASSES } from '../hazards/index.ts';
-import type { StoredFinding } from '../kinds/model/stored-finding.ts';
-import { SCANNER_SIZE_AXIS, UNMODELLED } from '../kinds/model/stored-finding.ts';
-import { SEVERITIES } from '../scan/finding.ts';
+import { SEVERITIES } from '../finding/finding.ts';
+import { BY_COMPONENT } from '../finding/rules.ts';
+import { CLASSES } from '../models/hazards/index.ts';
+import type { StoredFinding } from '../models/stored-finding.ts';
+import { SCANNER_SIZE_AXIS, UNMODELLED } from '../models/stored-finding.ts';
 import { NEGATIVES_NEEDED } from '../store/exchange.ts';
 import type { Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';

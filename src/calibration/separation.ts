@@ -1,4 +1,4 @@
-import { isRefutedOnNearCores, NEAR_NS } from '../kinds/program/answer.ts';
+import { isRefutedOnNearCores, NEAR_NS } from '../search/answer.ts';
 import type { Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
 

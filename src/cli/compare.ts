@@ -1,19 +1,19 @@
 import { UserError } from '../base/errors.ts';
 import { nameOf, readBytes } from '../input/read.ts';
 import { choose } from '../input/suggest.ts';
-import { WORKING_TREE } from '../kinds/program/builder.ts';
-import { Checker } from '../kinds/program/checks.ts';
-import { compareArms } from '../kinds/program/comparison.ts';
-import type { ProgramMeasurement } from '../kinds/program/measurement.ts';
-import { changesToCommit } from '../kinds/program/tree/git.ts';
-import { changesByPatch } from '../kinds/program/tree/patch.ts';
-import type { Workspace } from '../kinds/program/workspace.ts';
-import { sourceRoot } from '../kinds/program/workspace.ts';
-import { builderFor, compareTrees } from '../loop/compare.ts';
+import { compareArms } from '../measure/comparison.ts';
+import { jobFor } from '../measure/job.ts';
+import type { ProgramMeasurement } from '../measure/measurement.ts';
 import { afterWaiting, type Session } from '../measure/session.ts';
 import { interruption } from '../os/process.ts';
+import { compare as compareSides } from '../pipeline/compare.ts';
 import type { WorkloadCheck } from '../report/comparisons.ts';
 import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../report/comparisons.ts';
+import { changesToCommit } from '../workload/tree/git.ts';
+import { changesByPatch } from '../workload/tree/patch.ts';
+import { WORKING_TREE } from '../workload/variant.ts';
+import type { Workspace } from '../workload/workspace.ts';
+import { sourceRoot } from '../workload/workspace.ts';
 import type { ExitStatus } from './io.ts';
 import { colour, emitJson, print, succeeds, warn } from './io.ts';
 import { reportWriter } from './outputs.ts';
@@ -73,19 +73,21 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
           ? `${patch.name} changes nothing.`
           : `The working tree does not differ from ${base}. To compare it with another commit, give --base.`,
       );
-    const trees = patch
-      ? { treatment: { name: names.treatment, changes }, control: WORKING_TREE }
-      : { treatment: WORKING_TREE, control: { name: base, changes } };
+    const sides = patch
+      ? { baseline: WORKING_TREE, candidate: { name: names.treatment, changes } }
+      : { baseline: { name: base, changes }, candidate: WORKING_TREE };
     for (const workload of workloads) {
-      const builder = builderFor(workspace, workload, limits, session);
+      const task = { ...sides, gateSize: workloads.length, checks: options.check };
       let isBroken = false;
       const measure = async (): Promise<void> => {
-        if (options.check) {
-          const made = await new Checker(builder, trees.control).check(trees.treatment);
+        for await (const { checks: made = [], measurement } of compareSides(
+          jobFor(workspace, workload, limits, session),
+          task,
+        )) {
           checks.push(...made.map((check) => ({ workload: workload.name, ...check })));
-          isBroken = made.some(({ outcome }) => outcome === 'failed');
+          isBroken ||= made.some(({ outcome }) => outcome === 'failed');
+          if (measurement) measurements.push(measurement);
         }
-        measurements.push(await compareTrees(builder, trees, limits, workloads.length, session));
       };
       // That a broken program cannot be timed is the failed check's doing, and no error of its own.
       sound = ((await succeeds(measure)) || isBroken) && sound;

@@ -1,10 +1,10 @@
-import { Workspace } from '../kinds/program/workspace.ts';
-import { examine } from '../loop/examine.ts';
-import { examineWorkload } from '../loop/program/examine.ts';
 import { withSession } from '../measure/session.ts';
+import { examine } from '../models/doctor.ts';
+import { examineWorkload } from '../pipeline/doctor.ts';
 import { wrap } from '../report/layout.ts';
 import { workloadsOf } from '../settings/config.ts';
 import { count } from '../text/words.ts';
+import { Workspace } from '../workload/workspace.ts';
 import { type ExitStatus, emitJson, print } from './io.ts';
 import { measureOptions, untilInterrupted } from './measuring.ts';
 import { readSettings } from './settings.ts';

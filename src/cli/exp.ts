@@ -1,5 +1,5 @@
-import { writeBundle } from '../kinds/model/bundle-disk.ts';
-import { bundleSpecsOf } from '../kinds/model/hypothesis.ts';
+import { writeBundle } from '../models/bundle-disk.ts';
+import { bundleSpecsOf } from '../models/hypothesis.ts';
 import { table, wrap } from '../report/layout.ts';
 import { count } from '../text/words.ts';
 import { type ExitStatus, emitJson, print, warn } from './io.ts';

@@ -1,6 +1,6 @@
-import { hasIdenticalArms, openBundles } from '../kinds/model/bundle-disk.ts';
-import type { Result } from '../kinds/model/result.ts';
-import { readResult } from '../kinds/model/results-disk.ts';
+import { hasIdenticalArms, openBundles } from '../models/bundle-disk.ts';
+import type { Result } from '../models/result.ts';
+import { readResult } from '../models/results-disk.ts';
 import { wrap } from '../report/layout.ts';
 import { resultText } from '../report/result.ts';
 import { type Observation, observationsOf } from '../store/observation.ts';

@@ -1,12 +1,12 @@
-import { sourceRoot } from '../kinds/program/workspace.ts';
-import { builderFor } from '../loop/compare.ts';
+import type { Trace } from '../finding/traffic.ts';
+import { jobFor } from '../measure/job.ts';
 import { afterWaiting } from '../measure/session.ts';
 import { interruption } from '../os/process.ts';
+import { find as findHazards } from '../pipeline/find.ts';
 import { sightingsHtml, sightingsMarkdown, sightingsText, warningsOfTraces } from '../report/sightings.ts';
-import { Project } from '../source/project.ts';
-import { scanOf } from '../trace/scan.ts';
-import type { Trace } from '../trace/tracing.ts';
-import { traceWorkload } from '../trace/tracing.ts';
+import { scanDocumentOf } from '../scan/write.ts';
+import { findingsOfTraces } from '../trace/findings.ts';
+import { sourceRoot } from '../workload/workspace.ts';
 import type { ExitStatus } from './io.ts';
 import { colour, emitJson, print, succeeds, warn } from './io.ts';
 import { reportWriter } from './outputs.ts';
@@ -32,22 +32,22 @@ export async function find(options: FindOptions): Promise<ExitStatus> {
   const settings = await readSettings(options.config, sourceRoot(source));
   const workloads = workloadsRequired(options, settings, 'trace');
   const limits = { budgetSeconds: settings['workload-budget'], deadline: deadlineOf(options) };
-  const project = await Project.open(sourceRoot(source));
   const signal = interruption();
   const traces: Trace[] = [];
   await inWorkspace({ source, cores, signal }, async (workspace, session) => {
     for (const workload of workloads) {
-      const builder = builderFor(workspace, workload, afterWaiting(limits, session), session);
-      await succeeds(async () => traces.push(await traceWorkload(builder, project, session)));
+      const job = jobFor(workspace, workload, afterWaiting(limits, session), session);
+      await succeeds(async () => traces.push(await findHazards(job)));
     }
   });
   if (traces.length === 0) return 2;
 
-  const { findings, document } = scanOf(traces);
+  const findings = findingsOfTraces(traces);
   const isPiped = options.json || output === '-';
   if (isPiped) for (const text of warningsOfTraces(traces)) warn(text);
   else print(sightingsText({ findings, traces }, colour));
-  const saved = !(isPiped || output) || (await succeeds(() => emitJson(document, output)));
+  const saved =
+    !(isPiped || output) || (await succeeds(() => emitJson(scanDocumentOf(findings, traces), output)));
   const written = await writeReports({ findings, traces });
   return saved && written && traces.length === workloads.length ? 0 : 2;
 }

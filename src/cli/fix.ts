@@ -1,11 +1,12 @@
 import { unique } from '../base/collections.ts';
-import { BY_HAND, compatible, editsOf, findingsOf } from '../fixes/fix.ts';
-import { writeFixes } from '../fixes/write.ts';
-import { sourceRoot } from '../kinds/program/workspace.ts';
-import { baseName } from '../scan/finding.ts';
+import { baseName } from '../finding/finding.ts';
+import { BY_HAND, compatible, editsOf, findingsOf } from '../fix/fix.ts';
+import { writeFixes } from '../fix/write.ts';
+import { rooted } from '../scan/paths.ts';
 import { diffOf, patchText } from '../source/diff.ts';
 import { Project } from '../source/project.ts';
 import { count } from '../text/words.ts';
+import { sourceRoot } from '../workload/workspace.ts';
 import type { ExitStatus } from './io.ts';
 import { emitJson, note } from './io.ts';
 import type { SelectOptions } from './selecting.ts';
@@ -20,10 +21,13 @@ export async function fix(
   const project = await Project.open(root);
   const { fixes: all, unfixed } = writeFixes(
     project,
-    scan,
-    hypotheses.map(({ finding }) => finding),
+    rooted(
+      hypotheses.map(({ finding }) => finding),
+      scan,
+      project.files,
+    ),
   );
-  const fixes = all.filter(({ isCeiling }) => !isCeiling);
+  const fixes = all.filter(({ isUpperBound }) => !isUpperBound);
   const left = [
     ...unfixed,
     ...unsupported.map(({ finding, reason }) => ({ finding, reason: `No fix was written: ${reason}.` })),

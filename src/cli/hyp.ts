@@ -1,9 +1,9 @@
 import { getOrCreate } from '../base/collections.ts';
+import { findingIdOf } from '../finding/finding.ts';
 import type { Sku } from '../host/cpus.ts';
-import type { Experiment } from '../kinds/model/experiment.ts';
-import type { Hypothesis } from '../kinds/model/hypothesis.ts';
-import { protocolOf, textOfHypothesis } from '../kinds/model/hypothesis-json.ts';
-import { findingIdOf } from '../scan/finding.ts';
+import type { Experiment } from '../models/experiment.ts';
+import type { Hypothesis } from '../models/hypothesis.ts';
+import { protocolOf, textOfHypothesis } from '../models/hypothesis-json.ts';
 import { type ExitStatus, emitPieces } from './io.ts';
 import { refuseToOverwrite } from './outputs.ts';
 import { type SelectOptions, selectHypotheses } from './selecting.ts';

@@ -1,9 +1,9 @@
 import { UserError } from '../base/errors.ts';
 import { choose } from '../input/suggest.ts';
-import { foldedText } from '../perf/folded.ts';
-import { hasSamples, type Samples } from '../perf/profile.ts';
-import { readProfile } from '../perf/read.ts';
-import type { TimeRange } from '../perf/sample-tally.ts';
+import { foldedText } from '../profile/perf/folded.ts';
+import { hasSamples, type Samples } from '../profile/perf/profile.ts';
+import { readProfile } from '../profile/perf/read.ts';
+import type { TimeRange } from '../profile/perf/sample-tally.ts';
 import {
   byEvent,
   type EventView,
@@ -12,7 +12,7 @@ import {
   SORT_KEYS,
   type SortKey,
   viewOf,
-} from '../perf/views.ts';
+} from '../profile/perf/views.ts';
 import { c2cText, samplesText, statText } from '../report/profile-text.ts';
 import { type ExitStatus, emit, emitJson, warn } from './io.ts';
 import { refuseToOverwrite } from './outputs.ts';

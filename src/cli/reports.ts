@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import type { Result } from '../kinds/model/result.ts';
-import type { Repairs } from '../loop/program/repairs.ts';
-import type { Report } from '../loop/report.ts';
-import type { Samples } from '../perf/profile.ts';
+import type { Report } from '../assessment/report.ts';
+import type { Result } from '../models/result.ts';
+import type { Samples } from '../profile/perf/profile.ts';
 import { flameGraph } from '../report/flame-graph.ts';
 import { reportHtml } from '../report/html.ts';
 import { BARE_FRAME, reportMarkdown } from '../report/markdown.ts';
 import { reportSarif } from '../report/sarif.ts';
-import type { Scan } from '../scan/finding.ts';
 import { pathMapper } from '../scan/paths.ts';
+import type { Scan } from '../scan/scan.ts';
+import type { Repairs } from '../search/repairs.ts';
 import { plain, shellWord } from '../text/escape.ts';
 
 export interface Material {

@@ -1,7 +1,7 @@
-import { openBundles } from '../kinds/model/bundle-disk.ts';
-import type { Result } from '../kinds/model/result.ts';
-import { blocks } from '../loop/gate.ts';
-import { measureBundles } from '../loop/measure.ts';
+import { blocks } from '../assessment/gate.ts';
+import { openBundles } from '../models/bundle-disk.ts';
+import { measureBundles } from '../models/bundle-run.ts';
+import type { Result } from '../models/result.ts';
 import { resultText } from '../report/result.ts';
 import { colour, type ExitStatus, emitJson, note, print } from './io.ts';
 import { exitStatusOf, isGated, measureOptions, type RunOptions, untilInterrupted } from './measuring.ts';

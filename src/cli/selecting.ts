@@ -1,3 +1,4 @@
+import type { Finding } from '../finding/finding.ts';
 import {
   describeUnsupported,
   type Hypothesis,
@@ -5,9 +6,10 @@ import {
   parseRules,
   select,
   type Unsupported,
-} from '../kinds/model/hypothesis.ts';
-import { type Finding, NO_SCAN, type Scan } from '../scan/finding.ts';
+} from '../models/hypothesis.ts';
 import { readScan } from '../scan/read.ts';
+import type { Scan } from '../scan/scan.ts';
+import { NO_SCAN } from '../scan/scan.ts';
 import { warn } from './io.ts';
 import { numberOption } from './values.ts';
 

@@ -1,18 +1,15 @@
+import type { AssessedFinding } from '../assessment/finding.ts';
+import { tracedOf, withoutModel } from '../assessment/finding.ts';
+import { blockingFindings } from '../assessment/gate.ts';
+import type { Report } from '../assessment/report.ts';
 import { UserError } from '../base/errors.ts';
 import { statsByRule } from '../calibration/rates.ts';
 import { oldestCounted } from '../calibration/registry.ts';
-import { bundleSpecsOf, describeUnsupported } from '../kinds/model/hypothesis.ts';
-import { hasConfirmedPatch, type ProgramAnswer } from '../kinds/program/answer.ts';
-import { areComplete } from '../kinds/program/checks.ts';
-import { sourceRoot } from '../kinds/program/workspace.ts';
-import type { AssessedFinding } from '../loop/finding.ts';
-import { tracedOf, withoutModel } from '../loop/finding.ts';
-import { blockingFindings } from '../loop/gate.ts';
-import { applyFixes } from '../loop/program/apply.ts';
-import { modelsAfter } from '../loop/program/pace.ts';
-import { Verification } from '../loop/program/verify.ts';
-import type { Report } from '../loop/report.ts';
-import { writeFiles } from '../os/files.ts';
+import { areComplete } from '../check/checker.ts';
+import type { Finding } from '../finding/finding.ts';
+import { bundleSpecsOf, describeUnsupported } from '../models/hypothesis.ts';
+import { modelsAfter } from '../models/pace.ts';
+import { applyFixes } from '../pipeline/apply.ts';
 import { readProductionData } from '../production/read.ts';
 import { outlineOf } from '../report/entries.ts';
 import { reportJson } from '../report/json.ts';
@@ -20,10 +17,11 @@ import { gainOf } from '../report/phrases.ts';
 import { warningsOfSurveys } from '../report/sightings.ts';
 import type { TextOptions } from '../report/terminal.ts';
 import { gainsText, reportText } from '../report/terminal.ts';
-import type { Finding } from '../scan/finding.ts';
+import { hasConfirmedPatch, type ProgramAnswer } from '../search/answer.ts';
 import { merge } from '../store/store.ts';
 import { addToStore, readStoreIfAny } from '../store/store-file.ts';
 import { count, list } from '../text/words.ts';
+import { sourceRoot } from '../workload/workspace.ts';
 import type { ExpOptions } from './exp.ts';
 import { exp } from './exp.ts';
 import type { ExitStatus } from './io.ts';
@@ -36,9 +34,10 @@ import { selectHypotheses, selectorOf } from './selecting.ts';
 import { readSettings } from './settings.ts';
 import { skuOption } from './values.ts';
 import { verifyWithModels } from './verify-models.ts';
+import type { ProgramOutcome } from './verify-program.ts';
+import { openScanned, verifyInProgram } from './verify-program.ts';
 import type { WorkloadOptions } from './workloads.ts';
 import { deadlineOf, workloadsNamed, workloadsRequired } from './workloads.ts';
-import { inWorkspace } from './workspace.ts';
 
 interface VerifyOptions extends ExpOptions, RunOptions, WorkloadOptions {
   calibrationStore?: string;
@@ -96,22 +95,19 @@ export async function verify(path: string | undefined, options: VerifyOptions): 
   const text: TextOptions = { colour, all: options.all, bundles: output, printed: new Set() };
   const program =
     workloads.length > 0
-      ? await Verification.open(sourceRoot(source), {
-          ...{ workloads, scan, findings, heat: production.heat, oldest, limits, ownFiles },
-          find: finds ? selectorOf(options, scan.findings) : undefined,
-          isBrief: path === undefined && options.timeBudget === undefined,
-          onPatch: (answers, known) => announce(answers, known, production.heat, options.json, text),
-          store: remeasure ? [] : store,
-          applying: Boolean(options.apply),
-          onBundles: (bundles) => writeFiles(output, bundles),
-          onFailure: (message) => note(`error: ${message}`),
-          onRefusal: warn,
-        })
+      ? await verifyInProgram(
+          {
+            ...(await openScanned(sourceRoot(source), workloads, scan, findings)),
+            ...{ workloads, heat: production.heat, oldest, limits, ownFiles },
+            find: finds ? selectorOf(options, scan.findings) : undefined,
+            isBrief: path === undefined && options.timeBudget === undefined,
+            onPatch: (answers, known) => announce(answers, known, production.heat, options.json, text),
+            store: remeasure ? [] : store,
+            applying: Boolean(options.apply),
+          },
+          { ...measuring, source, output },
+        )
       : undefined;
-  if (program)
-    await inWorkspace({ ...measuring, source, output }, (workspace, session) =>
-      program.run(workspace, session),
-    );
   if (program && !program.sound && program.answers.length === 0) return 2;
   // A model that only gives an estimate needs neither counters nor a gate's certainty.
   const lighter = program && {
@@ -191,7 +187,7 @@ function announce(
   }
 }
 
-function applyConfirmed({ repairs, applicable }: Verification): void {
+function applyConfirmed({ repairs, applicable }: ProgramOutcome): void {
   const paths = applyFixes(repairs.project, applicable);
   note(
     applicable.length > 0

@@ -1,7 +1,7 @@
-import { sourceRoot, Workspace } from '../kinds/program/workspace.ts';
 import type { MeasureOptions, Session } from '../measure/session.ts';
 import { withSession } from '../measure/session.ts';
 import { followLinks } from '../os/files.ts';
+import { sourceRoot, Workspace } from '../workload/workspace.ts';
 import { progress, untilInterrupted } from './measuring.ts';
 
 /** Takes the host and a private copy of the source, without hazlab's `output`, until the work ends or is interrupted. */

@@ -1,6 +1,6 @@
 import { count } from '../text/words.ts';
 import type { Host } from './host.ts';
-import { type Preferences, place } from './placement.ts';
+import { type Preferences, pin } from './pinning.ts';
 import type { System } from './system.ts';
 import type { Topology } from './topology.ts';
 
@@ -29,8 +29,8 @@ export function hostChecks(
   host: Host,
   preferences?: Preferences,
 ): Check[] {
-  const pair = place(topology, { threads: 2, remoteNode: false }, preferences);
-  const remote = place(topology, { threads: 1, remoteNode: true }, preferences);
+  const pair = pin(topology, { threads: 2, remoteNode: false }, preferences);
+  const remote = pin(topology, { threads: 1, remoteNode: true }, preferences);
   const hugePages =
     /\[(\w+)\]/.exec(system('/sys/kernel/mm/transparent_hugepage/enabled') ?? '')?.[1] ?? 'absent';
   const isolated = topology.cpus.filter((cpu) => cpu.isolated).length;

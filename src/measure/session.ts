@@ -1,6 +1,6 @@
 import { UserError } from '../base/errors.ts';
-import type { Preferences } from '../host/placement.ts';
-import { parseCores } from '../host/placement.ts';
+import type { Preferences } from '../host/pinning.ts';
+import { parseCores } from '../host/pinning.ts';
 import type { System } from '../host/system.ts';
 import { systemAt } from '../host/system.ts';
 import type { Topology } from '../host/topology.ts';
@@ -8,6 +8,7 @@ import { busyCpus, readTopology } from '../host/topology.ts';
 import { withLock } from '../os/lock.ts';
 import type { Percentile } from '../stats/method.ts';
 import type { Arms, TimedPairs } from './pairs.ts';
+import { runPairs } from './pairs.ts';
 
 export interface Progress {
   /** Another measurement holds the host. */
@@ -72,4 +73,9 @@ export async function withSession<T>(
     });
   };
   return withLock(HOST_LOCK, start, { signal, onWait: () => progress?.waiting() });
+}
+
+/** Times pairs, and shows how far they have come. */
+export function timePairs(arms: Arms, budgetSeconds: number, { progress }: Session): Promise<TimedPairs> {
+  return runPairs(arms, { budgetSeconds, onPair: (sofar) => progress?.pair(arms, sofar, budgetSeconds) });
 }

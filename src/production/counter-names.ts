@@ -1,7 +1,7 @@
 import { getOrCreate } from '../base/collections.ts';
-import { EVENTS } from '../counters/events.ts';
-import { MECHANISMS, type Mechanism } from '../hazards/hazard.ts';
 import { SKUS, type Sku } from '../host/cpus.ts';
+import { EVENTS } from '../models/counters/events.ts';
+import { MECHANISMS, type Mechanism } from '../models/hazards/hazard.ts';
 
 /** Names that no plan of ours uses, but that traces do. The generic ones stand only for what they count on every CPU. */
 const OTHER_NAMES: Record<string, Mechanism> = {

@@ -1,9 +1,9 @@
 import { groupBy, unique } from '../base/collections.ts';
-import { Matcher } from '../perf/matching.ts';
-import { canonicalName, lastPartOf } from '../perf/names.ts';
-import type { C2c, Samples } from '../perf/profile.ts';
-import { mainEvent, viewOf } from '../perf/views.ts';
-import type { Finding } from '../scan/finding.ts';
+import type { Finding } from '../finding/finding.ts';
+import { Matcher } from '../profile/perf/matching.ts';
+import { canonicalName, lastPartOf } from '../profile/perf/names.ts';
+import type { C2c, Samples } from '../profile/perf/profile.ts';
+import { mainEvent, viewOf } from '../profile/perf/views.ts';
 import { clip, list } from '../text/words.ts';
 import type { ProfileHeat } from './heat.ts';
 

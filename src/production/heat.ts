@@ -1,8 +1,8 @@
 import { getOrCreate, sum } from '../base/collections.ts';
-import { Matcher } from '../perf/matching.ts';
-import { type Content, hasSamples, type Samples, type Stack } from '../perf/profile.ts';
-import { mainEvent, ownerOf, totalOf, wholeOf } from '../perf/views.ts';
-import { type Finding, isOnData } from '../scan/finding.ts';
+import { type Finding, isOnData } from '../finding/finding.ts';
+import { Matcher } from '../profile/perf/matching.ts';
+import { type Content, hasSamples, type Samples, type Stack } from '../profile/perf/profile.ts';
+import { mainEvent, ownerOf, totalOf, wholeOf } from '../profile/perf/views.ts';
 
 /** What one profile says of the findings. */
 export interface ProfileHeat {

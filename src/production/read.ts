@@ -1,9 +1,9 @@
 import type { Warn } from '../base/errors.ts';
+import type { Finding } from '../finding/finding.ts';
 import { nameOf, readText } from '../input/read.ts';
-import { hypothesise } from '../kinds/model/hypothesis.ts';
-import { type Content, hasSamples, type Samples } from '../perf/profile.ts';
-import { readProfile } from '../perf/read.ts';
-import type { Finding } from '../scan/finding.ts';
+import { hypothesise } from '../models/hypothesis.ts';
+import { type Content, hasSamples, type Samples } from '../profile/perf/profile.ts';
+import { readProfile } from '../profile/perf/read.ts';
 import type { Observation } from '../store/observation.ts';
 import { count } from '../text/words.ts';
 import { heatFrom, hottestOf, type ProfileHeat } from './heat.ts';

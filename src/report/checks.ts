@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.ts';
-import type { PatchCheck } from '../kinds/program/checks.ts';
+import type { PatchCheck } from '../check/checker.ts';
 import { clip, list } from '../text/words.ts';
 
 const NAMES: Record<PatchCheck['name'], string> = {

@@ -1,7 +1,7 @@
 import { groupBy, unique } from '../base/collections.ts';
-import type { PatchCheck } from '../kinds/program/checks.ts';
-import type { Comparison } from '../kinds/program/comparison.ts';
-import { sureSignOf } from '../kinds/program/comparison.ts';
+import type { PatchCheck } from '../check/checker.ts';
+import type { Comparison } from '../measure/comparison.ts';
+import { sureSignOf } from '../measure/comparison.ts';
 import type { Arm } from '../measure/metric.ts';
 import { code, markdown, plain } from '../text/escape.ts';
 import { templateText } from '../text/template-files.ts';
@@ -53,7 +53,7 @@ function speedOf({ treatment, control, comparisons }: ComparisonReport): string 
   );
 }
 
-/** What is sure when no threshold is: "the working tree is surely faster than main, though perhaps by less than 5%". */
+/** What is sure when no threshold is: "the working tree is faster than main, though perhaps by less than 5%". */
 function signOf({ treatment, control, comparisons }: ComparisonReport): string | undefined {
   const open = comparisons.filter(({ verdict }) => verdict === 'inconclusive');
   for (const sign of ['slower', 'faster'] as const) {
@@ -62,7 +62,7 @@ function signOf({ treatment, control, comparisons }: ComparisonReport): string |
     const where =
       comparisons.length > 1 ? ` in ${sure.length} of ${count(comparisons.length, 'metric')}` : '';
     const limit = percent(Math.max(...sure.map(({ threshold }) => threshold)));
-    return `${treatment} is surely ${sign} than ${control}${where}, though perhaps by less than ${limit}`;
+    return `${treatment} is ${sign} than ${control}${where}, though perhaps by less than ${limit}`;
   }
   return undefined;
 }

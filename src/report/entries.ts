@@ -1,8 +1,8 @@
+import type { JudgedFinding, Report } from '../assessment/report.ts';
+import { judgeFindings } from '../assessment/report.ts';
 import { groupBy } from '../base/collections.ts';
-import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { hasConfirmedPatch } from '../kinds/program/answer.ts';
-import type { JudgedFinding, Report } from '../loop/report.ts';
-import { judgeFindings } from '../loop/report.ts';
+import type { ProgramAnswer } from '../search/answer.ts';
+import { hasConfirmedPatch } from '../search/answer.ts';
 import { withoutTemplateArguments } from '../source/names.ts';
 
 /** A type, variable or function with its findings, the weightiest first. */

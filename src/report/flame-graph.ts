@@ -1,9 +1,9 @@
 import { hierarchy, partition } from 'd3-hierarchy';
 import { compareText, getOrCreate, unique } from '../base/collections.ts';
-import { Matcher } from '../perf/matching.ts';
-import type { Samples } from '../perf/profile.ts';
-import { mainEvent } from '../perf/views.ts';
-import type { Finding } from '../scan/finding.ts';
+import type { Finding } from '../finding/finding.ts';
+import { Matcher } from '../profile/perf/matching.ts';
+import type { Samples } from '../profile/perf/profile.ts';
+import { mainEvent } from '../profile/perf/views.ts';
 import { plain } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip, percent } from '../text/words.ts';

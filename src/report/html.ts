@@ -1,10 +1,10 @@
+import type { Answer } from '../assessment/answer.ts';
+import type { RunnerResult } from '../assessment/record.ts';
+import { type JudgedFinding, judgeFindings, type Report } from '../assessment/report.ts';
 import { groupBy, unique } from '../base/collections.ts';
-import { BY_HAND } from '../fixes/fix.ts';
-import type { Result } from '../kinds/model/result.ts';
-import type { Answer } from '../loop/answer.ts';
-import type { RunnerResult } from '../loop/record.ts';
-import { type JudgedFinding, judgeFindings, type Report } from '../loop/report.ts';
-import { baseName } from '../scan/finding.ts';
+import { baseName } from '../finding/finding.ts';
+import { BY_HAND } from '../fix/fix.ts';
+import type { Result } from '../models/result.ts';
 import { MDE } from '../stats/method.ts';
 import { plain } from '../text/escape.ts';
 import { templateText } from '../text/template-files.ts';
@@ -35,7 +35,7 @@ import {
 import type { Forest } from './plots.ts';
 import { curvesOf, forestOf } from './plots.ts';
 import { phraseView } from './sightings.ts';
-import { ESTIMATES, reachOf, standingOf } from './standing.ts';
+import { countsOf, ESTIMATES, standingOf } from './standing.ts';
 import { trafficView } from './traffic.ts';
 
 /** One page with nothing to fetch. `flameGraph` is SVG. */
@@ -147,7 +147,7 @@ function gainView({ answer, entries }: Gain, forest: Forest): object {
     standing: answer.promising ? 'inconclusive' : 'confirmed',
     lead: plain(sentence(gainOf(answer)).replaceAll('`', '')),
     evidence: plain(
-      `${evidenceOf(answer)} ${entries.length === 1 ? reachOf(answer) : ''} ${describeChecks(answer.checks)}`,
+      `${evidenceOf(answer)} ${entries.length === 1 ? countsOf(answer) : ''} ${describeChecks(answer.checks)}`,
     ),
     caveats: [
       ...(answer.review ? [`Review before applying: ${answer.review}`] : []),

@@ -1,10 +1,10 @@
+import type { Report } from '../assessment/report.ts';
+import { judgeFindings } from '../assessment/report.ts';
 import { groupBy } from '../base/collections.ts';
-import type { Result } from '../kinds/model/result.ts';
-import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { hasConfirmedPatch } from '../kinds/program/answer.ts';
-import type { Transcript } from '../loop/program/transcript.ts';
-import type { Report } from '../loop/report.ts';
-import { judgeFindings } from '../loop/report.ts';
+import type { Result } from '../models/result.ts';
+import type { ProgramAnswer } from '../search/answer.ts';
+import { hasConfirmedPatch } from '../search/answer.ts';
+import type { Transcript } from '../search/transcript.ts';
 
 /** What `verify --json` prints. */
 export function reportJson(
@@ -81,7 +81,7 @@ function programJson(answer: ProgramAnswer): object {
   return {
     ...{ workload, verdict, reason, effect, patch, review, restsOn },
     reach: reach.count === null ? null : { count: reach.count, threads: reach.threads, unit: reach.unit },
-    reachNote: reach.note,
+    countNote: reach.note,
     metric: comparison?.metric ?? null,
     placement: comparison?.placement ?? null,
     footprint: comparison?.footprint ?? null,

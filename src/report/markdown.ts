@@ -1,11 +1,11 @@
+import type { Answer } from '../assessment/answer.ts';
+import type { AssessedFinding } from '../assessment/finding.ts';
+import { type JudgedFinding, judgeFindings, type Report } from '../assessment/report.ts';
 import { groupBy, unique } from '../base/collections.ts';
-import { BY_HAND } from '../fixes/fix.ts';
-import { isDecided } from '../kinds/model/summary.ts';
-import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import type { Answer } from '../loop/answer.ts';
-import type { AssessedFinding } from '../loop/finding.ts';
-import { type JudgedFinding, judgeFindings, type Report } from '../loop/report.ts';
-import { baseName } from '../scan/finding.ts';
+import { baseName } from '../finding/finding.ts';
+import { BY_HAND } from '../fix/fix.ts';
+import { isDecided } from '../models/summary.ts';
+import type { ProgramAnswer } from '../search/answer.ts';
 import { code, codeSpans, fenced, markdown } from '../text/escape.ts';
 import { render } from '../text/templates.ts';
 import { clip, count, sentence } from '../text/words.ts';
@@ -31,7 +31,7 @@ import {
   togetherOf,
   unsoundNotice,
 } from './phrases.ts';
-import { ESTIMATES, reachOf, standingOf } from './standing.ts';
+import { countsOf, ESTIMATES, standingOf } from './standing.ts';
 import { trafficMarkdown } from './traffic.ts';
 
 /** What surrounds the findings. Its text is Markdown already. */
@@ -190,7 +190,7 @@ function gainView({ answer, entries }: Gain, frame: Frame, detail: number): obje
     evidence: markdown(
       [
         evidenceOf(answer),
-        entries.length === 1 ? reachOf(answer) : '',
+        entries.length === 1 ? countsOf(answer) : '',
         describeChecks(answer.checks),
         ...(answer.comparison?.caveats ?? []),
       ].join(' '),

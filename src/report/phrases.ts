@@ -1,16 +1,16 @@
+import type { JudgedFinding, Report, Status } from '../assessment/report.ts';
+import { judgeFindings } from '../assessment/report.ts';
 import { unique } from '../base/collections.ts';
 import type { RuleStats } from '../calibration/rates.ts';
-import type { Counter } from '../counters/collect.ts';
-import { CLASSES } from '../hazards/index.ts';
-import { fixOf, isRunnable, operationOf } from '../kinds/model/experiment.ts';
-import type { ResultSummary } from '../kinds/model/summary.ts';
-import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { hasConfirmedPatch } from '../kinds/program/answer.ts';
-import { UNNAMED_WORKLOAD } from '../kinds/program/workload.ts';
-import type { JudgedFinding, Report, Status } from '../loop/report.ts';
-import { judgeFindings } from '../loop/report.ts';
+import type { Counter } from '../models/counters/collect.ts';
+import { fixOf, isRunnable, operationOf } from '../models/experiment.ts';
+import { CLASSES } from '../models/hazards/index.ts';
+import type { ResultSummary } from '../models/summary.ts';
+import type { ProgramAnswer } from '../search/answer.ts';
+import { hasConfirmedPatch } from '../search/answer.ts';
 import type { Effect } from '../stats/judge.ts';
 import { change, count, figure, list, percent } from '../text/words.ts';
+import { UNNAMED_WORKLOAD } from '../workload/workload.ts';
 import { outlineOf } from './entries.ts';
 import { costOfPatch, effortOf, mediansOf } from './quantities.ts';
 
@@ -79,7 +79,7 @@ export function countOf(value: Counter['treatment']): string {
   return value === null ? 'not counted' : figure(value);
 }
 
-/** The parts of a compound, the dearest first, and how they add up. */
+/** The parts of a compound, the costliest first, and how they add up. */
 export function partsOf({
   parts,
   wholeOverSum,
@@ -176,7 +176,7 @@ export function timeSaved(slowdown: number): number {
   return slowdown / (1 + slowdown);
 }
 
-/** "parting `Progress::bids` and `asks` saves 44% of the time of `reads`". Names are between backticks. */
+/** "separating `Progress::bids` and `asks` saves 44% of the time of `reads`". Names are between backticks. */
 export function gainOf({ title, effect, workload }: ProgramAnswer): string {
   return `${title} saves ${percent(timeSaved(effect?.estimate ?? 0))} of the time of ${workloadOf(workload)}`;
 }
@@ -195,7 +195,7 @@ export function evidenceOf(answer: ProgramAnswer): string {
     ? 'Settled by an earlier run'
     : `From ${comparison ? effortOf(comparison) : 'no pairs'}`;
   const doubt = answer.promising
-    ? ' It surely gains, but may fall short of the threshold, so it trips no gate and is not applied.'
+    ? ' It gains, but may fall short of the threshold, so it trips no gate and is not applied.'
     : verdict === 'confirmed'
       ? ''
       : ' Only the whole patch was confirmed: any one part of it may gain nothing.';

@@ -1,4 +1,4 @@
-import type { Series } from '../kinds/model/measurement.ts';
+import type { Series } from '../models/measurement.ts';
 import type { Effect } from '../stats/judge.ts';
 import { CURVE, MDE } from '../stats/method.ts';
 import { change, figure } from '../text/words.ts';

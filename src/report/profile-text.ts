@@ -1,6 +1,6 @@
-import { userOnlyEvent } from '../perf/event-names.ts';
-import type { C2c, Samples, Stat } from '../perf/profile.ts';
-import type { EventView } from '../perf/views.ts';
+import { userOnlyEvent } from '../profile/perf/event-names.ts';
+import type { C2c, Samples, Stat } from '../profile/perf/profile.ts';
+import type { EventView } from '../profile/perf/views.ts';
 import { count, figure, grouped, percent } from '../text/words.ts';
 import { table, wrap } from './layout.ts';
 

@@ -1,4 +1,4 @@
-import type { Comparison } from '../kinds/program/comparison.ts';
+import type { Comparison } from '../measure/comparison.ts';
 import type { Arm } from '../measure/metric.ts';
 import { count, figure, sentence } from '../text/words.ts';
 

@@ -1,6 +1,6 @@
-import type { Result } from '../kinds/model/result.ts';
-import type { Answer } from '../loop/answer.ts';
-import { answerOf } from '../loop/answer.ts';
+import type { Answer } from '../assessment/answer.ts';
+import { answerOf } from '../assessment/answer.ts';
+import type { Result } from '../models/result.ts';
 import { CURVE } from '../stats/method.ts';
 import { count, figure, percent } from '../text/words.ts';
 import { heading, table, wrap } from './layout.ts';

@@ -1,11 +1,11 @@
 import { isAbsolute } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
+import type { JudgedFinding, Report, Status } from '../assessment/report.ts';
 import { groupBy } from '../base/collections.ts';
-import { editsOf } from '../fixes/fix.ts';
-import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { hasConfirmedPatch } from '../kinds/program/answer.ts';
-import type { Repairs } from '../loop/program/repairs.ts';
-import type { JudgedFinding, Report, Status } from '../loop/report.ts';
+import { editsOf } from '../fix/fix.ts';
+import type { ProgramAnswer } from '../search/answer.ts';
+import { hasConfirmedPatch } from '../search/answer.ts';
+import type { Repairs } from '../search/repairs.ts';
 import { plain, urlPath } from '../text/escape.ts';
 import { sentence } from '../text/words.ts';
 import { outlineOf } from './entries.ts';

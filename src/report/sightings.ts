@@ -1,6 +1,6 @@
 import { unique } from '../base/collections.ts';
-import type { Finding } from '../scan/finding.ts';
-import type { TraceSummary, Traffic } from '../scan/traffic.ts';
+import type { Finding } from '../finding/finding.ts';
+import type { TraceSummary, Traffic } from '../finding/traffic.ts';
 import { code, codeSpans, markdown, plain } from '../text/escape.ts';
 import { templateText } from '../text/template-files.ts';
 import { render } from '../text/templates.ts';

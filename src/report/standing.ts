@@ -1,8 +1,8 @@
+import type { JudgedFinding, Report } from '../assessment/report.ts';
 import { unique } from '../base/collections.ts';
-import { BY_HAND } from '../fixes/fix.ts';
-import type { ProgramAnswer } from '../kinds/program/answer.ts';
-import { isDropped } from '../kinds/program/answer.ts';
-import type { JudgedFinding, Report } from '../loop/report.ts';
+import { BY_HAND } from '../fix/fix.ts';
+import type { ProgramAnswer } from '../search/answer.ts';
+import { isDropped } from '../search/answer.ts';
 import { count, percent } from '../text/words.ts';
 import { effectOf, figuresOf, timeSaved } from './phrases.ts';
 import { trafficOf } from './traffic.ts';
@@ -10,7 +10,7 @@ import { trafficOf } from './traffic.ts';
 // Why a finding stands as it does, in plain text for the caller to escape.
 
 /** "4,000,000 writes from 2 threads", or why that is not known. */
-export function reachOf({ reach }: ProgramAnswer): string {
+export function countsOf({ reach }: ProgramAnswer): string {
   if (reach.unreached) return '';
   if (reach.count === null) return reach.note ?? '';
   // Transfers are scaled up from a sample.
@@ -26,7 +26,7 @@ export const ESTIMATES =
   'An estimate is a count times a typical cost. It is no measurement, and may be several times off.';
 
 /** What a redesign could win. */
-function ceilingOf({ ceiling }: ProgramAnswer): string {
+function upperBoundOf({ ceiling }: ProgramAnswer): string {
   if (!ceiling) return '';
   return (ceiling.low ?? 0) > 0
     ? `A redesign could save ${percent(timeSaved(ceiling.estimate))} of the time, as measured with its writes left out.`
@@ -38,7 +38,7 @@ export function gistOf({ item, estimate, program: [answer] }: JudgedFinding): st
   const wasTried = answer?.bundle || answer?.title;
   return [
     item.sighting && `${trafficOf(item.sighting.trace)}.`,
-    (answer && ceilingOf(answer)) || (estimate !== null && estimateOfShare(estimate)),
+    (answer && upperBoundOf(answer)) || (estimate !== null && estimateOfShare(estimate)),
     wasTried && briefly(answer.reason),
   ]
     .filter(Boolean)
@@ -56,12 +56,12 @@ export function standingOf(finding: JudgedFinding): string {
     program: [answer],
   } = finding;
   if (status === 'suppressed') return item.suppression?.reason ?? '';
-  const counted = answer ? reachOf(answer) : '';
+  const counted = answer ? countsOf(answer) : '';
   if (answer && basis === 'program')
     return [
       counted,
       estimate !== null && estimateOfShare(estimate),
-      ceilingOf(answer),
+      upperBoundOf(answer),
       briefly(answer.reason.replace(` ${BY_HAND}`, '')),
       status === 'undecided' && answer.restsOn !== 'estimate' && item.sighting?.cure,
     ]

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
+import { judgeFindings, type Report } from '../assessment/report.ts';
 import { groupBy, unique } from '../base/collections.ts';
-import { BY_HAND } from '../fixes/fix.ts';
-import { hasConfirmedPatch } from '../kinds/program/answer.ts';
-import type { Transcript } from '../loop/program/transcript.ts';
-import { judgeFindings, type Report } from '../loop/report.ts';
-import { baseName } from '../scan/finding.ts';
+import { baseName } from '../finding/finding.ts';
+import { BY_HAND } from '../fix/fix.ts';
+import { hasConfirmedPatch } from '../search/answer.ts';
+import type { Transcript } from '../search/transcript.ts';
 import { partsOfName } from '../source/names.ts';
 import { logLine } from '../text/escape.ts';
 import { clip, count, figure, sentence } from '../text/words.ts';
@@ -28,7 +28,7 @@ import {
   workloadOf,
 } from './phrases.ts';
 import { placedTitle } from './sightings.ts';
-import { droppedOf, ESTIMATES, gistOf, reachOf, standingOf } from './standing.ts';
+import { countsOf, droppedOf, ESTIMATES, gistOf, standingOf } from './standing.ts';
 import { trafficOf, trafficText } from './traffic.ts';
 
 /** How many dropped fixes, or entries without a verdict, are spelt out unasked. */
@@ -84,7 +84,7 @@ function gainText(
   const lines = [
     sentence(gainOf(answer)),
     evidenceOf(answer),
-    entries.length === 1 && !sighting && reachOf(answer),
+    entries.length === 1 && !sighting && countsOf(answer),
     describeChecks(answer.checks),
     ...(answer.comparison?.caveats ?? []).filter(isNew),
     answer.review && `Review: ${answer.review}`,

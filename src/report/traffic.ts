@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../base/collections.ts';
-import { baseName } from '../scan/finding.ts';
-import type { Stretch, TracedSite, Traffic, Use } from '../scan/traffic.ts';
+import { baseName } from '../finding/finding.ts';
+import type { Stretch, TracedSite, Traffic, Use } from '../finding/traffic.ts';
 import { fenced, logLine, plain } from '../text/escape.ts';
 import { clip, count, figure, grouped, list } from '../text/words.ts';
 import { COLUMNS, table } from './layout.ts';

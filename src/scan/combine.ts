@@ -1,5 +1,6 @@
-import type { Finding, Scan } from './finding.ts';
-import { assignIds, signatureOf } from './identity.ts';
+import type { Finding } from '../finding/finding.ts';
+import { assignIds, signatureOf } from '../finding/identity.ts';
+import type { Scan } from './scan.ts';
 
 /** A finding in a header that two scans report is kept in the first alone. */
 export function withoutRepeats(scans: readonly (readonly Finding[])[]): Finding[][] {

@@ -1,11 +1,11 @@
 import * as z from 'zod';
+import { normaliseEvidence } from '../finding/evidence.ts';
+import { type Finding, SEVERITIES, TIERS } from '../finding/finding.ts';
+import { subjectOf } from '../finding/identity.ts';
+import { Traffic } from '../finding/traffic.ts';
 import { isRecord } from '../input/json.ts';
 import { anyCase, numeric, word } from '../input/lenient.ts';
 import { describeIssue } from '../input/validate.ts';
-import { normaliseEvidence } from './evidence.ts';
-import { type Finding, SEVERITIES, TIERS } from './finding.ts';
-import { subjectOf } from './identity.ts';
-import { Traffic } from './traffic.ts';
 
 const Text = z.string().nullish();
 const Confidence = numeric(z.number().min(0).max(1));

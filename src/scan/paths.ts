@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { unique } from '../base/collections.ts';
-import type { Scan } from './finding.ts';
+import type { Finding } from '../finding/finding.ts';
+import type { Scan } from './scan.ts';
 
 function normalise(path: string): string {
   return posix.normalize(path.replaceAll('\\', '/'));
@@ -29,4 +30,14 @@ export function pathMapper(
     const relative = root !== undefined && whole.startsWith(root) ? whole.slice(root.length) : whole;
     return repository.has(relative) ? relative : undefined;
   };
+}
+
+/** Some of a scan's findings, each with its path from the root. */
+export function rooted(
+  findings: readonly Finding[],
+  scan: Scan,
+  repository: Pick<ReadonlySet<string>, 'has'>,
+): Finding[] {
+  const pathOf = pathMapper(scan, repository);
+  return findings.map((finding) => ({ ...finding, path: pathOf(finding.file) ?? '' }));
 }

@@ -1,13 +1,14 @@
 import { UserError, type Warn } from '../base/errors.ts';
+import type { Finding } from '../finding/finding.ts';
+import { assignIds } from '../finding/identity.ts';
 import { isRecord, parseJson } from '../input/json.ts';
 import { respeller } from '../input/lenient.ts';
 import { LIMITS } from '../input/limits.ts';
 import { nameOf, readText } from '../input/read.ts';
 import { count, grouped } from '../text/words.ts';
 import { readDiagnostic } from './diagnostic.ts';
-import type { Finding, Scan } from './finding.ts';
-import { assignIds } from './identity.ts';
 import { fromSarif } from './sarif.ts';
+import type { Scan } from './scan.ts';
 import { describePipelineFault, PIPELINE_RULE, readMetadata } from './soundness.ts';
 
 const REMEDY = 'Pass the original scan JSON, the output of `lshaz scan . --format json`.';

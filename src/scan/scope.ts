@@ -1,8 +1,9 @@
 import { groupBy } from '../base/collections.ts';
+import type { Finding } from '../finding/finding.ts';
+import { signatureOf } from '../finding/identity.ts';
 import { withoutRepeats } from './combine.ts';
-import type { Finding, Scan } from './finding.ts';
-import { signatureOf } from './identity.ts';
 import { pathMapper } from './paths.ts';
+import type { Scan } from './scan.ts';
 
 export interface ChangedFile {
   path: string;

@@ -1,10 +1,10 @@
 import * as z from 'zod';
+import { Evidence } from '../finding/evidence.ts';
+import type { Finding } from '../finding/finding.ts';
+import { TraceSummary } from '../finding/traffic.ts';
 import { anyCase, numeric } from '../input/lenient.ts';
 import { describeIssue } from '../input/validate.ts';
 import { clip, count, grouped } from '../text/words.ts';
-import { Evidence } from './evidence.ts';
-import type { Finding } from './finding.ts';
-import { TraceSummary } from './traffic.ts';
 
 /** Not a hazard: the scanner's way to say that headers were missing. */
 export const PIPELINE_RULE = 'B001';

@@ -2,23 +2,23 @@ import { parseDocument } from 'yaml';
 import * as z from 'zod';
 import { messageOf, UserError } from '../base/errors.ts';
 import { DEFAULT_MAX_AGE_DAYS } from '../calibration/registry.ts';
-import { MECHANISMS } from '../hazards/hazard.ts';
-import { HAZARDS } from '../hazards/index.ts';
 import { SKUS } from '../host/cpus.ts';
 import { isRecord } from '../input/json.ts';
 import { fold, numeric, respeller, word } from '../input/lenient.ts';
 import { LIMITS } from '../input/limits.ts';
 import { unknown } from '../input/suggest.ts';
 import { validate } from '../input/validate.ts';
-import { parseRules } from '../kinds/model/hypothesis.ts';
-import type { Workload } from '../kinds/program/workload.ts';
+import { MECHANISMS } from '../models/hazards/hazard.ts';
+import { HAZARDS } from '../models/hazards/index.ts';
+import { parseRules } from '../models/hypothesis.ts';
+import { bytes } from '../text/words.ts';
+import type { Workload } from '../workload/workload.ts';
 import {
   MetricSettings,
   PROGRAM_BUDGET_SECONDS,
   WorkloadName,
   WorkloadSettings,
-} from '../kinds/program/workload.ts';
-import { bytes } from '../text/words.ts';
+} from '../workload/workload.ts';
 
 export const CONFIG_PATH = '.github/hazlab.yml';
 /** The perf workflow declares an output for each. */

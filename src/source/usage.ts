@@ -36,13 +36,13 @@ function filesNaming(project: Project, { file: home, node }: RecordType, name: s
     ?.childForFieldName('name');
   const outerName = project.languageOf(home) === 'c++' && outer && partsOfName(outer.text).at(-1);
   const definition = defines(name);
-  const rivals = project.mentioning(name).filter((file) => file !== home && definition.test(file.code));
+  const namesakes = project.mentioning(name).filter((file) => file !== home && definition.test(file.code));
   return project.mentioning(name).filter((file) => {
     const visible = project.includes.of(file);
     if (outerName && !project.mentioning(outerName).includes(file)) return false;
     if (visible.has(home)) return true;
     if (TRANSLATION_UNIT.test(home.path) && !project.includes.of(home).has(file)) return false;
-    return !rivals.some((rival) => visible.has(rival));
+    return !namesakes.some((namesake) => visible.has(namesake));
   });
 }
 

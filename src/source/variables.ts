@@ -153,7 +153,7 @@ export function splitBefore(
   ];
 }
 
-/** Puts a specifier on one name, parting it from the others of its declaration. */
+/** Puts a specifier on one name, separating it from the others of its declaration. */
 export function withSpecifier(variable: Variable, specifier: string): Edit[] {
   const { file, node, declarator, declarators } = variable;
   const index = declarators.findIndex(({ id }) => id === declarator.id);

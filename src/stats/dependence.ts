@@ -14,7 +14,7 @@ export interface Dependence {
 const CLEAR = 5;
 
 /**
- * Splits the placements in two by the arms' ratio, where that parts them best. It is a dependence if the two parts
+ * Splits the placements in two by the arms' ratio, where that separates them best. It is a dependence if the two parts
  * differ clearly, and by more than the threshold, and one has at most a third of the other's effect.
  */
 export function dependenceOf(pairs: readonly PlacedCosts[], threshold: number): Dependence | undefined {

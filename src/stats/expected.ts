@@ -36,11 +36,11 @@ const WILD = 3;
 const ORDINARY = 0.8;
 /** One pair in this many may be tamed at each placement. What happens more often is part of the cost. */
 const RARE = 8;
-/** A placement is dear when both arms cost this many times what they do at a cheap one. */
-const DEAR = 1.25;
+/** A placement is costly when both arms cost this many times what they do at a cheap one. */
+const COSTLY = 1.25;
 /** The pairs on each side of one, among which a cheap placement is sought. */
 const NEIGHBOURS = 2;
-/** The noise that is presumed of a dear placement, as a share of its extra cost. Contention is seldom steady. */
+/** The noise that is presumed of a costly placement, as a share of its extra cost. Contention is seldom steady. */
 const UNSTEADY = 0.6;
 /** The part of the error rate that goes to the t-test. The rest is for unanimous pairs, which skew makes likelier. */
 const T_SHARE = 0.4;
@@ -56,7 +56,7 @@ export function expectedRatio(pairs: readonly PlacedCosts[], alpha: number): Rat
   if (strata.length < PLACEMENTS || pairs.length < leastPairs(alpha))
     return { estimate, low: 0, high: Infinity };
   const logRatios = pairs.map((pair) => ({ placement: pair.placement, d: Math.log(ratioOf(pair)) }));
-  // A placement that is dear every time is no disturbance, and weighs more than a median would let it.
+  // A placement that is costly every time is no disturbance, and weighs more than a median would let it.
   if (isRestless(logRatios) && !excessesOf(pairs, (times) => Math.min(...times)).some(Boolean))
     return medianRatio(
       logRatios.map(({ d }) => d),
@@ -95,7 +95,7 @@ export function mean(values: readonly number[]): number {
   return sum(values) / values.length;
 }
 
-/** Winsorises within each placement, so that a dear placement is never taken for a wild run. */
+/** Winsorises within each placement, so that a costly placement is never taken for a wild run. */
 export function strataOf(pairs: readonly PlacedCosts[]): Stratum[] {
   const groups = [...groupBy(pairs, ({ placement }) => placement).values()].map((own) => {
     const typical = centreOf(own, median);
@@ -123,18 +123,18 @@ export function strataOf(pairs: readonly PlacedCosts[]): Stratum[] {
 }
 
 /**
- * How much dearer each placement is in both arms, as a share; 0 unless it is dear. A pair is set against the cheapest
+ * How much costlier each placement is in both arms, as a share; 0 unless it is costly. A pair is set against the cheapest
  * of its neighbours in time, so that drift is not taken for placement. In the order of strataOf.
  */
 function excessesOf(pairs: readonly PlacedCosts[], typical: (times: number[]) => number = median): number[] {
-  const dearness = pairs.map(({ placement, treatment, control }, index) => {
+  const excess = pairs.map(({ placement, treatment, control }, index) => {
     const near = pairs.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1);
     const cheapest = centreOf(near, (costs) => Math.min(...costs));
     return { placement, times: Math.min(treatment / cheapest.treatment, control / cheapest.control) };
   });
-  return [...groupBy(dearness, ({ placement }) => placement).values()]
+  return [...groupBy(excess, ({ placement }) => placement).values()]
     .map((own) => typical(own.map(({ times }) => times)))
-    .map((times) => (times > DEAR ? times - 1 : 0));
+    .map((times) => (times > COSTLY ? times - 1 : 0));
 }
 
 /** The ratios r for which the mean of treatment - r × control cannot be told from zero. */
@@ -158,12 +158,12 @@ function fieller(
       (sum(stratum.pairs.map((pair) => product(...deviation(pair, stratum)))) +
         doubt * (product(...deviation(stratum, overall)) + extra)) /
       (freedom * n * PLACEMENTS ** 2);
-    const dearness = (UNSTEADY * (excesses[index] ?? 0)) ** 2 / 2;
+    const excess = (UNSTEADY * (excesses[index] ?? 0)) ** 2 / 2;
     return {
       freedom,
-      tt: moment((t) => t * t, dearness),
+      tt: moment((t) => t * t, excess),
       tc: moment((t, c) => t * c),
-      cc: moment((_, c) => c * c, dearness),
+      cc: moment((_, c) => c * c, excess),
     };
   });
   const variances = parts.map(({ tt, tc, cc }) => Math.max(0, tt - 2 * tc + cc));

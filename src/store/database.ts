@@ -6,7 +6,7 @@ import sqlite, { type Database } from 'node-sqlite3-wasm';
 import * as z from 'zod';
 import { getOrCreate } from '../base/collections.ts';
 import { messageOf, UserError, type Warn } from '../base/errors.ts';
-import { StoredFinding } from '../kinds/model/stored-finding.ts';
+import { StoredFinding } from '../models/stored-finding.ts';
 import { templateText } from '../text/template-files.ts';
 import { bytes, clip, count } from '../text/words.ts';
 import { type Observation, ObservationRow } from './observation.ts';

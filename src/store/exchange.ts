@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import { UserError, type Warn } from '../base/errors.ts';
 import { digest } from '../base/hash.ts';
-import { CLASSES } from '../hazards/index.ts';
 import { parseJson } from '../input/json.ts';
 import { anyCase, numeric, word } from '../input/lenient.ts';
 import { describeIssue, validate } from '../input/validate.ts';
-import type { StoredFinding } from '../kinds/model/stored-finding.ts';
+import { CLASSES } from '../models/hazards/index.ts';
+import type { StoredFinding } from '../models/stored-finding.ts';
 import { count } from '../text/words.ts';
 import { LABELS, type Observation } from './observation.ts';
 import { exportedKey, exportedKeys, merge, type Store } from './store.ts';

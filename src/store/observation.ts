@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import { digest } from '../base/hash.ts';
 import type { Host } from '../host/host.ts';
-import type { Result } from '../kinds/model/result.ts';
-import type { StoredFinding } from '../kinds/model/stored-finding.ts';
-import { ResultSummary, summariseResult } from '../kinds/model/summary.ts';
-import { ProgramAnswer } from '../kinds/program/answer.ts';
-import { Inputs } from '../kinds/program/inputs.ts';
+import type { Result } from '../models/result.ts';
+import type { StoredFinding } from '../models/stored-finding.ts';
+import { ResultSummary, summariseResult } from '../models/summary.ts';
+import { ProgramAnswer } from '../search/answer.ts';
 import type { Verdict } from '../stats/method.ts';
+import { Inputs } from '../workload/inputs.ts';
 
 export const LABELS = ['positive', 'negative', 'unlabeled', 'excluded'] as const;
 export type Label = (typeof LABELS)[number];

@@ -1,5 +1,5 @@
 import { compareText, groupBy, sum } from '../base/collections.ts';
-import type { StoredFinding } from '../kinds/model/stored-finding.ts';
+import type { StoredFinding } from '../models/stored-finding.ts';
 import type { Label, Observation } from './observation.ts';
 
 /** Oldest first. A store only ever gains entries, so any two merge without conflict. */

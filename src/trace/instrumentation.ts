@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { Instrumentation } from '../kinds/program/instrumented.ts';
-import { provideTool } from '../kinds/program/tools.ts';
-import type { Workspace } from '../kinds/program/workspace.ts';
 import { writeFiles } from '../os/files.ts';
+import { provideTool } from '../workload/tools.ts';
+import type { Flags } from '../workload/variant.ts';
+import type { Workspace } from '../workload/workspace.ts';
 
 const HOOKS = ['record.h', 'runtime.h', 'hooks.c'].map((name) => `trace/${name}`);
 const SOURCES = [
@@ -65,7 +65,7 @@ export async function instrumentationFor(
   workspace: Workspace,
   runtime: string,
   marksCalls = false,
-): Promise<Instrumentation> {
+): Promise<Flags> {
   // Given to the compiler proper, the flag does not make the driver link the sanitiser.
   const directory = workspace.newPath('specs');
   writeFiles(directory, { 'trace.specs': '*cc1_options:\n+ -fsanitize=thread\n\n' });

@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy, unique } from '../base/collections.ts';
 import { isRecord, resolved } from '../dwarf/types.ts';
-import type { Declaration, Position } from '../scan/traffic.ts';
+import type { Declaration, Position } from '../finding/traffic.ts';
 import type { Place, Places } from './places.ts';
 import type { Access, Op, Site } from './recording.ts';
 import { isWrite, passesOf } from './recording.ts';

@@ -1,5 +1,5 @@
-import type { Variant } from '../kinds/program/builder.ts';
 import type { Project } from '../source/project.ts';
+import type { Variant } from '../workload/variant.ts';
 
 /** `#line 12 "scan.rl"`, or the preprocessor's own `# 12 "scan.rl"`. */
 const DIRECTIVE = /^[ \t]*#[ \t]*(?:line[ \t]+)?(?=\d+\b)/gm;

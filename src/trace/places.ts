@@ -4,7 +4,7 @@ import { localsOf } from '../dwarf/binary.ts';
 import type { Step } from '../dwarf/types.ts';
 import { elementSteps, offsetOf, partsOf, resolved, scopedName, sizeOf, stepsTo } from '../dwarf/types.ts';
 import type { Entry } from '../dwarf/unit.ts';
-import type { Allocation } from '../scan/traffic.ts';
+import type { Allocation } from '../finding/traffic.ts';
 import { clip } from '../text/words.ts';
 import { fieldsNamedAt, isAllocator, typeAllocated } from './guessing.ts';
 import type { Access, Block, Recording, Site } from './recording.ts';

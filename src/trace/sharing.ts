@@ -1,6 +1,6 @@
 import { groupBy, sum, unique } from '../base/collections.ts';
 import { alignmentOf, offsetOf, partsOf, sizeOf } from '../dwarf/types.ts';
-import type { Stretch, Subject, Use } from '../scan/traffic.ts';
+import type { Stretch, Subject, Use } from '../finding/traffic.ts';
 import type { Places } from './places.ts';
 import type { Access } from './recording.ts';
 import { isWrite } from './recording.ts';

@@ -1,12 +1,12 @@
 import { groupBy, sum, unique } from '../base/collections.ts';
 import { scopedName } from '../dwarf/types.ts';
-import type { Stretch, Subject, TracedSite } from '../scan/traffic.ts';
+import type { Stretch, Subject, TracedSite } from '../finding/traffic.ts';
 import { clip } from '../text/words.ts';
 import type { Places } from './places.ts';
 import type { Site } from './recording.ts';
 import { positionOf } from './symbols.ts';
 
-/** Rough costs on a server's cores. They only rank the findings, and set aside what cannot matter. */
+/** Rough costs on a server's cores. They only rank the findings, and skip what cannot matter. */
 export const SECONDS = { transfer: 60e-9, fence: 5e-9, sharedFence: 0.5e-9, allocation: 25e-9, access: 1e-9 };
 
 /** A hazard in one process of one run. */

@@ -1,5 +1,5 @@
 import { groupBy, sum, unique } from '../base/collections.ts';
-import type { Subject, TracedSite, Traffic } from '../scan/traffic.ts';
+import type { Subject, TracedSite, Traffic } from '../finding/traffic.ts';
 import type { Sighting } from './sighting.ts';
 import { keyOf, summed } from './sighting.ts';
 import { byPosition } from './subjects.ts';
@@ -30,7 +30,7 @@ function groupsOf(seen: readonly Seen[]): Seen[][] {
   return unique(groupOf.values());
 }
 
-/** The dearest sighting's subject, with the fields, variables or atomics of the rest. */
+/** The costliest sighting's subject, with the fields, variables or atomics of the rest. */
 function subjectOf([{ subject }]: [Seen, ...Seen[]], all: readonly Subject[]): Subject {
   const named = <T extends { name: string }>(items: readonly T[]): [T, ...T[]][] =>
     [...groupBy(items, ({ name }) => name).values()].slice(0, 200);
@@ -55,7 +55,7 @@ function subjectOf([{ subject }]: [Seen, ...Seen[]], all: readonly Subject[]): S
   };
 }
 
-/** What one run of the workload is to be expected to do, from the sightings of each traced run. The dearest is first. */
+/** What one run of the workload is to be expected to do, from the sightings of each traced run. The costliest is first. */
 export function summarise(
   runs: readonly (readonly Sighting[])[],
   cpuSeconds: number,

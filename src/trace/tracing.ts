@@ -1,21 +1,19 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { sum, unique } from '../base/collections.ts';
-import type { Builder, Variant } from '../kinds/program/builder.ts';
-import { WORKING_TREE } from '../kinds/program/builder.ts';
-import { watchCrowding } from '../kinds/program/crowding.ts';
-import type { Instrumented } from '../kinds/program/instrumented.ts';
-import { withInstrumented } from '../kinds/program/instrumented.ts';
-import { environmentOf } from '../kinds/program/layout/rounds.ts';
-import type { ShellExit } from '../kinds/program/shell.ts';
-import { lastWords } from '../kinds/program/shell.ts';
-import { WorkloadFailure } from '../kinds/program/workload.ts';
+import type { Trace } from '../finding/traffic.ts';
+import { watchCrowding } from '../measure/crowding.ts';
 import type { Session } from '../measure/session.ts';
-import type { TraceSummary } from '../scan/traffic.ts';
 import type { Project } from '../source/project.ts';
 import { median } from '../stats/quantiles.ts';
 import { figure, grouped } from '../text/words.ts';
+import type { Builder } from '../workload/builder.ts';
+import type { Compiled } from '../workload/compile.ts';
+import { launch } from '../workload/runner.ts';
+import type { ShellExit } from '../workload/shell.ts';
+import type { Variant } from '../workload/variant.ts';
+import { WORKING_TREE } from '../workload/variant.ts';
+import { failureOf, WorkloadFailure } from '../workload/workload.ts';
 import { allocationsIn, fencesIn, waitsIn } from './counted.ts';
-import { type Diagnostic, diagnosticOf } from './diagnostics.ts';
 import { instrumentationFor, runtimeIn } from './instrumentation.ts';
 import type { Ledger } from './ledger.ts';
 import { withoutLineDirectives } from './line-directives.ts';
@@ -34,13 +32,6 @@ const STEP = 16;
 const ENOUGH_SECONDS = 20;
 const UNPLACED_SECONDS = 0.002;
 const MOST_FINDINGS = 200;
-
-export interface Trace extends TraceSummary {
-  /** The dearest first. */
-  diagnostics: Diagnostic[];
-  /** Of a traced run, which each finding's severity is reckoned against. */
-  cpuSeconds: number;
-}
 
 export interface TraceOptions {
   variant?: Variant;
@@ -67,7 +58,7 @@ export async function traceWorkload(
   session.progress?.step?.(`${workload.name}: building a traced copy of ${variant.name}`);
   const runtime = await runtimeIn(workspace);
   const flags = await instrumentationFor(workspace, runtime, ledger?.seesCalls);
-  return withInstrumented(builder, withoutLineDirectives(variant, project), flags, async (tree) => {
+  return builder.withInstrumented({ ...withoutLineDirectives(variant, project), flags }, async (tree) => {
     const symbols = new Symbols(project, workspace.home);
     const [runs, exits, gaps, blindness]: [Sighting[][], ShellExit[], string[], (string | undefined)[]] = [
       [],
@@ -83,7 +74,7 @@ export async function traceWorkload(
       const exit = await runTraced(builder, tree, runtime, directory, placement);
       const crowded = crowding(exit.seconds, exit.cpuSeconds);
       const { paths, isPartial } = recordingsIn(directory);
-      if (paths.length === 0) throw new WorkloadFailure('run', whyUntraced(tree, isPartial));
+      if (paths.length === 0) throw new WorkloadFailure('run', tree.name, whyUntraced(tree, isPartial));
       if (isPartial) gaps.push(`Processes beyond the first ${LIMITS.processes} were not traced.`);
       if (isPartial && ledger) ledger.isWhole = false;
       const sightings: Sighting[] = [];
@@ -124,9 +115,7 @@ export async function traceWorkload(
     const cpuSeconds = median(exits.map((exit) => exit.cpuSeconds));
     return {
       workload: workload.name,
-      diagnostics: summarise(runs, cpuSeconds)
-        .slice(0, MOST_FINDINGS)
-        .map((traffic) => diagnosticOf(traffic, cpuSeconds)),
+      traffic: summarise(runs, cpuSeconds).slice(0, MOST_FINDINGS),
       cpuSeconds,
       blindness:
         (blindness.filter(Boolean).length * 2 >= blindness.length && blindness.find(Boolean)) || null,
@@ -138,27 +127,21 @@ export async function traceWorkload(
 }
 
 async function runTraced(
-  { workspace, workload }: Builder,
-  tree: Instrumented,
+  builder: Builder,
+  tree: Compiled,
   runtime: string,
   directory: string,
   placement: number,
 ): Promise<ShellExit> {
   mkdirSync(directory);
-  // The runtime must come before any allocator that the environment or the command preloads.
-  const exit = await tree.run(workload.run.replace(/\bLD_PRELOAD=/g, `$&${runtime}:`), {
-    timed: true,
+  const exit = await launch(builder.workspace, builder.workload, tree, {
+    seconds: builder.secondsLeft(),
+    layout: { placement, seed: 0 },
     preloadFirst: runtime,
-    preload: workspace.tools.placement,
-    env: { ...environmentOf({ placement, seed: 0 }), HAZLAB_TRACE: directory },
+    env: { HAZLAB_TRACE: directory },
   });
   if (exit.ok) return exit;
-  const remedy = exit.timedOut ? ' Make the run shorter, or raise --time-budget.' : '';
-  throw new WorkloadFailure(
-    'run',
-    `The traced run ${exit.ending}.${remedy} It printed:\n${lastWords(exit)}`,
-    exit,
-  );
+  throw failureOf('run', tree.name, exit, 'traced ');
 }
 
 /** What happens wholly outside the project's own lines is no finding, but neither is it nothing. */
@@ -172,7 +155,7 @@ function unplacedIn(runs: readonly (readonly Sighting[])[]): string[] {
       ];
 }
 
-function whyUntraced({ units }: Instrumented, couldNotWrite: boolean): string {
+function whyUntraced({ units }: Compiled, couldNotWrite: boolean): string {
   if (couldNotWrite)
     return 'The trace could not be written. It needs a sparse file of 1.1 GiB: lift `ulimit -f`, or set TMPDIR to another disk.';
   return units === 0

@@ -9,7 +9,7 @@ const FEED = join(ROOT, 'examples/feed');
 it('a pull request that brings false sharing in gets the regression and a suggestion, which fixes it', async () => {
   const { '.github/hazlab.yml': settings, ...files } = readTree(FEED);
   const header = String(files['src/feed.h']);
-  const parted = header
+  const separated = header
     .replace('std::atomic<uint64_t> asks', 'char spare[64] = {};\n  $&')
     .replace('asks{0};', 'asks{};');
   // A comparison of arms that are as fast as each other can use up its budget, and after the fix they are.
@@ -17,7 +17,7 @@ it('a pull request that brings false sharing in gets the regression and a sugges
   const world = await World.create({
     hasArtifacts: true,
     runsScanStep: true,
-    files: { ...files, 'src/feed.h': parted },
+    files: { ...files, 'src/feed.h': separated },
     config: configFor(12),
   });
   const scan = readJson(FEED, 'scan.json');
@@ -33,7 +33,7 @@ it('a pull request that brings false sharing in gets the regression and a sugges
   expect((await world.drain()).flatMap(({ failures }) => failures)).toEqual([]);
   if (process.env.HAZLAB_TEST_COMMENT) writeFileSync(process.env.HAZLAB_TEST_COMMENT, world.report(1));
   expect(world.report(1)).toMatch(
-    /`ticks` is [\d,]+% slower than the merge base.*Parting `Progress::bids` and `asks` wins back [\d,]+%/s,
+    /`ticks` is [\d,]+% slower than the merge base.*Separating `Progress::bids` and `asks` wins back [\d,]+%/s,
   );
   expect(world.check(1).conclusion).toBe('failure');
   const confirmed = world.store().filter(({ origin, label }) => origin === 'program' && label === 'positive');
@@ -44,7 +44,7 @@ it('a pull request that brings false sharing in gets the regression and a sugges
   world.repository.commit('refs/heads/main', { '.github/hazlab.yml': configFor(2) });
   await world.push(1, { ...scan, diagnostics: [] }, { files: world.applied(suggestion) });
   expect(world.report(1)).toMatch(
-    /\*\*Fixed\*\* by parting `Progress::bids` and `asks`\. At \w{7}, `ticks` was \+[\d,]+% /,
+    /\*\*Fixed\*\* by separating `Progress::bids` and `asks`\. At \w{7}, `ticks` was \+[\d,]+% /,
   );
   expect((await world.drain()).flatMap(({ failures }) => failures)).toEqual([]);
   expect(world.check(1).conclusion).not.toBe('failure');

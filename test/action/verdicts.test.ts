@@ -5,7 +5,7 @@ import { BRANCH, byThreads, source, World } from '../github/world.ts';
 import { diagnostic, HOST, harmless, hypothesesOf, measurement } from '../support/builders.ts';
 
 describe('verdicts on a pull request', () => {
-  it('lead with the dearest, fold the refuted, and fail the check only when asked', async () => {
+  it('lead with the costliest, fold the refuted, and fail the check only when asked', async () => {
     const world = await World.create({ config: 'fail-on: confirmed' });
     await world.push(1, [
       diagnostic({ severity: 'Critical', evidence: { type_name: 'Cheap', atomics: 'no' } }),

@@ -7,7 +7,7 @@ import { UserError } from '../../src/base/errors.ts';
 import { PullState, Request } from '../../src/bot/state.ts';
 import { statsByRule } from '../../src/calibration/rates.ts';
 import { exportStore } from '../../src/calibration/scanner-export.ts';
-import { storedFindingOf } from '../../src/kinds/model/stored-finding.ts';
+import { storedFindingOf } from '../../src/models/stored-finding.ts';
 import { which } from '../../src/os/process.ts';
 import { decodeStore, encodeStore } from '../../src/store/database.ts';
 import { importStore } from '../../src/store/exchange.ts';

@@ -23,9 +23,9 @@ describe('installed outside the checkout', () => {
     onTestFinished,
   }) => {
     // The package leaves out the module through which tests script their timings.
-    const kinds = join(project, 'node_modules/hazlab/dist/kinds.js');
+    const kinds = join(project, 'node_modules/hazlab/dist/rig.js');
     expect(existsSync(kinds)).toBe(false);
-    cpSync(join(ROOT, 'dist/kinds.js'), kinds);
+    cpSync(join(ROOT, 'dist/rig.js'), kinds);
     onTestFinished(() => rmSync(kinds));
 
     const { json } = await start(

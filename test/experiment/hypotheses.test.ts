@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { RADIUS } from '../../src/calibration/neighbourhood.ts';
-import { HAZARDS, RULES } from '../../src/hazards/index.ts';
-import { isRunnable } from '../../src/kinds/model/experiment.ts';
-import { bundleSpecsOf, hypothesise, select } from '../../src/kinds/model/hypothesis.ts';
-import { textOfHypothesis } from '../../src/kinds/model/hypothesis-json.ts';
+import { isRunnable } from '../../src/models/experiment.ts';
+import { HAZARDS, RULES } from '../../src/models/hazards/index.ts';
+import { bundleSpecsOf, hypothesise, select } from '../../src/models/hypothesis.ts';
+import { textOfHypothesis } from '../../src/models/hypothesis-json.ts';
 import { readScan } from '../../src/scan/read.ts';
 import { diagnostic, exampleHypotheses, hypothesesOf, scanOf } from '../support/builders.ts';
 import { EXAMPLE, hasShared, NEEDS_SHARED, readJson, shared } from '../support/files.ts';

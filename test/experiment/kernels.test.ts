@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { groupBy } from '../../src/base/collections.ts';
-import { HAZARDS } from '../../src/hazards/index.ts';
-import { experimentOf } from '../../src/kinds/model/experiment.ts';
-import { parseReport } from '../../src/kinds/model/harness.ts';
-import { partArms, sourcesOf } from '../../src/kinds/model/sources.ts';
 import { ARMS } from '../../src/measure/metric.ts';
+import { experimentOf } from '../../src/models/experiment.ts';
+import { parseReport } from '../../src/models/harness.ts';
+import { HAZARDS } from '../../src/models/hazards/index.ts';
+import { partArms, sourcesOf } from '../../src/models/sources.ts';
 import { writeFiles } from '../../src/os/files.ts';
 import { which } from '../../src/os/process.ts';
 import { exampleHypotheses, times } from '../support/builders.ts';

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { EVENTS } from '../../src/counters/events.ts';
-import { partition, planOf } from '../../src/counters/plan.ts';
-import { partOf } from '../../src/hazards/hazard.ts';
-import { HAZARDS } from '../../src/hazards/index.ts';
+import { Evidence } from '../../src/finding/evidence.ts';
 import { CPUS, SKUS, skuOf } from '../../src/host/cpus.ts';
-import { experimentOf, hazardsOf } from '../../src/kinds/model/experiment.ts';
+import { EVENTS } from '../../src/models/counters/events.ts';
+import { partition, planOf } from '../../src/models/counters/plan.ts';
+import { experimentOf, hazardsOf } from '../../src/models/experiment.ts';
+import { partOf } from '../../src/models/hazards/hazard.ts';
+import { HAZARDS } from '../../src/models/hazards/index.ts';
 import { which } from '../../src/os/process.ts';
-import { Evidence } from '../../src/scan/evidence.ts';
 import { exampleHypotheses } from '../support/builders.ts';
 import { start } from '../support/cli.ts';
 import { hasShared, NEEDS_SHARED, readText, scratch, shared } from '../support/files.ts';

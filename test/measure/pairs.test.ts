@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { ModelArms } from '../../src/kinds/model/arms.ts';
-import { judgeSeries } from '../../src/kinds/model/result.ts';
 import { runPairs } from '../../src/measure/pairs.ts';
+import { ModelArms } from '../../src/models/arms.ts';
+import { judgeSeries } from '../../src/models/result.ts';
 import { seeded } from '../support/builders.ts';
 
 /** Runs the real loop over processes whose timings `shape` dictates. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { viewOf } from '../../src/perf/views.ts';
 import { readProductionData } from '../../src/production/read.ts';
+import { viewOf } from '../../src/profile/perf/views.ts';
 import { heatOf as heatPhrase } from '../../src/report/phrases.ts';
 import { statText } from '../../src/report/profile-text.ts';
 import { readScan } from '../../src/scan/read.ts';

@@ -1,9 +1,9 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
-import { collect, readRecordings } from '../../src/counters/collect.ts';
-import { Perf } from '../../src/counters/perf-access.ts';
-import { planOf } from '../../src/counters/plan.ts';
+import { collect, readRecordings } from '../../src/models/counters/collect.ts';
+import { Perf } from '../../src/models/counters/perf-access.ts';
+import { planOf } from '../../src/models/counters/plan.ts';
 import type { Exit } from '../../src/os/process.ts';
 import { scratch } from '../support/files.ts';
 

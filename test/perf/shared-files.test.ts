@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { foldedText } from '../../src/perf/folded.ts';
-import { viewOf } from '../../src/perf/views.ts';
+import { foldedText } from '../../src/profile/perf/folded.ts';
+import { viewOf } from '../../src/profile/perf/views.ts';
 import { hasShared, NEEDS_SHARED, readText, shared } from '../support/files.ts';
 import { profileAt, profileOf } from '../support/perf.ts';
 

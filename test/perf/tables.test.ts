@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { viewOf } from '../../src/perf/views.ts';
+import { viewOf } from '../../src/profile/perf/views.ts';
 import { ROOT, readText } from '../support/files.ts';
 import { profileOf } from '../support/perf.ts';
 

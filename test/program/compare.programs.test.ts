@@ -15,14 +15,14 @@ async function comparison(...args) {
   expect(status, stderr).toBe(0);
   return json().comparisons[0];
 }
-const dearer = (directory) => writeTree(directory, { 'cost.h': '#define COST 1200\n' });
+const costlier = (directory) => writeTree(directory, { 'cost.h': '#define COST 1200\n' });
 const SLOWER = { verdict: 'slower', effect: { estimate: expect.closeTo(0.2, 2) }, caveats: [] };
 
 describe('builds', () => {
   it('a changed header is rebuilt although the Makefile does not list it, and the tree is not written', async () => {
     const directory = repository(PRICED);
     execFileSync('make', { cwd: directory });
-    const before = fingerprint(dearer(directory));
+    const before = fingerprint(costlier(directory));
     const out = scratch();
     const reports = ['html', 'md'].flatMap((form) => ['--report', join(out, `r.${form}`)]);
     const { status, json } = await compare(directory, [...MAKE, '--fail-on', 'slower', ...reports]);
@@ -38,7 +38,7 @@ describe('builds', () => {
       'cmake_minimum_required(VERSION 3.13)\nproject(p C)\nadd_library(cost SHARED cost.c)\nadd_executable(bench main.c)\ntarget_link_libraries(bench cost)\n';
     const directory = repository({ ...PRICED, 'CMakeLists.txt': lists });
     execFileSync('cmake', ['-S', '.', '-B', 'build'], { cwd: directory });
-    const before = fingerprint(dearer(directory));
+    const before = fingerprint(costlier(directory));
     expect(
       await comparison(directory, [
         '--build',
@@ -53,7 +53,7 @@ describe('builds', () => {
 
   it('the second build compiles only what the change reaches, in the environment of the user', async () => {
     const log = join(scratch(), 'log');
-    const directory = dearer(repository(ONE_LAYOUT));
+    const directory = costlier(repository(ONE_LAYOUT));
     await comparison(
       directory,
       ['--build', `echo "$LC_ALL $PWD" >>${log}; make >>${log}`, ...MAKE.slice(2)],
@@ -102,7 +102,7 @@ describe('builds', () => {
   it('a program that the build does not make again is refused', async () => {
     const directory = repository({ ...PRICED, Makefile: 'bench:\n\t$(CC) *.c -o $@\n' });
     execFileSync('make', { cwd: directory });
-    expect(await compare(dearer(directory), MAKE)).toMatchObject({
+    expect(await compare(costlier(directory), MAKE)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('the build did not make again'),
     });
@@ -171,7 +171,7 @@ int main(int argc, char** argv) {
   ])('with %s the verdict says that the heap was not varied', async (flag, words) => {
     const allocator =
       '#include <stddef.h>\nvoid* __libc_malloc(size_t);\nvoid* malloc(size_t n) { return __libc_malloc(n); }\n';
-    const directory = dearer(repository({ ...PRICED, 'allocator.c': allocator }));
+    const directory = costlier(repository({ ...PRICED, 'allocator.c': allocator }));
     const args = ['--build', `cc ${flag} main.c cost.c -o bench`, ...MAKE.slice(2)];
     expect(await comparison(directory, args, { env: { ASAN_OPTIONS: 'detect_leaks=0' } })).toMatchObject({
       verdict: 'slower',
@@ -339,7 +339,7 @@ it("hazlab's own tools are compiled once, and each time where there is no usable
 it('each workload of the settings is compared, and flags override its parts', async () => {
   const settings =
     'workloads:\n  a: {build: make, run: ./bench, metric: "took (.*) ms"}\n  b: {build: make, run: ./bench, metric: "took (.*) ms", min-effect: 0.5}\n';
-  const directory = dearer(repository({ ...ONE_LAYOUT, '.github/hazlab.yml': settings }));
+  const directory = costlier(repository({ ...ONE_LAYOUT, '.github/hazlab.yml': settings }));
   expect((await compare('/', ['--source', directory])).json().comparisons).toMatchObject([
     { workload: 'a', verdict: 'slower' },
     { workload: 'b', verdict: 'same' },

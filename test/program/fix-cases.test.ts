@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { compatible, conflict } from '../../src/fixes/fix.ts';
+import { compatible, conflict } from '../../src/fix/fix.ts';
 import { hazlab } from '../support/cli.ts';
 import { ROOT, readTree, scratch } from '../support/files.ts';
 import { finding, fixesOf, sanitisedOutput, sharing } from '../support/rewriting.ts';

@@ -1,6 +1,6 @@
 import { execFileSync, execSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { outcomesOfTraffic } from '../../src/fixes/traced/writers.ts';
+import { outcomesOfTraffic } from '../../src/fix/traced/writers.ts';
 import { Project } from '../../src/source/project.ts';
 import { readText, scratch } from '../support/files.ts';
 import { finding, fixesOf, outputsOf, patch, sharing } from '../support/rewriting.ts';
@@ -41,7 +41,7 @@ async function written(standard, top, body, about) {
     files,
     file,
     project,
-    fixes: outcomes.filter((each) => each.edits && !each.isCeiling),
+    fixes: outcomes.filter((each) => each.edits && !each.isUpperBound),
     reason: outcomes[0],
   };
 }

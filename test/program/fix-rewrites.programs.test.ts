@@ -30,21 +30,21 @@ it.each([
     finding('FL001', 2, { type_name: 'S' }),
   ],
   [
-    "parting a class's fields",
+    "separating a class's fields",
     cxx(
       '#include <atomic>\nclass S {\n public:\n  explicit S(long n) : a(n), b(n + 1) {}\n  long sum() const { return a + this->b.load(); }\n private:\n  std::atomic<long> a, b;\n};\nint main() { S s(2); printf("%ld", s.sum()); }',
     ),
     sharing('S'),
   ],
   [
-    'parting the ends of a queue',
+    'separating the ends of a queue',
     c(
       '#include <stdlib.h>\nstruct Q { unsigned head, tail; int items[]; };\nint main(void) { struct Q* q = calloc(1, sizeof *q + 4 * sizeof(int)); q->items[q->tail++ + 3] = 5; printf("%d %u", q->items[3], q->head); }',
     ),
     finding('FL041', 3, { type_name: 'Q' }),
   ],
   [
-    'parting a type that another file allocates',
+    'separating a type that another file allocates',
     {
       's.h': 'struct S { long a; long b; };\nstruct S* make(void);\n',
       'make.c':

@@ -25,7 +25,7 @@ async function fixed(files, about, check = '') {
 const APART = (type) =>
   `#include <stddef.h>\n#include <assert.h>\nstatic_assert(__alignof__(${type}) >= 64 ? offsetof(${type}, b) / 64 > offsetof(${type}, a) / 64 : offsetof(${type}, b) - offsetof(${type}, a) >= 64, "");`;
 
-describe('fields are parted', () => {
+describe('fields are separated', () => {
   it.each([
     ['in a template', 'template <class T> struct S { T a; T b; };', 'S<int>', 'S<int>'],
     [

@@ -1,10 +1,11 @@
 import { execSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { Builder, WORKING_TREE } from '../../src/kinds/program/builder.ts';
-import { inputsOf, isUnchanged } from '../../src/kinds/program/inputs.ts';
-import { Workload } from '../../src/kinds/program/workload.ts';
-import { Workspace } from '../../src/kinds/program/workspace.ts';
+import { Builder } from '../../src/workload/builder.ts';
+import { inputsOf, isUnchanged } from '../../src/workload/inputs.ts';
+import { WORKING_TREE } from '../../src/workload/variant.ts';
+import { Workload } from '../../src/workload/workload.ts';
+import { Workspace } from '../../src/workload/workspace.ts';
 import { scratch } from '../support/files.ts';
 import { fingerprint, git, PRICED, repository } from '../support/programs.ts';
 

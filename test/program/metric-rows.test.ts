@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readMetrics } from '../../src/kinds/program/metrics/read.ts';
+import { readMetrics } from '../../src/workload/metrics/read.ts';
 import { compared, near, saying } from '../support/outputs.ts';
 
 const readings = (stdout, settings = {}) =>

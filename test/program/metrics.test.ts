@@ -1,9 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { compareArms } from '../../src/kinds/program/comparison.ts';
-import { readMetrics } from '../../src/kinds/program/metrics/read.ts';
+import { compareArms } from '../../src/measure/comparison.ts';
 import { which } from '../../src/os/process.ts';
+import { readMetrics } from '../../src/workload/metrics/read.ts';
 import { times } from '../support/builders.ts';
 import { scratch } from '../support/files.ts';
 

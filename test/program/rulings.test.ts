@@ -2,16 +2,17 @@ import { describe, expect, it } from 'vitest';
 import { programVerdicts } from '../../src/calibration/program-verdicts.ts';
 import { settledAnswer } from '../../src/calibration/reuse.ts';
 import { nearCoreTest } from '../../src/calibration/separation.ts';
-import { compareArms } from '../../src/kinds/program/comparison.ts';
-import { Workload } from '../../src/kinds/program/workload.ts';
-import { applicableFixes } from '../../src/loop/program/apply.ts';
-import { rulingByReach } from '../../src/loop/program/conclusions.ts';
-import { repairsOf } from '../../src/loop/program/repairs.ts';
-import { Transcript } from '../../src/loop/program/transcript.ts';
-import { conclude } from '../../src/loop/program/verify.ts';
+import { compareArms } from '../../src/measure/comparison.ts';
+import { applicableFixes } from '../../src/pipeline/apply.ts';
+import { conclude } from '../../src/pipeline/verify.ts';
 import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../../src/report/comparisons.ts';
 import { evidenceOf } from '../../src/report/phrases.ts';
+import { rooted } from '../../src/scan/paths.ts';
+import { rulingByCount } from '../../src/search/conclusions.ts';
+import { repairsOf } from '../../src/search/repairs.ts';
+import { Transcript } from '../../src/search/transcript.ts';
 import { Project } from '../../src/source/project.ts';
+import { Workload } from '../../src/workload/workload.ts';
 import { diagnostic, scanOf, times } from '../support/builders.ts';
 import { scratch } from '../support/files.ts';
 import { pricedByLayout, recordFinding } from '../support/programs.ts';
@@ -51,7 +52,8 @@ const PASSED = { name: 'address', outcome: 'passed', detail: 'it has no fault' }
 async function concluded(finding, measurement, purpose = 'confirm', made = [PASSED]) {
   const files = pricedByLayout('struct S { long a; long b; };', '1', 'static struct S s; s.a++, s.b++;');
   const scan = scanOf([finding]);
-  const repairs = repairsOf(await Project.open(scratch(files), 'make'), scan, scan.findings);
+  const project = await Project.open(scratch(files), 'make');
+  const repairs = repairsOf(project, rooted(scan.findings, scan, project.files));
   const reach = {
     count: 9,
     threads: 2,
@@ -121,7 +123,7 @@ it.each([
   'one writer refutes a lock, but no global, which may have a neighbour (%s)',
   (ruleID, evidence, verdict) => {
     const [finding] = scanOf([diagnostic({ ruleID, structuralEvidence: evidence })]).findings;
-    expect(rulingByReach({ unreached: false, unshared: true }, finding)?.verdict).toBe(verdict);
+    expect(rulingByCount({ unreached: false, unshared: true }, finding)?.verdict).toBe(verdict);
   },
 );
 

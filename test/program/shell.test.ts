@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { ranSideBySide } from '../../src/kinds/program/layout/census.ts';
-import { lastWords } from '../../src/kinds/program/shell.ts';
-import { Workspace } from '../../src/kinds/program/workspace.ts';
+import { ranSideBySide } from '../../src/workload/layout/census.ts';
+import { lastWords } from '../../src/workload/shell.ts';
+import { Workspace } from '../../src/workload/workspace.ts';
 import { scratch } from '../support/files.ts';
 
 it('a command that hangs is ended at its limit, and a long output keeps its end', async () => {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { compareArms } from '../../src/kinds/program/comparison.ts';
-import { Rounds } from '../../src/kinds/program/layout/rounds.ts';
-import { ProgramMeasurement } from '../../src/kinds/program/measurement.ts';
+import { compareArms } from '../../src/measure/comparison.ts';
+import { ProgramMeasurement } from '../../src/measure/measurement.ts';
 import { mean } from '../../src/stats/expected.ts';
 import { median } from '../../src/stats/quantiles.ts';
+import { Rounds } from '../../src/workload/layout/rounds.ts';
 import { seeded, times } from '../support/builders.ts';
 import { byExpectation, bySigns, errorRates, SHAPES, simulate, verdictOn } from '../support/placed.ts';
 
@@ -34,13 +34,13 @@ describe('the cost to expect', () => {
     expect(Math.max(...rates)).toBeLessThan(4 / 60);
   });
 
-  it.each([4, 8])('counts a placement in %i that is dear', (period) => {
+  it.each([4, 8])('counts a placement in %i that is costly', (period) => {
     const factor = (placement) => (placement % period === 0 ? 2.2 : 1);
     expect(verdicts(factor)).toEqual(new Set(['slower']));
     expect(byExpectation(scaled(factor, 160, seeded(1))).estimate).toBeCloseTo(1 + 1.2 / period, 1);
   });
 
-  it('sees through a host that doubles runs of both arms at random, and still counts a dear placement', () => {
+  it('sees through a host that doubles runs of both arms at random, and still counts a costly placement', () => {
     const random = seeded(4);
     const on = (factor) =>
       times(10, () => {
@@ -113,7 +113,7 @@ describe('a comparison', () => {
       { budget: { seconds: 500, cutByDeadline: false } },
     );
     expect(verdict).toBe('inconclusive');
-    expect(reason).toMatch(/^It is surely faster, and only whether that reaches the 5% threshold is open/);
+    expect(reason).toMatch(/^It is faster, and only whether that reaches the 5% threshold is open/);
     expect(Number(/--budget (\d+)/.exec(reason)[1])).toBeGreaterThan(500);
   });
 

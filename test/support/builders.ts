@@ -1,7 +1,7 @@
-import { templateVersion } from '../../src/kinds/model/experiment.ts';
-import { hypothesise } from '../../src/kinds/model/hypothesis.ts';
-import { judge } from '../../src/kinds/model/result.ts';
-import { storedFindingOf } from '../../src/kinds/model/stored-finding.ts';
+import { templateVersion } from '../../src/models/experiment.ts';
+import { hypothesise } from '../../src/models/hypothesis.ts';
+import { judge } from '../../src/models/result.ts';
+import { storedFindingOf } from '../../src/models/stored-finding.ts';
 import { parseScan } from '../../src/scan/read.ts';
 import { observationsOf } from '../../src/store/observation.ts';
 import { EXAMPLE, readText } from './files.ts';

@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeBundle } from '../../src/kinds/model/bundle-disk.ts';
-import { bundleSpecsOf } from '../../src/kinds/model/hypothesis.ts';
+import { writeBundle } from '../../src/models/bundle-disk.ts';
+import { bundleSpecsOf } from '../../src/models/hypothesis.ts';
 import { hypothesesOf } from './builders.ts';
 import { readText, scratch, writeTree } from './files.ts';
 

@@ -8,7 +8,7 @@ export const CLI = join(ROOT, 'dist/cli.js');
 
 /** The environment in which hazlab measures with scripted timings. */
 export const SCRIPTED = {
-  NODE_OPTIONS: `--import=${pathToFileURL(join(ROOT, 'test/support/scripted-kind.js'))}`,
+  NODE_OPTIONS: `--import=${pathToFileURL(join(ROOT, 'test/support/scripted-rig.js'))}`,
 };
 
 /** Starts a program. The promise carries the child, for tests that signal it. */
@@ -48,7 +48,7 @@ export function hazlab(cwd, args, options = undefined) {
 }
 
 /**
- * Runs it with scripted timings. `steps` says what becomes of each experiment: see scripted-kind.js.
+ * Runs it with scripted timings. `steps` says what becomes of each experiment: see scripted-rig.js.
  * It has a process to itself if it has `input`, or is `fresh`, as it must be to be signalled or to find another compiler.
  */
 export function scripted(cwd, args, { steps = [], fresh = false, input = undefined, env: given = {} } = {}) {

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { compareArms } from '../../src/kinds/program/comparison.ts';
-import { Gauges } from '../../src/kinds/program/gauges.ts';
-import { Workload } from '../../src/kinds/program/workload.ts';
+import { compareArms } from '../../src/measure/comparison.ts';
+import { Gauges } from '../../src/measure/gauges.ts';
+import { Workload } from '../../src/workload/workload.ts';
 import { times } from './builders.ts';
 
 /** Judges 32 pairs in which the new tree prints one text and the old another. The wall times differ by `wall`. */

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { readProfile } from '../../src/perf/read.ts';
+import { readProfile } from '../../src/profile/perf/read.ts';
 import { scratch } from './files.ts';
 
 const allows = (...args) => spawnSync('perf', ['stat', ...args, 'true']).status === 0;

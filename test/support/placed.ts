@@ -1,8 +1,9 @@
 // Simulated programs, for the test of the cost to expect over placements.
-import { Rounds } from '../../src/kinds/program/layout/rounds.ts';
+
 import { interval } from '../../src/stats/betting.ts';
 import { expectedRatio, type PlacedCosts } from '../../src/stats/expected.ts';
 import { PLACEMENTS, SIGNIFICANCE } from '../../src/stats/method.ts';
+import { Rounds } from '../../src/workload/layout/rounds.ts';
 
 type Random = () => number;
 /** One run's cost. Each arm's mean over the placements is the same. */
@@ -15,13 +16,13 @@ const normal = (random: Random): number =>
   Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 /** A factor whose mean is 1. */
 const noise = (random: Random, spread: number): number => Math.exp(spread * normal(random) - spread ** 2 / 2);
-const dear = (random: Random, isDear: boolean, spread: number): number =>
+const costly = (random: Random, isDear: boolean, spread: number): number =>
   isDear ? 2.2 * noise(random, spread) : noise(random, 0.02);
-/** The treatment is dear at one placement in `period`, and the control costs as much at all of them. */
+/** The treatment is costly at one placement in `period`, and the control costs as much at all of them. */
 const oneIn =
   (period: number, spread: number): Shape =>
   (random, { placement, isTreatment }) =>
-    isTreatment ? dear(random, placement % period === 0, spread) : (1 + 1.2 / period) * noise(random, 0.02);
+    isTreatment ? costly(random, placement % period === 0, spread) : (1 + 1.2 / period) * noise(random, 0.02);
 
 export const SHAPES: Record<string, Shape> = {
   'almost no noise': (random) => noise(random, 1e-6),
@@ -37,14 +38,14 @@ export const SHAPES: Record<string, Shape> = {
   'bimodal in one arm': (random, { isTreatment }) =>
     noise(random, 0.02) * (isTreatment ? (random() < 0.5 ? 1.3 : 1) : 1.15),
   drifting: (random, { pair }) => noise(random, 0.03) * (1.4 + 0.4 * Math.sin(pair / 9)),
-  'dear at one in four': oneIn(4, 0.02),
-  'dear and noisy at one in four': oneIn(4, 0.15),
-  'dear and noisy at one in eight': oneIn(8, 0.15),
-  'dear in both arms': (random, { placement }) => dear(random, placement % 4 < 2, 0.08),
-  'dear in both arms, and changed only there': (random, { placement, isTreatment }) =>
-    dear(random, placement === 0, 0.15) * (isTreatment ? (placement === 0 ? 1.14 : 1 - 0.044) : 1),
+  'costly at one in four': oneIn(4, 0.02),
+  'costly and noisy at one in four': oneIn(4, 0.15),
+  'costly and noisy at one in eight': oneIn(8, 0.15),
+  'costly in both arms': (random, { placement }) => costly(random, placement % 4 < 2, 0.08),
+  'costly in both arms, and changed only there': (random, { placement, isTreatment }) =>
+    costly(random, placement === 0, 0.15) * (isTreatment ? (placement === 0 ? 1.14 : 1 - 0.044) : 1),
   'moved to another placement': (random, { placement, isTreatment }) =>
-    dear(random, (placement + Number(isTreatment)) % 4 < 2, 0.08),
+    costly(random, (placement + Number(isTreatment)) % 4 < 2, 0.08),
 };
 
 /** No test that may stop at ten pairs can hold its rate here: in 1.3% of runs none of the ten is slow. */

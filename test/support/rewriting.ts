@@ -1,7 +1,8 @@
 import { execFile, execFileSync } from 'node:child_process';
 import { promisify } from 'node:util';
-import { compatible, editsOf } from '../../src/fixes/fix.ts';
-import { writeFixes } from '../../src/fixes/write.ts';
+import { compatible, editsOf } from '../../src/fix/fix.ts';
+import { writeFixes } from '../../src/fix/write.ts';
+import { rooted } from '../../src/scan/paths.ts';
 import { diffOf } from '../../src/source/diff.ts';
 import { Project } from '../../src/source/project.ts';
 import { diagnostic, scanOf } from './builders.ts';
@@ -27,7 +28,7 @@ export async function fixesOf(files, ...findings) {
   const file = Object.keys(files).at(-1);
   const scan = scanOf(findings.map((about) => diagnostic({ file, ...about })));
   const project = await Project.open(scratch(files));
-  const { fixes, unfixed } = writeFixes(project, scan, scan.findings);
+  const { fixes, unfixed } = writeFixes(project, rooted(scan.findings, scan, project.files));
   return { project, fixes: compatible(fixes), reason: unfixed[0]?.reason };
 }
 

@@ -27,7 +27,7 @@ process.on('message', async ({ cwd, env, args }) => {
   process.chdir(cwd);
   process.exitCode = 0;
   for (const context of contexts) Object.assign(context, new context.constructor());
-  await import('./scripted-kind.js');
+  await import('./scripted-rig.js');
   if (!program) program = await import(main);
   else if (program.run) await program.run();
   else {

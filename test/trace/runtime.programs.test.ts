@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { Workspace } from '../../src/kinds/program/workspace.ts';
 import { runtimeIn } from '../../src/trace/instrumentation.ts';
 import { passesOf, readRecording, recordingsIn } from '../../src/trace/recording.ts';
+import { Workspace } from '../../src/workload/workspace.ts';
 import { scratch } from '../support/files.ts';
 import { find, threadsInC } from '../support/finding.ts';
 

@@ -1,13 +1,13 @@
 import { groupBy, unique, uniqueBy } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
 import type { InlineComment } from '../../github/threads.ts';
-import type { ProgramAnswer } from '../../kinds/program/answer.ts';
-import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
-import { sureSignOf } from '../../kinds/program/comparison.ts';
+import { sureSignOf } from '../../measure/comparison.ts';
 import { briefReasonOf, caveatsOf, footprintsOf } from '../../report/comparisons.ts';
 import { outlineOf } from '../../report/entries.ts';
 import { differenceOf, effectOf, evidenceOf, gainOf, intervalOf } from '../../report/phrases.ts';
 import { effortOf, mediansOf, metricName } from '../../report/quantities.ts';
+import type { ProgramAnswer } from '../../search/answer.ts';
+import { hasConfirmedPatch } from '../../search/answer.ts';
 import { code, codeSpans, fenced, markdown, shellWord } from '../../text/escape.ts';
 import { render } from '../../text/templates.ts';
 import { clip, count, percent, sentence } from '../../text/words.ts';
@@ -51,7 +51,7 @@ export function workloadHeadline(state: PullState): string | undefined {
       verdict === 'inconclusive' && !isNoSlower && sureSignOf(effect) === 'slower',
   );
   if (open)
-    return `\`${open.workload}\` is surely slower than the merge base, though perhaps by less than ${percent(open.threshold)}`;
+    return `\`${open.workload}\` is slower than the merge base, though perhaps by less than ${percent(open.threshold)}`;
   return comparisons.every(
     ({ verdict, effect, isNoSlower }) => verdict === 'same' || isNoSlower || sureSignOf(effect) === 'faster',
   )

@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import type { Warn } from '../../base/errors.ts';
-import { ProgramMeasurement } from '../../kinds/program/measurement.ts';
-import { betterIn, unitOf } from '../../kinds/program/metrics/units.ts';
-import { metricsOf, type Workload, WorkloadName } from '../../kinds/program/workload.ts';
-import { Circumstances } from '../../loop/program/recall.ts';
-import { Transcript, weightOfConfirmation } from '../../loop/program/transcript.ts';
+import { ProgramMeasurement } from '../../measure/measurement.ts';
+import { Circumstances } from '../../pipeline/recall.ts';
+import { Transcript, weightOfConfirmation } from '../../search/transcript.ts';
 import type { Config } from '../../settings/config.ts';
 import { workloadsOf } from '../../settings/config.ts';
+import { betterIn, unitOf } from '../../workload/metrics/units.ts';
+import { metricsOf, type Workload, WorkloadName } from '../../workload/workload.ts';
 import { accept, type Claim, Envelope } from '../deliveries.ts';
 import type { Request } from '../state.ts';
 import { gateSizeOfWorkloads } from './shards.ts';

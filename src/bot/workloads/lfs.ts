@@ -2,10 +2,10 @@ import { readFileSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { unique } from '../../base/collections.ts';
 import { UserError } from '../../base/errors.ts';
-import type { Changes } from '../../kinds/program/tree/changes.ts';
-import type { Workload } from '../../kinds/program/workload.ts';
-import type { Workspace } from '../../kinds/program/workspace.ts';
 import { isInside } from '../../os/paths.ts';
+import type { Changes } from '../../workload/tree/changes.ts';
+import type { Workload } from '../../workload/workload.ts';
+import type { Workspace } from '../../workload/workspace.ts';
 
 /** By the specification of Git LFS, a pointer starts so and is shorter than this many bytes. */
 const POINTER = { start: 'version https://git-lfs.github.com/spec/', bytes: 1024 };

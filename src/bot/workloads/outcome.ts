@@ -1,20 +1,20 @@
+import { registryOf } from '../../assessment/assess.ts';
+import { type AssessedFinding, withoutModel } from '../../assessment/finding.ts';
+import { type Assignment, isAmong } from '../../assessment/queue.ts';
 import { groupBy } from '../../base/collections.ts';
 import { attempt, UserError } from '../../base/errors.ts';
 import { oldestCounted } from '../../calibration/registry.ts';
-import { editsOf } from '../../fixes/fix.ts';
+import { editsOf } from '../../fix/fix.ts';
 import { changedFiles } from '../../github/pulls.ts';
-import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
-import { compareArms, isNoSlower } from '../../kinds/program/comparison.ts';
-import type { Workload } from '../../kinds/program/workload.ts';
-import { registryOf } from '../../loop/assess.ts';
-import { type AssessedFinding, withoutModel } from '../../loop/finding.ts';
-import { recall } from '../../loop/program/recall.ts';
-import { fixesNamed } from '../../loop/program/repairs.ts';
-import { type Conclusion, conclude } from '../../loop/program/verify.ts';
-import { type Assignment, isAmong } from '../../loop/queue.ts';
+import { compareArms, isNoSlower } from '../../measure/comparison.ts';
+import { recall } from '../../pipeline/recall.ts';
+import { type Conclusion, conclude } from '../../pipeline/verify.ts';
+import { hasConfirmedPatch } from '../../search/answer.ts';
+import { fixesNamed, repairsOf } from '../../search/repairs.ts';
 import { diffOf } from '../../source/diff.ts';
 import { Project } from '../../source/project.ts';
 import type { Store } from '../../store/store.ts';
+import type { Workload } from '../../workload/workload.ts';
 import type { Bot } from '../bot.ts';
 import type { Outcome } from '../deliveries.ts';
 import { peekStore } from '../files.ts';
@@ -22,8 +22,8 @@ import { memoryOf } from '../memory.ts';
 import type { Request } from '../state.ts';
 import { acceptWorkloads, type WorkloadDelivery } from './deliveries.ts';
 import { digestOfFixes, gateSizeOfWorkloads, selectionOf } from './shards.ts';
-import { repairsFor } from './sightings.ts';
-import { type Origin, scanOfFindings, workloadId } from './state.ts';
+import { findingsToTry } from './sightings.ts';
+import { findingOfPortable, type Origin, workloadId } from './state.ts';
 import { suggestionOf } from './suggestions.ts';
 import { type Verdicts, withVerdicts } from './verdicts.ts';
 
@@ -122,12 +122,16 @@ async function judgeSearch(
   const { config } = court.bot;
   const { findings = [], find } = court.request.workloads ?? {};
   const project = await Project.open(court.root, workload.build);
-  const scan = scanOfFindings(findings);
-  const { repairs, tracing } = repairsFor(project, scan, traces, find ? selectionOf(config) : undefined);
+  const selection = find ? selectionOf(config) : undefined;
+  const { findings: tried, tracing } = findingsToTry(
+    project,
+    findings.map(findingOfPortable),
+    traces,
+    selection,
+  );
+  const repairs = repairsOf(project, tried);
   if (digestOfFixes(repairs) !== fixes) throw new UserError(OTHER_FIXES);
-  const { answers, observations, bundles }: Conclusion = transcript
-    ? conclude(transcript, workload, repairs, origin.runner)
-    : { answers: [], observations: [], bundles: {} };
+  const { answers, observations, bundles } = conclude(transcript, workload, repairs, origin.runner);
   if (recalled) {
     const [store, oldest] = [await court.store(), oldestCounted(config['max-age-days'])];
     const settled = recall(recalled, repairs, {

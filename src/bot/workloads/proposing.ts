@@ -1,12 +1,12 @@
 import { applyPatch, parsePatch, reversePatch } from 'diff';
+import type { AssessedFinding } from '../../assessment/finding.ts';
 import { groupBy } from '../../base/collections.ts';
 import { roomInMatrix } from '../../github/outputs.ts';
 import type { Pull } from '../../github/pulls.ts';
 import { DEPENDABOT, isFork, isTrusted } from '../../github/pulls.ts';
 import { pack } from '../../input/packed.ts';
-import type { Hypothesis } from '../../kinds/model/hypothesis.ts';
-import { hasConfirmedPatch } from '../../kinds/program/answer.ts';
-import type { AssessedFinding } from '../../loop/finding.ts';
+import type { Hypothesis } from '../../models/hypothesis.ts';
+import { hasConfirmedPatch } from '../../search/answer.ts';
 import { MAX_SHARDS } from '../../settings/config.ts';
 import type { Bot } from '../bot.ts';
 import type { Submission } from '../proposal.ts';

@@ -1,34 +1,29 @@
 import * as z from 'zod';
-import { unique } from '../../base/collections.ts';
 import { attempt, UserError } from '../../base/errors.ts';
+import type { Finding } from '../../finding/finding.ts';
 import { unpack } from '../../input/packed.ts';
 import { validate } from '../../input/validate.ts';
-import type { Builder, Variant } from '../../kinds/program/builder.ts';
-import { WORKING_TREE } from '../../kinds/program/builder.ts';
-import { isIdentical } from '../../kinds/program/comparison.ts';
-import { readMetrics } from '../../kinds/program/metrics/read.ts';
-import { applyChanges } from '../../kinds/program/tree/changes.ts';
-import { cloneTree } from '../../kinds/program/tree/copy.ts';
-import { WorkloadFailure } from '../../kinds/program/workload.ts';
-import type { Workspace } from '../../kinds/program/workspace.ts';
-import { builderFor, compareTrees, type Limits } from '../../loop/compare.ts';
-import { investigate } from '../../loop/program/investigate.ts';
-import { unsettled } from '../../loop/program/questions.ts';
-import { circumstancesOf, recall } from '../../loop/program/recall.ts';
-import { fixesFor } from '../../loop/program/repairs.ts';
-import { type Survey, surveyWorkload } from '../../loop/program/survey.ts';
+import { isIdentical } from '../../measure/comparison.ts';
+import type { Job } from '../../measure/job.ts';
+import { jobFor } from '../../measure/job.ts';
 import type { Session } from '../../measure/session.ts';
-import type { Finding, Scan } from '../../scan/finding.ts';
+import { compare, isRegression } from '../../pipeline/compare.ts';
+import { find } from '../../pipeline/find.ts';
+import type { Survey } from '../../pipeline/survey.ts';
+import { verify } from '../../pipeline/verify.ts';
 import { Project } from '../../source/project.ts';
 import { ObservationRow } from '../../store/observation.ts';
 import type { Store } from '../../store/store.ts';
 import { clip } from '../../text/words.ts';
-import { traceWorkload } from '../../trace/tracing.ts';
+import type { Limits } from '../../workload/builder.ts';
+import type { Sides, Variant } from '../../workload/variant.ts';
+import { WORKING_TREE } from '../../workload/variant.ts';
+import type { Workspace } from '../../workload/workspace.ts';
 import type { WorkloadDelivery } from './deliveries.ts';
 import { refusingPointers } from './lfs.ts';
 import { digestOfFixes, type WorkloadShard } from './shards.ts';
-import { repairsFor, sightingsOf, type Traces } from './sightings.ts';
-import { PortableFinding, scanOfFindings } from './state.ts';
+import { findingsToTry, type Traces } from './sightings.ts';
+import { findingOfPortable, PortableFinding } from './state.ts';
 
 export type Step = 'comparison' | 'search';
 export type Content = Omit<WorkloadDelivery, 'request' | 'runner' | 'workload'>;
@@ -47,8 +42,9 @@ function inBotsWords(message: string): string {
 
 /** One workload on a runner: the head against the merge base, and then the search for a cause and a fix. */
 export class WorkloadRun {
-  private readonly builder: Builder;
-  private readonly scan: Scan;
+  private readonly job: Job;
+  private readonly sides: Sides;
+  private readonly scanned: Finding[];
   private readonly known: Store;
   private readonly started = performance.now();
 
@@ -65,8 +61,9 @@ export class WorkloadRun {
         'The input shard',
         'Use one release of hazlab in every job.',
       );
-    this.builder = builderFor(workspace, task.workload, limits, session);
-    this.scan = scanOfFindings(read(PortableFinding, shard.findings));
+    this.sides = { baseline: bench.mergeBase, candidate: WORKING_TREE };
+    this.job = jobFor(workspace, task.workload, limits, session);
+    this.scanned = read(PortableFinding, shard.findings).map(findingOfPortable);
     this.known = shard.known ? read(ObservationRow, shard.known).map((row) => ({ ...row, sites: [] })) : [];
   }
 
@@ -78,7 +75,7 @@ export class WorkloadRun {
     // The same code on the same files has brought nothing in.
     const isUnchanged = compared?.comparison && isIdentical(compared.comparison);
     const traces = Boolean(this.bench.shard.find) && !isUnchanged;
-    if (traces || this.scan.findings.length > 0)
+    if (traces || this.scanned.length > 0)
       await deliver('search', await this.step('search', () => this.search(traces)));
   }
 
@@ -88,69 +85,47 @@ export class WorkloadRun {
       return await refusingPointers(workspace, this.task.workload, mergeBase.changes, work);
     } catch (error) {
       if (!(error instanceof UserError) || this.bench.session.signal?.aborted) throw error;
-      const isRegression = step === 'comparison' && (await this.isRegression(error));
-      return { failure: clip(inBotsWords(error.message), 8000), step, isRegression };
+      // The merge base gets as much time as the head had.
+      const limits = { ...this.limits, deadline: performance.now() + this.limits.deadline - this.started };
+      const isHeads =
+        step === 'comparison' && (await isRegression({ ...this.job, limits }, this.sides, error));
+      return { failure: clip(inBotsWords(error.message), 8000), step, isRegression: isHeads };
     }
   }
 
   private async compare(): Promise<Content> {
-    const { shard, mergeBase, session } = this.bench;
-    const trees = { treatment: WORKING_TREE, control: mergeBase };
-    return { comparison: await compareTrees(this.builder, trees, this.limits, shard.gateSize, session) };
-  }
-
-  /** Whether it is the head that failed, while the merge base builds, passes its test and runs in as much time. */
-  private async isRegression(error: UserError): Promise<boolean> {
-    const { workspace, session, mergeBase } = this.bench;
-    if (!(error instanceof WorkloadFailure) || (error.step === 'build' && error.exit?.timedOut)) return false;
-    const blamed = new RegExp(` of (${WORKING_TREE.name}|${mergeBase.name})`).exec(error.message)?.[1];
-    if (blamed !== WORKING_TREE.name) return false;
-    const deadline = performance.now() + this.limits.deadline - this.started;
-    const builder = builderFor(workspace, this.task.workload, { ...this.limits, deadline }, session);
-    const works = async (): Promise<unknown> => {
-      const { trial, name } = await builder.build({ ...mergeBase, alone: true, tested: true });
-      return readMetrics(trial, builder.workload, name);
-    };
-    return (await attempt(works, () => {})) !== undefined;
+    const content: Content = {};
+    for await (const { measurement } of compare(this.job, {
+      ...this.sides,
+      gateSize: this.bench.shard.gateSize,
+    }))
+      content.comparison = measurement;
+    return content;
   }
 
   private async search(finds: boolean): Promise<Content> {
-    const { builder, scan, known } = this;
-    const { shard, session, workspace } = this.bench;
-    const { workload, part, parts } = this.task;
-    const project = await Project.open(workspace.root, workload.build);
-    const survey = await this.survey(project, finds);
-    const traces = finds ? await this.tracesOf(survey) : undefined;
-    const { repairs } = repairsFor(project, scan, traces, shard.find);
-    const digest = survey.inputs?.digest;
-    const recalled = digest && known.length > 0 ? await circumstancesOf(digest, known, session) : undefined;
-    const asker = { gateSize: shard.gateSize, workload: workload.name, runner: shard.runner };
-    const settled = recalled ? recall(recalled, repairs, { store: known, oldest: 0, ...asker }) : [];
-    // A subject's fixes are rivals, so they stay on one machine.
-    const subjects = unique(repairs.fixes.map(({ subject }) => subject));
-    const isOurs = (finding: Finding): boolean =>
-      Math.max(0, subjects.indexOf(fixesFor(repairs, finding)[0]?.subject ?? '')) % parts === part;
-    const asked = unsettled(repairs.findings, settled).filter(isOurs);
-    const investigation = { survey, repairs, asked, gateSize: shard.gateSize * parts };
-    const isBrief = scan.findings.length === 0;
-    return {
-      search: {
-        transcript:
-          asked.length > 0
-            ? await investigate(builder, { ...investigation, isBrief }, this.limits, session)
-            : undefined,
-        fixes: digestOfFixes(repairs),
-        traces,
-        recalled: settled.length > 0 ? recalled : undefined,
+    const { shard, workspace } = this.bench;
+    const { scanned, task } = this;
+    const project = await Project.open(workspace.root, task.workload.build);
+    let traces: Traces | undefined;
+    const { repairs, transcript, settled, circumstances } = await verify(this.job, {
+      ...{ project, findings: scanned, ownFiles: [], isTraceOptional: true, share: task },
+      find: finds ? () => true : undefined,
+      isBrief: scanned.length === 0,
+      memory: {
+        store: this.known,
+        oldest: 0,
+        gateSize: shard.gateSize,
+        workload: task.workload.name,
+        runner: shard.runner,
       },
-    };
-  }
-
-  private survey(project: Project, finds: boolean): Promise<Survey> {
-    const { builder, scan, bench } = this;
-    const find = finds ? () => true : undefined;
-    const task = { project, scan, findings: scan.findings, find, ownFiles: [], isTraceOptional: true };
-    return surveyWorkload(builder, task, bench.session);
+      choose: async (survey) => {
+        traces = finds ? await this.tracesOf(survey) : undefined;
+        return findingsToTry(project, scanned, traces, shard.find).findings;
+      },
+    });
+    const recalled = settled.length > 0 ? circumstances : undefined;
+    return { search: { transcript, fixes: digestOfFixes(repairs), traces, recalled } };
   }
 
   /** The merge base is traced only if the head has shown something. */
@@ -164,19 +139,14 @@ export class WorkloadRun {
         500,
       );
     if (!trace) return { trouble: `No hazard could be looked for. ${brief(failure)}` };
-    const traces: Traces = { head: sightingsOf(trace) };
-    if (trace.diagnostics.length === 0) return traces;
-    const { workspace, session, mergeBase } = this.bench;
-    const source = workspace.newPath('base');
-    await cloneTree(workspace.source, source);
-    applyChanges(source, mergeBase.changes);
-    const project = await Project.open(source, this.task.workload.build);
+    const traces: Traces = { head: trace };
+    if (trace.traffic.length === 0) return traces;
     const base = await attempt(
-      () => traceWorkload(this.builder, project, session, { variant: mergeBase }),
+      () => find(this.job, this.sides.baseline),
       (message) => {
         traces.trouble = brief(message);
       },
     );
-    return { ...traces, base: base && sightingsOf(base) };
+    return { ...traces, base };
   }
 }

@@ -1,11 +1,11 @@
 import * as z from 'zod';
+import type { Assignment } from '../../assessment/queue.ts';
 import { digest } from '../../base/hash.ts';
+import type { Finding } from '../../finding/finding.ts';
+import { SEVERITIES, TIERS } from '../../finding/finding.ts';
 import { Sha } from '../../github/objects.ts';
-import { Comparison } from '../../kinds/program/comparison.ts';
-import type { Assignment } from '../../loop/queue.ts';
+import { Comparison } from '../../measure/comparison.ts';
 import { EffectSchema } from '../../measure/metric.ts';
-import type { Scan } from '../../scan/finding.ts';
-import { SEVERITIES, TIERS } from '../../scan/finding.ts';
 
 /** A finding with all that it takes to write its fix, for the jobs that have no scan. Its path is from the root. */
 export const PortableFinding = z.object({
@@ -24,9 +24,8 @@ export const PortableFinding = z.object({
 });
 export type PortableFinding = z.infer<typeof PortableFinding>;
 
-export function scanOfFindings(portable: readonly PortableFinding[]): Scan {
-  const findings = portable.map((finding, position) => ({ ...finding, position, title: '', mitigation: '' }));
-  return { name: 'the request', findings, unsound: [], sourceFiles: [], document: { diagnostics: [] } };
+export function findingOfPortable(finding: PortableFinding): Finding {
+  return { ...finding, title: '', mitigation: '' };
 }
 
 /** A fix as a suggested change: these lines of the head, replaced by this text. */
@@ -62,7 +61,7 @@ export type Origin = z.infer<typeof Origin>;
 /** One metric of the head against the merge base. */
 const RunnerComparison = Comparison.extend({
   runner: z.string(),
-  /** It is surely not slower by the threshold, whatever else is open. */
+  /** It is shown not to be slower by the threshold, whatever else is open. */
   isNoSlower: z.boolean().optional(),
   /** It is against a base that the pull request no longer has. */
   isStale: z.boolean().optional(),

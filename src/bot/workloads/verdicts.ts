@@ -1,6 +1,6 @@
+import type { AssessedFinding } from '../../assessment/finding.ts';
 import { groupBy, uniqueBy } from '../../base/collections.ts';
-import { hasConfirmedPatch, type ProgramAnswer } from '../../kinds/program/answer.ts';
-import type { AssessedFinding } from '../../loop/finding.ts';
+import { hasConfirmedPatch, type ProgramAnswer } from '../../search/answer.ts';
 import type { PullState } from '../state.ts';
 import type { Failure, Origin, RunnerComparison, Suggestion, Tracing, WorkloadState } from './state.ts';
 import { isSettled } from './state.ts';

@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import{closeSync,fsyncSync,mkdirSync,openSync,realpathSync,renameSync,rmSync,statSync,writeFileSync}from"node:fs";import{dirname,join,resolve}from"node:path";function followLinks(path){try{return realpathSync(path)}catch{return resolve(path)}}function writeAtomically(path,content){let pieces=typeof content=="string"||content instanceof Uint8Array?[content]:
-content,target=followLinks(path),draft=`${target}.${process.pid}.tmp`,file;try{let existing=statSync(path,{throwIfNoEntry:!1}),inPlace=existing!==void 0&&!existing.isFile();inPlace||mkdirSync(dirname(
-target),{recursive:!0}),file=openSync(inPlace?path:draft,"w",existing?.mode);for(let piece of pieces)writeFileSync(file,piece);if(inPlace)return;fsyncSync(file),renameSync(draft,target)}catch(error){throw file!==
-void 0&&rmSync(draft,{force:!0}),new UserError(`Cannot write ${path} (${messageOf(error)}). Give a file in a writable directory.`)}finally{file!==void 0&&closeSync(file)}}function isExecutable(path){return path.
-endsWith(".sh")}function writeFiles(directory,files){try{for(let[path,text]of Object.entries(files)){let target=join(directory,path);mkdirSync(dirname(target),{recursive:!0}),writeFileSync(target,text,
-{mode:isExecutable(path)?493:420})}}catch(error){throw new UserError(`Cannot write ${directory} (${messageOf(error)}). Give a writable directory with -o.`)}}export{followLinks,writeAtomically,isExecutable,writeFiles};

@@ -1,0 +1,2 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{digest}from"./chunk-SBPCMMTT.js";import{homedir}from"node:os";import{isAbsolute,join}from"node:path";function cachePath(inputs){try{let root=process.env.XDG_CACHE_HOME||join(homedir(),".cache");return isAbsolute(root)?join(root,"hazlab",digest(inputs.join("\0"))):void 0}catch{return}}export{cachePath};

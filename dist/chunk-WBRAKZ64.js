@@ -1,0 +1,14 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{logLine}from"./chunk-HXBDDRVL.js";import{clip}from"./chunk-6HJAWYMJ.js";import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import{closeSync,fsyncSync,mkdirSync,openSync,realpathSync,renameSync,rmSync,statSync,writeFileSync}from"node:fs";import{dirname,join,resolve}from"node:path";function followLinks(path){try{return realpathSync(path)}catch{return resolve(path)}}function writeAtomically(path,content){let pieces=typeof content=="string"||content instanceof Uint8Array?[content]:
+content,target=followLinks(path),draft=`${target}.${process.pid}.tmp`,file;try{let existing=statSync(path,{throwIfNoEntry:!1}),inPlace=existing!==void 0&&!existing.isFile();inPlace||mkdirSync(dirname(
+target),{recursive:!0}),file=openSync(inPlace?path:draft,"w",existing?.mode);for(let piece of pieces)writeFileSync(file,piece);if(inPlace)return;fsyncSync(file),renameSync(draft,target)}catch(error){throw file!==
+void 0&&rmSync(draft,{force:!0}),new UserError(`Cannot write ${path} (${messageOf(error)}). Give a file in a writable directory.`)}finally{file!==void 0&&closeSync(file)}}function isExecutable(path){return path.
+endsWith(".sh")}function writeFiles(directory,files){try{for(let[path,text]of Object.entries(files)){let target=join(directory,path);mkdirSync(dirname(target),{recursive:!0}),writeFileSync(target,text,
+{mode:isExecutable(path)?493:420})}}catch(error){throw new UserError(`Cannot write ${directory} (${messageOf(error)}). Give a writable directory with -o.`)}}var COLUMNS=80,TO_PASTE=/^metric: '/;function wrap(text,indent=""){let width=COLUMNS-indent.length,piece=new RegExp(`\\S.{0,${width-1}}(?=\\s|$)|\\S{${width}}`,"gu"),folded=line=>(logLine(line).match(
+piece)??[""]).map(part=>clip(logLine(indent+part.trimEnd()),COLUMNS));return text.split(`
+`).flatMap(line=>TO_PASTE.test(line)?logLine(indent+line):folded(line)).join(`
+`)}function table(rows,alignment){let cells=rows.map(row=>row.map(logLine)),widths=[...alignment].map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(COLUMNS,row[column]?.length??0)),1));
+for(;widths.reduce((total,width)=>total+width+2,-2)>COLUMNS;){let widest=Math.max(...widths);widths[widths.indexOf(widest)]=widest-1}let fit=(cell,column)=>{let width=widths[column]??0;return alignment[column]===
+"r"?clip(cell,width).padStart(width):clip(cell,width).padEnd(width)};return cells.map(row=>row.map(fit).join("  ").trimEnd()).join(`
+`)}var COLOURS={confirmed:31,slower:31,refuted:32,same:32,faster:32,error:35};function heading(verdict,rest,colour){let text=wrap(`${verdict}  ${rest}`);return colour?text.replace(verdict,`\x1B[1;${COLOURS[verdict]??
+33}m${verdict}\x1B[0m`):text}export{followLinks,writeAtomically,isExecutable,writeFiles,COLUMNS,wrap,table,heading};

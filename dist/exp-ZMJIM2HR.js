@@ -1,6 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exp}from"./chunk-A6WXDTYC.js";import"./chunk-W2POJQTG.js";import"./chunk-J7W3HWC7.js";import"./chunk-AGX2G46Z.js";import"./chunk-ZHWZHTLR.js";import"./chunk-IFLRWVL4.js";
-import"./chunk-DNBJ34A5.js";import"./chunk-YELWVALH.js";import"./chunk-YWWDT4HY.js";import"./chunk-56YMKKBY.js";import"./chunk-BV4XJPLN.js";import"./chunk-ZUIFDO56.js";
-import"./chunk-TIZ77OAK.js";import"./chunk-4CYOR5D3.js";import"./chunk-ZSQ3B55A.js";import"./chunk-SCHD3HR5.js";import"./chunk-7VTMJHVY.js";import"./chunk-447Y3WAB.js";
-import"./chunk-UAPO6GSI.js";import"./chunk-SCPH7UCF.js";import"./chunk-TJAYNSZO.js";import"./chunk-HWHQTDDT.js";import"./chunk-4DNHCS4V.js";import"./chunk-52E5FMBJ.js";
-import"./chunk-HXBDDRVL.js";import"./chunk-6HJAWYMJ.js";import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";export{exp};

@@ -1,0 +1,111 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { groupBy, unique } from '../base/collections.ts';
+import type { Warn } from '../base/errors.ts';
+import { UserError } from '../base/errors.ts';
+import { areComplete } from '../check/checker.ts';
+import type { Fix } from '../fix/fix.ts';
+import { compatible, editsOf } from '../fix/fix.ts';
+import type { Job } from '../measure/job.ts';
+import { writeAtomically } from '../os/files.ts';
+import { confined } from '../os/paths.ts';
+import type { ProgramAnswer } from '../search/answer.ts';
+import { hasConfirmedPatch } from '../search/answer.ts';
+import { Lab, OutOfTime } from '../search/lab.ts';
+import type { Repairs } from '../search/repairs.ts';
+import { fixesNamed } from '../search/repairs.ts';
+import { editedTexts } from '../source/diff.ts';
+import type { Project } from '../source/project.ts';
+import type { Store } from '../store/store.ts';
+import type { Workload } from '../workload/workload.ts';
+import type { Recollection } from './recall.ts';
+
+/**
+ * The fixes that may be written: those of whole patches that are confirmed, have nothing to review, and failed or
+ * slowed no workload. Of two patches that conflict, the one that gains more is taken.
+ */
+export function applicableFixes(
+  answers: readonly ProgramAnswer[],
+  repairs: Repairs,
+  objections: readonly ProgramAnswer[] = [],
+): Fix[] {
+  const unfit = [...answers, ...objections].flatMap((answer) => answer.unfit);
+  const safe = answers
+    .filter(
+      (answer) =>
+        hasConfirmedPatch(answer) &&
+        answer.review === null &&
+        !answer.fixIds.some((id) => unfit.includes(id)),
+    )
+    .sort((a, b) => (b.effect?.estimate ?? 0) - (a.effect?.estimate ?? 0));
+  let taken: Fix[] = [];
+  for (const [{ fixIds }] of groupBy(safe, (answer) => answer.fixIds.join()).values()) {
+    const both = unique([...taken, ...fixesNamed(repairs, fixIds)]);
+    if (compatible(both).length === both.length) taken = both;
+  }
+  return repairs.fixes.filter((fix) => taken.includes(fix));
+}
+
+/** The latest stored answers, of workloads other than those that have just run, in which one of these fixes was unfit. */
+function objectionsTo(
+  fixes: readonly Fix[],
+  store: Store,
+  oldest: number,
+  justRun: readonly Workload[],
+): ProgramAnswer[] {
+  const others = store.flatMap(({ program, at }) =>
+    program && at >= oldest && !justRun.some(({ name }) => name === program.answer.workload)
+      ? [program.answer]
+      : [],
+  );
+  const latest = new Map(others.map((answer) => [`${answer.hypothesisId} ${answer.workload}`, answer]));
+  return [...latest.values()].filter(({ unfit }) => fixes.some(({ id }) => unfit.includes(id)));
+}
+
+/** A patch was checked alone, and only where it gained. What is written must hold as a whole, in every workload. */
+export async function vetFixes(
+  jobs: readonly Job[],
+  answers: readonly ProgramAnswer[],
+  repairs: Repairs,
+  { store, oldest }: Pick<Recollection, 'store' | 'oldest'>,
+  refuse: Warn,
+): Promise<Fix[]> {
+  const workloads = jobs.map(({ builder }) => builder.workload);
+  const objections = objectionsTo(applicableFixes(answers, repairs), store, oldest, workloads);
+  for (const name of unique(objections.map(({ workload }) => workload)))
+    refuse(
+      `A confirmed fix is not applied, because it broke or slowed the workload ${name} when that last ran. To try it again, add --workload ${name}.`,
+    );
+  const fixes = applicableFixes(answers, repairs, objections);
+  for (const job of jobs) {
+    const { name } = job.builder.workload;
+    const wasChecked = answers.some(
+      ({ workload, fixIds, checks }) =>
+        workload === name && areComplete(checks) && fixIds.join() === fixes.map(({ id }) => id).join(),
+    );
+    if (fixes.length === 0 || wasChecked) continue;
+    const fault = await new Lab(job, repairs).faultOf(fixes).catch((error) => {
+      if (error instanceof OutOfTime)
+        return 'The time ran out before they were checked. Raise --time-budget.';
+      throw error;
+    });
+    if (!fault) continue;
+    refuse(`The confirmed fixes are not applied, because of the workload ${name}. ${fault}`);
+    return [];
+  }
+  return fixes;
+}
+
+/** Writes fixes into the user's tree, all or none, and returns the files' paths. */
+export function applyFixes(project: Project, fixes: readonly Fix[]): string[] {
+  const texts = editedTexts(project, editsOf(fixes));
+  for (const path of texts.keys()) {
+    const target = confined(project.root, path);
+    if (!target || !existsSync(target) || readFileSync(target, 'latin1') !== project.files.get(path)?.text)
+      throw new UserError(
+        `${path} has changed since it was measured, so nothing was applied. Apply the patch by hand, or run this again.`,
+      );
+  }
+  for (const [path, text] of texts) writeAtomically(join(project.root, path), Buffer.from(text, 'latin1'));
+  return [...texts.keys()];
+}
