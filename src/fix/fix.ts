@@ -24,6 +24,8 @@ export interface Fix {
   /** What a person must check. Null if every use of what it changes is known to be harmless. */
   review: string | null;
   addresses: Address[];
+  /** The uses of what it changes, as the compiler listed them: lines of the unpatched tree, by path from the root. */
+  uses?: { file: string; line: number }[];
   /** It takes the hazard away in a way that cannot be shipped, to measure what a redesign could win. */
   isUpperBound?: boolean;
   /** It is meant to change what the program prints, as another sequence of random numbers does. */
