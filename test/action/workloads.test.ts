@@ -92,7 +92,7 @@ describe('a workload', () => {
     expect(world.check(1).conclusion).not.toBe('failure');
   });
 
-  it('whose fix surely gains, but perhaps by less than the threshold, lists the patch and passes', async () => {
+  it('whose fix gains, but perhaps by less than the threshold, lists the patch and passes', async () => {
     const files = pricedByLayout(
       'struct Pair {\n  long a, b;\n};',
       `sizeof(struct Pair) < 64 ? ${astrideThreshold()} : 1000`,

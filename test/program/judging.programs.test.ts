@@ -142,11 +142,11 @@ describe('--apply', () => {
   });
 });
 
-it('a fix that surely gains, but perhaps by less than the threshold, is listed and no more', async () => {
+it('a fix that gains, but perhaps by less than the threshold, is listed and no more', async () => {
   const directory = project(['Edge'], `Edge ? ${astrideThreshold()} : 1000`);
   const flags = '--apply --fail-on confirmed --budget 1 --report r.md --report r.html'.split(' ');
   const { Edge, workloads } = await answers(directory, ...flags);
-  expect(Edge).toMatchObject({ verdict: 'inconclusive', reason: expect.stringContaining('surely slower') });
+  expect(Edge).toMatchObject({ verdict: 'inconclusive', reason: expect.stringContaining('slower') });
   expect(workloads).toMatchObject([
     {
       confirmed: [],

@@ -133,7 +133,7 @@ it('pairs overrule a claim that the code is the same', async () => {
   expect((await concluded(SHARING, claimed)).verdict).toBe('confirmed');
 });
 
-it('a fix that surely gains is handed over though the time ran out before its checks', async () => {
+it('a fix that gains is handed over though the time ran out before its checks', async () => {
   expect(await concluded(SHARING, measurementOf(1.05), 'confirm', [])).toMatchObject({
     verdict: 'inconclusive',
     promising: true,
@@ -199,9 +199,9 @@ describe('each report of a comparison', () => {
   it.each([
     ['faster', 1 / 1.05],
     ['slower', 1.05],
-  ])('says that a tree is surely %s when only the threshold is open', (sign, ratio) => {
+  ])('says that a tree is %s when only the threshold is open', (sign, ratio) => {
     for (const text of reportsOf(compareArms(measurementOf(ratio)))) {
-      expect(text).toContain(`is surely ${sign} than old, though perhaps by less than 5%`);
+      expect(text).toContain(`is ${sign} than old, though perhaps by less than 5%`);
       expect(text).not.toContain('no verdict');
     }
   });

@@ -31,7 +31,7 @@ it('with no scan, verify finds, fixes, measures and applies', async () => {
   expect(readText(directory, 'r.html')).toContain('<svg class="line"');
 });
 
-it('--find joins the trace to a scan, and what cannot matter is set aside', async () => {
+it('--find joins the trace to a scan, and what cannot matter is skipped', async () => {
   const about = (type_name, line) =>
     diagnostic({ file: 'p.c', line, evidence: { type_name, pair_fields: 'a|b' } });
   const busy = PROGRAM['p.c']
@@ -50,12 +50,12 @@ it('--find joins the trace to a scan, and what cannot matter is set aside', asyn
     {
       subject: 'idle',
       origin: 'scan',
-      program: [{ restsOn: 'estimate', reason: expect.stringContaining('set aside') }],
+      program: [{ restsOn: 'estimate', reason: expect.stringContaining('skipped') }],
     },
   ]);
 });
 
-it('a statistic that no patch can relieve gets a ceiling, which is no patch and trips no gate', async () => {
+it('a statistic that no patch can relieve gets an upper bound, which is no patch and trips no gate', async () => {
   const hit = 'atomic_long hits;\n__attribute__((noinline)) void hit(void) { hits++; }';
   const exit = await hazlab(scratch(threadsInC(hit, 'hit();')), [
     'verify',
