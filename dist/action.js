@@ -1,18 +1,18 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-JKPV7NPZ.js";import{LSHAZ_URL}from"./chunk-YTBGRWYR.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+import{exportStore}from"./chunk-EMXRM3GP.js";import{LSHAZ_URL}from"./chunk-FPX7AK63.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-G2IOXAKM.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
-assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withoutModel}from"./chunk-ZBFH76P2.js";
-import{readProductionData}from"./chunk-JGZZOQ3G.js";import{RuleStats,statsByRule}from"./chunk-CY23VEHV.js";import{blockingFindings,gateSizeOf}from"./chunk-3SXWSTPV.js";import{measureBundles}from"./chunk-IZAO6SQM.js";
-import{decodeStore,encodeStore}from"./chunk-JK475MS6.js";import{Answer}from"./chunk-L4FU75WN.js";import"./chunk-AEGN4FWS.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-VYV4J4WO.js";
+assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withoutModel}from"./chunk-F4H63XVB.js";
+import{readProductionData}from"./chunk-BJ2LOX42.js";import{RuleStats,statsByRule}from"./chunk-H7BKCPBX.js";import{blockingFindings,gateSizeOf}from"./chunk-3SXWSTPV.js";import{measureBundles}from"./chunk-IZAO6SQM.js";
+import{decodeStore,encodeStore}from"./chunk-IDHFPMRI.js";import{Answer}from"./chunk-L4FU75WN.js";import"./chunk-AEGN4FWS.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-VYV4J4WO.js";
 import"./chunk-NSXMU6RO.js";import{flameGraph}from"./chunk-HHTLNN3I.js";import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,
-footprintsOf,isRegression}from"./chunk-XOP7KF5E.js";import"./chunk-RPZIUOC6.js";import"./chunk-VISMKYNT.js";import{diffOf,pathMapper}from"./chunk-A3GJ6AV4.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";
+footprintsOf,isRegression}from"./chunk-E7QQ4VYN.js";import"./chunk-BUKKVXJX.js";import"./chunk-VISMKYNT.js";import{diffOf,pathMapper}from"./chunk-A3GJ6AV4.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";
 import"./chunk-JYTYFQHR.js";import{judge}from"./chunk-F3NBPMBZ.js";import{Measurement}from"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";
-import"./chunk-LTRQXQA6.js";import{find}from"./chunk-RZTXIHTE.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-CBMUTZWU.js";import"./chunk-4ZJPI2UR.js";
-import{jobFor,shareOf}from"./chunk-OLHUDFDP.js";import{withSession}from"./chunk-PP6ILQDT.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,
+import"./chunk-LTRQXQA6.js";import{find}from"./chunk-IOR6S4CP.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-UE3GUA5E.js";import"./chunk-4ZJPI2UR.js";
+import{jobFor,shareOf}from"./chunk-WDM37GQN.js";import{withSession}from"./chunk-PP6ILQDT.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,
 headlineOf,intervalOf,isAmong,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-DLXWIEW5.js";import"./chunk-E2OUHCXJ.js";
 import{Project,applyEdits,editsOf}from"./chunk-O6O5REFJ.js";import{Workspace}from"./chunk-I5P2DWUH.js";import{render}from"./chunk-LYFCKKJ7.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";
-import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-KKOOEEX3.js";import{nearCoreTest,oldestCounted}from"./chunk-6NSU77FA.js";import{ObservationRow,WORKING_TREE,
-dismissal,merge,pack,restoration,unpack}from"./chunk-SGV2G2KC.js";import{Comparison,ProgramAnswer,ProgramMeasurement,Workload,WorkloadName,betterIn,compareArms,hasConfirmedPatch,isDecided,isIdentical,
+import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-KVXTSDLG.js";import{nearCoreTest,oldestCounted}from"./chunk-EFMA5FZO.js";import{ObservationRow,WORKING_TREE,
+dismissal,merge,pack,restoration,unpack}from"./chunk-V4MQQQAI.js";import{Comparison,ProgramAnswer,ProgramMeasurement,Workload,WorkloadName,betterIn,compareArms,hasConfirmedPatch,isDecided,isIdentical,
 isNoSlower,metricsOf,sureSignOf,unitOf}from"./chunk-4JR54HIY.js";import{StoredFinding}from"./chunk-3VY4NKGE.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-Q7RLOFQJ.js";
 import{choose,nearest}from"./chunk-ZUIFDO56.js";import{applyPatch,isInside,parsePatch,reversePatch}from"./chunk-EBMMHWG3.js";import{EffectSchema,iso_exports}from"./chunk-RDGYZD2L.js";
 import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-KIJVEIL5.js";import{describeFailure,execute,interruption,which}from"./chunk-NPBO3LTL.js";import{templateText}from"./chunk-C6IDDIKC.js";

@@ -13,6 +13,7 @@ export const TAG = {
   structure: 0x13,
   typedef: 0x16,
   union: 0x17,
+  signature: 0x15,
   inheritance: 0x1c,
   inlined: 0x1d,
   subrange: 0x21,

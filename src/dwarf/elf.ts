@@ -9,6 +9,7 @@ interface Section {
 
 const NO_BITS = 8;
 const IS_LOADED = 2;
+const RELOCATION_BYTES = 24;
 /** Debug information, symbols' names and the build id, which is a hash of those too. */
 const DESCRIPTIVE = /^\.(z?debug_|gnu_debug(alt)?link$|gdb_index$|symtab$|strtab$|note\.gnu\.build-id$)/;
 
@@ -39,10 +40,18 @@ function long(data: Buffer, at: number): number {
 /** The sections of a 64-bit little-endian ELF file, by name. Empty for any other file. */
 export function sectionsOf(path: string): Map<string, Buffer> {
   try {
-    return new Map(parse(readFileSync(path)).map(({ name, content }) => [name, content]));
+    const sections = new Map(parse(readFileSync(path)).map(({ name, content }) => [name, content]));
+    relocate(sections.get('.debug_info'), sections.get('.rela.debug_info'));
+    return sections;
   } catch {
     return new Map();
   }
+}
+
+/** In an object file, each offset into another debug section is left to the linker, as the addend of a relocation. */
+function relocate(section: Buffer | undefined, relocations: Buffer = Buffer.alloc(0)): void {
+  for (let at = 0; section && at < relocations.length; at += RELOCATION_BYTES)
+    relocations.copy(section, long(relocations, at), at + 16, at + 20);
 }
 
 /** Whether two programs or shared libraries differ in nothing but their debug information and build ids. */

@@ -2,6 +2,7 @@ import { existsSync, linkSync, unlinkSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { getOrCreate, sum, unique } from '../base/collections.ts';
 import { isInside } from '../os/paths.ts';
+import type { CompileCommand } from './commands.ts';
 import type { Compiled, Tree } from './compile.ts';
 import { compile } from './compile.ts';
 import { loadedBytesOf } from './footprint.ts';
@@ -16,7 +17,7 @@ import type { ShellExit } from './shell.ts';
 import { Snapshot } from './tree/snapshot.ts';
 import { invalidate, isPrebuilt, sourcesReachedBy } from './tree/staleness.ts';
 import type { Variant } from './variant.ts';
-import { keyOfVariant, WORKING_TREE } from './variant.ts';
+import { keyOfVariant, RECORDED_TREE, WORKING_TREE } from './variant.ts';
 import type { Workload } from './workload.ts';
 import { failureOf, WorkloadFailure } from './workload.ts';
 import type { Workspace } from './workspace.ts';
@@ -58,6 +59,7 @@ export class Builder {
   /** How long each build has taken, those that failed too. */
   readonly buildSeconds: number[] = [];
   private readonly builds = new Map<string, Promise<Build>>();
+  private recorded?: CompileCommand[];
 
   constructor(
     readonly workspace: Workspace,
@@ -106,7 +108,13 @@ export class Builder {
       seconds: this.secondsLeft(),
       isInstrumented: true,
     });
+    if (variant.name === WORKING_TREE.name) this.recorded ??= tree.commands;
     return work(tree).finally(() => workspace.discard(tree.path));
+  }
+
+  /** How the working tree's sources are compiled. A traced build has usually shown that already. */
+  async commands(): Promise<CompileCommand[]> {
+    return this.recorded ?? this.withInstrumented(RECORDED_TREE, async ({ commands }) => commands);
   }
 
   /** Edits of sources are built from a copy of the working tree's build, and anything else from nothing. */

@@ -2,6 +2,8 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sum } from '../base/collections.ts';
 import { writeFiles } from '../os/files.ts';
+import type { CompileCommand } from './commands.ts';
+import { readCommands } from './commands.ts';
 import type { Link } from './layout/links.ts';
 import { readLinks } from './layout/links.ts';
 import { applyChanges } from './tree/changes.ts';
@@ -23,6 +25,8 @@ export interface Compiled extends Tree {
   links: Link[];
   /** How many sources got the variant's flags. */
   units: number;
+  /** How the build itself asked for each of those to be compiled. */
+  commands: CompileCommand[];
 }
 
 export interface CompileOptions {
@@ -38,7 +42,7 @@ const STRIPPING = ['-s', '-Wl,-s', '-Wl,-S', '-Wl,--strip-all', '-Wl,--strip-deb
 /** Builds a variant in a new tree, and leaves that mounted. A build that fails throws a WorkloadFailure. */
 export async function compile(
   workspace: Workspace,
-  { build }: Workload,
+  { build }: Pick<Workload, 'build'>,
   { name, changes, flags, env }: Variant,
   { seconds, from, isInstrumented }: CompileOptions,
 ): Promise<Compiled> {
@@ -61,7 +65,13 @@ export async function compile(
     throw failureOf('build', name, exit, isInstrumented ? 'instrumented ' : '');
   }
   const calls = directory ? readFileSync(join(directory, 'seen'), 'utf8').matchAll(/^\w+ (\d+) /gm) : [];
-  return { ...tree, links: readLinks(records), units: sum([...calls].map(([, units]) => Number(units))) };
+  const units = sum([...calls].map(([, each]) => Number(each)));
+  return {
+    ...tree,
+    links: readLinks(records),
+    units,
+    commands: directory ? readCommands(join(directory, 'commands')) : [],
+  };
 }
 
 /** As templates/program/compiler-flags.c reads them. */
@@ -75,5 +85,6 @@ function writeFlags(directory: string, { gcc, clang, dropped = [] }: Flags): str
     dropped: listed([...STRIPPING, ...dropped]),
     seen: '',
   });
+  mkdirSync(join(directory, 'commands'));
   return directory;
 }

@@ -29,6 +29,12 @@ export type Sides<T = Variant> = Record<'baseline' | 'candidate', T>;
 
 export const WORKING_TREE: Variant = { name: 'the working tree', changes: new Map() };
 
+/** The same, built through the interposer with no flags of its own, so that its compile commands are recorded. */
+export const RECORDED_TREE: Variant = {
+  ...WORKING_TREE,
+  flags: { gcc: { compile: [], link: [] }, clang: { compile: [], link: [] } },
+};
+
 /** Equal for two variants that build and run alike. */
 export function keyOfVariant({ changes, flags, env }: Variant): string {
   const spell = (change: Change): unknown =>

@@ -2,6 +2,8 @@
 //
 // HAZLAB_FLAGS names a directory. Its files gcc-compile, gcc-link, clang-compile and clang-link hold the flags to add,
 // and `dropped` those to leave out, each ended by NUL. To `seen` is added "FAMILY UNITS PATH\n" for each such driver.
+// Each source that it compiles gets a file in `commands`: the directory, the driver's path and name, the language, the
+// source and the user's options, each ended by NUL.
 #define _GNU_SOURCE
 #include <ctype.h>
 #include <errno.h>
@@ -22,7 +24,8 @@ struct words {
 };
 
 struct job {
-  int units, inputs, headers, stops_early, is_partial;
+  int units, inputs, headers, stops_early, is_partial, only_preprocesses;
+  struct words sources, languages, options;
 };
 
 static void add(struct words* words, const char* word) {
@@ -88,17 +91,21 @@ static struct job job_of(const struct words* arguments) {
     const char* word = words.at[i];
     if (is_any(word, "-x?*")) language = word + 2;
     else if (is_any(word, "-x") && i + 1 < words.count) language = words.at[++i];
-    else if (is_any(word, "-[oIDULBTuze] -M[FTQJ] -include -include-pch -imacros -isystem -iquote -idirafter -isysroot "
-                          "-Xlinker -Xclang -Xassembler -Xpreprocessor -mllvm -target --param --sysroot"))
-      i++;
-    else if (is_any(word, "-[cSEM] -MM -fsyntax-only --precompile")) job.stops_early = 1;
+    else if (is_any(word, "-[oLTuze] -M[FTQJ] -Xlinker -Xassembler")) i++;
+    else if (is_any(word, "-[IDUB] -include -include-pch -imacros -isystem -iquote -idirafter -isysroot -Xclang "
+                          "-Xpreprocessor -mllvm -target --param --sysroot") && i + 1 < words.count)
+      add(&job.options, word), add(&job.options, words.at[++i]);
+    else if (is_any(word, "-[EM] -MM")) job.stops_early = job.only_preprocesses = 1;
+    else if (is_any(word, "-[cS] -fsyntax-only --precompile")) job.stops_early = 1;
     else if (is_any(word, "-r -Wl,-r")) job.is_partial = 1;
     else if (word[0] != '-' || !word[1]) {
       const int by_name = is_any(language, "none");
+      const int is_unit = by_name ? is_any(word, "*.[cCi] *.cc *.cp *.cpp *.CPP *.cxx *.c++ *.ii *.cppm") : is_any(language, "c c++");
       job.inputs++;
       job.headers += by_name ? is_any(word, "*.[hH] *.hh *.hpp *.hxx") : is_any(language, "*-header");
-      job.units += by_name ? is_any(word, "*.[cCi] *.cc *.cp *.cpp *.CPP *.cxx *.c++ *.ii *.cppm") : is_any(language, "c c++");
-    }
+      job.units += is_unit;
+      if (is_unit) add(&job.sources, word), add(&job.languages, language);
+    } else add(&job.options, word);
   }
   return job;
 }
@@ -116,6 +123,19 @@ static void report(const char* directory, const char* family, int units, const c
   if (seen < 0) return;
   dprintf(seen, "%s %d %s\n", family, units, driver);
   close(seen);
+}
+
+static void save_commands(const char* directory, const char* driver, const char* name, const struct job* job) {
+  for (size_t unit = 0; unit < job->sources.count && !job->only_preprocesses; unit++) {
+    char path[PATH_MAX], here[PATH_MAX];
+    snprintf(path, sizeof path, "%s/commands/XXXXXX", directory);
+    FILE* file = getcwd(here, sizeof here) ? fdopen(mkstemp(path), "w") : NULL;
+    if (!file) return;
+    const char* head[] = {here, driver, name, job->languages.at[unit], job->sources.at[unit]};
+    for (size_t i = 0; i < sizeof head / sizeof *head; i++) fprintf(file, "%s%c", head[i], 0);
+    for (size_t i = 0; i < job->options.count; i++) fprintf(file, "%s%c", job->options.at[i], 0);
+    fclose(file);
+  }
 }
 
 static void restart(const char* directory, const char* family, const char* driver, const struct words* given) {
@@ -141,6 +161,7 @@ static void restart(const char* directory, const char* family, const char* drive
   for (; i < given->count; i++) add(&words, given->at[i]);
 
   report(directory, family, job.units, driver);
+  save_commands(directory, driver, given->at[0], &job);
   setenv(ALREADY_ADDED, "1", 1);
   execv(driver, words.at);
   perror("hazlab could not start the compiler again");

@@ -1,17 +1,17 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exp}from"./chunk-2ZGGFB5O.js";import{addToStore,readStoreIfAny}from"./chunk-6FXOOIFH.js";import{selectHypotheses,selectorOf}from"./chunk-GOQB7KY2.js";import{package_default}from"./chunk-OTVMX3Q3.js";
-import{BARE_FRAME,Lab,OutOfTime,assess,conclude,fixesNamed,joinRepairs,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,unchangedDigest,verify,withoutModel}from"./chunk-ZBFH76P2.js";import{
-readProductionData}from"./chunk-JGZZOQ3G.js";import{statsByRule}from"./chunk-CY23VEHV.js";import{blockingFindings}from"./chunk-3SXWSTPV.js";import{hostFor,measureBundles}from"./chunk-IZAO6SQM.js";
-import"./chunk-JK475MS6.js";import"./chunk-L4FU75WN.js";import"./chunk-AEGN4FWS.js";import{writeBundle}from"./chunk-VYV4J4WO.js";import"./chunk-NSXMU6RO.js";import{flameGraph}from"./chunk-HHTLNN3I.js";
-import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{describeChecks}from"./chunk-RPZIUOC6.js";import"./chunk-VISMKYNT.js";import{editedTexts,pathMapper,rooted}from"./chunk-A3GJ6AV4.js";
+import{exp}from"./chunk-2ZGGFB5O.js";import{addToStore,readStoreIfAny}from"./chunk-75GJLQFL.js";import{selectHypotheses,selectorOf}from"./chunk-GOQB7KY2.js";import{package_default}from"./chunk-OTVMX3Q3.js";
+import{BARE_FRAME,Lab,OutOfTime,assess,conclude,fixesNamed,joinRepairs,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,unchangedDigest,verify,withoutModel}from"./chunk-F4H63XVB.js";import{
+readProductionData}from"./chunk-BJ2LOX42.js";import{statsByRule}from"./chunk-H7BKCPBX.js";import{blockingFindings}from"./chunk-3SXWSTPV.js";import{hostFor,measureBundles}from"./chunk-IZAO6SQM.js";
+import"./chunk-IDHFPMRI.js";import"./chunk-L4FU75WN.js";import"./chunk-AEGN4FWS.js";import{writeBundle}from"./chunk-VYV4J4WO.js";import"./chunk-NSXMU6RO.js";import{flameGraph}from"./chunk-HHTLNN3I.js";
+import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{describeChecks}from"./chunk-BUKKVXJX.js";import"./chunk-VISMKYNT.js";import{editedTexts,pathMapper,rooted}from"./chunk-A3GJ6AV4.js";
 import"./chunk-ACZZKCXT.js";import"./chunk-JYTYFQHR.js";import"./chunk-F3NBPMBZ.js";import"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";import"./chunk-NVR5BYHZ.js";
-import"./chunk-Q7F2GCYC.js";import"./chunk-LTRQXQA6.js";import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-AVHY7UHG.js";import{reportWriter}from"./chunk-YUX3OOZX.js";
+import"./chunk-Q7F2GCYC.js";import"./chunk-LTRQXQA6.js";import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-UK662QCB.js";import{reportWriter}from"./chunk-YUX3OOZX.js";
 import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-ZK3QFEC2.js";import{skuOption}from"./chunk-CI67O7PO.js";import{ESTIMATES,countsOf,droppedOf,gistOf,placedTitle,standingOf,
-trafficOf,trafficText,warningsOfSurveys}from"./chunk-CBMUTZWU.js";import"./chunk-4ZJPI2UR.js";import{jobFor,shareOf}from"./chunk-OLHUDFDP.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";
+trafficOf,trafficText,warningsOfSurveys}from"./chunk-UE3GUA5E.js";import"./chunk-4ZJPI2UR.js";import{jobFor,shareOf}from"./chunk-WDM37GQN.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";
 import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,
 unsoundNotice,warningsOf,workloadOf}from"./chunk-DLXWIEW5.js";import"./chunk-E2OUHCXJ.js";import{BY_HAND,Project,compatible,editsOf}from"./chunk-O6O5REFJ.js";import{sourceRoot}from"./chunk-I5P2DWUH.js";
-import"./chunk-LYFCKKJ7.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-T4JV2KDK.js";import"./chunk-KKOOEEX3.js";import{oldestCounted}from"./chunk-6NSU77FA.js";
-import{merge,toolchainOf}from"./chunk-SGV2G2KC.js";import{areComplete,hasConfirmedPatch,isDecided}from"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-Q7RLOFQJ.js";
+import"./chunk-LYFCKKJ7.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-D7I6DZF3.js";import"./chunk-KVXTSDLG.js";import{oldestCounted}from"./chunk-EFMA5FZO.js";
+import{merge,toolchainOf}from"./chunk-V4MQQQAI.js";import{areComplete,hasConfirmedPatch,isDecided}from"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import{bundleSpecsOf,describeUnsupported}from"./chunk-Q7RLOFQJ.js";
 import"./chunk-ZUIFDO56.js";import{confined,partsOfName}from"./chunk-EBMMHWG3.js";import{cpuFamilyOf,systemAt}from"./chunk-RDGYZD2L.js";import{experimentOf,hazardNamed}from"./chunk-KIJVEIL5.js";
 import"./chunk-NPBO3LTL.js";import"./chunk-C6IDDIKC.js";import{colour,emitJson,note,print,succeeds,warn}from"./chunk-WGMONUEY.js";import{heading,wrap,writeAtomically,writeFiles}from"./chunk-WBRAKZ64.js";
 import{logLine,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import"./chunk-6N7PYZSW.js";import"./chunk-XCQ5AWHQ.js";import"./chunk-6ZZYJLKK.js";import"./chunk-2LLLSBA5.js";

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-6FXOOIFH.js";import{resultText}from"./chunk-G2IOXAKM.js";import"./chunk-JK475MS6.js";import"./chunk-L4FU75WN.js";import{readResult}from"./chunk-AEGN4FWS.js";
+import{addToStore}from"./chunk-75GJLQFL.js";import{resultText}from"./chunk-G2IOXAKM.js";import"./chunk-IDHFPMRI.js";import"./chunk-L4FU75WN.js";import{readResult}from"./chunk-AEGN4FWS.js";
 import{hasIdenticalArms,openBundles}from"./chunk-VYV4J4WO.js";import"./chunk-NSXMU6RO.js";import"./chunk-F3NBPMBZ.js";import"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";
 import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";import"./chunk-LTRQXQA6.js";import"./chunk-DLXWIEW5.js";import"./chunk-E2OUHCXJ.js";import"./chunk-LYFCKKJ7.js";
-import"./chunk-Q52YMCIK.js";import{observationsOf}from"./chunk-SGV2G2KC.js";import"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import"./chunk-EBMMHWG3.js";import"./chunk-RDGYZD2L.js";
+import"./chunk-Q52YMCIK.js";import{observationsOf}from"./chunk-V4MQQQAI.js";import"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import"./chunk-EBMMHWG3.js";import"./chunk-RDGYZD2L.js";
 import"./chunk-KIJVEIL5.js";import"./chunk-NPBO3LTL.js";import"./chunk-C6IDDIKC.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-WGMONUEY.js";import{wrap}from"./chunk-WBRAKZ64.js";
 import"./chunk-HXBDDRVL.js";import"./chunk-6ZZYJLKK.js";import"./chunk-2LLLSBA5.js";import"./chunk-SBPCMMTT.js";import"./chunk-I7BNKQ3G.js";import"./chunk-5TSMUGW4.js";
 import{count}from"./chunk-6HJAWYMJ.js";import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";async function feedback(paths,options){let bundles=openBundles(paths),results=[],entries=[];for(let bundle of bundles)await succeeds(async()=>{let result=await readResult(bundle);results.push(result),

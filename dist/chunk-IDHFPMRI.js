@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{leaveWasmUnoptimised}from"./chunk-LTRQXQA6.js";import{ObservationRow,forgetOldest}from"./chunk-SGV2G2KC.js";import{StoredFinding}from"./chunk-3VY4NKGE.js";import{templateText}from"./chunk-C6IDDIKC.js";
+import{leaveWasmUnoptimised}from"./chunk-LTRQXQA6.js";import{ObservationRow,forgetOldest}from"./chunk-V4MQQQAI.js";import{StoredFinding}from"./chunk-3VY4NKGE.js";import{templateText}from"./chunk-C6IDDIKC.js";
 import{ZodError,_instanceof,getOrCreate,object,string}from"./chunk-5TSMUGW4.js";import{bytes,clip,count}from"./chunk-6HJAWYMJ.js";import{UserError,messageOf}from"./chunk-BQZBOAU4.js";
 import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_node_sqlite3_wasm=__commonJS({"node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.js"(exports,module){var Module=typeof Module<"u"?Module:{},ENVIRONMENT_IS_NODE=!0,INT32_MIN=-2147483648,
 INT32_MAX=2147483647,NULL=0,SQLITE_OK=0,SQLITE_ROW=100,SQLITE_DONE=101,SQLITE_INTEGER=1,SQLITE_FLOAT=2,SQLITE_TEXT=3,SQLITE_BLOB=4,SQLITE_NULL=5,SQLITE_UTF8=1,SQLITE_TRANSIENT=-1,SQLITE_DETERMINISTIC=2048,

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStore,readStoreIfAny}from"./chunk-6FXOOIFH.js";import{exportStore}from"./chunk-JKPV7NPZ.js";import{statsByRule}from"./chunk-CY23VEHV.js";import{isSqlite}from"./chunk-JK475MS6.js";
-import"./chunk-LTRQXQA6.js";import{rateOf}from"./chunk-DLXWIEW5.js";import"./chunk-E2OUHCXJ.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-6NSU77FA.js";import{
-labelCount,merge,restoration}from"./chunk-SGV2G2KC.js";import"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import"./chunk-EBMMHWG3.js";import"./chunk-RDGYZD2L.js";import"./chunk-KIJVEIL5.js";
+import{addToStore,readStore,readStoreIfAny}from"./chunk-75GJLQFL.js";import{exportStore}from"./chunk-EMXRM3GP.js";import{statsByRule}from"./chunk-H7BKCPBX.js";import{isSqlite}from"./chunk-IDHFPMRI.js";
+import"./chunk-LTRQXQA6.js";import{rateOf}from"./chunk-DLXWIEW5.js";import"./chunk-E2OUHCXJ.js";import{importStore,oldestCounted,programStatsByRule}from"./chunk-EFMA5FZO.js";import{
+labelCount,merge,restoration}from"./chunk-V4MQQQAI.js";import"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import"./chunk-EBMMHWG3.js";import"./chunk-RDGYZD2L.js";import"./chunk-KIJVEIL5.js";
 import"./chunk-NPBO3LTL.js";import"./chunk-C6IDDIKC.js";import{emit,emitJson,print,warn}from"./chunk-WGMONUEY.js";import{table,wrap}from"./chunk-WBRAKZ64.js";import"./chunk-HXBDDRVL.js";
 import"./chunk-6ZZYJLKK.js";import{nameOf,readBytes,textOf}from"./chunk-2LLLSBA5.js";import"./chunk-SBPCMMTT.js";import"./chunk-I7BNKQ3G.js";import"./chunk-5TSMUGW4.js";import{
 count}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";import{statSync}from"node:fs";function rulesText(rules){let rows=Object.entries(rules).map(([rule,stats2])=>[rule,...[stats2.positive,stats2.negative,stats2.unlabeled,stats2.excluded].map(String),rateOf(stats2)]);return table([["r\
@@ -17,7 +17,7 @@ calibrationStore,entries,warn),suppressions=entries.filter(({origin})=>origin===
 .`:"";return json?emitJson({added,records:labelCount(store),suppressions}):print(wrap(`Added ${count(added,"label")} to ${calibrationStore}, which has ${labelCount(store)}.${also}`)),0}async function importFrom(path,options){
 let data=await readBytes(path);if(isSqlite(data))throw new UserError(`${path} is a SQLite store, not the scanner's JSON. Use: hazlab store merge ${path}`);let known=await readStoreIfAny(options.calibrationStore);
 return add(importStore(textOf(data,nameOf(path),warn),nameOf(path),known,warn),options)}async function mergeFrom(path,options){return add(await readStore(path),options)}async function exportTo(path,options){
-let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-QGCTRYGA.js"),
+let store=await readStore(options.calibrationStore);path&&statSync(path,{throwIfNoEntry:!1})?.isFile()&&refuseToDestroy(await readBytes(path),path,store);let{readSettings}=await import("./settings-XFUSGOVY.js"),
 oldest=oldestCounted((await readSettings(options.config))["max-age-days"]);return emit(exportStore(store,oldest).trimEnd(),path),0}function refuseToDestroy(data,path,store){let text=isSqlite(data)?void 0:
 textOf(data,path,()=>{});if(text?.trim()!==""){if(!text||!/"records"/i.test(text))throw new UserError(`${path} is not the scanner's store, and the export would destroy it. Name another file.`);if(merge(
 store,importStore(text,path,store,()=>{})).length>store.length)throw new UserError(`${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`)}}async function restore(id,{

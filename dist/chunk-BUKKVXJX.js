@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{ProgramArms}from"./chunk-VISMKYNT.js";import{watchCrowding}from"./chunk-4ZJPI2UR.js";import{isSameCode}from"./chunk-OLHUDFDP.js";import{pin,timePairs}from"./chunk-PP6ILQDT.js";
-import{runCompiler}from"./chunk-I5P2DWUH.js";import{mayLookAt}from"./chunk-SGV2G2KC.js";import{alphaOf,walk}from"./chunk-4JR54HIY.js";import{C_SOURCE}from"./chunk-EBMMHWG3.js";
+import{ProgramArms}from"./chunk-VISMKYNT.js";import{watchCrowding}from"./chunk-4ZJPI2UR.js";import{isSameCode}from"./chunk-WDM37GQN.js";import{pin,timePairs}from"./chunk-PP6ILQDT.js";
+import{runCompiler}from"./chunk-I5P2DWUH.js";import{mayLookAt}from"./chunk-V4MQQQAI.js";import{alphaOf,walk}from"./chunk-4JR54HIY.js";import{C_SOURCE}from"./chunk-EBMMHWG3.js";
 import{ARMS,leastPairs,probeHost}from"./chunk-RDGYZD2L.js";import{CURVE}from"./chunk-KIJVEIL5.js";import{execute,median}from"./chunk-NPBO3LTL.js";import{templateText}from"./chunk-C6IDDIKC.js";
 import{writeFiles}from"./chunk-WBRAKZ64.js";import{groupBy,sum}from"./chunk-5TSMUGW4.js";import{change,clip,figure,list}from"./chunk-6HJAWYMJ.js";import{join as join3}from"node:path";import{existsSync,lstatSync,readFileSync,readlinkSync,statSync}from"node:fs";import{join}from"node:path";var INERT=/\.(md|rst|o|a|lo|d|dwo|gch|pch)$|(^|\/)(build\.ninja$|\.ninja_(log|deps)$|CMakeFiles\/)/,LARGEST=2**30,BATCH=200,BACKDATED_TO=1980;async function areIdentical(builder,ours,theirs,seconds){if(ours===
 theirs)return!0;let differences=differencesOf(ours.snapshot.copy,theirs.snapshot.copy);if(!differences)return!1;let{inert,others}=differences;return builder.workspace.mount(ours.path),others.length>0&&

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{DEFAULT_MAX_AGE_DAYS}from"./chunk-6NSU77FA.js";import{MetricSettings,PROGRAM_BUDGET_SECONDS,WorkloadName,WorkloadSettings}from"./chunk-4JR54HIY.js";import{parseRules}from"./chunk-Q7RLOFQJ.js";
+import{DEFAULT_MAX_AGE_DAYS}from"./chunk-EFMA5FZO.js";import{MetricSettings,PROGRAM_BUDGET_SECONDS,WorkloadName,WorkloadSettings}from"./chunk-4JR54HIY.js";import{parseRules}from"./chunk-Q7RLOFQJ.js";
 import{unknown}from"./chunk-ZUIFDO56.js";import{HAZARDS,MECHANISMS}from"./chunk-KIJVEIL5.js";import{SKUS}from"./chunk-NPBO3LTL.js";import{validate}from"./chunk-6ZZYJLKK.js";import{
 LIMITS,_enum,array,boolean,fold,int,isRecord,number,numeric,partialRecord,preprocess,record,respeller,strictObject,string,stringbool,union,word}from"./chunk-5TSMUGW4.js";import{bytes}from"./chunk-6HJAWYMJ.js";
 import{UserError,messageOf}from"./chunk-BQZBOAU4.js";import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_identity=__commonJS({"node_modules/yaml/dist/nodes/identity.js"(exports){"use strict";var ALIAS=Symbol.for("yaml.alias"),DOC=Symbol.for("yaml.document"),MAP=Symbol.for("yaml.map"),PAIR=Symbol.

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-AVHY7UHG.js";import{reportWriter}from"./chunk-YUX3OOZX.js";import"./chunk-ZK3QFEC2.js";import"./chunk-CI67O7PO.js";
-import{find}from"./chunk-RZTXIHTE.js";import{findingsOfTraces,sightingsHtml,sightingsMarkdown,sightingsText,warningsOfTraces}from"./chunk-CBMUTZWU.js";import"./chunk-4ZJPI2UR.js";import{
-jobFor}from"./chunk-OLHUDFDP.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";import"./chunk-DLXWIEW5.js";import"./chunk-E2OUHCXJ.js";import"./chunk-O6O5REFJ.js";import{
-sourceRoot}from"./chunk-I5P2DWUH.js";import"./chunk-LYFCKKJ7.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-T4JV2KDK.js";import"./chunk-KKOOEEX3.js";
-import"./chunk-6NSU77FA.js";import"./chunk-SGV2G2KC.js";import"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import"./chunk-Q7RLOFQJ.js";import"./chunk-ZUIFDO56.js";
+import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-UK662QCB.js";import{reportWriter}from"./chunk-YUX3OOZX.js";import"./chunk-ZK3QFEC2.js";import"./chunk-CI67O7PO.js";
+import{find}from"./chunk-IOR6S4CP.js";import{findingsOfTraces,sightingsHtml,sightingsMarkdown,sightingsText,warningsOfTraces}from"./chunk-UE3GUA5E.js";import"./chunk-4ZJPI2UR.js";import{
+jobFor}from"./chunk-WDM37GQN.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";import"./chunk-DLXWIEW5.js";import"./chunk-E2OUHCXJ.js";import"./chunk-O6O5REFJ.js";import{
+sourceRoot}from"./chunk-I5P2DWUH.js";import"./chunk-LYFCKKJ7.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-D7I6DZF3.js";import"./chunk-KVXTSDLG.js";
+import"./chunk-EFMA5FZO.js";import"./chunk-V4MQQQAI.js";import"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import"./chunk-Q7RLOFQJ.js";import"./chunk-ZUIFDO56.js";
 import"./chunk-EBMMHWG3.js";import"./chunk-RDGYZD2L.js";import"./chunk-KIJVEIL5.js";import{interruption}from"./chunk-NPBO3LTL.js";import"./chunk-C6IDDIKC.js";import{colour,
 emitJson,print,succeeds,warn}from"./chunk-WGMONUEY.js";import"./chunk-WBRAKZ64.js";import"./chunk-HXBDDRVL.js";import"./chunk-XCQ5AWHQ.js";import"./chunk-6ZZYJLKK.js";import"./chunk-2LLLSBA5.js";
 import"./chunk-SBPCMMTT.js";import"./chunk-I7BNKQ3G.js";import"./chunk-5TSMUGW4.js";import"./chunk-6HJAWYMJ.js";import"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";function scanDocumentOf(findings,traces){return{diagnostics:findings.map(finding=>{let{ruleId,title,severity,confidence,tier,file,line,column,mitigation,trace}=finding;return{ruleID:ruleId,functionName:finding.

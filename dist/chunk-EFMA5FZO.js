@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{LABELS,exportedKey,exportedKeys,merge}from"./chunk-SGV2G2KC.js";import{NEAR_NS,isDecided,isRefutedOnNearCores}from"./chunk-4JR54HIY.js";import{SCANNER_SIZE_AXIS}from"./chunk-3VY4NKGE.js";
+import{LABELS,exportedKey,exportedKeys,merge}from"./chunk-V4MQQQAI.js";import{NEAR_NS,isDecided,isRefutedOnNearCores}from"./chunk-4JR54HIY.js";import{SCANNER_SIZE_AXIS}from"./chunk-3VY4NKGE.js";
 import{CLASSES,classNamed}from"./chunk-KIJVEIL5.js";import{describeIssue,validate}from"./chunk-6ZZYJLKK.js";import{digest}from"./chunk-SBPCMMTT.js";import{anyCase,array,compareText,getOrCreate,
 groupBy,int,isProtected,number,numeric,object,parseJson,string,unique,unknown,word}from"./chunk-5TSMUGW4.js";import{count,list}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";var NEGATIVES_NEEDED=3,Amount=numeric(number()),Located={hazard_class:string().trim(),features:array(Amount).length(10)},ScannerRecord=anyCase({...Located,finding_id:string().max(4200),hypothesis_id:string().
 max(200),label:word(LABELS),label_quality:numeric(number().min(0).max(1)),effect_size:Amount.nullish(),sku_family:string().max(64).default(""),ts:numeric(int().min(0).max(1e11,"expected epoch seconds"))}),

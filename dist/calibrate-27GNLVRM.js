@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore,readStoreIfAny}from"./chunk-6FXOOIFH.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-JGZZOQ3G.js";import"./chunk-JK475MS6.js";import"./chunk-LR3VBVHH.js";
+import{addToStore,readStoreIfAny}from"./chunk-75GJLQFL.js";import{NO_PRIORS,meanOf,readProductionData,updatePriors,weigh}from"./chunk-BJ2LOX42.js";import"./chunk-IDHFPMRI.js";import"./chunk-LR3VBVHH.js";
 import"./chunk-RGP4DZJJ.js";import"./chunk-PLOTJBKG.js";import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";import"./chunk-LTRQXQA6.js";import{refuseToOverwrite}from"./chunk-YUX3OOZX.js";
-import{skuOption}from"./chunk-CI67O7PO.js";import{withLock}from"./chunk-E2OUHCXJ.js";import{readSettings}from"./chunk-T4JV2KDK.js";import"./chunk-KKOOEEX3.js";import{Registry,oldestCounted}from"./chunk-6NSU77FA.js";
-import"./chunk-SGV2G2KC.js";import"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import{hypothesise}from"./chunk-Q7RLOFQJ.js";import"./chunk-ZUIFDO56.js";import"./chunk-EBMMHWG3.js";
+import{skuOption}from"./chunk-CI67O7PO.js";import{withLock}from"./chunk-E2OUHCXJ.js";import{readSettings}from"./chunk-D7I6DZF3.js";import"./chunk-KVXTSDLG.js";import{Registry,oldestCounted}from"./chunk-EFMA5FZO.js";
+import"./chunk-V4MQQQAI.js";import"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import{hypothesise}from"./chunk-Q7RLOFQJ.js";import"./chunk-ZUIFDO56.js";import"./chunk-EBMMHWG3.js";
 import"./chunk-RDGYZD2L.js";import{CLASSES}from"./chunk-KIJVEIL5.js";import"./chunk-NPBO3LTL.js";import"./chunk-C6IDDIKC.js";import{emitPieces,note,warn}from"./chunk-WGMONUEY.js";
 import{followLinks,writeAtomically}from"./chunk-WBRAKZ64.js";import"./chunk-HXBDDRVL.js";import{readScan}from"./chunk-6N7PYZSW.js";import"./chunk-XCQ5AWHQ.js";import{validate}from"./chunk-6ZZYJLKK.js";
 import{linesOf,readText}from"./chunk-2LLLSBA5.js";import"./chunk-SBPCMMTT.js";import"./chunk-I7BNKQ3G.js";import{anyCase,array,fold,int,number,numeric,parseJson,record,respeller,string,

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{describeChecks,forestOf,timeVariants}from"./chunk-RPZIUOC6.js";import{jobFor}from"./chunk-OLHUDFDP.js";import{differenceOf,effectOf,effortOf,footprintOf,intervalOf,mediansOf,metricName}from"./chunk-DLXWIEW5.js";
+import{describeChecks,forestOf,timeVariants}from"./chunk-BUKKVXJX.js";import{jobFor}from"./chunk-WDM37GQN.js";import{differenceOf,effectOf,effortOf,footprintOf,intervalOf,mediansOf,metricName}from"./chunk-DLXWIEW5.js";
 import{render}from"./chunk-LYFCKKJ7.js";import{Checker,WorkloadFailure,readMetrics,sureSignOf}from"./chunk-4JR54HIY.js";import{BUILD_FILE,C_SOURCE}from"./chunk-EBMMHWG3.js";import{describeFailure,
 execute}from"./chunk-NPBO3LTL.js";import{templateText}from"./chunk-C6IDDIKC.js";import{heading,wrap}from"./chunk-WBRAKZ64.js";import{code,markdown,plain}from"./chunk-HXBDDRVL.js";
 import{groupBy,unique}from"./chunk-5TSMUGW4.js";import{change,clip,count,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError,attempt}from"./chunk-BQZBOAU4.js";async function*compare({builder,limits,session},task){let{baseline,candidate,gateSize}=task;task.checks&&(yield{checks:await new Checker(builder,baseline).check(candidate)}),await builder.test(await builder.

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{NEGATIVES_NEEDED,Neighbourhood,Registry,oldestCounted,programVerdicts}from"./chunk-6NSU77FA.js";import{withoutCopies}from"./chunk-SGV2G2KC.js";import{SCANNER_SIZE_AXIS,UNMODELLED}from"./chunk-3VY4NKGE.js";
+import{NEGATIVES_NEEDED,Neighbourhood,Registry,oldestCounted,programVerdicts}from"./chunk-EFMA5FZO.js";import{withoutCopies}from"./chunk-V4MQQQAI.js";import{SCANNER_SIZE_AXIS,UNMODELLED}from"./chunk-3VY4NKGE.js";
 import{BY_COMPONENT,CLASSES}from"./chunk-KIJVEIL5.js";import{SEVERITIES,getOrCreate}from"./chunk-5TSMUGW4.js";import{count}from"./chunk-6HJAWYMJ.js";var UNKNOWN_TO_SCANNER=["FL013","FL070",BY_COMPONENT],RECORDS_EXPORTED=5e4;function isExportable({ruleId,hazardClass}){return hazardClass!==UNMODELLED&&!UNKNOWN_TO_SCANNER.includes(ruleId)}function exportStore(store,oldest=oldestCounted()){
 let inProgram=programVerdicts(store),isModel=({origin,run})=>origin==="experiment"&&!run?.edited,records=withoutCopies(store).flatMap(entry=>isModel(entry)?[{...entry,sites:entry.sites.filter(({hypothesisId})=>!inProgram.
 has(hypothesisId))}]:entry.origin==="program"&&inProgram.get(entry.sites[0]?.hypothesisId??"")===entry||entry.origin==="trace"||entry.origin==="scanner-record"?[entry]:[]).flatMap(entry=>entry.sites.filter(

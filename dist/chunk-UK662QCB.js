@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{progress,untilInterrupted}from"./chunk-ZK3QFEC2.js";import{numberOption}from"./chunk-CI67O7PO.js";import{withSession}from"./chunk-PP6ILQDT.js";import{Workspace,sourceRoot}from"./chunk-I5P2DWUH.js";
-import{CONFIG_PATH,workloadsOf}from"./chunk-KKOOEEX3.js";import{UNNAMED_WORKLOAD,Workload}from"./chunk-4JR54HIY.js";import{choose}from"./chunk-ZUIFDO56.js";import{followLinks}from"./chunk-WBRAKZ64.js";
+import{CONFIG_PATH,workloadsOf}from"./chunk-KVXTSDLG.js";import{UNNAMED_WORKLOAD,Workload}from"./chunk-4JR54HIY.js";import{choose}from"./chunk-ZUIFDO56.js";import{followLinks}from"./chunk-WBRAKZ64.js";
 import{validate}from"./chunk-6ZZYJLKK.js";import{unique}from"./chunk-5TSMUGW4.js";import{UserError}from"./chunk-BQZBOAU4.js";function workloadsNamed(options,settings){let{build,run,metric,exclude,better,test,minEffect}=options,given=Object.entries({build,run,metric,exclude,better,test,"min-effect":minEffect}).filter(([,value])=>value!==
 void 0),known=workloadsOf(settings);if(options.workload&&known.length===0)throw new UserError(`There is no workload ${options.workload[0]}: ${CONFIG_PATH} has no \`workloads\`. Add them, or give --build\
  and --run.`);let names=unique((options.workload??[]).map(name=>choose("workload",name,known.map(each=>each.name))));if(names.length===0&&given.length===0)return[];if(names.length===0&&run===void 0)throw new UserError(

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{changesToCommit,compare,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-XOP7KF5E.js";import"./chunk-RPZIUOC6.js";import"./chunk-VISMKYNT.js";import{deadlineOf,
-inWorkspace,workloadsRequired}from"./chunk-AVHY7UHG.js";import{reportWriter}from"./chunk-YUX3OOZX.js";import"./chunk-ZK3QFEC2.js";import{budgetOption}from"./chunk-CI67O7PO.js";
-import"./chunk-4ZJPI2UR.js";import{jobFor}from"./chunk-OLHUDFDP.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";import"./chunk-DLXWIEW5.js";import"./chunk-E2OUHCXJ.js";
-import{sourceRoot}from"./chunk-I5P2DWUH.js";import"./chunk-LYFCKKJ7.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-T4JV2KDK.js";
-import"./chunk-KKOOEEX3.js";import"./chunk-6NSU77FA.js";import{WORKING_TREE}from"./chunk-SGV2G2KC.js";import{compareArms}from"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";
+import{changesToCommit,compare,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-E7QQ4VYN.js";import"./chunk-BUKKVXJX.js";import"./chunk-VISMKYNT.js";import{deadlineOf,
+inWorkspace,workloadsRequired}from"./chunk-UK662QCB.js";import{reportWriter}from"./chunk-YUX3OOZX.js";import"./chunk-ZK3QFEC2.js";import{budgetOption}from"./chunk-CI67O7PO.js";
+import"./chunk-4ZJPI2UR.js";import{jobFor}from"./chunk-WDM37GQN.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";import"./chunk-DLXWIEW5.js";import"./chunk-E2OUHCXJ.js";
+import{sourceRoot}from"./chunk-I5P2DWUH.js";import"./chunk-LYFCKKJ7.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-D7I6DZF3.js";
+import"./chunk-KVXTSDLG.js";import"./chunk-EFMA5FZO.js";import{WORKING_TREE}from"./chunk-V4MQQQAI.js";import{compareArms}from"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";
 import"./chunk-Q7RLOFQJ.js";import{choose}from"./chunk-ZUIFDO56.js";import{applyPatch,confined,parsePatch}from"./chunk-EBMMHWG3.js";import"./chunk-RDGYZD2L.js";import"./chunk-KIJVEIL5.js";
 import{interruption}from"./chunk-NPBO3LTL.js";import"./chunk-C6IDDIKC.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-WGMONUEY.js";import"./chunk-WBRAKZ64.js";import"./chunk-HXBDDRVL.js";
 import"./chunk-6ZZYJLKK.js";import{decode,nameOf,readBytes}from"./chunk-2LLLSBA5.js";import"./chunk-SBPCMMTT.js";import"./chunk-I7BNKQ3G.js";import"./chunk-5TSMUGW4.js";import{

@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{measureBundle}from"./chunk-IZAO6SQM.js";import"./chunk-AEGN4FWS.js";import{sourcesOf,writeBundle}from"./chunk-VYV4J4WO.js";import"./chunk-NSXMU6RO.js";import{ProgramArms}from"./chunk-VISMKYNT.js";
 import{intrudersOf,perfOf}from"./chunk-JYTYFQHR.js";import{FOREIGN_TAIL}from"./chunk-F3NBPMBZ.js";import{describeIntruders}from"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";
-import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";import{measureOptions,untilInterrupted}from"./chunk-ZK3QFEC2.js";import"./chunk-CI67O7PO.js";import{jobFor}from"./chunk-OLHUDFDP.js";
+import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";import{measureOptions,untilInterrupted}from"./chunk-ZK3QFEC2.js";import"./chunk-CI67O7PO.js";import{jobFor}from"./chunk-WDM37GQN.js";
 import{pin,runPairs,withSession}from"./chunk-PP6ILQDT.js";import"./chunk-DLXWIEW5.js";import"./chunk-E2OUHCXJ.js";import{Workspace}from"./chunk-I5P2DWUH.js";import"./chunk-LYFCKKJ7.js";
-import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-T4JV2KDK.js";import{CONFIG_PATH,workloadsOf}from"./chunk-KKOOEEX3.js";import"./chunk-6NSU77FA.js";
-import{WORKING_TREE}from"./chunk-SGV2G2KC.js";import{WorkloadFailure,alphaOf,blindnessOf,pairsToDecide}from"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import"./chunk-Q7RLOFQJ.js";
+import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-D7I6DZF3.js";import{CONFIG_PATH,workloadsOf}from"./chunk-KVXTSDLG.js";import"./chunk-EFMA5FZO.js";
+import{WORKING_TREE}from"./chunk-V4MQQQAI.js";import{WorkloadFailure,alphaOf,blindnessOf,pairsToDecide}from"./chunk-4JR54HIY.js";import"./chunk-3VY4NKGE.js";import"./chunk-Q7RLOFQJ.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-EBMMHWG3.js";import{MAX_PAIRS,cpuIdOf,leastPairs,logRatios}from"./chunk-RDGYZD2L.js";import{PERCENTILES,experimentOf,falseSharing,partOf}from"./chunk-KIJVEIL5.js";
 import{CPUS,median,skuOf}from"./chunk-NPBO3LTL.js";import"./chunk-C6IDDIKC.js";import{emitJson,print}from"./chunk-WGMONUEY.js";import{wrap,writeFiles}from"./chunk-WBRAKZ64.js";
 import"./chunk-HXBDDRVL.js";import"./chunk-6ZZYJLKK.js";import"./chunk-2LLLSBA5.js";import"./chunk-SBPCMMTT.js";import{Evidence}from"./chunk-I7BNKQ3G.js";import{unique}from"./chunk-5TSMUGW4.js";

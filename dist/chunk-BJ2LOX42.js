@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{Matcher,canonicalName,lastPartOf}from"./chunk-LR3VBVHH.js";import{byEvent,mainEvent,ownerOf,totalOf,viewOf,wholeOf}from"./chunk-RGP4DZJJ.js";import{EVENTS}from"./chunk-PLOTJBKG.js";
-import{hasSamples,readProfile}from"./chunk-NVR5BYHZ.js";import{merge}from"./chunk-SGV2G2KC.js";import{storedFindingOf}from"./chunk-3VY4NKGE.js";import{hypothesise}from"./chunk-Q7RLOFQJ.js";
+import{hasSamples,readProfile}from"./chunk-NVR5BYHZ.js";import{merge}from"./chunk-V4MQQQAI.js";import{storedFindingOf}from"./chunk-3VY4NKGE.js";import{hypothesise}from"./chunk-Q7RLOFQJ.js";
 import{MECHANISMS,hazardsOf}from"./chunk-KIJVEIL5.js";import{SKUS}from"./chunk-NPBO3LTL.js";import{linesOf,nameOf,readText}from"./chunk-2LLLSBA5.js";import{digest}from"./chunk-SBPCMMTT.js";
 import{LIMITS,fold,getOrCreate,groupBy,isOnData,isProtected,sum,unique}from"./chunk-5TSMUGW4.js";import{clip,count,figure,grouped,list}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";
 import{__commonJS,__require,__toESM}from"./chunk-EODZYRHK.js";var require_papaparse=__commonJS({"node_modules/papaparse/papaparse.js"(exports,module){(function(root,factory){typeof define=="function"&&define.amd?define([],factory):typeof module=="object"&&typeof exports<

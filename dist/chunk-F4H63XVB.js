@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{NO_PRIORS,updatePriors,weigh}from"./chunk-JGZZOQ3G.js";import{statsByRule}from"./chunk-CY23VEHV.js";import{blocks}from"./chunk-3SXWSTPV.js";import{answerOf,reusedAnswer}from"./chunk-L4FU75WN.js";
-import{textOfHypothesis}from"./chunk-NSXMU6RO.js";import{curvesOf,describeChecks,forestOf,measureSeparation,timeVariants}from"./chunk-RPZIUOC6.js";import{bindingOf,closest,diffOf,editedTexts,
+import{NO_PRIORS,updatePriors,weigh}from"./chunk-BJ2LOX42.js";import{statsByRule}from"./chunk-H7BKCPBX.js";import{blocks}from"./chunk-3SXWSTPV.js";import{answerOf,reusedAnswer}from"./chunk-L4FU75WN.js";
+import{textOfHypothesis}from"./chunk-NSXMU6RO.js";import{curvesOf,describeChecks,forestOf,measureSeparation,timeVariants}from"./chunk-BUKKVXJX.js";import{bindingOf,closest,diffOf,editedTexts,
 functionOf,hasSpecifier,isGlobal,isLocal,locate,mentionsAmong,patchText,recordNamed,recordsIn,titleOfDeclared,variablesIn,writeFixes}from"./chunk-A3GJ6AV4.js";import{ESTIMATES,SECONDS,countsOf,findingsOfTraces,
-isRecord,isWrite,passesOf,phraseView,resolved,spread,standingOf,traceWorkload,trafficMarkdown,trafficView,transfersIn}from"./chunk-CBMUTZWU.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,costOf,countOf,
+isRecord,isWrite,passesOf,phraseView,resolved,spread,standingOf,traceWorkload,trafficMarkdown,trafficView,transfersIn}from"./chunk-UE3GUA5E.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,costOf,countOf,
 effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf as partsOf2,pictured,tallyOf,tellingRuleRows,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-DLXWIEW5.js";
 import{BY_HAND,LOOP_TYPES,compatible,conflict,declaredName,editsOf,findingsOf,functionsIn,listOfTitles,spansLine,theOne}from"./chunk-O6O5REFJ.js";import{render}from"./chunk-LYFCKKJ7.js";import{
-Registry,Suppression,nearCoreTest}from"./chunk-6NSU77FA.js";import{Inputs,WORKING_TREE,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-SGV2G2KC.js";import{Checker,PatchCheck,
+Registry,Suppression,nearCoreTest}from"./chunk-EFMA5FZO.js";import{Inputs,WORKING_TREE,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-V4MQQQAI.js";import{Checker,PatchCheck,
 ProgramMeasurement,SiteCounts,WorkloadFailure,WorkloadName,areComplete,compareArms,directionOf,hasConfirmedPatch,isDecided,isIdentical,isNoSlower,isRefutedOnNearCores,leastEffectOf,newFailure,objectionTo,
 readMetrics}from"./chunk-4JR54HIY.js";import{StoredFinding,storedFindingOf}from"./chunk-3VY4NKGE.js";import{bundleSpecsOf,hypothesisOf}from"./chunk-Q7RLOFQJ.js";import{TRANSLATION_UNIT,
 isSameName,lastWords,partsOfName,wordPattern}from"./chunk-EBMMHWG3.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-RDGYZD2L.js";import{CONTENTION,ExperimentId,classNamed,componentsOf,
