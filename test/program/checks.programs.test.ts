@@ -114,7 +114,9 @@ it.each([
   };
   const flags = { compile: ['-DMARK=21'], link: ['-lm'] };
   const exit = await withBuilder(files, { build }, (builder) =>
-    withInstrumented(builder, WORKING_TREE, { gcc: flags, clang: flags }, (tree) => tree.run('b/a')),
+    builder.withInstrumented({ ...WORKING_TREE, flags: { gcc: flags, clang: flags } }, (tree) =>
+      builder.workspace.run(tree, 'b/a', { seconds: 30 }),
+    ),
   );
   expect(exit.ending).toBe('exited with status 42');
 });

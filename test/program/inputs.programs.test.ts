@@ -46,10 +46,11 @@ it('lets a build use git, and leaves the repository alone', async () => {
   git(top, 'worktree', 'add', linked);
   const before = fingerprint(top);
   for (const source of [top, join(top, 'sub'), linked]) {
-    const { stdout, stderr } = await Workspace.open({ source }, (workspace) => {
-      workspace.mount(workspace.source);
-      return workspace.run('git status -s && git describe --dirty && git tag v2', { seconds: 30 });
-    });
+    const { stdout, stderr } = await Workspace.open({ source }, (workspace) =>
+      workspace.run({ path: workspace.source }, 'git status -s && git describe --dirty && git tag v2', {
+        seconds: 30,
+      }),
+    );
     expect(stdout + stderr, source).toBe('v1\n');
   }
   expect(fingerprint(top)).toBe(before);

@@ -17,6 +17,8 @@ export const EXAMPLE = join(ROOT, 'examples/gateway/scan.json');
 export const FORMAT_1 = join(ROOT, 'test/fixtures/format-1');
 /** The same for commit a3a08f2. */
 export const FORMAT_2 = join(ROOT, 'test/fixtures/format-2');
+/** And for commit 7b82e48. project/ is the program that they are about, and read-back.json is what that commit made of them. */
+export const FORMAT_3 = join(ROOT, 'test/fixtures/format-3');
 
 const SHARED = resolve(ROOT, '../shared/data');
 export const hasShared = existsSync(SHARED);
