@@ -13,7 +13,7 @@ import { repairsOf } from '../../src/search/repairs.ts';
 import { Transcript } from '../../src/search/transcript.ts';
 import { Project } from '../../src/source/project.ts';
 import { Workload } from '../../src/workload/workload.ts';
-import { diagnostic, scanOf, times } from '../support/builders.ts';
+import { diagnostic, programMeasurement, scanOf } from '../support/builders.ts';
 import { scratch } from '../support/files.ts';
 import { pricedByLayout, recordFinding } from '../support/programs.ts';
 
@@ -21,30 +21,7 @@ import { pricedByLayout, recordFinding } from '../support/programs.ts';
 
 const startedAt = '2026-01-01T00:00:00.000Z';
 
-/** The treatment costs `ratio` times the control, give or take 0.2%. */
-function measurementOf(ratio, more = {}, pairs = 80) {
-  const rawPairs = times(pairs, (index) => ({
-    first: index % 2 ? 'control' : 'treatment',
-    treatment: 1000 * ratio * (1 + Math.sin(index * 2.4) / 500),
-    control: 1000,
-    disturbed: false,
-    placement: index % 8,
-  }));
-  return {
-    ...{
-      workload: 'w',
-      startedAt,
-      cpu: 'cpu',
-      cpuFamily: 'generic',
-      seconds: 1,
-      pairSeconds: 0.1,
-      gateSize: 2,
-    },
-    metrics: [{ name: 'took', unit: 'ms', better: 'lower', threshold: 0.05, rounding: 0, rawPairs }],
-    ...{ confound: null, caveats: [], ...more },
-  };
-}
-const IDENTICAL = measurementOf(1, { identical: true }, 0);
+const IDENTICAL = programMeasurement(1, { identical: true }, 0);
 const [SHARING, GEOMETRY] = [recordFinding('S', 'a|b'), recordFinding('S')];
 
 const PASSED = { name: 'address', outcome: 'passed', detail: 'it has no fault' };
@@ -90,7 +67,7 @@ async function concluded(finding, measurement, purpose = 'confirm', made = [PASS
 
 describe("the cores' separation", () => {
   it('is in a refutation of contention on near cores, which holds for those alone', async () => {
-    const near = await concluded(SHARING, measurementOf(1, { separationNs: 80 }));
+    const near = await concluded(SHARING, programMeasurement(1, { separationNs: 80 }));
     expect(near).toMatchObject({ verdict: 'refuted', separationNs: 80, stands: false });
     expect(near.reason).toContain('on near cores, 80 ns apart');
     expect([85, 110, 300].map(near.isReusedAt)).toEqual([true, false, false]);
@@ -101,7 +78,7 @@ describe("the cores' separation", () => {
     ['a refutation of another cost', GEOMETRY, 1, 30, 'refuted'],
     ['a confirmation', SHARING, 2, 30, 'confirmed'],
   ])('is recorded, and does not limit %s', async (_, finding, ratio, separationNs, verdict) => {
-    const answer = await concluded(finding, measurementOf(ratio, { separationNs }));
+    const answer = await concluded(finding, programMeasurement(ratio, { separationNs }));
     expect(answer).toMatchObject({ verdict, separationNs, stands: true });
     expect(answer.reason).not.toContain('near');
     expect(answer.isReusedAt(300)).toBe(true);
@@ -128,13 +105,13 @@ it.each([
 );
 
 it('pairs overrule a claim that the code is the same', async () => {
-  const claimed = measurementOf(2, { identical: true });
+  const claimed = programMeasurement(2, { identical: true });
   expect(compareArms(claimed)).toMatchObject([{ verdict: 'slower' }]);
   expect((await concluded(SHARING, claimed)).verdict).toBe('confirmed');
 });
 
 it('a fix that gains is handed over though the time ran out before its checks', async () => {
-  expect(await concluded(SHARING, measurementOf(1.05), 'confirm', [])).toMatchObject({
+  expect(await concluded(SHARING, programMeasurement(1.05), 'confirm', [])).toMatchObject({
     verdict: 'inconclusive',
     promising: true,
     review: expect.stringContaining('compare --check'),
@@ -159,7 +136,7 @@ it.each([
   async (_, made, isWhole) => {
     const { verdict, applied, review, isReusedAt } = await concluded(
       GEOMETRY,
-      measurementOf(2),
+      programMeasurement(2),
       'confirm',
       made,
     );
@@ -169,7 +146,7 @@ it.each([
 );
 
 it("a fix's gain names the placements that it comes from, in place of medians that miss it", async () => {
-  const measurement = measurementOf(1);
+  const measurement = programMeasurement(1);
   for (const pair of measurement.metrics[0].rawPairs) if (pair.placement % 4 === 0) pair.treatment *= 2.2;
   expect(evidenceOf(await concluded(SHARING, measurement))).toMatch(
     /30% slower \(.*\): 2.2 times slower at about one placement in four\./,
@@ -177,7 +154,7 @@ it("a fix's gain names the placements that it comes from, in place of medians th
 });
 
 it('a screen that there was no time for claims nothing, and says which budget to raise', async () => {
-  const untimed = measurementOf(1, { budget: { seconds: 100, cutByDeadline: true } }, 0);
+  const untimed = programMeasurement(1, { budget: { seconds: 100, cutByDeadline: true } }, 0);
   const { reason } = await concluded(SHARING, untimed, 'screen');
   expect(reason).toContain('a larger --time-budget');
   expect(reason).not.toMatch(/ --budget|did not seem/);
@@ -200,14 +177,14 @@ describe('each report of a comparison', () => {
     ['faster', 1 / 1.05],
     ['slower', 1.05],
   ])('says that a tree is %s when only the threshold is open', (sign, ratio) => {
-    for (const text of reportsOf(compareArms(measurementOf(ratio)))) {
+    for (const text of reportsOf(compareArms(programMeasurement(ratio)))) {
       expect(text).toContain(`is ${sign} than old, though perhaps by less than 5%`);
       expect(text).not.toContain('no verdict');
     }
   });
 
   it('keeps the placement after a long reason', () => {
-    const measurement = measurementOf(1, { confound: 'Busy. '.repeat(90) });
+    const measurement = programMeasurement(1, { confound: 'Busy. '.repeat(90) });
     for (const pair of measurement.metrics[0].rawPairs) if (pair.placement % 4 === 0) pair.treatment *= 1.2;
     for (const text of reportsOf(compareArms(measurement)))
       expect(text).toContain('20% slower at about one placement in four');

@@ -121,3 +121,27 @@ export function entry(hypotheses, ratio, { runner, ...overrides } = {}) {
 }
 
 export const times = (n, make) => Array.from({ length: n }, (_, index) => make(index));
+
+/** The treatment costs `ratio` times the control, give or take 0.2%. */
+export function programMeasurement(ratio, more = {}, pairs = 80) {
+  const rawPairs = times(pairs, (index) => ({
+    first: index % 2 ? 'control' : 'treatment',
+    treatment: 1000 * ratio * (1 + Math.sin(index * 2.4) / 500),
+    control: 1000,
+    disturbed: false,
+    placement: index % 8,
+  }));
+  return {
+    ...{
+      workload: 'w',
+      startedAt: '2026-01-01T00:00:00.000Z',
+      cpu: 'cpu',
+      cpuFamily: 'generic',
+      seconds: 1,
+      pairSeconds: 0.1,
+      gateSize: 2,
+    },
+    metrics: [{ name: 'took', unit: 'ms', better: 'lower', threshold: 0.05, rounding: 0, rawPairs }],
+    ...{ confound: null, caveats: [], ...more },
+  };
+}
