@@ -1,24 +1,25 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { unique } from '../base/collections.ts';
+import { getOrCreate, unique } from '../base/collections.ts';
 import { newFailure } from '../measure/gauges.ts';
 import { clip } from '../text/words.ts';
 import type { Build, Builder } from '../workload/builder.ts';
-import type { ShellExit } from '../workload/shell.ts';
 import { lastWords } from '../workload/shell.ts';
 import type { Variant } from '../workload/variant.ts';
 import { WorkloadFailure } from '../workload/workload.ts';
 import type { Edits, Fault, Sanitiser } from './faults.ts';
-import { describeFault, newFaults } from './faults.ts';
+import { describeFault, newFaults, OPENMP_RACE } from './faults.ts';
 import { compareOutputs } from './output.ts';
 import type { SanitisedRun } from './sanitised.ts';
 import { runSanitised } from './sanitised.ts';
-import { wordingOf } from './wording.ts';
+import { changesSynchronisation } from './synchronisation.ts';
+import type { Outputs } from './written.ts';
+import { watchOutputs } from './written.ts';
 
 /** One way in which a patch was, or could not be, shown to leave the program working. */
 export const PatchCheck = z.object({
-  name: z.enum(['test', 'address', 'undefined', 'output']),
+  name: z.enum(['test', 'address', 'undefined', 'thread', 'output']),
   outcome: z.enum(['passed', 'failed', 'skipped']),
   detail: z.string().max(4000),
 });
@@ -40,17 +41,26 @@ export function areComplete(checks: readonly PatchCheck[]): boolean {
   );
 }
 
+/** Whether a patch's results were compared with the original's. The sanitisers cannot tell a wrong result. */
+export function haveCompared(checks: readonly PatchCheck[]): boolean {
+  return checks.some(({ name, outcome }) => (name === 'test' || name === 'output') && outcome === 'passed');
+}
+
 /** Checks patches of one tree in one workload. Only what the original does not also do counts against a patch. */
 export class Checker {
-  private baseline?: Promise<SanitisedRun[] | string>;
+  /** By whether they had the thread sanitiser. */
+  private readonly baselines = new Map<boolean, Promise<SanitisedRun[] | string>>();
 
   constructor(
     private readonly builder: Builder,
     private readonly original: Variant,
   ) {}
 
-  /** Throws a WorkloadFailure if the patched tree does not build, or the original does not build and run. */
-  async check(patched: Variant): Promise<PatchCheck[]> {
+  /**
+   * Throws a WorkloadFailure if the patched tree does not build, or the original does not build and run. The thread
+   * sanitiser is for a patch that is known to change how threads synchronise, or whose text shows that.
+   */
+  async check(patched: Variant, { synchronises = false } = {}): Promise<PatchCheck[]> {
     const { builder } = this;
     const before = await builder.build(this.original);
     // The test is run below, where one that is flaky gets a second try.
@@ -58,9 +68,9 @@ export class Checker {
     if (after instanceof WorkloadFailure && after.step === 'build') throw after;
     const seconds = 30 + 50 * before.trial.seconds;
     const test = await this.checkTest(before, after);
-    const runs = this.hasTime(0)
-      ? await runSanitised(builder, patched, { seconds, baseline: false })
-      : NO_TIME;
+    const sanitised = async (threads: boolean): Promise<SanitisedRun[] | string> =>
+      this.hasTime(0) ? runSanitised(builder, patched, { seconds, baseline: false, threads }) : NO_TIME;
+    const runs = await sanitised(false);
     const address = await this.checkSanitiser('address', patched, runs, seconds);
     const undefinedBehaviour = await this.checkSanitiser('undefined', patched, runs, seconds);
     // What a faulty program prints under the sanitisers says nothing about its timings.
@@ -68,12 +78,18 @@ export class Checker {
       typeof runs !== 'string' && ![address, undefinedBehaviour].some(({ outcome }) => outcome === 'failed');
     const slowed = isSound ? runs.filter(({ step, cutShort }) => step === 'run' && !cutShort) : [];
     const output = await this.checkOutput(before, after, slowed);
-    const results = { test, address, undefined: undefinedBehaviour, output };
-    return PatchCheck.shape.name.options.map((name) => ({
-      name,
-      outcome: results[name].outcome,
-      detail: clip(results[name].detail, 3000),
-    }));
+    const thread =
+      synchronises ||
+      (after instanceof WorkloadFailure
+        ? false
+        : after.threaded && changesSynchronisation(this.editsOf(patched)))
+        ? await this.checkSanitiser('thread', patched, await sanitised(true), seconds)
+        : undefined;
+    const results = { test, address, undefined: undefinedBehaviour, thread, output };
+    return PatchCheck.shape.name.options.flatMap((name) => {
+      const result = results[name];
+      return result ? { name, outcome: result.outcome, detail: clip(result.detail, 3000) } : [];
+    });
   }
 
   private async checkTest(before: Build, after: Build | WorkloadFailure): Promise<Result> {
@@ -99,14 +115,18 @@ export class Checker {
   ): Promise<Result> {
     if (typeof runs === 'string') return skipped(runs);
     const faults = faultsOf(runs, sanitiser);
+    if (faults.some(({ kind }) => kind === OPENMP_RACE))
+      return skipped("it cannot see OpenMP's barriers, so its reports of races mean nothing here");
     const ofStep = (all: SanitisedRun[], step: SanitisedRun['step']): SanitisedRun[] =>
       all.filter((run) => run.step === step);
     const broken = runs.find(({ step }) => ofStep(runs, step).every(({ cutShort }) => cutShort));
     // A failure with no report is laid to the address sanitiser, which changes the program more.
-    const unexplained = sanitiser === 'address' && broken && !broken.exit.timedOut ? broken : undefined;
+    const unexplained = sanitiser !== 'undefined' && broken && !broken.exit.timedOut ? broken : undefined;
     if (faults[0] || unexplained) {
-      this.baseline ??= runSanitised(this.builder, this.original, { seconds, baseline: true });
-      const old = await this.baseline;
+      const threads = sanitiser === 'thread';
+      const old = await getOrCreate(this.baselines, threads, () =>
+        runSanitised(this.builder, this.original, { seconds, baseline: true, threads }),
+      );
       const doubt = (cause: string): Result =>
         skipped(`${faults[0] ? describeFault(faults[0]) : 'its failure'} may not be new, since ${cause}`);
       if (typeof old === 'string') return doubt(old);
@@ -144,28 +164,29 @@ export class Checker {
     const { builder } = this;
     if (after instanceof WorkloadFailure)
       return after.step === 'run' ? failed(after.message) : skipped('the test failed first');
-    const wording = (exit: ShellExit): string[] => wordingOf(exit, builder.workload);
     const broken = await orFailure((async () => newFailure(builder.workload, before, after))());
     if (typeof broken === 'string') return failed(broken);
     const pairSeconds = before.trial.seconds + after.trial.seconds;
-    const run = async (build: Build): Promise<string[]> =>
-      wording(await builder.run(build, 10 * Math.max(1, pairSeconds)));
     let running = before;
-    const verdict = await orFailure(
-      compareOutputs({
-        original: wording(before.trial),
-        patched: wording(after.trial),
-        slowed: slowed.map(({ exit }) => wording(exit)),
-        threaded: after.threaded,
-        again: async () => {
-          if (!this.hasTime(pairSeconds)) return undefined;
-          running = before;
-          const original = await run(before);
-          running = after;
-          return [original, await run(after)];
-        },
-      }),
-    );
+    const run = async (build: Build): Promise<Outputs> => {
+      let outputs: Outputs = new Map();
+      const outputsOf = watchOutputs(builder);
+      running = build;
+      await builder.run(build, 10 * Math.max(1, pairSeconds), undefined, (exit, written) => {
+        outputs = outputsOf(exit, written);
+      });
+      return outputs;
+    };
+    const again = async (): Promise<[Outputs, Outputs] | undefined> =>
+      this.hasTime(pairSeconds) ? [await run(before), await run(after)] : undefined;
+    const compare = async (): Promise<Result> => {
+      // The files that the first runs wrote are gone by now.
+      const [original, patched] = (await again()) ?? [];
+      if (!original || !patched) return skipped(NO_TIME);
+      const others = { slowed: slowed.map(({ outputs }) => outputs), threaded: after.threaded };
+      return compareOutputs({ original, patched, again, ...others });
+    };
+    const verdict = await orFailure(compare());
     if (!(verdict instanceof WorkloadFailure)) return verdict;
     return (running === before ? skipped : failed)(verdict.message);
   }

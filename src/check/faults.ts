@@ -3,7 +3,7 @@ import { diffArrays } from 'diff';
 import { getOrCreate } from '../base/collections.ts';
 import { isInside } from '../os/paths.ts';
 
-export type Sanitiser = 'address' | 'undefined';
+export type Sanitiser = 'address' | 'undefined' | 'thread';
 
 interface Site {
   file: string;
@@ -16,14 +16,19 @@ export interface Fault {
   /** What went wrong, without addresses, values or types. */
   kind: string;
   message: string;
-  /** The frames in the user's source, innermost first. */
+  /** The frames in the user's source, innermost first. Of a race, the innermost of each access. */
   sites: Site[];
   /** The same for repeats of a fault in one build, and different for two faults on one line. */
   id: string;
+  /** The global that threads race for. */
+  variable?: string;
 }
 
+/** The thread sanitiser cannot see the barriers of an OpenMP library, so it reports races that are none. */
+export const OPENMP_RACE = 'race between OpenMP threads';
 const LEAK = 'memory leak';
-const HEADLINE = /^(?=.*(?:ERROR: AddressSanitizer|: runtime error: )|(?:Direct|Indirect) leak of )/m;
+const HEADLINE =
+  /^(?=.*(?:ERROR: AddressSanitizer|WARNING: ThreadSanitizer|: runtime error: )|(?:Direct|Indirect) leak of )/m;
 
 /** The faults in a sanitiser's log. `names` are the names of the files in the tree at `home`. */
 export function readFaults(log: string, home: string, names: ReadonlySet<string>): Fault[] {
@@ -36,6 +41,20 @@ export function readFaults(log: string, home: string, names: ReadonlySet<string>
   };
   return log.split(HEADLINE).flatMap((report): Fault[] => {
     const [headline = ''] = report.split('\n', 1);
+    const race = /WARNING: ThreadSanitizer: (.*?)(?: \(pid=|$)/.exec(headline)?.[1];
+    if (race) {
+      const sites = [...report.matchAll(/(?:^ +#\d+ .*\n)+/gm)].slice(0, 2).flatMap(([frames]) =>
+        frames
+          .split('\n')
+          .flatMap((frame) => siteOf(frame.replace(/( \([^()]*\))+$/, '')))
+          .slice(0, 1),
+      );
+      const variable = /Location is global '(.*?)'/.exec(report)?.[1];
+      const kind = /\blibg?omp\b/.test(report) ? OPENMP_RACE : race;
+      return [
+        { sanitiser: 'thread', kind, message: race, sites, variable, id: JSON.stringify([kind, sites]) },
+      ];
+    }
     const stack = /(?:^ +#\d+ .*\n?)+/m.exec(report)?.[0].trimEnd().split('\n') ?? [];
     const [, place = '', complaint] = /^(.*): runtime error: (.*)/.exec(headline) ?? [];
     const error = /ERROR: AddressSanitizer:? (.*?)(?: on | \(|:|$)/.exec(headline)?.[1];
@@ -78,7 +97,15 @@ export function newFaults(patched: readonly Fault[], original: readonly Fault[],
     );
   };
   const unused = new Set(original);
-  return patched.filter(({ kind, sites }) => {
+  return patched.filter(({ sanitiser, kind, sites, variable }) => {
+    // Only one race is reported for an address, and which pair of accesses that is varies from run to run.
+    if (sanitiser === 'thread')
+      return !original.some(
+        (old) =>
+          (variable !== undefined && old.variable === variable) ||
+          sites.length + old.sites.length === 0 ||
+          sites.some((site) => old.sites.some((each) => cameFrom(site, each))),
+      );
     // A patch may move an allocation that always leaked into a function of its own.
     if (kind === LEAK)
       return !original.some(

@@ -1,6 +1,9 @@
 import { getOrCreate, unique } from '../base/collections.ts';
 import { digest } from '../base/hash.ts';
-import { clip } from '../text/words.ts';
+import { clip, count, list } from '../text/words.ts';
+import { ASIDE } from './wording.ts';
+import type { Outputs } from './written.ts';
+import { PRINTED } from './written.ts';
 
 /** The lines of one run, from `wordingOf`. */
 type Lines = readonly string[];
@@ -8,19 +11,21 @@ type Lines = readonly string[];
 /** What an output says, in pieces that can hold still while their neighbours vary. Each has the line that it is from. */
 type Facts = Map<string, { value: string; line: string; isFigure?: boolean }>;
 
-export interface OutputRuns {
-  original: Lines;
-  patched: Lines;
+export interface OutputRuns<T = Lines> {
+  original: T;
+  patched: T;
   /** Runs both once more. Undefined when there is no time left. */
-  again(): Promise<[original: Lines, patched: Lines] | undefined>;
+  again(): Promise<[original: T, patched: T] | undefined>;
   /** The patched program at another speed, which shows the figures that depend on speed. */
-  slowed: readonly Lines[];
+  slowed: readonly T[];
   threaded: boolean;
 }
 
 export interface OutputVerdict {
   outcome: 'passed' | 'failed' | 'skipped';
   detail: string;
+  /** It was skipped for want of anything steady, and not for a doubt about the patch. */
+  isSilent?: boolean;
 }
 
 const RUNS_TO_PASS = 3;
@@ -29,11 +34,45 @@ const RUNS_TO_BLAME = 12;
 const SHARE_TO_BLAME = 0.75;
 /** Of a longer output, this many lines at each end are taken apart, and the rest is compared as a whole. */
 const LINES_AT_EACH_END = 2000;
+const MOST_NAMED = 3;
 const WORD = /[\w.+-]+|\S/g;
 const FIGURE = /[\w.+-]*\d[\w.+-]*/g;
 
+/** Does the patch leave alone what is printed, and each file that is written? They are all judged on the same runs. */
+export async function compareOutputs(runs: OutputRuns<Outputs>): Promise<OutputVerdict> {
+  const pairs: ([Outputs, Outputs] | undefined)[] = [];
+  const verdicts: OutputVerdict[] = [];
+  for (const name of unique([...runs.original.keys(), ...runs.patched.keys()])) {
+    const linesIn = (outputs: Outputs): Lines => outputs.get(name) ?? [];
+    let taken = 0;
+    const verdict = await compareLines(name, {
+      ...{ original: linesIn(runs.original), patched: linesIn(runs.patched) },
+      ...{ slowed: runs.slowed.map(linesIn), threaded: runs.threaded },
+      again: async () => {
+        if (taken === pairs.length) pairs.push(await runs.again());
+        const pair = pairs[taken++];
+        return pair && [linesIn(pair[0]), linesIn(pair[1])];
+      },
+    });
+    if (verdict.outcome === 'failed') return verdict;
+    verdicts.push(verdict);
+  }
+  const doubts = verdicts.filter(({ outcome, isSilent }) => outcome === 'skipped' && !isSilent);
+  const same = verdicts.filter(({ outcome }) => outcome === 'passed');
+  const details = (some: readonly OutputVerdict[]): string => {
+    const more = some.length > MOST_NAMED ? [`so for ${count(some.length - MOST_NAMED, 'more file')}`] : [];
+    return list([...some.slice(0, MOST_NAMED).map(({ detail }) => detail), ...more]);
+  };
+  if (doubts.length > 0) return doubts.at(-1) as OutputVerdict;
+  return same.length > 0
+    ? { outcome: 'passed', detail: details(same) }
+    : { outcome: 'skipped', detail: details(verdicts) };
+}
+
 /** Does the patch leave alone whatever is the same in every run of the original? */
-export async function compareOutputs(runs: OutputRuns): Promise<OutputVerdict> {
+async function compareLines(name: string, runs: OutputRuns): Promise<OutputVerdict> {
+  const [subject, verb, where] =
+    name === PRINTED ? ['the output', 'prints', ''] : [clip(name, 200), 'writes', ` to ${clip(name, 200)}`];
   const [before, after] = [[factsOf(runs.original)], [factsOf(runs.patched)]];
   const valueIn = (facts: Facts | undefined, key: string): string | undefined => facts?.get(key)?.value;
   const isSteady = (key: string): boolean =>
@@ -59,12 +98,15 @@ export async function compareOutputs(runs: OutputRuns): Promise<OutputVerdict> {
   const [first] = differing;
   if (first === undefined) {
     const keys = keysOf(before);
-    if (runs.original.length === 0)
-      return { outcome: 'skipped', detail: 'the run prints nothing to compare' };
-    if (keys.every(isSteady)) return { outcome: 'passed', detail: 'the output is the same, timings aside' };
+    const silent = (detail: string): OutputVerdict => ({ outcome: 'skipped', detail, isSilent: true });
+    if (runs.original.length === 0) return silent(`the run ${verb} nothing${where} to compare`);
+    // The words around a timing would be the same whatever the program had computed.
+    if (runs.original.every((line) => line.includes(ASIDE) && !/(?<!\w)\d/.test(line)))
+      return silent(`the run ${verb} only timings${where}`);
+    if (keys.every(isSteady)) return { outcome: 'passed', detail: `${subject} is the same, timings aside` };
     return keys.some((key) => before[0]?.get(key)?.isFigure && isSteady(key))
-      ? { outcome: 'passed', detail: 'the output is the same, apart from what varies without the patch too' }
-      : { outcome: 'skipped', detail: 'the output varies from run to run without the patch' };
+      ? { outcome: 'passed', detail: `${subject} is the same, apart from what varies without the patch too` }
+      : silent(`${subject} varies from run to run without the patch`);
   }
   const describe = (key: string): string => {
     const quote = (facts: Facts | undefined): string => {
@@ -73,8 +115,8 @@ export async function compareOutputs(runs: OutputRuns): Promise<OutputVerdict> {
     };
     const changed = after.find((each) => valueIn(each, key) !== valueIn(before[0], key));
     return key === 'whole'
-      ? 'the middle of a long output differs'
-      : `it prints ${quote(changed)} where the original prints ${quote(before[0])}`;
+      ? `the middle of a long output${where} differs`
+      : `it ${verb} ${quote(changed)}${where} where the original ${verb} ${quote(before[0])}`;
   };
   const usual = differing.filter((key) => changes(key) >= SHARE_TO_BLAME * after.length);
   if (usual[0] === undefined)
@@ -83,7 +125,10 @@ export async function compareOutputs(runs: OutputRuns): Promise<OutputVerdict> {
       detail: `in ${changes(first)} of ${after.length} runs, which may be chance, ${describe(first)}`,
     };
   if (runs.threaded && [...runs.original].sort().join('\n') === [...runs.patched].sort().join('\n'))
-    return { outcome: 'skipped', detail: 'the same lines come in another order, which threads may cause' };
+    return {
+      outcome: 'skipped',
+      detail: `the same lines come${where} in another order, which threads may cause`,
+    };
   const slowed = runs.slowed.map(factsOf);
   const isOfSpeed = (key: string): boolean =>
     unique(after.map((each) => valueIn(each, key))).length <= 2 &&

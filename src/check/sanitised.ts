@@ -12,12 +12,15 @@ import type { Flags, Variant } from '../workload/variant.ts';
 import { WorkloadFailure } from '../workload/workload.ts';
 import type { Fault } from './faults.ts';
 import { readFaults } from './faults.ts';
+import type { Outputs } from './written.ts';
+import { watchOutputs } from './written.ts';
 
 /** One command, run under the sanitisers. */
 export interface SanitisedRun {
   step: 'test' | 'run';
   exit: ShellExit;
   faults: Fault[];
+  outputs: Outputs;
   /** How it ended, if that may have been early. */
   cutShort?: string;
   /** How many of its processes had the sanitisers, and whether they all had the sanitiser's malloc too. */
@@ -41,9 +44,18 @@ const FLAGS: Flags = {
   // The address sanitiser needs the dynamic linker, and Clang leaves its symbols undefined in a shared library.
   dropped: ['-static', '--static', '-static-pie', '-Wl,--no-undefined', '-Wl,-z,defs'],
 };
+// The thread sanitiser cannot share a build with the address sanitiser.
+const THREAD = ['-fno-sanitize=all', '-fsanitize=thread', '-U_FORTIFY_SOURCE', '-g', '-w'];
+const THREAD_FLAGS: Flags = {
+  gcc: { compile: THREAD, link: [] },
+  clang: { compile: [...THREAD, '-gdwarf-4'], link: [] },
+  dropped: FLAGS.dropped,
+};
+const THREAD_OPTIONS = 'exitcode=0:report_thread_leaks=0:report_signal_unsafe=0:atexit_sleep_ms=0';
 /** A build may run programs that it has made. */
 const IN_BUILD = {
   ASAN_OPTIONS: 'verify_asan_link_order=0:detect_leaks=0:halt_on_error=0:detect_odr_violation=0',
+  TSAN_OPTIONS: 'report_bugs=0',
 };
 // With exitcode=0, an old leak does not stop the commands that follow it.
 const ADDRESS_OPTIONS =
@@ -56,12 +68,13 @@ const LARGEST_LOG = 2 ** 25;
 
 /**
  * Builds a variant with the sanitisers, and runs the test and the workload. Gives the cause if it cannot. A `baseline`
- * is searched harder, since a fault that is missed there would be blamed on a patch.
+ * is searched harder, since a fault that is missed there would be blamed on a patch. `threads` asks for the
+ * thread sanitiser in place of the others.
  */
 export async function runSanitised(
   builder: Builder,
   variant: Variant,
-  { seconds, baseline }: { seconds: number; baseline: boolean },
+  { seconds, baseline, threads }: { seconds: number; baseline: boolean; threads: boolean },
 ): Promise<SanitisedRun[] | string> {
   const { workspace, workload } = builder;
   if (!workload.build) return 'the workload has no build command';
@@ -82,21 +95,24 @@ export async function runSanitised(
         env: {
           HAZLAB_SANITISED: logs,
           ASAN_OPTIONS: `${ADDRESS_OPTIONS}:${shared}:${options}`,
+          TSAN_OPTIONS: `${THREAD_OPTIONS}:${shared}`,
           UBSAN_OPTIONS: `print_stacktrace=1:${shared}`,
           // A stale pointer on a stack can hide a leak in one build and not in the next.
           LSAN_OPTIONS: baseline ? 'use_stacks=0:use_registers=0' : '',
         },
       };
+      const outputsOf = watchOutputs(builder);
       const exit = await (step === 'run'
         ? launch(workspace, workload, tree, observed)
         : workspace.run(tree, command, observed));
-      runs.push({ step, exit, ...readLogs(logs, exit, workspace.home, names) });
+      const outputs = outputsOf(exit, step === 'run' ? snapshot.changed(workspace.home) : []);
+      runs.push({ step, exit, outputs, ...readLogs(logs, exit, workspace.home, names) });
       rmSync(logs, { recursive: true, force: true });
       snapshot.restore(workspace.home);
     };
     for (let round = 0; round < (baseline ? 2 : 1); round++) {
       await run('run');
-      await run('run', NARROW_RED_ZONES);
+      if (baseline || !threads) await run('run', NARROW_RED_ZONES);
       await run('test');
       // A test that fails once may be flaky.
       if (!baseline && runs.at(-1)?.cutShort) await run('test');
@@ -106,7 +122,7 @@ export async function runSanitised(
   };
   try {
     return await builder.withInstrumented(
-      { ...variant, flags: FLAGS, env: { ...variant.env, ...IN_BUILD } },
+      { ...variant, flags: threads ? THREAD_FLAGS : FLAGS, env: { ...variant.env, ...IN_BUILD } },
       work,
     );
   } catch (error) {
@@ -121,7 +137,7 @@ function readLogs(
   exit: ShellExit,
   home: string,
   names: ReadonlySet<string>,
-): Omit<SanitisedRun, 'step' | 'exit'> {
+): Omit<SanitisedRun, 'step' | 'exit' | 'outputs'> {
   const paths = readdirSync(directory)
     .filter((name) => name.startsWith('report'))
     .map((name) => join(directory, name));

@@ -192,6 +192,6 @@ function applyConfirmed({ repairs, applicable }: ProgramOutcome): void {
   note(
     applicable.length > 0
       ? `Applied ${count(applicable.length, 'fix', 'fixes')} to ${list(paths)}.`
-      : 'Nothing was applied: no fix is confirmed, free of a review note and sound in every workload.',
+      : 'Nothing was applied: no fix is confirmed, free of a review note, checked by a test or the output, and sound in every workload.',
   );
 }

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { groupBy, unique } from '../base/collections.ts';
 import type { Warn } from '../base/errors.ts';
 import { UserError } from '../base/errors.ts';
-import { areComplete } from '../check/checker.ts';
+import type { PatchCheck } from '../check/checker.ts';
+import { areComplete, haveCompared } from '../check/checker.ts';
 import type { Fix } from '../fix/fix.ts';
 import { compatible, editsOf } from '../fix/fix.ts';
 import type { Job } from '../measure/job.ts';
@@ -77,23 +78,50 @@ export async function vetFixes(
       `A confirmed fix is not applied, because it broke or slowed the workload ${name} when that last ran. To try it again, add --workload ${name}.`,
     );
   const fixes = applicableFixes(answers, repairs, objections);
+  if (fixes.length === 0) return [];
+  const checked = new Map<string, readonly PatchCheck[]>();
   for (const job of jobs) {
     const { name } = job.builder.workload;
-    const wasChecked = answers.some(
-      ({ workload, fixIds, checks }) =>
-        workload === name && areComplete(checks) && fixIds.join() === fixes.map(({ id }) => id).join(),
+    // An answer that has no count of uses was stored before written files were compared.
+    const earlier = answers.find(
+      ({ workload, fixIds, checks, uses }) =>
+        workload === name &&
+        uses &&
+        areComplete(checks) &&
+        fixIds.join() === fixes.map(({ id }) => id).join(),
     );
-    if (fixes.length === 0 || wasChecked) continue;
-    const fault = await new Lab(job, repairs).faultOf(fixes).catch((error) => {
-      if (error instanceof OutOfTime)
-        return 'The time ran out before they were checked. Raise --time-budget.';
-      throw error;
-    });
-    if (!fault) continue;
-    refuse(`The confirmed fixes are not applied, because of the workload ${name}. ${fault}`);
-    return [];
+    const lab = new Lab(job, repairs);
+    const fault =
+      !earlier &&
+      (await lab.faultOf(fixes).catch((error) => {
+        if (error instanceof OutOfTime)
+          return 'The time ran out before they were checked. Raise --time-budget.';
+        throw error;
+      }));
+    if (fault) {
+      refuse(`The confirmed fixes are not applied, because of the workload ${name}. ${fault}`);
+      return [];
+    }
+    checked.set(name, (earlier?.checks ?? lab.checks[0]?.made) || []);
   }
-  return fixes;
+  const gap = fixes.map((fix) => missingEvidence(fix, answers, checked)).find(Boolean);
+  if (gap) refuse(gap);
+  return gap ? [] : fixes;
+}
+
+/** Only a workload in which a fix gained is known to run it, so another's results say nothing of it. */
+function missingEvidence(
+  { id }: Fix,
+  answers: readonly ProgramAnswer[],
+  checked: ReadonlyMap<string, readonly PatchCheck[]>,
+): string | undefined {
+  const own = [...checked].filter(([name]) =>
+    answers.some((each) => each.workload === name && hasConfirmedPatch(each) && each.fixIds.includes(id)),
+  );
+  if (own.some(([, checks]) => haveCompared(checks))) return undefined;
+  const [name, checks = []] = own[0] ?? [];
+  const why = checks.flatMap((each) => (each.name === 'test' || each.name === 'output' ? each.detail : []));
+  return `The confirmed fixes are not applied, because neither a test nor the output of the workload ${name} was compared: ${why.join(', and ')}. Give a --test that passes, or have the run print or write a result that is the same every time. Or review the patch and apply it by hand.`;
 }
 
 /** Writes fixes into the user's tree, all or none, and returns the files' paths. */

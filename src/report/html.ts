@@ -147,7 +147,7 @@ function gainView({ answer, entries }: Gain, forest: Forest): object {
     standing: answer.promising ? 'inconclusive' : 'confirmed',
     lead: plain(sentence(gainOf(answer)).replaceAll('`', '')),
     evidence: plain(
-      `${evidenceOf(answer)} ${entries.length === 1 ? countsOf(answer) : ''} ${describeChecks(answer.checks)}`,
+      `${evidenceOf(answer)} ${entries.length === 1 ? countsOf(answer) : ''} ${describeChecks(answer.checks, answer.uses)}`,
     ),
     caveats: [
       ...(answer.review ? [`Review before applying: ${answer.review}`] : []),

@@ -89,6 +89,7 @@ function programJson(answer: ProgramAnswer): object {
     caveats: comparison?.caveats ?? [],
     ...{ bundle, reused },
     checks: answer.checks,
+    uses: answer.uses ?? null,
     ceiling: answer.ceiling,
     separationNs: answer.separationNs,
   };

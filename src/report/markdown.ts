@@ -191,7 +191,7 @@ function gainView({ answer, entries }: Gain, frame: Frame, detail: number): obje
       [
         evidenceOf(answer),
         entries.length === 1 ? countsOf(answer) : '',
-        describeChecks(answer.checks),
+        describeChecks(answer.checks, answer.uses),
         ...(answer.comparison?.caveats ?? []),
       ].join(' '),
     ),

@@ -85,7 +85,7 @@ function gainText(
     sentence(gainOf(answer)),
     evidenceOf(answer),
     entries.length === 1 && !sighting && countsOf(answer),
-    describeChecks(answer.checks),
+    describeChecks(answer.checks, answer.uses),
     ...(answer.comparison?.caveats ?? []).filter(isNew),
     answer.review && `Review: ${answer.review}`,
   ];

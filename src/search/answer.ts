@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { PatchCheck } from '../check/checker.ts';
+import { UseCount } from '../check/uses.ts';
 import { SiteCounts } from '../finding/counts.ts';
 import { Comparison } from '../measure/comparison.ts';
 import { EffectSchema } from '../measure/metric.ts';
@@ -44,6 +45,8 @@ export const ProgramAnswer = z.object({
   unfit: z.array(z.string()).default([]),
   /** What was done to show that the patch keeps the program whole. Empty unless it is handed over. */
   checks: z.array(PatchCheck).default([]),
+  /** How much of what the patch touches those checks ran. */
+  uses: UseCount.optional(),
   /** An upper bound: the slowdown against a change that takes the hazard away and cannot be shipped. */
   ceiling: EffectSchema.nullable().default(null),
   /** The time for a cache line to pass between the cores during the pairs. Null for a program with one thread. */

@@ -1,5 +1,9 @@
+import { unique } from '../base/collections.ts';
 import type { PatchCheck } from '../check/checker.ts';
 import { areComplete, Checker } from '../check/checker.ts';
+import type { Coverage } from '../check/coverage.ts';
+import { lineCoverage } from '../check/coverage.ts';
+import { countUses, linesTouchedBy } from '../check/uses.ts';
 import type { Fix } from '../fix/fix.ts';
 import { findingsOf } from '../fix/fix.ts';
 import { newFailure } from '../measure/gauges.ts';
@@ -23,6 +27,9 @@ import { keyOfFixes } from './transcript.ts';
 /** The time budget cannot pay for the next step. */
 export class OutOfTime extends Error {}
 
+/** The fixes for these change how threads synchronise, though their text may not show it. */
+const SYNCHRONISING_RULES = ['FL010', 'FL011', 'FL012'];
+
 function idsOf(fixes: readonly Fix[]): string[] {
   return fixes.map(({ id }) => id);
 }
@@ -36,6 +43,7 @@ export class Lab {
   readonly builder: Builder;
   readonly limits: Limits;
   private readonly session: Session;
+  private coverage?: Promise<Coverage | string>;
 
   constructor(
     { builder, limits, session }: Job,
@@ -134,7 +142,8 @@ export class Lab {
     // A patch is worth nothing unchecked, so checks may go on after the search has had to stop.
     if (this.builder.secondsLeft() <= 1 + this.buildSeconds) throw new OutOfTime();
     this.session.progress?.step?.(`${this.builder.workload.name}: checking ${titleOfFixes(fixes)}`);
-    const made = (await this.checker.check(this.variantOf(fixes))).map(
+    const synchronises = fixes.flatMap(findingsOf).some(({ ruleId }) => SYNCHRONISING_RULES.includes(ruleId));
+    const made = (await this.checker.check(this.variantOf(fixes), { synchronises })).map(
       (check): PatchCheck =>
         check.name === 'output' &&
         check.outcome === 'failed' &&
@@ -142,8 +151,22 @@ export class Lab {
           ? { ...check, outcome: 'skipped', detail: 'The patch is meant to change it.' }
           : check,
     );
-    this.checks.push({ fixes: idsOf(fixes), made });
+    const uses = made.some(({ outcome }) => outcome === 'failed')
+      ? undefined
+      : await countUses(this.repairs.project, fixes, () => (this.coverage ??= this.cover()));
+    this.checks.push({ fixes: idsOf(fixes), made, uses });
     return made;
+  }
+
+  /** Uses are lines of the unpatched tree, so one build of that serves every patch. */
+  private async cover(): Promise<Coverage | string> {
+    const { builder, repairs } = this;
+    if (builder.secondsLeft() <= 1 + this.buildSeconds) return 'there was no time left; raise --time-budget';
+    const files = unique(
+      repairs.fixes.flatMap((fix) => linesTouchedBy(repairs.project, fix)).map(({ file }) => file),
+    );
+    const { trial } = await builder.build(WORKING_TREE);
+    return lineCoverage(builder, WORKING_TREE, files, 10 + 30 * trial.seconds);
   }
 
   /** Times the program with `base` against it with `added` too. Undefined if either does not work. */

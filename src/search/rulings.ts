@@ -109,13 +109,14 @@ function rulingOnGain(fix: Fix, trial: FixTrial, { trials, checks }: Transcript,
   const harmed = compareArms(trial.measurement)
     .filter((each) => each.verdict === 'faster')
     .map(({ metric }) => `It makes ${metric} worse.`);
-  const made = checks.find(({ fixes }) => keyOfFixes(fixes) === keyOfFixes(ids))?.made ?? [];
+  const { made = [], uses } = checks.find(({ fixes }) => keyOfFixes(fixes) === keyOfFixes(ids)) ?? {};
   const nth = trials.filter(({ purpose }) => purpose === 'confirm').indexOf(trial) + 1;
   const common = {
     ...patch,
     ...figuresFrom(trial),
     review: [patch.review ?? [], harmed, areComplete(made) ? [] : UNCHECKED].flat().join(' ') || null,
     checks: made,
+    uses,
     ...(trial.base.length > 0 && {
       title: `${patchOf(trial.added, repairs).title}, after ${patchOf(trial.base, repairs).title},`,
     }),

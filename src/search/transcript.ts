@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { digest } from '../base/hash.ts';
 import { PatchCheck } from '../check/checker.ts';
+import { UseCount } from '../check/uses.ts';
 import { SiteCounts } from '../finding/counts.ts';
 import { Host } from '../host/host.ts';
 import type { Comparison } from '../measure/comparison.ts';
@@ -40,7 +41,13 @@ export const Transcript = z.object({
   trials: z.array(FixTrial).max(1000),
   /** What was done to show that each patch keeps the program whole. */
   checks: z
-    .array(z.object({ fixes: z.array(FixId).max(5000), made: z.array(PatchCheck).max(8) }))
+    .array(
+      z.object({
+        fixes: z.array(FixId).max(5000),
+        made: z.array(PatchCheck).max(8),
+        uses: UseCount.optional(),
+      }),
+    )
     .max(1000)
     .default([]),
   /** What the build, the test and the run read. Without it no verdict is reused. */

@@ -75,8 +75,13 @@ export class Builder {
     return this.builds.has(keyOfVariant(variant));
   }
 
-  /** Runs a build once, at a layout. */
-  async run(build: Build, seconds: number, layout: Layout = ANY_LAYOUT): Promise<ShellExit> {
+  /** Runs a build once, at a layout. `inspect` sees the paths that it wrote, before they are put back. */
+  async run(
+    build: Build,
+    seconds: number,
+    layout: Layout = ANY_LAYOUT,
+    inspect?: (exit: ShellExit, written: string[]) => void,
+  ): Promise<ShellExit> {
     const { workspace } = this;
     workspace.mount(build.path);
     for (const [path, layouts] of build.programs) {
@@ -86,6 +91,7 @@ export class Builder {
       linkSync(linked, join(workspace.home, path));
     }
     const exit = await launch(workspace, this.workload, build, { seconds, layout });
+    inspect?.(exit, build.writes ? build.snapshot.changed(workspace.home, [...build.programs.keys()]) : []);
     if (build.writes) build.snapshot.restore(workspace.home, [...build.programs.keys()]);
     return { ...succeeded('run', build.name, exit), programBytes: build.trial.programBytes };
   }

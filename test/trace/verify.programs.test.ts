@@ -11,6 +11,7 @@ const PROGRAM = threadsInC(
   RELAXED,
   {
     before: 'idle.a++;',
+    after: 'printf("%ld\\n", pair.a + pair.b);',
     rounds: 4_000_000,
   },
 );

@@ -16,12 +16,17 @@ export class Snapshot {
     return new Snapshot(copy, stampsOf(root));
   }
 
-  /** Undoes whatever has been written under `root`, except to the paths in `kept`. Returns whether anything had been. */
-  restore(root: string, kept: readonly string[] = []): boolean {
+  /** The paths under `root` that have been written or removed, but for those in `kept`. */
+  changed(root: string, kept: readonly string[] = []): string[] {
     const now = stampsOf(root);
-    const differing = unique([...this.stamps.keys(), ...now.keys()]).filter(
+    return unique([...this.stamps.keys(), ...now.keys()]).filter(
       (path) => now.get(path) !== this.stamps.get(path) && !kept.includes(path),
     );
+  }
+
+  /** Undoes whatever has been written under `root`, except to the paths in `kept`. Returns whether anything had been. */
+  restore(root: string, kept: readonly string[] = []): boolean {
+    const differing = this.changed(root, kept);
     for (const path of differing) {
       const target = join(root, path);
       rmSync(target, { recursive: true, force: true });
