@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-TNLGJF25.js";import{LSHAZ_URL}from"./chunk-V7QEEYTL.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-EIUUMDUS.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
-assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withoutModel}from"./chunk-FP4UONEW.js";
+assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withoutModel}from"./chunk-JTUYPIBL.js";
 import{readProductionData}from"./chunk-3O65ZN5A.js";import{RuleStats,statsByRule}from"./chunk-3QKHURUZ.js";import{blockingFindings,gateSizeOf}from"./chunk-MQE6CBRG.js";import{measureBundles}from"./chunk-IZAO6SQM.js";
 import{decodeStore,encodeStore}from"./chunk-P2LY3BS3.js";import{Answer}from"./chunk-U3V24RZN.js";import"./chunk-AEGN4FWS.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-VYV4J4WO.js";
 import"./chunk-NSXMU6RO.js";import{flameGraph}from"./chunk-HHTLNN3I.js";import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,
-footprintsOf,isRegression}from"./chunk-YH2E4XA6.js";import"./chunk-W5MX7GMZ.js";import"./chunk-IS3W7Y7V.js";import{diffOf,pathMapper}from"./chunk-L4MNAONX.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";
+footprintsOf,isRegression}from"./chunk-YH2E4XA6.js";import"./chunk-W5MX7GMZ.js";import"./chunk-IS3W7Y7V.js";import{diffOf,pathMapper}from"./chunk-I6NKZLEW.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";
 import"./chunk-JYTYFQHR.js";import{judge}from"./chunk-F3NBPMBZ.js";import{Measurement}from"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";
-import"./chunk-LTRQXQA6.js";import{find}from"./chunk-QNMYMWUO.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-TGZC64PA.js";import"./chunk-4ZJPI2UR.js";
+import"./chunk-LTRQXQA6.js";import{find}from"./chunk-EA3EE3ST.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-N33PZUYP.js";import"./chunk-4ZJPI2UR.js";
 import{jobFor,shareOf}from"./chunk-X7FRGUDU.js";import{withSession}from"./chunk-PP6ILQDT.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,evidenceOf,figuresOf,fixFor,gainOf,
 headlineOf,intervalOf,isAmong,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-ISINFVY7.js";import"./chunk-E2OUHCXJ.js";
 import{Project,applyEdits,editsOf}from"./chunk-6UL2CM57.js";import{Workspace}from"./chunk-GAH56K22.js";import{render}from"./chunk-LYFCKKJ7.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";
@@ -16,7 +16,7 @@ dismissal,merge,pack,restoration,unpack}from"./chunk-GTMJCM6G.js";import{Compari
 isNoSlower,metricsOf,sureSignOf,unitOf}from"./chunk-HUQWWLLB.js";import{StoredFinding}from"./chunk-3VY4NKGE.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-Q7RLOFQJ.js";
 import{choose,nearest}from"./chunk-ZUIFDO56.js";import{applyPatch,isInside,parsePatch,reversePatch}from"./chunk-KQ5YPD7M.js";import{EffectSchema,iso_exports}from"./chunk-RDGYZD2L.js";
 import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-KIJVEIL5.js";import{describeFailure,execute,interruption,which}from"./chunk-NPBO3LTL.js";import{templateText}from"./chunk-C6IDDIKC.js";
-import{isExecutable,writeFiles}from"./chunk-WBRAKZ64.js";import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{Trace,parseScan}from"./chunk-6N7PYZSW.js";
+import{isExecutable,writeFiles}from"./chunk-WBRAKZ64.js";import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{Trace,parseScan}from"./chunk-67LTP2QT.js";
 import{assignIds,signatureOf}from"./chunk-XCQ5AWHQ.js";import{validate}from"./chunk-6ZZYJLKK.js";import{readBytes,readText,textOf}from"./chunk-2LLLSBA5.js";import{digest}from"./chunk-SBPCMMTT.js";
 import"./chunk-I7BNKQ3G.js";import{LIMITS,SEVERITIES,TIERS,_enum,array,baseName,boolean,compareText,flagOf,groupBy,int,isProtected,literal,number,numeric,object,parseJson,record,severityRank,strictObject,
 string,sum,tuple,union,unique,uniqueBy,unknown}from"./chunk-5TSMUGW4.js";import{bytes,clip,count,list,percent,sentence}from"./chunk-6HJAWYMJ.js";import{UserError,attempt,messageOf}from"./chunk-BQZBOAU4.js";

@@ -294,10 +294,10 @@ t slowdown that counts (default: 0.05)")).option("--workload <name>","take all o
 Example:
   hazlab verify --build make --run ./bench`);timingProgram(command(hazlab,"find","Watch your program run, and list the hazards that it shows.","find --build make --run ./bench"),{isTimed:!1}).option("\
 --json","print the findings as a scan").option("-o, --output <file>","write that scan to this file").option("--report <file>","also write a .html or .md report; may be repeated",collect).option("--cor\
-es <list>","CPUs to run on, such as 2,3").option("--time-budget <seconds>","for the whole command, builds included").option(...CONFIG).action(async options=>finish(await(await import("./find-KOO66H3U.js")).
+es <list>","CPUs to run on, such as 2,3").option("--time-budget <seconds>","for the whole command, builds included").option(...CONFIG).action(async options=>finish(await(await import("./find-53RLDC42.js")).
 find(options))),selecting(command(hazlab,"hyp","Print a hypothesis for each finding, as JSON.","hyp scan.json --rule FL002 --min-conf 0.7 -o hypotheses.json"),"0").option("-o, --output <file>","write \
-to this file").action(async(scan,options)=>finish(await(await import("./hyp-PP42A5HC.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Write a runnable bundle for each distinct experime\
-nt.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-O7Q5EBUO.js")).exp(scan,options))),measuring(command(hazlab,"run","Build and measu\
+to this file").action(async(scan,options)=>finish(await(await import("./hyp-VSFJO7ZQ.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Write a runnable bundle for each distinct experime\
+nt.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-AFJWTJVC.js")).exp(scan,options))),measuring(command(hazlab,"run","Build and measu\
 re bundles as they are on disk.","run experiments/false-sharing-* --budget 30")).argument("<bundle...>","bundles, or a directory of them").action(async(bundles,options)=>finish(await(await import("./run-HQ4VOCYC.js")).
 run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibration.db").argument("<bundle...>","bundles, or a dire\
 ctory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(await(await import("./feedback-3FCVUJWN.js")).
@@ -305,23 +305,23 @@ feedback(bundles,options))),timingProgram(measuring(bundling(command(hazlab,"ver
 am, or else in models.","verify --build make --run ./bench"),"[scan]"))).option("--find","add what the run shows to the scan's findings").option("--apply","write the confirmed fixes that need no revie\
 w into the source").option("--time-budget <seconds>","for the whole command (default: 540 with a workload; with no scan, less for a quick build)").option("--all","list the folded findings too").option(
 STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sar\
-if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-ASAOERTD.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
+if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-KKDNRSQQ.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
 "Say whether a change makes your own program slower.","compare --base main --build make --run ./bench")).option("--base <ref>","compare the working tree with this commit (default: HEAD)").option("--pa\
 tch <file>","compare the tree with this diff applied against the tree without").option("--check","exit with 1 if the change fails the test, adds a sanitiser fault or alters the output").option("--budg\
 et <seconds>","timing for one workload, at most (default: 60)").option("--time-budget <seconds>","for the whole command, builds included").option("--cores <list>","CPUs to run on, such as 2,3").option(
 "--json","print the results as JSON").option("--fail-on <verdict>","exit with 1 on: never, slower","never").option("--report <file>","also write a .html or .md report; may be repeated",collect).option(
 ...CONFIG).action(async options=>finish(await(await import("./compare-GRWTSTKY.js")).compare(options))),command(hazlab,"fix","Print a fix for each finding as a diff, without measuring it.","fix sc\
 an.json --rule FL002 > fixes.diff").argument("<scan>",SCAN).option(...SOURCE).option("--rule <id>","only these rules, such as FL002,FL020",joined).option("--min-conf <f>","least confidence, from 0 to \
-1","0").option("--json","print each fix, and each finding without one, as JSON").action(async(scan,options)=>finish(await(await import("./fix-W6RDUR3I.js")).fix(scan,options))),command(hazlab,
+1","0").option("--json","print each fix, and each finding without one, as JSON").action(async(scan,options)=>finish(await(await import("./fix-L45BAL6B.js")).fix(scan,options))),command(hazlab,
 "calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibration.db -o out.json").argument("<scan>",SCAN).requiredOption(STORE,"the store").option(
 "--pmu-trace <file>","counters from production, to learn from; may be repeated",collect).option("--pmu-priors <file>","read and update these priors").option(...PROFILE,collect).option("--sku <name>","\
-only this CPU family's verdicts count; generic needs all to agree","generic").option(...CONFIG).option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./calibrate-IMKGNVNQ.js")).
+only this CPU family's verdicts count; generic needs all to agree","generic").option(...CONFIG).option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(await(await import("./calibrate-AIVOZ4FU.js")).
 calibrate(scan,options))),command(hazlab,"profile","Read any of perf's output, or a perf.data file.","profile perf.data --format svg --scan scan.json -o flame.svg").argument("<file>","gzipped or not; \
 - for standard input").option("--format <name>","text, json, folded or svg","text").option("--sort <keys>","group by these: comm, pid, tid, dso, symbol, srcline","symbol").option("--children","order b\
 y total weight, callees included").option("--percent-limit <n>","hide rows below this (default: 0.5 for text)").option("--event <names>","only these events",joined).option("--comm <names>","only these\
  commands",joined).option("--pid <ids>","only these processes",joined).option("--tid <ids>","only these threads",joined).option("--dso <names>","only samples in these objects",joined).option("--symbol\
  <names>","only samples in these functions",joined).option("--time <start,stop>","only this span, in seconds").option("--source-lines","have perf resolve source lines and inlined frames in perf.data").
-option("--scan <file>","mark this scan's findings in the flame graph").option("-o, --output <file>","write to this file").action(async(file,options)=>finish(await(await import("./profile-5AVGOEUW.js")).
+option("--scan <file>","mark this scan's findings in the flame graph").option("-o, --output <file>","write to this file").action(async(file,options)=>finish(await(await import("./profile-57YMDDLG.js")).
 profile(file,options)));let store=command(hazlab,"store","Inspect a calibration store, or exchange it.","store stats --calibration-store calibration.db"),storeCommand=(name,summary,argument="")=>command(
 store,name,summary,`store ${name} ${argument}--calibration-store calibration.db`).requiredOption(STORE,"the store").option("--json","print JSON");return storeCommand("stats","Print each rule's labels \
 and false-positive rate.").action(async options=>finish(await(await import("./store-XDBJK355.js")).stats(options))),storeCommand("import","Add the scanner's JSON store.","lshaz.json ").argument(

@@ -30,6 +30,14 @@ export type Allocation = z.infer<typeof Allocation>;
 const Element = z.object({ name: Name, size: Count, declaration: Declaration.optional() });
 export type Element = z.infer<typeof Element>;
 
+/** A load of another atomic, which a thread made between its busy writes. */
+const LaterLoad = Position.extend({
+  variable: Declaration.optional(),
+  /** It is in the condition of a loop, or is made by the function that writes. */
+  isRetried: z.boolean(),
+});
+export type LaterLoad = z.infer<typeof LaterLoad>;
+
 const some = <T extends z.ZodType>(item: T): z.ZodArray<T> => z.array(item).max(200);
 
 const Subject = z.discriminatedUnion('kind', [
@@ -57,12 +65,15 @@ const Subject = z.discriminatedUnion('kind', [
     variable: Declaration.optional(),
     owner: Declaration.optional(),
     allocation: Allocation.optional(),
+    /** Where it was read while a thread was still writing it. */
+    readMeanwhile: Position.optional(),
   }),
   /** FL010: the busy atomics of one type, or one variable. */
   z.object({
     kind: z.literal('order'),
     owner: Declaration.optional(),
     atomics: some(Declaration.extend({ hasOneWriter: z.boolean() })),
+    laterLoads: some(LaterLoad).optional(),
   }),
   /** FL012, inside a library. */
   z.object({ kind: z.literal('library'), functions: some(Name) }),

@@ -1,4 +1,5 @@
 import { getOrCreate, groupBy, sum, unique } from '../base/collections.ts';
+import { loadsAmong } from './meanwhile.ts';
 import type { Places } from './places.ts';
 import type { Access, Block, Site } from './recording.ts';
 import { passesOf } from './recording.ts';
@@ -60,12 +61,18 @@ export function fencesIn(places: Places): Sighting[] {
     .filter(([site]) => passesOf(site) >= BUSY)
     .flatMap(([site, all]) => {
       const hasOneWriter = all.every((access) => writersOf(access).size === 1);
+      const laterLoads = loadsAmong(places, all);
       return spread(all, NAMED).flatMap((access, _, { length }): Sighting[] => {
         const { variable, owner } = subjects.holderOf(places.placeOf(access), false);
         const count = passesOf(site) / length;
         return [
           {
-            subject: { kind: 'order', owner, atomics: variable ? [{ ...variable, hasOneWriter }] : [] },
+            subject: {
+              kind: 'order',
+              owner,
+              atomics: variable ? [{ ...variable, hasOneWriter }] : [],
+              laterLoads,
+            },
             unit: 'operation',
             count,
             seconds: count * (hasOneWriter || site.op === 'store' ? SECONDS.fence : SECONDS.sharedFence),

@@ -1,4 +1,4 @@
-import { groupBy, sum, unique } from '../base/collections.ts';
+import { groupBy, sum, unique, uniqueBy } from '../base/collections.ts';
 import type { Subject, TracedSite, Traffic } from '../finding/traffic.ts';
 import type { Sighting } from './sighting.ts';
 import { keyOf, summed } from './sighting.ts';
@@ -45,13 +45,19 @@ function subjectOf([{ subject }]: [Seen, ...Seen[]], all: readonly Subject[]): S
     const variables = named(all.flatMap((each) => (each.kind === 'variables' ? each.variables : [])));
     return { ...subject, variables: variables.map(([first]) => first).sort(byPosition) };
   }
+  if (subject.kind === 'shared')
+    return all.find((each) => each.kind === 'shared' && each.readMeanwhile) ?? subject;
   if (subject.kind !== 'order') return subject;
+  const loads = unique(all.map((each) => (each.kind === 'order' && each.laterLoads) || [])).flat();
   const atomics = named(all.flatMap((each) => (each.kind === 'order' ? each.atomics : [])));
   return {
     ...subject,
     atomics: atomics
       .map((own) => ({ ...own[0], hasOneWriter: own.every(({ hasOneWriter }) => hasOneWriter) }))
       .sort(byPosition),
+    laterLoads: uniqueBy(loads, (load) => JSON.stringify(load))
+      .sort((a, b) => Number(a.isRetried) - Number(b.isRetried))
+      .slice(0, 200),
   };
 }
 

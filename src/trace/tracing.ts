@@ -17,6 +17,7 @@ import { allocationsIn, fencesIn, waitsIn } from './counted.ts';
 import { instrumentationFor, runtimeIn } from './instrumentation.ts';
 import type { Ledger } from './ledger.ts';
 import { withoutLineDirectives } from './line-directives.ts';
+import { withReaders } from './meanwhile.ts';
 import { Places } from './places.ts';
 import type { Fault, Recording } from './recording.ts';
 import { LIMITS, readRecording, recordingsIn } from './recording.ts';
@@ -84,7 +85,7 @@ export async function traceWorkload(
         const recording = readRecording(path);
         const places = new Places(recording, symbols);
         sightings.push(
-          ...sharingIn(places, STEP * placement),
+          ...withReaders(places, sharingIn(places, STEP * placement)),
           ...waitsIn(places),
           ...fencesIn(places),
           ...allocationsIn(places),

@@ -1,13 +1,16 @@
 import type { Node } from 'web-tree-sitter';
 import type { TracedSite } from '../../finding/traffic.ts';
-import type { Site } from '../../source/bindings.ts';
+import type { Binding, Site } from '../../source/bindings.ts';
 import { bindingOf, closest, expressionOf, isWithin, namesakesOf, usesOf } from '../../source/bindings.ts';
 import { indexOf } from '../../source/elements.ts';
-import { operatorOf, receiversOf } from '../../source/flow.ts';
+import { callAround, callAt, operatorOf, receiversOf } from '../../source/flow.ts';
 import type { Project } from '../../source/project.ts';
 import { lineOf, scopeOfNode } from '../../source/syntax.ts';
 import type { Variable } from '../../source/variables.ts';
 import { isAtomic } from '../../source/variables.ts';
+import type { Code } from '../control-flow.ts';
+import { codeOf } from '../control-flow.ts';
+import { updateAt } from './updates.ts';
 
 /** One mention of a variable. `node` is the variable, or one element of it. */
 export interface Use extends Site {
@@ -42,12 +45,31 @@ export function usesOfVariable(
     sites.some((site) => site.file === file.path && site.line === lineOf(node)) ||
     (node.type === 'identifier' && scopeOfNode(node).includes(variable.name.at(-2) ?? ''));
   const { sites: mentions, hidden } = usesOf(project, binding);
-  const uses = mentions.filter(isSure).map(({ file, node: name }) => {
-    let node = expressionOf(name);
-    while (indexOf(node)) node = node.parent as Node;
-    return { file, node, operation: operationOn(node) };
-  });
+  const uses = mentions.filter(isSure).map(useAt);
   return { uses, areAll: hidden.length === 0 && uses.length === mentions.length };
+}
+
+export function useAt({ file, node: name }: Site): Use {
+  let node = expressionOf(name);
+  while (indexOf(node)) node = node.parent as Node;
+  return { file, node, operation: operationOn(node) };
+}
+
+/** Every mention that may be of a binding, a namesake's too. One in a macro is `lent`, since it may do anything. */
+export function mentionsOf(project: Project, binding: Binding): (Code & { object: string; role: Role })[] {
+  const { sites, hidden } = usesOf(project, binding);
+  return [
+    ...sites.map(useAt).map((use) => ({
+      ...codeOf({ file: use.file, node: use.operation ?? use.node }),
+      object: use.node.text,
+      role: roleOf(project, use),
+    })),
+    ...hidden.map(({ file, offset }) => ({
+      ...{ file, start: offset, end: offset + binding.name.length },
+      object: binding.name,
+      role: 'lent' as const,
+    })),
+  ];
 }
 
 function operationOn(object: Node): Node | undefined {
@@ -78,4 +100,24 @@ export function isBareRead(project: Project, use: Use): boolean {
   return /^((binary|unary|assignment)_expression|condition_clause|subscript_argument_list)$/.test(
     parent.type,
   );
+}
+
+type Role = 'add' | 'set' | 'read' | 'lent' | 'other';
+
+export function roleOf(project: Project, use: Use): Role {
+  const { file, node, operation } = use;
+  if (!operation) {
+    if (node.parent?.type === 'field_initializer') return 'set';
+    const isCast = node.parent?.type === 'cast_expression' && !node.parent.text.includes('&');
+    return isBareRead(project, use) || isCast || /printf$/.test(callAround(use)?.name ?? '')
+      ? 'read'
+      : 'lent';
+  }
+  const update = updateAt({ file, node: operation });
+  if (update) return update.operator === '+' ? 'add' : 'other';
+  const name = callAt({ file, node: operation })?.name ?? operation.childForFieldName('operator')?.text ?? '';
+  if (/^(_*atomic_)?load/.test(name)) return 'read';
+  return /^((_*atomic_)?(store|init)|=$)/.test(name) && operation.parent?.type === 'expression_statement'
+    ? 'set'
+    : 'other';
 }

@@ -1,9 +1,25 @@
 import { groupBy, unique } from '../../base/collections.ts';
-import { isDefinition, resolve } from '../../source/bindings.ts';
+import { closest, isDefinition, resolve } from '../../source/bindings.ts';
 import { placeOf } from '../../source/concerns.ts';
 import { callAt } from '../../source/flow.ts';
+import type { Project } from '../../source/project.ts';
+import { LOOP_TYPES } from '../../source/syntax.ts';
 import { render } from '../../text/templates.ts';
 import { list } from '../../text/words.ts';
+import type { Code, Routine, Word } from '../control-flow.ts';
+import {
+  around,
+  codeOf,
+  entriesOf,
+  isInParallelRegion,
+  nodeAt,
+  routineAround,
+  startsThread,
+  textOf,
+  withinRoutine,
+  wordsIn,
+  wordsReached,
+} from '../control-flow.ts';
 import type { Outcome } from '../rewrite.ts';
 import type { Sighted } from './declared.ts';
 import { nodesAt, topLevelOf } from './declared.ts';
@@ -16,6 +32,57 @@ const GENERATORS = new Map([
   ['mrand48', { type: 'long', result: '(long)(state >> 32) - 0x80000000L' }],
   ['drand48', { type: 'double', result: '(double)(state >> 11) / (double)(1ULL << 53)' }],
 ]);
+
+/** `rand` and `random` share one state, and the `rand48` family another. */
+const SEEDERS = {
+  rand: ['srand', 'srandom', 'initstate', 'setstate'],
+  rand48: ['srand48', 'seed48', 'lcong48'],
+};
+
+/** A seeding that is not sure to come before every one of the `draws`. */
+function laterSeeding(project: Project, name: string, draws: readonly Code[]): Word | undefined {
+  const mayDraw = (code: Code): boolean =>
+    [...wordsReached(project, code)].some(
+      (word) =>
+        draws.some(({ file, start, end }) => file === word.file && start <= word.start && word.end <= end) ||
+        (/^(j?thread|pthread_create|thrd_create|async)$/.test(word.text) &&
+          startsThread({ ...word, end: word.end + 40 })),
+    );
+  const isFirst = (code: Code, trail: readonly Routine[]): boolean => {
+    const [routine, node] = [routineAround(code), nodeAt(code)];
+    if (!routine || trail.includes(routine) || /\bgoto\b/.test(textOf(routine))) return false;
+    if (node && isInParallelRegion({ file: code.file, node })) return false;
+    const loops = node ? withinRoutine(node).filter(({ type }) => LOOP_TYPES.includes(type)) : [];
+    const statement = node && closest(node, /(statement|declaration)$/);
+    // Its own arguments are computed first.
+    const earlier = [
+      { ...routine, end: code.start },
+      { ...code, start: code.end, end: statement?.endIndex ?? routine.end },
+      ...loops.map((loop) => codeOf({ file: code.file, node: loop })),
+    ];
+    if (earlier.some(mayDraw)) return false;
+    if (routine.name === 'main') return true;
+    // With no caller in sight, it is a library's, and may be called at any time.
+    const entries = entriesOf(project, routine);
+    return (
+      entries.length > 0 &&
+      entries.every((entry) => entry.kind === 'call' && isFirst(entry, [...trail, routine]))
+    );
+  };
+  return SEEDERS[name.endsWith('48') ? 'rand48' : 'rand']
+    .flatMap((seeder) =>
+      project
+        .mentioning(seeder)
+        .flatMap((file) => wordsIn({ file, start: 0, end: file.code.length }))
+        .filter(({ text }) => text === seeder),
+    )
+    .find((word) => {
+      const [before, after] = around(word);
+      // A stream has a setstate too.
+      if (/(\.|->|using\s+std::)\s*$/.test(before)) return false;
+      return (nodeAt(word) && !/^\s*\(/.test(after)) || !isFirst(word, []);
+    });
+}
 
 /** Gives each thread a generator of its own at the contended calls. The others stay, so data that is made up front stays the same. */
 export function giveThreadsGenerators({ project, subject, sites }: Sighted<'library'>): Outcome {
@@ -38,6 +105,9 @@ export function giveThreadsGenerators({ project, subject, sites }: Sighted<'libr
     .sort((a, b) => a.node.startIndex - b.node.startIndex);
   const [first] = calls;
   if (!first) return `its lines call ${name} through a macro or a pointer`;
+  const seeding = laterSeeding(project, name, calls.map(codeOf));
+  if (seeding)
+    return `${seeding.text} at ${placeOf(seeding.file, seeding.start)} may run once numbers have been drawn, and a thread's own generator would ignore it`;
   const edits = [...groupBy(calls, ({ file }) => file)].flatMap(([file, own], index) => {
     // One file may include another.
     const called = index > 0 ? `${helper}_${index + 1}` : helper;
@@ -66,6 +136,6 @@ export function giveThreadsGenerators({ project, subject, sites }: Sighted<'libr
     title: `giving each thread its own generator in place of \`${name}\``,
     edits,
     changesOutput: true,
-    review: `The calls at ${list(unique(calls.map(({ file, node }) => placeOf(file, node.startIndex))).slice(0, 4))} now give other numbers, from a linear congruential generator that ${name} seeds once in each thread. Check that nothing needs the old sequence, or seeds it again later.`,
+    review: `The calls at ${list(unique(calls.map(({ file, node }) => placeOf(file, node.startIndex))).slice(0, 4))} now give other numbers, from a linear congruential generator that ${name} seeds once in each thread. Check that nothing needs the old sequence, or seeds it again from outside this source.`,
   };
 }

@@ -1,17 +1,20 @@
 import type { Node } from 'web-tree-sitter';
 import { groupBy } from '../../base/collections.ts';
-import type { Site } from '../../source/bindings.ts';
-import { isWithin, resolve } from '../../source/bindings.ts';
-import type { Edit } from '../../source/file.ts';
+import type { Binding, Site } from '../../source/bindings.ts';
+import { bindingOf, isWithin, resolve } from '../../source/bindings.ts';
+import type { Edit, SourceFile } from '../../source/file.ts';
 import type { Project } from '../../source/project.ts';
 import { titleOfDeclared } from '../../source/records.ts';
 import type { Variable } from '../../source/variables.ts';
 import { list } from '../../text/words.ts';
 import { atomicOperationAt } from '../atomic-operations.ts';
+import { codeOf, textOf } from '../control-flow.ts';
+import { firstObjection, OVERTAKEN } from '../later-loads.ts';
 import { SAFEST_WEAKER, TOTAL_ORDER } from '../ordering.ts';
 import type { Outcome } from '../rewrite.ts';
 import type { Use } from './atomic-uses.ts';
-import { hasAtomicType, isBareRead, usesOfVariable } from './atomic-uses.ts';
+import { hasAtomicType, isBareRead, mentionsOf, usesOfVariable } from './atomic-uses.ts';
+import { isCursor, namesCursor } from './cursors.ts';
 import type { Sighted } from './declared.ts';
 import { nodesAt, recordAt, variableAt } from './declared.ts';
 import { ownReadsBefore } from './own-reads.ts';
@@ -113,6 +116,44 @@ function ofAliases({ project, sites }: Sighted<'order'>, hasOneWriter: boolean):
   });
 }
 
+/** Why these atomics must keep their order, by what the trace saw and by what the source allows. */
+function reliesOnOrder(
+  { project, subject: { laterLoads } }: Sighted<'order'>,
+  variables: readonly Variable[],
+  weakenings: readonly Weakening[],
+): string | undefined {
+  const bindingsOf = (some: readonly (Variable | string)[]): Binding[] =>
+    some.flatMap(
+      (each) => (typeof each !== 'string' && bindingOf(each.file, each.node, each.declarator)) || [],
+    );
+  const areCursors = (some: readonly Binding[]): boolean =>
+    some.length > 0 && some.every((each) => isCursor(project, each));
+  const bindings = bindingsOf(variables);
+  const isRing = laterLoads !== undefined && areCursors(bindings);
+  const seen = laterLoads?.find(
+    ({ variable, isRetried }) =>
+      !(isRing && isRetried && variable && areCursors(bindingsOf([variableAt(project, variable)]))),
+  );
+  if (seen)
+    return `a thread that writes it goes on to load ${seen.variable?.name ?? 'another atomic'} at ${seen.file}:${seen.line}. ${OVERTAKEN}`;
+  const mentions = bindings.flatMap((binding) => mentionsOf(project, binding));
+  const aliased = weakenings
+    .map(codeOf)
+    .filter(
+      ({ file, start, end }) =>
+        !mentions.some((each) => each.file === file && start <= each.start && each.end <= end),
+    )
+    .map((code) => ({
+      ...code,
+      object: /[\w.]+?(?=\.\w+\(|[^\w.]|$)/.exec(textOf(code).replace(/^\w+\(/, ''))?.[0] ?? '',
+    }));
+  const allowances = {
+    isTraced: laterLoads !== undefined,
+    isCursor: isRing ? (name: string, file: SourceFile) => namesCursor(project, name, file) : undefined,
+  };
+  return firstObjection(project, [...mentions.filter(({ role }) => role !== 'read'), ...aliased], allowances);
+}
+
 /** Gives every operation on a type's busy atomics acquire and release order. */
 export function weakenOrders(sighted: Sighted<'order'>): Outcome {
   const { project, subject } = sighted;
@@ -137,6 +178,9 @@ export function weakenOrders(sighted: Sighted<'order'>): Outcome {
   );
   const [first] = kept;
   if (!first) return 'none of its operations is written in a form that can take another order';
+  const variables = atomics.map(({ variable }) => variable);
+  const objection = reliesOnOrder(sighted, variables, kept);
+  if (objection) return objection;
   const owner = subject.owner && recordAt(project, subject.owner);
   const names = atomics.map(({ variable }) => titleOfDeclared(variable));
   const what = list(names) || 'the atomic';

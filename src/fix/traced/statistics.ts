@@ -1,44 +1,30 @@
 import type { Node } from 'web-tree-sitter';
-import { bindingsIn, closest, isWithin, localOf, resolve } from '../../source/bindings.ts';
+import { bindingOf, bindingsIn, closest, isWithin, localOf, resolve } from '../../source/bindings.ts';
 import { placeOf } from '../../source/concerns.ts';
-import { callAround, callAt } from '../../source/flow.ts';
 import { isPlainType } from '../../source/listings.ts';
 import { isChangedIn, wordPattern } from '../../source/names.ts';
 import type { Project } from '../../source/project.ts';
 import { recordsIn, titleOfDeclared } from '../../source/records.ts';
-import { ancestorsOf, LOOP_TYPES } from '../../source/syntax.ts';
+import { ancestorsOf, LOOP_TYPES, lastNameOf } from '../../source/syntax.ts';
 import { concernsOf } from '../../source/usage.ts';
 import type { Variable } from '../../source/variables.ts';
 import { hasSpecifier } from '../../source/variables.ts';
 import { render } from '../../text/templates.ts';
+import { codeOf, nodeAt, routineAround, textOf, wordsReached } from '../control-flow.ts';
 import type { Outcome, Rewrite } from '../rewrite.ts';
 import { vetted } from '../rewrite.ts';
-import type { Use } from './atomic-uses.ts';
-import { isBareRead, usesOfVariable } from './atomic-uses.ts';
+import { mentionsOf, roleOf, usesOfVariable } from './atomic-uses.ts';
 import type { Sighted } from './declared.ts';
 import { nodesAt, variableAt } from './declared.ts';
 import { ATOMIC, reduction, withoutDirective } from './openmp.ts';
+import { isQuiet } from './quiet.ts';
 import type { Update } from './updates.ts';
 import { byAmount, hasNoEffects, updateAt } from './updates.ts';
 
 // Fixes for a statistic: something that threads only add to, and whose value no addition looks at.
 
-type Role = 'add' | 'set' | 'read' | 'lent' | 'other';
-
-function roleOf(project: Project, use: Use): Role {
-  const { file, node, operation } = use;
-  if (!operation) {
-    if (node.parent?.type === 'field_initializer') return 'set';
-    return isBareRead(project, use) || /printf$/.test(callAround(use)?.name ?? '') ? 'read' : 'lent';
-  }
-  const update = updateAt({ file, node: operation });
-  if (update) return update.operator === '+' ? 'add' : 'other';
-  const name = callAt({ file, node: operation })?.name ?? operation.childForFieldName('operator')?.text ?? '';
-  if (/^(_*atomic_)?load/.test(name)) return 'read';
-  return /^((_*atomic_)?(store|init)|=$)/.test(name) && operation.parent?.type === 'expression_statement'
-    ? 'set'
-    : 'other';
-}
+const SIGNALS =
+  /^(\w*barrier\w*|arrive\w*|count_down|notify_\w+|sem_post|\w*(cond|cnd)_(signal|broadcast)|set_value)$/;
 
 /** Alternatives that take the additions off the shared line, and an upper bound that leaves them out. */
 export function relieveStatistic({ project, subject, sites }: Sighted<'shared' | 'lock'>): Outcome[] {
@@ -65,23 +51,15 @@ export function relieveStatistic({ project, subject, sites }: Sighted<'shared' |
   if (roles.includes('other') || adds.some(({ operator }) => operator !== '+') || !traced[0]?.length)
     return [`threads do more with ${name} than add to it`];
   const target = { ...variable, key: name };
-  const isAwaited = uses.some(
-    ({ node }, index) =>
-      roles[index] === 'read' &&
-      ancestorsOf(node).some(
-        (loop) =>
-          LOOP_TYPES.includes(loop.type) &&
-          (isWithin(node, loop.childForFieldName('condition')) ||
-            adds.some((add) => isWithin(add.node, loop))),
-      ),
-  );
+  const { readMeanwhile: read } = subject;
+  if (read) return [`${name} is read at ${read.file}:${read.line} while threads are still adding to it`];
   const isKnown =
     areAll &&
     !roles.includes('lent') &&
     uses.every(({ operation }) => !operation || !/^\W*(std::)?_*(atomic|sync)_/.test(operation.text));
   const sharded = isKnown ? [shard(project, variable)] : [];
-  if (isAwaited)
-    return [`a loop watches ${name}, so its additions can be neither put off nor left out`, ...sharded];
+  const watcher = watcherOf(project, variable, adds);
+  if (watcher) return [watcher, ...sharded];
   const edits = adds.flatMap(({ file, node, operand }) => [
     ...withoutDirective({ file, node }),
     file.replace(node.startIndex, node.endIndex, `(void)(${operand ? file.textOf(operand) : 0})`),
@@ -94,6 +72,39 @@ export function relieveStatistic({ project, subject, sites }: Sighted<'shared' |
     isUpperBound: true,
   };
   return [reduce(variable, adds) ?? addLocally(project, variable, adds), ...sharded, upperBound];
+}
+
+/** Why the additions can be neither put off nor left out, unless every other use is while no thread can be adding. */
+function watcherOf(project: Project, variable: Variable, adds: readonly Update[]): string | undefined {
+  const name = titleOfDeclared(variable);
+  const binding = bindingOf(variable.file, variable.node, variable.declarator);
+  const adders = adds.flatMap((add) => {
+    const routine = routineAround(codeOf(add));
+    const word = new RegExp(wordPattern(lastNameOf(add.object) ?? name), 'g');
+    const own = adds.filter((each) => routineAround(codeOf(each)) === routine);
+    return routine?.name && textOf(routine).match(word)?.length === own.length ? routine.name : [];
+  });
+  const mentions = binding ? mentionsOf(project, binding) : [];
+  // Whoever waits for it to change expects that it can, whatever is known of the threads.
+  const isAwaited = mentions.some((use) => {
+    const node = use.role === 'read' && nodeAt(use);
+    const loop = node && closest(node, /^(while|do|for)_statement$/);
+    return loop && isWithin(node, loop.childForFieldName('condition'));
+  });
+  if (isAwaited) return `a loop watches ${name}, so its additions can be neither put off nor left out`;
+  const watcher = mentions.find((use) => {
+    if (use.role === 'add') return false;
+    const statement = closest(nodeAt(use) ?? use.file.root, /(statement|declaration|field_initializer)$/);
+    if (statement?.type === 'field_initializer' && use.role === 'set') return false;
+    if (use.role !== 'lent') return !isQuiet(project, use);
+    // Whoever has its address may read it at any time, unless that is a function that only adds.
+    const isCaptured = nodeAt(use)?.parent?.type === 'lambda_capture_specifier';
+    return !isCaptured && !statement?.text.match(/\w+/g)?.some((word) => adders.includes(word));
+  });
+  return (
+    watcher &&
+    `${name} may be read or set at ${placeOf(watcher.file, watcher.start)} while threads are still adding to it`
+  );
 }
 
 /** The type of an atomic's value. */
@@ -173,6 +184,12 @@ function addLocally(project: Project, variable: Variable, adds: readonly Update[
     /lock|guard/i.test(first.loop.text)
   )
     return `${name} is added to under a lock`;
+  // A thread that is told of progress from within the loop may then look at the sum.
+  const signal = looped
+    .flatMap(({ add, loop }) => [...wordsReached(project, codeOf({ file: add.file, node: loop }))])
+    .find(({ text }) => SIGNALS.test(text));
+  if (signal)
+    return `the loop that adds to ${name} signals another thread at ${placeOf(signal.file, signal.start)}`;
   const edits = looped.flatMap(({ add, loop }, index) => {
     const { file, node, operand } = add;
     const local = `${name.replace(/^_+|_+$/g, '')}_here${index > 0 ? index + 1 : ''}`;

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-GM6CZ42I.js";import{reportWriter}from"./chunk-YUX3OOZX.js";import"./chunk-OYVODWJ3.js";import"./chunk-CI67O7PO.js";
-import{find}from"./chunk-QNMYMWUO.js";import{findingsOfTraces,sightingsHtml,sightingsMarkdown,sightingsText,warningsOfTraces}from"./chunk-TGZC64PA.js";import"./chunk-4ZJPI2UR.js";import{
+import{find}from"./chunk-EA3EE3ST.js";import{findingsOfTraces,sightingsHtml,sightingsMarkdown,sightingsText,warningsOfTraces}from"./chunk-N33PZUYP.js";import"./chunk-4ZJPI2UR.js";import{
 jobFor}from"./chunk-X7FRGUDU.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";import"./chunk-ISINFVY7.js";import"./chunk-E2OUHCXJ.js";import"./chunk-6UL2CM57.js";import{
 sourceRoot}from"./chunk-GAH56K22.js";import"./chunk-LYFCKKJ7.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-YXKMYLDG.js";import"./chunk-I74756ZP.js";
 import"./chunk-GJ6YEIEJ.js";import"./chunk-GTMJCM6G.js";import"./chunk-HUQWWLLB.js";import"./chunk-3VY4NKGE.js";import"./chunk-Q7RLOFQJ.js";import"./chunk-ZUIFDO56.js";

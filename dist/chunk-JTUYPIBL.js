@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{NO_PRIORS,updatePriors,weigh}from"./chunk-3O65ZN5A.js";import{statsByRule}from"./chunk-3QKHURUZ.js";import{blocks}from"./chunk-MQE6CBRG.js";import{answerOf,reusedAnswer}from"./chunk-U3V24RZN.js";
 import{textOfHypothesis}from"./chunk-NSXMU6RO.js";import{curvesOf,describeChecks,forestOf,measureSeparation,timeVariants}from"./chunk-W5MX7GMZ.js";import{bindingOf,closest,diffOf,editedTexts,
-functionOf,hasSpecifier,isGlobal,isLocal,locate,mentionsAmong,patchText,recordNamed,recordsIn,titleOfDeclared,variablesIn,writeFixes}from"./chunk-L4MNAONX.js";import{ESTIMATES,SECONDS,countsOf,findingsOfTraces,
-isRecord,isWrite,passesOf,phraseView,resolved,spread,standingOf,traceWorkload,trafficMarkdown,trafficView,transfersIn}from"./chunk-TGZC64PA.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,costOf,countOf,
+functionOf,hasSpecifier,isGlobal,isLocal,locate,mentionsAmong,patchText,recordNamed,recordsIn,titleOfDeclared,variablesIn,writeFixes}from"./chunk-I6NKZLEW.js";import{ESTIMATES,SECONDS,countsOf,findingsOfTraces,
+isRecord,isWrite,passesOf,phraseView,resolved,spread,standingOf,traceWorkload,trafficMarkdown,trafficView,transfersIn}from"./chunk-N33PZUYP.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,costOf,countOf,
 effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf as partsOf2,pictured,tallyOf,tellingRuleRows,titleOf,togetherOf,unsoundNotice,warningsOf}from"./chunk-ISINFVY7.js";
 import{BY_HAND,LOOP_TYPES,compatible,conflict,declaredName,editsOf,findingsOf,functionsIn,listOfTitles,spansLine,theOne}from"./chunk-6UL2CM57.js";import{render}from"./chunk-LYFCKKJ7.js";import{
 Registry,Suppression,nearCoreTest}from"./chunk-GJ6YEIEJ.js";import{Inputs,WORKING_TREE,inputsOf,isUnchanged,observationOfProgram,observationsOf}from"./chunk-GTMJCM6G.js";import{Checker,PatchCheck,
@@ -10,7 +10,7 @@ ProgramMeasurement,SiteCounts,Snapshot,UseCount,WorkloadFailure,WorkloadName,are
 leastEffectOf,linesTouchedBy,newFailure,objectionTo,readMetrics,walk}from"./chunk-HUQWWLLB.js";import{StoredFinding,storedFindingOf}from"./chunk-3VY4NKGE.js";import{bundleSpecsOf,hypothesisOf}from"./chunk-Q7RLOFQJ.js";
 import{TRANSLATION_UNIT,isSameName,lastWords,partsOfName,wordPattern}from"./chunk-KQ5YPD7M.js";import{Host,cpuFamilyOf,iso_exports}from"./chunk-RDGYZD2L.js";import{CONTENTION,ExperimentId,
 classNamed,componentsOf,partsOf}from"./chunk-KIJVEIL5.js";import{execute,median,which}from"./chunk-NPBO3LTL.js";import{templateText}from"./chunk-C6IDDIKC.js";import{code,codeSpans,fenced,
-markdown,plain,shellWord}from"./chunk-HXBDDRVL.js";import{Traffic}from"./chunk-6N7PYZSW.js";import{digest}from"./chunk-SBPCMMTT.js";import{SEVERITIES,TIERS,_enum,array,baseName,boolean,
+markdown,plain,shellWord}from"./chunk-HXBDDRVL.js";import{Traffic}from"./chunk-67LTP2QT.js";import{digest}from"./chunk-SBPCMMTT.js";import{SEVERITIES,TIERS,_enum,array,baseName,boolean,
 getOrCreate,groupBy,int,literal,number,object,record,string,sum,unique,uniqueBy}from"./chunk-5TSMUGW4.js";import{change,clip,count,percent,sentence}from"./chunk-6HJAWYMJ.js";var AssessedFinding=StoredFinding.extend({experimentId:ExperimentId.or(literal("")),severity:_enum(SEVERITIES),tier:_enum(TIERS),confidence:number(),file:string(),line:int(),subject:string(),H0:string(),
 H1:string(),assumptions:array(string()),heat:number().nullable(),heatExcludesCallees:boolean().optional(),suppression:Suppression.nullable(),dismissal:string().nullable(),origin:_enum(["trace","both"]).
 optional(),sighting:object({title:string(),cure:string(),trace:Traffic}).optional()});function assessFinding(hypothesis,knowledge){let{file,line,subject,severity,tier}=hypothesis.finding,{H0,H1,assumptions}=textOfHypothesis(

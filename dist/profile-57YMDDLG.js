@@ -33,6 +33,6 @@ fromEntries(syscalls),tasks,unreadLines:read.unreadLines},options.output)}return
 pid===null&&thread.tid!==null)&&warn("The file has thread ids only, so each stands for a process. `perf script -F +pid` prints both."),!keys.includes("symbol")&&stacks.some(({children=0,period})=>children>
 period)&&warn(`A report has no stacks, so these totals are lower bounds. \`perf report --sort ${keys}\` gives them.`)}async function stackView(samples,format,scan){let[event,stacks]=format==="folded"&&
 [...byEvent(samples)][0]||mainEvent(samples);if(stacks.length<samples.stacks.length&&warn(`The file has several events, and this shows ${event}. Choose another with --event.`),format==="folded")return foldedText(
-stacks);let[{flameGraph},{readScan}]=await Promise.all([import("./flame-graph-SCXYZYXU.js"),import("./read-ALSLU6BO.js")]);return flameGraph(samples,scan?(await readScan(scan,warn)).findings:[]).
+stacks);let[{flameGraph},{readScan}]=await Promise.all([import("./flame-graph-SCXYZYXU.js"),import("./read-2VJ6CAIR.js")]);return flameGraph(samples,scan?(await readScan(scan,warn)).findings:[]).
 trimEnd()}function timeRange(text){if(text===void 0)return;let[,from,to]=/^(\d+(?:\.\d+)?)?,(\d+(?:\.\d+)?)?$/.exec(text)??[];if(!from&&!to)throw new UserError(`--time is "${text}". Give START,STOP in\
  seconds, as perf script prints them; either may be left out.`);return{from:Number(from??0),to:Number(to??1/0)}}export{profile};

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{selectHypotheses}from"./chunk-GOQB7KY2.js";import{diffOf,patchText,rooted,writeFixes}from"./chunk-L4MNAONX.js";import"./chunk-ACZZKCXT.js";import"./chunk-CI67O7PO.js";import{
+import{selectHypotheses}from"./chunk-HKJG3VQO.js";import{diffOf,patchText,rooted,writeFixes}from"./chunk-I6NKZLEW.js";import"./chunk-ACZZKCXT.js";import"./chunk-CI67O7PO.js";import{
 BY_HAND,Project,compatible,editsOf,findingsOf}from"./chunk-6UL2CM57.js";import{sourceRoot}from"./chunk-GAH56K22.js";import"./chunk-LYFCKKJ7.js";import"./chunk-TNK65KSD.js";import"./chunk-Q7RLOFQJ.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-KQ5YPD7M.js";import"./chunk-KIJVEIL5.js";import"./chunk-NPBO3LTL.js";import"./chunk-C6IDDIKC.js";import{emitJson,note}from"./chunk-WGMONUEY.js";
-import"./chunk-WBRAKZ64.js";import"./chunk-HXBDDRVL.js";import"./chunk-6N7PYZSW.js";import"./chunk-XCQ5AWHQ.js";import"./chunk-6ZZYJLKK.js";import"./chunk-2LLLSBA5.js";
+import"./chunk-WBRAKZ64.js";import"./chunk-HXBDDRVL.js";import"./chunk-67LTP2QT.js";import"./chunk-XCQ5AWHQ.js";import"./chunk-6ZZYJLKK.js";import"./chunk-2LLLSBA5.js";
 import"./chunk-SBPCMMTT.js";import"./chunk-I7BNKQ3G.js";import{baseName,unique}from"./chunk-5TSMUGW4.js";import{count}from"./chunk-6HJAWYMJ.js";import"./chunk-BQZBOAU4.js";
 import"./chunk-EODZYRHK.js";async function fix(path,options){let root=sourceRoot(options.source),{scan,hypotheses,unsupported}=await selectHypotheses(path,options),project=await Project.open(root),{fixes:all,unfixed}=writeFixes(
 project,rooted(hypotheses.map(({finding})=>finding),scan,project.files)),fixes=all.filter(({isUpperBound})=>!isUpperBound),left=[...unfixed,...unsupported.map(({finding,reason})=>({finding,reason:`No \

@@ -1,20 +1,20 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exp}from"./chunk-2ZGGFB5O.js";import{addToStore,readStoreIfAny}from"./chunk-VS3B5AT6.js";import{selectHypotheses,selectorOf}from"./chunk-GOQB7KY2.js";import{package_default}from"./chunk-OTVMX3Q3.js";
-import{BARE_FRAME,Lab,OutOfTime,assess,conclude,fixesNamed,joinRepairs,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,unchangedDigest,verify,withoutModel}from"./chunk-FP4UONEW.js";import{
+import{exp}from"./chunk-EDR4VG7E.js";import{addToStore,readStoreIfAny}from"./chunk-VS3B5AT6.js";import{selectHypotheses,selectorOf}from"./chunk-HKJG3VQO.js";import{package_default}from"./chunk-OTVMX3Q3.js";
+import{BARE_FRAME,Lab,OutOfTime,assess,conclude,fixesNamed,joinRepairs,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,unchangedDigest,verify,withoutModel}from"./chunk-JTUYPIBL.js";import{
 readProductionData}from"./chunk-3O65ZN5A.js";import{statsByRule}from"./chunk-3QKHURUZ.js";import{blockingFindings}from"./chunk-MQE6CBRG.js";import{hostFor,measureBundles}from"./chunk-IZAO6SQM.js";
 import"./chunk-P2LY3BS3.js";import"./chunk-U3V24RZN.js";import"./chunk-AEGN4FWS.js";import{writeBundle}from"./chunk-VYV4J4WO.js";import"./chunk-NSXMU6RO.js";import{flameGraph}from"./chunk-HHTLNN3I.js";
-import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{describeChecks}from"./chunk-W5MX7GMZ.js";import"./chunk-IS3W7Y7V.js";import{editedTexts,pathMapper,rooted}from"./chunk-L4MNAONX.js";
+import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{describeChecks}from"./chunk-W5MX7GMZ.js";import"./chunk-IS3W7Y7V.js";import{editedTexts,pathMapper,rooted}from"./chunk-I6NKZLEW.js";
 import"./chunk-ACZZKCXT.js";import"./chunk-JYTYFQHR.js";import"./chunk-F3NBPMBZ.js";import"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";import"./chunk-NVR5BYHZ.js";
 import"./chunk-Q7F2GCYC.js";import"./chunk-LTRQXQA6.js";import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-GM6CZ42I.js";import{reportWriter}from"./chunk-YUX3OOZX.js";
 import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-OYVODWJ3.js";import{skuOption}from"./chunk-CI67O7PO.js";import{ESTIMATES,countsOf,droppedOf,gistOf,placedTitle,standingOf,
-trafficOf,trafficText,warningsOfSurveys}from"./chunk-TGZC64PA.js";import"./chunk-4ZJPI2UR.js";import{jobFor,shareOf}from"./chunk-X7FRGUDU.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";
+trafficOf,trafficText,warningsOfSurveys}from"./chunk-N33PZUYP.js";import"./chunk-4ZJPI2UR.js";import{jobFor,shareOf}from"./chunk-X7FRGUDU.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";
 import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,needsMeasuring,outlineOf,partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,
 unsoundNotice,warningsOf,workloadOf}from"./chunk-ISINFVY7.js";import"./chunk-E2OUHCXJ.js";import{BY_HAND,Project,compatible,editsOf}from"./chunk-6UL2CM57.js";import{sourceRoot}from"./chunk-GAH56K22.js";
 import"./chunk-LYFCKKJ7.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-YXKMYLDG.js";import"./chunk-I74756ZP.js";import{oldestCounted}from"./chunk-GJ6YEIEJ.js";
 import{merge,toolchainOf}from"./chunk-GTMJCM6G.js";import{areComplete,hasConfirmedPatch,haveCompared,isDecided}from"./chunk-HUQWWLLB.js";import"./chunk-3VY4NKGE.js";import{bundleSpecsOf,
 describeUnsupported}from"./chunk-Q7RLOFQJ.js";import"./chunk-ZUIFDO56.js";import{confined,partsOfName}from"./chunk-KQ5YPD7M.js";import{cpuFamilyOf,systemAt}from"./chunk-RDGYZD2L.js";
 import{experimentOf,hazardNamed}from"./chunk-KIJVEIL5.js";import"./chunk-NPBO3LTL.js";import"./chunk-C6IDDIKC.js";import{colour,emitJson,note,print,succeeds,warn}from"./chunk-WGMONUEY.js";
-import{heading,wrap,writeAtomically,writeFiles}from"./chunk-WBRAKZ64.js";import{logLine,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import"./chunk-6N7PYZSW.js";import"./chunk-XCQ5AWHQ.js";
+import{heading,wrap,writeAtomically,writeFiles}from"./chunk-WBRAKZ64.js";import{logLine,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import"./chunk-67LTP2QT.js";import"./chunk-XCQ5AWHQ.js";
 import"./chunk-6ZZYJLKK.js";import"./chunk-2LLLSBA5.js";import"./chunk-SBPCMMTT.js";import"./chunk-I7BNKQ3G.js";import{baseName,groupBy,unique}from"./chunk-5TSMUGW4.js";import{
 clip,count,figure,list,sentence}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-BQZBOAU4.js";import"./chunk-EODZYRHK.js";var ROUND_NS=1.5;function atMeasuredPace(hypothesis,{reach,runSeconds,workload}){let{count:passes,threads,unit}=reach;if(!passes||!threads)return hypothesis;let rounds=runSeconds*1e9*threads/passes/ROUND_NS,
 nearest=(wanted,allowed=[wanted])=>allowed.reduce((best,each)=>Math.abs(Math.log(each/wanted))<Math.abs(Math.log(best/wanted))?each:best),parts=hypothesis.experiment.parts.map(({hazardClass,parameters})=>{
