@@ -4,7 +4,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const FOUNDATIONS = ['base', 'text', 'os', 'input', 'stats', 'host', 'dwarf', 'source'];
-const STAGES = ['finding', 'workload', 'measure', 'trace', 'profile', 'fix', 'check', 'search'];
+const STAGES = [
+  'finding',
+  'workload',
+  'measure',
+  'trace',
+  'profile',
+  'fix',
+  'check',
+  'search',
+  'explain',
+  'blame',
+];
 /** So no stage comes to know of scans, hazard classes or models, even through another folder. */
 const CORE = [...FOUNDATIONS, ...STAGES];
 

@@ -43,7 +43,7 @@ export async function workload(event: Event): Promise<void> {
       const limits = shareOf({ budgetSeconds: shard.budget, deadline: end }, shard.tasks.length - index);
       const { name } = task.workload;
       const envelope = { request: shard.request, runner: shard.runner, workload: name };
-      const bench = { shard, workspace, session, mergeBase: control };
+      const bench = { shard, workspace, session, mergeBase: control, base: mergeBase };
       await new WorkloadRun(bench, task, limits).run((step, content) => {
         for (const line of content.failure?.split('\n') ?? []) say(line);
         failures += Number(content.failure !== undefined);

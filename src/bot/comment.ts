@@ -5,6 +5,7 @@ import { judgeFindings } from '../assessment/report.ts';
 import { baseName } from '../finding/finding.ts';
 import type { Check } from '../github/checks.ts';
 import { REPORT_MARKER } from '../github/comments.ts';
+import { MARKDOWN } from '../report/causes.ts';
 import { type Frame, reportMarkdown } from '../report/markdown.ts';
 import { headlineOf } from '../report/phrases.ts';
 import { CONFIG_PATH } from '../settings/config.ts';
@@ -114,7 +115,10 @@ function frameOf(state: PullState, links: Links, published: boolean): Frame {
     lead: (answer) => leadOfGain(state, answer),
     offer: (answer) => (published ? offerOf(state, answer, links.branch, bundlesPath(state.number)) : ''),
     notices: [
-      ...workloadNotices(state),
+      ...workloadNotices(state, {
+        ...MARKDOWN,
+        place: (place) => `[${MARKDOWN.place(place)}](${lineUrl(state, links, place)})`,
+      }),
       ...gateNotices(state),
       ...(isStillFailed(state)
         ? [

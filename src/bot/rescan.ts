@@ -78,6 +78,7 @@ function withMeasuredWorkloads(
     ...(asksAnew && { base: now.base, find: now.find, findings: [...now.findings, ...held] }),
     failures: before.failures.filter((each) => isListed(each) && (!isRebased || each.isRegression)),
     traces: before.traces.filter(isListed),
+    reasons: isRebased ? [] : before.reasons.filter(isListed),
   };
   const tickets = state.tickets.flatMap((ticket): RequestProgress[] => {
     if (!asksAnew || !asksWorkloads(ticket)) return [ticket];

@@ -1,4 +1,6 @@
+import { getOrCreate } from '../base/collections.ts';
 import { UserError } from '../base/errors.ts';
+import { causeOf } from '../blame/cause.ts';
 import { nameOf, readBytes } from '../input/read.ts';
 import { choose } from '../input/suggest.ts';
 import { compareArms } from '../measure/comparison.ts';
@@ -7,7 +9,7 @@ import type { ProgramMeasurement } from '../measure/measurement.ts';
 import { afterWaiting, type Session } from '../measure/session.ts';
 import { interruption } from '../os/process.ts';
 import { compare as compareSides } from '../pipeline/compare.ts';
-import type { WorkloadCheck } from '../report/comparisons.ts';
+import type { Reason, WorkloadCheck } from '../report/comparisons.ts';
 import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../report/comparisons.ts';
 import { changesToCommit } from '../workload/tree/git.ts';
 import { changesByPatch } from '../workload/tree/patch.ts';
@@ -27,6 +29,8 @@ interface CompareOptions extends WorkloadOptions {
   base?: string;
   patch?: string;
   check?: boolean;
+  explain: boolean;
+  blame?: boolean;
   budget?: string;
   cores?: string;
   json?: boolean;
@@ -61,6 +65,7 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
   const signal = interruption();
   const measurements: ProgramMeasurement[] = [];
   const checks: WorkloadCheck[] = [];
+  const reasons = new Map<string, Reason>();
   let sound = true;
   const work = async (workspace: Workspace, session: Session): Promise<void> => {
     const limits = afterWaiting(allowed, session);
@@ -76,17 +81,29 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
     const sides = patch
       ? { baseline: WORKING_TREE, candidate: { name: names.treatment, changes } }
       : { baseline: { name: base, changes }, candidate: WORKING_TREE };
-    for (const workload of workloads) {
-      const task = { ...sides, gateSize: workloads.length, checks: options.check };
+    for (const [index, workload] of workloads.entries()) {
+      const blames = { base: patch ? undefined : base, share: 1 / (workloads.length - index) };
+      const task = {
+        ...{ ...sides, gateSize: workloads.length, checks: options.check, explains: options.explain },
+        blames: options.blame ? blames : undefined,
+      };
+      const job = jobFor(workspace, workload, limits, session, options.explain);
+      const reason = (): Reason => getOrCreate(reasons, workload.name, () => ({ workload: workload.name }));
       let isBroken = false;
       const measure = async (): Promise<void> => {
-        for await (const { checks: made = [], measurement } of compareSides(
-          jobFor(workspace, workload, limits, session),
+        for await (const { checks: made = [], measurement, explanation, entries, blamed } of compareSides(
+          job,
           task,
         )) {
           checks.push(...made.map((check) => ({ workload: workload.name, ...check })));
           isBroken ||= made.some(({ outcome }) => outcome === 'failed');
           if (measurement) measurements.push(measurement);
+          if (explanation) Object.assign(reason(), { explanation, entries });
+          if (blamed)
+            Object.assign(reason(), {
+              causes: blamed.suspects.flatMap((suspect) => causeOf(suspect) ?? []),
+              shortfall: blamed.shortfall,
+            });
         }
       };
       // That a broken program cannot be timed is the failed check's doing, and no error of its own.
@@ -96,9 +113,21 @@ export async function compare(options: CompareOptions): Promise<ExitStatus> {
   await inWorkspace({ source: options.source, cores: options.cores, signal }, work);
   if (measurements.length + checks.length === 0) return 2;
 
-  const report = { ...names, comparisons: measurements.flatMap(compareArms), checks };
+  const found = [...reasons.values()];
+  const report = { ...names, comparisons: measurements.flatMap(compareArms), checks, reasons: found };
   if (options.json)
-    emitJson({ comparisons: report.comparisons, ...(options.check && { checks }), measurements });
+    emitJson({
+      comparisons: report.comparisons,
+      explanations: found.flatMap(({ explanation }) => explanation ?? []),
+      ...(options.blame && {
+        blame: found.flatMap(({ causes = [] }) => causes),
+        unproved: found.flatMap(({ workload, shortfall }) =>
+          shortfall ? { workload, reason: shortfall } : [],
+        ),
+      }),
+      ...(options.check && { checks }),
+      measurements,
+    });
   else print(comparisonsText(report, colour));
   if (!(await writeReports(report)) || !sound || signal.aborted) return 2;
   if (checks.some(({ outcome }) => outcome === 'failed')) return 1;

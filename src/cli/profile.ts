@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors.ts';
 import { choose } from '../input/suggest.ts';
 import { foldedText } from '../profile/perf/folded.ts';
-import { hasSamples, type Samples } from '../profile/perf/profile.ts';
+import { type Content, hasSamples, type Samples } from '../profile/perf/profile.ts';
 import { readProfile } from '../profile/perf/read.ts';
 import type { TimeRange } from '../profile/perf/sample-tally.ts';
 import {
@@ -34,8 +34,12 @@ interface ProfileOptions extends Partial<Record<(typeof FILTERS)[number], string
 /** What a person reads by default. JSON has everything. */
 const TEXT_PERCENT_LIMIT = '0.5';
 
-export async function profile(path: string, options: ProfileOptions): Promise<ExitStatus> {
-  refuseToOverwrite(options.output, [path, options.scan]);
+export async function profile(
+  path: string,
+  later: string | undefined,
+  options: ProfileOptions,
+): Promise<ExitStatus> {
+  refuseToOverwrite(options.output, [path, later, options.scan]);
   const format = choose('--format', options.format, ['text', 'json', 'folded', 'svg']);
   const keys = options.sort
     .split(',')
@@ -47,10 +51,25 @@ export async function profile(path: string, options: ProfileOptions): Promise<Ex
       0,
       100,
     ) / 100;
-  const read = await readProfile(path, warn, {
+  const reading = {
     time: timeRange(options.time),
     sourceLines: options.sourceLines || keys.includes('srcline'),
-  });
+  };
+  const read = await readProfile(path, warn, reading);
+  if (later !== undefined) {
+    const samplesIn = (name: string, content: Content): Samples => {
+      if (hasSamples(content)) return chosen(content, options);
+      throw new UserError(
+        `${name} is perf ${content.kind} output, which has no samples to compare. Give two files from \`perf record\`.`,
+      );
+    };
+    const sides = {
+      baseline: samplesIn(path, read),
+      candidate: samplesIn(later, await readProfile(later, warn, reading)),
+    };
+    (await import('./profile-difference.ts')).emitDifference(sides, format, options.output);
+    return 0;
+  }
 
   if (!hasSamples(read)) {
     const misplaced =
@@ -66,11 +85,7 @@ export async function profile(path: string, options: ProfileOptions): Promise<Ex
   }
 
   warnOfMissingFields(read, keys, options);
-  // A template's commas, inside its brackets, are part of the name.
-  const samples = filtered(
-    read,
-    Object.fromEntries(FILTERS.map((name) => [name, options[name]?.split(/,(?! )/)])),
-  );
+  const samples = chosen(read, options);
   if (samples.stacks.length === 0) warn('No sample passes the filters.');
   if (format === 'folded' || format === 'svg') {
     emit(await stackView(samples, format, options.scan), options.output);
@@ -100,6 +115,11 @@ export async function profile(path: string, options: ProfileOptions): Promise<Ex
     );
   }
   return 0;
+}
+
+/** A template's commas, inside its brackets, are part of the name. */
+function chosen(samples: Samples, options: ProfileOptions): Samples {
+  return filtered(samples, Object.fromEntries(FILTERS.map((name) => [name, options[name]?.split(/,(?! )/)])));
 }
 
 function warnOfMissingFields({ stacks }: Samples, keys: readonly SortKey[], options: ProfileOptions): void {

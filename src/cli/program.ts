@@ -120,7 +120,7 @@ export function program(finish: (status: ExitStatus) => void): Command {
     command(
       hazlab,
       'compare',
-      'Say whether a change makes your own program slower.',
+      'Say whether a change makes your own program slower, and why.',
       'compare --base main --build make --run ./bench',
     ),
   )
@@ -130,6 +130,8 @@ export function program(finish: (status: ExitStatus) => void): Command {
       '--check',
       'exit with 1 if the change fails the test, adds a sanitiser fault or alters the output',
     )
+    .option('--blame', 'prove the cause of a slowdown: the commit, and the least of it to undo')
+    .option('--no-explain', 'do not profile a workload that is slower or faster')
     .option('--budget <seconds>', 'timing for one workload, at most (default: 60)')
     .option('--time-budget <seconds>', 'for the whole command, builds included')
     .option('--cores <list>', 'CPUs to run on, such as 2,3')
@@ -171,10 +173,11 @@ export function program(finish: (status: ExitStatus) => void): Command {
   command(
     hazlab,
     'profile',
-    "Read any of perf's output, or a perf.data file.",
+    "Read any of perf's output or a perf.data file, or compare two.",
     'profile perf.data --format svg --scan scan.json -o flame.svg',
   )
     .argument('<file>', 'gzipped or not; - for standard input')
+    .argument('[candidate]', 'a later profile of the same work, to say what changed since the first')
     .option('--format <name>', 'text, json, folded or svg', 'text')
     .option('--sort <keys>', 'group by these: comm, pid, tid, dso, symbol, srcline', 'symbol')
     .option('--children', 'order by total weight, callees included')
@@ -189,7 +192,9 @@ export function program(finish: (status: ExitStatus) => void): Command {
     .option('--source-lines', 'have perf resolve source lines and inlined frames in perf.data')
     .option('--scan <file>', "mark this scan's findings in the flame graph")
     .option('-o, --output <file>', 'write to this file')
-    .action(async (file, options) => finish(await (await import('./profile.ts')).profile(file, options)));
+    .action(async (file, later, options) =>
+      finish(await (await import('./profile.ts')).profile(file, later, options)),
+    );
 
   const store = command(
     hazlab,

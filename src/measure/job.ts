@@ -11,10 +11,17 @@ export interface Job {
   session: Session;
 }
 
-export function jobFor(workspace: Workspace, workload: Workload, limits: Limits, session: Session): Job {
+/** `withLines` is for a job whose builds may be profiled. */
+export function jobFor(
+  workspace: Workspace,
+  workload: Workload,
+  limits: Limits,
+  session: Session,
+  withLines = false,
+): Job {
   const onBuild = (name: string): void => session.progress?.step?.(`${workload.name}: building ${name}`);
   const options = { runSeconds: Math.max(30, limits.budgetSeconds), deadline: limits.deadline, onBuild };
-  return { builder: new Builder(workspace, workload, options), limits, session };
+  return { builder: new Builder(workspace, workload, { ...options, withLines }), limits, session };
 }
 
 /** An equal share of the time that is left, for the first of `remaining` workloads. */

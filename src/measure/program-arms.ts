@@ -7,6 +7,7 @@ import type { Footprint } from '../workload/footprint.ts';
 import { Rounds } from '../workload/layout/rounds.ts';
 import type { ShellExit } from '../workload/shell.ts';
 import { alphaOf, blindnessOf, directionOf, slowdownOf } from './comparison.ts';
+import type { MeasuredMetric } from './effect.ts';
 import { Gauges } from './gauges.ts';
 import type { ProgramMeasurement } from './measurement.ts';
 import type { Arm, Pair } from './metric.ts';
@@ -20,7 +21,7 @@ export interface ProgramArmOptions {
   /** Sampled between the pairs of a threaded program. */
   probe?: SeparationProbe;
   /** Whether these effects, one for each metric, are enough. By default each must be slower, faster or the same. */
-  isEnough?: (effects: readonly { effect: Effect | null; threshold: number }[]) => boolean;
+  isEnough?: (effects: readonly (MeasuredMetric & { effect: Effect | null })[]) => boolean;
 }
 
 /** A later run is called a hang when it takes this many times as long as the first ones, and this many seconds. */

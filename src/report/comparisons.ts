@@ -1,5 +1,8 @@
 import { groupBy, unique } from '../base/collections.ts';
+import type { Cause } from '../blame/cause.ts';
 import type { PatchCheck } from '../check/checker.ts';
+import type { Entry } from '../explain/difference.ts';
+import type { Explanation } from '../explain/explanation.ts';
 import type { Comparison } from '../measure/comparison.ts';
 import { sureSignOf } from '../measure/comparison.ts';
 import type { Arm } from '../measure/metric.ts';
@@ -7,7 +10,21 @@ import { code, markdown, plain } from '../text/escape.ts';
 import { templateText } from '../text/template-files.ts';
 import { render } from '../text/templates.ts';
 import { change, clip, count, percent, sentence } from '../text/words.ts';
+import { UNNAMED_WORKLOAD } from '../workload/workload.ts';
+import type { Passage, Style } from './causes.ts';
+import {
+  amountText,
+  causePassage,
+  explanationPassages,
+  foldedPatch,
+  HTML,
+  MARKDOWN,
+  passageMarkdown,
+  passageText,
+  TERMINAL,
+} from './causes.ts';
 import { describeChecks } from './checks.ts';
+import { differentialFlameGraph } from './flame-graph.ts';
 import { heading, wrap } from './layout.ts';
 import { differenceOf, effectOf, intervalOf } from './phrases.ts';
 import { forestOf } from './plots.ts';
@@ -19,6 +36,36 @@ export type WorkloadCheck = PatchCheck & { workload: string };
 export interface ComparisonReport extends Record<Arm, string> {
   comparisons: readonly Comparison[];
   checks?: readonly WorkloadCheck[];
+  reasons?: readonly Reason[];
+}
+
+/** What is known of why one workload is slower or faster. */
+export interface Reason {
+  workload: string;
+  explanation?: Explanation;
+  /** The stacks behind the explanation. */
+  entries?: readonly Entry[];
+  causes?: readonly Cause[];
+  shortfall?: string | null;
+}
+
+/** What is proved comes before what the profile suggests. */
+function passagesOf(
+  { workload, explanation, causes = [], shortfall }: Reason,
+  { comparisons }: ComparisonReport,
+  style: Style,
+): Passage[] {
+  const slowdownIn = ({ metric }: Cause): number =>
+    comparisons.find((each) => each.workload === workload && each.metric === metric)?.effect?.estimate ?? 0;
+  return [
+    ...causes.map((cause) => causePassage(cause, slowdownIn(cause), style)),
+    ...(shortfall ? [{ lead: style.text(shortfall), items: [] }] : []),
+    ...(explanation ? explanationPassages(explanation, style) : []),
+  ];
+}
+
+function whyOf({ workload, explanation }: Reason): string {
+  return `Why ${workload === UNNAMED_WORKLOAD ? 'it' : workload} is ${explanation?.direction ?? 'slower'}`;
 }
 
 /** A paragraph on each workload's checks. */
@@ -93,7 +140,10 @@ export function comparisonsText(report: ComparisonReport, colour: boolean): stri
     ...checksOf(report),
     sentence(conclusionOf(report)),
   ];
-  return [...blocks, ...closing.map((line) => wrap(line))].join('\n\n');
+  const reasons = (report.reasons ?? []).map(
+    (reason) => `${whyOf(reason)}\n${passagesOf(reason, report, TERMINAL).map(passageText).join('\n\n')}`,
+  );
+  return [...blocks, ...reasons, ...closing.map((line) => wrap(line))].join('\n\n');
 }
 
 /** A sentence for each workload that was timed. */
@@ -131,9 +181,17 @@ export function comparisonsTable(comparisons: readonly Comparison[]): string {
 
 export function comparisonsMarkdown(report: ComparisonReport): string {
   const table = report.comparisons.length > 0 ? [comparisonsTable(report.comparisons)] : [];
-  return [`### hazlab: ${markdown(conclusionOf(report))}`, ...checksOf(report).map(markdown), ...table].join(
-    '\n\n',
-  );
+  const reasons = (report.reasons ?? []).flatMap((reason) => [
+    `#### ${markdown(whyOf(reason))}`,
+    ...passagesOf(reason, report, MARKDOWN).map(passageMarkdown),
+    ...(reason.causes ?? []).map(({ patch }) => foldedPatch(patch)),
+  ]);
+  return [
+    `### hazlab: ${markdown(conclusionOf(report))}`,
+    ...checksOf(report).map(markdown),
+    ...table,
+    ...reasons,
+  ].join('\n\n');
 }
 
 export function comparisonsHtml(report: ComparisonReport): string {
@@ -146,6 +204,17 @@ export function comparisonsHtml(report: ComparisonReport): string {
     caveats: [...footprintsOf(comparisons), ...caveatsOf(comparisons)].map(plain),
     checks: checksOf(report),
     forest,
+    reasons: (report.reasons ?? []).map((reason) => ({
+      title: whyOf(reason),
+      passages: passagesOf(reason, report, HTML),
+      patches: (reason.causes ?? []).map(({ patch }) => patch),
+      graph:
+        reason.explanation && reason.entries?.length
+          ? differentialFlameGraph(reason.entries, reason.explanation.direction, (seconds) =>
+              amountText(seconds, 's'),
+            )
+          : '',
+    })),
     rows: comparisons.map((each) => ({
       ...each,
       metric: plain(metricName(each)),

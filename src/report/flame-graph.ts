@@ -1,5 +1,7 @@
+import type { HierarchyNode } from 'd3-hierarchy';
 import { hierarchy, partition } from 'd3-hierarchy';
-import { compareText, getOrCreate, unique } from '../base/collections.ts';
+import { compareText, getOrCreate, sum, unique } from '../base/collections.ts';
+import type { Entry } from '../explain/difference.ts';
 import type { Finding } from '../finding/finding.ts';
 import { Matcher } from '../profile/perf/matching.ts';
 import type { Samples } from '../profile/perf/profile.ts';
@@ -11,6 +13,8 @@ import { clip, percent } from '../text/words.ts';
 interface Node {
   name: string;
   self: number;
+  /** How much more of `self` there is than in the other profile. */
+  excess: number;
   children: Map<string, Node>;
   rules: Set<string>;
 }
@@ -23,8 +27,11 @@ const CHARACTER = 6.7;
 const NARROWEST = 1;
 const DEEPEST = 128;
 
+function node(name: string): Node {
+  return { name, self: 0, excess: 0, children: new Map(), rules: new Set() };
+}
+
 function treeOf(profile: Samples, findings: readonly Finding[]): Node {
-  const node = (name: string): Node => ({ name, self: 0, children: new Map(), rules: new Set() });
   const [event, stacks] = mainEvent(profile);
   const matcher = new Matcher(findings, true, stacks);
   const root = node(event);
@@ -39,9 +46,61 @@ function treeOf(profile: Samples, findings: readonly Finding[]): Node {
   return root;
 }
 
-/** A static SVG, so that it needs no script and can sit inside a report. Frames with findings are marked. */
+/** Frames with findings are marked. */
 export function flameGraph(profile: Samples, findings: readonly Finding[]): string {
-  const tree = hierarchy(treeOf(profile, findings), ({ children }) => [...children.values()])
+  const marked = findings.length > 0 ? ' Red frames have findings.' : '';
+  const legend = `Width is the share of samples; callees stand on their callers.${marked}`;
+  return draw(treeOf(profile, findings), legend, ({ data, value = 0 }, whole) => {
+    const rules = unique(data.rules).sort().join(', ');
+    return {
+      kind: rules ? 'flagged' : `shade${data.name.length % 3}`,
+      detail: `${percent(value / whole)}${rules && `, flagged ${rules}`}`,
+    };
+  });
+}
+
+/** Two profiles in one graph. Its widths are the slower tree's, so that what the other lacks can be seen. */
+export function differentialFlameGraph(
+  entries: readonly Entry[],
+  direction: 'slower' | 'faster',
+  amountText: (amount: number) => string,
+): string {
+  const root = node('all');
+  for (const { frames, activity, call, excess } of entries) {
+    const outside = activity === 'code' ? [] : [`${call} [${activity}]`.trim()];
+    let at = root;
+    for (const name of [
+      ...frames
+        .slice(-DEEPEST)
+        .map((frame) => frame.name)
+        .reverse(),
+      ...outside,
+    ])
+      if (name !== at.name) at = getOrCreate(at.children, name, () => node(name));
+    at.self += Math.max(0, excess);
+    at.excess += excess;
+  }
+  const [tree, hue, verb] = direction === 'slower' ? ['new', 'Red', 'grew'] : ['old', 'Blue', 'shrank'];
+  const legend = `Width is time in the ${tree} tree; callees stand on their callers. ${hue} frames ${verb}, and the darker they are, the more of them did.`;
+  return draw(root, legend, (box) => {
+    const value = box.value ?? 0;
+    const excess = sum(box.descendants().map(({ data }) => data.excess));
+    const [now, before] = direction === 'slower' ? [value, value - excess] : [value - excess, value];
+    const step = [0.1, 0.4, 0.8].filter((share) => excess >= share * value).length;
+    return {
+      kind: step === 0 ? 'steady' : `${direction}${step}`,
+      detail: `${amountText(Math.max(0, now))} against ${amountText(Math.max(0, before))}`,
+    };
+  });
+}
+
+/** A static SVG, so that it needs no script and can sit inside a report. */
+function draw(
+  root: Node,
+  legend: string,
+  paint: (box: HierarchyNode<Node>, whole: number) => { kind: string; detail: string },
+): string {
+  const tree = hierarchy(root, ({ children }) => [...children.values()])
     .sum(({ self }) => self)
     .sort((a, b) => compareText(a.data.name, b.data.name));
   const boxes = partition<Node>()
@@ -49,23 +108,16 @@ export function flameGraph(profile: Samples, findings: readonly Finding[]): stri
     .descendants()
     .filter(({ x0, x1 }) => x1 - x0 >= NARROWEST);
   const depth = boxes.reduce((deepest, box) => Math.max(deepest, box.depth), 0);
-  const frames = boxes.map(({ data, x0, x1, depth: level, value = 0 }) => {
-    const rules = unique(data.rules).sort().join(', ');
+  const frames = boxes.map((box) => {
+    const { data, x0, x1 } = box;
+    const { kind, detail } = paint(box, tree.value || 1);
     const room = Math.floor((x1 - x0 - 6) / CHARACTER);
     const name = plain(data.name).replace(/[\ufffe\uffff]/g, '');
     return {
-      x: x0.toFixed(1),
-      y: TOP + (depth - level) * ROW,
-      width: (x1 - x0).toFixed(1),
-      kind: rules ? 'flagged' : `shade${data.name.length % 3}`,
+      ...{ kind, x: x0.toFixed(1), y: TOP + (depth - box.depth) * ROW, width: (x1 - x0).toFixed(1) },
       label: room >= 3 ? clip(name, room) : '',
-      title: `${clip(name, 500)}: ${percent(value / (tree.value || 1))}${rules && `, flagged ${rules}`}`,
+      title: `${clip(name, 500)}: ${detail}`,
     };
   });
-  return render('report/flame-graph.svg', {
-    width: WIDTH,
-    height: TOP + (depth + 1) * ROW,
-    frames,
-    marked: findings.length > 0,
-  });
+  return render('report/flame-graph.svg', { width: WIDTH, height: TOP + (depth + 1) * ROW, frames, legend });
 }

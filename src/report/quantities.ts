@@ -37,7 +37,7 @@ export function costOfPatch(comparison: Pick<Comparison, 'footprint'>): string {
   return `With it, ${changes.join(', and ')}.`;
 }
 
-function valueText(value: number, unit: string): string {
+export function valueText(value: number, unit: string): string {
   if (unit === 'B') return bytesText(value);
   if (unit === 'ns' && value >= 1e4)
     return value < 1e6 ? valueText(value / 1e3, 'us') : valueText(value / 1e9, 's');

@@ -11,36 +11,41 @@ export function editedTexts(project: Project, edits: readonly Edit[]): Map<strin
   return new Map(byPath.map(([path, own]) => [path, applyEdits(project.files.get(path)?.text ?? '', own)]));
 }
 
-/** A unified diff with a/ and b/ paths, in the files' own bytes. It starts from the tree that has `applied`. */
+/** The diff that these edits make. It starts from the tree that has `applied`. */
 export function diffOf(project: Project, edits: readonly Edit[], applied: readonly Edit[] = []): Buffer {
-  const before = editedTexts(project, applied);
-  const texts = [...editedTexts(project, edits)].filter(([path, text]) => text !== before.get(path));
+  const earlier = editedTexts(project, applied);
+  return unifiedDiff(
+    [...editedTexts(project, edits)]
+      .filter(([path, text]) => text !== earlier.get(path))
+      .map(([path, after]) => ({
+        path,
+        after,
+        before: earlier.get(path) ?? project.files.get(path)?.text ?? '',
+      })),
+  );
+}
+
+/** With a/ and b/ paths, in the files' own bytes. A text is null where there is no such file. */
+export function unifiedDiff(
+  files: readonly { path: string; before: string | null; after: string | null }[],
+): Buffer {
   const withContext = (context: number): Buffer =>
     Buffer.concat(
-      texts.flatMap(([path, text]) => {
-        const { hunks } = structuredPatch(
-          path,
-          path,
-          before.get(path) ?? project.files.get(path)?.text ?? '',
-          text,
-          '',
-          '',
-          {
-            context,
-          },
-        );
+      files.flatMap(({ path, before, after }) => {
+        const { hunks } = structuredPatch(path, path, before ?? '', after ?? '', '', '', { context });
+        // A range of no lines starts at the line before it.
+        const range = (start: number, lines: number): string => `${start - Number(lines === 0)},${lines}`;
         const body = hunks.flatMap((hunk) => [
-          `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+          `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
           ...hunk.lines,
         ]);
-        const name = (side: string): string =>
-          /["\\\t\n]/.test(path)
-            ? JSON.stringify(`${side}/${path}`)
-            : `${side}/${path}${path.includes(' ') ? '\t' : ''}`;
-        return [
-          Buffer.from(`--- ${name('a')}\n+++ ${name('b')}\n`),
-          Buffer.from(`${body.join('\n')}\n`, 'latin1'),
-        ];
+        const name = (side: string, text: string | null): string => {
+          if (text === null) return '/dev/null';
+          if (/["\\\t\n]/.test(path)) return JSON.stringify(`${side}/${path}`);
+          return `${side}/${path}${path.includes(' ') ? '\t' : ''}`;
+        };
+        const head = Buffer.from(`--- ${name('a', before)}\n+++ ${name('b', after)}\n`);
+        return hunks.length > 0 ? [head, Buffer.from(`${body.join('\n')}\n`, 'latin1')] : [];
       }),
     );
   // JSON can carry only Unicode, so a nearby line in another encoding is left out of the context where it can be.

@@ -8,6 +8,9 @@ engine.registerHelper('range', (n: number): number[] => Array.from({ length: n }
 for (const name of ['phrase', 'traffic'])
   engine.registerPartial(name, (context: object): string => render(`report/${name}.html`, context));
 
+/** For text that joins markup of ours before a template gets it. */
+export const escapeHtml: (text: string) => string = Handlebars.escapeExpression;
+
 const compiled = new Map<string, Handlebars.TemplateDelegate>();
 
 /**

@@ -12,12 +12,13 @@ import { layoutsOf } from './layout/code.ts';
 import type { Link } from './layout/links.ts';
 import { isStatic } from './layout/links.ts';
 import type { Layout } from './layout/rounds.ts';
+import type { Observer } from './runner.ts';
 import { launch } from './runner.ts';
 import type { ShellExit } from './shell.ts';
 import { Snapshot } from './tree/snapshot.ts';
 import { invalidate, isPrebuilt, sourcesReachedBy } from './tree/staleness.ts';
 import type { Variant } from './variant.ts';
-import { keyOfVariant, RECORDED_TREE, WORKING_TREE } from './variant.ts';
+import { keyOfVariant, RECORDED_TREE, WORKING_TREE, withLineTables } from './variant.ts';
 import type { Workload } from './workload.ts';
 import { failureOf, WorkloadFailure } from './workload.ts';
 import type { Workspace } from './workspace.ts';
@@ -48,6 +49,8 @@ export interface BuilderOptions {
   /** The `performance.now()` by which any build or test must end. */
   deadline?: number;
   onBuild?: (name: string) => void;
+  /** Compile every variant with line tables, which change no code, so that the timed builds can be profiled. */
+  withLines?: boolean;
 }
 
 const BUILD_LIMIT_SECONDS = 4 * 3600;
@@ -81,6 +84,7 @@ export class Builder {
     seconds: number,
     layout: Layout = ANY_LAYOUT,
     inspect?: (exit: ShellExit, written: string[]) => void,
+    observer?: Observer,
   ): Promise<ShellExit> {
     const { workspace } = this;
     workspace.mount(build.path);
@@ -90,7 +94,7 @@ export class Builder {
       unlinkSync(join(workspace.home, path));
       linkSync(linked, join(workspace.home, path));
     }
-    const exit = await launch(workspace, this.workload, build, { seconds, layout });
+    const exit = await launch(workspace, this.workload, build, { ...observer, seconds, layout });
     inspect?.(exit, build.writes ? build.snapshot.changed(workspace.home, [...build.programs.keys()]) : []);
     if (build.writes) build.snapshot.restore(workspace.home, [...build.programs.keys()]);
     return { ...succeeded('run', build.name, exit), programBytes: build.trial.programBytes };
@@ -135,7 +139,8 @@ export class Builder {
       copy: origin.snapshot.copy,
       invalidate: () => invalidate(workspace.home, stale, [...origin.programs.keys()]),
     };
-    const tree = await compile(workspace, workload, variant, { seconds: this.secondsLeft(), from }).finally(
+    const lined = this.options.withLines ? withLineTables(variant) : variant;
+    const tree = await compile(workspace, workload, lined, { seconds: this.secondsLeft(), from }).finally(
       () => {
         if (workload.build) this.buildSeconds.push((performance.now() - started) / 1000);
       },

@@ -50,8 +50,10 @@ export async function compile(
   const directory = flags && writeFlags(workspace.newPath('flags'), flags);
   const tree: Tree = {
     ...{ name, path, preload: directory && workspace.tools.compilerFlags },
-    // ccache would answer with an object that was compiled without the flags.
-    env: { ...(directory && { HAZLAB_FLAGS: directory, CCACHE_DISABLE: '1' }), ...env },
+    env: {
+      ...(directory && { HAZLAB_FLAGS: directory, ...ccacheSettings(directory, isInstrumented) }),
+      ...env,
+    },
   };
   mkdirSync(records);
   await cloneTree(from?.copy ?? workspace.source, path);
@@ -72,6 +74,13 @@ export async function compile(
     units,
     commands: directory ? readCommands(join(directory, 'commands')) : [],
   };
+}
+
+/** ccache does not see our flags, so it is told to hash them. An instrumented build must show us every compiler call. */
+function ccacheSettings(directory: string, isInstrumented = false): NodeJS.ProcessEnv {
+  if (isInstrumented) return { CCACHE_DISABLE: '1' };
+  const files = ['gcc-compile', 'clang-compile'].map((name) => join(directory, name));
+  return { CCACHE_EXTRAFILES: [process.env.CCACHE_EXTRAFILES, ...files].filter(Boolean).join(':') };
 }
 
 /** As templates/program/compiler-flags.c reads them. */

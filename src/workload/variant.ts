@@ -43,3 +43,17 @@ export function keyOfVariant({ changes, flags, env }: Variant): string {
   const edits = [...changes].sort(([a], [b]) => compareText(a, b));
   return JSON.stringify([edits.map(([path, change]) => [path, spell(change)]), flags, env]);
 }
+
+/** The least debug information that ties addresses to lines and inlined calls, in the version that every addr2line reads. */
+export function withLineTables(variant: Variant): Variant {
+  const { flags } = variant;
+  const adding = (family: CompilerFamily, level: string): Flags[CompilerFamily] => ({
+    compile: ['-gdwarf-4', level, ...(flags?.[family].compile ?? [])],
+    link: flags?.[family].link ?? [],
+  });
+  const dropped = ['-gsplit-dwarf', '-fno-asynchronous-unwind-tables', ...(flags?.dropped ?? [])];
+  return {
+    ...variant,
+    flags: { gcc: adding('gcc', '-g1'), clang: adding('clang', '-gline-tables-only'), dropped },
+  };
+}

@@ -1,7 +1,9 @@
 import { groupBy, unique, uniqueBy } from '../../base/collections.ts';
 import { digest } from '../../base/hash.ts';
+import { baseName } from '../../finding/finding.ts';
 import type { InlineComment } from '../../github/threads.ts';
 import { sureSignOf } from '../../measure/comparison.ts';
+import type { Style } from '../../report/causes.ts';
 import { briefReasonOf, caveatsOf, footprintsOf } from '../../report/comparisons.ts';
 import { outlineOf } from '../../report/entries.ts';
 import { differenceOf, effectOf, evidenceOf, gainOf, intervalOf } from '../../report/phrases.ts';
@@ -12,6 +14,7 @@ import { code, codeSpans, fenced, markdown, shellWord } from '../../text/escape.
 import { render } from '../../text/templates.ts';
 import { clip, count, percent, sentence } from '../../text/words.ts';
 import { failsOn, type PullState } from '../state.ts';
+import { accountsForSlowdown, reasonFor, reasonNotices } from './reasons.ts';
 import { regressionsOf, slowerWorkloads } from './regressions.ts';
 import type { RunnerComparison, Suggestion, Tracing, WorkloadState } from './state.ts';
 
@@ -25,6 +28,8 @@ const REFUSALS: Record<NonNullable<WorkloadState['refusal']>, string> = {
 };
 /** Each workload shows this many of its metrics in a sentence, the most changed first. */
 const METRICS_SHOWN = 5;
+/** How much of a comment all the workloads' causes and profiles may take. */
+const REASON_BYTES = 24_000;
 
 /** The regression, if there is one, or that the fix is in. Names are between backticks. */
 export function workloadHeadline(state: PullState): string | undefined {
@@ -36,7 +41,11 @@ export function workloadHeadline(state: PullState): string | undefined {
     const fault = slowdown
       ? `is ${percent(slowdown.effect?.estimate ?? 0)} slower than ${base}`
       : 'fails, and works at the merge base';
-    return `\`${workload}\` ${fault}${acceptance ? ', which is accepted' : ''}`;
+    const [hunk] = (slowdown && reasonFor(state, slowdown).causes?.[0]?.hunks) ?? [];
+    const where = hunk
+      ? ` because of \`${clip(baseName(hunk.file), 80).replaceAll('`', '')}:${hunk.line}\``
+      : '';
+    return `\`${workload}\` ${fault}${where}${acceptance ? ', which is accepted' : ''}`;
   }
   const { failures = [], earlier = [], comparisons = [], names = [], refusal } = state.workloads ?? {};
   if (state.program?.some(hasConfirmedPatch)) return undefined;
@@ -83,12 +92,19 @@ function comparisonLine(comparison: RunnerComparison, isAlone: boolean): string 
 }
 
 /** A paragraph for each workload, from before it has run, and for each earlier fix that this head has dealt with. */
-export function workloadNotices({ workloads }: PullState): string[] {
+export function workloadNotices(state: PullState, style: Style): string[] {
+  const { workloads } = state;
   if (!workloads) return [];
   if (workloads.refusal) return [REFUSALS[workloads.refusal]];
   const size = ({ effect, verdict }: RunnerComparison): number =>
     Number(verdict !== 'same') + Math.abs(effect?.estimate ?? 0);
-  const paragraphs = workloads.names.flatMap((name) => {
+  let room = REASON_BYTES;
+  const fits = (text: string): boolean => {
+    room -= Buffer.byteLength(text);
+    return room >= 0;
+  };
+  const worstFirst = unique([...slowerWorkloads(state).map(({ workload }) => workload), ...workloads.names]);
+  const paragraphs = worstFirst.flatMap((name) => {
     const comparisons = workloads.comparisons
       .filter(({ workload }) => workload === name)
       .sort((a, b) => size(b) - size(a));
@@ -97,9 +113,15 @@ export function workloadNotices({ workloads }: PullState): string[] {
       ({ words }) => words,
     );
     if (comparisons.length + failures.length === 0) return [`${code(name)} is not measured yet.`];
+    const explained = comparisons.find((each) => reasonNotices(state, each, style).length > 0);
     const rest = comparisons.length - METRICS_SHOWN;
     return [
-      ...comparisons.slice(0, METRICS_SHOWN).map((each) => comparisonLine(each, comparisons.length === 1)),
+      ...comparisons
+        .slice(0, METRICS_SHOWN)
+        .flatMap((each) => [
+          comparisonLine(each, comparisons.length === 1),
+          ...(each === explained ? reasonNotices(state, each, style).filter(fits) : []),
+        ]),
       ...(rest > 0 ? [`${code(name)} has ${count(rest, 'more metric')}, none of which changed more.`] : []),
       ...footprintsOf(comparisons)
         .slice(0, 2)
@@ -151,6 +173,8 @@ export function oldContention({ workloads }: PullState): Tracing['old'] {
 export function leadOfGain(state: PullState, answer: ProgramAnswer): string {
   const lost = slowerWorkloads(state).find(({ workload }) => workload === answer.workload)?.effect?.estimate;
   if (lost === undefined) return gainOf(answer);
+  if (!accountsForSlowdown(state, answer))
+    return `${gainOf(answer)}, but that does not account for the slowdown`;
   const won = answer.effect?.estimate ?? 0;
   return `${answer.title} wins back ${percent(won)}${won > lost ? ', which covers the slowdown' : ''}`;
 }

@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import type { Warn } from '../../base/errors.ts';
+import { MOST_CAUSES, Suspect } from '../../blame/cause.ts';
+import { Explanation } from '../../explain/explanation.ts';
 import { ProgramMeasurement } from '../../measure/measurement.ts';
 import { Circumstances } from '../../pipeline/recall.ts';
 import { Transcript, weightOfConfirmation } from '../../search/transcript.ts';
@@ -18,6 +20,10 @@ export const WorkloadDelivery = Envelope.extend({
   workload: WorkloadName,
   /** The head, as the treatment, against the merge base. */
   comparison: ProgramMeasurement.optional(),
+  explanation: Explanation.optional(),
+  blamed: z
+    .object({ suspects: z.array(Suspect).max(MOST_CAUSES), shortfall: z.string().max(500).nullable() })
+    .optional(),
   search: z
     .object({
       /** Absent if nothing was left to try. */
@@ -52,14 +58,20 @@ export function acceptWorkloads(
     fault: named(workload) ? undefined : `the settings no longer have the workload ${workload}`,
   });
   return accept(request, received, WorkloadDelivery, claimOf, warn).map((delivery) => {
-    const [{ comparison, search }, workload] = [delivery, named(delivery.workload) as Workload];
+    const [{ comparison, search, blamed }, workload] = [delivery, named(delivery.workload) as Workload];
     const trials = search?.transcript?.trials ?? [];
-    for (const measurement of [comparison ?? [], trials.map((trial) => trial.measurement)].flat())
+    const suspects = blamed?.suspects ?? [];
+    for (const measurement of [
+      comparison ?? [],
+      [...trials, ...suspects].map((each) => each.measurement),
+    ].flat())
       impose(workload, measurement);
     const gateSize = gateSizeOfWorkloads(config);
     if (comparison) comparison.gateSize = gateSize;
     for (const [index, { measurement }] of trials.filter(({ purpose }) => purpose === 'confirm').entries())
       measurement.gateSize = Math.max(measurement.gateSize, gateSize * weightOfConfirmation(index + 1));
+    for (const [index, { measurement }] of suspects.entries())
+      measurement.gateSize = Math.max(measurement.gateSize, index + 1);
     if (search?.transcript) search.transcript.workload = workload.name;
     return [delivery, workload];
   });

@@ -21,6 +21,7 @@ import { peekStore } from '../files.ts';
 import { memoryOf } from '../memory.ts';
 import type { Request } from '../state.ts';
 import { acceptWorkloads, type WorkloadDelivery } from './deliveries.ts';
+import { credible } from './reasons.ts';
 import { digestOfFixes, gateSizeOfWorkloads, selectionOf } from './shards.ts';
 import { findingsToTry } from './sightings.ts';
 import { findingOfPortable, type Origin, workloadId } from './state.ts';
@@ -108,6 +109,9 @@ async function judge(court: Court, delivery: WorkloadDelivery, workload: Workloa
         const metric = comparison.metrics[index];
         return { ...each, runner, isNoSlower: metric && isNoSlower(metric, comparison) };
       }),
+    }),
+    ...((delivery.explanation || delivery.blamed) && {
+      reason: { ...origin, ...credible(delivery, court.root, [...(await court.patches()).keys()]) },
     }),
     ...searched,
   };

@@ -45,6 +45,7 @@ export async function workloadsFor(
     comparisons: [],
     failures: [],
     traces: [],
+    reasons: [],
     accepted: [],
     suggestions: [],
     earlier: [],

@@ -25,7 +25,7 @@ import { digestOfFixes, type WorkloadShard } from './shards.ts';
 import { findingsToTry, type Traces } from './sightings.ts';
 import { findingOfPortable, PortableFinding } from './state.ts';
 
-export type Step = 'comparison' | 'search';
+export type Step = 'comparison' | 'explanation' | 'blame' | 'search';
 export type Content = Omit<WorkloadDelivery, 'request' | 'runner' | 'workload'>;
 
 /** What a job's tasks share. */
@@ -34,13 +34,15 @@ export interface Bench {
   workspace: Workspace;
   session: Session;
   mergeBase: Variant;
+  /** Its commit. */
+  base: string;
 }
 
 function inBotsWords(message: string): string {
   return message.replaceAll(WORKING_TREE.name, 'the head');
 }
 
-/** One workload on a runner: the head against the merge base, and then the search for a cause and a fix. */
+/** One workload on a runner: the head against the merge base, why it differs, and then the search for a fix. */
 export class WorkloadRun {
   private readonly job: Job;
   private readonly sides: Sides;
@@ -62,24 +64,32 @@ export class WorkloadRun {
         'Use one release of hazlab in every job.',
       );
     this.sides = { baseline: bench.mergeBase, candidate: WORKING_TREE };
-    this.job = jobFor(workspace, task.workload, limits, session);
+    this.job = jobFor(workspace, task.workload, limits, session, task.part === 0);
     this.scanned = read(PortableFinding, shard.findings).map(findingOfPortable);
     this.known = shard.known ? read(ObservationRow, shard.known).map((row) => ({ ...row, sites: [] })) : [];
   }
 
   /** Hands on each step's result as soon as it has one. */
   async run(deliver: (step: Step, content: Content) => Promise<void>): Promise<void> {
-    const compared = this.task.part === 0 ? await this.step('comparison', () => this.compare()) : undefined;
+    const { shard, base } = this.bench;
+    // Half of the time is kept for the search, if there is to be one.
+    const blames = { base, share: shard.find || this.scanned.length > 0 ? 0.5 : 1 };
+    const stages = compare(this.job, { ...this.sides, gateSize: shard.gateSize, explains: true, blames });
+    const first = async (): Promise<Content> => ({ comparison: (await stages.next()).value?.measurement });
+    const compared = this.task.part === 0 ? await this.step('comparison', first) : undefined;
     if (compared) await deliver('comparison', compared);
     if (compared?.isRegression) return;
+    if (compared?.comparison)
+      for await (const { explanation, blamed } of stages)
+        await deliver(blamed ? 'blame' : 'explanation', { explanation, blamed });
     // The same code on the same files has brought nothing in.
     const isUnchanged = compared?.comparison && isIdentical(compared.comparison);
-    const traces = Boolean(this.bench.shard.find) && !isUnchanged;
+    const traces = Boolean(shard.find) && !isUnchanged;
     if (traces || this.scanned.length > 0)
       await deliver('search', await this.step('search', () => this.search(traces)));
   }
 
-  private async step(step: Step, work: () => Promise<Content>): Promise<Content> {
+  private async step(step: 'comparison' | 'search', work: () => Promise<Content>): Promise<Content> {
     try {
       const { workspace, mergeBase } = this.bench;
       return await refusingPointers(workspace, this.task.workload, mergeBase.changes, work);
@@ -91,16 +101,6 @@ export class WorkloadRun {
         step === 'comparison' && (await isRegression({ ...this.job, limits }, this.sides, error));
       return { failure: clip(inBotsWords(error.message), 8000), step, isRegression: isHeads };
     }
-  }
-
-  private async compare(): Promise<Content> {
-    const content: Content = {};
-    for await (const { measurement } of compare(this.job, {
-      ...this.sides,
-      gateSize: this.bench.shard.gateSize,
-    }))
-      content.comparison = measurement;
-    return content;
   }
 
   private async search(finds: boolean): Promise<Content> {

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import type { Assignment } from '../../assessment/queue.ts';
 import { digest } from '../../base/hash.ts';
+import { Cause } from '../../blame/cause.ts';
+import { Explanation } from '../../explain/explanation.ts';
 import type { Finding } from '../../finding/finding.ts';
 import { SEVERITIES, TIERS } from '../../finding/finding.ts';
 import { Sha } from '../../github/objects.ts';
@@ -86,6 +88,15 @@ const Tracing = Origin.extend({
 });
 export type Tracing = z.infer<typeof Tracing>;
 
+/** Why a workload is slower or faster, as one runner found it. */
+const Reason = Origin.extend({
+  explanation: Explanation.optional(),
+  causes: z.array(Cause).optional(),
+  /** Why no cause was proved, or why there may be more. */
+  shortfall: z.string().nullable().optional(),
+});
+export type Reason = z.infer<typeof Reason>;
+
 /** A person's decision that a workload's slowdown is intended. */
 const Acceptance = z.object({
   workload: z.string(),
@@ -111,6 +122,7 @@ export const WorkloadState = z.object({
   comparisons: z.array(RunnerComparison),
   failures: z.array(Failure),
   traces: z.array(Tracing).default([]),
+  reasons: z.array(Reason).default([]),
   accepted: z.array(Acceptance).default([]),
   suggestions: z.array(Suggestion),
   earlier: z.array(EarlierGain),

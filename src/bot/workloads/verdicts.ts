@@ -2,7 +2,15 @@ import type { AssessedFinding } from '../../assessment/finding.ts';
 import { groupBy, uniqueBy } from '../../base/collections.ts';
 import { hasConfirmedPatch, type ProgramAnswer } from '../../search/answer.ts';
 import type { PullState } from '../state.ts';
-import type { Failure, Origin, RunnerComparison, Suggestion, Tracing, WorkloadState } from './state.ts';
+import type {
+  Failure,
+  Origin,
+  Reason,
+  RunnerComparison,
+  Suggestion,
+  Tracing,
+  WorkloadState,
+} from './state.ts';
 import { isSettled } from './state.ts';
 
 // How a delivery changes a pull request: it replaces only what it measured, and what it left open undoes no verdict.
@@ -10,6 +18,7 @@ import { isSettled } from './state.ts';
 export interface Verdicts extends Origin {
   comparisons?: RunnerComparison[];
   failure?: Failure;
+  reason?: Reason;
   search?: {
     answers: ProgramAnswer[];
     /** The findings that the trace saw. */
@@ -24,7 +33,7 @@ export interface Verdicts extends Origin {
 type IsOwn = (each: Origin) => boolean;
 
 export function withVerdicts(state: PullState, verdicts: Verdicts): PullState {
-  const { comparisons, failure, search } = verdicts;
+  const { comparisons, failure, reason, search } = verdicts;
   if (!state.workloads) return state;
   // What runners that are no longer listed have said stands until today's have measured.
   const isOwn: IsOwn = ({ workload, runner }) =>
@@ -32,6 +41,7 @@ export function withVerdicts(state: PullState, verdicts: Verdicts): PullState {
   let { workloads } = state;
   if (comparisons) workloads = withComparisons(workloads, comparisons, isOwn);
   if (failure) workloads = withFailure(workloads, failure, isOwn);
+  if (reason) workloads = withReason(workloads, reason, isOwn);
   return search ? withSearch(state, workloads, search, isOwn) : { ...state, workloads };
 }
 
@@ -51,6 +61,16 @@ function withComparisons(workloads: WorkloadState, fresh: RunnerComparison[], is
     ],
     failures: workloads.failures.filter((old) => !isOwn(old) || old.step === 'search'),
     earlier: isIdentical ? withoutTraced(workloads, [], fresh[0]?.workload) : workloads.earlier,
+  };
+}
+
+/** The profile and the proof arrive apart. A later search that proves nothing takes nothing back. */
+function withReason(workloads: WorkloadState, fresh: Reason, isOwn: IsOwn): WorkloadState {
+  const old = workloads.reasons.find(isOwn);
+  if (fresh.causes?.length === 0 && old?.causes?.length) return workloads;
+  return {
+    ...workloads,
+    reasons: [...workloads.reasons.filter((each) => !isOwn(each)), { ...old, ...fresh }],
   };
 }
 

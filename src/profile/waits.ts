@@ -1,0 +1,69 @@
+import type { Thread, Wait } from './log.ts';
+import type { WaitKind } from './profile.ts';
+
+// Most blocked time is no cost: a pool waits for work, and main waits for the pool. A wait is known to delay the run
+// only during a stall, when no working thread runs.
+
+/** A thread works if it uses this share of the CPU time of the busiest. Timers and idle pools use less. */
+const WORKING = 0.05;
+/** A thread that is woken runs within about this many nanoseconds. */
+const WAKE_UP = 1e6;
+
+const KINDS: [RegExp, WaitKind][] = [
+  [/mutex|rwlock|mtx|flock/, 'lock'],
+  [/cond_|cnd_|sem_|barrier|futex/, 'condition'],
+  [/sleep|pause|^sig/, 'sleep'],
+  [/join|^wait|^system$|^pclose$/, 'join'],
+];
+
+export function kindOf(call: string): WaitKind {
+  return KINDS.find(([pattern]) => pattern.test(call))?.[1] ?? 'io';
+}
+
+/** A wait's nanoseconds: those that held up the whole run, and the others of a thread that works. */
+export type Charge = Record<'time' | 'overlap', number>;
+
+/** Takes the threads of all of a run's processes. A wait that is not listed was idle. */
+export function chargesOf(threads: readonly Thread[]): Map<Wait, Charge> {
+  const busiest = threads.reduce((most, { totals }) => Math.max(most, totals.cpu), 0);
+  const works = ({ totals }: Thread): boolean => totals.cpu >= WORKING * busiest;
+  const [working, light] = [threads.filter(works), threads.filter((thread) => !works(thread))];
+  const charges = new Map<Wait, Charge>();
+  for (const wait of working.flatMap(({ waits }) => waits))
+    if (kindOf(wait.call) !== 'join') charges.set(wait, { time: 0, overlap: wait.end - wait.start });
+  const charge = (wait: Wait, time: number): void => {
+    const before = charges.get(wait) ?? { time: 0, overlap: 0 };
+    charges.set(wait, { time: before.time + time, overlap: Math.max(0, before.overlap - time) });
+  };
+  for (const { start, end, last } of stallsOf(working)) {
+    const waker = kindOf(last.call) !== 'sleep' && end - start > WAKE_UP && wakerAt(light, start, end);
+    if (!waker) charge(last, end - start);
+    else for (const wait of waker) charge(wait, wait.end - Math.max(start, wait.start));
+  }
+  return charges;
+}
+
+/** Each span in which none of these threads ran, with the wait whose end ended it. */
+function* stallsOf(threads: readonly Thread[]): Generator<{ start: number; end: number; last: Wait }> {
+  const spans = threads.flatMap(({ start, end, waits }) =>
+    [undefined, ...waits].map((after, index) => ({
+      after,
+      from: after?.end ?? start,
+      to: waits[index]?.start ?? end,
+    })),
+  );
+  let reached = 0;
+  for (const { after, from, to } of spans.sort((a, b) => a.from - b.from)) {
+    if (after && from > reached) yield { start: reached, end: from, last: after };
+    reached = Math.max(reached, from, to);
+  }
+}
+
+/** The waits during a stall of the light thread that ran just before its end, and so most likely ended it. */
+function wakerAt(light: readonly Thread[], start: number, end: number): Wait[] | undefined {
+  const endOf = (waits: readonly Wait[]): number => waits.at(-1)?.end ?? 0;
+  return light
+    .map(({ waits }) => waits.filter((wait) => start < wait.end && wait.end <= end))
+    .filter((waits) => end - endOf(waits) < WAKE_UP)
+    .sort((a, b) => endOf(b) - endOf(a))[0];
+}
