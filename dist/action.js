@@ -1,21 +1,21 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-WVRSPZD5.js";import{LSHAZ_URL}from"./chunk-TFSQUX5G.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
-require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-XT6US7VB.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
-assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withoutModel}from"./chunk-EKEQSQDS.js";
-import{readProductionData}from"./chunk-CAQY3I4B.js";import{RuleStats,statsByRule}from"./chunk-LY6GZTBR.js";import{blockingFindings,gateSizeOf}from"./chunk-ICA2PCTM.js";import{measureBundles}from"./chunk-T76Y5GXJ.js";
-import{decodeStore,encodeStore}from"./chunk-FE66DU2J.js";import{Answer}from"./chunk-3BEDNXK2.js";import"./chunk-QK4QLVLP.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-A5ZHOQBU.js";
-import"./chunk-NSXMU6RO.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,footprintsOf,isRegression}from"./chunk-BRTIURVZ.js";import{Cause,Explanation,MARKDOWN,MOST_CAUSES,Suspect,
-causeOf,causePassage,explanationPassages,foldedPatch,passageMarkdown,shareWon}from"./chunk-AY6RICXH.js";import"./chunk-WF2WBOLH.js";import"./chunk-A46OV6VH.js";import{flameGraph}from"./chunk-REEBNHPA.js";
-import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{pathMapper}from"./chunk-KBXIEXNQ.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";import{diffOf}from"./chunk-KU6DBPQW.js";
+import{exportStore}from"./chunk-NRDSJS4S.js";import{LSHAZ_URL}from"./chunk-K5V4KAFR.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-OVSH6J42.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
+assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withVettings,withoutModel}from"./chunk-I7HUPU7U.js";
+import{readProductionData}from"./chunk-ZE5UU2NZ.js";import{RuleStats,statsByRule}from"./chunk-WOW4WAF7.js";import{blockingFindings,gateSizeOf}from"./chunk-ICWUPEY5.js";import{measureBundles}from"./chunk-T76Y5GXJ.js";
+import{decodeStore,encodeStore}from"./chunk-6DXFIADN.js";import{Answer}from"./chunk-3KMT5MC2.js";import"./chunk-QK4QLVLP.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-A5ZHOQBU.js";
+import"./chunk-NSXMU6RO.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,footprintsOf,isRegression}from"./chunk-GMLZ6EQU.js";import{Cause,Explanation,MARKDOWN,MOST_CAUSES,Suspect,
+causeOf,causePassage,explanationPassages,foldedPatch,passageMarkdown,shareWon}from"./chunk-SVAQUDRZ.js";import"./chunk-X6XEPYW4.js";import"./chunk-MQZ5O4YU.js";import{flameGraph}from"./chunk-REEBNHPA.js";
+import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{pathMapper}from"./chunk-2WDU2CUT.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";import{diffOf}from"./chunk-QN7RTRCC.js";
 import"./chunk-JYTYFQHR.js";import{judge}from"./chunk-F3NBPMBZ.js";import{Measurement}from"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";
-import"./chunk-LTRQXQA6.js";import{find}from"./chunk-HUOEVCXU.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-WROZFK7W.js";import"./chunk-4ZJPI2UR.js";
-import{jobFor,shareOf}from"./chunk-YBWCWSNB.js";import{withSession}from"./chunk-PP6ILQDT.js";import"./chunk-E2OUHCXJ.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,
-evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isAmong,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-GMMU2MUP.js";
-import{Project,editsOf}from"./chunk-WXDSOUDJ.js";import{applyEdits}from"./chunk-YSSH4DRU.js";import{Workspace}from"./chunk-25AD4YFS.js";import{render}from"./chunk-X46B3LJ3.js";
-import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-VH42NSYQ.js";import{nearCoreTest,oldestCounted}from"./chunk-KQMNTLGW.js";
-import{ObservationRow,WORKING_TREE,dismissal,merge,pack,restoration,unpack}from"./chunk-5KNHJ7EG.js";import{Comparison,ProgramAnswer,ProgramMeasurement,Workload,WorkloadName,betterIn,compareArms,
-hasConfirmedPatch,isDecided,isIdentical,isNoSlower,metricsOf,sureSignOf,unitOf}from"./chunk-VCBTUUFU.js";import{StoredFinding}from"./chunk-3VY4NKGE.js";import{bundleSpecsOf,describeUnsupported,
-hypothesise,parseRules,select}from"./chunk-Q7RLOFQJ.js";import{choose,nearest}from"./chunk-ZUIFDO56.js";import{applyPatch,confined,isInside,parsePatch,reversePatch}from"./chunk-KQ5YPD7M.js";
+import"./chunk-LTRQXQA6.js";import{find}from"./chunk-O7OJJIUW.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-PWVXYB76.js";import"./chunk-4ZJPI2UR.js";
+import{jobFor,shareOf}from"./chunk-EGS5JVDB.js";import{withSession}from"./chunk-PP6ILQDT.js";import"./chunk-E2OUHCXJ.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,
+evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isAmong,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-W4ZGUGQC.js";
+import{Project,editsOf,firstIdOf}from"./chunk-SJKICHN6.js";import{applyEdits}from"./chunk-YXZIOTFF.js";import{Workspace}from"./chunk-Q7TOZEL3.js";import{render}from"./chunk-X46B3LJ3.js";
+import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-B47S23NA.js";import{nearCoreTest,oldestCounted}from"./chunk-C6SI4RAG.js";
+import{ObservationRow,dismissal,merge,pack,restoration,unpack}from"./chunk-TO4VOQLB.js";import{Comparison,ProgramAnswer,ProgramMeasurement,betterIn,compareArms,hasConfirmedPatch,isDecided,isIdentical,
+isNoSlower,sureSignOf,unitOf}from"./chunk-DW3JY2BF.js";import{StoredFinding}from"./chunk-3VY4NKGE.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-Q7RLOFQJ.js";
+import{choose,nearest}from"./chunk-ZUIFDO56.js";import{WORKING_TREE}from"./chunk-5TKYX7E3.js";import{Workload,WorkloadName,applyPatch,confined,isInside,metricsOf,parsePatch,reversePatch}from"./chunk-FDJWGDPP.js";
 import{EffectSchema,iso_exports}from"./chunk-RDGYZD2L.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-KIJVEIL5.js";import{describeFailure,execute,interruption,which}from"./chunk-NPBO3LTL.js";
 import{templateText}from"./chunk-C6IDDIKC.js";import{isExecutable,writeFiles}from"./chunk-WBRAKZ64.js";import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";
 import{Trace,parseScan}from"./chunk-67LTP2QT.js";import{assignIds,signatureOf}from"./chunk-XCQ5AWHQ.js";import{validate}from"./chunk-6ZZYJLKK.js";import{readBytes,readText,textOf}from"./chunk-2LLLSBA5.js";
@@ -775,7 +775,7 @@ config)}))}function selectionOf(config){return{rule:config.rule,minConfidence:co
 ys"]),nearCoreTest(store)],known=store.flatMap(observation=>{let{program,at}=observation,isWanted=tasks.some(({workload:workload2})=>workload2.name===program?.answer.workload);return program&&isWanted&&
 at>=oldest&&!isOnNearCores(observation)?[{...observation,sites:[],program:{question:program.question,answer:program.answer}}]:[]});for(;pack(known).length>KNOWN_BYTES;)known=known.slice(Math.ceil(known.
 length/4));return pack(known)}function gateSizeOfWorkloads({workloads,runners}){return Math.max(1,Object.keys(workloads).length*runners.length)}function digestOfFixes({fixes}){return digest(JSON.stringify(
-fixes.map(({id})=>id)))}var Traces=object({head:Trace.optional(),base:Trace.optional(),trouble:string().max(2e3).optional()}),WORSE=2,MOST_OLD=20;function isSameHazard(a,b){let sharesLine=(a.trace?.sites??[]).some(site=>b.trace?.
+fixes.map(firstIdOf)))}var Traces=object({head:Trace.optional(),base:Trace.optional(),trouble:string().max(2e3).optional()}),WORSE=2,MOST_OLD=20;function isSameHazard(a,b){let sharesLine=(a.trace?.sites??[]).some(site=>b.trace?.
 sites.some(({text,function:name})=>text&&text===site.text&&name===site.function));return a.ruleId===b.ruleId&&(a.hypothesisId===b.hypothesisId||a.subject===b.subject||sharesLine)}function ageOf(finding,base,isSound){
 let before=base.filter(each=>isSameHazard(finding,each));return isSound?before.length===0?"new":(finding.trace?.count??0)>WORSE*sum(before.map(({trace})=>trace?.count??0))?"worse":"old":before.length>
 0?"old":"unknown"}function findingsToTry(project,scanned,traces,selection){if(!traces||!selection)return{findings:scanned};let{head,base,trouble}=traces,seen=select(findingsOfTraces(head?[head]:[]),{...selection,
@@ -793,9 +793,9 @@ index,{measurement}]of suspects.entries())measurement.gateSize=Math.max(measurem
 let choices=metricsOf(workload2);measurement.workload=workload2.name;for(let metric of measurement.metrics){let chosen=choices[metric.choice??0]??choices[0];metric.threshold=chosen?.["min-effect"]??workload2["\
 min-effect"],metric.better!==betterIn(unitOf(metric.unit))&&(metric.better=chosen?.better??metric.better)}}import{isUtf8 as isUtf82}from"node:buffer";function applicableRanges(patch){let ranges=[],line=0;for(let text of patch.split(`
 `)){let start=/^@@ -\S+ \+(\d+)/.exec(text)?.[1];start&&(line=Number(start)),start||text.startsWith("-")?ranges.push([line,line-1]):/^[ +]/.test(text)&&((ranges.at(-1)??[0,0])[1]=line++)}return ranges}
-function suggestionOf(fixIds,{project,fixes},patches){let edits=editsOf(fixes.filter(({id})=>fixIds.includes(id))),[path,other]=unique(edits.map(edit=>edit.path)),file=project.files.get(path??"");if(!path||
-other||!file)return;let start=file.lineStart(Math.min(...edits.map(edit=>edit.start))),end=file.lineEnd(Math.max(...edits.map(edit=>edit.end))),[startLine=0,line=0]=[start,end].map(offset=>file.text.slice(
-0,offset).split(`
+function suggestionOf(fixIds,{project,fixes},patches){let edits=editsOf(fixesNamed({fixes},fixIds)),[path,other]=unique(edits.map(edit=>edit.path)),file=project.files.get(path??"");if(!path||other||!file)
+return;let start=file.lineStart(Math.min(...edits.map(edit=>edit.start))),end=file.lineEnd(Math.max(...edits.map(edit=>edit.end))),[startLine=0,line=0]=[start,end].map(offset=>file.text.slice(0,offset).
+split(`
 `).length),changed=applyEdits(file.text,edits),bytes2=Buffer.from(changed.slice(start,changed.length-(file.text.length-end)),"latin1"),isPlain=file.eol===`
 `&&isUtf82(bytes2)&&String(bytes2).split(/[\t\n]/).every(piece=>plain(piece)===piece),fits=applicableRanges(patches.get(path)??"").some(([first,last])=>first<=startLine&&line<=last);return isPlain&&fits?
 {fixIds,path,startLine,line,text:String(bytes2)}:void 0}function withVerdicts(state,verdicts){let{comparisons,failure,reason,search}=verdicts;if(!state.workloads)return state;let isOwn2=({workload:workload2,runner})=>workload2===verdicts.workload&&(runner===
@@ -827,13 +827,14 @@ origin),words=>{searched.failure={...origin,words,step:"search"}})),{...origin,.
 map((each,index)=>{let metric=comparison.metrics[index];return{...each,runner,isNoSlower:metric&&isNoSlower(metric,comparison)}})},...(delivery.explanation||delivery.blamed)&&{reason:{...origin,...credible(
 delivery,court.root,[...(await court.patches()).keys()])}},...searched}}async function judgeSearch(court,{transcript,fixes,traces,recalled},workload2,origin){let{config}=court.bot,{findings=[],find:find2}=court.
 request.workloads??{},project=await Project.open(court.root,workload2.build),selection=find2?selectionOf(config):void 0,{findings:tried,tracing}=findingsToTry(project,findings.map(findingOfPortable),traces,
-selection),repairs=repairsOf(project,tried);if(digestOfFixes(repairs)!==fixes)throw new UserError(OTHER_FIXES);let{answers,observations,bundles}=conclude(transcript,workload2,repairs,origin.runner);if(recalled){
-let[store,oldest]=[await court.store(),oldestCounted(config["max-age-days"])],settled=recall(recalled,repairs,{store,oldest,gateSize:gateSizeOfWorkloads(config),...origin});for(let answer of settled)answers.
-some(({hypothesisId})=>hypothesisId===answer.hypothesisId)||(answers.push(answer),answer.patch&&answer.bundle&&(bundles[`${answer.bundle}/fix.patch`]??=diffOf(project,editsOf(fixesNamed(repairs,answer.
-fixIds)))))}let confirmed=[...groupBy(answers.filter(hasConfirmedPatch),({fixIds})=>fixIds.join()).values()],patches=confirmed.length>0?await court.patches():new Map,sighted=repairs.findings.filter(({
-trace})=>trace).map(withoutModel);return{observations,bundles,search:{answers,items:sighted.length>0?withDismissals(court.bot,await court.store(),sighted):[],suggestions:confirmed.flatMap(([{fixIds}])=>suggestionOf(
-fixIds,repairs,patches)??[]),tracing:tracing&&{...origin,...tracing},sawAll:!!(traces?.head&&!traces.head.blindness)}}}function withDismissals({config},store,items){let registry=registryOf(memoryOf(store,
-config));return items.map(item=>{let{dismissal:dismissal2,suppression}=registry.standingOf(item);return dismissal2?{...item,dismissal:dismissal2,suppression}:item})}import{join as join6}from"node:path";function latestResults(artifacts){let results=artifacts.flatMap(artifact=>{let[,number2=0,subject]=new RegExp(`^${RESULT_ARTIFACT}(?:(\\d+)-)?(.+)$`).exec(artifact.name)??[];return subject?[{artifact,
+selection),repairs=withVettings(repairsOf(project,tried),transcript?.vettings);if(digestOfFixes(repairs)!==fixes)throw new UserError(OTHER_FIXES);let{answers,observations,bundles}=conclude(transcript,
+workload2,repairs,origin.runner);if(recalled){let[store,oldest]=[await court.store(),oldestCounted(config["max-age-days"])],settled=recall(recalled,repairs,{store,oldest,gateSize:gateSizeOfWorkloads(config),
+...origin});for(let answer of settled)answers.some(({hypothesisId})=>hypothesisId===answer.hypothesisId)||(answers.push(answer),answer.patch&&answer.bundle&&(bundles[`${answer.bundle}/fix.patch`]??=diffOf(
+project,editsOf(fixesNamed(repairs,answer.fixIds)))))}let confirmed=[...groupBy(answers.filter(hasConfirmedPatch),({fixIds})=>fixIds.join()).values()],patches=confirmed.length>0?await court.patches():
+new Map,sighted=repairs.findings.filter(({trace})=>trace).map(withoutModel);return{observations,bundles,search:{answers,items:sighted.length>0?withDismissals(court.bot,await court.store(),sighted):[],
+suggestions:confirmed.flatMap(([{fixIds}])=>suggestionOf(fixIds,repairs,patches)??[]),tracing:tracing&&{...origin,...tracing},sawAll:!!(traces?.head&&!traces.head.blindness)}}}function withDismissals({
+config},store,items){let registry=registryOf(memoryOf(store,config));return items.map(item=>{let{dismissal:dismissal2,suppression}=registry.standingOf(item);return dismissal2?{...item,dismissal:dismissal2,
+suppression}:item})}import{join as join6}from"node:path";function latestResults(artifacts){let results=artifacts.flatMap(artifact=>{let[,number2=0,subject]=new RegExp(`^${RESULT_ARTIFACT}(?:(\\d+)-)?(.+)$`).exec(artifact.name)??[];return subject?[{artifact,
 number:Number(number2),subject}]:[]});return[...groupBy(results,({subject})=>subject).values()].map(attempts=>attempts.reduce((a,b)=>b.number>a.number?b:a).artifact)}async function receive(){let name="\
 The input results",outputs=validate(record(string(),string()).nullable(),parseJson(input("results")??"{}",name),name,"Pass toJSON(needs.measure.outputs)."),received={deliveries:[]},fetch=request=>attempt(
 request,message=>{warn(message),received.outage=message}),read=async parse=>{received.deliveries.push(...await attempt(parse,message=>warn(`A result was refused: ${message}`))??[])};for(let[key,packed]of Object.

@@ -145,10 +145,14 @@ export function program(finish: (status: ExitStatus) => void): Command {
     hazlab,
     'fix',
     'Print a fix for each finding as a diff, without measuring it.',
-    'fix scan.json --rule FL002 > fixes.diff',
+    'fix scan.json --build make > fixes.diff',
   )
     .argument('<scan>', SCAN)
     .option(...SOURCE)
+    .option(
+      '--build <command>',
+      "builds your program, so that each fix is checked against the compiler's view of it",
+    )
     .option('--rule <id>', 'only these rules, such as FL002,FL020', joined)
     .option('--min-conf <f>', 'least confidence, from 0 to 1', '0')
     .option('--json', 'print each fix, and each finding without one, as JSON')

@@ -1,15 +1,13 @@
 import type { Node } from 'web-tree-sitter';
 import type { Located } from '../finding/located.ts';
-import { mentionsAmong } from '../source/bindings.ts';
-import { placeOf } from '../source/concerns.ts';
-import type { SourceFile } from '../source/file.ts';
-import { partsOfName, withoutTemplateArguments, wordPattern } from '../source/names.ts';
+import { partsOfName, wordPattern } from '../source/names.ts';
 import type { Project } from '../source/project.ts';
 import type { RecordType } from '../source/records.ts';
-import { recordsIn, recordsOfType, titleOfDeclared } from '../source/records.ts';
+import { headOfRecord, recordsIn, titleOfDeclared } from '../source/records.ts';
 import { declaredName, layersOf } from '../source/syntax.ts';
-import { isPublic } from '../source/usage.ts';
+import { layoutChange, publicity } from './layout.ts';
 import type { Outcome } from './rewrite.ts';
+import { noteOn } from './rewrite.ts';
 
 export function markFinal({ project, evidence }: Located): Outcome {
   const isMonomorphic =
@@ -43,7 +41,9 @@ export function markFinal({ project, evidence }: Located): Outcome {
         ? record.file.replace(override.startIndex, override.endIndex, 'final')
         : record.file.insert(declarator.endIndex, ' final'),
     ],
-    review: reviewOf(project, record, family, method),
+    // An overrider that is compiled is now an error.
+    changes: [{ ...layoutChange(record, false), kind: 'names', title: method, words: [method] }],
+    review: noteOn(publicity(project, record, headOfRecord(record))),
     leaves: record === root ? undefined : `A call through a pointer to ${base} may still be indirect.`,
   };
 }
@@ -57,44 +57,6 @@ function familyOf(project: Project, root: RecordType): Set<RecordType> {
       if (inherits.test(other.bases)) family.add(other);
   }
   return family;
-}
-
-/** Names the first place from which the method might yet be overridden. */
-function reviewOf(
-  project: Project,
-  record: RecordType,
-  family: ReadonlySet<RecordType>,
-  method: string,
-): string | null {
-  const check = (what: string, file: SourceFile, offset: number): string =>
-    `${what} at ${placeOf(file, offset)}. Check that nothing else overrides ${titleOfDeclared(record)}::${method}.`;
-  if (isPublic(record))
-    return check(`${titleOfDeclared(record)} is in a public header`, record.file, record.node.startIndex);
-  const files = project.mentioning(method);
-  const { sites, hidden } = mentionsAmong(files, method);
-  const [unseen] = hidden;
-  if (unseen) return check(`${method} is named in a macro or under #if`, unseen.file, unseen.offset);
-  const mock = sites.find(({ file, node }) =>
-    /MOCK_\w+\([^;]*$/.test(file.code.slice(file.lineStart(node.startIndex), node.startIndex)),
-  );
-  if (mock) return check(`${method} is mocked`, mock.file, mock.node.startIndex);
-  // A base that is no class of the project's may be an alias, or a template's parameter.
-  const hasUnknownBase = ({ file, bases }: RecordType): boolean =>
-    (withoutTemplateArguments(bases).match(/[\w:]*\w/g) ?? []).some(
-      (type) =>
-        !/^(public|private|protected|virtual|std::.*)$/.test(type) &&
-        recordsOfType(project, { file, type }).length === 0,
-    );
-  const other = files
-    .flatMap(recordsIn)
-    .find((each) => !family.has(each) && implementationsOf(each, method).length > 0 && hasUnknownBase(each));
-  return other
-    ? check(
-        `${titleOfDeclared(other)} has such a method, and a base that hazlab cannot resolve,`,
-        other.file,
-        other.node.startIndex,
-      )
-    : null;
 }
 
 /** The declarators of a class's methods of this name. */

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import { compareText, unique } from '../base/collections.ts';
 import { digest } from '../base/hash.ts';
 import type { Finding } from '../finding/finding.ts';
@@ -11,6 +12,26 @@ export interface Address {
   /** What the fix leaves of the hazard, as a sentence. Null if nothing, and only then can it refute the finding. */
   leaves: string | null;
 }
+
+/** Something whose uses a fix may break, for the compiler to list. */
+export interface Change {
+  /** A `record` gets a new layout. A `slot` is the new type of an array's elements. Of `names`, only mentions are sought. */
+  kind: 'record' | 'slot' | 'variable' | 'names';
+  name: string;
+  /** As a note calls it. */
+  title: string;
+  /** Where it is declared, in the unpatched tree. */
+  file: string;
+  line: number;
+  /** What code that was not compiled would have to say, to depend on it. */
+  words: string[];
+  /** Its objects must now start on a cache line. */
+  aligns?: boolean;
+  /** The lines on which the writer found its uses, as `file:line`, if it has to have found them all. */
+  known?: string[];
+}
+
+export const FixId = z.string().regex(/^[0-9a-f]{10}$/);
 
 /** A change to the tree. It is the unit that is built, measured and handed over. */
 export interface Fix {
@@ -26,6 +47,15 @@ export interface Fix {
   addresses: Address[];
   /** The uses of what it changes, as the compiler listed them: lines of the unpatched tree, by path from the root. */
   uses?: { file: string; line: number }[];
+  changes?: Change[];
+  /** Other forms of it, to be taken in order if the compiler objects to this one. */
+  fallbacks?: Fix[];
+  /** It differs from the form before it only in spelling. */
+  isRespelt?: boolean;
+  /** Its edits in a form that compiles only if no initialiser would give its padding a value. */
+  withStops?: Edit[];
+  /** Once a form has been chosen, the id of the first. */
+  firstId?: string;
   /** It takes the hazard away in a way that cannot be shipped, to measure what a redesign could win. */
   isUpperBound?: boolean;
   /** It is meant to change what the program prints, as another sequence of random numbers does. */
@@ -46,6 +76,15 @@ function keyOf({ path, start, end, text }: Edit): string {
 
 export function idOfEdits(edits: readonly Edit[]): string {
   return digest(unique(edits.map(keyOf)).sort(compareText).join(), 10);
+}
+
+export function formsOfFix(fix: Fix): Fix[] {
+  return [fix, ...(fix.fallbacks ?? [])];
+}
+
+/** Names a fix whichever form is taken, and so without a build. */
+export function firstIdOf({ id, firstId = id }: Fix): string {
+  return firstId;
 }
 
 export function editsOf(fixes: readonly Fix[]): Edit[] {

@@ -1,18 +1,21 @@
 import { unique } from '../base/collections.ts';
+import type { Concern } from '../source/concerns.ts';
+import { concernAt } from '../source/concerns.ts';
 import type { Edit, SourceFile } from '../source/file.ts';
 import { atLeast } from '../source/lengths.ts';
+import { TRANSLATION_UNIT, wordPattern } from '../source/names.ts';
 import type { Project } from '../source/project.ts';
 import type { RecordType } from '../source/records.ts';
 import { headOfRecord, isUnion, recordsOfType, titleOfDeclared } from '../source/records.ts';
 import type { Declared } from '../source/syntax.ts';
-import { concernsOf, isOnlyPointedTo, unalignedOrigin } from '../source/usage.ts';
+import { ancestorsOf, lineOf } from '../source/syntax.ts';
 import type { Variable } from '../source/variables.ts';
 import { splitBefore, withSpecifier } from '../source/variables.ts';
 import { ascending } from '../stats/quantiles.ts';
-import { render } from '../text/templates.ts';
 import { list } from '../text/words.ts';
+import type { Change } from './fix.ts';
 import type { Outcome } from './rewrite.ts';
-import { leaving, vetted } from './rewrite.ts';
+import { firstOf, leaving, vetted } from './rewrite.ts';
 
 // Ways to give a type, or some of its fields, a cache line of their own.
 
@@ -25,8 +28,6 @@ export function alignment(
   bytes: number | string = LINE_BYTES,
 ): { specifier: string; includes: Edit[] } {
   const language = project.languageOf(file);
-  if (language !== 'c' && (project.cxxYear ?? 2011) < 2011)
-    return { specifier: `__attribute__((aligned(${bytes})))`, includes: [] };
   const keyword = language === 'c' && !file.code.includes('<stdalign.h>') ? '_Alignas' : 'alignas';
   return {
     specifier: `${keyword}(${bytes})`,
@@ -65,15 +66,67 @@ function isBitField({ declarator }: Variable): boolean {
   return declarator.nextNamedSibling?.type === 'bitfield_clause';
 }
 
-export function padding(project: Project, record: RecordType, name: string): string {
-  const usesLineComments = project.languageOf(record.file) === 'c++' || /^\s*\/\//m.test(record.file.text);
-  // A named field would take a value from any initialiser that lists the fields in order.
-  const context = {
-    name: isOnlyPointedTo(project, record) ? name : '',
-    open: usesLineComments ? '//' : '/*',
-    close: usesLineComments ? '' : ' */',
+function padding(project: Project, { file }: RecordType, name: string): string {
+  const remark = "Keeps other threads' writes off this cache line.";
+  const usesLineComments = project.languageOf(file) === 'c++' || /^\s*\/\//m.test(file.text);
+  return `char ${name}[${LINE_BYTES}]; ${usesLineComments ? `// ${remark}` : `/* ${remark} */`}`;
+}
+
+export function layoutChange(record: RecordType, aligns: boolean): Change {
+  const { file, node, name, aliases } = record;
+  const isLocal = ancestorsOf(node).some(({ type }) => type === 'compound_statement');
+  const words = isLocal ? [] : aliases;
+  return {
+    kind: 'record',
+    name: name.at(-1) ?? '',
+    title: titleOfDeclared(record),
+    file: file.path,
+    line: lineOf(node),
+    words,
+    aligns,
   };
-  return render('fixes/padding.c', context).trim();
+}
+
+/** A concern if a declaration is in a library's public header, whose users no build here compiles. */
+export function publicity(project: Project, declared: Declared, head = ''): Concern[] {
+  const { file, node } = declared;
+  const isPublic =
+    /EXPORT|_API\b|_DLL|PUBLIC|visibility/.test(head) ||
+    (project.isLibrary && /(^|\/)(include|public|api)\//.test(file.path));
+  return isPublic && !TRANSLATION_UNIT.test(file.path)
+    ? [concernAt('unknown', `${titleOfDeclared(declared)} is in a public header`, file, node.startIndex)]
+    : [];
+}
+
+/** The edits that give a type a new layout, or why there are none. */
+type Way = { title: string; edits: Edit[]; leaves?: string } | string;
+
+/** Aligning is preferred, and padding serves where objects may not start on a line. Only the compiler knows where that is. */
+function reshaped(project: Project, record: RecordType, aligned: Way, padded: Way): Outcome {
+  const { aliases, body } = record;
+  const compares = /operator\s*(<=>|==)[^{;]*=\s*default/.test(body.text);
+  const [first, second] = [
+    aligned,
+    compares ? `${titleOfDeclared(record)} has a defaulted comparison, which would read any padding` : padded,
+  ].map((way, index) =>
+    typeof way === 'string'
+      ? way
+      : vetted(
+          { ...way, target: record, changes: [layoutChange(record, index === 0)] },
+          publicity(project, record, headOfRecord(record)),
+        ),
+  );
+  // The likelier form comes first, which saves a pass and serves where there is no build to ask.
+  const isAllocated = aliases.some((name) =>
+    project
+      .mentioning(name)
+      .some(({ code }) =>
+        new RegExp(
+          String.raw`${wordPattern(name)}[^;{]*\b[mc]alloc\s*\(|\b[mc]alloc\s*\([^;]*${wordPattern(name)}`,
+        ).test(code),
+      ),
+  );
+  return firstOf(isAllocated ? [second, first] : [first, second]) as Outcome;
 }
 
 /**
@@ -81,51 +134,56 @@ export function padding(project: Project, record: RecordType, name: string): str
  * `unaligned` is what that leaves of the hazard.
  */
 export function alignRecord(project: Project, record: RecordType, unaligned?: string): Outcome {
-  const { file, node, fields } = record;
   const name = titleOfDeclared(record);
-  const head = headOfRecord(record);
-  if (isLineAligned(head) || fields.some((field) => startsLine(project, field)))
+  if (isLineAligned(headOfRecord(record)) || record.fields.some((field) => startsLine(project, field)))
     return `${name} is already aligned to a cache line`;
-  const rewrite = (title: string, edits: Edit[]): Outcome =>
-    vetted({ target: record, title, edits }, concernsOf(project, record));
-  const origin = unalignedOrigin(project, record);
-  if (origin) {
-    const last = fields.at(-1);
-    const cannot = `${origin}, so aligning it would be undefined, and`;
-    if (isUnion(record)) return `${cannot} a union cannot be padded`;
-    if (last?.isArray && /\[\s*[01]?\s*\]/.test(last.declarator.text))
-      return `${cannot} nothing can follow its open-ended array`;
-    const line = padding(project, record, 'trailing_padding');
-    const brace = record.body.endIndex - 1;
-    const isClear = file.code.slice(file.lineStart(brace), brace).trim() === '';
-    const edit =
-      last &&
-      !file.isConditional(last.node.startIndex, node.startIndex) &&
-      last.node.endIndex > (lastUnnamedMember(record) ?? 0)
-        ? file.insertLineAfter(last.node, line)
-        : file.insert(
-            isClear ? file.lineStart(brace) : brace,
-            `${file.indentAt(node.startIndex)}${file.indent}${line}\n`,
-          );
-    return leaving(rewrite(`padding \`${name}\` by a cache line`, [edit]), unaligned);
-  }
+  const padded = trailingPadding(project, record);
+  return reshaped(
+    project,
+    record,
+    { title: `aligning \`${name}\` to a cache line`, edits: alignedHead(project, record) },
+    typeof padded === 'string'
+      ? padded
+      : { title: `padding \`${name}\` by a cache line`, edits: [padded], leaves: unaligned },
+  );
+}
+
+function alignedHead(project: Project, record: RecordType): Edit[] {
+  const {
+    file,
+    node,
+    fields: [first],
+  } = record;
   const { specifier, includes } = alignment(project, file);
-  const title = `aligning \`${name}\` to a cache line`;
   const afterKeyword = node.firstChild?.endIndex ?? node.startIndex;
-  if (project.languageOf(file) === 'c++' && head === '')
-    return rewrite(title, [file.insert(afterKeyword, ` ${specifier}`)]);
+  if (project.languageOf(file) === 'c++' && headOfRecord(record) === '')
+    return [file.insert(afterKeyword, ` ${specifier}`)];
   // C cannot align a type, and GCC before 13 refuses alignas beside another kind of attribute. A first field can be.
-  const [first] = fields;
-  const isFirst =
-    first &&
+  return first &&
     !isBitField(first) &&
     !file.isConditional(first.node.startIndex, node.startIndex) &&
-    !first.type.includes('{');
-  return rewrite(
-    title,
-    isFirst
-      ? [...includes, ...withSpecifier(first, specifier)]
-      : [file.insert(afterKeyword, ` __attribute__((aligned(${LINE_BYTES})))`)],
+    !first.type.includes('{')
+    ? [...includes, ...withSpecifier(first, specifier)]
+    : [file.insert(afterKeyword, ` __attribute__((aligned(${LINE_BYTES})))`)];
+}
+
+function trailingPadding(project: Project, record: RecordType): Edit | string {
+  const { file, node, fields, body } = record;
+  const last = fields.at(-1);
+  if (isUnion(record)) return 'a union cannot be padded';
+  if (last?.isArray && /\[\s*[01]?\s*\]/.test(last.declarator.text))
+    return 'nothing can follow its open-ended array';
+  const [line, brace] = [padding(project, record, 'trailing_padding'), body.endIndex - 1];
+  if (
+    last &&
+    !file.isConditional(last.node.startIndex, node.startIndex) &&
+    last.node.endIndex > (lastUnnamedMember(record) ?? 0)
+  )
+    return file.insertLineAfter(last.node, line);
+  const isClear = file.code.slice(file.lineStart(brace), brace).trim() === '';
+  return file.insert(
+    isClear ? file.lineStart(brace) : brace,
+    `${file.indentAt(node.startIndex)}${file.indent}${line}\n`,
   );
 }
 
@@ -142,7 +200,7 @@ function lastUnnamedMember({ body }: RecordType): number | undefined {
 export type Pair = readonly [Variable, Variable];
 
 /** More lines than this for one type would cost more in cache than false sharing could. */
-const MOST_CUTS = 6;
+const MOST_CUTS = 8;
 
 /** Puts the two fields of each pair on different lines, with as few new lines as will do it. The finding is about `flagged`. */
 export function separateFields(
@@ -174,12 +232,9 @@ export function separateFields(
     return `separating the flagged fields of ${name} would take ${cuts.length} more cache lines; group them by the thread that writes them`;
 
   const { specifier, includes } = alignment(project, file);
-  const mayAlign = unalignedOrigin(project, record) === undefined && !separated.some(isBitField);
   const joined = separated.find(
     ({ type, declarators, declarator }) => type.includes('{') && declarators[0]?.id !== declarator.id,
   );
-  if (joined && !mayAlign)
-    return `${titleOfDeclared(joined)} shares a declaration that defines its type, so no padding can go before it`;
   const pad = (field: Variable): Edit[] => {
     const before = padding(project, record, `padding_before_${field.name.at(-1)}`);
     return field.declarators[0]?.id === field.declarator.id
@@ -196,12 +251,19 @@ export function separateFields(
     named.length > 4
       ? `the fields of \`${name}\``
       : list(named.map((field, index) => `\`${index === 0 ? `${name}::` : ''}${field}\``));
-  const edits = mayAlign
-    ? [...includes, ...separated.flatMap((field) => withSpecifier(field, specifier))]
-    : separated.flatMap(pad);
+  const title = `separating ${shown}`;
   const left = flagged.find((pair) => !isCut(gapOf(pair)));
   return leaving(
-    vetted({ target: record, title: `separating ${shown}`, edits }, concernsOf(project, record)),
+    reshaped(
+      project,
+      record,
+      separated.some(isBitField)
+        ? 'a bit-field cannot be aligned'
+        : { title, edits: [...includes, ...separated.flatMap((field) => withSpecifier(field, specifier))] },
+      joined
+        ? `${titleOfDeclared(joined)} shares a declaration that defines its type, so no padding can go before it`
+        : { title, edits: separated.flatMap(pad) },
+    ),
     left && `${list(left.map(titleOfDeclared))} may still share a line.`,
   );
 }

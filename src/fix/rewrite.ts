@@ -8,7 +8,7 @@ import { count, list } from '../text/words.ts';
 import type { Fix } from './fix.ts';
 
 /** What a writer makes of one finding. Equal rewrites of several findings become one fix. */
-export interface Rewrite extends Pick<Fix, 'isUpperBound' | 'changesOutput'> {
+export interface Rewrite extends Pick<Fix, 'isUpperBound' | 'changesOutput' | 'changes'> {
   /** The type, variable or site. `key` tells the names of one declaration apart. */
   target: Pick<Declared, 'file' | 'node'> & { key?: string };
   /** What it does, as a phrase: "separating `Progress::bids` and `asks`". */
@@ -18,6 +18,8 @@ export interface Rewrite extends Pick<Fix, 'isUpperBound' | 'changesOutput'> {
   review: string | null;
   /** What it leaves of the finding's hazard, as a sentence. */
   leaves?: string;
+  /** Other ways to the same end, to be taken in order if the compiler objects to this one. */
+  fallbacks?: Rewrite[];
 }
 
 /** A note names this many uses. */
@@ -30,21 +32,37 @@ export type Outcome = Rewrite | string;
 export type Writer = (finding: Located) => Outcome | Outcome[];
 
 export function leaving(outcome: Outcome, leaves: string | undefined): Outcome {
-  return typeof outcome === 'string' || !leaves ? outcome : { ...outcome, leaves };
+  return typeof outcome === 'string' || !leaves
+    ? outcome
+    : { ...outcome, leaves, fallbacks: outcome.fallbacks?.map((each) => ({ ...each, leaves })) };
 }
 
 /** Declines a rewrite that would break a use, and gives it a note for the uses that are not known to be harmless. */
 export function vetted(rewrite: Omit<Rewrite, 'review'>, concerns: readonly Concern[]): Outcome {
   const broken = concerns.find(({ effect }) => effect === 'breaks');
   if (broken) return `${broken.text}, which the fix would break`;
+  return { ...rewrite, review: noteOn(concerns) };
+}
+
+export function noteOn(concerns: readonly Concern[]): string | null {
   const doubts = unique(concerns.filter(({ effect }) => effect === 'unknown').map(({ text }) => text));
   const shown = doubts.slice(0, MOST_NAMED).map((text) => `${text}.`);
   const more =
     doubts.length > MOST_NAMED
       ? [`hazlab cannot vouch for ${count(doubts.length - MOST_NAMED, 'other use')} either.`]
       : [];
-  const review = [...shown, ...more, 'Check that nothing depends on the old layout.'].join(' ');
-  return { ...rewrite, review: doubts.length > 0 ? review : null };
+  return doubts.length > 0
+    ? [...shown, ...more, 'Check that the change breaks nothing there.'].join(' ')
+    : null;
+}
+
+/** The first of some outcomes that is a rewrite, with the others as its fallbacks. Failing that, the first reason. */
+export function firstOf(outcomes: readonly (Outcome | undefined)[]): Outcome | undefined {
+  const ways = outcomes.flatMap((each) =>
+    typeof each === 'object' ? [each, ...(each.fallbacks ?? [])] : [],
+  );
+  const [first, ...rest] = ways.map((way) => ({ ...way, fallbacks: undefined }));
+  return first ? { ...first, fallbacks: rest } : outcomes.find(Boolean);
 }
 
 /** Rewrites as one. None if they cannot be in one tree. */
@@ -59,6 +77,10 @@ export function together(rewrites: readonly Rewrite[]): Rewrite[] {
       edits,
       review: unique(rewrites.flatMap(({ review }) => review ?? [])).join(' ') || null,
       changesOutput: rewrites.some(({ changesOutput }) => changesOutput),
+      changes: rewrites.flatMap(({ changes = [] }) => changes),
+      fallbacks: rewrites.some(({ fallbacks }) => fallbacks?.length)
+        ? together(rewrites.map((each) => ({ ...(each.fallbacks?.[0] ?? each), fallbacks: undefined })))
+        : undefined,
     },
   ];
 }

@@ -1,23 +1,21 @@
 import { groupBy } from '../base/collections.ts';
 import type { Located } from '../finding/located.ts';
-import { isInCoroutine } from '../source/audit/types.ts';
 import type { Binding } from '../source/bindings.ts';
 import { bindingOf, namesakesOf } from '../source/bindings.ts';
-import { concernAt, placeOf } from '../source/concerns.ts';
+import { placeOf } from '../source/concerns.ts';
 import { isOnlySized, usesOfArray, zeroAmong } from '../source/elements.ts';
-import { isInPublicFolder } from '../source/includes.ts';
-import { isPlainType, listingOfFields, takingOfFields } from '../source/listings.ts';
-import { isSameName, TRANSLATION_UNIT } from '../source/names.ts';
+import type { Edit } from '../source/file.ts';
+import { isPlainType, isSameName, TRANSLATION_UNIT } from '../source/names.ts';
 import type { Project } from '../source/project.ts';
-import { recordsIn, recordsOfType, titleOfDeclared } from '../source/records.ts';
-import { layersOf, theOne } from '../source/syntax.ts';
-import { concernsOf, unalignedOrigin } from '../source/usage.ts';
+import { headOfRecord, recordsIn, recordsOfType, titleOfDeclared } from '../source/records.ts';
+import { layersOf, lineOf, theOne } from '../source/syntax.ts';
 import type { Variable } from '../source/variables.ts';
 import { initialiserOf, isGlobal, isLocal, variablesIn } from '../source/variables.ts';
 import { render } from '../text/templates.ts';
-import { alignment, alignRecord, declarationText, isLineAligned } from './layout.ts';
+import type { Change } from './fix.ts';
+import { alignment, alignRecord, declarationText, isLineAligned, publicity } from './layout.ts';
 import type { Outcome } from './rewrite.ts';
-import { vetted } from './rewrite.ts';
+import { firstOf, vetted } from './rewrite.ts';
 import { CONTAINER, mended, relisted, retyped, unmendable, wholeOf } from './wrapping.ts';
 
 export function spreadArray({ project, file, line, subject }: Located): Outcome {
@@ -55,7 +53,7 @@ function declarationsOf(project: Project, array: Variable, binding: Binding): Va
   if (declarations.length < namesakes.length || !isOneThing)
     return `something else is also called ${name}, so its uses cannot be told apart`;
   for (const each of declarations) {
-    const { file, node, declarators, declarator, type, isValue } = each;
+    const { file, node, declarators, type, isValue } = each;
     if (
       declarations.some(
         (other) => other.file === file && file.isConditional(node.startIndex, other.node.startIndex),
@@ -68,13 +66,10 @@ function declarationsOf(project: Project, array: Variable, binding: Binding): Va
       (node.childForFieldName('type')?.type === 'sized_type_specifier' && !isPlainType(type))
     )
       return `hazlab cannot parse the declaration of ${name}`;
-    if (
-      (declarators.length > 1 && (!each.isArray || type.includes('{'))) ||
-      !isValue ||
-      layersOf(declarator).filter(({ type }) => type === 'array_declarator').length > 1
-    )
-      return `${name} needs a declaration of its own, with one dimension and no pointer`;
-    if (isListed(project, each) && !relisted(each)) return `${name} has an initialiser for each element`;
+    if ((declarators.length > 1 && (!each.isArray || type.includes('{'))) || !isValue)
+      return `${name} needs a declaration of its own, with no pointer`;
+    if (isListed(project, each) && (!relisted(each) || /\]\s*\[/.test(each.declarator.text)))
+      return `${name} has an initialiser for each element`;
   }
   return declarations;
 }
@@ -105,59 +100,82 @@ function wrapSlots(project: Project, array: Variable, container: RegExpExecArray
     ? `${name}_slot`
     : `${name.replace(/(?:^|_+)(\w?)/g, (_, letter) => letter.toUpperCase())}Slot`;
   if (project.mentioning(slot).length > 0) return `the name ${slot}, which its slots would get, is taken`;
-  const { specifier, includes } = alignment(project, first.file);
-  const isOnHeap = container?.[1]?.includes('vector');
-  const asksForLess = declarations
-    .map(declarationText)
-    .some((text) => /alignas/i.test(text) && !isLineAligned(text));
-  const mayAlign = isOnHeap
-    ? project.hasAlignedNew && container?.[3]?.trim() === '>'
-    : !isInCoroutine(binding) && !asksForLess && (!owner || unalignedOrigin(project, owner) === undefined);
+  const { specifier } = alignment(project, first.file);
   const qualifiers = container
     ? []
     : first.node.children.filter(({ type, text }) => type === 'type_qualifier' && text === '_Atomic');
   const type = [...qualifiers.map(({ text }) => text), container?.[2] ?? first.type].join(' ');
-  const wrapper = render('fixes/slot.c', { name: slot, type, aligned: mayAlign ? specifier : '' }).trim();
-  const edits = [
-    ...(mayAlign ? includes : []),
-    first.file.insertLineBefore(wholeOf(first.node, isC), wrapper),
-  ];
-  // A source file that declares the array for itself needs the slot's type too.
-  for (const [file, [own, again]] of groupBy(declarations, ({ file }) => file)) {
+  // A row's length moves into the slot.
+  const rowsOf = ({ file, declarator }: Variable): Edit[] => {
+    const arrays = layersOf(declarator).filter((layer) => layer.type === 'array_declarator');
+    return arrays.length > 1
+      ? [file.replace(arrays.at(-1)?.endIndex ?? 0, arrays[0]?.endIndex ?? 0, '')]
+      : [];
+  };
+  const rows = rowsOf(first)
+    .map(({ start, end }) => first.file.text.slice(start, end))
+    .join();
+  const homes = [...groupBy(declarations, ({ file }) => file)].flatMap(([file, [own, again]]) => {
     const isApart = !project.includes.of(file).has(first.file);
     if ((isApart && !TRANSLATION_UNIT.test(file.path)) || (again && isLocal(own)))
       return `${name} is declared again at ${placeOf(file, own.node.startIndex)}, out of sight of the type that its slots would get`;
-    if (isApart)
-      edits.push(
-        ...(isC && wrapper.includes('alignas') ? file.include('stdalign.h') : []),
-        file.insertLineBefore(wholeOf(own.node, isC), wrapper),
-      );
-  }
-  edits.push(...declarations.flatMap((each) => retyped(each, isC ? `struct ${slot}` : slot)));
-  edits.push(...declarations.flatMap((each) => (isListed(project, each) && relisted(each)) || []));
+    // A source file that declares the array for itself needs the slot's type too.
+    return isApart ? own : [];
+  });
+  const hidden = homes.find((each) => typeof each === 'string');
+  if (hidden) return hidden;
   const uses = usesOfArray(project, binding, container?.[2] ?? first.type);
   const zero = zeroAmong(array.declarator.childForFieldName('value'));
   if (zero) uses.zeros.push({ file: array.file, node: zero });
-  const concerns = [...uses.concerns, ...unmendable(project, uses)];
-  // An array's slots take a list of values as its elements did. A vector's do not.
-  const listing = owner && (isOnHeap ? listingOfFields : takingOfFields)(project, owner);
-  if (listing)
-    concerns.push(
-      concernAt('unknown', 'may be used without its name', listing.file, listing.node.startIndex),
-    );
-  if (isInPublicFolder(first.file))
-    concerns.push(concernAt('unknown', 'is in a public header', first.file, first.node.startIndex));
+  const concerns = [...uses.concerns, ...unmendable(uses)].map(({ effect, text }) => ({
+    effect,
+    text: `${name} ${text}`,
+  }));
   const broken = concerns.find(({ effect }) => effect === 'breaks');
-  if (broken) return `${name} ${broken.text}, which would get the wrong stride`;
-  return vetted(
-    {
-      target: { ...array, key: name },
-      title: `giving each slot of \`${name}\` a cache line`,
-      edits: [...edits, ...mended(uses, slot)],
-    },
-    [
-      ...concerns.map(({ effect, text }) => ({ effect, text: `${name} ${text}` })),
-      ...(owner && !isOnHeap ? concernsOf(project, owner) : []),
-    ],
-  );
+  if (broken) return `${broken.text}, which would get the wrong stride`;
+  const common = [
+    ...declarations.flatMap((each) => [...retyped(each, isC ? `struct ${slot}` : slot), ...rowsOf(each)]),
+    ...declarations.flatMap((each) =>
+      isListed(project, each) ? (relisted(each) ?? []) : isC ? [] : emptied(each),
+    ),
+    ...mended(uses, slot),
+  ];
+  const wrapped = (aligns: boolean): Outcome => {
+    const wrapper = render('fixes/slot.c', {
+      name: slot,
+      type,
+      rows,
+      aligned: aligns ? specifier : '',
+    }).trim();
+    const definitions = [first, ...(homes as Variable[])].flatMap(({ file, node }) => [
+      ...(isC && wrapper.includes('alignas(') && specifier.startsWith('a') ? file.include('stdalign.h') : []),
+      file.insertLineBefore(wholeOf(node, isC), wrapper),
+    ]);
+    const change: Change = {
+      ...{ kind: 'slot', name: slot, title: name, file: first.file.path, line: lineOf(first.node) },
+      ...{ words: isLocal(array) ? [] : [name], aligns },
+    };
+    return vetted(
+      {
+        target: { ...array, key: name },
+        title: `giving each slot of \`${name}\` a cache line`,
+        edits: [...definitions, ...common],
+        changes: [change],
+      },
+      [...concerns, ...publicity(project, first, owner && headOfRecord(owner))],
+    );
+  };
+  // Clang refuses an array that asks for less alignment than its elements have.
+  const asksForLess = declarations
+    .map(declarationText)
+    .some((text) => /alignas/i.test(text) && !isLineAligned(text));
+  return firstOf([asksForLess ? undefined : wrapped(true), wrapped(false)]) as Outcome;
+}
+
+/** Clang warns that a `{0}` lacks the braces of a slot. */
+function emptied(array: Variable): Edit[] {
+  const list = initialiserOf(array);
+  return list && /^\{\s*0\s*\}$/.test(list.text)
+    ? [array.file.replace(list.startIndex, list.endIndex, '{}')]
+    : [];
 }

@@ -5,8 +5,7 @@ import { concernAt } from '../source/concerns.ts';
 import type { ArrayUses } from '../source/elements.ts';
 import { isLiteral } from '../source/elements.ts';
 import type { Edit, SourceFile } from '../source/file.ts';
-import { isPlainType } from '../source/listings.ts';
-import type { Project } from '../source/project.ts';
+import { isPlainType } from '../source/names.ts';
 import { ancestorsOf, declaredName } from '../source/syntax.ts';
 import type { Variable } from '../source/variables.ts';
 import { initialiserOf, specifiersOf, splitBefore } from '../source/variables.ts';
@@ -67,25 +66,16 @@ export function relisted(array: Variable): Edit[] | undefined {
   ]);
 }
 
-export function unmendable(project: Project, { loops, sums, fills }: ArrayUses): Concern[] {
-  const generic = (project.cxxYear ?? 2014) < 2014 ? sums : [];
+export function unmendable({ loops }: ArrayUses): Concern[] {
   // Two loops that end together would each need a brace at the same place, and equal edits count as one.
   const nested = loops.filter(
     ({ node }) =>
       node.childForFieldName('body')?.type !== 'compound_statement' &&
       closest(node.parent as Node, /^for_range_loop$/)?.endIndex === node.endIndex,
   );
-  return [
-    ...generic.map(({ file, node }) =>
-      concernAt('breaks', 'is summed where C++11 allows no generic lambda', file, node.startIndex),
-    ),
-    ...((project.cxxYear ?? 2011) < 2011 ? fills : []).map(({ file, node }) =>
-      concernAt('breaks', 'is filled where C++98 allows no range-for', file, node.startIndex),
-    ),
-    ...nested.map(({ file, node }) =>
-      concernAt('breaks', 'is used in nested loops without braces', file, node.startIndex),
-    ),
-  ];
+  return nested.map(({ file, node }) =>
+    concernAt('breaks', 'is used in nested loops without braces', file, node.startIndex),
+  );
 }
 
 export function mended({ elements, divisors, loops, zeros, sums, fills }: ArrayUses, slot: string): Edit[] {

@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../base/collections.ts';
+import { groupBy, unique, uniqueBy } from '../base/collections.ts';
 import { Evidence } from '../finding/evidence.ts';
 import type { Finding } from '../finding/finding.ts';
 import type { Located } from '../finding/located.ts';
@@ -8,6 +8,7 @@ import { clip } from '../text/words.ts';
 import type { Fix, Unfixed } from './fix.ts';
 import { BY_HAND, idOfEdits } from './fix.ts';
 import type { Outcome, Rewrite } from './rewrite.ts';
+import { spellingsOf, withStops } from './spelling.ts';
 import { outcomesOfTraffic } from './traced/writers.ts';
 import { WRITERS } from './writers.ts';
 
@@ -49,6 +50,23 @@ function rewritesAmong(outcomes: readonly Outcome[]): Rewrite[] | string {
   return rewrites.length > 0 ? rewrites : `No fix was written: ${outcomes[0]}. ${BY_HAND}`;
 }
 
+/** Equal rewrites, each with the finding that led to it. */
+type Written = [Rewrite & { finding: Finding }, ...(Rewrite & { finding: Finding })[]];
+
+function formsOfWay(project: Project, equals: Written, target: Rewrite['target']): Fix[] {
+  const [{ title, edits: plain, isUpperBound, changesOutput, changes }] = equals;
+  return spellingsOf(project, plain).map((edits, index) => ({
+    ...{ id: idOfEdits(edits), title, edits, isUpperBound, changesOutput, changes },
+    ...{ isRespelt: index > 0, withStops: withStops(plain) },
+    subject: `${target.file.path} ${target.node.startIndex} ${target.key ?? ''}`,
+    review: unique(equals.flatMap(({ review }) => review ?? [])).join(' ') || null,
+    addresses: [...groupBy(equals, ({ finding }) => finding)].map(([finding, own]) => ({
+      finding,
+      leaves: own.every(({ leaves }) => leaves) ? (own[0].leaves ?? null) : null,
+    })),
+  }));
+}
+
 /** Every fix for the findings. Some may be alternatives, or conflict: `compatible` picks those that can share a tree. */
 export function writeFixes(
   project: Project,
@@ -66,17 +84,21 @@ export function writeFixes(
         reason: `No fix was written: its additions can be neither summed locally nor sharded. ${BY_HAND}`,
       });
   }
-  const fixes = [...groupBy(written, ({ edits }) => idOfEdits(edits))].map(([id, equals]): Fix => {
-    const [{ title, target, edits, isUpperBound, changesOutput }] = equals;
-    return {
-      ...{ id, title, edits, isUpperBound, changesOutput },
-      subject: `${target.file.path} ${target.node.startIndex} ${target.key ?? ''}`,
-      review: unique(equals.flatMap(({ review }) => review ?? [])).join(' ') || null,
-      addresses: [...groupBy(equals, ({ finding }) => finding)].map(([finding, own]) => ({
-        finding,
-        leaves: own.every(({ leaves }) => leaves) ? (own[0].leaves ?? null) : null,
-      })),
-    };
+  const fixes = [...groupBy(written, ({ edits }) => idOfEdits(edits))].map(([, equals]): Fix => {
+    const [first] = equals;
+    const [fix, ...fallbacks] = uniqueBy(
+      [
+        equals,
+        ...(first.fallbacks ?? []).map((way) =>
+          equals.map(({ finding, fallbacks }) => ({
+            ...(fallbacks?.find(({ edits }) => idOfEdits(edits) === idOfEdits(way.edits)) ?? way),
+            finding,
+          })),
+        ),
+      ].flatMap((way) => formsOfWay(project, way as Written, first.target)),
+      ({ id }) => id,
+    );
+    return { ...(fix as Fix), fallbacks };
   });
   return { fixes, unfixed };
 }

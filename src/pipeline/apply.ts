@@ -44,7 +44,10 @@ export function applicableFixes(
     const both = unique([...taken, ...fixesNamed(repairs, fixIds)]);
     if (compatible(both).length === both.length) taken = both;
   }
-  return repairs.fixes.filter((fix) => taken.includes(fix));
+  return fixesNamed(
+    repairs,
+    taken.map(({ id }) => id),
+  );
 }
 
 /** The latest stored answers, of workloads other than those that have just run, in which one of these fixes was unfit. */

@@ -4,7 +4,7 @@ import { digest } from '../base/hash.ts';
 import type { Present } from '../calibration/reuse.ts';
 import { settledAnswer } from '../calibration/reuse.ts';
 import type { Finding } from '../finding/finding.ts';
-import { findingsOf } from '../fix/fix.ts';
+import { findingsOf, firstIdOf } from '../fix/fix.ts';
 import { hypothesisOf } from '../models/hypothesis.ts';
 import { storedFindingOf } from '../models/stored-finding.ts';
 import type { ProgramAnswer } from '../search/answer.ts';
@@ -23,7 +23,8 @@ import type { Workload } from '../workload/workload.ts';
 const SEARCHES_RECALLED = 5;
 
 function questionOf(program: string, finding: Finding, repairs: Repairs): string {
-  return digest(JSON.stringify([program, fixesFor(repairs, finding).map(({ id }) => id)]));
+  // An answer from before fixes were vetted may lack a note, so it is not taken for the same question.
+  return digest(JSON.stringify([program, 'vetted', fixesFor(repairs, finding).map(firstIdOf)]));
 }
 
 /** The digest of what the workload reads, if one of its latest searches read the same. It builds nothing. */

@@ -7,7 +7,7 @@ import { answersFrom } from '../search/conclusions.ts';
 import type { Investigation } from '../search/investigate.ts';
 import { investigate } from '../search/investigate.ts';
 import type { Repairs } from '../search/repairs.ts';
-import { fixesFor, repairsOf } from '../search/repairs.ts';
+import { fixesFor, repairsOf, withVettings } from '../search/repairs.ts';
 import type { Transcript } from '../search/transcript.ts';
 import type { Observation } from '../store/observation.ts';
 import type { Workload } from '../workload/workload.ts';
@@ -72,9 +72,10 @@ export async function verify(job: Job, task: VerifyTask): Promise<Verified> {
       isBrief: task.isBrief,
       gateSize: memory.gateSize * parts,
     },
-    onPatch: (sofar) => task.onPatch?.(answersFrom(sofar, repairs), repairs.findings),
+    onPatch: (sofar) =>
+      task.onPatch?.(answersFrom(sofar, withVettings(repairs, sofar.vettings)), repairs.findings),
   });
-  return { repairs, survey, settled, circumstances, transcript };
+  return { repairs: withVettings(repairs, transcript.vettings), survey, settled, circumstances, transcript };
 }
 
 export interface Conclusion {

@@ -6,6 +6,7 @@ import { editsOf } from '../fix/fix.ts';
 import type { ProgramAnswer } from '../search/answer.ts';
 import { hasConfirmedPatch } from '../search/answer.ts';
 import type { Repairs } from '../search/repairs.ts';
+import { fixesNamed } from '../search/repairs.ts';
 import { plain, urlPath } from '../text/escape.ts';
 import { sentence } from '../text/words.ts';
 import { outlineOf } from './entries.ts';
@@ -60,7 +61,7 @@ function uriOf(file: string): string {
 
 /** Our edits are in bytes. SARIF's columns are in UTF-16 code units, from 1. */
 function fixOfAnswer(answer: ProgramAnswer, { project, fixes }: Repairs): object {
-  const edits = editsOf(fixes.filter(({ id }) => answer.fixIds.includes(id)));
+  const edits = editsOf(fixesNamed({ fixes }, answer.fixIds));
   const distinct = [...groupBy(edits, (edit) => JSON.stringify(edit)).values()].map(([edit]) => edit);
   return {
     description: messageOf(

@@ -1,12 +1,20 @@
 import type { Finding } from '../finding/finding.ts';
+import type { Fix } from '../fix/fix.ts';
+import { firstIdOf } from '../fix/fix.ts';
+import { vetForms } from '../fix/vetting/vet.ts';
+import type { Vetting } from '../fix/vetting/vetting.ts';
 import { cpuFamilyOf } from '../host/host.ts';
 import type { Job } from '../measure/job.ts';
+import { clip, count, sentence } from '../text/words.ts';
+import { cloneTree } from '../workload/tree/copy.ts';
 import { WORKING_TREE } from '../workload/variant.ts';
 import { Confirmer } from './confirmer.ts';
 import { Lab } from './lab.ts';
 import type { Repairs } from './repairs.ts';
+import { withVettings } from './repairs.ts';
 import { Search } from './search.ts';
 import type { Transcript } from './transcript.ts';
+import type { Triage } from './triage.ts';
 import { triage } from './triage.ts';
 
 export interface Investigation extends Pick<Transcript, 'startedAt' | 'reach' | 'inputs'> {
@@ -31,23 +39,46 @@ const BRIEF = { seconds: 60, builds: 4, runs: 40 };
 /** Searches the fixes of what a workload runs. An interruption keeps what had been seen. */
 export async function investigate(
   { builder, limits, session }: Job,
-  { repairs, asked, heat, gateSize, isBrief, onPatch, ...survey }: Investigation,
+  { repairs: written, asked, heat, gateSize, isBrief, onPatch, ...survey }: Investigation,
 ): Promise<Transcript> {
   const { workload, buildSeconds } = builder;
   const runSeconds = (await builder.build(WORKING_TREE)).trial.seconds;
   const reach = Object.fromEntries(
     Object.entries(survey.reach).filter(([id]) => asked.some(({ hypothesisId }) => hypothesisId === id)),
   );
-  const plan = triage(repairs.fixes, workload, { reach, heat, runSeconds });
+  const { singledOut, rest, upperBounds, skipped } = triage(written.fixes, workload, {
+    reach,
+    heat,
+    runSeconds,
+  });
+  const vettingStarted = performance.now();
+  const vettings = await vet({ builder, limits, session }, written, [...singledOut.flat(), ...rest]);
+  const repairs = withVettings(written, vettings);
+  const refused = vettings.flatMap(({ fix, refusal }) =>
+    refusal ? { fix, words: clip(sentence(refusal), 8000) } : [],
+  );
+  const chosen = (fixes: readonly Fix[]): Fix[] =>
+    fixes.flatMap(({ id }) =>
+      refused.some(({ fix }) => fix === id) ? [] : repairs.fixes.filter((fix) => firstIdOf(fix) === id),
+    );
+  const plan: Triage = {
+    singledOut: singledOut.map(chosen).filter(({ length }) => length > 0),
+    ...{ rest: chosen(rest), upperBounds: chosen(upperBounds), skipped },
+  };
   const patience = BRIEF.seconds + BRIEF.builds * (buildSeconds[0] ?? 0) + BRIEF.runs * runSeconds;
-  const deadline = Math.min(limits.deadline, isBrief ? survey.started + 1000 * patience : Infinity);
+  const deadline = Math.min(
+    limits.deadline,
+    isBrief ? survey.started + 1000 * patience + performance.now() - vettingStarted : Infinity,
+  );
   const lab = new Lab({ builder, limits: { ...limits, deadline }, session }, repairs);
+  lab.dropped.push(...refused);
   const transcript = (): Transcript => ({
     workload: workload.name,
     startedAt: survey.startedAt,
     cpuFamily: cpuFamilyOf(session.system),
     ...{ runSeconds, reach, dropped: lab.dropped, trials: lab.trials, checks: lab.checks },
-    setAside: plan.skipped.map(({ id }) => id),
+    setAside: skipped.map(({ id }) => id),
+    vettings,
     inputs: survey.inputs,
     builds: buildSeconds.length,
     seconds: Number(((performance.now() - survey.started) / 1000).toFixed(1)),
@@ -58,4 +89,21 @@ export async function investigate(
     if (!session.signal?.aborted) throw error;
   }
   return transcript();
+}
+
+/** The check edits its tree, so it gets a copy of the working tree's build. */
+async function vet(
+  { builder, session }: Job,
+  { project }: Repairs,
+  fixes: readonly Fix[],
+): Promise<Vetting[]> {
+  if (fixes.length === 0) return [];
+  const { workspace, workload } = builder;
+  const [commands, tree] = [await builder.commands(), workspace.newPath('tree')];
+  session.progress?.step?.(
+    `${workload.name}: asking the compiler about ${count(fixes.length, 'fix', 'fixes')}`,
+  );
+  await cloneTree((await builder.build(WORKING_TREE)).snapshot.copy, tree);
+  workspace.mount(tree);
+  return vetForms(workspace, project, commands, fixes).finally(() => workspace.discard(tree));
 }

@@ -19,7 +19,7 @@ import { lastWords } from '../workload/shell.ts';
 import type { Variant } from '../workload/variant.ts';
 import { WORKING_TREE } from '../workload/variant.ts';
 import { leastEffectOf, WorkloadFailure } from '../workload/workload.ts';
-import { titleOfFixes, variantOf } from './repairs.ts';
+import { fixesNamed, titleOfFixes, variantOf } from './repairs.ts';
 import { BUDGET_SHARES, stoppingRule } from './stopping.ts';
 import type { FixTrial, Transcript } from './transcript.ts';
 import { keyOfFixes } from './transcript.ts';
@@ -222,9 +222,6 @@ export class Lab {
 
   /** In the order of the patch that is handed over, so that the tree that is timed is the one that it gives. */
   private variantOf(fixes: readonly Fix[]): Variant {
-    return variantOf(
-      this.repairs.project,
-      this.repairs.fixes.filter((fix) => fixes.includes(fix)),
-    );
+    return variantOf(this.repairs.project, fixesNamed(this.repairs, idsOf(fixes)));
   }
 }

@@ -1,7 +1,9 @@
 import { uniqueBy } from '../base/collections.ts';
 import type { Finding } from '../finding/finding.ts';
 import type { Fix, Unfixed } from '../fix/fix.ts';
-import { editsOf, findingsOf, listOfTitles } from '../fix/fix.ts';
+import { editsOf, findingsOf, formsOfFix, listOfTitles } from '../fix/fix.ts';
+import type { Vetting } from '../fix/vetting/vetting.ts';
+import { vettedFixes } from '../fix/vetting/vetting.ts';
 import { writeFixes } from '../fix/write.ts';
 import { diffOf, patchText } from '../source/diff.ts';
 import type { Project } from '../source/project.ts';
@@ -21,6 +23,11 @@ export interface Repairs {
 
 export function repairsOf(project: Project, findings: readonly Finding[]): Repairs {
   return { project, findings, ...writeFixes(project, findings) };
+}
+
+/** With each fix in the form that the compiler took, and with its note. A search that predates that check has no vettings. */
+export function withVettings(repairs: Repairs, vettings: readonly Vetting[] | undefined): Repairs {
+  return vettings ? { ...repairs, fixes: vettedFixes(repairs.project, repairs.fixes, vettings) } : repairs;
 }
 
 /** The repairs of several workloads as one. */
@@ -44,7 +51,9 @@ export function fixesFor({ fixes }: Repairs, finding: Finding): Fix[] {
 }
 
 export function fixesNamed({ fixes }: Pick<Repairs, 'fixes'>, ids: readonly string[]): Fix[] {
-  return fixes.filter(({ id }) => ids.includes(id));
+  // A stored answer may name another form of a fix than the one that stands for it now.
+  const named = fixes.flatMap((fix) => formsOfFix(fix).find(({ id }) => ids.includes(id)) ?? []);
+  return uniqueBy(named, ({ id }) => id);
 }
 
 export function titleOfFixes(fixes: readonly Pick<Fix, 'title'>[]): string {

@@ -3,6 +3,8 @@ import { digest } from '../base/hash.ts';
 import { PatchCheck } from '../check/checker.ts';
 import { UseCount } from '../check/uses.ts';
 import { SiteCounts } from '../finding/counts.ts';
+import { FixId } from '../fix/fix.ts';
+import { Vetting } from '../fix/vetting/vetting.ts';
 import { Host } from '../host/host.ts';
 import type { Comparison } from '../measure/comparison.ts';
 import { compareArms, isIdentical, isNoSlower, objectionTo } from '../measure/comparison.ts';
@@ -12,7 +14,6 @@ import { WorkloadName } from '../workload/workload.ts';
 
 // All that a search observed, with no verdict and no patch in it. Whoever reads it judges it again.
 
-const FixId = z.string().regex(/^[0-9a-f]{10}$/);
 const Words = z.string().max(8000);
 
 /** The program without some fixes, as the treatment, against the program with them. */
@@ -38,6 +39,8 @@ export const Transcript = z.object({
   dropped: z.array(z.object({ fix: FixId, words: Words })).max(5000),
   /** The fixes whose traffic is too small to be worth a build. */
   setAside: z.array(FixId).max(5000).default([]),
+  /** What the compiler said of each fix that was to be tried. */
+  vettings: z.array(Vetting).max(5000).optional(),
   trials: z.array(FixTrial).max(1000),
   /** What was done to show that each patch keeps the program whole. */
   checks: z

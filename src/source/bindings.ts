@@ -191,6 +191,8 @@ export function isDefinition({ declaration }: Binding): boolean {
 
 /** The files in which a member or a global can be named. */
 export function filesSeeing(project: Project, { file, name, kind, declaration }: Binding): SourceFile[] {
+  // Each preprocessed unit has its own copy of a header.
+  if (file.origins && kind === 'member') return project.mentioning(name);
   const isLinked = kind === 'global' && !hasSpecifier(declaration, /^static$/);
   const isDefinedApart =
     kind === 'member' &&

@@ -11,15 +11,14 @@ export interface Concern {
   text: string;
 }
 
-export function placeOf({ path, text }: SourceFile, offset: number): string {
-  return `${path}:${text.slice(0, offset).split('\n').length}`;
+type Text = Pick<SourceFile, 'path' | 'text' | 'origins'>;
+
+export function placeOf({ path, text, origins }: Text, offset: number): string {
+  const row = text.slice(0, offset).split('\n').length;
+  const { file, line } = origins?.[row - 1] ?? { file: path, line: row };
+  return `${file}:${line}`;
 }
 
-export function concernAt(
-  effect: Concern['effect'],
-  what: string,
-  file: SourceFile,
-  offset: number,
-): Concern {
+export function concernAt(effect: Concern['effect'], what: string, file: Text, offset: number): Concern {
   return { effect, text: `${what} at ${placeOf(file, offset)}` };
 }

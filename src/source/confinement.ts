@@ -23,7 +23,7 @@ import type { Project } from './project.ts';
 
 /** Library functions that touch only the object that they are pointed to. */
 const ON_ONE_OBJECT =
-  /^(_*(c11_)?atomic_|__sync_|_?Interlocked|pthread_|(mtx|cnd|sem)_|omp_\w+_lock$|__builtin_(prefetch|\w+_overflow)$|(clock_gettime|time|rand_r|f?printf|assert)$)/;
+  /^(_*(c11_)?atomic_|__sync_|_?Interlocked|pthread_|(mtx|cnd|sem)_|omp_\w+_lock$|__builtin_(prefetch|\w+_overflow)$|(clock_gettime|time|rand_r|\w*printf|\w*scanf|assert)$)/;
 /** A pointer is followed through this many variables at most. */
 const MOST_BINDINGS = 40;
 
@@ -145,7 +145,7 @@ export class Confinement {
   /** Another type may be wider, and take in a neighbour. Bytes do so only by steps, which are seen. */
   private readAs(type: string, site: Site): undefined {
     const bare = bareType(type);
-    if (this.type && bare !== bareType(this.type) && bare !== 'void' && !BYTES.test(type))
+    if (this.type && bare !== bareType(this.type) && !/^(void|auto)$/.test(bare) && !BYTES.test(type))
       this.raise('unknown', `is read as ${type}`, site);
   }
 

@@ -3,12 +3,22 @@ import { structuredPatch } from 'diff';
 import { compareText, groupBy } from '../base/collections.ts';
 import type { Edit } from './file.ts';
 import { applyEdits } from './file.ts';
+import { formatted } from './formatting.ts';
 import type { Project } from './project.ts';
 
 /** The new text of each file that these edits touch, a character for each byte. */
-export function editedTexts(project: Project, edits: readonly Edit[]): Map<string, string> {
+export function editedTexts(
+  project: Project,
+  edits: readonly Edit[],
+  { isFormatted = true } = {},
+): Map<string, string> {
   const byPath = [...groupBy(edits, ({ path }) => path)].sort(([a], [b]) => compareText(a, b));
-  return new Map(byPath.map(([path, own]) => [path, applyEdits(project.files.get(path)?.text ?? '', own)]));
+  return new Map(
+    byPath.map(([path, own]) => {
+      const text = applyEdits(project.files.get(path)?.text ?? '', own);
+      return [path, isFormatted ? formatted(project, path, text, own) : text];
+    }),
+  );
 }
 
 /** The diff that these edits make. It starts from the tree that has `applied`. */

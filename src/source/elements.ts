@@ -1,11 +1,11 @@
 import type { Node } from 'web-tree-sitter';
 import type { Binding, Mentions, Site } from './bindings.ts';
-import { bindingOf, expressionOf, usesOf } from './bindings.ts';
+import { closest, expressionOf, usesOf } from './bindings.ts';
 import type { Concern } from './concerns.ts';
 import { concernAt } from './concerns.ts';
 import { Confinement } from './confinement.ts';
 import { callAround, callAt, operatorOf, outermost, unwrapped } from './flow.ts';
-import { crowding, isLength } from './lengths.ts';
+import { isLength } from './lengths.ts';
 import { isCount, macrosNamed, macrosUnder, quotesArgument } from './macros.ts';
 import type { Project } from './project.ts';
 import { ancestorsOf } from './syntax.ts';
@@ -70,12 +70,6 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
       .filter((each) => !isSharingClause(each))
       .map(({ file, offset }) => concernAt('breaks', 'is used in a macro or a pragma', file, offset)),
   };
-  uses.concerns.push(...crowding(project, array));
-  const follow = (start: (confinement: Confinement) => void): void => {
-    const confinement = new Confinement(project, elementType);
-    start(confinement);
-    uses.concerns.push(...confinement.concerns);
-  };
   for (const { file, node: name } of sites) {
     const node = outermost(expressionOf(name));
     const parent = node.parent as Node;
@@ -94,12 +88,24 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
       if (isQuoted(project, { file, node: element }))
         uses.concerns.push(concernAt('unknown', 'is made into text by a macro', file, node.startIndex));
       if (!isDivisorOfOwnSize(element, node)) uses.elements.push({ file, node: element });
-      follow((confinement) => confinement.object({ file, node: element }));
-    } else if (parent.type === 'for_range_loop') {
-      const variable = bindingOf(file, parent, parent.childForFieldName('declarator') as Node);
+      // What is plainly broken is declined without a build. The compiler is asked about the rest.
+      const confinement = new Confinement(project);
+      confinement.object({ file, node: element });
+      uses.concerns.push(
+        ...confinement.concerns.filter(({ effect, isFar }) => effect === 'breaks' && !isFar),
+      );
+      // `a[i]` is declared as a reference, and `a[i].value` is not.
+      if (/\bdecltype\b/.test(headAround(element)))
+        uses.concerns.push(
+          concernAt('unknown', 'may have its type taken by decltype', file, node.startIndex),
+        );
+      if (array.dimensions > 1 && isStartOfRows(element))
+        uses.concerns.push(
+          concernAt('breaks', 'is reached through a pointer to its first row', file, node.startIndex),
+        );
+    } else if (parent.type === 'for_range_loop' && array.dimensions < 2)
       uses.loops.push({ file, node: parent });
-      if (variable?.isReference) follow((confinement) => confinement.binding(variable));
-    } else if (divisor && bare(divisor.text) === bare(`sizeof ${elementType}`))
+    else if (divisor && bare(divisor.text) === bare(`sizeof ${elementType}`))
       uses.divisors.push({ file, node: divisor, array: unwrapped(node).text });
     else if (!isBlindToStride(project, { file, node }))
       uses.concerns.push(
@@ -107,6 +113,27 @@ export function usesOfArray(project: Project, array: Binding, elementType: strin
       );
   }
   return uses;
+}
+
+/** The declaration that an expression is in, or the head of the function that returns it. */
+function headAround(node: Node): string {
+  const statement = closest(node, /_statement$|declaration$|^type_definition$/);
+  const owner =
+    statement?.type === 'return_statement' && closest(statement, /^(function_definition|lambda_expression)$/);
+  return owner
+    ? owner.text.slice(0, (owner.childForFieldName('body')?.startIndex ?? 0) - owner.startIndex)
+    : (statement?.text ?? '');
+}
+
+/** A pointer into a row may not leave it. One into the first is often used for the whole array all the same. */
+function isStartOfRows(row: Node): boolean {
+  const element = indexOf(row) && outermost(row.parent as Node);
+  return (
+    /\[\s*0\s*\]$/.test(row.text) &&
+    (element
+      ? operatorOf(element.parent as Node) === '&'
+      : outermost(row).parent?.type !== 'sizeof_expression')
+  );
 }
 
 /** The call `f(a.begin(), a.end(), x)`, from either mention of the array. */

@@ -11,6 +11,12 @@ export interface Edit {
   text: string;
 }
 
+/** A line of the unpatched tree, by path from the root. */
+export interface Origin {
+  file: string;
+  line: number;
+}
+
 /** A C or C++ file, held as one character for each byte, so that any encoding is written back as it was. */
 export class SourceFile {
   /** The text without comments and the contents of literals. */
@@ -23,6 +29,8 @@ export class SourceFile {
     readonly text: string,
     private readonly parser: Parser,
     private readonly macros: () => ReadonlySet<string>,
+    /** Of preprocessed text, where each line came from. */
+    readonly origins?: readonly Origin[],
   ) {
     this.code = codeOnly(text);
     this.eol = /\r?\n/.exec(text)?.[0] ?? '\n';
@@ -30,6 +38,11 @@ export class SourceFile {
 
   get root(): Node {
     return this.parse().root;
+  }
+
+  /** Frees its tree, which the garbage collector cannot see. */
+  release(): void {
+    this.parsed?.root.tree.delete();
   }
 
   private parse(): { root: Node; masked: Masked } {
@@ -156,6 +169,20 @@ export function inOrder(edits: readonly Edit[]): Edit[] {
   return [...distinct.values()]
     .map(([edit]) => edit)
     .sort((a, b) => a.start - b.start || a.end - b.end || rank(a) - rank(b));
+}
+
+/** Gives, for a line of a text that has these edits, the line that it was or that it was put in at. */
+export function lineBefore(text: string, edits: readonly Edit[]): (line: number) => number {
+  const lines = [1];
+  let [done, line] = [0, 1];
+  const breaks = (part: string): number => part.split('\n').length - 1;
+  for (const edit of [...inOrder(edits), { start: text.length, end: text.length, text: '' }]) {
+    for (let left = breaks(text.slice(done, edit.start)); left > 0; left--) lines.push(++line);
+    for (let left = breaks(edit.text); left > 0; left--) lines.push(line);
+    line += breaks(text.slice(edit.start, edit.end));
+    done = edit.end;
+  }
+  return (after) => lines[after - 1] ?? after;
 }
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {

@@ -122,14 +122,30 @@ export function parameterAt(list: Node | null | undefined, index: number): Node 
   return list?.namedChildren[index] ?? (last?.type.startsWith('variadic') ? last : undefined);
 }
 
-/** The parameters at an index of the project's functions that an expression may name. Undefined if it names none. */
-function parametersOf(project: Project, { file, node }: Site, index: number): Binding[] | undefined {
+/** The parameters of the project's functions that an expression may name, or of the lambda that it is. */
+export function parametersOfFunction(project: Project, site: Site): Binding[] {
+  return parameterListsOf(project, site).flatMap(({ file, list }) =>
+    bindingsOfParameters(file, list?.namedChildren ?? []),
+  );
+}
+
+function bindingsOfParameters(file: Site['file'], parameters: readonly Node[]): Binding[] {
+  return parameters.flatMap((parameter) => {
+    const declarator = parameter.childForFieldName('declarator');
+    return (declarator && bindingOf(file, parameter, declarator)) ?? [];
+  });
+}
+
+function parameterListsOf(
+  project: Project,
+  { file, node }: Site,
+): { file: Site['file']; list?: Node | null }[] {
   const named = resolve(project, { file, node });
   const lambdas = [
     { file, node },
     ...named.map((each) => ({ file: each.file, node: each.declarator.childForFieldName('value') })),
   ];
-  const lists = [
+  return [
     ...lambdas.flatMap((each) =>
       each.node?.type === 'lambda_expression'
         ? [
@@ -142,15 +158,17 @@ function parametersOf(project: Project, { file, node }: Site, index: number): Bi
     ),
     ...named.filter(isDefinition).map((each) => ({ file: each.file, list: each.parameters })),
   ];
-  const parameters = lists.flatMap(({ file, list }) => {
+}
+
+/** The parameters at an index of those functions. Undefined if the expression names none. */
+function parametersOf(project: Project, site: Site, index: number): Binding[] | undefined {
+  const parameters = parameterListsOf(project, site).flatMap(({ file, list }) => {
     const parameter = parameterAt(list, index);
     return parameter ? [{ file, parameter }] : [];
   });
-  if (parameters.length === 0) return undefined;
-  return parameters.flatMap(({ file, parameter }) => {
-    const declarator = parameter.childForFieldName('declarator');
-    return (declarator && bindingOf(file, parameter, declarator)) ?? [];
-  });
+  return parameters.length > 0
+    ? parameters.flatMap(({ file, parameter }) => bindingsOfParameters(file, [parameter]))
+    : undefined;
 }
 
 /** The function that a node is a part of. A lambda is known by its variable, if that is only ever called. */

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import { getOrCreate, groupBy } from '../base/collections.ts';
 import type { SourceFile } from './file.ts';
-import { TRANSLATION_UNIT } from './names.ts';
 
 /** Who includes whom. The search path is not known, so an #include means every file whose path ends that way. */
 export class Includes {
@@ -34,8 +33,4 @@ export class Includes {
       ),
     );
   }
-}
-
-export function isInPublicFolder({ path }: SourceFile): boolean {
-  return !TRANSLATION_UNIT.test(path) && /(^|\/)(include|public|api)\//.test(path);
 }

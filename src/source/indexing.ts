@@ -18,11 +18,8 @@ import {
   sourcesOf,
   valuesOf,
 } from './flow.ts';
-import { isInPublicFolder } from './includes.ts';
 import { isLength } from './lengths.ts';
-import { listingOfFields } from './listings.ts';
 import type { Project } from './project.ts';
-import { recordsIn } from './records.ts';
 import { initialiserOf } from './variables.ts';
 
 const keyOf = ({ file, node }: Site): string => `${file.path} ${node.id}`;
@@ -46,7 +43,7 @@ export class Indexing {
   /** The calls that give a vector's length. */
   readonly sizes: Site[] = [];
   readonly concerns: Concern[] = [];
-  private readonly holders = new Map<string, Binding>();
+  readonly holders = new Map<string, Binding>();
   /** The expressions that are the array, and those that its holders are given. */
   private readonly values = new Set<string>();
   private readonly sources: Site[] = [];
@@ -108,7 +105,7 @@ export class Indexing {
     if (this.holders.has(keyOf(binding))) return;
     this.holders.set(keyOf(binding), binding);
     const { project } = this;
-    const { file, kind, type, pointers, dimensions, parameters, scope } = binding;
+    const { kind, type, pointers, dimensions, parameters } = binding;
     const isWrapped = /\b(auto|vector|unique_ptr)\b/.test(type);
     const sources = sourcesOf(project, binding);
     if (parameters || !sources || pointers + dimensions > 1 || (pointers + dimensions === 0 && !isWrapped))
@@ -123,11 +120,6 @@ export class Indexing {
     this.sources.push(...sources);
     for (const each of usesOf(project, binding).hidden.filter((place) => !isSharingClause(place)))
       this.concerns.push(concernAt('breaks', 'is used in a macro or a pragma', each.file, each.offset));
-    const owner = recordsIn(file).find(({ body }) => body.id === scope.id);
-    const listing = owner && listingOfFields(project, owner);
-    if (listing) this.fail('is a field that may be given other memory', listing);
-    if (isInPublicFolder(file))
-      this.concerns.push(concernAt('unknown', 'is in a public header', file, binding.node.startIndex));
     for (const site of valuesOf(project, binding))
       if (keyOf(site) !== this.lent) this.value(site, /\bvector\b/.test(type));
   }

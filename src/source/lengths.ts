@@ -1,16 +1,10 @@
-import type { Binding, Site } from './bindings.ts';
+import type { Site } from './bindings.ts';
 import { bindingsIn, resolve } from './bindings.ts';
-import type { Concern } from './concerns.ts';
-import { concernAt } from './concerns.ts';
 import type { SourceFile } from './file.ts';
 import { macrosNamed } from './macros.ts';
 import type { Project } from './project.ts';
-import { layersOf } from './syntax.ts';
 import { hasSpecifier, initialiserOf } from './variables.ts';
 
-/** At a cache line more for each element, these take 256 KB of a stack, and 64 MB of other memory. */
-const MOST_ON_STACK = 2 ** 12;
-const MOST_ELSEWHERE = 2 ** 20;
 const MOST_NAMES = 4;
 
 /** The value of numbers and constants that are multiplied or shifted. Whatever else is there counts as 1. */
@@ -48,27 +42,4 @@ export function isLength(project: Project, { file, node }: Site): boolean {
       ? isLength(project, { file: binding.file, node: value })
       : binding.pointers + binding.dimensions === 0 && INTEGER.test(binding.type);
   });
-}
-
-/** A concern if an array is so long that wider elements might overflow the stack, or fill memory. */
-export function crowding(
-  project: Project,
-  { file, kind, declaration, declarator, type }: Binding,
-): Concern[] {
-  const lengths = [
-    ...layersOf(declarator).flatMap((layer) => layer.childForFieldName('size')?.text ?? []),
-    ...(/\barray\s*<.*,([^,]*)>$/s.exec(type)?.slice(1) ?? []),
-  ];
-  const length = lengths.reduce((product, text) => product * atLeast(project, file, text), 1);
-  const mayBeOnStack = kind !== 'global' && !hasSpecifier(declaration, /^static$/);
-  return kind !== 'parameter' && length > (mayBeOnStack ? MOST_ON_STACK : MOST_ELSEWHERE)
-    ? [
-        concernAt(
-          'unknown',
-          `would take far more memory, with ${length} elements`,
-          file,
-          declarator.startIndex,
-        ),
-      ]
-    : [];
 }

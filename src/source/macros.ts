@@ -1,6 +1,5 @@
 import { getOrCreate, groupBy } from '../base/collections.ts';
 import type { SourceFile } from './file.ts';
-import { wordPattern } from './names.ts';
 import type { Project } from './project.ts';
 import { perFile } from './syntax.ts';
 
@@ -37,15 +36,7 @@ export function isCount({ body }: Macro): boolean {
   return /^[\s()\\]+$/.test(body.replace(COUNT, ' '));
 }
 
-/** Whether a macro's body does nothing with a name but count its elements, or read and write its members. */
-export function onlyReachesInto({ body }: Macro, name: string): boolean {
-  const other = String.raw`${wordPattern(name)}(?!\s*\)?\s*(?:\[[^\]]*\]\s*)?(?:\.|->))`;
-  return !new RegExp(other).test(body.replace(COUNT, '')) && !TAKES_ADDRESS.test(body.replace(LENT, '('));
-}
-
 const TAKES_ADDRESS = /(^|[^&\w\s)\]])\s*&(?!&)|\*\s*\)\s*&/;
-/** An address that is only a call's argument, as in `lock(&(x)->mutex)`. */
-const LENT = /(\w\(|,)\s*&(\(\w+\)|\w|\.|->)+(?=\s*[,)])/g;
 
 /** The macros of a name, and those that they use at any depth. */
 export function macrosUnder(project: Project, name: string): Macro[] {

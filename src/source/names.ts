@@ -44,3 +44,11 @@ export function isChangedIn(code: string, name: string): boolean {
 
 export const BUILD_FILE =
   /^(GNUmakefile|[Mm]akefile(\.\w+)?|CMakeLists\.txt|meson\.build|\.bazelrc|configure\.ac)$|\.(mk|cmake)$/;
+
+const PLAIN_WORD =
+  /^(std|const|volatile|_Atomic|atomic(_\w+)?|(un)?signed|char|short|int|long|float|double|_?[bB]ool|(u?int\w*|s?size|ptrdiff|pthread\w*)_t|mutex|array|vector|string|j?thread|\d+)$/;
+
+/** Whether a type is made of scalars and the library's own types alone, so that none of the project's is in it. */
+export function isPlainType(type: string): boolean {
+  return type.match(/\w+/g)?.every((word) => PLAIN_WORD.test(word)) ?? false;
+}

@@ -1,22 +1,22 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import type { Parser } from 'web-tree-sitter';
-import { compareText, getOrCreate } from '../base/collections.ts';
+import { compareText, getOrCreate, unique } from '../base/collections.ts';
+import type { Origin } from './file.ts';
 import { SourceFile } from './file.ts';
 import { Includes } from './includes.ts';
 import { annotationsIn } from './masking.ts';
 import { BUILD_FILE, C_SOURCE, TRANSLATION_UNIT } from './names.ts';
 
 const LARGEST_FILE = 2 ** 23;
-const DRAFT_YEARS: Partial<Record<string, number>> = { 98: 1998, '0x': 2011, '1y': 2014, '1z': 2017 };
 
 /** The C and C++ sources under a root. Links are not followed, so no path leads outside it. */
 export class Project {
   readonly files = new Map<string, SourceFile>();
   /** Every other file, by its path from the root. */
   readonly otherPaths: string[] = [];
-  /** The build files and the build's command, in which the language's version is looked for. */
-  private recipes: string;
+  /** The text of the build files. */
+  private recipes = '';
   private macros?: Set<string>;
   private graph?: Includes;
   private words?: Map<string, SourceFile[]>;
@@ -25,14 +25,24 @@ export class Project {
     readonly root: string,
     private readonly parser: Parser,
     private readonly buildCommand: string,
-  ) {
-    this.recipes = '';
-    this.read('');
-  }
+  ) {}
 
   static async open(root: string, buildCommand = ''): Promise<Project> {
     const { loadParser } = await import('./parser.ts');
-    return new Project(root, await loadParser(), buildCommand);
+    const project = new Project(root, await loadParser(), buildCommand);
+    project.read('');
+    return project;
+  }
+
+  /** A file of preprocessed text. */
+  expanded(path: string, text: string, origins: readonly Origin[]): SourceFile {
+    return new SourceFile(path, text, this.parser, () => new Set(), origins);
+  }
+
+  withFiles(files: readonly SourceFile[]): Project {
+    const project = new Project(this.root, this.parser, this.buildCommand);
+    for (const file of files) project.files.set(file.path, file);
+    return project;
   }
 
   private read(directory: string): void {
@@ -103,24 +113,19 @@ export class Project {
       : 'c';
   }
 
-  /** The year of the oldest C++ that the build asks for, if it says. */
-  get cxxYear(): number | undefined {
-    const yearsIn = (text: string): number[] =>
-      [...text.matchAll(/(?:CXX_STANDARD[ =]+|cxx_std_|std=(?:c|gnu)\+\+)(\d[\dxyzabc])/g)].map(
-        ([, year = '']) => DRAFT_YEARS[year] ?? (year.startsWith('2') ? 2020 : 2000 + Number(year)),
-      );
-    const years = yearsIn(this.buildCommand).length > 0 ? yearsIn(this.buildCommand) : yearsIn(this.recipes);
-    return years.length > 0 ? Math.min(...years) : undefined;
+  /** The names beside the root that the build may reach as `../name`. */
+  get siblings(): string[] {
+    const names = [...`${this.buildCommand}\n${this.recipes}`.matchAll(/\.\.\/(\w[\w.+-]*)/g)].map(
+      ([, name = '']) => name,
+    );
+    return unique(names).filter(
+      (name) => name !== basename(this.root) && existsSync(join(this.root, '..', name)),
+    );
   }
 
-  /** Whether `new` is known to honour any alignment, as it does from C++17 on. */
-  get hasAlignedNew(): boolean {
-    const all = `${this.buildCommand}\n${this.recipes}`;
-    return !all.includes('-fno-aligned-') && (all.includes('-faligned-new') || (this.cxxYear ?? 0) >= 2017);
-  }
-
-  get isBeforeC11(): boolean {
-    return /-std=(c|gnu)(89|9\w)|-ansi|\bC_STANDARD[ =]+9\d|c_std_9\d|c_std=\w+9\d/.test(
+  /** Whether the build files make or install a library, whose users are out of sight. */
+  get isLibrary(): boolean {
+    return /add_library|\blibrary\s*\(|_L(TL)?IBRARIES|-shared\b|\b(ar|AR\)) +-?[a-z]*r|install.*include/i.test(
       `${this.buildCommand}\n${this.recipes}`,
     );
   }

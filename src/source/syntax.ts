@@ -1,5 +1,4 @@
 import type { Node } from 'web-tree-sitter';
-import { getOrCreate } from '../base/collections.ts';
 import { clip } from '../text/words.ts';
 import type { SourceFile } from './file.ts';
 import { isSameName, partsOfName } from './names.ts';
@@ -57,8 +56,11 @@ export interface Declared {
 
 /** Remembers what has been found in each file. */
 export function perFile<T>(find: (file: SourceFile) => T): (file: SourceFile) => T {
-  const found = new Map<SourceFile, T>();
-  return (file) => getOrCreate(found, file, () => find(file));
+  const found = new WeakMap<SourceFile, T>();
+  return (file) => {
+    if (!found.has(file)) found.set(file, find(file));
+    return found.get(file) as T;
+  };
 }
 
 /**

@@ -64,7 +64,7 @@ export async function compile(
   const exit = build && (await workspace.run(tree, build, { seconds, ...(!isInstrumented && watcher) }));
   if (exit && !exit.ok) {
     workspace.discard(path);
-    throw failureOf('build', name, exit, isInstrumented ? 'instrumented ' : '');
+    throw failureOf('build', name, exit, isInstrumented && flags?.gcc.compile.length ? 'instrumented ' : '');
   }
   const calls = directory ? readFileSync(join(directory, 'seen'), 'utf8').matchAll(/^\w+ (\d+) /gm) : [];
   const units = sum([...calls].map(([, each]) => Number(each)));

@@ -59,7 +59,7 @@ export class Workspace {
   /** In epoch milliseconds. */
   readonly openedAt = Date.now();
   /** A plain copy, since every read of process.env is a call into Node. */
-  private readonly env: NodeJS.ProcessEnv;
+  readonly env: NodeJS.ProcessEnv;
   /** The file that lists what each command has read. */
   private readonly reads = new Map<string, string>();
   private mounted?: string;

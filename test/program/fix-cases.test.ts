@@ -10,7 +10,8 @@ import { finding, fixesOf, sanitisedOutput, sharing } from '../support/rewriting
 
 const filesOf = (name) => readTree(join(ROOT, 'test/fixtures/fix-cases', name));
 const fix = (files, ...flags) => hazlab(scratch(files), ['fix', 'scan.json', ...flags]);
-const fixed = async (name) => (await fix(filesOf(name), '--json')).json();
+const BUILD = ['--build', 'for f in *.c *.cc *.cpp; do [ ! -f $f ] || cc -c $f || exit; done'];
+const fixed = async (name, ...flags) => (await fix(filesOf(name), '--json', ...flags)).json();
 
 function patched(files, input) {
   const cwd = scratch(files);
@@ -21,7 +22,7 @@ function patched(files, input) {
 it('hits: the length of the array is mended too', async () => {
   const files = filesOf('hits');
   files['hits.c'] = files['hits.c'].replace('argc < 2', 'argc < 1');
-  const { stdout, stderr } = await fix(files);
+  const { stdout, stderr } = await fix(files, ...BUILD);
   expect(stdout).toContain('sizeof hits / sizeof hits[0]');
   expect(stderr).not.toContain('review');
   expect(await sanitisedOutput(patched(files, stdout), files)).toBe('6000000 hits\n');
@@ -29,7 +30,6 @@ it('hits: the length of the array is mended too', async () => {
 
 it.each([
   ['slots-stride', 'h.cc:5'],
-  ['wire-header', 'p.c:10'],
   ['reserve-filter', 'r.cc:7'],
 ])('%s is declined because of %s', async (name, place) => {
   expect(await fixed(name)).toMatchObject({
@@ -38,17 +38,18 @@ it.each([
   });
 });
 
-it('shared-memory has a review note', async () => {
-  expect((await fixed('shared-memory')).fixes).toMatchObject([
-    { review: expect.stringContaining('ring.cc:8') },
-  ]);
+it.each([
+  ['shared-memory', 'ring.cc:9'],
+  ['wire-header', 'p.c:10'],
+])('%s has a review note that names %s', async (name, place) => {
+  expect((await fixed(name, ...BUILD)).fixes).toMatchObject([{ review: expect.stringContaining(place) }]);
 });
 
 it('malloc-overaligned is padded without aligning', async () => {
   const files = filesOf('malloc-overaligned');
   files['s.cc'] +=
     '#include <cstdio>\nint main() { S* s = make(3); s[2].b = 1; printf("%zu %zu", alignof(S), sizeof(S)); }\n';
-  const { fixes } = (await fix(files, '--json')).json();
+  const { fixes } = (await fix(files, '--json', ...BUILD)).json();
   expect(await sanitisedOutput(patched(files, fixes[0].patch), files)).toBe('8 80');
 });
 

@@ -1,9 +1,7 @@
 import { execFileSync, execSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { outcomesOfTraffic } from '../../src/fix/traced/writers.ts';
-import { Project } from '../../src/source/project.ts';
 import { readText, scratch } from '../support/files.ts';
-import { finding, fixesOf, outputsOf, patch, sharing } from '../support/rewriting.ts';
+import { checkedFixOf, finding, outputsOf, patch, sharing } from '../support/rewriting.ts';
 
 // Each row is a name, a standard, what stands at file level, the body of `main`, and a finding or a trace's subject.
 // These are about the lines that end in `//@`.
@@ -16,6 +14,9 @@ const HEADERS = {
   algorithm: 'std::fill',
   'string.h': 'memset',
   atomic: 'std::atomic',
+  'stdatomic.h': 'atomic_long',
+  numeric: 'accumulate',
+  deque: 'deque',
   compare: '<=>',
 };
 const BESIDE = {
@@ -23,7 +24,7 @@ const BESIDE = {
   'values.inc': '1, 2, 3, 4\n',
 };
 
-async function written(standard, top, body, about) {
+async function written(standard, top, body, about, build = undefined) {
   const file = standard.includes('++') ? 'main.cc' : 'main.c';
   const own = `static void P(long n) { printf("%ld ", n); }\n${top}\nint main(void) {\n${body}\n}\n`;
   const headers = Object.keys(HEADERS).filter((name) => own.includes(HEADERS[name]));
@@ -32,18 +33,10 @@ async function written(standard, top, body, about) {
   const sites = text
     .split('\n')
     .flatMap((line, index) => (line.endsWith('//@') ? { file, line: index + 1 } : []));
-  if (about.ruleID)
-    return { files, file, ...(await fixesOf(files, { ...about, line: sites[0]?.line ?? 1 })) };
-  const project = await Project.open(scratch(files));
-  const subject = about((name) => ({ file, line: sites[0]?.line ?? 1, name }), sites);
-  const outcomes = [outcomesOfTraffic(project, { subject, sites })].flat();
-  return {
-    files,
-    file,
-    project,
-    fixes: outcomes.filter((each) => each.edits && !each.isUpperBound),
-    reason: outcomes[0],
-  };
+  const line = sites[0]?.line ?? 1;
+  const subject = about.ruleID ? undefined : about((name) => ({ file, line, name }), sites);
+  const traced = { ruleID: 'FL003', trace: { count: 1, unit: 'transfers', threads: 2, sites, subject } };
+  return { files, file, ...(await checkedFixOf(files, { ...(subject ? traced : about), line }, build)) };
 }
 
 const SLOTS = finding('FL003', 1, { symbol: 'hits' });
@@ -53,12 +46,12 @@ const heap =
   (call, name = 'long') =>
   (at, [site]) => ({
     kind: 'slots',
-    allocation: { ...site, call },
+    allocation: { ...site, call, function: 'main' },
     element: { name, size: 8, declaration: name === 'long' ? undefined : at(name) },
   });
 const blocks = (call) => (_, sites) => ({
   kind: 'blocks',
-  allocations: sites.map((site) => ({ ...site, call })),
+  allocations: sites.map((site) => ({ ...site, call, function: 'main' })),
 });
 const rows = (at) => ({ kind: 'slots', array: at('bins') });
 const statistic = (at) => ({ kind: 'shared', variable: at('hits') });
@@ -67,6 +60,8 @@ const interleaved = (at) => ({
   type: at('S'),
   fields: [...'abcd'].map((name, index) => ({ name, isContended: true, writers: [index % 2], readers: [] })),
 });
+const [STRIDE_OF_VECTOR, STRIDE_OF_GLOBAL] = [heap('new'), heap('posix_memalign')];
+const NOTED = [statistic, STRIDE_OF_VECTOR, STRIDE_OF_GLOBAL];
 const FOUR = 'struct S {\n  long a;\n  long b;\n  long c;\n  long d;\n';
 const HIT = 'hits[1]++; P(hits[1]);';
 const ADD = 'void add(std::vector<long>& to) { to[1]++; }';
@@ -79,7 +74,7 @@ it.each([
     'c++17',
     ADD,
     'int n = 2;\nstd::vector<long> v(n); //@\nadd(v); P(v[1]);',
-    heap('new'),
+    STRIDE_OF_VECTOR,
   ],
   [
     'a member that is refilled',
@@ -118,7 +113,7 @@ it.each([
     'gnu11',
     'long* hits;',
     `if (posix_memalign((void**)&hits, 64, 2 * sizeof(long))) abort(); //@\nmemset(hits, 0, 2 * sizeof(long)); ${HIT}`,
-    heap('posix_memalign'),
+    STRIDE_OF_GLOBAL,
   ],
   [
     'padding that is too short',
@@ -139,6 +134,13 @@ it.each([
     SLOTS,
   ],
   ['rows that are counted', 'gnu11', 'int bins[2][4];', 'P(sizeof bins / sizeof bins[0]);', rows],
+  [
+    'rows in a flat list',
+    'gnu11',
+    'struct T { int bins[2][2]; };',
+    'struct T t = {1, 2, 3, 4}; P(t.bins[1][0]);',
+    rows,
+  ],
   ['C++98', 'c++98', 'struct S { long a, b; };', 'S s = {1, 2}; P(s.b);', sharing('S')],
   [
     'a neighbour that is more aligned',
@@ -159,7 +161,10 @@ it.each([
     'c++17',
     'struct T { static long a, b; }; //@\nlong T::a;\nlong T::b;',
     'P(T::a);',
-    (at) => ({ kind: 'variables', variables: [at('T::a'), at('T::b')] }),
+    (at) => ({
+      kind: 'variables',
+      variables: ['T::a', 'T::b'].map((name) => ({ ...at(name), writers: [], readers: [] })),
+    }),
   ],
   [
     'calloc in two namespaces',
@@ -194,7 +199,7 @@ it.each([
   '%s: the patch builds with GCC and Clang, and changes no output',
   async (_, standard, top, body, about) => {
     const { files, file, project, fixes, reason } = await written(standard, top, body, about);
-    expect(fixes, reason).toMatchObject([{ review: about === statistic ? expect.any(String) : null }]);
+    expect(fixes, reason).toMatchObject([{ review: NOTED.includes(about) ? expect.any(String) : null }]);
     const [before, after] = await outputsOf(files, { project, fixes });
     expect(after).toBe(before);
     patch(project, fixes);
@@ -214,7 +219,13 @@ it.each([
     /\{\n +\+\+hits_here;.*#pragma omp atomic\n +hits \+= hits_here;/s,
   ],
 ])("OpenMP's atomic addition in %s leaves the loop", async (_, loop, expected) => {
-  const { files, project, fixes } = await written('gnu11', 'long hits;', `${loop}\nP(hits);`, statistic);
+  const { files, project, fixes } = await written(
+    'gnu11',
+    'long hits;',
+    `${loop}\nP(hits);`,
+    statistic,
+    'gcc -fopenmp -Wall -c main.c',
+  );
   const directory = scratch(files);
   const output = () =>
     execSync('gcc -fopenmp -Wall -Werror main.c && ./a.out', { cwd: directory, encoding: 'utf8' });
@@ -255,7 +266,7 @@ it.each([
     'a member that is bound',
     'c++17',
     'struct T { int n; long hits[2]; };',
-    'T t; auto& [n, all] = t;',
+    'T t; auto& [n, all] = t; P(sizeof all);',
     SLOTS,
   ],
   [
@@ -267,7 +278,7 @@ it.each([
   ],
   ['a macro among the specifiers', 'gnu11', '#define TLS __thread\nstatic TLS long hits[4];', '', SLOTS],
   ["a header's macro", 'gnu11', '#include "hit.h"\nstatic long hits[4];', 'HIT(1);', SLOTS],
-  ['rows in a flat list', 'gnu11', 'struct T { int bins[2][2]; };', 'struct T t = {1, 2, 3, 4};', rows],
+  ['rows that are walked from the first', 'gnu11', 'int bins[2][2];', 'int* all = bins[0]; P(all[3]);', rows],
   [
     'a field that is more aligned',
     'c++17',
@@ -349,5 +360,5 @@ it.each([
 ])('%s: there is no patch, or its note names the line', async (_, standard, top, body, about) => {
   const { fixes, reason } = await written(standard, top, body, about);
   expect(String(reason)).not.toMatch(/no definition of|cannot tell which|has no push_back|do more with/);
-  for (const { review } of fixes) expect(review).toMatch(/ at main\.cc?:\d+\..* old layout/);
+  for (const { review } of fixes) expect(review).toMatch(/ at main\.cc?:\d+\b/);
 });

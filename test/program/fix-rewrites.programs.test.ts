@@ -1,20 +1,7 @@
-import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
-import { ARRAY, DIALECTS, expectSafe, fits, mixes, programOf, STRUCT } from '../support/idioms.ts';
-import { CXX17, finding, fixesOf, outputsOf, sharing } from '../support/rewriting.ts';
+import { expect, it } from 'vitest';
+import { CXX17, checkedFixOf, finding, outputsOf, sharing } from '../support/rewriting.ts';
 
 // Each patched program runs under the address and undefined-behaviour sanitisers, and must print what it did before.
-
-describe.each(Object.keys(DIALECTS))('in %s', (dialect) => {
-  it('all the harmless uses of a struct and an array together', () => {
-    const uses = [...STRUCT.clean, ...ARRAY.clean].filter(fits(dialect));
-    const files = programOf([STRUCT, ARRAY], uses, dialect);
-    return expectSafe({ files, findings: [STRUCT.findings[0], ...ARRAY.findings], harmless: 2 });
-  });
-
-  it('mixes of uses', () =>
-    fc.assert(fc.asyncProperty(mixes(dialect), expectSafe), { seed: 7, numRuns: 4, endOnFailure: true }));
-});
 
 const inMain = (ruleID, line, evidence) => finding(ruleID, line, evidence, { functionName: 'main' });
 const slots = (symbol = 'hits', rest = {}) => finding('FL003', 1, { symbol }, rest);
@@ -137,7 +124,7 @@ it.each([
     inMain('FL020', 6, { alloc_type: 'std::vector' }),
   ],
 ])('%s changes no output', async (_, files, about) => {
-  const written = await fixesOf(files, about);
+  const written = await checkedFixOf(files, about);
   expect(written.reason).toBeUndefined();
   expect(written.fixes.map(({ review }) => review)).toEqual([
     about.ruleID === 'FL010' ? expect.any(String) : null,

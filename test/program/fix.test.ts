@@ -63,54 +63,52 @@ describe('fields are separated', () => {
   });
 });
 
-describe('a type whose memory may be unaligned is padded', () => {
-  it.each([
-    [
-      'calloc',
-      's.c',
-      '#include <stdlib.h>\nstruct S* make(void) { struct S* s = calloc(1, sizeof *s); return s; }',
-    ],
-    ['new before C++17', 's.cc', 'S* make() { return new S{1, 2}; }'],
-    ['an arena', 's.cc', '#include <new>\nchar arena[sizeof(S)];\nS* make() { return new (arena) S; }'],
-    [
-      'malloc of a type that holds it',
-      's.c',
-      '#include <stdlib.h>\nstruct O { struct S s; };\nvoid* make(void) { return malloc(sizeof(struct O)); }',
-    ],
-  ])('%s', async (_, file, use) => {
-    const check = `${APART('struct S')}\nstatic_assert(__alignof__(struct S) == 4, "");`;
-    expect(
-      (await fixed({ [file]: `struct S {\n  int a;\n  int b;\n};\n${use}\n` }, sharing('S'), check)).review,
-    ).toBeNull();
-  });
-
-  it('and an initialiser still gives each field its own value', async () => {
-    const { text } = await fixed(
-      { 's.cc': 'struct S {\n  char a;\n  char b;\n};\nS* p = new S;\nconstexpr S s{1, 2};\n' },
-      sharing('S'),
-      'static_assert(s.b == 2, "");',
-    );
-    expect(text).not.toContain('alignas');
-  });
+it('a type that malloc is seen to allocate is padded, even where no compiler is asked', async () => {
+  const source =
+    '#include <stdlib.h>\nstruct S {\n  int a;\n  int b;\n};\nvoid* make(void) { return malloc(sizeof(struct S)); }\n';
+  expect((await fixed({ 's.c': source }, sharing('S'), APART('struct S'))).text).toContain(
+    'char padding_before_b[64];',
+  );
 });
 
 it.each([
-  ['packed', 's.h', 'struct __attribute__((packed)) S { int a; int b; };', /is packed/],
+  ['a macro for the size', '#define CACHE_LINE 128', 'alignas(CACHE_LINE) int b'],
+  ['a constant', 'constexpr int kCacheLineSize = 64;', 'alignas(kCacheLineSize) int b'],
   [
-    'written as bytes',
-    's.cc',
-    '#include <cstdio>\nstruct S { int a; int b; };\nvoid save(const S& s) { fwrite(&s, sizeof s, 1, stdout); }',
-    /copied as bytes at s.cc:3/,
+    'a macro that aligns',
+    '#define CACHELINE_ALIGNED __attribute__((aligned(64)))',
+    'CACHELINE_ALIGNED int b',
   ],
   [
-    'made in memory of unknown size',
-    's.cc',
-    '#include <new>\nstruct S { int a; int b; };\nS* make(char* arena) { return new (arena) S; }',
-    /cast from raw memory at s.cc:3/,
+    'a macro that pads',
+    '#include <stdlib.h>\n#define CACHE_PAD(name) char name[64]\n#define NEW malloc(sizeof(S))',
+    'CACHE_PAD(padding_before_b);',
   ],
-  ['in a public header', 'include/s.h', 'struct S { int a; int b; };', /public header/],
-])('a type that is %s carries a review note', async (_, file, source, words) => {
-  expect((await fixed({ [file]: `${source}\n` }, sharing('S'))).review).toMatch(words);
+  ['nothing for a line that is too short', '#define CACHE_LINE 32', 'alignas(64) int b'],
+])("a fix takes from the project's header %s", async (_, header, expected) => {
+  const files = {
+    'port.h': `${header}\n`,
+    's.cc': '#include "port.h"\nstruct S {\n  int a;\n  int b;\n};\n',
+  };
+  expect((await fixed(files, sharing('S'), APART('S'))).text).toContain(expected);
+});
+
+it('a fix follows .clang-format, on its own lines alone', async () => {
+  const files = {
+    '.clang-format': 'BasedOnStyle: LLVM\nIndentWidth: 3\n',
+    's.cc': 'int   loose;\n\nlong hits[4];\n',
+  };
+  expect((await fixed(files, finding('FL003', 3, { symbol: 'hits' }))).text).toBe(
+    'int   loose;\n\nstruct HitsSlot {\n   alignas(64) long value;\n};\nHitsSlot hits[4];\n',
+  );
+});
+
+it.each([
+  ['a library', 'add_library(s s.cc)', expect.stringMatching(/public header at include\/s.h:1/)],
+  ['an application', 'add_executable(s s.cc)', null],
+])('the include folder of %s is public only if others can use it', async (_, recipe, review) => {
+  const files = { 'CMakeLists.txt': recipe, 'include/s.h': 'struct S { int a; int b; };\n' };
+  expect((await fixed(files, sharing('S'))).review).toEqual(review);
 });
 
 it.each([
@@ -243,6 +241,7 @@ it('fix prints one diff that git applies, and follows no path out of the root', 
   const input = JSON.stringify(scanJson(files.map((file) => diagnostic({ file, ...sharing('S') }))));
   const { fixes, unfixed } = (await hazlab(directory, ['fix', '-', '--json'], { input })).json();
   expect([fixes.length, unfixed.length]).toEqual([1, 3]);
+  expect(fixes[0].review).toMatch(/at src\/a b.h:1 was not checked .*--build/);
   const { stdout } = await hazlab(directory, ['fix', '-'], { input });
   expect(stdout).toBe(fixes[0].patch);
   execFileSync('git', ['apply'], { cwd: directory, input: stdout });

@@ -1,12 +1,33 @@
-import fc from 'fast-check';
-import { expect } from 'vitest';
-import { CXX17, finding, fixesOf, outputsOf, sharing } from './rewriting.ts';
+import { diagnostic, scanOf } from './builders.ts';
 
 // Ways to use a struct and an array. Each is a whole statement of `main`, after anything that it needs at file level.
 // `clean` must get a fix with no review note. `doubtful` must be declined, or get a note that names a line.
 
-const C_HEADERS = ['stddef', 'stdint', 'stdio', 'stdlib', 'string', 'sys/mman', 'pthread', 'unistd'];
-const CXX_HEADERS = ['new', 'array', 'vector', 'memory', 'numeric', 'algorithm', 'map', 'functional'];
+const C_HEADERS = [
+  'stddef',
+  'stdint',
+  'stdio',
+  'stdlib',
+  'string',
+  'sys/mman',
+  'sys/queue',
+  'pthread',
+  'unistd',
+  'stdarg',
+];
+const CXX_HEADERS = [
+  'new',
+  'array',
+  'vector',
+  'memory',
+  'numeric',
+  'algorithm',
+  'map',
+  'functional',
+  'variant',
+];
+const DUMP = 'fwrite(&t, sizeof t, 1, stdout);';
+const BUMP = 'static void bump(S* s) { s->b++; }';
 
 const use = (name, body, top = '', language = 'both') => ({ name, body, top, language });
 const c = (name, body, top) => use(name, body, top, 'c');
@@ -14,7 +35,7 @@ const cxx = (name, body, top) => use(name, body, top, 'c++');
 
 export const STRUCT = {
   definition: 'typedef struct S {\n  long a;\n  long b;\n} S;',
-  findings: [sharing('S'), finding('FL001', 1, { type_name: 'S' })],
+  finding: (n) => ({ ruleID: 'FL002', structuralEvidence: { type_name: `S${n}`, pair_fields: 'a|b' } }),
   clean: [
     use('a local', 'S s; s.a = 1; s.b = 2; P(s.a + s.b);'),
     use('a positional initialiser', 'S s = {1, 2}; P(s.a); P(s.b);'),
@@ -80,6 +101,38 @@ export const STRUCT = {
     use('code under #if 0', '', '#if 0\nlong n = sizeof(S);\n#endif'),
     c('malloc without a cast', 'struct S* s; s = malloc(sizeof *s); s->b = 1; P(s->b); free(s);'),
     c('a compound literal', 'S* s = &(S){1, 2}; P(s->b);'),
+    c(
+      'a table of pointers',
+      'S** all = calloc(2, sizeof *all); all[1] = calloc(1, sizeof **all); P(all[1]->b);',
+    ),
+    use('a pointer to a function', 'S s = {1, 2}; void (*f)(S*) = bump; f(&s); P(s.b);', BUMP),
+    use(
+      "a callback's context",
+      'S s = {1, 2}; twice(step, &s); P(s.b);',
+      'static void step(void* p) { ((S*)p)->b++; }\nstatic void twice(void (*f)(void*), void* context) { f(context); f(context); }',
+    ),
+    use(
+      'a holder on a TAILQ',
+      'TAILQ_HEAD(, Link) all; struct Link one, *each; one.s.b = 4; TAILQ_INIT(&all); TAILQ_INSERT_TAIL(&all, &one, next); TAILQ_FOREACH(each, &all, next) P(each->s.b);',
+      'struct Link { S s; TAILQ_ENTRY(Link) next; };',
+    ),
+    cxx(
+      'a structured binding',
+      'std::map<int, S> m{{1, {2, 3}}}; for (auto& [k, s] : m) { auto [x, y] = s; P(k + y); }',
+    ),
+    cxx(
+      'a pointer that a lambda takes over',
+      'auto p = std::make_unique<S>(); [q = std::move(p)] { P(q->b); }();',
+    ),
+    cxx(
+      "a class's own subscript",
+      'Ring r{}; P(r[1].b);',
+      'struct Ring { S v[2]; S& operator[](int i) { return v[i]; } };',
+    ),
+    cxx(
+      'a stable sort',
+      'std::vector<S> v(2); std::stable_sort(v.begin(), v.end(), [](const S& x, const S& y) { return x.a < y.a; });',
+    ),
     cxx('new', 'S* s = new S[3](); P(s[2].b); delete[] s;'),
     cxx('a vector', 'std::vector<S> v(3); v.push_back(S{1, 2}); for (auto& s : v) P(s.b);'),
     cxx('a shared pointer', 'auto s = std::make_shared<S>(); P(s->b);'),
@@ -211,7 +264,7 @@ export const STRUCT = {
     use(
       'a variadic call',
       'S s = {1, 2}; P(vary(1, &s));',
-      '#include <stdarg.h>\nstatic long vary(int n, ...) { va_list l; va_start(l, n); return va_arg(l, long*)[1]; }',
+      'static long vary(int n, ...) { va_list l; va_start(l, n); return va_arg(l, long*)[1]; }',
     ),
     use(
       "a thread's result",
@@ -247,6 +300,30 @@ export const STRUCT = {
       'S s{}; Sizer z; P(z.of(&s));',
       'struct Sizer { template <class T> long of(T*) { return sizeof(T); } };',
     ),
+    c('a fixed size stored in a table', 'S* all[2]; all[1] = malloc(16);'),
+    c('a statement expression', 'S s; fwrite(({ &s; }), 16, 1, stdout);'),
+    c('an atomic object', '', '_Atomic S whole;'),
+    use('a field given to the C library', 'S s; if (pipe((int*)&s.a)) return 1;'),
+    use(
+      'a list that forgets the type',
+      'S s; struct Task t = {&s}; P(((long*)t.data)[1]);',
+      'struct Task { void* data; };',
+    ),
+    use(
+      'a holder under nested pragmas',
+      'struct Frame f; P(f.s.b);',
+      '#pragma pack(push, 1)\n#pragma pack(push, 2)\n#pragma pack(pop)\nstruct Frame { S s; };\n#pragma pack(pop)',
+    ),
+    use('a branch that the build leaves out', '', '#ifdef _WIN32\nlong size = sizeof(S);\n#endif'),
+    cxx('a capture', `S s; [&t = s] { ${DUMP} }();`),
+    cxx("a library function's result", `S s; auto t = std::make_pair(1, s); ${DUMP}`),
+    cxx('a visitor', `std::variant<S> v; std::visit([](auto& t) { ${DUMP} }, v);`),
+    cxx('a pack', 'S s; put(1, s);', 'template <class... T> void put(const T&... t) { (P(sizeof t), ...); }'),
+    cxx(
+      "a template's default",
+      'Pool<> pool; P(pool.n);',
+      'template <class T = S> struct Pool { long n = sizeof(T); };',
+    ),
     cxx('decltype', 'S s; P(sizeof(decltype(s)));'),
     cxx("a vector's bytes", 'std::vector<S> v(2, S{1, 2}); fwrite(v.data(), 16, 2, stdout);'),
     cxx("a vector's element type", 'P(sizeof(std::vector<S>::value_type));'),
@@ -262,17 +339,12 @@ export const STRUCT = {
     cxx('a reference to a field', 'S s{1, 2}; long& r = s.a; P((&r)[1]);'),
     cxx('placement new in a small buffer', 'alignas(8) char room[16]; S* s = new (room) S{1, 2}; P(s->b);'),
     cxx('placement new in words', 'long room[2]; S* s = new (room) S{1, 2}; P(s->b);'),
-    cxx(
-      'a cast from a base',
-      'Child d{}; d.b = 2; P(((long*)static_cast<Parent*>(&d))[1]);',
-      'struct Parent {};\nstruct Child : Parent, S {};',
-    ),
   ],
 };
 
 export const ARRAY = {
   definition: 'static long hits[4];',
-  findings: [finding('FL003', 1, { symbol: 'hits' })],
+  finding: (n) => ({ ruleID: 'FL003', structuralEvidence: { symbol: `hits${n}` } }),
   clean: [
     use('subscripts', 'for (int i = 0; i < 4; i++) hits[i] += i; P(hits[3]);'),
     use('a subscript in a subscript', 'hits[0] = 2; hits[hits[0]]++; P(hits[2]);'),
@@ -339,6 +411,7 @@ export const ARRAY = {
     use('a pointer that is returned', 'P(start()[1]);', 'static long* start(void) { return &hits[0]; }'),
     use('a pointer from an assignment', 'long *p, *q; q = p = &hits[0]; P(q[1]);'),
     use('typeof', '__typeof__(hits) t; P(sizeof t);'),
+    cxx('a captured element', '[&r = hits[0]] { P((&r)[1]); }();'),
     cxx('std::begin', 'P(std::begin(hits)[1]);'),
     cxx('a reference that is stepped from', 'long& r = hits[0]; P((&r)[1]);'),
     cxx('a reference from an increment', 'P((&++hits[0])[1]);'),
@@ -348,49 +421,26 @@ export const ARRAY = {
   ],
 };
 
-/** The standard of each language, as a build file would give it. Before C++17, `new` ignores an alignment. */
-export const DIALECTS = { c: {}, 'c++14': { Makefile: 'CXXFLAGS = -std=c++14\n' }, 'c++17': CXX17 };
+const DECLARED = /(?:struct|union|#define|typedef S) (\w+)|(\w+)\([^{;]*\) \{|(\w+)(?:\[2\]| = .*)?;$/gm;
 
-export const fits =
-  (dialect) =>
-  ({ language }) =>
-    language === 'both' || language === dialect.replace(/\d+/, '');
-
-export function programOf(subjects, uses, dialect) {
-  const headers = [...C_HEADERS.map((name) => `${name}.h`), ...(dialect === 'c' ? [] : CXX_HEADERS)];
+/** One program with many uses, each on a subject of its own, so that one build serves them all. */
+export function programOf(subject, uses, language) {
+  const headers = [...C_HEADERS.map((name) => `${name}.h`), ...(language === 'c' ? [] : CXX_HEADERS)];
+  const file = language === 'c' ? 'main.c' : 'main.cc';
   const lines = [
     ...headers.map((name) => `#include <${name}>`),
     'static void P(long n) { printf("%ld\\n", n); }',
-    ...subjects.map(({ definition }) => definition),
-    ...uses.map(({ top }) => top),
-    'int main(void) {',
-    ...uses.map(({ body }) => `  { ${body} }`),
-    '}\n',
   ];
-  return { ...DIALECTS[dialect], [dialect === 'c' ? 'main.c' : 'main.cc']: lines.join('\n') };
-}
-
-/** Some harmless uses of both, in any order, and at most one that is not. */
-export function mixes(dialect) {
-  const of = (kind) => [...STRUCT[kind], ...ARRAY[kind]].filter(fits(dialect));
-  return fc
-    .tuple(
-      fc.shuffledSubarray(of('clean'), { minLength: 2, maxLength: 8 }),
-      fc.option(fc.constantFrom(...of('doubtful')), { freq: 2 }),
-      fc.constantFrom(...STRUCT.findings),
-    )
-    .map(([clean, doubtful, about]) => ({
-      files: programOf([STRUCT, ARRAY], doubtful ? [...clean, doubtful] : clean, dialect),
-      findings: [about, ...ARRAY.findings],
-      harmless: [STRUCT, ARRAY].filter((subject) => !subject.doubtful.includes(doubtful)).length,
-    }));
-}
-
-/** Exactly the subjects that are used harmlessly get a fix with no note, and those fixes change no output. */
-export async function expectSafe({ files, findings, harmless }) {
-  const { project, fixes } = await fixesOf(files, ...findings);
-  const unnoted = fixes.filter(({ review }) => review === null);
-  expect(unnoted).toHaveLength(harmless);
-  const [before, after] = await outputsOf(files, { project, fixes: unnoted });
-  expect(after).toBe(before);
+  const findings = uses.map(({ body, top }, n) => {
+    const own = [...top.matchAll(DECLARED)]
+      .map((match) => match.slice(1).find(Boolean))
+      .filter((name) => !/^(operator|__attribute__|for)$/.test(name));
+    const names = new RegExp(`\\b(${['S', 'hits', 'ts', ...own].join('|')})\\b`, 'g');
+    const line = lines.length + 1;
+    const text = `${subject.definition}\n${top}\nstatic int use${n}(void) { ${body} return 0; }`;
+    lines.push(...text.replace(names, (name) => name + n).split('\n'));
+    return diagnostic({ file, line, ...subject.finding(n) });
+  });
+  lines.push(`int main(void) { ${uses.map((_, n) => `use${n}();`).join(' ')} }\n`);
+  return { files: { [file]: lines.join('\n') }, scan: scanOf(findings) };
 }

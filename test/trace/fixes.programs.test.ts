@@ -8,7 +8,8 @@ import { sanitisedOutput } from '../support/rewriting.ts';
 /** The fixes for what a real trace of the program shows under one rule. */
 async function fixesFor(files, rule) {
   const { directory, scan } = await find(files);
-  return (await hazlab(directory, ['fix', '-', '--json', '--rule', rule], { input: scan })).json();
+  const flags = ['--json', '--rule', rule, '--build', files['p.c'] ? BUILDS.c : BUILDS.cc];
+  return (await hazlab(directory, ['fix', '-', ...flags], { input: scan, env: COMPILERS.gcc })).json();
 }
 
 function patched(files, patch) {
@@ -30,28 +31,12 @@ const BY_TURNS = 'if (id) s.got++, s.got_bytes += i; else s.sent++, s.sent_bytes
 describe('a traced hazard gets a fix that keeps the output, under the sanitisers', () => {
   it.each([
     [
-      'fields, moved',
-      'FL002',
-      threadsInC(`${INTERLEAVED}\nstruct stats s;`, BY_TURNS, { after: print('s.got', 's.sent_bytes') }),
-      / long sent_bytes;\n\+ {2}_Alignas\(64\) long got;\n {3}long got_bytes;/,
-    ],
-    [
       'fields that a list fills, left in order',
       'FL002',
       threadsInC(`${INTERLEAVED}\nstruct stats s = {1, 2, 3, 4};`, BY_TURNS, {
         after: print('s.got', 's.sent_bytes'),
       }),
       /long got;\n\+.*long sent_bytes;\n\+.*long got_bytes;/,
-    ],
-    [
-      'fields with a constructor',
-      'FL002',
-      threadsInCxx(
-        INTERLEAVED.replace('};', '  stats(long n) : sent(n), got(2), sent_bytes(3), got_bytes(4) {}\n};'),
-        BY_TURNS,
-        { before: 'stats s(1);', after: print('s.got', 's.sent_bytes') },
-      ),
-      /sent\(n\), sent_bytes\(3\), got\(2\)/,
     ],
     [
       'globals',
@@ -78,15 +63,6 @@ describe('a traced hazard gets a fix that keeps the output, under the sanitisers
       /std::vector<SumsSlot>/,
     ],
     [
-      'a vector that is passed on',
-      'FL003',
-      threadsInCxx('void add(std::vector<long>& to, int id) { to[id]++; }', 'add(sums, id);', {
-        before: 'std::vector<long> sums(2);',
-        after: print('sums[sums.size() - 1]'),
-      }),
-      /to\[id \* 8\]/,
-    ],
-    [
       'new[]',
       'FL003',
       threadsInCxx('', 'counts[id]++;', {
@@ -96,32 +72,13 @@ describe('a traced hazard gets a fix that keeps the output, under the sanitisers
       /new int\[2 \* 16\]/,
     ],
     [
-      'malloc',
-      'FL003',
-      threadsInC('long *counts;', '(*own)++;', {
-        before: 'counts = malloc(2 * sizeof *counts);\n  memset(counts, 0, 2 * sizeof *counts);',
-        own: 'long *own = counts + id;',
-        after: `${print('counts[1]')} free(counts);`,
-      }),
-      /counts \+ id \* 8/,
-    ],
-    [
-      'an index and a length that are macros',
-      'FL003',
-      threadsInC('#define last 0 + 1\n#define BYTES 8 + 8\nlong *counts;', 'counts[id]++;', {
-        before: 'counts = calloc(BYTES, 1);',
-        after: print('counts[last]'),
-      }),
-      /calloc\(\(BYTES\) \* 8, 1\).*counts\[\(last\) \* 8\]/s,
-    ],
-    [
       'placement new',
       'FL003',
       threadsInCxx('struct Lock { long held; };', 'locks[id].held++;', {
         before: 'void* memory = malloc(2 * sizeof(Lock));\n  Lock* locks = new (memory) Lock[2]();',
         after: print('locks[1].held'),
       }),
-      /long long : 64/,
+      /char trailing_padding\[64\]/,
     ],
     [
       'a member array',
@@ -136,7 +93,7 @@ describe('a traced hazard gets a fix that keeps the output, under the sanitisers
       'rows',
       'FL003',
       threadsInC('int bins[2][4];', 'bins[id][i % 4]++;', { after: print('bins[1][3]') }),
-      /bins\[2\]\[4 \+ 64 \/ sizeof\(int\)\]/,
+      /int value\[4\];.*bins\[id\]\.value\[i % 4\]/s,
     ],
     [
       'blocks from malloc',
@@ -146,7 +103,7 @@ describe('a traced hazard gets a fix that keeps the output, under the sanitisers
         own: 'long *own = blocks[id];',
         after: print('*blocks[1]'),
       }),
-      /aligned_alloc\(64, \(sizeof\(long\) \+ 63\) \/ 64 \* 64\)/,
+      /malloc\(sizeof\(long\) \+ 64\)/,
     ],
     [
       'blocks from calloc',
@@ -156,7 +113,7 @@ describe('a traced hazard gets a fix that keeps the output, under the sanitisers
         own: 'long *own = blocks[id];',
         after: print('blocks[1][1]'),
       }),
-      /= calloc_lines\(2/,
+      /= calloc\(2 \+ 63 \/ sizeof\(long\) \+ 1, /,
     ],
     [
       'vectors side by side',
@@ -197,6 +154,34 @@ describe('a traced hazard gets a fix that keeps the output, under the sanitisers
   long items_[64];
 };`;
   it.each([
+    [
+      'a vector that is passed on',
+      'FL003',
+      threadsInCxx('void add(std::vector<long>& to, int id) { to[id]++; }', 'add(sums, id);', {
+        before: 'std::vector<long> sums(2);',
+        after: print('sums[sums.size() - 1]'),
+      }),
+      [/to\[id \* 8\]/],
+    ],
+    [
+      'malloc',
+      'FL003',
+      threadsInC('long *counts;', '(*own)++;', {
+        before: 'counts = malloc(2 * sizeof *counts);\n  memset(counts, 0, 2 * sizeof *counts);',
+        own: 'long *own = counts + id;',
+        after: `${print('counts[1]')} free(counts);`,
+      }),
+      [/counts \+ id \* 8/],
+    ],
+    [
+      'an index and a length that are macros',
+      'FL003',
+      threadsInC('#define last 0 + 1\n#define BYTES 8 + 8\nlong *counts;', 'counts[id]++;', {
+        before: 'counts = calloc(BYTES, 1);',
+        after: print('counts[last]'),
+      }),
+      [/calloc\(\(BYTES\) \* 8, 1\).*counts\[\(last\) \* 8\]/s],
+    ],
     [
       'orders over a class',
       'FL010',

@@ -10,7 +10,7 @@ import { compareArms, isNoSlower } from '../../measure/comparison.ts';
 import { recall } from '../../pipeline/recall.ts';
 import { type Conclusion, conclude } from '../../pipeline/verify.ts';
 import { hasConfirmedPatch } from '../../search/answer.ts';
-import { fixesNamed, repairsOf } from '../../search/repairs.ts';
+import { fixesNamed, repairsOf, withVettings } from '../../search/repairs.ts';
 import { diffOf } from '../../source/diff.ts';
 import { Project } from '../../source/project.ts';
 import type { Store } from '../../store/store.ts';
@@ -133,7 +133,7 @@ async function judgeSearch(
     traces,
     selection,
   );
-  const repairs = repairsOf(project, tried);
+  const repairs = withVettings(repairsOf(project, tried), transcript?.vettings);
   if (digestOfFixes(repairs) !== fixes) throw new UserError(OTHER_FIXES);
   const { answers, observations, bundles } = conclude(transcript, workload, repairs, origin.runner);
   if (recalled) {

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { digest } from '../../base/hash.ts';
 import { oldestCounted } from '../../calibration/registry.ts';
 import { nearCoreTest } from '../../calibration/separation.ts';
+import { firstIdOf } from '../../fix/fix.ts';
 import { Sha } from '../../github/objects.ts';
 import { pack } from '../../input/packed.ts';
 import type { Repairs } from '../../search/repairs.ts';
@@ -92,5 +93,5 @@ export function gateSizeOfWorkloads({ workloads, runners }: Config): number {
 }
 
 export function digestOfFixes({ fixes }: Repairs): string {
-  return digest(JSON.stringify(fixes.map(({ id }) => id)));
+  return digest(JSON.stringify(fixes.map(firstIdOf)));
 }

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { unique } from '../../base/collections.ts';
 import { editsOf } from '../../fix/fix.ts';
 import type { Repairs } from '../../search/repairs.ts';
+import { fixesNamed } from '../../search/repairs.ts';
 import { applyEdits } from '../../source/file.ts';
 import { plain } from '../../text/escape.ts';
 import type { Suggestion } from './state.ts';
@@ -28,7 +29,7 @@ export function suggestionOf(
   { project, fixes }: Repairs,
   patches: ReadonlyMap<string, string | undefined>,
 ): Suggestion | undefined {
-  const edits = editsOf(fixes.filter(({ id }) => fixIds.includes(id)));
+  const edits = editsOf(fixesNamed({ fixes }, fixIds));
   const [path, other] = unique(edits.map((edit) => edit.path));
   const file = project.files.get(path ?? '');
   if (!path || other || !file) return undefined;

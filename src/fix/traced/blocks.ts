@@ -1,25 +1,23 @@
 import type { Node } from 'web-tree-sitter';
 import type { Allocation } from '../../finding/traffic.ts';
 import type { Site } from '../../source/bindings.ts';
-import { closest, isDefinition, mentionsIn, resolve } from '../../source/bindings.ts';
+import { closest, resolve } from '../../source/bindings.ts';
 import type { Edit } from '../../source/file.ts';
 import type { Call } from '../../source/flow.ts';
 import { callAt } from '../../source/flow.ts';
 import { lengthOfNew } from '../../source/indexing.ts';
-import { isPlainType } from '../../source/listings.ts';
 import { macrosNamed } from '../../source/macros.ts';
-import { wordPattern } from '../../source/names.ts';
+import { isPlainType, wordPattern } from '../../source/names.ts';
 import type { Project } from '../../source/project.ts';
 import { titleOfDeclared } from '../../source/records.ts';
-import { initialiserOf, variablesIn } from '../../source/variables.ts';
-import { render } from '../../text/templates.ts';
+import { hasSpecifier, initialiserOf, variablesIn } from '../../source/variables.ts';
 import { alignRecord, LINE_BYTES } from '../layout.ts';
 import type { Outcome, Rewrite } from '../rewrite.ts';
 import { leaving, together } from '../rewrite.ts';
 import type { Sighted } from './declared.ts';
-import { isAtom, nodesAt, recordAt, topLevelOf, vectorAt } from './declared.ts';
+import { isAtom, nodesAt, recordAt, vectorAt } from './declared.ts';
 
-// A block that is larger, or more aligned, than it was asked to be serves every use that the old one did.
+// A block that is larger than it was asked to be serves every use that the old one did.
 
 /** Keeps each thread's block off its neighbours' lines. */
 export function separateBlocks({ project, subject }: Sighted<'blocks'>): Outcome {
@@ -54,7 +52,15 @@ function isolateBlock(project: Project, allocation: Allocation): Outcome {
   if (call && /^[mc]alloc$/.test(call.name))
     return rewrite(
       call,
-      calls.flatMap((each) => wholeLines(project, each)),
+      calls.flatMap((each) => oneLineMore(project, each)),
+      macrosNamed(project, call.name).length > 0 ||
+        project.mentioning(`__wrap_${call.name}`).length > 0 ||
+        resolve(project, { file: call.file, node: call.callee }).length > 0
+        ? `This asks the project's own ${call.name} at ${place} for ${LINE_BYTES} more bytes. Check that nothing depends on the old number.`
+        : noteOnLength(
+            place,
+            calls.flatMap(({ args }) => args),
+          ),
     );
   if (call?.args.length === 1 && /\bsizeof\b|size|len|bytes/i.test(call.node.text))
     return rewrite(
@@ -70,6 +76,10 @@ function isolateBlock(project: Project, allocation: Allocation): Outcome {
       arrays.flatMap((each) =>
         plus(project, each, lengthOfNew(each.node) as Node, `${LINE_BYTES} / sizeof(${typeOf(each)})`),
       ),
+      noteOnLength(
+        place,
+        arrays.map(({ node }) => lengthOfNew(node) as Node),
+      ),
     );
   return (
     reserveBeyond(project, allocation) ??
@@ -83,40 +93,20 @@ function plus(project: Project, { file }: Site, operand: Node, more: string): Ed
     : [file.insert(operand.startIndex, '('), file.insert(operand.endIndex, `) + ${more}`)];
 }
 
-/** Aligns a block from malloc or calloc. Where aligned_alloc may be missing or another allocator's, it only adds a line. */
-function wholeLines(project: Project, call: Call): Edit[] {
-  const { file, callee, name, args } = call;
-  const [first, second] = args as [Node, Node?];
-  const isReplaced =
-    callee.type === 'field_expression' ||
-    [name, 'free'].some((each) => macrosNamed(project, each).length > 0) ||
-    resolve(project, { file, node: callee }).some(isDefinition);
-  if (
-    isReplaced ||
-    /\b(_WIN32|_MSC_VER)\b/.test(file.code) ||
-    (project.languageOf(file) !== 'c++' && project.isBeforeC11)
-  )
-    return second
-      ? [...plus(project, call, second, `${LINE_BYTES}`)]
-      : plus(project, call, first, `${LINE_BYTES}`);
-  // That header declares malloc, but not aligned_alloc.
-  const includes = file.code.includes('<malloc.h>') ? file.include('stdlib.h') : [];
-  if (!second)
-    return [
-      ...includes,
-      file.replace(callee.startIndex, first.startIndex, `aligned_alloc(${LINE_BYTES}, (`),
-      ...plus(project, call, first, `${LINE_BYTES - 1}) / ${LINE_BYTES} * ${LINE_BYTES}`),
-    ];
-  // Every fix in a file puts the helper at the same place, so that there is one.
-  const calls = mentionsIn(file, name).sites.flatMap(({ node }) =>
-    node.parent?.type === 'call_expression' || node.parent?.type === 'qualified_identifier' ? node : [],
-  );
-  return [
-    ...includes,
-    ...file.include('string.h'),
-    file.insertLineBefore(topLevelOf(file, calls), render('fixes/calloc-lines.c', { indent: file.indent })),
-    file.replace(callee.startIndex, callee.endIndex, 'calloc_lines'),
-  ];
+/** The allocator stays as it is, and is asked for a line more. */
+function oneLineMore(project: Project, call: Call): Edit[] {
+  const [first, size] = call.args as [Node, Node?];
+  if (size?.type !== 'sizeof_expression') return plus(project, call, size ?? first, `${LINE_BYTES}`);
+  return plus(project, call, first, `${LINE_BYTES - 1} / ${call.file.textOf(size)} + 1`);
+}
+
+/** A length that is not a constant may be negative or huge, and adding to it may then wrap round to a small one. */
+function noteOnLength(place: string, lengths: readonly Node[]): string | null {
+  const isConstant = ({ text }: Node): boolean =>
+    !/\b(?!k[A-Z])[a-z_]/.test(text.replace(/\bsizeof\s*(\([^()]*\)|\*?\s*\w+)/g, ''));
+  return lengths.every(isConstant)
+    ? null
+    : `The block at ${place} is now ${LINE_BYTES} bytes longer. Check that its length is never negative, or so large that this overflows.`;
 }
 
 /** Gives a vector spare room just after it is made, when nothing can point into it yet. */
@@ -129,7 +119,8 @@ function reserveBeyond(project: Project, allocation: Allocation): Rewrite | unde
     !file ||
     !isPlainType(vector.type) ||
     /\b(bool|atomic\w*|mutex)\b/.test(vector.type) ||
-    /^\s*(static\s+)?const\b/.test(vector.node.text)
+    // Room that is reserved at every call would make a long-lived vector's growth quadratic.
+    hasSpecifier(vector.node, /^(const|static|thread_local|extern)$/)
   )
     return undefined;
   const name = titleOfDeclared(vector);

@@ -1,4 +1,3 @@
-import { unique } from '../../base/collections.ts';
 import { titleOfDeclared } from '../../source/records.ts';
 import type { Variable } from '../../source/variables.ts';
 import { globalNamed, isGlobal, isLocal, withSpecifier } from '../../source/variables.ts';
@@ -9,7 +8,6 @@ import { alignment, separateFields, startsLine } from '../layout.ts';
 import type { Outcome } from '../rewrite.ts';
 import type { Sighted } from './declared.ts';
 import { recordAt, variableAt } from './declared.ts';
-import { regroupFields } from './regrouping.ts';
 
 type Field = Sighted<'fields'>['subject']['fields'][number];
 
@@ -24,7 +22,7 @@ function neighbours<T>(items: readonly T[]): [T, T][] {
   return items.slice(1).map((item, index) => [items[index] as T, item]);
 }
 
-/** Starts a line wherever the writing thread changes. Where that would take more lines than there are writers, moves the fields. */
+/** Starts a line wherever the writing thread changes. No field is moved, since a wrong order would still compile. */
 export function groupByWriter({ project, subject }: Sighted<'fields'>): Outcome {
   const record = recordAt(project, subject.type);
   if (typeof record === 'string') return record;
@@ -42,13 +40,8 @@ export function groupByWriter({ project, subject }: Sighted<'fields'>): Outcome 
   // Fields that the same several threads write still contend with each other.
   const pairs = cuts.length > 0 ? cuts : pairsOf(used.filter(({ isContended }) => isContended));
   if (pairs.length === 0) return `the contended fields are not two of ${titleOfDeclared(record)}'s own`;
-  const groups = new Map(near.map(({ field, group }) => [field, group]));
-  const moved =
-    cuts.length >= unique(groups.values()).length ? regroupFields(project, record, groups) : undefined;
   // The trace has seen the line shared, so any padding that is there is too short.
-  return moved && typeof moved !== 'string'
-    ? moved
-    : separateFields(project, record, pairs, { trustsPadding: false });
+  return separateFields(project, record, pairs, { trustsPadding: false });
 }
 
 /** Variables that each start a line cannot share one. */

@@ -1,16 +1,15 @@
 import type { Node } from 'web-tree-sitter';
 import { bindingOf, bindingsIn, closest, isWithin, localOf, resolve } from '../../source/bindings.ts';
 import { placeOf } from '../../source/concerns.ts';
-import { isPlainType } from '../../source/listings.ts';
-import { isChangedIn, wordPattern } from '../../source/names.ts';
+import { isChangedIn, isPlainType, wordPattern } from '../../source/names.ts';
 import type { Project } from '../../source/project.ts';
 import { recordsIn, titleOfDeclared } from '../../source/records.ts';
 import { ancestorsOf, LOOP_TYPES, lastNameOf } from '../../source/syntax.ts';
-import { concernsOf } from '../../source/usage.ts';
 import type { Variable } from '../../source/variables.ts';
 import { hasSpecifier } from '../../source/variables.ts';
 import { render } from '../../text/templates.ts';
 import { codeOf, nodeAt, routineAround, textOf, wordsReached } from '../control-flow.ts';
+import { layoutChange, publicity } from '../layout.ts';
 import type { Outcome, Rewrite } from '../rewrite.ts';
 import { vetted } from '../rewrite.ts';
 import { mentionsOf, roleOf, usesOfVariable } from './atomic-uses.ts';
@@ -265,7 +264,10 @@ function shard(project: Project, variable: Variable): Outcome {
       file.replace(old.startIndex, old.endIndex, sharded),
     ],
   };
-  const outcome = vetted(rewrite, owner ? concernsOf(project, owner) : []);
+  const outcome = vetted(
+    { ...rewrite, changes: owner && [layoutChange(owner, true)] },
+    publicity(project, variable),
+  );
   const review = `${name} now takes a kilobyte, and reading or setting it goes through 16 shards in turn. Check that nothing needs its value at one instant.`;
   return typeof outcome === 'string'
     ? outcome

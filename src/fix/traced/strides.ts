@@ -1,11 +1,14 @@
 import type { Node } from 'web-tree-sitter';
 import type { Allocation } from '../../finding/traffic.ts';
-import type { Site } from '../../source/bindings.ts';
-import { bindingOf, closest } from '../../source/bindings.ts';
+import type { Binding, Site } from '../../source/bindings.ts';
+import { bindingOf, closest, filesSeeing, isScoped, mentionsAmong } from '../../source/bindings.ts';
+import { concernAt, placeOf } from '../../source/concerns.ts';
 import type { Edit } from '../../source/file.ts';
 import { callAt } from '../../source/flow.ts';
 import { Indexing, lengthOfNew } from '../../source/indexing.ts';
 import type { Project } from '../../source/project.ts';
+import { lineOf } from '../../source/syntax.ts';
+import type { Change } from '../fix.ts';
 import { LINE_BYTES } from '../layout.ts';
 import type { Outcome } from '../rewrite.ts';
 import { vetted } from '../rewrite.ts';
@@ -63,10 +66,39 @@ export function strideBlock(project: Project, allocation: Allocation, elementSiz
   const hasOwnLine = /^(compound_statement|translation_unit|(field_)?declaration_list)$/.test(
     statement?.parent?.type ?? '',
   );
+  const holders = [...indexing.holders.values()];
+  const functionOf = ({ node }: Site): number | undefined => closest(node, /^function_definition$/)?.id;
+  const beyond = holders.find((each) => !isScoped(each) || functionOf(each) !== functionOf(start));
+  const concerns = [
+    ...(beyond
+      ? [
+          concernAt(
+            'unknown',
+            'gets a new stride, which a use that hazlab missed would not follow, and is used beyond one function',
+            beyond.file,
+            beyond.node.startIndex,
+          ),
+        ]
+      : []),
+    ...indexing.concerns,
+  ];
+  const changeTo = (holder: Binding): Change => ({
+    ...{
+      kind: 'variable',
+      name: holder.name,
+      title: holder.name,
+      words: isScoped(holder) ? [] : [holder.name],
+    },
+    ...{ file: holder.file.path, line: lineOf(holder.node) },
+    known: mentionsAmong(filesSeeing(project, holder), holder.name).sites.map(({ file, node }) =>
+      placeOf(file, node.startIndex),
+    ),
+  });
   return vetted(
     {
       target: { file: start.file, node: start.node },
       title: `giving each slot of \`${name}\` a cache line`,
+      changes: holders.map(changeTo),
       edits: [
         ...(statement && hasOwnLine ? [start.file.insertLineBefore(statement, remark)] : []),
         ...indexing.scaled.flatMap(scale),
@@ -75,6 +107,6 @@ export function strideBlock(project: Project, allocation: Allocation, elementSiz
         ),
       ],
     },
-    indexing.concerns.map(({ effect, text }) => ({ effect, text: `${name} ${text}` })),
+    concerns.map(({ effect, text }) => ({ effect, text: `${name} ${text}` })),
   );
 }
