@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { LongFirst } from './test/support/sequencer.ts';
 import { GLIBC_TUNABLES, V8_FLAGS } from './test/support/tuning.ts';
 
-/** These judge real timings, which any other test would disturb, so they run last, one file at a time. */
+/** These pin real processes to the cores, and some keep them busy, so they run last, one file at a time. */
 const TIMED = 'test/**/*.timed.test.ts';
 /** These build whole programs, which is too slow for `npm test`. */
 const PROGRAMS = 'test/**/*.programs.test.ts';

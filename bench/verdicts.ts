@@ -26,6 +26,7 @@ import { readScan } from '../src/scan/read.ts';
 import { estimateOf } from '../src/stats/judge.ts';
 import { median } from '../src/stats/quantiles.ts';
 import { change, percent } from '../src/text/words.ts';
+import { diagnostic, hypothesesOf } from '../test/support/builders.ts';
 import { EXAMPLE, hazlab, ROOT, report, runSections, SCRATCH, sharedScan, timed } from './support.ts';
 
 type Run = Judgement & Series;
@@ -162,6 +163,21 @@ async function plantedSlowdowns(session: Session): Promise<void> {
   }
 }
 
+/** Findings whose verdict is known beforehand, on any host with two idle cores. */
+async function expectedVerdicts(session: Session): Promise<void> {
+  for (const [name, verdict, ruleID, evidence] of [
+    ['false sharing in a loop', 'confirmed', 'FL002', {}],
+    ['a lock in a loop', 'confirmed', 'FL012', { lock_type: 'std::mutex', in_loop: 'yes' }],
+    ['a write-once global', 'refuted', 'FL040', { write_once: 'yes' }],
+    ['slots of a whole line', 'refuted', 'FL003', { elem_size: '64', atomic_elem: 'yes' }],
+    ['a virtual call outside a loop', 'refuted', 'FL030', { in_loop: 'no' }],
+  ] as const)
+    for (const { experiment } of bundleSpecsOf(hypothesesOf(diagnostic({ ruleID, evidence })))) {
+      const run = await (await prepare(session, experiment))();
+      report(`${name}: ${run.verdict}`, { met: run.verdict === verdict, wanted: verdict });
+    }
+}
+
 async function repeats(session: Session): Promise<void> {
   const subjects: { experiment: Experiment; measure: Measure; runs: Run[] }[] = [];
   for (const experiment of example)
@@ -251,6 +267,7 @@ function abseil(): void {
 
 await runSections({
   repeats: () => withSession({}, repeats),
+  expected: () => withSession({}, expectedVerdicts),
   identical: () => withSession({}, identicalArms),
   planted: () => withSession({}, plantedSlowdowns),
   siblings: () => withSession({}, siblings),

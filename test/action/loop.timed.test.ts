@@ -4,14 +4,14 @@ import { BRANCH, World } from '../github/world.ts';
 import { hazlab } from '../support/cli.ts';
 import { EXAMPLE, ROOT, readJson, readText, scratch } from '../support/files.ts';
 
-describe('the whole loop, with a real compiler and real timings', () => {
+describe('the whole loop, with a real compiler and real processes', () => {
   it('takes the example from a pull request to a verdict and a label, in one comment', async () => {
     const world = await World.create({
       hasArtifacts: true,
       runsScanStep: true,
       config: 'rule: FL002\nbudget: 30',
     });
-    world.scripted = false;
+    world.env = { SCRIPTED_STEPS: 'planted,planted,planted' };
     const files = { 'src/gateway.h': readText(ROOT, 'examples/gateway/src/gateway.h') };
     const proposing = await world.push(1, readJson(EXAMPLE), { files });
     expect(proposing.failures).toEqual([]);

@@ -2,12 +2,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { World } from '../github/world.ts';
-import { ROOT, readJson, readTree } from '../support/files.ts';
+import { plantedFeed } from '../support/feed.ts';
+import { ROOT, readJson } from '../support/files.ts';
 
 const FEED = join(ROOT, 'examples/feed');
 
 it('a pull request that brings false sharing in gets the regression and a suggestion, which fixes it', async () => {
-  const { '.github/hazlab.yml': settings, ...files } = readTree(FEED);
+  const { '.github/hazlab.yml': settings, ...files } = plantedFeed();
   const header = String(files['src/feed.h']);
   const separated = header
     .replace('std::atomic<uint64_t> asks', 'char spare[64] = {};\n  $&')

@@ -2,16 +2,20 @@ import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { pack, unpack } from '../../src/input/packed.ts';
 import { World } from '../github/world.ts';
+import { MEETING } from '../support/finding.ts';
 
 /**
  * So many threads write a slot of their own. Both write `progress` now and then, at the merge base too.
- * A `gap` of some lines puts the slots' type outside the diff.
+ * A `gap` of some lines puts the slots' type outside the diff. The cost that it prints follows from the layout.
  */
 const program = (writers, gap = 0) => ({
   Makefile: 'bench: main.cpp\n\t$(CXX) -std=c++17 -O2 -pthread main.cpp -o $@\n',
+  'cost.txt': 'writers > 1 && sizeof(Slot) < 64 ? 2000 : 1000\n',
   'main.cpp': `#include <atomic>
 #include <cstdio>
+#include <cstdlib>
 #include <thread>
+#include <unistd.h>
 
 constexpr int writers = ${writers};${'\n'.repeat(gap)}
 struct Slot {
@@ -24,26 +28,32 @@ alignas(64) static struct Progress {
   std::atomic<long> second{0};
 } progress;
 
+${MEETING.declare}
+
 static void work(int id) {
   Slot own;
   Slot* volatile slot = id < writers ? &slots[id] : &own;
-  for (long i = 0; i < 3000000; i++) {
+  for (long i = 0; i < ${MEETING.rounds}; i++) {
     slot->hits.fetch_add(1, std::memory_order_relaxed);
-    if (i % 512 == 0) (id ? progress.second : progress.first).fetch_add(1, std::memory_order_relaxed);
+    if (i % 32 == 0) (id ? progress.second : progress.first).fetch_add(1, std::memory_order_relaxed);
+    ${MEETING.meet}
   }
 }
 
 int main() {
+  ${MEETING.open}
   std::thread other(work, 1);
   work(0);
   other.join();
   std::printf("%ld\\n", slots[0].hits.load());
+  std::printf("took %.3f ms\\n", (1 + getpid() * 7919L % 1000 / 5e5) * (
+#include "cost.txt"
+  ));
 }
 `,
 });
-const CONFIG = 'fail-on: any\nworkloads:\n  count: {build: make, run: ./bench, min-effect: 0.2}\n';
-const create = (files) =>
-  World.create({ hasArtifacts: true, runsScanStep: true, scripted: false, files, config: CONFIG });
+const CONFIG = "fail-on: any\nworkloads:\n  count: {build: make, run: ./bench, metric: 'took (.*) ms'}\n";
+const create = (files) => World.create({ hasArtifacts: true, runsScanStep: true, files, config: CONFIG });
 
 async function push(world, files) {
   const runs = [await world.push(1, undefined, { files }), ...(await world.drain())];

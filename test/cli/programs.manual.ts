@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { it } from 'vitest';
+import { SCRIPTED } from '../support/cli.ts';
 import { ROOT, readText } from '../support/files.ts';
 import { expectExamplesToHold, PAGES, timesAProgram } from '../support/manual.ts';
 
@@ -12,5 +13,5 @@ it.for(PAGES.filter(timesAProgram))('%s prints what it shows', async (page, { sk
     readText(ROOT, page).includes('--workload google') && !hasHarnesses,
     'Google Benchmark or Catch2 2 is not installed',
   );
-  await expectExamplesToHold(page);
+  await expectExamplesToHold(page, SCRIPTED);
 });

@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
 import { which } from '../../src/os/process.ts';
-import { hazlab } from '../support/cli.ts';
+import { scripted } from '../support/cli.ts';
 import { scratch } from '../support/files.ts';
 
 const patchOf = (from, to) => `--- a/size\n+++ b/size\n@@ -1 +1 @@\n-${from}\n+${to}\n`;
 
 async function compare(run, from, to, ...more) {
   const files = { size: `${from}\n`, 'more.patch': patchOf(from, to) };
-  const exit = await hazlab(scratch(files), [
+  const exit = await scripted(scratch(files), [
     'compare',
     '--patch',
     'more.patch',
@@ -20,17 +20,17 @@ async function compare(run, from, to, ...more) {
   return exit.json().comparisons;
 }
 
-it.skipIf(!which('sysbench'))('sysbench is slower with more work in the same second', async () => {
-  expect(await compare('sysbench cpu --time=1 --cpu-max-prime=$(cat size) run', 2000, 4000)).toMatchObject([
-    { metric: 'events per second', better: 'higher', verdict: 'slower' },
-  ]);
+it.skipIf(!which('sysbench'))('sysbench is slower with more work in each event', async () => {
+  expect(
+    await compare('sysbench cpu --time=0 --events=100 --cpu-max-prime=$(cat size) run', 1000, 20_000),
+  ).toMatchObject([{ metric: 'events per second', better: 'higher', verdict: 'slower' }]);
 });
 
 it.skipIf(!which('hyperfine'))(
   'hyperfine is slower with a slower command, whose time changes its unit',
   async () => {
-    const run = `hyperfine -N -r 3 -n nap "sleep $(cat size)"`;
-    expect(await compare(run, 0, 0.02)).toMatchObject([{ metric: 'nap', verdict: 'slower' }]);
+    const run = `hyperfine -N -r 2 -n nap "sleep $(cat size)"`;
+    expect(await compare(run, 0, 0.1)).toMatchObject([{ metric: 'nap', verdict: 'slower' }]);
   },
 );
 
@@ -38,8 +38,19 @@ it('peak memory and size stand beside the time, and decide nothing', async () =>
   const source =
     '#include <string.h>\nchar table[\n#include "size"\n];\nint main(void) { memset(table, 1, sizeof table); }\n';
   const directory = scratch({ 'p.c': source, size: '1000\n', 'more.patch': patchOf(1000, 2 ** 24) });
-  const args = ['compare', '--patch', 'more.patch', '--build', 'cc p.c -o p', '--run', './p', '--json'];
-  const [{ footprint }, other] = (await hazlab(directory, args)).json().comparisons;
+  const args = [
+    'compare',
+    '--patch',
+    'more.patch',
+    '--build',
+    'cc p.c -o p',
+    '--run',
+    './p',
+    '--budget',
+    '2',
+    '--json',
+  ];
+  const [{ footprint }, other] = (await scripted(directory, args)).json().comparisons;
   expect(other).toBeUndefined();
   for (const { treatment, control } of [footprint.peakMemory, footprint.programSize])
     expect((treatment - control) / 2 ** 24).toBeCloseTo(1, 0);

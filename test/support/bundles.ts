@@ -20,3 +20,14 @@ export function withStatements(bundle, statements, headers = '') {
   const source = readText(bundle, 'src/treatment.cpp').replace(/u64 run\(.*\{/, `$&\n  ${statements}`);
   return writeTree(bundle, { 'src/treatment.cpp': `${headers}\n${source}` });
 }
+
+/** Has the harness report that every thread ran throughout, so that no process is discarded for the host's load. */
+export function undisturbed(bundle) {
+  const source = readText(bundle, 'src/harness.cpp').replace('team[index].presence, ', '1.0, ');
+  return writeTree(bundle, { 'src/harness.cpp': source });
+}
+
+/** Gives the treatment many times its work. */
+export function burdened(bundle) {
+  return withStatements(undisturbed(bundle), 'for (u64 i = 0; i < 200 * count; i++) asm volatile("");');
+}

@@ -6,10 +6,13 @@ import { startWarm } from './warm.ts';
 
 export const CLI = join(ROOT, 'dist/cli.js');
 
+const preloading = (name) => ({
+  NODE_OPTIONS: `--import=${pathToFileURL(join(ROOT, 'test/support', name))}`,
+});
 /** The environment in which hazlab measures with scripted timings. */
-export const SCRIPTED = {
-  NODE_OPTIONS: `--import=${pathToFileURL(join(ROOT, 'test/support/scripted-rig.js'))}`,
-};
+export const SCRIPTED = preloading('scripted-rig.js');
+/** The one in which it only takes the host to be idle. */
+export const IDLE_HOST = preloading('idle-host.js');
 
 /** Starts a program. The promise carries the child, for tests that signal it. */
 export function start(program, args, { input = '', ...options } = {}) {

@@ -2,7 +2,8 @@ import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { CLI, start } from './cli.ts';
-import { ROOT, readText, scratch } from './files.ts';
+import { plantedFeed } from './feed.ts';
+import { ROOT, readText, scratch, writeTree } from './files.ts';
 
 export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter(
   (page) => page.endsWith('.md'),
@@ -17,7 +18,7 @@ export const examplesOf = (page) =>
     .map(([, script, shown]) => ({ script, shown }))
     .filter(({ script }) => !script.startsWith('npm '));
 
-/** Whether a page builds and times a real program, which cannot be scripted. */
+/** Whether a page builds and times a real program, which is too slow for `npm test`. */
 export const timesAProgram = (page) =>
   examplesOf(page).some(({ script }) => /--(workload|run) /.test(script));
 
@@ -26,6 +27,7 @@ export async function runExamples(page, env = {}) {
   const [bin, cwd] = [scratch(), join(scratch(), 'hazlab')];
   mkdirSync(cwd);
   cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), { recursive: true });
+  if (timesAProgram(page)) writeTree(join(cwd, 'examples/feed'), plantedFeed());
   symlinkSync(join(ROOT, 'dist'), join(cwd, 'dist'));
   symlinkSync(CLI, join(bin, 'hazlab'));
   const script = examplesOf(page)

@@ -3,13 +3,14 @@
 // The guards, the statistics and the files are the product's own.
 //
 // SCRIPTED_STEPS says what becomes of each experiment in turn, with commas between: `timed` (the default),
-// `hang` until interrupted, or `real`, which builds and runs it.
+// `hang` until interrupted, `real`, which builds and runs it, or `planted`, which does too, and then plants an effect.
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import './idle-host.js';
 
 const table = join(dirname(fs.realpathSync(process.argv[1])), 'rig.js');
 const { RIG } = await import(pathToFileURL(table));
@@ -35,22 +36,30 @@ function timingsOf(cores, { arm, samples }) {
   };
 }
 
+/** A real process's report, as if nothing had disturbed it, and a treatment had taken 50 times as long. */
+function planted(report, { arm }) {
+  return {
+    ...report,
+    threads: report.threads.map((thread) => ({ ...thread, presence: 1, crowding: 0 })),
+    histogram: report.histogram.map(([ns, batches]) => [arm === 'control' ? ns : 50 * ns, batches]),
+  };
+}
+
 const real = { ...RIG };
 let step;
 Object.assign(RIG, {
   async build(...args) {
     const [next, ...later] = process.env.SCRIPTED_STEPS?.split(',') ?? [];
     [step, process.env.SCRIPTED_STEPS] = [next, later.join()];
-    if (step === 'real') await real.build(...args);
+    if (step === 'real' || step === 'planted') await real.build(...args);
   },
-  launcherOf: (directory, pinning, signal) =>
-    step === 'real'
-      ? real.launcherOf(directory, pinning, signal)
-      : async (launch) => {
-          if (step === 'hang')
-            await sleep(600_000, undefined, { signal }).catch(() => signal.throwIfAborted());
-          return timingsOf(pinning.cores, launch);
-        },
+  launcherOf: (directory, pinning, signal) => async (launch) => {
+    const run = () => real.launcherOf(directory, pinning, signal)(launch);
+    if (step === 'real') return run();
+    if (step === 'planted') return planted(await run(), launch);
+    if (step === 'hang') await sleep(600_000, undefined, { signal }).catch(() => signal.throwIfAborted());
+    return timingsOf(pinning.cores, launch);
+  },
   recordWithPerf: async () => ({}),
 });
 
@@ -69,9 +78,5 @@ if (!process.env.SCRIPTED_HOST_LOCK) {
     fs.rmdirSync(own);
     return descriptor;
   };
+  syncBuiltinESMExports();
 }
-
-// Nor does the host's load matter, so its CPUs seem idle, and other work confounds no verdict and blinds no trace.
-const { readFileSync } = fs;
-fs.readFileSync = (path, ...rest) => (path === '/proc/stat' ? '' : readFileSync(path, ...rest));
-syncBuiltinESMExports();

@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { hazlab } from '../support/cli.ts';
-import { ROOT, readText, scratch } from '../support/files.ts';
-import { BUILDS, find, threadsInC, threadsInCxx } from '../support/finding.ts';
+import { hazlab, scripted } from '../support/cli.ts';
+import { readText, scratch } from '../support/files.ts';
+import { BUILDS, find, MEETING, threadsInC, threadsInCxx } from '../support/finding.ts';
 
 const PAIR = 'struct pair { _Alignas(64) long a; long b; } pair;';
 const FALSE_SHARING = threadsInC(PAIR, 'if (id) pair.a++; else pair.b++;');
+const READERS = threadsInC('volatile long table[8];', '(void)table[i % 8];');
 const IN_PAIR = 'False sharing between `a` and `b` in `pair`';
 
 describe.each(['gcc', 'clang'])('with %s, find', (compiler) => {
@@ -39,17 +38,13 @@ describe.each(['gcc', 'clang'])('with %s, find', (compiler) => {
     ['true sharing', threadsInC('atomic_long hits;', 'hits++;'), 'FL011', /same bytes of `hits`/],
     [
       'a lock',
-      threadsInCxx(
-        'std::mutex door; long inside;',
-        'std::lock_guard<std::mutex> guard(door); inside += id;',
-        { rounds: 300_000 },
-      ),
+      threadsInCxx('std::mutex door; long inside;', 'std::lock_guard<std::mutex> guard(door); inside += id;'),
       'FL012',
       /the lock `door`/,
     ],
     [
       'short-lived blocks',
-      threadsInC('', 'void *volatile block = malloc(40); free(block);', { rounds: 300_000 }),
+      threadsInC('', 'void *volatile block = malloc(40); free(block);'),
       'FL020',
       /about 40 bytes from `malloc`/,
     ],
@@ -80,17 +75,22 @@ it('says who writes a field that is contended only in a second object of its typ
 });
 
 it('finds the sharing that shows at one heap placement in four', async () => {
-  const gauge = { 'p.c': readFileSync(join(ROOT, 'bench/gauge/gauge.c'), 'utf8') };
+  const gauge = threadsInC(
+    'struct gauge { long in; char gap[40]; long out; } *gauge;',
+    'if (id) own->in++; else own->out++;',
+    { before: 'gauge = calloc(1, sizeof *gauge);', own: 'struct gauge *own = gauge;' },
+  );
   const { diagnostics } = await find(gauge);
   expect(diagnostics.find(({ ruleID }) => ruleID === 'FL002').trace.placements).toEqual({ seen: 1, of: 4 });
 });
 
 it.each([
-  ['data that is only read', threadsInC('volatile long table[8];', '(void)table[i % 8];')],
+  ['data that is only read', READERS],
   [
     'threads that never overlap',
     {
       'p.c': FALSE_SHARING['p.c']
+        .replace(MEETING.meet, '')
         .replace('(void *)t);', '(void *)t), pthread_join(threads[t], NULL);')
         .replace(/\n.*t\+\+\) pthread_join.*/, ''),
     },
@@ -110,7 +110,7 @@ it.each([
 
 it('says that it is blind on one CPU, and does not say that there is nothing', async () => {
   const args = ['find', '--build', BUILDS.c.replace('$CC', 'cc'), '--run', 'taskset -c 0 ./p'];
-  const { stdout } = await hazlab(scratch(FALSE_SHARING), args, {});
+  const { stdout } = await scripted(scratch(READERS), args);
   expect(stdout).toMatch(/cannot see contention.*one CPU.*Contention could not be seen/s);
 });
 
@@ -121,11 +121,13 @@ it('keeps its ids when lines move, and draws the line in the terminal and in HTM
     return (await hazlab(directory, ['hyp', '-'], { input: scan })).stdout.match(/H-FL002-\w+/)[0];
   };
   expect(await idsOf({ 'p.c': `\n\n${FALSE_SHARING['p.c']}` })).toBe(await idsOf(FALSE_SHARING));
-  const { stdout } = await hazlab(
-    scratch(FALSE_SHARING),
-    ['find', '--build', 'cc -O2 -pthread p.c', '--run', './a.out'],
-    {},
-  );
+  const { stdout } = await scripted(scratch(FALSE_SHARING), [
+    'find',
+    '--build',
+    'cc -O2 -pthread p.c',
+    '--run',
+    './a.out',
+  ]);
   expect(stdout).toContain(`|2222222211111111${'.'.repeat(48)}|`);
 });
 
@@ -184,7 +186,7 @@ describe('it fits', () => {
 #include <stdatomic.h>
 atomic_long hits;
 pthread_barrier_t gate;
-static void *work(void *unused) { pthread_barrier_wait(&gate); for (int i = 0; i < 2000; i++) hits++; return unused; }
+static void *work(void *unused) { for (int i = 0; i < 200; i++) { if (i % 10 == 0) pthread_barrier_wait(&gate); hits++; } return unused; }
 int main(void) {
   pthread_t threads[200];
   pthread_barrier_init(&gate, 0, 200);
@@ -192,7 +194,7 @@ int main(void) {
     for (int t = 0; t < 200; t++) pthread_create(&threads[t], 0, work, 0);
     for (int t = 0; t < 200; t++) pthread_join(threads[t], 0);
   }
-  return hits != 4000000;
+  return hits != 400000;
 }\n`;
     const { titles, gaps } = await find({ 'p.c': source });
     expect(titles[0]).toContain('`hits`');
@@ -201,7 +203,7 @@ int main(void) {
 
   it('and says why a program that it did not build cannot be traced', async () => {
     expect(
-      await hazlab(scratch(FALSE_SHARING), ['find', '--build', 'true', '--run', 'true'], {}),
+      await scripted(scratch(FALSE_SHARING), ['find', '--build', 'true', '--run', 'true']),
     ).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('the build compiled nothing'),

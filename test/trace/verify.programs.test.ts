@@ -1,24 +1,28 @@
 import { expect, it } from 'vitest';
 import { diagnostic, scanJson } from '../support/builders.ts';
-import { hazlab } from '../support/cli.ts';
+import { scripted } from '../support/cli.ts';
 import { readText, scratch } from '../support/files.ts';
-import { threadsInC } from '../support/finding.ts';
+import { MEETING, threadsInC } from '../support/finding.ts';
+import { TOOK } from '../support/programs.ts';
 
-const WORKLOAD = ['--build', 'cc -O2 -pthread p.c -o p', '--run', './p'];
+// The trace is real. The programs print a cost that follows from their layout, so no verdict depends on the host.
+
+const WORKLOAD = ['--build', 'cc -O2 -pthread p.c -o p', '--run', './p', ...TOOK];
 const RELAXED = 'atomic_fetch_add_explicit(id ? &pair.a : &pair.b, 1, memory_order_relaxed);';
-const PROGRAM = threadsInC(
-  'struct pair { atomic_long a, b; } pair;\nstruct idle { long a, b; } idle;',
-  RELAXED,
-  {
-    before: 'idle.a++;',
-    after: 'printf("%ld\\n", pair.a + pair.b);',
-    rounds: 4_000_000,
-  },
-);
+const TYPES =
+  'struct pair { atomic_long a, b; } pair;\nstruct idle { long a, b; } idle;\n#include <unistd.h>';
+const printing = (cost) => `printf("took %.3f ms\\n", (1 + getpid() * 7919L % 1000 / 5e5) * (${cost}));`;
+const programWith = (more) => ({
+  ...threadsInC(TYPES, RELAXED, {
+    ...more,
+    after: `printf("%ld\\n", pair.a + pair.b); ${printing('\n#include "cost.txt"\n')}`,
+  }),
+  'cost.txt': 'sizeof pair < 64 ? 2000 : 1000\n',
+});
 
 it('with no scan, verify finds, fixes, measures and applies', async () => {
-  const directory = scratch(PROGRAM);
-  const { stdout, status } = await hazlab(directory, [
+  const directory = scratch(programWith({ before: 'idle.a++;' }));
+  const { stdout, status } = await scripted(directory, [
     'verify',
     ...WORKLOAD,
     '--apply',
@@ -35,18 +39,17 @@ it('with no scan, verify finds, fixes, measures and applies', async () => {
 it('--find joins the trace to a scan, and what cannot matter is skipped', async () => {
   const about = (type_name, line) =>
     diagnostic({ file: 'p.c', line, evidence: { type_name, pair_fields: 'a|b' } });
-  const busy = PROGRAM['p.c']
-    .replace('idle.a++;', '')
-    .replace('(void)id;', 'if (id) idle.a++; else idle.b++;');
-  const directory = scratch({ 'p.c': busy, 'scan.json': scanJson([about('pair', 6), about('idle', 7)]) });
+  // A share of a very short run says nothing, so without the sleep nothing would be skipped.
+  const program = programWith({ before: 'usleep(25000);', own: 'if (id) idle.a++; else idle.b++;' });
+  const directory = scratch({ ...program, 'scan.json': scanJson([about('pair', 6), about('idle', 7)]) });
   const { findings } = (
-    await hazlab(directory, ['verify', 'scan.json', '--find', '--json', ...WORKLOAD])
+    await scripted(directory, ['verify', 'scan.json', '--find', '--json', ...WORKLOAD])
   ).json();
   expect(findings).toMatchObject([
     {
       subject: 'pair',
       origin: 'both',
-      program: [{ verdict: 'confirmed', reach: { count: 8_000_000, threads: 2 } }],
+      program: [{ verdict: 'confirmed', reach: { count: 2 * MEETING.rounds, threads: 2 } }],
     },
     {
       subject: 'idle',
@@ -57,8 +60,8 @@ it('--find joins the trace to a scan, and what cannot matter is skipped', async 
 });
 
 it('a statistic that no patch can relieve gets an upper bound, which is no patch and trips no gate', async () => {
-  const hit = 'atomic_long hits;\n__attribute__((noinline)) void hit(void) { hits++; }';
-  const exit = await hazlab(scratch(threadsInC(hit, 'hit();')), [
+  const hit = '#include <unistd.h>\natomic_long hits;\n__attribute__((noinline)) void hit(void) { hits++; }';
+  const exit = await scripted(scratch(threadsInC(hit, 'hit();', { after: printing('1000 + hits / 200') })), [
     'verify',
     '--json',
     '--fail-on',
