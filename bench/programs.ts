@@ -1,11 +1,11 @@
 // How often `compare` is wrong about a program, and what it costs.
 import { groupBy, sum } from '../src/base/collections.ts';
 import { type Comparison, compareArms } from '../src/measure/comparison.ts';
-import { placedCostsOf } from '../src/measure/effect.ts';
+import { costsByLayout } from '../src/measure/effect.ts';
 import { withSession } from '../src/measure/session.ts';
 import { timeVariants } from '../src/measure/variants.ts';
-import { centreOf, mean, type PlacedCosts, ratioOf } from '../src/stats/expected.ts';
-import { PLACEMENTS, SIGNIFICANCE } from '../src/stats/method.ts';
+import { centreOf, type LayoutCosts, mean, ratioOf } from '../src/stats/expected.ts';
+import { LAYOUTS, SIGNIFICANCE } from '../src/stats/method.ts';
 import { wilson } from '../src/stats/proportion.ts';
 import { median } from '../src/stats/quantiles.ts';
 import { change, figure, percent } from '../src/text/words.ts';
@@ -24,7 +24,7 @@ import {
   simulate,
   UNSEEN_IN_TEN,
   verdictOn,
-} from '../test/support/placed.ts';
+} from '../test/support/simulated.ts';
 import { edited, GAUGE, placebo, SUBJECTS, type Subject, shortened } from './subjects.ts';
 import { report, runSections } from './support.ts';
 
@@ -39,7 +39,7 @@ const SHARE = Number(process.env.BENCH_SHARE ?? 1);
 
 interface Run {
   comparison: Comparison;
-  pairs: PlacedCosts[];
+  pairs: LayoutCosts[];
 }
 
 /** Compares variants with the unchanged program, in one workspace, so that each is built once. */
@@ -58,7 +58,7 @@ function compare(
         const comparison = compareArms(measurement)[0] as Comparison;
         done.push({
           comparison,
-          pairs: measurement.metrics.flatMap((metric) => placedCostsOf(metric) ?? []),
+          pairs: measurement.metrics.flatMap((metric) => costsByLayout(metric) ?? []),
         });
         process.stdout.write(`${run === 0 ? '       ' : ''}${MARKS[comparison.verdict]}`);
       }
@@ -86,36 +86,34 @@ function summarise(name: string, runs: readonly Run[]): void {
     `${name}: ${tally(all.map(({ verdict }) => verdict))}; median ${pairs} pairs, ${figure(seconds)} s; cores ${Math.min(...separations)} to ${Math.max(...separations)} ns apart`,
   );
   // A run stops when its own test is done, so both tests are given the runs' whole rounds end to end.
-  const stream = runs.flatMap((run) =>
-    run.pairs.slice(0, run.pairs.length - (run.pairs.length % PLACEMENTS)),
-  );
+  const stream = runs.flatMap((run) => run.pairs.slice(0, run.pairs.length - (run.pairs.length % LAYOUTS)));
   const length = Math.min(runs.length, 20);
   const starts = Array.from(
     { length },
-    (_, index) => PLACEMENTS * Math.floor((index * stream.length) / length / PLACEMENTS),
+    (_, index) => LAYOUTS * Math.floor((index * stream.length) / length / LAYOUTS),
   );
   const replays = starts.map((start) => [...stream.slice(start), ...stream.slice(0, start)].slice(0, 400));
   report(`${name}, replayed: ${bothTests(replays)}`);
   report(
-    `${name}, replayed with each arm at a placement of its own: by signs ${outcome(replays.map(unmatched), bySigns)}`,
+    `${name}, replayed with each arm at a layout of its own: by signs ${outcome(replays.map(unmatched), bySigns)}`,
   );
 }
 
 /** Gives each treatment the control of a pair in its own round, at random. */
-function unmatched(pairs: readonly PlacedCosts[]): PlacedCosts[] {
+function unmatched(pairs: readonly LayoutCosts[]): LayoutCosts[] {
   const rounds = new Rounds();
   return pairs.map((pair, index) => {
-    const other = pairs[index - (index % PLACEMENTS) + rounds.placementOf(index)] ?? pair;
+    const other = pairs[index - (index % LAYOUTS) + rounds.layoutOf(index)] ?? pair;
     return { ...pair, control: other.control };
   });
 }
 
-function outcome(runs: readonly PlacedCosts[][], bounds: Bounds): string {
+function outcome(runs: readonly LayoutCosts[][], bounds: Bounds): string {
   const ends = runs.map((pairs) => verdictOn(pairs, bounds));
   return `${median(ends.map(({ pairs }) => pairs))} (${tally(ends.map(({ verdict }) => verdict))})`;
 }
 
-function bothTests(runs: readonly PlacedCosts[][]): string {
+function bothTests(runs: readonly LayoutCosts[][]): string {
   return `median pairs ${outcome(runs, byExpectation)}; by signs ${outcome(runs, bySigns)}`;
 }
 
@@ -158,14 +156,14 @@ async function planted(): Promise<void> {
     const { name } = subject.workload;
     const runs = await compare(subject, PLANTED[name], () => edited(subject, 'planted', subject.planted));
     // A tenth more work need not take a tenth more time, so the truth is the plain mean cost of every run's pairs.
-    const placements = groupBy(
+    const layouts = groupBy(
       runs.flatMap(({ pairs }) => pairs),
-      ({ placement }) => placement,
+      ({ layout }) => layout,
     );
     const truth =
       ratioOf(
         centreOf(
-          [...placements.values()].map((pairs) => centreOf(pairs, mean)),
+          [...layouts.values()].map((pairs) => centreOf(pairs, mean)),
           mean,
         ),
       ) - 1;

@@ -73,7 +73,7 @@ export const SUBJECTS = ALL.filter(
 
 const GAUGE_SOURCE = join(ROOT, 'bench/gauge');
 
-/** Its two counters share a cache line at one heap offset in four, and its patch parts them. */
+/** Its two counters share a cache line at one heap offset in four, and its patch separates them. */
 export const GAUGE = {
   source: GAUGE_SOURCE,
   workload: Workload.parse({ name: 'gauge', build: 'make', run: './gauge' }),

@@ -14,14 +14,14 @@ import { report } from './support.ts';
 
 const PLAIN_RUNS = 4;
 
-/** The median traced run over the median plain one, at the same placements. */
+/** The median traced run over the median plain one, at the same layouts. */
 function overheadOf({ source, workload }: Pick<Subject, 'source' | 'workload'>): Promise<number> {
   return withSession({}, (session) =>
     Workspace.open({ source }, async (workspace) => {
       const builder = new Builder(workspace, workload, { runSeconds: 60 });
       const [build, plain] = [await builder.build(WORKING_TREE), [] as number[]];
-      for (let placement = 0; placement < PLAIN_RUNS; placement++)
-        plain.push((await builder.run(build, 60, { placement, seed: 0 })).seconds);
+      for (let layout = 0; layout < PLAIN_RUNS; layout++)
+        plain.push((await builder.run(build, 60, { index: layout, seed: 0 })).seconds);
       const { runSeconds, diagnostics } = await traceWorkload(builder, await Project.open(source), session);
       const ratio = median(runSeconds) / median(plain);
       report(

@@ -6,7 +6,7 @@ import type { ProgramMeasurement } from '../measure/measurement.ts';
 import { logRatios } from '../measure/metric.ts';
 import { timeVariants } from '../measure/variants.ts';
 import { marginOf, trimmedMean } from '../stats/differences.ts';
-import { PLACEMENTS } from '../stats/method.ts';
+import { LAYOUTS } from '../stats/method.ts';
 import type { Sides, Variant } from '../workload/variant.ts';
 import { keyOfVariant } from '../workload/variant.ts';
 import { WorkloadFailure } from '../workload/workload.ts';
@@ -32,7 +32,7 @@ export interface Outcome {
 export function answerOf(metric: MeasuredMetric, gain: number): Outcome {
   const ratios = logRatios(metric.rawPairs, metric);
   // A cost may show at one layout only.
-  if (ratios.length < PLACEMENTS) return { answer: 'undecided', slowdown: 0 };
+  if (ratios.length < LAYOUTS) return { answer: 'undecided', slowdown: 0 };
   const location = trimmedMean(ratios);
   const { mean } = location;
   const wins = mean > gain / 2 && mean - marginOf(location, SURE.wins) > gain / 4;

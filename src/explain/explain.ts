@@ -1,7 +1,7 @@
 import { groupBy, unique } from '../base/collections.ts';
 import { attempt } from '../base/errors.ts';
 import type { MeasuredMetric } from '../measure/effect.ts';
-import { placedCostsOf } from '../measure/effect.ts';
+import { costsByLayout } from '../measure/effect.ts';
 import type { Job } from '../measure/job.ts';
 import { provideSampler, Sampler } from '../profile/sampler.ts';
 import { marginOf, trimmedMean } from '../stats/differences.ts';
@@ -51,7 +51,7 @@ async function profileBoth(
   const { workspace, workload } = builder;
   session.progress?.step?.(`${workload.name}: profiling both trees`);
   const library = await provideSampler(workspace);
-  const layout = { placement: tellingLayoutOf(question), seed: 0 };
+  const layout = { index: tellingLayoutOf(question), seed: 0 };
   const builds = {
     baseline: await builder.build(question.baseline),
     candidate: await builder.build(question.candidate),
@@ -96,7 +96,7 @@ async function profileBoth(
 
 /** The layout at which the trees differed most, since a cost such as false sharing may show at only a few. */
 function tellingLayoutOf({ metric, direction }: Question): number {
-  const ratios = [...groupBy(placedCostsOf(metric) ?? [], ({ placement }) => placement)]
+  const ratios = [...groupBy(costsByLayout(metric) ?? [], ({ layout }) => layout)]
     .map(([layout, pairs]) => ({
       layout,
       ratio: median(pairs.map(({ treatment, control }) => treatment / control)),

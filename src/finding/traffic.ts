@@ -100,7 +100,7 @@ const Stretch = Use.extend({ offset: z.int().min(0).max(63), size: z.int().min(1
 export type Stretch = z.infer<typeof Stretch>;
 
 export const Traffic = z.object({
-  /** In one run, averaged over the placements that were traced. */
+  /** In one run, averaged over the layouts that were traced. */
   count: Count,
   /** In the singular: "transfer", "wait", "operation" or "allocation". */
   unit: z.string().max(40),
@@ -111,7 +111,7 @@ export const Traffic = z.object({
   holders: some(TracedSite).default([]),
   /** An estimate of what it costs one run, summed over the threads. */
   estimatedSeconds: Count.default(0),
-  /** At how many of the traced placements it showed. */
+  /** At how many of the traced layouts it showed. */
   placements: z.object({ seen: z.int().min(0), of: z.int().min(0) }).optional(),
   /** The most contended cache line: who wrote and read which bytes. */
   line: z.array(Stretch).max(64).default([]),

@@ -3,13 +3,13 @@ import { unique } from '../base/collections.ts';
 import { leastPairs } from '../stats/betting.ts';
 import { dependenceOf } from '../stats/dependence.ts';
 import type { Effect } from '../stats/judge.ts';
-import { PLACEMENTS, SIGNIFICANCE } from '../stats/method.ts';
+import { LAYOUTS, SIGNIFICANCE } from '../stats/method.ts';
 import { MAX_PAIRS } from '../stats/power.ts';
 import { ascending, median } from '../stats/quantiles.ts';
 import { count, figure, grouped, percent } from '../text/words.ts';
 import { Footprint } from '../workload/footprint.ts';
 import type { MeasuredMetric } from './effect.ts';
-import { pairsToDecide, placedCostsOf, slowdownOf } from './effect.ts';
+import { costsByLayout, pairsToDecide, slowdownOf } from './effect.ts';
 import type { ProgramMeasurement } from './measurement.ts';
 import type { Arm } from './metric.ts';
 import { ARMS, EffectSchema } from './metric.ts';
@@ -25,7 +25,7 @@ export const Comparison = z.object({
   pairs: z.int(),
   /** 0.05 is 5% slower, whichever way the metric runs. */
   effect: EffectSchema.nullable(),
-  /** Where the difference lies, if not everywhere: "2.2 times slower at about one placement in four". */
+  /** Where the difference lies, if not everywhere: "2.2 times slower at about one layout in four". */
   placement: z.string().nullable().default(null),
   /** The time for a cache line to pass between the cores. Null for a program with one thread. */
   separationNs: z.number().nullable().default(null),
@@ -115,10 +115,10 @@ export function compareArms(measurement: ProgramMeasurement): Comparison[] {
     const measured = slowdownOf(metric, alphaOf(measurement));
     const middle = (arm: Arm): number => median(rawPairs.map((pair) => pair[arm]));
     const { verdict, reason } = verdictOf(metric, measured, measurement);
-    const placement = measured && placementOf(metric, measured);
+    const placement = measured && whereOf(metric, measured);
     return {
       ...{ workload, metric: name, verdict },
-      reason: placement ? `${reason} The cost depends on placement: it is ${placement}.` : reason,
+      reason: placement ? `${reason} The cost depends on layout: it is ${placement}.` : reason,
       pairs: rawPairs.length,
       effect: isIdentical(measurement) ? { estimate: 0, low: 0, high: 0 } : measured,
       ...{ placement, separationNs, threshold, unit, better },
@@ -131,17 +131,17 @@ export function compareArms(measurement: ProgramMeasurement): Comparison[] {
 
 const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight'];
 
-function placementOf(metric: MeasuredMetric, effect: Effect): string | null {
-  const dependence = dependenceOf(placedCostsOf(metric) ?? [], metric.threshold);
+function whereOf(metric: MeasuredMetric, effect: Effect): string | null {
+  const dependence = dependenceOf(costsByLayout(metric) ?? [], metric.threshold);
   if (!dependence) return null;
-  const { ratio, placements } = dependence;
-  // A change that only moves the program is slower at some placements and faster at others, and has no sure sign.
+  const { ratio, layouts } = dependence;
+  // A change that only moves the program is slower at some layouts and faster at others, and has no sure sign.
   if (sureSignOf(effect) !== (ratio > 1 ? 'slower' : 'faster')) return null;
   const times = Math.max(ratio, 1 / ratio);
   const size = times >= 1.5 ? `${Number(times.toFixed(1))} times` : percent(times - 1);
-  const divisor = [4, 2].find((each) => placements % each === 0) ?? 1;
-  const [some, all] = [NUMBERS[placements / divisor], NUMBERS[PLACEMENTS / divisor]];
-  return `${size} ${ratio > 1 ? 'slower' : 'faster'} at about ${some} placement${some === 'one' ? '' : 's'} in ${all}`;
+  const divisor = [4, 2].find((each) => layouts % each === 0) ?? 1;
+  const [some, all] = [NUMBERS[layouts / divisor], NUMBERS[LAYOUTS / divisor]];
+  return `${size} ${ratio > 1 ? 'slower' : 'faster'} at about ${some} layout${some === 'one' ? '' : 's'} in ${all}`;
 }
 
 /** The side of zero on which the whole interval lies, whether or not it reaches the threshold. */

@@ -1,5 +1,5 @@
 import { interval } from '../stats/betting.ts';
-import type { PlacedCosts } from '../stats/expected.ts';
+import type { LayoutCosts } from '../stats/expected.ts';
 import { expectedRatio } from '../stats/expected.ts';
 import type { Effect } from '../stats/judge.ts';
 import { estimateOf, precisionOf } from '../stats/judge.ts';
@@ -10,18 +10,18 @@ import { logRatios } from './metric.ts';
 
 export type MeasuredMetric = ProgramMeasurement['metrics'][number];
 
-/** Undefined unless every pair has a placement and can be used. Other pairs are judged by their median. */
-export function placedCostsOf({ rawPairs, better }: MeasuredMetric): PlacedCosts[] | undefined {
+/** Undefined unless every pair has a layout and can be used. Other pairs are judged by their median. */
+export function costsByLayout({ rawPairs, better }: MeasuredMetric): LayoutCosts[] | undefined {
   const cost = (value: number): number => (better === 'lower' ? value : 1 / value);
-  const placed = rawPairs.flatMap(({ placement, disturbed, treatment, control }) =>
+  const costs = rawPairs.flatMap(({ placement, disturbed, treatment, control }) =>
     placement === undefined || disturbed
       ? []
-      : { placement, treatment: cost(treatment), control: cost(control) },
+      : { layout: placement, treatment: cost(treatment), control: cost(control) },
   );
-  return placed.length > 0 && placed.length === rawPairs.length ? placed : undefined;
+  return costs.length > 0 && costs.length === rawPairs.length ? costs : undefined;
 }
 
-/** The slowdown to expect over placements, with its interval, widened by whatever the output's rounding could hide. */
+/** The slowdown to expect over layouts, with its interval, widened by whatever the output's rounding could hide. */
 export function slowdownOf(metric: MeasuredMetric, alpha: number): Effect | null {
   const margin = Math.log1p(metric.rounding);
   const bound = (d: number): number | null => (Number.isFinite(d) ? Math.expm1(d) : null);
@@ -30,9 +30,9 @@ export function slowdownOf(metric: MeasuredMetric, alpha: number): Effect | null
     low: bound(low - margin),
     high: bound(high + margin),
   });
-  const placed = placedCostsOf(metric);
-  if (placed) {
-    const { estimate, low, high } = expectedRatio(placed, alpha);
+  const costs = costsByLayout(metric);
+  if (costs) {
+    const { estimate, low, high } = expectedRatio(costs, alpha);
     return Number.isFinite(estimate) ? effect(estimate - 1, Math.log(low), Math.log(high)) : null;
   }
   const ds = logRatios(metric.rawPairs, metric);
@@ -44,7 +44,7 @@ export function slowdownOf(metric: MeasuredMetric, alpha: number): Effect | null
 /** About how many pairs would decide if the truth were `effect`, by default the estimate. Null past MAX_PAIRS. */
 export function pairsToDecide(metric: MeasuredMetric, alpha: number, effect?: number): number | null {
   const { estimate = 0, low = null, high = null } = slowdownOf(metric, alpha) ?? {};
-  if (!placedCostsOf(metric) || low === null || high === null) {
+  if (!costsByLayout(metric) || low === null || high === null) {
     const ds = logRatios(metric.rawPairs, metric);
     const precision = precisionOf(median(ds) < 0 ? ds.map((d) => -d) : ds, metric.threshold);
     return effect === undefined ? precision.pairsToDecide : precision.plannedPairs;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { Host } from '../host/host.ts';
-import { PLACEMENTS } from '../stats/method.ts';
+import { LAYOUTS } from '../stats/method.ts';
 import { MAX_PAIRS } from '../stats/power.ts';
 import { Footprint } from '../workload/footprint.ts';
 import { WorkloadName } from '../workload/workload.ts';
@@ -51,7 +51,7 @@ export const ProgramMeasurement = z.object({
               control: Value,
               disturbed: z.boolean(),
               /** Absent where each run drew its own layout. Such pairs are judged by their median. */
-              placement: z.int().min(0).lt(PLACEMENTS).optional(),
+              placement: z.int().min(0).lt(LAYOUTS).optional(),
             }),
           )
           .max(MAX_PAIRS),

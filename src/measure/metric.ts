@@ -21,7 +21,7 @@ export interface Pair extends Record<Arm, number> {
   first: Arm;
   /** Something else took the cores, so the values say nothing about the arms. */
   disturbed: boolean;
-  /** Which placement both processes of a program had. */
+  /** Which layout both processes of a program had. The name is that of the stored field. */
   placement?: number;
 }
 

@@ -1,6 +1,6 @@
 import { unique } from '../base/collections.ts';
 import type { Effect } from '../stats/judge.ts';
-import { PLACEMENTS } from '../stats/method.ts';
+import { LAYOUTS } from '../stats/method.ts';
 import { median } from '../stats/quantiles.ts';
 import type { Build, Builder } from '../workload/builder.ts';
 import type { Footprint } from '../workload/footprint.ts';
@@ -69,14 +69,13 @@ export class ProgramArms implements Arms<ShellExit> {
 
   async beforePair(): Promise<void> {
     // Often at first, since a verdict may take only ten pairs.
-    if (this.pairs % (this.pairs < 2 * PLACEMENTS ? 4 : 2 * PLACEMENTS) === 0)
-      await this.options.probe?.sample();
+    if (this.pairs % (this.pairs < 2 * LAYOUTS ? 4 : 2 * LAYOUTS) === 0) await this.options.probe?.sample();
   }
 
   async runArm(arm: Arm, seed: number): Promise<ShellExit> {
     const build = this.builds[arm];
     const exit = await this.builder.run(build, this.hangSeconds, {
-      placement: this.rounds.placementOf(this.pairs),
+      index: this.rounds.layoutOf(this.pairs),
       seed,
     });
     this.cpuSeconds += exit.cpuSeconds;
@@ -88,7 +87,7 @@ export class ProgramArms implements Arms<ShellExit> {
     return this.gauges.add(runs, {
       first,
       disturbed: false,
-      placement: this.rounds.placementOf(this.pairs++),
+      placement: this.rounds.layoutOf(this.pairs++),
     });
   }
 

@@ -14,7 +14,7 @@ const HARNESS_CONFOUNDS = [
   'input seed and batch size',
   'cores, with each thread pinned to its own',
   'order of the arms, by coin flip',
-  'code and data placement, drawn for each process',
+  'code and data layout, drawn for each process',
 ];
 
 /** What is fixed before measuring, and so is the same for every finding that shares the experiment. */

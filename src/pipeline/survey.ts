@@ -37,7 +37,7 @@ export interface Survey {
   started: number;
   findings: Finding[];
   /** By hypothesis id. */
-  reach: Record<string, SiteCounts>;
+  counts: Record<string, SiteCounts>;
   /** Present if its findings were asked for. */
   trace?: Trace;
   /** Why there is no trace. */
@@ -62,8 +62,8 @@ export async function surveyWorkload({ builder, session }: Job, task: SurveyTask
         .replace(/\.?(?: It printed:)?\n.*|\.$/s, '')
         .replace(/^./, (first) => first.toLowerCase()),
     );
-    const reach = Object.fromEntries(task.findings.map(({ hypothesisId }) => [hypothesisId, why]));
-    return { ...start, inputs, findings: [...task.findings], reach, failure: traced.message };
+    const counts = Object.fromEntries(task.findings.map(({ hypothesisId }) => [hypothesisId, why]));
+    return { ...start, inputs, findings: [...task.findings], counts, failure: traced.message };
   }
   const { trace, ledger } = traced;
   const sightings = findingsOfTraces([trace]);
@@ -86,8 +86,8 @@ export async function surveyWorkload({ builder, session }: Job, task: SurveyTask
       : counted;
   };
   const findings = find ? joinFindings(task.findings, sightings.filter(find)) : [...task.findings];
-  const reach = Object.fromEntries(findings.map((finding) => [finding.hypothesisId, countsOf(finding)]));
-  return { ...start, inputs, findings, reach, trace: find ? trace : undefined };
+  const counts = Object.fromEntries(findings.map((finding) => [finding.hypothesisId, countsOf(finding)]));
+  return { ...start, inputs, findings, counts, trace: find ? trace : undefined };
 }
 
 /** Only a scanner's findings need a ledger. Marking each function's entry breaks some builds, which then do without. */

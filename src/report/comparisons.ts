@@ -119,9 +119,9 @@ function timedEffectOf({ effect, pairs }: Comparison): Comparison['effect'] {
   return pairs > 0 ? effect : null;
 }
 
-/** The reason, shortened for a table. It ends with the placement, which is kept whole. */
+/** The reason, shortened for a table. It ends with the layout, which is kept whole. */
 export function briefReasonOf({ reason, placement }: Comparison): string {
-  const end = placement ? reason.lastIndexOf(' The cost depends on placement') : -1;
+  const end = placement ? reason.lastIndexOf(' The cost depends on ') : -1;
   return end < 0 ? clip(reason, 1200) : clip(reason.slice(0, end), 400) + reason.slice(end);
 }
 

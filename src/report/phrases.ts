@@ -189,7 +189,7 @@ export function workloadOf(name: string): string {
 /** What a confirmed patch's verdict rests on. */
 export function evidenceOf(answer: ProgramAnswer): string {
   const { effect, comparison, cpuFamily, reused, verdict } = answer;
-  // The medians miss a cost that most placements lack.
+  // The medians miss a cost that most layouts lack.
   const detail = comparison ? `: ${comparison.placement ?? mediansOf(comparison)}` : '';
   const effort = reused
     ? 'Settled by an earlier run'

@@ -18,11 +18,11 @@ function rough(n: number): number {
   return Number(n.toPrecision(3));
 }
 
-/** "2,300,000 transfers, 2 threads, at 1 of 4 placements". */
+/** "2,300,000 transfers, 2 threads, at 1 of 4 layouts". */
 export function trafficOf({ count: total, unit, threads, placements }: Traffic): string {
   const where =
     placements && placements.seen < placements.of
-      ? `, at ${placements.seen} of ${placements.of} placements`
+      ? `, at ${placements.seen} of ${placements.of} layouts`
       : '';
   return `${count(rough(total), unit)} in a run, by ${count(threads, 'thread')}${where}`;
 }

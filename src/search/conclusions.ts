@@ -34,8 +34,8 @@ export function answersFrom(transcript: Transcript, repairs: Repairs, runner = '
     getOrCreate(rulings, fix, () => rulingOnFix(fix, transcript, gaining, repairs));
   return repairs.findings.flatMap((finding): ProgramAnswer[] => {
     const { hypothesisId } = finding;
-    const reach = Object.hasOwn(transcript.reach, hypothesisId) ? transcript.reach[hypothesisId] : undefined;
-    if (!reach) return [];
+    const counts = Object.hasOwn(transcript.reach, hypothesisId) ? transcript.reach[hypothesisId] : undefined;
+    if (!counts) return [];
     const all = fixesFor(repairs, finding);
     const fixes = all.filter(({ isUpperBound }) => !isUpperBound);
     const [best] = fixes
@@ -49,7 +49,7 @@ export function answersFrom(transcript: Transcript, repairs: Repairs, runner = '
         'No safe patch can be written for it.',
     };
     // A measured gain outranks a count.
-    const ruling = best?.verdict === 'confirmed' ? best : (rulingByCount(reach, finding) ?? best ?? unfixed);
+    const ruling = best?.verdict === 'confirmed' ? best : (rulingByCount(counts, finding) ?? best ?? unfixed);
     const bound = trials.find(
       ({ purpose, added }) => purpose === 'ceiling' && all.some(({ id }) => id === added[0]),
     );
@@ -63,7 +63,7 @@ export function answersFrom(transcript: Transcript, repairs: Repairs, runner = '
           .map(({ id }) => id),
         ceiling: (bound && leadingMetric(bound).effect) ?? null,
         together: (together && ruling.verdict === 'confirmed' && leadingMetric(together).effect) || null,
-        ...{ reach, runSeconds, reused: false },
+        ...{ reach: counts, runSeconds, reused: false },
       },
     ];
   });

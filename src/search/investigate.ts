@@ -17,7 +17,8 @@ import type { Transcript } from './transcript.ts';
 import type { Triage } from './triage.ts';
 import { triage } from './triage.ts';
 
-export interface Investigation extends Pick<Transcript, 'startedAt' | 'reach' | 'inputs'> {
+export interface Investigation extends Pick<Transcript, 'startedAt' | 'inputs'> {
+  counts: Transcript['reach'];
   /** `startedAt` as a `performance.now()`. */
   started: number;
   repairs: Repairs;
@@ -43,11 +44,11 @@ export async function investigate(
 ): Promise<Transcript> {
   const { workload, buildSeconds } = builder;
   const runSeconds = (await builder.build(WORKING_TREE)).trial.seconds;
-  const reach = Object.fromEntries(
-    Object.entries(survey.reach).filter(([id]) => asked.some(({ hypothesisId }) => hypothesisId === id)),
+  const counts = Object.fromEntries(
+    Object.entries(survey.counts).filter(([id]) => asked.some(({ hypothesisId }) => hypothesisId === id)),
   );
   const { singledOut, rest, upperBounds, skipped } = triage(written.fixes, workload, {
-    reach,
+    counts,
     heat,
     runSeconds,
   });
@@ -76,7 +77,7 @@ export async function investigate(
     workload: workload.name,
     startedAt: survey.startedAt,
     cpuFamily: cpuFamilyOf(session.system),
-    ...{ runSeconds, reach, dropped: lab.dropped, trials: lab.trials, checks: lab.checks },
+    ...{ runSeconds, reach: counts, dropped: lab.dropped, trials: lab.trials, checks: lab.checks },
     setAside: skipped.map(({ id }) => id),
     vettings,
     inputs: survey.inputs,

@@ -19,7 +19,7 @@ export interface Triage {
 }
 
 export interface Evidence {
-  reach: Readonly<Record<string, SiteCounts>>;
+  counts: Readonly<Record<string, SiteCounts>>;
   /** By hypothesis id, from a profile. */
   heat?: ReadonlyMap<string, number>;
   runSeconds: number;
@@ -34,10 +34,10 @@ const MOST_SINGLED_OUT = 4;
 export function triage(
   fixes: readonly Fix[],
   workload: Workload,
-  { reach, heat, runSeconds }: Evidence,
+  { counts, heat, runSeconds }: Evidence,
 ): Triage {
   const threshold = leastEffectOf(workload);
-  const countsOf = ({ hypothesisId }: Finding): SiteCounts | undefined => reach[hypothesisId];
+  const countsOf = ({ hypothesisId }: Finding): SiteCounts | undefined => counts[hypothesisId];
   const openOf = (fix: Fix): Finding[] =>
     findingsOf(fix).filter((finding) => {
       const own = countsOf(finding);
@@ -45,7 +45,7 @@ export function triage(
     });
   const most = (fix: Fix, value: (finding: Finding) => number): number => Math.max(...openOf(fix).map(value));
   // What could not be counted goes between the busy and the idle.
-  const typical = median(Object.values(reach).flatMap(({ activity }) => activity || [])) || 1;
+  const typical = median(Object.values(counts).flatMap(({ activity }) => activity || [])) || 1;
   const merits: ((finding: Finding) => number)[] = [
     (finding) => countsOf(finding)?.activity ?? typical,
     ({ hypothesisId }) => heat?.get(hypothesisId) ?? 0,
@@ -56,7 +56,7 @@ export function triage(
     .sort((a, b) => merits.map((merit) => most(b, merit) - most(a, merit)).find(Boolean) ?? 0);
 
   // A program's own metric may time a small part of the run, which is then taken to hold the busiest traffic.
-  const busiest = Math.max(0, ...Object.values(reach).map(({ share }) => share ?? 0));
+  const busiest = Math.max(0, ...Object.values(counts).map(({ share }) => share ?? 0));
   const scale = (workload.metric ?? workload.metrics) && busiest > 0 ? Math.max(1, threshold / busiest) : 1;
   const subjects = [...groupBy(ordered, ({ subject }) => subject).values()].map((own) => ({
     own,

@@ -1,10 +1,10 @@
 import { groupBy, sum } from '../base/collections.ts';
 import { interval, leastPairs } from './betting.ts';
-import { PLACEMENTS } from './method.ts';
+import { LAYOUTS } from './method.ts';
 import { ascending, median } from './quantiles.ts';
 import { isRestless } from './restless.ts';
 
-// The ratio of two arms' costs, each averaged over placements. Its bounds are Fieller's, from a stratified variance and
+// The ratio of two arms' costs, each averaged over layouts. Its bounds are Fieller's, from a stratified variance and
 // the scale-invariant mixture t-test of Lai, "On confidence sequences" (1976), which may be looked at after every pair.
 // See also Wang and Ramdas, "Anytime-valid t-tests and confidence sequences for Gaussian means with unknown variance".
 
@@ -14,8 +14,8 @@ export interface Costs {
   control: number;
 }
 
-export interface PlacedCosts extends Costs {
-  placement: number;
+export interface LayoutCosts extends Costs {
+  layout: number;
 }
 
 /** Treatment over control. The bounds are 0 and Infinity until there are pairs enough. */
@@ -25,22 +25,22 @@ export interface Ratio {
   high: number;
 }
 
-/** The pairs of one placement, with wild ones tamed, and their means. */
+/** The pairs of one layout, with wild ones tamed, and their means. */
 export interface Stratum extends Costs {
   pairs: Costs[];
 }
 
-/** A pair is wild when it lies this many times as far from what is typical of its placement as ordinary ones do. */
+/** A pair is wild when it lies this many times as far from what is typical of its layout as ordinary ones do. */
 const WILD = 3;
 /** The share of all pairs that are ordinary. */
 const ORDINARY = 0.8;
-/** One pair in this many may be tamed at each placement. What happens more often is part of the cost. */
+/** One pair in this many may be tamed at each layout. What happens more often is part of the cost. */
 const RARE = 8;
-/** A placement is costly when both arms cost this many times what they do at a cheap one. */
+/** A layout is costly when both arms cost this many times what they do at a cheap one. */
 const COSTLY = 1.25;
-/** The pairs on each side of one, among which a cheap placement is sought. */
+/** The pairs on each side of one, among which a cheap layout is sought. */
 const NEIGHBOURS = 2;
-/** The noise that is presumed of a costly placement, as a share of its extra cost. Contention is seldom steady. */
+/** The noise that is presumed of a costly layout, as a share of its extra cost. Contention is seldom steady. */
 const UNSTEADY = 0.6;
 /** The part of the error rate that goes to the t-test. The rest is for unanimous pairs, which skew makes likelier. */
 const T_SHARE = 0.4;
@@ -50,13 +50,13 @@ const PRIOR_VARIANCE = 0.3;
 const SKEW = 3;
 
 /** Needs a pair at least. */
-export function expectedRatio(pairs: readonly PlacedCosts[], alpha: number): Ratio {
+export function expectedRatio(pairs: readonly LayoutCosts[], alpha: number): Ratio {
   const strata = strataOf(pairs);
   const estimate = ratioOf(centreOf(strata, mean));
-  if (strata.length < PLACEMENTS || pairs.length < leastPairs(alpha))
+  if (strata.length < LAYOUTS || pairs.length < leastPairs(alpha))
     return { estimate, low: 0, high: Infinity };
-  const logRatios = pairs.map((pair) => ({ placement: pair.placement, d: Math.log(ratioOf(pair)) }));
-  // A placement that is costly every time is no disturbance, and weighs more than a median would let it.
+  const logRatios = pairs.map((pair) => ({ layout: pair.layout, d: Math.log(ratioOf(pair)) }));
+  // A layout that is costly every time is no disturbance, and weighs more than a median would let it.
   if (isRestless(logRatios) && !excessesOf(pairs, (times) => Math.min(...times)).some(Boolean))
     return medianRatio(
       logRatios.map(({ d }) => d),
@@ -65,7 +65,7 @@ export function expectedRatio(pairs: readonly PlacedCosts[], alpha: number): Rat
   const excesses = excessesOf(pairs);
   const { low, high } = fieller(strata, excesses, T_SHARE * alpha);
   if (excesses.some(Boolean)) return { estimate, low, high };
-  // Where no placement outweighs the others, pairs that all lie on one side of a ratio rule it out, however they spread.
+  // Where no layout outweighs the others, pairs that all lie on one side of a ratio rule it out, however they spread.
   const ratios = pairs.map(ratioOf);
   return {
     estimate,
@@ -74,7 +74,7 @@ export function expectedRatio(pairs: readonly PlacedCosts[], alpha: number): Rat
   };
 }
 
-/** Where noise is the same in both arms and at every placement, the median pair has the ratio to expect. */
+/** Where noise is the same in both arms and at every layout, the median pair has the ratio to expect. */
 function medianRatio(ds: readonly number[], alpha: number): Ratio {
   const { low, high } = interval(ds, 0, alpha);
   return { estimate: Math.exp(median(ds)), low: Math.exp(low), high: Math.exp(high) };
@@ -95,9 +95,9 @@ export function mean(values: readonly number[]): number {
   return sum(values) / values.length;
 }
 
-/** Winsorises within each placement, so that a costly placement is never taken for a wild run. */
-export function strataOf(pairs: readonly PlacedCosts[]): Stratum[] {
-  const groups = [...groupBy(pairs, ({ placement }) => placement).values()].map((own) => {
+/** Winsorises within each layout, so that a costly layout is never taken for a wild run. */
+export function strataOf(pairs: readonly LayoutCosts[]): Stratum[] {
+  const groups = [...groupBy(pairs, ({ layout }) => layout).values()].map((own) => {
     const typical = centreOf(own, median);
     const usual = median(own.map(ratioOf));
     // A pair whose runs are both wild has the usual ratio, but would outweigh the rest.
@@ -123,16 +123,16 @@ export function strataOf(pairs: readonly PlacedCosts[]): Stratum[] {
 }
 
 /**
- * How much costlier each placement is in both arms, as a share; 0 unless it is costly. A pair is set against the cheapest
- * of its neighbours in time, so that drift is not taken for placement. In the order of strataOf.
+ * How much costlier each layout is in both arms, as a share; 0 unless it is costly. A pair is set against the cheapest
+ * of its neighbours in time, so that drift is not taken for layout. In the order of strataOf.
  */
-function excessesOf(pairs: readonly PlacedCosts[], typical: (times: number[]) => number = median): number[] {
-  const excess = pairs.map(({ placement, treatment, control }, index) => {
+function excessesOf(pairs: readonly LayoutCosts[], typical: (times: number[]) => number = median): number[] {
+  const excess = pairs.map(({ layout, treatment, control }, index) => {
     const near = pairs.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1);
     const cheapest = centreOf(near, (costs) => Math.min(...costs));
-    return { placement, times: Math.min(treatment / cheapest.treatment, control / cheapest.control) };
+    return { layout, times: Math.min(treatment / cheapest.treatment, control / cheapest.control) };
   });
-  return [...groupBy(excess, ({ placement }) => placement).values()]
+  return [...groupBy(excess, ({ layout }) => layout).values()]
     .map((own) => typical(own.map(({ times }) => times)))
     .map((times) => (times > COSTLY ? times - 1 : 0));
 }
@@ -151,13 +151,13 @@ function fieller(
   ];
   const parts = strata.map((stratum, index) => {
     const n = stratum.pairs.length;
-    // A placement that stands out is presumed as noisy as it is odd, until its own pairs show otherwise.
+    // A layout that stands out is presumed as noisy as it is odd, until its own pairs show otherwise.
     const doubt = 1 / n ** 2;
     const freedom = n - 1 + doubt;
     const moment = (product: (treatment: number, control: number) => number, extra = 0): number =>
       (sum(stratum.pairs.map((pair) => product(...deviation(pair, stratum)))) +
         doubt * (product(...deviation(stratum, overall)) + extra)) /
-      (freedom * n * PLACEMENTS ** 2);
+      (freedom * n * LAYOUTS ** 2);
     const excess = (UNSTEADY * (excesses[index] ?? 0)) ** 2 / 2;
     return {
       freedom,
@@ -168,7 +168,7 @@ function fieller(
   });
   const variances = parts.map(({ tt, tc, cc }) => Math.max(0, tt - 2 * tc + cc));
   const pairs = sum(strata.map((stratum) => stratum.pairs.length));
-  // Welch's degrees of freedom, in their unbiased form: few, where one placement has most of the noise.
+  // Welch's degrees of freedom, in their unbiased form: few, where one layout has most of the noise.
   const welch =
     sum(variances) ** 2 /
       sum(parts.map(({ freedom }, index) => (variances[index] ?? 0) ** 2 / (freedom + 2))) -

@@ -3,8 +3,8 @@ export const SIGNIFICANCE = 0.01;
 export const POWER = 0.9;
 /** The default minimum detectable effect: a slowdown below it does not count. */
 export const MDE = 0.05;
-/** A program is timed at this many placements: one for each 8-byte offset in a cache line. */
-export const PLACEMENTS = 8;
+/** A program is timed at this many layouts: one for each 8-byte offset in a cache line. */
+export const LAYOUTS = 8;
 
 export const PERCENTILES = ['p99', 'p99.9', 'p99.99'] as const;
 export type Percentile = (typeof PERCENTILES)[number];

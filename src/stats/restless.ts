@@ -10,13 +10,13 @@ const CALMEST = { share: 0.25, toDeviation: 3.1 };
 /** In standard deviations: how far off a disturbed pair lies, and how unevenly chance may deal those to the arms. */
 const DISTURBED = 3;
 const IMBALANCE = 2.2;
-/** Each arm must have been disturbed at this many placements, and in this share of the pairs. */
-const LEAST = { placements: 3, share: 0.04 };
-/** A placement stands out if the host would disturb it so often with less than this chance. */
+/** Each arm must have been disturbed at this many layouts, and in this share of the pairs. */
+const LEAST = { layouts: 3, share: 0.04 };
+/** A layout stands out if the host would disturb it so often with less than this chance. */
 const CHANCE = 0.01;
 
-/** Whether both arms are often disturbed, about equally, and at no placement in particular. `d` is a log ratio. */
-export function isRestless(pairs: readonly { placement: number; d: number }[]): boolean {
+/** Whether both arms are often disturbed, about equally, and at no layout in particular. `d` is a log ratio. */
+export function isRestless(pairs: readonly { layout: number; d: number }[]): boolean {
   const centre = median(pairs.map(({ d }) => d));
   const distances = ascending(pairs.map(({ d }) => Math.abs(d - centre)));
   const limit = DISTURBED * CALMEST.toDeviation * (distances[Math.ceil(CALMEST.share * pairs.length)] ?? 0);
@@ -34,10 +34,8 @@ export function isRestless(pairs: readonly { placement: number; d: number }[]): 
   };
   return (
     fewer >= LEAST.share * pairs.length &&
-    disturbed(pairs).every(
-      (side) => new Set(side.map(({ placement }) => placement)).size >= LEAST.placements,
-    ) &&
+    disturbed(pairs).every((side) => new Set(side.map(({ layout }) => layout)).size >= LEAST.layouts) &&
     Math.abs(up - down) <= IMBALANCE * Math.sqrt(up + down) &&
-    ![...groupBy(pairs, ({ placement }) => placement).values()].some(standsOut)
+    ![...groupBy(pairs, ({ layout }) => layout).values()].some(standsOut)
   );
 }

@@ -9,7 +9,7 @@ import type { OwnFrame, Symbols } from './symbols.ts';
 // The heap has no types. They are told from the words of the line that allocated a block, or that uses it.
 
 /** How many pointers are followed from a function's variables, in the search for a field by its name. */
-const REACH = 3;
+const MOST_POINTERS = 3;
 
 /** What is declared in the blocks, functions and classes around a frame, the nearest first. */
 function inScope({ scope }: Frame): Entry[] {
@@ -46,7 +46,7 @@ function recordsNear(frame: OwnFrame, symbols: Symbols): Entry[] {
   );
   const seen = new Set<Entry>();
   let level = [...inScope(frame).filter(isVariable), ...globals].map(({ type }) => type);
-  for (let depth = 0; depth < 2 * REACH; depth++)
+  for (let depth = 0; depth < 2 * MOST_POINTERS; depth++)
     level = level.flatMap((each) => {
       const type = resolved(each);
       if (!type || seen.has(type)) return [];

@@ -31,7 +31,7 @@ export interface Account extends Declaration {
   accesses: number;
   writers: Set<Thread>;
   users: Set<Thread>;
-  /** By placement. */
+  /** By layout. */
   transfers: number[];
 }
 
@@ -50,17 +50,17 @@ export class Ledger {
   /** `seesCalls` if each function says when it is entered, even where it is inlined and leaves no other mark. */
   constructor(readonly seesCalls: boolean) {}
 
-  /** Counts come from the first placement, and transfers from each. */
-  add(places: Places, placement: number): void {
+  /** Counts come from the first layout, and transfers from each. */
+  add(places: Places, layout: number): void {
     const { sites, accesses, faults } = places.recording;
     for (const { access, cause, weight } of transfersIn(accesses)) {
       const accounts = unique(
         [access, cause].flatMap((each) => this.accountsAt(places, places.placeOf(each))),
       );
       if (accounts.every(({ kind }) => kind === 'blocks')) this.unnamedTransfers += weight;
-      for (const { transfers } of accounts) transfers[placement] = (transfers[placement] ?? 0) + weight;
+      for (const { transfers } of accounts) transfers[layout] = (transfers[layout] ?? 0) + weight;
     }
-    if (placement > 0) return;
+    if (layout > 0) return;
     this.isWhole &&= !faults.includes('sites') && !faults.includes('threads');
     const process = this.processes++;
     const samples = groupBy(accesses, ({ site }) => site);

@@ -20,7 +20,7 @@ const LEAST_TRANSFERS = 2;
  * Heaps and stacks really move from run to run. Globals cannot without a new link, so they are moved here, by `shift`
  * bytes, in each file whose busy globals leave that to chance.
  */
-function placement(places: Places, shift: number): (access: Access) => number {
+function addressesAt(places: Places, shift: number): (access: Access) => number {
   const { accesses, modules } = places.recording;
   const movable = modules.filter(({ start, end }) => {
     const inside =
@@ -38,7 +38,7 @@ function placement(places: Places, shift: number): (access: Access) => number {
 
 /** The lines that pass between threads, by what lies on them. */
 export function sharingIn(places: Places, shift: number): Sighting[] {
-  const placed = placement(places, shift);
+  const placed = addressesAt(places, shift);
   const lineOf = (access: Access): number => Math.floor(placed(access) / LINE);
   const subjects = new Subjects(places.symbols);
   const byLine = groupBy(transfersIn(places.recording.accesses, placed), ({ access }) => lineOf(access));
@@ -197,7 +197,7 @@ function pictureOf(
   return stretches;
 }
 
-/** Whether some other placement could put two threads' data on one line. */
+/** Whether some other layout could put two threads' data on one line. */
 export function hasNearMiss(accesses: readonly Access[]): boolean {
   const lines = groupBy(
     accesses.filter(({ window }) => window),

@@ -67,7 +67,7 @@ export function threadsOf(sites: Iterable<Site>): number[] {
   return unique([...sites].flatMap(({ passes }) => [...passes.keys()]));
 }
 
-/** Equal for the sightings of one hazard, in any process and at any placement. */
+/** Equal for the sightings of one hazard, in any process and at any layout. */
 export function keyOf(subject: Subject): string {
   const at = (position?: { file: string; line: number; name?: string }): string =>
     position ? `${position.file}:${position.line}:${position.name ?? ''}` : '';

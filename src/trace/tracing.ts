@@ -27,9 +27,9 @@ import { summarise } from './summary.ts';
 import { Symbols } from './symbols.ts';
 
 /** malloc aligns to 16 bytes, so a block has four places in a line. */
-const PLACEMENTS = 4;
+const LAYOUTS = 4;
 const STEP = 16;
-/** No further placement is traced once the runs have taken this long. */
+/** No further layout is traced once the runs have taken this long. */
 const ENOUGH_SECONDS = 20;
 const UNPLACED_SECONDS = 0.002;
 const MOST_FINDINGS = 200;
@@ -68,24 +68,24 @@ export async function traceWorkload(
       [],
     ];
     let threads = 0;
-    for (let placement = 0, isWorthMore = true; placement < PLACEMENTS && isWorthMore; placement++) {
-      session.progress?.step?.(`${workload.name}: tracing at placement ${placement + 1}`);
+    for (let layout = 0, isWorthMore = true; layout < LAYOUTS && isWorthMore; layout++) {
+      session.progress?.step?.(`${workload.name}: tracing at layout ${layout + 1}`);
       const directory = workspace.newPath('trace');
       const crowding = watchCrowding(session);
-      const exit = await runTraced(builder, tree, runtime, directory, placement);
+      const exit = await runTraced(builder, tree, runtime, directory, layout);
       const crowded = crowding(exit.seconds, exit.cpuSeconds);
       const { paths, isPartial } = recordingsIn(directory);
       if (paths.length === 0) throw new WorkloadFailure('run', tree.name, whyUntraced(tree, isPartial));
       if (isPartial) gaps.push(`Processes beyond the first ${LIMITS.processes} were not traced.`);
       if (isPartial && ledger) ledger.isWhole = false;
       const sightings: Sighting[] = [];
-      // The first run decides whether another placement could show more.
-      isWorthMore = placement > 0;
+      // The first run decides whether another layout could show more.
+      isWorthMore = layout > 0;
       for (const path of paths) {
         const recording = readRecording(path);
         const places = new Places(recording, symbols);
         sightings.push(
-          ...withReaders(places, sharingIn(places, STEP * placement)),
+          ...withReaders(places, sharingIn(places, STEP * layout)),
           ...waitsIn(places),
           ...fencesIn(places),
           ...allocationsIn(places),
@@ -95,7 +95,7 @@ export async function traceWorkload(
         if (recording.threads.length > 1) blindness.push(crowded ?? oneCpu(recording));
         isWorthMore ||=
           recording.threads.length > 1 && (!haveOverlapped(recording) || hasNearMiss(recording.accesses));
-        ledger?.add(places, placement);
+        ledger?.add(places, layout);
       }
       rmSync(directory, { recursive: true });
       runs.push(sightings);
@@ -103,11 +103,11 @@ export async function traceWorkload(
       const spent = exit.seconds * exits.length;
       if (
         isWorthMore &&
-        exits.length < PLACEMENTS &&
+        exits.length < LAYOUTS &&
         spent > Math.min(ENOUGH_SECONDS, builder.secondsLeft() / 4)
       ) {
         gaps.push(
-          `Only ${exits.length} of ${PLACEMENTS} heap placements could be traced in the time, so some false sharing may be missed. Make the run shorter.`,
+          `Only ${exits.length} of ${LAYOUTS} heap layouts could be traced in the time, so some false sharing may be missed. Make the run shorter.`,
         );
         break;
       }
@@ -132,12 +132,12 @@ async function runTraced(
   tree: Compiled,
   runtime: string,
   directory: string,
-  placement: number,
+  layout: number,
 ): Promise<ShellExit> {
   mkdirSync(directory);
   const exit = await launch(builder.workspace, builder.workload, tree, {
     seconds: builder.secondsLeft(),
-    layout: { placement, seed: 0 },
+    layout: { index: layout, seed: 0 },
     preloadFirst: runtime,
     env: { HAZLAB_TRACE: directory },
   });

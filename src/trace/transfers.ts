@@ -58,7 +58,7 @@ function isReuse(a: Block | undefined, b: Block | undefined): boolean {
   return Boolean(a && b && a !== b && a.base < b.base + b.size && b.base < a.base + a.size);
 }
 
-/** `placed` gives the address that an access would have had at the placement that is being judged. */
+/** `placed` gives the address that an access would have had at the layout that is being judged. */
 export function transfersIn(
   accesses: readonly Access[],
   placed: (access: Access) => number = ({ address }) => address,

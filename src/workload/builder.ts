@@ -55,7 +55,7 @@ export interface BuilderOptions {
 
 const BUILD_LIMIT_SECONDS = 4 * 3600;
 /** For a run that is not counted. */
-const ANY_LAYOUT: Layout = { placement: 0, seed: 0 };
+const ANY_LAYOUT: Layout = { index: 0, seed: 0 };
 
 /** Builds and runs variants of a program for one workload. The working tree is built first, and the others from it. */
 export class Builder {
@@ -89,7 +89,7 @@ export class Builder {
     const { workspace } = this;
     workspace.mount(build.path);
     for (const [path, layouts] of build.programs) {
-      const linked = layouts[layout.placement];
+      const linked = layouts[layout.index];
       if (!linked) continue;
       unlinkSync(join(workspace.home, path));
       linkSync(linked, join(workspace.home, path));

@@ -28,7 +28,7 @@ export function launch(
     ...rest,
     preloadFirst,
     timed: layout !== undefined,
-    preload: [layout && workspace.tools.placement, preload].filter(Boolean).join(':'),
+    preload: [layout && workspace.tools.layout, preload].filter(Boolean).join(':'),
     env: { ...(layout && environmentOf(layout)), ...env },
   });
 }

@@ -9,7 +9,7 @@ import { findCompiler, runCompiler } from './compiler.ts';
 /** hazlab's own small programs, compiled for this host. */
 export interface Tools {
   launcher: string;
-  placement: string;
+  layout: string;
   linkWatcher: string;
   compilerFlags: string;
   sanitiserProbe: string;
@@ -54,15 +54,15 @@ export async function provideTool(
 export async function toolsIn(directory: string, signal?: AbortSignal): Promise<Tools> {
   const provide = (source: string, output: string, flags: readonly string[]): Promise<string> =>
     provideTool(directory, [`program/${source}`], output, ['-O1', ...flags], signal);
-  const [launcher, placement, linkWatcher, compilerFlags, sanitiserProbe, readWatcher] = await Promise.all([
+  const [launcher, layout, linkWatcher, compilerFlags, sanitiserProbe, readWatcher] = await Promise.all([
     provide('launcher.c', 'launcher', []),
-    provide('placement.c', 'placement.so', [...LIBRARY, '-ldl']),
+    provide('layout.c', 'layout.so', [...LIBRARY, '-ldl']),
     provide('link-watcher.c', 'link-watcher.so', LIBRARY),
     provide('compiler-flags.c', 'compiler-flags.so', LIBRARY),
     provide('sanitiser-probe.c', 'sanitiser-probe.so', [...LIBRARY, '-ldl']),
     provide('read-watcher.c', 'read-watcher.so', [...LIBRARY, '-ldl']),
   ]);
-  return { launcher, placement, linkWatcher, compilerFlags, sanitiserProbe, readWatcher };
+  return { launcher, layout, linkWatcher, compilerFlags, sanitiserProbe, readWatcher };
 }
 
 /** A tool is not run from the cache, whose path may have a space in it, or lie where programs may not run. */

@@ -11,7 +11,7 @@ static struct known {
   uint32_t site;
 } known[2 * SITES];
 
-// How far the memory above a frame is surely mapped: to the end of the thread's stack or, on a fibre's, of the page.
+// How far the memory above a frame is known to be mapped: to the end of the thread's stack or, on a fibre's, of the page.
 INLINE uintptr_t end_of_stack(const void* frame) {
   const uintptr_t at = (uintptr_t)frame;
   return self->stack_low <= at && at < self->stack_high ? self->stack_high : (at | (PAGE - 1)) + 1;

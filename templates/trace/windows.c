@@ -35,7 +35,7 @@ static struct event* room_for(uint32_t count) {
   return NULL;
 }
 
-// Writing to the file faults pages in, which inside a window would part the threads. So they log to buffers first.
+// Writing to the file faults pages in, which inside a window would put the threads out of step. So they log to buffers first.
 void flush(struct thread* thread) {
   const uint32_t count = __atomic_exchange_n(&thread->buffered, 0, RELAXED);
   struct event* room = count ? room_for(count) : NULL;

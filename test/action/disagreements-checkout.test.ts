@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { workflowFiles } from '../../src/bot/workflows.ts';
 import { lfsPointer } from '../github/checkout.ts';
 import { onFirst, refuse } from '../github/routes.ts';
-import { DEARER, SLOWER, settings } from '../github/workloads.ts';
+import { COSTLIER, SLOWER, settings } from '../github/workloads.ts';
 import { World } from '../github/world.ts';
 import { diagnostic, scanJson } from '../support/builders.ts';
 import { hazlab, scripted } from '../support/cli.ts';
@@ -18,7 +18,7 @@ describe('a checkout that belongs to another user, as in a container,', () => {
 
   it('is scanned and measured', async () => {
     const world = await create({ env, runsScanStep: true });
-    const run = await world.push(1, [], { ...DEARER, baseline: scanJson([]) });
+    const run = await world.push(1, [], { ...COSTLIER, baseline: scanJson([]) });
     expect(run.jobs.scan.result).toBe('success');
     await world.drain();
     expect(world.report(1)).toContain(SLOWER);
@@ -29,7 +29,7 @@ describe('a checkout that belongs to another user, as in a container,', () => {
     const bin = scratch({ git: `#!/bin/sh\nunset GIT_CONFIG_COUNT\nexec ${real} "$@"\n` });
     execFileSync('chmod', ['+x', `${bin}/git`]);
     const world = await create({ env: { ...env, PATH: `${bin}:${process.env.PATH}` } });
-    await world.push(1, [], DEARER);
+    await world.push(1, [], COSTLIER);
     const [run] = await world.drain();
     expect(run.step('workload').stdout).toMatch(/belongs to another user.*safe\.directory/);
   });
@@ -42,7 +42,7 @@ describe('a base that was force-pushed away', () => {
     world.repository.setRef('refs/pull/1/head', fork);
     world.repository.commit('refs/heads/main', { 'gone.txt': 'x' });
     const old = diagnostic({ file: 'cost.h', line: 1 });
-    const run = world.stage(1, [old], { ...DEARER, baseline: scanJson([old]) });
+    const run = world.stage(1, [old], { ...COSTLIER, baseline: scanJson([old]) });
     world.repository.setRef('refs/heads/main', fork);
     await run.execute();
     return world;
@@ -77,7 +77,9 @@ describe('a file in Git LFS', () => {
       ...attributes,
       'cost.dat': lfsPointer(world, 'cost 1000 ms\n'),
     });
-    await world.push(1, [], { files: { ...DEARER.files, 'cost.dat': lfsPointer(world, 'cost 1200 ms\n') } });
+    await world.push(1, [], {
+      files: { ...COSTLIER.files, 'cost.dat': lfsPointer(world, 'cost 1200 ms\n') },
+    });
     await world.drain();
     return world.report(1);
   }
@@ -125,14 +127,14 @@ describe("an hour's wait for the host takes nothing from the time budget", () =>
 
   it('of a workload job', async () => {
     const world = await create();
-    await world.push(1, [], DEARER);
+    await world.push(1, [], COSTLIER);
     await Object.assign(world, { env, fresh: true }).drain();
     expect(world.report(1)).toContain(SLOWER);
   });
 
   it('of compare', async () => {
     const root = repository(ONE_LAYOUT);
-    writeTree(root, DEARER.files);
+    writeTree(root, COSTLIER.files);
     const args = [
       'compare',
       '--build',

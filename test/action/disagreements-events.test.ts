@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DEARER, SLOWER, settings } from '../github/workloads.ts';
+import { COSTLIER, SLOWER, settings } from '../github/workloads.ts';
 import { World } from '../github/world.ts';
 import { diagnostic } from '../support/builders.ts';
 import { ONE_LAYOUT } from '../support/programs.ts';
@@ -11,7 +11,7 @@ describe('editing a pull request', () => {
   /** Its first commit, which is also the branch `lower`, is slower than main. Its second changes no code. */
   async function stacked() {
     const world = await gated();
-    world.repository.setRef('refs/heads/lower', world.stage(1, [], DEARER).payload.pull_request.head.sha);
+    world.repository.setRef('refs/heads/lower', world.stage(1, [], COSTLIER).payload.pull_request.head.sha);
     const first = await world.push(1, [], { files: { 'notes.txt': 'x' } });
     return { world, first };
   }
@@ -75,7 +75,7 @@ describe('a scan', () => {
 
 it("no job that runs a pull request's code can write a cache", async () => {
   const world = await gated();
-  const runs = [await world.push(1, [], DEARER), ...(await world.drain())];
+  const runs = [await world.push(1, [], COSTLIER), ...(await world.drain())];
   expect(world.report(1)).toContain(SLOWER);
   expect(runs.flatMap(({ cacheWriters }) => cacheWriters)).toEqual(['propose', 'plan', 'merge']);
 });
@@ -83,7 +83,7 @@ it("no job that runs a pull request's code can write a cache", async () => {
 it('re-running a failed workload job replaces its failure', async () => {
   const config = settings({ build: 'test -z "$BROKEN" && make' });
   const world = await gated({ config, hasArtifacts: true, env: { BROKEN: '1' } });
-  await world.push(1, [], DEARER);
+  await world.push(1, [], COSTLIER);
   const [run] = await world.drain();
   expect(run.jobs.workload.result).toBe('failure');
   world.env = {};

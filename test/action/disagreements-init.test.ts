@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { parse, parseDocument } from 'yaml';
 import { workflowFiles } from '../../src/bot/workflows.ts';
 import { parseConfig } from '../../src/settings/config.ts';
-import { DEARER, SLOWER } from '../github/workloads.ts';
+import { COSTLIER, SLOWER } from '../github/workloads.ts';
 import { World } from '../github/world.ts';
 import { hazlab } from '../support/cli.ts';
 import { FORMAT_1, FORMAT_2, readText, readTree, scratch } from '../support/files.ts';
@@ -131,7 +131,7 @@ describe('init --hosted', () => {
     const [before, suggested] = readText(directory, CONFIG).split('`hazlab doctor`.\n');
     const config = `${before}\n${suggested.replace(/^# /gm, '')}    metric: took (.*) ms\n`;
     const world = await World.create({ workflows: readTree(directory), config, runsScanStep: true });
-    await world.push(1, undefined, DEARER);
+    await world.push(1, undefined, COSTLIER);
     const [run] = await world.drain();
     expect(run.step('workload').labels).toEqual(['ubuntu-latest']);
     expect(world.report(1)).toContain(SLOWER.replace('reads', 'bench'));

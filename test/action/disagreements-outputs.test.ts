@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { unpack } from '../../src/input/packed.ts';
-import { DEARER, SLOWER, settings } from '../github/workloads.ts';
+import { COSTLIER, SLOWER, settings } from '../github/workloads.ts';
 import { World } from '../github/world.ts';
 import { diagnostic, times } from '../support/builders.ts';
 import { ONE_LAYOUT } from '../support/programs.ts';
@@ -9,7 +9,7 @@ import { ONE_LAYOUT } from '../support/programs.ts';
 it('a command that looks like a secret reaches the workload job', async () => {
   const config = settings({ build: 'make # Authorization: Bearer none' });
   const world = await World.create({ files: ONE_LAYOUT, config });
-  await world.push(1, [], DEARER);
+  await world.push(1, [], COSTLIER);
   await world.drain();
   expect(world.report(1)).toContain(SLOWER);
 });

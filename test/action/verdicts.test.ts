@@ -9,14 +9,14 @@ describe('verdicts on a pull request', () => {
     const world = await World.create({ config: 'fail-on: confirmed' });
     await world.push(1, [
       diagnostic({ severity: 'Critical', evidence: { type_name: 'Cheap', atomics: 'no' } }),
-      diagnostic({ evidence: { type_name: 'Dear' } }),
+      diagnostic({ evidence: { type_name: 'Costly' } }),
       harmless(),
     ]);
     await world.settle(({ parts: [{ parameters }] }) =>
       parameters.threads === 1 ? 1 : 2 + parameters.atomic,
     );
     expect(world.report(1)).toMatch(
-      /2 of 3 findings confirmed on zen4.*`Dear`.*\+19&nbsp;ns.*`Cheap`.*<details><summary>Refuted.*`Private`/s,
+      /2 of 3 findings confirmed on zen4.*`Costly`.*\+19&nbsp;ns.*`Cheap`.*<details><summary>Refuted.*`Private`/s,
     );
     expect(world.check(1)).toMatchObject({
       conclusion: 'failure',

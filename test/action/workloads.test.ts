@@ -13,7 +13,7 @@ import { astrideThreshold, ONE_LAYOUT, pricedByLayout, recordFinding } from '../
 
 const settings = (workload) =>
   `workloads:\n  reads: ${JSON.stringify({ build: 'make', run: './bench', metric: 'took (.*) ms', ...workload })}\n`;
-const DEARER = { files: { 'cost.h': '#define COST 1200\n' } };
+const COSTLIER = { files: { 'cost.h': '#define COST 1200\n' } };
 
 describe('who runs what', () => {
   it.each([
@@ -74,7 +74,7 @@ describe('a workload', () => {
 
     await world.push(1, [], { files: { 'notes.txt': 'y' } });
     const [stale] = world.queued;
-    await world.push(1, [], DEARER);
+    await world.push(1, [], COSTLIER);
     expect(stale.cancelled).toBe(true);
     const [run] = await world.drain();
     expect(world.report(1)).toContain('### hazlab: `reads` is 20% slower than the merge base');
@@ -195,7 +195,7 @@ it('the first workflows say how to update them, and init --update keeps the step
     files: ONE_LAYOUT,
     config: settings(),
   });
-  await next.push(1, [], DEARER);
+  await next.push(1, [], COSTLIER);
   await next.drain();
   expect(next.report(1)).toContain('20% slower than the merge base');
 });

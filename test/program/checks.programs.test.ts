@@ -156,7 +156,7 @@ int main() {
   });
 
   it.skipIf(!existsSync('/usr/include/benchmark/benchmark.h')).each(['console', 'json'])(
-    "sets aside Google Benchmark's %s output, but not the program's own",
+    "ignores Google Benchmark's %s output, but not the program's own",
     async (format) => {
       const source = (work, sum) => `#include <benchmark/benchmark.h>
 #include <cstdio>

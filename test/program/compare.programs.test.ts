@@ -153,7 +153,7 @@ int main(int argc, char** argv) {
         .trim()
         .split('\n')
         .map((line) => line.split(' '));
-      // After each arm's trial run come the pairs, whose first round has every placement.
+      // After each arm's trial run come the pairs, whose first round has every layout.
       const [old, changed] = ['o', 'n'].map((input) => rows.slice(2, 18).filter((row) => row[6] === input));
       // Each arm has its own order of code layouts, so a mixture of the two may lack one.
       for (const arm of [old, changed])
@@ -205,12 +205,12 @@ int main(void) {
     ]);
 
   it('counts for a quarter, and is named', async () => {
-    const placement = '2.2 times slower at about one placement in four';
+    const where = '2.2 times slower at about one layout in four';
     expect(await between(source(8, 0), source(8, 1200))).toMatchObject({
       verdict: 'slower',
       effect: { estimate: expect.closeTo(0.3, 2) },
-      placement,
-      reason: expect.stringContaining(placement),
+      placement: where,
+      reason: expect.stringContaining(where),
       separationNs: availableParallelism() > 1 ? expect.any(Number) : null,
     });
   });

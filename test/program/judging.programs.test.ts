@@ -29,7 +29,7 @@ describe('a finding is refuted only by a fix that wholly addresses it', () => {
     });
   });
 
-  it('and one fix that parts two globals confirms both, in one entry', async () => {
+  it('and one fix that separates two globals confirms both, in one entry', async () => {
     const directory = priced(
       [global('produced', 2), global('consumed', 3)],
       'static long produced;\nstatic long consumed;',

@@ -145,11 +145,11 @@ it.each([
   },
 );
 
-it("a fix's gain names the placements that it comes from, in place of medians that miss it", async () => {
+it("a fix's gain names the layouts that it comes from, in place of medians that miss it", async () => {
   const measurement = programMeasurement(1);
   for (const pair of measurement.metrics[0].rawPairs) if (pair.placement % 4 === 0) pair.treatment *= 2.2;
   expect(evidenceOf(await concluded(SHARING, measurement))).toMatch(
-    /30% slower \(.*\): 2.2 times slower at about one placement in four\./,
+    /30% slower \(.*\): 2.2 times slower at about one layout in four\./,
   );
 });
 
@@ -183,10 +183,10 @@ describe('each report of a comparison', () => {
     }
   });
 
-  it('keeps the placement after a long reason', () => {
+  it('keeps the layout after a long reason', () => {
     const measurement = programMeasurement(1, { confound: 'Busy. '.repeat(90) });
     for (const pair of measurement.metrics[0].rawPairs) if (pair.placement % 4 === 0) pair.treatment *= 1.2;
     for (const text of reportsOf(compareArms(measurement)))
-      expect(text).toContain('20% slower at about one placement in four');
+      expect(text).toContain('20% slower at about one layout in four');
   });
 });

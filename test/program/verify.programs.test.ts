@@ -152,7 +152,7 @@ it('a verdict is reused until the code changes, leads the report, gates, and is 
   expect((await answers(directory, ...args)).Fast).toMatchObject({ verdict: 'refuted', reused: false });
 });
 
-it('reach counts inlined, templated and constexpr code across threads, forks and programs, and through pointers', async () => {
+it('a trace counts inlined, templated and constexpr code across threads, forks and programs, and through pointers', async () => {
   const source = `#include <atomic>
 #include <mutex>
 #include <thread>

@@ -196,7 +196,7 @@ describe('triage', () => {
   };
 
   it('singles out what a trace found costly, orders the rest, and skips what cannot matter', () => {
-    const { singledOut, ...others } = triage(fixes, workload, { reach: counts, runSeconds: 1 });
+    const { singledOut, ...others } = triage(fixes, workload, { counts, runSeconds: 1 });
     expect(singledOut.map(idsOf)).toEqual([['hot']]);
     expect(others).toMatchObject({
       rest: [{ id: 'busy' }, { id: 'quiet' }],
@@ -206,6 +206,6 @@ describe('triage', () => {
   });
 
   it('skips nothing in a run that is mostly start-up', () => {
-    expect(triage(fixes, workload, { reach: counts, runSeconds: 0.001 }).skipped).toEqual([]);
+    expect(triage(fixes, workload, { counts, runSeconds: 0.001 }).skipped).toEqual([]);
   });
 });

@@ -5,23 +5,23 @@ import { mean } from '../../src/stats/expected.ts';
 import { median } from '../../src/stats/quantiles.ts';
 import { Rounds } from '../../src/workload/layout/rounds.ts';
 import { seeded, times } from '../support/builders.ts';
-import { byExpectation, bySigns, errorRates, SHAPES, simulate, verdictOn } from '../support/placed.ts';
+import { byExpectation, bySigns, errorRates, SHAPES, simulate, verdictOn } from '../support/simulated.ts';
 
-/** Quiet pairs whose treatment costs `factor(placement, pair)` times as much. */
+/** Quiet pairs whose treatment costs `factor(layout, pair)` times as much. */
 const scaled = (factor, length, random) =>
   simulate(SHAPES.quiet, 1, length, random).map((pair, index) => ({
     ...pair,
-    treatment: pair.treatment * factor(pair.placement, index),
+    treatment: pair.treatment * factor(pair.layout, index),
   }));
 const verdicts = (factor) => {
   const random = seeded(2);
   return new Set(times(20, () => verdictOn(scaled(factor, 160, random), byExpectation).verdict));
 };
 
-it('every round has each placement once, in an order of its own', () => {
+it('every round has each layout once, in an order of its own', () => {
   const rounds = new Rounds(seeded(1));
-  const dealt = times(5, (round) => times(8, (pair) => rounds.placementOf(8 * round + pair)));
-  for (const round of dealt) expect(round.toSorted()).toEqual(times(8, (placement) => placement));
+  const dealt = times(5, (round) => times(8, (pair) => rounds.layoutOf(8 * round + pair)));
+  for (const round of dealt) expect(round.toSorted()).toEqual(times(8, (layout) => layout));
   expect(new Set(dealt.map(String)).size).toBe(5);
 });
 
@@ -34,25 +34,25 @@ describe('the cost to expect', () => {
     expect(Math.max(...rates)).toBeLessThan(4 / 60);
   });
 
-  it.each([4, 8])('counts a placement in %i that is costly', (period) => {
-    const factor = (placement) => (placement % period === 0 ? 2.2 : 1);
+  it.each([4, 8])('counts a layout in %i that is costly', (period) => {
+    const factor = (layout) => (layout % period === 0 ? 2.2 : 1);
     expect(verdicts(factor)).toEqual(new Set(['slower']));
     expect(byExpectation(scaled(factor, 160, seeded(1))).estimate).toBeCloseTo(1 + 1.2 / period, 1);
   });
 
-  it('sees through a host that doubles runs of both arms at random, and still counts a costly placement', () => {
+  it('sees through a host that doubles runs of both arms at random, and still counts a costly layout', () => {
     const random = seeded(4);
     const on = (factor) =>
       times(10, () => {
         const pairs = simulate(SHAPES['a restless host'], 1, 400, random);
         const scaledPairs = pairs.map((pair) => ({
           ...pair,
-          treatment: pair.treatment * factor(pair.placement),
+          treatment: pair.treatment * factor(pair.layout),
         }));
         return verdictOn(scaledPairs, byExpectation).verdict;
       });
     expect(new Set(on(() => 1.12))).toEqual(new Set(['slower']));
-    expect(on((placement) => (placement % 4 === 0 ? 2.2 : 1))).not.toContain('same');
+    expect(on((layout) => (layout % 4 === 0 ? 2.2 : 1))).not.toContain('same');
   });
 
   it.each([0, 9, 1e3].map((wild) => wild + 0.01))(
@@ -85,25 +85,30 @@ describe('a comparison', () => {
         metrics: [
           {
             ...{ name: 'm', unit: '', better: 'lower', threshold: 0.05, rounding: 0 },
-            rawPairs: pairs.map((pair) => ({ ...pair, first: 'control', disturbed: false })),
+            rawPairs: pairs.map(({ layout, ...pair }) => ({
+              ...pair,
+              placement: layout,
+              first: 'control',
+              disturbed: false,
+            })),
           },
         ],
       }),
     )[0];
 
-  it('judges pairs that were stored without a placement by their median', () => {
-    const pairs = scaled((placement) => (placement === 0 ? 2.2 : 1), 80, seeded(1));
+  it('judges pairs that were stored without a layout by their median', () => {
+    const pairs = scaled((layout) => (layout === 0 ? 2.2 : 1), 80, seeded(1));
     expect(judge(pairs)).toMatchObject({
       verdict: 'slower',
-      placement: '2.2 times slower at about one placement in eight',
+      placement: '2.2 times slower at about one layout in eight',
     });
-    expect(judge(pairs.map(({ placement: _, ...pair }) => pair))).toMatchObject({
+    expect(judge(pairs.map(({ layout: _, ...pair }) => pair))).toMatchObject({
       verdict: 'same',
       placement: null,
     });
   });
 
-  it('names no placement for a cost that all have', () => {
+  it('names no layout for a cost that all have', () => {
     expect(judge(scaled(() => 1.3, 80, seeded(1)))).toMatchObject({ verdict: 'slower', placement: null });
   });
 

@@ -47,7 +47,7 @@ const PICTURE = /^( *\|[\d.*r]{64}\|\n)((?: +\d+-\d+ .*\n)+)/gm;
 const SITES = /(?:^ +[\w.]+:\d+ +[\d,]+ .*\n)+/gm;
 
 /**
- * Text without what differs between runs and hosts: numbers, ids, the CPU family, the placements at which a trace saw
+ * Text without what differs between runs and hosts: numbers, ids, the CPU family, the layouts at which a trace saw
  * something, and so where lines wrap.
  */
 const formOf = (text) =>
@@ -55,13 +55,13 @@ const formOf = (text) =>
     .replace(SITES, (rows) => `${rows.trim().split(/\n */).sort().join('\n')}\n`)
     .replace(/\|[\d.*r]{64}\|/g, '|LINE|')
     .replace(/\s+/g, ' ')
-    .replace(/, at \d of \d placements/g, '')
+    .replace(/, at \d of \d layouts/g, '')
     .replace(/( s on )[\w-]+/g, '$1CPU')
     .replace(/\b[0-9a-f]{7,}\b/g, '0')
     .replace(/[+-]?\d([\d,.]*\d)?/g, '0')
     .trim();
 
-/** A line of "…" in the page stands for any text. At another placement, a cache line has other neighbours in it too. */
+/** A line of "…" in the page stands for any text. At another layout, a cache line has other neighbours in it too. */
 export async function expectExamplesToHold(page, env = {}) {
   const printed = await runExamples(page, env);
   for (const [index, { script, shown }] of examplesOf(page).entries()) {

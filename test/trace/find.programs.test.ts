@@ -74,7 +74,7 @@ it('says who writes a field that is contended only in a second object of its typ
   });
 });
 
-it('finds the sharing that shows at one heap placement in four', async () => {
+it('finds the sharing that shows at one heap layout in four', async () => {
   const gauge = threadsInC(
     'struct gauge { long in; char gap[40]; long out; } *gauge;',
     'if (id) own->in++; else own->out++;',

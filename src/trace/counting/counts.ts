@@ -59,7 +59,7 @@ function shareOf(seconds: number | undefined, runSeconds: number): number | null
   return seconds === undefined || runSeconds === 0 ? null : Number((seconds / runSeconds).toPrecision(3));
 }
 
-/** The reach of a scanner's finding, in a run that takes `runSeconds` when it is not traced. */
+/** The counts of a scanner's finding, in a run that takes `runSeconds` when it is not traced. */
 export function countsInLedger(
   rule: string,
   finding: Located,

@@ -3,12 +3,12 @@ import { basename } from 'node:path';
 import { unique } from '../../base/collections.ts';
 import type { ShellExit } from '../shell.ts';
 
-/** What one run of a workload consisted of, as templates/program/placement.c listed it. */
+/** What one run of a workload consisted of, as templates/program/layout.c listed it. */
 export interface Census {
   /** Programs and shared libraries, by absolute path. */
   loaded: string[];
   threaded: boolean;
-  /** What kept heap placement from being varied. */
+  /** What kept heap layout from being varied. */
   caveats: string[];
 }
 
@@ -39,9 +39,9 @@ export function ranSideBySide(
 }
 
 export function heapCaveat(cause: string): string {
-  return `Heap placement was not varied, because ${cause}. A few percent may be luck of layout.`;
+  return `Heap layout was not varied, because ${cause}. A few percent may be luck.`;
 }
 
 export function codeCaveat(cause: string): string {
-  return `Code placement was not varied, because ${cause}. A few percent may be luck of layout.`;
+  return `Code layout was not varied, because ${cause}. A few percent may be luck.`;
 }

@@ -4,13 +4,13 @@ import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import { getOrCreate } from '../../base/collections.ts';
 import { sectionsOf } from '../../dwarf/elf.ts';
-import { PLACEMENTS } from '../../stats/method.ts';
+import { LAYOUTS } from '../../stats/method.ts';
 import type { Workspace } from '../workspace.ts';
 import type { Link } from './links.ts';
 import { relink } from './links.ts';
 
 /**
- * Links a program once for each placement, with each object's code at every 16-byte offset in a cache line equally often,
+ * Links a program once for each layout, with each object's code at every 16-byte offset in a cache line equally often,
  * and with the globals moved as a block. Returns the files, or why there can be none.
  */
 export async function layoutsOf(
@@ -40,14 +40,14 @@ export async function layoutsOf(
   const gaps = await workspace.gaps();
   const turns = new Map<number, number>();
   const gapsOf = (layout: number, input: number): string[] => {
-    const turn = getOrCreate(turns, input, () => randomInt(PLACEMENTS));
+    const turn = getOrCreate(turns, input, () => randomInt(LAYOUTS));
     // Only one gap in the data: between two objects' globals, it would separate neighbours that may be the hazard.
     const data = input === 0 ? [gaps.data[layout]] : [];
-    return [...data, gaps.code[(layout + turn) % PLACEMENTS]].flatMap((gap) => gap ?? []);
+    return [...data, gaps.code[(layout + turn) % LAYOUTS]].flatMap((gap) => gap ?? []);
   };
-  const files = Array.from({ length: PLACEMENTS }, (_, layout) => `${stem}.${layout}`);
+  const files = Array.from({ length: LAYOUTS }, (_, layout) => `${stem}.${layout}`);
   const width = Math.min(availableParallelism(), 4);
-  for (let start = 0; start < PLACEMENTS; start += width) {
+  for (let start = 0; start < LAYOUTS; start += width) {
     const some = files.slice(start, start + width);
     const exits = await Promise.all(
       some.map((file, index) => relink(link, file, (input) => gapsOf(start + index, input), signal)),

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { join } from 'node:path';
 import { writeFiles } from '../../os/files.ts';
-import { PLACEMENTS } from '../../stats/method.ts';
+import { LAYOUTS } from '../../stats/method.ts';
 import { render } from '../../text/templates.ts';
 import { runCompiler } from '../compiler.ts';
 
@@ -11,10 +11,10 @@ export type Gaps = Record<'code' | 'data', string[]>;
 const LINE = 64;
 const PAGE = 4096;
 
-/** Their sizes are drawn anew for each command, so that no luck of placement comes back with every run. */
+/** Their sizes are drawn anew for each command, so that no luck of layout comes back with every run. */
 export async function assembleGaps(directory: string, signal?: AbortSignal): Promise<Gaps> {
   const assemble = async (kind: keyof Gaps, retain: string): Promise<string[]> => {
-    const names = Array.from({ length: PLACEMENTS }, (_, index) => `${kind}-${index}`);
+    const names = Array.from({ length: LAYOUTS }, (_, index) => `${kind}-${index}`);
     const sources = names.map((name, index) => {
       const size = LINE * randomInt(1, PAGE / LINE) + ((index * (kind === 'code' ? 16 : 8)) % LINE);
       return [`${name}.s`, render('program/gap.s', { isCode: kind === 'code', size, retain })] as const;

@@ -13,7 +13,7 @@ export interface Column extends Omit<Cell, 'text'> {
   isCsv: boolean;
 }
 
-const REACH = { above: 8000, along: 1000 };
+const SEARCHED = { above: 8000, along: 1000 };
 const CSV = /[^,]+|(?<=,|^)(?=,|$)/g;
 const DELIMITED = [/[^|]+/g, /[^;]+/g, /[^\t]+/g, CSV];
 const PHRASES = /\S+(?: \S+)*/g;
@@ -35,8 +35,8 @@ function isHeading(line: string): boolean {
 
 export function columnAt(output: string, offset: number): Column | undefined {
   const start = output.lastIndexOf('\n', offset) + 1;
-  const [row = ''] = output.slice(start, start + REACH.along).split('\n', 1);
-  const above = output.slice(Math.max(0, start - REACH.above), Math.max(0, start - 1)).split('\n');
+  const [row = ''] = output.slice(start, start + SEARCHED.along).split('\n', 1);
+  const above = output.slice(Math.max(0, start - SEARCHED.above), Math.max(0, start - 1)).split('\n');
   const heading = above.findLast((line) => !line.trim() || isHeading(line)) ?? '';
   const holds = ({ from, to }: Cell): boolean => from <= offset - start && offset - start < to;
   const columnOf = (cell?: Cell, top?: Cell, isCsv = false): Column | undefined =>

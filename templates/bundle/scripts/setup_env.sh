@@ -50,7 +50,7 @@ else
 fi
 # Huge pages only for the arm that asks for them.
 apply huge-pages madvise "$ROOT/sys/kernel/mm/transparent_hugepage/enabled"
-# The harness draws its own placement instead.
+# The harness draws its own layout instead.
 apply aslr 0 "$ROOT/proc/sys/kernel/randomize_va_space"
 
 # The harness pins its threads; this pins interrupts elsewhere.
