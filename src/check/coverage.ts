@@ -64,6 +64,9 @@ function flagsFor(files: readonly string[]): Flags {
   // Most counts are differences of others, so one lost update would make a line seem to have run.
   const compile = [
     '--coverage',
+    // An optimiser leaves no counter on a line whose calls it has inlined.
+    '-O0',
+    '-U_FORTIFY_SOURCE',
     '-fprofile-update=atomic',
     `-fprofile-filter-files=${names.join(';')}`,
     '-w',

@@ -14,7 +14,9 @@ export const UseCount = z.object({
   touched: z.int().min(0).nullable(),
   /** Null if they could not be counted, and `note` then says why. */
   ran: z.int().min(0).nullable(),
-  /** The first of those that were not seen to run, as file:line. */
+  /** How many had no line counter, so that it is not known whether they ran. */
+  uncounted: z.int().min(0).default(0),
+  /** The first of those that did not run, as file:line. */
   notRun: z.array(z.string().max(300)).max(MOST_NAMED),
   note: z.string().max(1000).nullable(),
 });
@@ -58,18 +60,19 @@ export async function countUses(
   const coverage = lines.length > 0 ? await cover() : new Map<string, Map<number, boolean>>();
   if (typeof coverage === 'string') {
     const touched = lines.every(({ isListed }) => isListed) ? lines.length : null;
-    return { basis, touched, ran: null, notRun: [], note: clip(coverage, 1000) };
+    return { basis, touched, ran: null, uncounted: touched ?? 0, notRun: [], note: clip(coverage, 1000) };
   }
   const hasRun = ({ file, line }: Line): boolean | undefined => coverage.get(file)?.get(line);
   // A function that nothing calls may get no code at all, so a line's own text says whether it could run.
   const isCode = ({ file, line }: Line): boolean =>
     /^\s*[^#\s].*[;)]/.test(project.files.get(file)?.code.split('\n')[line - 1] ?? '');
   const touched = lines.filter((each) => each.isListed || hasRun(each) !== undefined || isCode(each));
-  const notRun = unique(touched.filter((each) => !hasRun(each)).map(placeOf));
+  const notRun = unique(touched.filter((each) => hasRun(each) === false).map(placeOf));
   return {
     basis,
     touched: touched.length,
     ran: touched.filter(hasRun).length,
+    uncounted: touched.filter((each) => hasRun(each) === undefined).length,
     notRun: notRun.slice(0, MOST_NAMED),
     note: null,
   };

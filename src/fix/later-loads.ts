@@ -3,7 +3,7 @@ import { localOf } from '../source/bindings.ts';
 import { placeOf } from '../source/concerns.ts';
 import type { SourceFile } from '../source/file.ts';
 import type { Project } from '../source/project.ts';
-import { LOOP_TYPES, perFile } from '../source/syntax.ts';
+import { functionsIn, LOOP_TYPES, perFile } from '../source/syntax.ts';
 import type { Code, Routine, Word } from './control-flow.ts';
 import {
   around,
@@ -58,19 +58,43 @@ function declaredIn(code: string, types: string): { names: string[]; aliases: st
 
 const ATOMIC_TYPES = String.raw`atomic(?=\s*<)|atomic_\w+|_Atomic|volatile`;
 const plainlyIn = perFile((file) => declaredIn(file.code, ATOMIC_TYPES));
-const cached = perFile((): { names?: Set<string> } => ({}));
+const FUNCTION_POINTER =
+  /\(\s*\*\s*(?:\w+\s+)?(\w+)(?:\[\w*\])?\s*\)\s*\(|\bfunction\s*<[^;{}]*?\)\s*>[\s&]*(\w+)/g;
 
-function atomicsSeenFrom(project: Project, file: SourceFile): Set<string> {
+/** The types whose operators load an atomic, so that naming an object of one may be a load. */
+const wrappersIn = perFile((file): string[] => {
+  const { names } = plainlyIn(file);
+  if (names.length === 0 || !file.code.includes('operator')) return [];
+  return functionsIn(file).flatMap(({ name, body }) =>
+    name.at(-1)?.startsWith('operator') && body.text.match(/\w+/g)?.some((word) => names.includes(word))
+      ? (name.at(-2) ?? [])
+      : [],
+  );
+});
+
+interface Names {
+  atomics: Set<string>;
+  /** Pointers to functions, and objects like them. */
+  callbacks: Set<string>;
+}
+
+const cached = perFile((): { names?: Names } => ({}));
+
+function namesSeenFrom(project: Project, file: SourceFile): Names {
   const entry = cached(file);
   if (!entry.names) {
     const visible = [...project.includes.of(file)];
-    const aliases = visible.flatMap((each) => plainlyIn(each).aliases).join('|');
-    entry.names = new Set(
-      visible.flatMap((each) => [
-        ...plainlyIn(each).names,
-        ...(aliases ? declaredIn(each.code, aliases).names : []),
-      ]),
+    const declaredAs = (types: readonly string[]): string[] =>
+      types.length > 0 ? visible.flatMap(({ code }) => declaredIn(code, types.join('|')).names) : [];
+    const aliases = visible.flatMap((each) => [...plainlyIn(each).aliases, ...wrappersIn(each)]);
+    // One of these may name a type, and not a pointer.
+    const pointers = visible.flatMap(({ code }) =>
+      [...code.matchAll(FUNCTION_POINTER)].map(([, plain, wrapped]) => plain ?? wrapped ?? ''),
     );
+    entry.names = {
+      atomics: new Set([...visible.flatMap((each) => plainlyIn(each).names), ...declaredAs(aliases)]),
+      callbacks: new Set([...pointers, ...declaredAs(pointers)]),
+    };
   }
   return entry.names;
 }
@@ -79,7 +103,7 @@ function atomicsSeenFrom(project: Project, file: SourceFile): Set<string> {
 function loadedAt(project: Project, word: Word): string | undefined {
   const { text, file } = word;
   const isCall = LOADS.test(text) || LOADS_ARGUMENT.test(text);
-  if (!isCall && !atomicsSeenFrom(project, file).has(text)) return undefined;
+  if (!isCall && !namesSeenFrom(project, file).atomics.has(text)) return undefined;
   const [before, after] = around(word);
   const path = new RegExp(`${PATH}$`).exec(before)?.[0] ?? '';
   const lead = before.slice(0, before.length - path.length);
@@ -155,6 +179,8 @@ function loadAfter(project: Project, write: Write, { isTraced, isCursor }: Allow
     for (const code of [...next, ...again])
       for (const word of wordsReached(project, code, called, follows)) {
         if (isCursor && WAKES.test(word.text)) return reason('is followed by a wait or a wake-up', word);
+        if (namesSeenFrom(project, word.file).callbacks.has(word.text) && /^[\s)]*[([]/.test(around(word)[1]))
+          return reason('is followed by a call that hazlab cannot follow,', word);
         const object = loadedAt(project, word);
         if (object === undefined || isOwn(object, word)) continue;
         const isNextOperation = place !== write || again.includes(code);

@@ -29,7 +29,7 @@ export function describeChecks(checks: readonly PatchCheck[], uses?: UseCount): 
   ].join(' ');
 }
 
-function describeUses({ basis, touched, ran, notRun, note }: UseCount): string {
+function describeUses({ basis, touched, ran, uncounted, notRun, note }: UseCount): string {
   const amount = (n: number): string =>
     basis === 'uses' ? `touches ${count(n, 'use')}` : `edits ${count(n, 'line')} of code`;
   if (touched === null)
@@ -37,9 +37,13 @@ function describeUses({ basis, touched, ran, notRun, note }: UseCount): string {
   if (ran === null)
     return `The patch ${amount(touched)}. How many the checks ran could not be counted: ${note}.`;
   if (touched === 0 && basis === 'edits')
-    return 'The patch edits only declarations, whose uses were not listed and so could not be counted.';
-  const named = notRun.slice(0, 3);
-  const rest = touched - ran > named.length ? [`${touched - ran - named.length} more`] : [];
-  const missed = named.length > 0 ? ` Not seen to run: ${list([...named, ...rest])}.` : '';
-  return `The patch ${amount(touched)}, and the checks ran ${ran}.${missed}`;
+    return 'The patch edits only declarations or directives, whose uses were not listed and so could not be counted.';
+  const [named, idle] = [notRun.slice(0, 3), touched - ran - uncounted];
+  const rest = idle > named.length ? [`${idle - named.length} more`] : [];
+  const missed = named.length > 0 ? ` Not run: ${list([...named, ...rest])}.` : '';
+  const unknown =
+    uncounted > 0
+      ? ` Another ${uncounted} could not be counted: the compiler puts no counter on a declaration, nor on some inline and OpenMP code.`
+      : '';
+  return `The patch ${amount(touched)}, and the checks ran ${ran}.${missed}${unknown}`;
 }

@@ -92,9 +92,10 @@ int main(void) {
 
   it('the uses that the run and the test reach are counted', async () => {
     const source = scratch({
-      'src/n.h': 'extern int n;\nstatic inline void never(void) {\n  n = 9;\n}\n',
+      'src/n.h':
+        'extern int n;\nstatic inline void never(void) {\n  n = 9;\n}\nstatic inline void step(void) { n++; }\n',
       'src/a.c':
-        '#include "n.h"\nint n;\nint main(int argc, char** v) {\n  n++;\n  if (argc == 2)\n    n--;\n  if (argc == 3)\n    n = !v;\n  return 0;\n}\n',
+        '#include "n.h"\nint n;\nint main(int argc, char** v) {\n  step();\n  if (argc == 2)\n    n--;\n  if (argc == 3)\n    n = !v;\n  return 0;\n}\n',
     });
     const opened = await Project.open(source);
     const uses = [...[4, 6, 8].map((line) => ({ file: 'src/a.c', line })), { file: 'src/n.h', line: 3 }];
@@ -104,11 +105,11 @@ int main(void) {
     );
     const described = async (fix, found = coverage) =>
       describeChecks([], await countUses(opened, [{ edits: [], ...fix }], async () => found));
-    expect(await described({ uses })).toBe(
-      'The patch touches 4 uses, and the checks ran 2. Not seen to run: src/a.c:8 and src/n.h:3.',
+    expect(await described({ uses })).toMatch(
+      /^The patch touches 4 uses, and the checks ran 2. Not run: src.a.c:8. Another 1 could not be counted/,
     );
     const file = opened.files.get('src/a.c');
-    const edits = ['int n', 'n++', 'n = !v'].map((text) => file.insert(file.text.indexOf(text), ' '));
+    const edits = ['int n', 'step()', 'n = !v'].map((text) => file.insert(file.text.indexOf(text), ' '));
     expect(await described({ edits })).toMatch(/^The patch edits 2 lines of code, and the checks ran 1\./);
     expect(await described({ uses }, 'gcov is not installed')).toBe(
       'The patch touches 4 uses. How many the checks ran could not be counted: gcov is not installed.',

@@ -76,6 +76,10 @@ describe('a weaker order', () => {
       'of a type with another name',
       'using flag_t = std::atomic<int>;\nflag_t x;\nflag_t y;\nvoid f() { x.store(1); if (y) g(); }',
     ],
+    [
+      'in an operator',
+      'std::atomic<int> x;\nstruct Flag { std::atomic<int> v; operator bool() const { return v.load(); } };\nFlag y;\nvoid f() { x = 1; if (y) g(); }',
+    ],
     ['of a volatile', 'std::atomic<int> x;\nvolatile int y;\nvoid f() { x = 1; if (y) g(); }'],
     ['past a join that may be skipped', `${XY}void f() { x = 1; if (a) t.join(); if (y) g(); }`],
     ['in C11', C('void f(void) { atomic_store(&x, 1); while (atomic_load(&y)) {} }')],
@@ -106,6 +110,15 @@ describe('a weaker order', () => {
   ])('is not offered where a load follows %s', async (_, source) => {
     expect(await weakened(source)).toMatch(/may be followed by a load of .+ at \w\.cc?:\d/);
   });
+
+  it.each(['void (*hook)();', 'typedef void (*Hook)();\nHook hook;', 'std::function<void(int)> hook;'])(
+    'is not offered before a call of %s',
+    async (hook) => {
+      expect(await weakened(`${XY}${hook}\nvoid f() { x = 1; hook(); }`)).toMatch(
+        /call that hazlab cannot follow/,
+      );
+    },
+  );
 
   it.each([
     ['that only publishes', `${XY}void f() { if (y) return; data = 1; x = 1; }\nvoid g() { while (!x) {} }`],
@@ -187,6 +200,13 @@ int main() {
       program(`signal(2, report); ${RUN}`, { more: 'void report(int) { print(progress()); }' }),
     ],
     ['another thread resets it', program('std::thread t(work); x = 0; t.join();')],
+    [
+      'a thread copies its record',
+      {
+        'p.c':
+          'struct S { long x; } s;\nvoid* work(void* p) {\n  for (;;) {\n    __sync_fetch_and_add(&s.x, 1); // hot\n  }\n}\nvoid* watch(void* p) { struct S copy = s; save(&copy); }\nint main(void) { pthread_create(&t, 0, watch, 0); }',
+      },
+    ],
     ['its address is lent', program(`watch(1, &x); ${RUN}`)],
     [
       'another file looks',

@@ -55,8 +55,14 @@ export function useAt({ file, node: name }: Site): Use {
   return { file, node, operation: operationOn(node) };
 }
 
+export interface Mention extends Code {
+  /** The variable, as it is spelt there. */
+  object: string;
+  role: Role;
+}
+
 /** Every mention that may be of a binding, a namesake's too. One in a macro is `lent`, since it may do anything. */
-export function mentionsOf(project: Project, binding: Binding): (Code & { object: string; role: Role })[] {
+export function mentionsOf(project: Project, binding: Binding): Mention[] {
   const { sites, hidden } = usesOf(project, binding);
   return [
     ...sites.map(useAt).map((use) => ({

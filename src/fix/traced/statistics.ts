@@ -8,10 +8,11 @@ import { ancestorsOf, LOOP_TYPES, lastNameOf } from '../../source/syntax.ts';
 import type { Variable } from '../../source/variables.ts';
 import { hasSpecifier } from '../../source/variables.ts';
 import { render } from '../../text/templates.ts';
-import { codeOf, nodeAt, routineAround, textOf, wordsReached } from '../control-flow.ts';
+import { around, codeOf, nodeAt, routineAround, textOf, wordsReached } from '../control-flow.ts';
 import { layoutChange, publicity } from '../layout.ts';
 import type { Outcome, Rewrite } from '../rewrite.ts';
 import { vetted } from '../rewrite.ts';
+import type { Mention } from './atomic-uses.ts';
 import { mentionsOf, roleOf, usesOfVariable } from './atomic-uses.ts';
 import type { Sighted } from './declared.ts';
 import { nodesAt, variableAt } from './declared.ts';
@@ -91,7 +92,7 @@ function watcherOf(project: Project, variable: Variable, adds: readonly Update[]
     return loop && isWithin(node, loop.childForFieldName('condition'));
   });
   if (isAwaited) return `a loop watches ${name}, so its additions can be neither put off nor left out`;
-  const watcher = mentions.find((use) => {
+  const watcher = [...mentions, ...copiesOf(project, variable, adds)].find((use) => {
     if (use.role === 'add') return false;
     const statement = closest(nodeAt(use) ?? use.file.root, /(statement|declaration|field_initializer)$/);
     if (statement?.type === 'field_initializer' && use.role === 'set') return false;
@@ -103,6 +104,29 @@ function watcherOf(project: Project, variable: Variable, adds: readonly Update[]
   return (
     watcher &&
     `${name} may be read or set at ${placeOf(watcher.file, watcher.start)} while threads are still adding to it`
+  );
+}
+
+/** Where the record that holds a field is used whole, which reads the field without naming it. */
+function copiesOf(project: Project, { node, type }: Variable, adds: readonly Update[]): Mention[] {
+  if (node.type !== 'field_declaration' || /atomic\s*</.test(type)) return [];
+  const holders = adds.flatMap(({ file, object }) =>
+    object
+      .descendantsOfType('identifier')
+      .slice(0, 1)
+      .flatMap((root) => resolve(project, { file, node: root })),
+  );
+  return holders.flatMap((holder) =>
+    mentionsOf(project, holder).flatMap((use): Mention[] => {
+      const [before, after] = around(use);
+      const isAddress = holder.pointers > 0 ? !/\*\s*$/.test(before) : /&\s*$/.test(before);
+      const isWhole = isAddress
+        ? /\b(mem(cpy|move|cmp|set)|f?write)\s*\([^;]*$/.test(before)
+        : !/sizeof\W*$/.test(before);
+      return isWhole && !/\.|->/.test(textOf(use)) && !/^\s*(\.|->)/.test(after)
+        ? [{ ...use, role: 'read' }]
+        : [];
+    }),
   );
 }
 
