@@ -67,7 +67,7 @@ function isBitField({ declarator }: Variable): boolean {
 }
 
 function padding(project: Project, { file }: RecordType, name: string): string {
-  const remark = "Keeps other threads' writes off this cache line.";
+  const remark = 'Avoids false sharing.';
   const usesLineComments = project.languageOf(file) === 'c++' || /^\s*\/\//m.test(file.text);
   return `char ${name}[${LINE_BYTES}]; ${usesLineComments ? `// ${remark}` : `/* ${remark} */`}`;
 }

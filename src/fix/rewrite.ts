@@ -22,6 +22,7 @@ export interface Rewrite extends Pick<Fix, 'isUpperBound' | 'changesOutput' | 'c
   fallbacks?: Rewrite[];
 }
 
+export const CHECK_THERE = 'Check that the change breaks nothing there.';
 /** A note names this many uses. */
 const MOST_NAMED = 3;
 
@@ -51,9 +52,7 @@ export function noteOn(concerns: readonly Concern[]): string | null {
     doubts.length > MOST_NAMED
       ? [`hazlab cannot vouch for ${count(doubts.length - MOST_NAMED, 'other use')} either.`]
       : [];
-  return doubts.length > 0
-    ? [...shown, ...more, 'Check that the change breaks nothing there.'].join(' ')
-    : null;
+  return doubts.length > 0 ? [...shown, ...more, CHECK_THERE].join(' ') : null;
 }
 
 /** The first of some outcomes that is a rewrite, with the others as its fallbacks. Failing that, the first reason. */

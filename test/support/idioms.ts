@@ -274,6 +274,23 @@ export const STRUCT = {
     use('two fields read as one', 'S s = {1, 2}; P(*(__int128*)&s.a >> 64);'),
     use('a pasted name', 'P(sizeof(GLUE(S, )));', '#define GLUE(x, y) x##y'),
     use('a long array on the stack', 'S s[MANY]; s[0].b = 1; P(s[0].b);', '#define MANY (100 * 1000)'),
+    use(
+      'a frame of a recursion',
+      'P(deep(3));',
+      'static long deep(int n) { S s = {n, 1}; return n ? s.b + deep(n - 1) : 0; }',
+    ),
+    use('another buffer zeroed by its size', 'char room[16]; memset(room, 0, sizeof(S));'),
+    use(
+      "its size over a holder's",
+      'P(sizeof(struct Outer) / sizeof(S));',
+      'struct Outer { S s; long more[4]; };',
+    ),
+    use(
+      "a library's callback",
+      'subscribe(told);',
+      'void subscribe(void (*)(S*));\nstatic void told(S* s) { P(s->b); }',
+    ),
+    use("a library's variable", 'P(theirs.b);', 'extern S theirs;'),
     use('a chain of assignments', 'S s = {1, 2}, *p; void* q; q = p = &s; P(((long*)q)[1]);'),
     cxx(
       'an algorithm with a generic lambda',

@@ -17,6 +17,9 @@ interface Diagnostic {
   kind: string;
 }
 
+/** Some warnings come only from generating code. That is slow, so it is done only where they would matter most. */
+const STRICT = /^-W(error|.*larger-than|stack-usage)/;
+
 /** Finds the fixes that the compiler objects to. All are tried at once, and a unit that fails is tried with half. */
 export class Diagnostics {
   private readonly baselines = new Map<Unit, Diagnostic[]>();
@@ -86,7 +89,16 @@ export class Diagnostics {
   ): Promise<Diagnostic[][]> {
     if (units.length > 0) this.compiler.edit(edits);
     return inParallel(units, async (unit) =>
-      this.read(unit, await this.compiler.compile(unit, ['-fsyntax-only', ...flags]), edits),
+      this.read(
+        unit,
+        await this.compiler.compile(
+          unit,
+          flags.length === 0 && unit.options.some((option) => STRICT.test(option))
+            ? ['-S', '-o', '/dev/null']
+            : ['-fsyntax-only', ...flags],
+        ),
+        edits,
+      ),
     );
   }
 

@@ -12,8 +12,9 @@ import {
 } from '../../dwarf/types.ts';
 import type { Entry } from '../../dwarf/unit.ts';
 import type { Concern } from '../../source/concerns.ts';
+import { wordPattern } from '../../source/names.ts';
 import type { RecordType } from '../../source/records.ts';
-import { lineOf } from '../../source/syntax.ts';
+import { functionsIn, lineOf } from '../../source/syntax.ts';
 import { figure } from '../../text/words.ts';
 import { OWN_FILE } from './probes.ts';
 import type { View } from './view.ts';
@@ -23,6 +24,8 @@ import { RECORD_TAGS } from './view.ts';
 
 /** A frame that grows by more may overflow a thread's small stack. */
 const MOST_ON_STACK = 2 ** 15;
+/** For a function that calls itself, and for a program that chooses the size of its stacks. */
+const MOST_ON_TIGHT_STACK = { recursive: 0, chosen: 2 ** 10 };
 const MOST_ELSEWHERE = 2 ** 26;
 
 /** GCC gives a lambda no place, so it goes by what it is in. */
@@ -66,6 +69,15 @@ export class Layouts {
   };
 
   leadsTo = (type: Entry | undefined): boolean => this.holds(targetOf(type));
+
+  /** Through any pointers, members and signatures. */
+  reaches(start: Entry | undefined): boolean {
+    const all = new Set([resolved(start)]);
+    for (const type of all)
+      for (const next of type ? [type, ...(isRecord(type) ? partsOf(type) : type.children)] : [])
+        all.add(resolved(next.type));
+    return [...all].some(this.holds);
+  }
 
   private isChanged(type: Entry): boolean {
     const { node, body, name } = this.record;
@@ -129,7 +141,7 @@ export class Layouts {
   /** The bytes that it takes in each function's frame, and in each static variable, where those are many. */
   storage(least = true): Map<string, { bytes: number; most: number; where: Entry }> {
     const found = new Map<string, { bytes: number; most: number; where: Entry }>();
-    for (const variable of this.view.withTag(TAG.variable)) {
+    for (const variable of this.view.withTag(TAG.variable, TAG.parameter)) {
       if (!variable.has(AT.location) || !this.holds(variable.type)) continue;
       let scope = variable.parent;
       while (scope?.tag === TAG.block) scope = scope.parent;
@@ -138,7 +150,7 @@ export class Layouts {
       const key = isOnStack ? `${scopedName(isOnStack)} ${isOnStack.name}` : scopedName(variable);
       const own = getOrCreate(found, key, () => ({
         bytes: 0,
-        most: isOnStack ? MOST_ON_STACK : MOST_ELSEWHERE,
+        most: isOnStack ? this.roomIn(isOnStack) : MOST_ELSEWHERE,
         where: variable,
       }));
       if (sizeOf(variable.type) > own.bytes) own.where = variable;
@@ -147,18 +159,29 @@ export class Layouts {
     return new Map([...found].filter(([, { bytes, most }]) => !least || bytes > most));
   }
 
+  private roomIn({ name }: Entry): number {
+    const { file } = this.view;
+    const own = name.replace(/<.*/, '');
+    const callsItself = new RegExp(String.raw`(?<![.>:])${wordPattern(own)}\s*\(`);
+    if (functionsIn(file).some((each) => each.name.at(-1) === own && callsItself.test(each.body.text)))
+      return MOST_ON_TIGHT_STACK.recursive;
+    return /setstack|makecontext|sigaltstack|\bclone\s*\(\s*\w+\s*,/.test(file.code)
+      ? MOST_ON_TIGHT_STACK.chosen
+      : MOST_ON_STACK;
+  }
+
   /** Where the program needs far more room than it did `before`. */
   growth(before: Layouts | undefined): Concern[] {
     const old = before?.storage(false);
     return [...this.storage()].flatMap(([key, { bytes, most, where }]): Concern[] => {
       const [more, { file, line }] = [bytes - (old?.get(key)?.bytes ?? 0), this.originOf(where)];
-      const amount = bytes === Infinity ? 'an unknown amount' : `${figure(more / 1024)} KB`;
+      const amount = bytes === Infinity ? 'an unknown amount' : `${figure(more)} bytes`;
       return more <= most
         ? []
         : [
             {
               effect: 'unknown',
-              text: `would take ${amount} more ${most === MOST_ON_STACK ? 'of the stack' : 'memory'} at ${file}:${line}`,
+              text: `would take ${amount} more ${most === MOST_ELSEWHERE ? 'memory' : 'of the stack'} at ${file}:${line}`,
             },
           ];
     });

@@ -2,11 +2,13 @@ import { unique, uniqueBy } from '../../base/collections.ts';
 import { AT, TAG } from '../../dwarf/constants.ts';
 import type { Concern } from '../../source/concerns.ts';
 import type { Edit, Origin } from '../../source/file.ts';
+import { functionsIn } from '../../source/syntax.ts';
 import type { Change, Fix } from '../fix.ts';
 import { editsOf } from '../fix.ts';
 import type { Compiler, Unit } from './compiler.ts';
 import { inParallel } from './compiler.ts';
-import { Forms } from './forms.ts';
+import { concernsOfForms } from './forms.ts';
+import { Inquiry } from './inquiry.ts';
 import { Layouts } from './layouts.ts';
 import { unseenMentions } from './mentions.ts';
 import { View } from './view.ts';
@@ -86,19 +88,29 @@ function layoutsOf(change: Change, views: readonly View[]): Layouts[] {
 }
 
 function formsOf(
-  { project }: Compiler,
+  { project, units }: Compiler,
   change: Change,
   layouts: readonly Layouts[],
   views: readonly View[],
 ): Concern[] {
-  const program = { project: project.withFiles(views.map(({ file }) => file)), views };
+  const defines = (name: string): boolean =>
+    project
+      .mentioning(name)
+      .some(
+        (file) =>
+          units.some(({ files }) => files.has(file.path)) &&
+          functionsIn(file).some(
+            (each) => each.name.at(-1) === name && !file.isConditional(each.node.startIndex),
+          ),
+      );
+  const program = { project: project.withFiles(views.map(({ file }) => file)), views, defines };
   // The aligned operator new would go round one that the program has put in place of the plain one.
   const isReplaced =
     change.aligns &&
     project.mentioning('operator').some(({ code }) => /^\S.*(?<!::)\boperator\s+new\b/m.test(code));
   const hasAlignedNew = !isReplaced && views.every(({ expansion }) => expansion.hasAlignedNew);
   return layouts.flatMap((each) => [
-    ...new Forms(each, program, hasAlignedNew).check(),
+    ...concernsOfForms(new Inquiry(each, program, hasAlignedNew)),
     ...each.concerns(hasAlignedNew),
   ]);
 }

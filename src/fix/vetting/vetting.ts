@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { unique } from '../../base/collections.ts';
 import { placeOf } from '../../source/concerns.ts';
 import type { SourceFile } from '../../source/file.ts';
 import type { Project } from '../../source/project.ts';
 import type { Fix } from '../fix.ts';
 import { FixId, firstIdOf, formsOfFix } from '../fix.ts';
+import { CHECK_THERE } from '../rewrite.ts';
 
 /** What the compiler's view of the program said of one fix. It may come from another job, so it is bounded. */
 export const Vetting = z.object({
@@ -43,7 +43,10 @@ export function vettedFixes(
       ...chosen,
       firstId: firstIdOf(fix),
       fallbacks: forms.filter((each) => each !== chosen),
-      review: unique([chosen.review ?? [], note ?? []].flat()).join(' ') || null,
+      review:
+        [note?.endsWith(CHECK_THERE) ? chosen.review?.replace(` ${CHECK_THERE}`, '') : chosen.review, note]
+          .filter(Boolean)
+          .join(' ') || null,
       uses: vetting?.uses,
     };
   });
