@@ -4,8 +4,8 @@ require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G
 assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withVettings,withoutModel}from"./chunk-24IXGOVP.js";
 import{readProductionData}from"./chunk-266F76JS.js";import{RuleStats,statsByRule}from"./chunk-OQFB3N2K.js";import{blockingFindings,gateSizeOf}from"./chunk-BN3JI3ND.js";import{measureBundles}from"./chunk-6VM64HDD.js";
 import{decodeStore,encodeStore}from"./chunk-TSVN5VIC.js";import{Answer}from"./chunk-WYRL2USF.js";import"./chunk-RTKVZOYF.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-2MEXDTZ2.js";
-import"./chunk-KDEX4I6H.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,footprintsOf,isRegression}from"./chunk-VHKEPCUF.js";import{Cause,Explanation,MARKDOWN,MOST_CAUSES,Suspect,
-causeOf,causePassage,explanationPassages,foldedPatch,passageMarkdown,shareWon}from"./chunk-5DAUY7N5.js";import"./chunk-FJFOHTUZ.js";import"./chunk-AORBC4HS.js";import{flameGraph}from"./chunk-REEBNHPA.js";
+import"./chunk-KDEX4I6H.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,footprintsOf,isRegression}from"./chunk-HBCVMHOA.js";import{Cause,Explanation,MARKDOWN,MOST_CAUSES,Suspect,
+causeOf,causePassage,explanationPassages,foldedPatch,passageMarkdown,shareWon}from"./chunk-LZOZEVWN.js";import"./chunk-FJFOHTUZ.js";import"./chunk-AORBC4HS.js";import{flameGraph}from"./chunk-REEBNHPA.js";
 import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{pathMapper}from"./chunk-E77B7FAR.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";import{diffOf}from"./chunk-QN7RTRCC.js";
 import"./chunk-JYTYFQHR.js";import{judge}from"./chunk-F3NBPMBZ.js";import{Measurement}from"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";
 import"./chunk-LTRQXQA6.js";import{find}from"./chunk-WLY3BPTI.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-SHSOBNJY.js";import"./chunk-4ZJPI2UR.js";

@@ -1,6 +1,6 @@
 import { getOrCreate } from '../base/collections.ts';
-import type { Hunk } from '../explain/diff.ts';
-import { hunksBetween, SIDES } from '../explain/diff.ts';
+import type { Hunk, Lines } from '../explain/diff.ts';
+import { hunksBetween } from '../explain/diff.ts';
 import { clip } from '../text/words.ts';
 import { changesToCommit } from '../workload/tree/git.ts';
 import { askGit } from '../workload/tree/repository.ts';
@@ -71,7 +71,7 @@ export class History {
     return { ...tree, changes: new Map([...tree.changes].filter(([path]) => files.has(path))) };
   }
 
-  /** Those of `hunks` with a line that was added or removed between two trees. */
+  /** Those of `hunks` with a line that was written between two trees, or for a deletion, one that was removed. */
   touchedBetween(from: number, to: number, hunks: readonly Hunk[]): Hunk[] {
     return this.base ? this.touchedBy([this.refAt(from), this.refAt(to)], hunks) : [...hunks];
   }
@@ -98,15 +98,14 @@ export class History {
     const lines = getOrCreate(this.touched, refs.join(), () =>
       linesIn(askGit(this.workspace.root, [...DIFF, ...refs.filter(Boolean), '--']) ?? ''),
     );
-    return hunks.filter((hunk) => {
-      const own = SIDES.flatMap((side) => hunk[side].text).map((line) =>
-        Buffer.from(line, 'latin1').toString().trim(),
-      );
+    return hunks.filter(({ file, baseline, candidate }) => {
       // A lone brace is in every commit.
-      const telling = own.some((line) => /\w/.test(line)) ? own.filter((line) => /\w/.test(line)) : own;
-      return telling.length === 0
-        ? lines.has(hunk.file)
-        : telling.some((line) => lines.has(`${hunk.file}\0${line}`));
+      const telling = (sign: string, { text }: Lines): string[] =>
+        text
+          .filter((line) => /\w/.test(line))
+          .map((line) => `${file}\0${sign}${Buffer.from(line, 'latin1').toString().trim()}`);
+      const own = [telling('+', candidate), telling('-', baseline)].find((some) => some.length > 0) ?? [file];
+      return own.some((line) => lines.has(line));
     });
   }
 }
@@ -125,7 +124,7 @@ function linesIn(diff: string): Set<string> {
     const [head = '', ...body] = section.split('\n');
     const file = head.slice(0, (head.length - 1) / 2);
     lines.add(file);
-    for (const line of body) if (/^[-+]/.test(line)) lines.add(`${file}\0${line.slice(1).trim()}`);
+    for (const line of body) if (/^[-+]/.test(line)) lines.add(`${file}\0${line[0]}${line.slice(1).trim()}`);
   }
   return lines;
 }

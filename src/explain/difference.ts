@@ -178,7 +178,13 @@ function functionOf(own: readonly [Entry, ...Entry[]], slow: Side): FunctionChan
 }
 
 function countOf(name: CountName, entries: readonly Entry[], slow: Side): CountChange {
-  const [own = []] = ranked(entries.filter(ownerOf), (entry) => ownerOf(entry)?.id);
+  // A hand-over between threads counts at both ends. The end with the change above it says more.
+  const underChange = entries.filter(({ frames }) => frames.some(({ hunks }) => hunks.length > 0));
+  const isHandOver = name === 'context switches' && excessOf(underChange) > excessOf(entries) / 5;
+  const [own = []] = ranked(
+    (isHandOver ? underChange : entries).filter(ownerOf),
+    (entry) => ownerOf(entry)?.id,
+  );
   const entry = typicalOf(worstLineOf(own), slow, ({ call }) => call);
   const owner = entry && ownerOf(entry);
   const { baseline, candidate } = amountsOf(entries);

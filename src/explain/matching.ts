@@ -59,6 +59,10 @@ export async function matchBySource(
     );
   const definitionAt = (side: Side, { file, line }: Pick<Frame, 'file' | 'line'>): Definition | undefined =>
     definitionsIn(side, file).findLast(({ first, last }) => first <= line && line <= last);
+  /** A macro that writes a function, or a class that a macro made the parser take for one. */
+  const isSuspect = (side: Side, found: Definition): boolean =>
+    /^[A-Z\d_]*$/.test(lastPartOf(found.name)) ||
+    definitionsIn(side, found.file).some(({ first, last }) => found.first < first && last < found.last);
   const follow = followerOf(hunks);
 
   /** The candidate's function of the same name, or else the one that has most of this one's lines. */
@@ -78,7 +82,7 @@ export async function matchBySource(
   const match: Match = (side, frame) => {
     const { file, line } = frame;
     const found = definitionAt(side, frame);
-    const own = found && isNamed(found, frame.name) ? found : undefined;
+    const own = found && (isNamed(found, frame.name) || !isSuspect(side, found)) ? found : undefined;
     const now = side === 'candidate' ? { file, line } : follow(frame);
     const moved = side === 'baseline' && own && now && definitionAt('candidate', now);
     const heir = side === 'baseline' && own ? moved || getOrCreate(heirs, own, () => heirOf(own)) : undefined;
@@ -96,8 +100,9 @@ export async function matchBySource(
     return {
       ...{ file, line, hunks: inside, isOnChange: inside.some(isNew) },
       id: `${known?.file ?? file}\0${known?.name ?? frame.name}`,
+      // The symbol has the scopes that macros open, but addr2line gives an inlined static function its caller's.
       name:
-        known && (known.name !== own?.name || !frame.name.includes('::') || isClosure(frame.name))
+        known && !(isNamed(known, frame.name) && frame.name.length > known.name.length)
           ? known.name
           : frame.name,
       now: now ?? (heir && { file: heir.file, line: heir.first }),
@@ -108,13 +113,8 @@ export async function matchBySource(
     getOrCreate(matched, `${side} ${frame.line} ${frame.name} ${frame.file}`, () => match(side, frame));
 }
 
-function isClosure(symbol: string): boolean {
-  return /\{lambda\}|operator\(\)$|^_FUN$|omp_outlined/.test(symbol);
-}
-
-/** Macros can mislead the parser, so a definition is believed only if the symbol agrees with it. */
 function isNamed({ name }: Definition, symbol: string): boolean {
-  return isClosure(symbol) || lastPartOf(symbol).replace(/\s/g, '') === lastPartOf(name);
+  return lastPartOf(symbol).replace(/\s/g, '') === lastPartOf(name);
 }
 
 /** Where the candidate has a line of the baseline: in its place, or wherever the change added the same code once. */

@@ -35,27 +35,42 @@ export function chargesOf(threads: readonly Thread[]): Map<Wait, Charge> {
     const before = charges.get(wait) ?? { time: 0, overlap: 0 };
     charges.set(wait, { time: before.time + time, overlap: Math.max(0, before.overlap - time) });
   };
-  for (const { start, end, last } of stallsOf(working)) {
-    const waker = kindOf(last.call) !== 'sleep' && end - start > WAKE_UP && wakerAt(light, start, end);
-    if (!waker) charge(last, end - start);
-    else for (const wait of waker) charge(wait, wait.end - Math.max(start, wait.start));
+  for (const { start, end, first, last } of stallsOf(working)) {
+    const waker = kindOf(last.wait.call) !== 'sleep' && end - start > WAKE_UP && wakerAt(light, start, end);
+    if (waker) for (const wait of waker) charge(wait, wait.end - Math.max(start, wait.start));
+    else {
+      // Where two threads hand work back and forth, the wake-ups of both delay the one that started the other.
+      const isHandOver = first && [first, last].every(({ wait }) => kindOf(wait.call) === 'condition');
+      charge(
+        (isHandOver && end - start <= WAKE_UP && first.thread.start < last.thread.start ? first : last).wait,
+        end - start,
+      );
+    }
   }
   return charges;
 }
 
-/** Each span in which none of these threads ran, with the wait whose end ended it. */
-function* stallsOf(threads: readonly Thread[]): Generator<{ start: number; end: number; last: Wait }> {
-  const spans = threads.flatMap(({ start, end, waits }) =>
-    [undefined, ...waits].map((after, index) => ({
-      after,
-      from: after?.end ?? start,
-      to: waits[index]?.start ?? end,
-    })),
+interface Waiter {
+  thread: Thread;
+  wait: Wait;
+}
+
+/** Each span in which none of these threads ran, with the waits whose start began it and whose end ended it. */
+function* stallsOf(
+  threads: readonly Thread[],
+): Generator<{ start: number; end: number; first?: Waiter; last: Waiter }> {
+  const runs = threads.flatMap((thread) =>
+    [undefined, ...thread.waits].map((after, index) => {
+      const until = thread.waits[index];
+      return { thread, after, until, from: after?.end ?? thread.start, to: until?.start ?? thread.end };
+    }),
   );
   let reached = 0;
-  for (const { after, from, to } of spans.sort((a, b) => a.from - b.from)) {
-    if (after && from > reached) yield { start: reached, end: from, last: after };
-    reached = Math.max(reached, from, to);
+  let first: Waiter | undefined;
+  for (const { thread, after, until, from, to } of runs.sort((a, b) => a.from - b.from)) {
+    if (after && from > reached) yield { start: reached, end: from, first, last: { thread, wait: after } };
+    if (Math.max(from, to) < reached) continue;
+    [reached, first] = [Math.max(from, to), until && { thread, wait: until }];
   }
 }
 

@@ -92,7 +92,7 @@ function countItem(change: CountChange, style: Style): Passage['items'][number] 
         ? `${figure(value / 1e6)} million`
         : grouped(value);
   const where = change.function
-    ? ` The largest change is in ${style.code(change.function)}${at(change, style)}${call ? ` (${style.code(call)})` : ''}.`
+    ? ` Chiefly in ${style.code(change.function)}${at(change, style)}${call ? ` (${style.code(call)})` : ''}.`
     : '';
   return {
     text: `${name.replace(/^./, (first) => first.toUpperCase())}: ${amount(candidate)} against ${amount(baseline)}.${where}`,

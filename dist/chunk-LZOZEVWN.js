@@ -42,26 +42,27 @@ return ranked(own,entry=>JSON.stringify(placeOf(ownerOf(entry))))[0]??[]}var sho
 ({activity:activity2})=>activity2),{frames,charged,activity,call}=typicalOf(alike,slow,entry=>entry.call)??own[0],[owner,...above]=frames.slice(charged),callee=typicalOf(onLine,slow,entry=>entry.frames[0]?.
 id)?.frames[0],changed=[owner,...above].find(frame=>frame?.hunks.length),distance=({[slow]:{start}})=>Math.abs(start-(changed?.line??0)),nearest=(changed?.hunks??[]).toSorted((a,b)=>distance(a)-distance(
 b)).slice(0,MOST_CHANGES);return{name:short(owner?.name),...placeOf(owner),...amountsOf(own),activity,call:short(call),through:callee&&callee.id!==owner?.id?short(callee.name):null,callers:unique(above.
-filter(({id})=>id!==owner?.id).map(({name})=>short(name))).slice(0,3),changes:nearest.map(hunk=>changedLineOf(hunk,slow==="candidate"?changed?.line:void 0))}}function countOf(name,entries,slow){let[own=[]]=ranked(
-entries.filter(ownerOf),entry2=>ownerOf(entry2)?.id),entry=typicalOf(worstLineOf(own),slow,({call})=>call),owner=entry&&ownerOf(entry),{baseline,candidate}=amountsOf(entries);return{name,baseline:Math.
-round(baseline),candidate:Math.round(candidate),...placeOf(owner),function:short(owner?.name),call:short(entry?.call)}}function changedLineOf({file,baseline,candidate},line=0){let isRemoved=!candidate.
-code.some(Boolean)&&baseline.code.some(Boolean),{code:code2,text}=isRemoved?baseline:candidate,wanted=line-candidate.start,index=!isRemoved&&code2[wanted]?wanted:Math.max(0,code2.findIndex(Boolean)),words=Buffer.
-from(text[index]??"","latin1").toString().trim();return{file,line:candidate.start+(isRemoved?0:index),text:short(words),isRemoved}}var DISTINCTIVE=10,matchByName=(_,frame)=>({...frame,id:frame.name,isOnChange:!1,hunks:[]});async function matchBySource(root,sides,hunks,files){let parser=await(await import("./parser-F77IF5OU.js")).
+filter(({id})=>id!==owner?.id).map(({name})=>short(name))).slice(0,3),changes:nearest.map(hunk=>changedLineOf(hunk,slow==="candidate"?changed?.line:void 0))}}function countOf(name,entries,slow){let underChange=entries.
+filter(({frames})=>frames.some(({hunks})=>hunks.length>0)),isHandOver=name==="context switches"&&excessOf(underChange)>excessOf(entries)/5,[own=[]]=ranked((isHandOver?underChange:entries).filter(ownerOf),
+entry2=>ownerOf(entry2)?.id),entry=typicalOf(worstLineOf(own),slow,({call})=>call),owner=entry&&ownerOf(entry),{baseline,candidate}=amountsOf(entries);return{name,baseline:Math.round(baseline),candidate:Math.
+round(candidate),...placeOf(owner),function:short(owner?.name),call:short(entry?.call)}}function changedLineOf({file,baseline,candidate},line=0){let isRemoved=!candidate.code.some(Boolean)&&baseline.code.
+some(Boolean),{code:code2,text}=isRemoved?baseline:candidate,wanted=line-candidate.start,index=!isRemoved&&code2[wanted]?wanted:Math.max(0,code2.findIndex(Boolean)),words=Buffer.from(text[index]??"","\
+latin1").toString().trim();return{file,line:candidate.start+(isRemoved?0:index),text:short(words),isRemoved}}var DISTINCTIVE=10,matchByName=(_,frame)=>({...frame,id:frame.name,isOnChange:!1,hunks:[]});async function matchBySource(root,sides,hunks,files){let parser=await(await import("./parser-F77IF5OU.js")).
 loadParser(),read=(side,file)=>textOf(fileIn(root,sides[side],file))??"",macros=annotationsIn(files.map(file=>codeOnly(read("candidate",file)))),changed=hunks.filter(({isInert})=>!isInert),parsed=new Map,
 definitionsIn=(side,file)=>getOrCreate(parsed,hunks.some(hunk=>hunk.file===file)?`${side}/${file}`:`/${file}`,()=>functionsIn(new SourceFile(file,read(side,file),parser,()=>macros)).map(({name,node})=>({
-name:name.join("::"),file,first:node.startPosition.row+1,last:node.endPosition.row+1}))),definitionAt=(side,{file,line})=>definitionsIn(side,file).findLast(({first,last})=>first<=line&&line<=last),follow=followerOf(
-hunks),heirOf=old=>{let heirs2=Array.from({length:old.last-old.first+1},(_,index)=>{let place=follow({file:old.file,line:old.first+index});return(place&&definitionAt("candidate",place))??[]}).flat(),[
-most]=[...groupBy(heirs2,heir=>heir).values()].sort((a,b)=>b.length-a.length);return[...heirs2,...definitionsIn("candidate",old.file)].find(({name})=>name===old.name)??most?.[0]},heirs=new Map,match=(side,frame)=>{
-let{file,line}=frame,found=definitionAt(side,frame),own=found&&isNamed(found,frame.name)?found:void 0,now=side==="candidate"?{file,line}:follow(frame),moved=side==="baseline"&&own&&now&&definitionAt("\
-candidate",now),heir=side==="baseline"&&own?moved||getOrCreate(heirs,own,()=>heirOf(own)):void 0,known=heir??own,{first=line,last=line}=own??{},inside=changed.filter(({file:path,[side]:{start,text}})=>path===
-file&&start<=last&&start+Math.max(1,text.length)>first+ +(text.length===0)),isNew=hunk=>holds(hunk[side],line)&&!hunk[otherSide(side)].code.includes(hunk[side].code[line-hunk[side].start]??"");return{
-file,line,hunks:inside,isOnChange:inside.some(isNew),id:`${known?.file??file}\0${known?.name??frame.name}`,name:known&&(known.name!==own?.name||!frame.name.includes("::")||isClosure(frame.name))?known.
-name:frame.name,now:now??(heir&&{file:heir.file,line:heir.first})}},matched=new Map;return(side,frame)=>getOrCreate(matched,`${side} ${frame.line} ${frame.name} ${frame.file}`,()=>match(side,frame))}function isClosure(symbol){
-return/\{lambda\}|operator\(\)$|^_FUN$|omp_outlined/.test(symbol)}function isNamed({name},symbol){return isClosure(symbol)||lastPartOf(symbol).replace(/\s/g,"")===lastPartOf(name)}function followerOf(hunks){
-let byFile=groupBy(hunks,({file})=>file),added=groupBy(hunks.flatMap(({file,candidate})=>candidate.code.map((code2,index)=>({code:code2,place:{file,line:candidate.start+index}}))),({code:code2})=>code2);
-return({file,line})=>{let last=byFile.get(file)?.findLast(({baseline:baseline2})=>baseline2.start<=line);if(!last)return{file,line};let{baseline,candidate}=last;if(!holds(baseline,line))return{file,line:line-
-baseline.start-baseline.text.length+candidate.start+candidate.text.length};let code2=baseline.code[line-baseline.start]??"",places=code2.length>=DISTINCTIVE?unique(added.get(code2)??[]):[];return places.
-length===1?places[0]?.place:void 0}}var spelt=({file,line})=>`${clip(file,120)}:${line}`,TERMINAL={text:plain,code:text=>`\`${plain(text)}\``,place:place=>plain(spelt(place))},MARKDOWN={text:markdown,code,place:place=>code(spelt(place))},
+name:name.join("::"),file,first:node.startPosition.row+1,last:node.endPosition.row+1}))),definitionAt=(side,{file,line})=>definitionsIn(side,file).findLast(({first,last})=>first<=line&&line<=last),isSuspect=(side,found)=>/^[A-Z\d_]*$/.
+test(lastPartOf(found.name))||definitionsIn(side,found.file).some(({first,last})=>found.first<first&&last<found.last),follow=followerOf(hunks),heirOf=old=>{let heirs2=Array.from({length:old.last-old.first+
+1},(_,index)=>{let place=follow({file:old.file,line:old.first+index});return(place&&definitionAt("candidate",place))??[]}).flat(),[most]=[...groupBy(heirs2,heir=>heir).values()].sort((a,b)=>b.length-a.
+length);return[...heirs2,...definitionsIn("candidate",old.file)].find(({name})=>name===old.name)??most?.[0]},heirs=new Map,match=(side,frame)=>{let{file,line}=frame,found=definitionAt(side,frame),own=found&&
+(isNamed(found,frame.name)||!isSuspect(side,found))?found:void 0,now=side==="candidate"?{file,line}:follow(frame),moved=side==="baseline"&&own&&now&&definitionAt("candidate",now),heir=side==="baseline"&&
+own?moved||getOrCreate(heirs,own,()=>heirOf(own)):void 0,known=heir??own,{first=line,last=line}=own??{},inside=changed.filter(({file:path,[side]:{start,text}})=>path===file&&start<=last&&start+Math.max(
+1,text.length)>first+ +(text.length===0)),isNew=hunk=>holds(hunk[side],line)&&!hunk[otherSide(side)].code.includes(hunk[side].code[line-hunk[side].start]??"");return{file,line,hunks:inside,isOnChange:inside.
+some(isNew),id:`${known?.file??file}\0${known?.name??frame.name}`,name:known&&!(isNamed(known,frame.name)&&frame.name.length>known.name.length)?known.name:frame.name,now:now??(heir&&{file:heir.file,line:heir.
+first})}},matched=new Map;return(side,frame)=>getOrCreate(matched,`${side} ${frame.line} ${frame.name} ${frame.file}`,()=>match(side,frame))}function isNamed({name},symbol){return lastPartOf(symbol).replace(
+/\s/g,"")===lastPartOf(name)}function followerOf(hunks){let byFile=groupBy(hunks,({file})=>file),added=groupBy(hunks.flatMap(({file,candidate})=>candidate.code.map((code2,index)=>({code:code2,place:{file,
+line:candidate.start+index}}))),({code:code2})=>code2);return({file,line})=>{let last=byFile.get(file)?.findLast(({baseline:baseline2})=>baseline2.start<=line);if(!last)return{file,line};let{baseline,
+candidate}=last;if(!holds(baseline,line))return{file,line:line-baseline.start-baseline.text.length+candidate.start+candidate.text.length};let code2=baseline.code[line-baseline.start]??"",places=code2.
+length>=DISTINCTIVE?unique(added.get(code2)??[]):[];return places.length===1?places[0]?.place:void 0}}var spelt=({file,line})=>`${clip(file,120)}:${line}`,TERMINAL={text:plain,code:text=>`\`${plain(text)}\``,place:place=>plain(spelt(place))},MARKDOWN={text:markdown,code,place:place=>code(spelt(place))},
 HTML={text:text=>escapeHtml(plain(text)),code:text=>`<code>${escapeHtml(plain(text))}</code>`,place:place=>HTML.code(spelt(place))},LITTLE=.5,HUNKS_SHOWN=8,DOING={code:"in its own code",library:"in a \
 library",kernel:"in the kernel",lock:"blocked on a lock",condition:"blocked on a condition",sleep:"asleep",io:"blocked on I/O",join:"waiting for a thread or process to end"};function amountText(value,unit){
 return unit==="s"?valueText(Number(value.toFixed(4)),unit):grouped(value)}function at(place,style){return place.file?` at ${style.place(place)}`:""}function changeText(change,style){let words=change.text?
@@ -69,20 +70,20 @@ return unit==="s"?valueText(Number(value.toFixed(4)),unit):grouped(value)}functi
 callers,changes}=change,amount=value=>amountText(value,unit),callee=through?`in ${style.code(through)}`:"",doing=activity==="code"?callee||DOING.code:`${DOING[activity]}${call?` (${style.code(call)})`:
 ""}`,route=through&&activity!=="code"?`, through ${style.code(through)}`:"",from=callers[0]?` Called from ${callers.slice(0,2).map(style.code).join(", from ")}.`:"";return{text:`${style.code(name)}${at(
 change,style)}: ${amount(candidate)} against ${amount(baseline)}, ${doing}${route}.${from}`,notes:changes.map(each=>`Changed: ${changeText(each,style)}`)}}function countItem(change,style){let{name,baseline,
-candidate,call}=change,amount=value=>name==="allocated bytes"?bytes(value):value>=1e6?`${figure(value/1e6)} million`:grouped(value),where=change.function?` The largest change is in ${style.code(change.
-function)}${at(change,style)}${call?` (${style.code(call)})`:""}.`:"";return{text:`${name.replace(/^./,first=>first.toUpperCase())}: ${amount(candidate)} against ${amount(baseline)}.${where}`,notes:[]}}
-function accountOf({functions,accounts,direction}){if(functions.length===0)return"No function changed beyond its noise, so the profile does not say where the time went.";let these=functions.length>1?"\
-These functions account":"This function accounts";return accounts===null?`The runs were no ${direction==="slower"?"longer":"shorter"}, as when a harness runs for a fixed time, so these are only the fu\
-nctions whose share of the time ${direction==="slower"?"grew":"fell"}:`:accounts<LITTLE?`${these} for only ${percent(accounts)} of the difference. The rest is spread thinly or was not seen:`:`${these}\
- for ${percent(accounts)} of the difference:`}function explanationPassages(explanation,style,unit="s"){let{functions,counts,gaps,runs}=explanation,only=lead=>({lead,items:[]});return runs===0?gaps.map(
-gap=>only(`There is no profile. ${style.text(gap)}`)):[{lead:`${runs>1?`From ${count(runs,"profiled run")} of each tree; times are for one run, added over its threads. `:""}${accountOf(explanation)}`,
-items:[...functions.map(each=>functionItem(each,unit,style)),...counts.map(each=>countItem(each,style))]},...gaps.map(gap=>only(style.text(gap)))]}function causePassage(cause,slowdown,style){let{commit,
-subject,hunks,effect,pairs,isMinimal}=cause,[these,them,make]=hunks.length>1?[`these ${hunks.length} hunks`,"them","They make"]:["this hunk","it","It makes"],origin=commit?`commit ${commit.slice(0,8)}\
-, ${style.code(clip(subject,100))}`:style.text(subject),share=shareWon(effect.estimate,slowdown),won=share>=.9?"about all":`about ${percent(share)}`,rest=hunks.length-HUNKS_SHOWN;return{lead:`Proved b\
-y undoing ${them}: the cause is ${these} of ${origin}. ${make} the workload ${slowerBy(effect)}, on ${count(pairs,"fresh pair")}, so undoing ${them} wins back ${won} of the slowdown.${isMinimal||hunks.
-length===1?"":" No smaller part was found that builds alone and wins."}`,items:[...hunks.slice(0,HUNKS_SHOWN).map(hunk=>changeText(hunk,style)),...rest>0?[`and ${rest} more`]:[]].map(text=>({text,notes:[]}))}}
-function passageText({lead,items}){let bullet=(text,indent)=>wrap(text,`${indent}  `).replace(`${indent}  `,`${indent}- `);return[wrap(lead),...items.flatMap(({text,notes})=>[bullet(text,"  "),...notes.
-map(note=>wrap(note,"      "))])].join(`
+candidate,call}=change,amount=value=>name==="allocated bytes"?bytes(value):value>=1e6?`${figure(value/1e6)} million`:grouped(value),where=change.function?` Chiefly in ${style.code(change.function)}${at(
+change,style)}${call?` (${style.code(call)})`:""}.`:"";return{text:`${name.replace(/^./,first=>first.toUpperCase())}: ${amount(candidate)} against ${amount(baseline)}.${where}`,notes:[]}}function accountOf({
+functions,accounts,direction}){if(functions.length===0)return"No function changed beyond its noise, so the profile does not say where the time went.";let these=functions.length>1?"These functions acco\
+unt":"This function accounts";return accounts===null?`The runs were no ${direction==="slower"?"longer":"shorter"}, as when a harness runs for a fixed time, so these are only the functions whose share \
+of the time ${direction==="slower"?"grew":"fell"}:`:accounts<LITTLE?`${these} for only ${percent(accounts)} of the difference. The rest is spread thinly or was not seen:`:`${these} for ${percent(accounts)}\
+ of the difference:`}function explanationPassages(explanation,style,unit="s"){let{functions,counts,gaps,runs}=explanation,only=lead=>({lead,items:[]});return runs===0?gaps.map(gap=>only(`There is no p\
+rofile. ${style.text(gap)}`)):[{lead:`${runs>1?`From ${count(runs,"profiled run")} of each tree; times are for one run, added over its threads. `:""}${accountOf(explanation)}`,items:[...functions.map(
+each=>functionItem(each,unit,style)),...counts.map(each=>countItem(each,style))]},...gaps.map(gap=>only(style.text(gap)))]}function causePassage(cause,slowdown,style){let{commit,subject,hunks,effect,pairs,
+isMinimal}=cause,[these,them,make]=hunks.length>1?[`these ${hunks.length} hunks`,"them","They make"]:["this hunk","it","It makes"],origin=commit?`commit ${commit.slice(0,8)}, ${style.code(clip(subject,
+100))}`:style.text(subject),share=shareWon(effect.estimate,slowdown),won=share>=.9?"about all":`about ${percent(share)}`,rest=hunks.length-HUNKS_SHOWN;return{lead:`Proved by undoing ${them}: the cause\
+ is ${these} of ${origin}. ${make} the workload ${slowerBy(effect)}, on ${count(pairs,"fresh pair")}, so undoing ${them} wins back ${won} of the slowdown.${isMinimal||hunks.length===1?"":" No smaller \
+part was found that builds alone and wins."}`,items:[...hunks.slice(0,HUNKS_SHOWN).map(hunk=>changeText(hunk,style)),...rest>0?[`and ${rest} more`]:[]].map(text=>({text,notes:[]}))}}function passageText({
+lead,items}){let bullet=(text,indent)=>wrap(text,`${indent}  `).replace(`${indent}  `,`${indent}- `);return[wrap(lead),...items.flatMap(({text,notes})=>[bullet(text,"  "),...notes.map(note=>wrap(note,
+"      "))])].join(`
 `)}function passageMarkdown({lead,items}){let lines=items.flatMap(({text,notes})=>[`- ${text}`,...notes.map(note=>`  - ${note}`)]);return[lead,lines.join(`
 `)].filter(Boolean).join(`
 

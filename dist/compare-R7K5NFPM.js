@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{changesToCommit,compare,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-VHKEPCUF.js";import{causeOf}from"./chunk-5DAUY7N5.js";import"./chunk-FJFOHTUZ.js";import"./chunk-AORBC4HS.js";
+import{changesToCommit,compare,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-HBCVMHOA.js";import{causeOf}from"./chunk-LZOZEVWN.js";import"./chunk-FJFOHTUZ.js";import"./chunk-AORBC4HS.js";
 import"./chunk-REEBNHPA.js";import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import"./chunk-QN7RTRCC.js";import"./chunk-Q7F2GCYC.js";import{deadlineOf,inWorkspace,
 workloadsRequired}from"./chunk-USDL42HK.js";import{reportWriter}from"./chunk-YUX3OOZX.js";import"./chunk-J3ENR4OF.js";import{budgetOption}from"./chunk-CI67O7PO.js";import"./chunk-4ZJPI2UR.js";
 import{jobFor}from"./chunk-6AG33JQP.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";import"./chunk-E2OUHCXJ.js";import"./chunk-KJQ3DT5M.js";import"./chunk-YXZIOTFF.js";
