@@ -24,6 +24,7 @@ import type { Project } from './project.ts';
 /** Library functions that touch only the object that they are pointed to. */
 const ON_ONE_OBJECT =
   /^(_*(c11_)?atomic_|__sync_|_?Interlocked|pthread_|(mtx|cnd|sem)_|omp_\w+_lock$|__builtin_(prefetch|\w+_overflow)$|(clock_gettime|time|rand_r|\w*printf|\w*scanf|assert)$)/;
+const ON_ONE_BYTE = /^(_*(c11_)?atomic_|__sync_|_?Interlocked|__builtin_prefetch$)/;
 /** A pointer is followed through this many variables at most. */
 const MOST_BINDINGS = 40;
 
@@ -138,7 +139,12 @@ export class Confinement {
       )
     )
       this.raise('breaks', `is the start or end of a range for ${call.name}`, site);
-    else if (!call || !ON_ONE_OBJECT.test(call.name) || (call.name === 'pthread_create' && call.index === 3))
+    // To most of the library, the address of a character is the start of a string.
+    else if (
+      !call ||
+      !(BYTES.test(this.type ?? '') ? ON_ONE_BYTE : ON_ONE_OBJECT).test(call.name) ||
+      (call.name === 'pthread_create' && call.index === 3)
+    )
       this.lose(call ? `has its address passed to ${call.name}` : 'has its address kept', site);
   }
 

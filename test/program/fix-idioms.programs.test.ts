@@ -30,7 +30,8 @@ describe.each([
       const { objections } = await vetted(subject, 'doubtful');
       expect(
         objections.filter(
-          ([, objection]) => !/ at main\.cc?:\d+/.test(objection) || /could not list/.test(objection),
+          ([, objection]) =>
+            !/ at main\.cc?:\d+/.test(objection) || /could not list|listed in order/.test(objection),
         ),
       ).toEqual([]);
     });

@@ -170,28 +170,28 @@ export const STRUCT = {
     use('offsetof', 'P(offsetof(S, b));'),
     use('a hand-made offsetof', 'P((long)&((S*)0)->b);'),
     use('the distance between fields', 'S s; P(&s.b - &s.a);'),
-    use('a cast to its first field', 'S s = {1, 2}; P(((long*)&s)[1]);'),
-    use('stepping from a field', 'S s = {1, 2}; long* p = &s.a; P(p[1]);'),
+    use('a cast to its first field', 'S s = {1}; P(((long*)&s)[1]);'),
+    use('stepping from a field', 'S s = {1}; long* p = &s.a; P(p[1]);'),
     use(
       'a field passed on as an array',
-      'S s = {1, 2}; P(second(&s.a));',
+      'S s = {1}; P(second(&s.a));',
       'static long second(long* p) { return p[1]; }',
     ),
     use(
       'a field copied with its neighbour',
-      'S s = {1, 2}; long t[2]; memcpy(t, &s.a, 2 * sizeof(long)); P(t[1]);',
+      'S s = {1}; long t[2]; memcpy(t, &s.a, 2 * sizeof(long)); P(t[1]);',
     ),
-    use("a field's address as a number", 'S s = {1, 2}; P(*(long*)((uintptr_t)&s.a + 8));'),
-    use('memcpy to an array', 'S s = {1, 2}; long t[2]; memcpy(t, &s, sizeof t); P(t[1]);'),
-    use('memcpy from an array', 'long t[2] = {1, 2}; S s; memcpy(&s, t, sizeof s); P(s.b);'),
-    use('memcpy of a fixed length', 'S s = {1, 2}, t; memcpy(&t, &s, 16); P(t.b);'),
-    use("memcpy by its fields' sizes", 'S s = {1, 2}, t; memcpy(&t, &s, sizeof s.a + sizeof s.b); P(t.b);'),
-    use('memset of a fixed length', 'S s = {1, 2}; memset(&s, 0, 16); P(s.b);'),
-    use('memcmp', 'S s = {1, 2}, t = {1, 2}; P(memcmp(&s, &t, sizeof s));'),
-    use('fwrite', 'S s = {1, 2}; fwrite(&s, sizeof s, 1, stdout);'),
+    use("a field's address as a number", 'S s = {1}; P(*(long*)((uintptr_t)&s.a + 8));'),
+    use('memcpy to an array', 'S s = {1}; long t[2]; memcpy(t, &s, sizeof t); P(t[1]);'),
+    use('memcpy from an array', 'long t[2] = {1}; S s; memcpy(&s, t, sizeof s); P(s.b);'),
+    use('memcpy of a fixed length', 'S s = {1}, t; memcpy(&t, &s, 16); P(t.b);'),
+    use("memcpy by its fields' sizes", 'S s = {1}, t; memcpy(&t, &s, sizeof s.a + sizeof s.b); P(t.b);'),
+    use('memset of a fixed length', 'S s = {1}; memset(&s, 0, 16); P(s.b);'),
+    use('memcmp', 'S s = {1}, t = {1}; P(memcmp(&s, &t, sizeof s));'),
+    use('fwrite', 'S s = {1}; fwrite(&s, sizeof s, 1, stdout);'),
     use(
       'a hash of its bytes',
-      'S s = {1, 2}; P(hash(&s, sizeof s));',
+      'S s = {1}; P(hash(&s, sizeof s));',
       'static long hash(const void* p, size_t n) { long h = 0; while (n--) h = h * 3 + ((const char*)p)[n]; return h; }',
     ),
     use('malloc of a fixed size', 'S* s = (S*)malloc(16); s->b = 1; P(s->b);'),
@@ -202,7 +202,7 @@ export const STRUCT = {
     ),
     use(
       'qsort by a fixed size',
-      'S s[2] = {{3, 4}, {1, 2}}; qsort(s, 2, 16, by_first); P(s[0].b);',
+      'S s[2] = {{3}, {1}}; qsort(s, 2, 16, by_first); P(s[0].b);',
       'static int by_first(const void* x, const void* y) { return ((const S*)x)->a - ((const S*)y)->a; }',
     ),
     use(
@@ -214,11 +214,11 @@ export const STRUCT = {
       'S* s = (S*)pool_alloc(sizeof(S)); s->b = 1; P(s->b);',
       'static long pool[2];\nstatic void* pool_alloc(size_t n) { return n <= sizeof pool ? pool : 0; }',
     ),
-    use('a buffer of words', 'long t[2] = {1, 2}; P(((S*)t)->b);'),
-    use('a lookalike', 'S s = {1, 2}; P(((struct Alike*)&s)->y);', 'struct Alike { long x, y; };'),
+    use('a buffer of words', 'long t[2] = {1}; P(((S*)t)->b);'),
+    use('a lookalike', 'S s = {1}; P(((struct Alike*)&s)->y);', 'struct Alike { long x, y; };'),
     use(
       'a lookalike by way of void',
-      'S s = {1, 2}; void* p = &s; P(((struct Like*)p)->y);',
+      'S s = {1}; void* p = &s; P(((struct Like*)p)->y);',
       'struct Like { long x, y; };',
     ),
     use(
@@ -228,17 +228,17 @@ export const STRUCT = {
     ),
     use(
       'a union of pointers',
-      'S s = {1, 2}; union Pun u; u.whole = &s; P(u.word[1]);',
+      'S s = {1}; union Pun u; u.whole = &s; P(u.word[1]);',
       'union Pun { S* whole; long* word; };',
     ),
     use(
       'a packed holder',
-      'struct Frame f = {1, {2, 3}}; P(f.inner.b);',
+      'struct Frame f = {1, {2}}; P(f.inner.b);',
       'struct __attribute__((packed)) Frame { char tag; S inner; };',
     ),
     use(
       'a holder that is written out',
-      'struct Record r = {{2, 3}}; fwrite(&r, sizeof r, 1, stdout);',
+      'struct Record r = {{2}}; fwrite(&r, sizeof r, 1, stdout);',
       'struct Record { S inner; };',
     ),
     use(
@@ -246,38 +246,38 @@ export const STRUCT = {
       'S* s = (S*)mmap(0, sizeof(S), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0); P(s->b);',
     ),
     use('a macro that allocates', 'S* s = MAKE(S); s->b = 1; P(s->b);', '#define MAKE(T) (T*)malloc(16)'),
-    use('a macro that casts', 'S s = {1, 2}; P(WORD(s, 1));', '#define WORD(x, i) ((long*)&(x))[i]'),
-    use('a macro that steps from a field', 'S s = {1, 2}; P(NTH(s, 1));', '#define NTH(x, i) (&(x).a)[i]'),
+    use('a macro that casts', 'S s = {1}; P(WORD(s, 1));', '#define WORD(x, i) ((long*)&(x))[i]'),
+    use('a macro that steps from a field', 'S s = {1}; P(NTH(s, 1));', '#define NTH(x, i) (&(x).a)[i]'),
     use('a macro for its name', 'P(sizeof(NAME));', '#define NAME S'),
     use('typeof', 'S s; __typeof__(s) t; P(sizeof t);'),
     use(
       'the size of what a call returns',
       'P(sizeof(made()));',
-      'static S made(void) { S s = {1, 2}; return s; }',
+      'static S made(void) { S s = {1}; return s; }',
     ),
     use('the size of an array of arrays', 'S s[2][2]; P(sizeof s[0]);'),
     use(
       'a call through a pointer',
-      'S s = {1, 2}; long (*f)(void*) = peek; P(f(&s));',
+      'S s = {1}; long (*f)(void*) = peek; P(f(&s));',
       'static long peek(void* p) { return ((long*)p)[1]; }',
     ),
     use(
       'a variadic call',
-      'S s = {1, 2}; P(vary(1, &s));',
+      'S s = {1}; P(vary(1, &s));',
       'static long vary(int n, ...) { va_list l; va_start(l, n); return va_arg(l, long*)[1]; }',
     ),
     use(
       "a thread's result",
       'pthread_t t; void* p; pthread_create(&t, 0, give, 0); pthread_join(t, &p); P(((long*)p)[1]);',
-      'static S given = {1, 2};\nstatic void* give(void* p) { return &given; }',
+      'static S given = {1};\nstatic void* give(void* p) { return &given; }',
     ),
-    use('two fields read as one', 'S s = {1, 2}; P(*(__int128*)&s.a >> 64);'),
+    use('two fields read as one', 'S s = {1}; P(*(__int128*)&s.a >> 64);'),
     use('a pasted name', 'P(sizeof(GLUE(S, )));', '#define GLUE(x, y) x##y'),
     use('a long array on the stack', 'S s[MANY]; s[0].b = 1; P(s[0].b);', '#define MANY (100 * 1000)'),
     use(
       'a frame of a recursion',
       'P(deep(3));',
-      'static long deep(int n) { S s = {n, 1}; return n ? s.b + deep(n - 1) : 0; }',
+      'static long deep(int n) { S s = {n}; return n ? s.b + deep(n - 1) : 0; }',
     ),
     use('another buffer zeroed by its size', 'char room[16]; memset(room, 0, sizeof(S));'),
     use(
@@ -291,12 +291,18 @@ export const STRUCT = {
       'void subscribe(void (*)(S*));\nstatic void told(S* s) { P(s->b); }',
     ),
     use("a library's variable", 'P(theirs.b);', 'extern S theirs;'),
-    use('a chain of assignments', 'S s = {1, 2}, *p; void* q; q = p = &s; P(((long*)q)[1]);'),
+    use('a section of its own', 'P(entry.b);', '__attribute__((section("table")))\nS entry;'),
+    cxx(
+      "a holder's operator new",
+      'P((new Pooled())->s.b);',
+      'struct Pooled { S s; static void* operator new(size_t n) { return calloc(1, 32); } };',
+    ),
+    use('a chain of assignments', 'S s = {1}, *p; void* q; q = p = &s; P(((long*)q)[1]);'),
     cxx(
       'an algorithm with a generic lambda',
       'std::vector<S> v(1); std::for_each(v.begin(), v.end(), [](auto& s) { P(sizeof s); });',
     ),
-    cxx('reinterpret_cast to a reference', 'S s{1, 2}; P(reinterpret_cast<long(&)[2]>(s)[1]);'),
+    cxx('reinterpret_cast to a reference', 'S s{1}; P(reinterpret_cast<long(&)[2]>(s)[1]);'),
     cxx(
       'a template that takes its size',
       'S s{}; P(size_of(s));',
@@ -304,7 +310,7 @@ export const STRUCT = {
     ),
     cxx(
       'a template that writes it',
-      'S s{1, 2}; save(s);',
+      'S s{1}; save(s);',
       'template <class T> void save(const T& t) { fwrite(&t, 16, 1, stdout); }',
     ),
     cxx(
@@ -342,20 +348,17 @@ export const STRUCT = {
       'template <class T = S> struct Pool { long n = sizeof(T); };',
     ),
     cxx('decltype', 'S s; P(sizeof(decltype(s)));'),
-    cxx("a vector's bytes", 'std::vector<S> v(2, S{1, 2}); fwrite(v.data(), 16, 2, stdout);'),
+    cxx("a vector's bytes", 'std::vector<S> v(2, S{1}); fwrite(v.data(), 16, 2, stdout);'),
     cxx("a vector's element type", 'P(sizeof(std::vector<S>::value_type));'),
-    cxx(
-      "an iterator's bytes",
-      'std::map<int, S> m{{1, S{1, 2}}}; for (auto& e : m) P(((long*)&e.second)[1]);',
-    ),
+    cxx("an iterator's bytes", 'std::map<int, S> m{{1, S{1}}}; for (auto& e : m) P(((long*)&e.second)[1]);'),
     cxx(
       'an algorithm with a generic function',
-      'std::vector<S> v(1, S{1, 2}); std::for_each(v.begin(), v.end(), Dump());',
+      'std::vector<S> v(1, S{1}); std::for_each(v.begin(), v.end(), Dump());',
       'struct Dump { template <class T> void operator()(T& t) { P(((long*)&t)[1]); } };',
     ),
-    cxx('a reference to a field', 'S s{1, 2}; long& r = s.a; P((&r)[1]);'),
-    cxx('placement new in a small buffer', 'alignas(8) char room[16]; S* s = new (room) S{1, 2}; P(s->b);'),
-    cxx('placement new in words', 'long room[2]; S* s = new (room) S{1, 2}; P(s->b);'),
+    cxx('a reference to a field', 'S s{1}; long& r = s.a; P((&r)[1]);'),
+    cxx('placement new in a small buffer', 'alignas(8) char room[16]; S* s = new (room) S{1}; P(s->b);'),
+    cxx('placement new in words', 'long room[2]; S* s = new (room) S{1}; P(s->b);'),
   ],
 };
 
@@ -451,7 +454,7 @@ export function programOf(subject, uses, language) {
   const findings = uses.map(({ body, top }, n) => {
     const own = [...top.matchAll(DECLARED)]
       .map((match) => match.slice(1).find(Boolean))
-      .filter((name) => !/^(operator|__attribute__|for)$/.test(name));
+      .filter((name) => !/^(operator|new|__attribute__|for)$/.test(name));
     const names = new RegExp(`\\b(${['S', 'hits', 'ts', ...own].join('|')})\\b`, 'g');
     const line = lines.length + 1;
     const text = `${subject.definition}\n${top}\nstatic int use${n}(void) { ${body} return 0; }`;

@@ -54,9 +54,9 @@ function isolateBlock(project: Project, allocation: Allocation): Outcome {
       call,
       calls.flatMap((each) => oneLineMore(project, each)),
       macrosNamed(project, call.name).length > 0 ||
-        project.mentioning(`__wrap_${call.name}`).length > 0 ||
+        [`__wrap_${call.name}`, 'malloc_usable_size'].some((word) => project.mentioning(word).length > 0) ||
         resolve(project, { file: call.file, node: call.callee }).length > 0
-        ? `This asks the project's own ${call.name} at ${place} for ${LINE_BYTES} more bytes. Check that nothing depends on the old number.`
+        ? `This asks ${call.name} at ${place} for ${LINE_BYTES} more bytes, and the project has its own allocator or looks into blocks. Check that nothing depends on the old number.`
         : noteOnLength(
             place,
             calls.flatMap(({ args }) => args),

@@ -1,11 +1,12 @@
 import type { Node } from 'web-tree-sitter';
 import { TAG } from '../../dwarf/constants.ts';
-import { partsOf, resolved } from '../../dwarf/types.ts';
+import { partsOf, resolved, sizeOf } from '../../dwarf/types.ts';
 import type { Site } from '../../source/bindings.ts';
 import { closest, expressionOf, mentionsIn } from '../../source/bindings.ts';
 import type { Concern } from '../../source/concerns.ts';
 import { concernAt } from '../../source/concerns.ts';
 import { Confinement } from '../../source/confinement.ts';
+import { indexOf } from '../../source/elements.ts';
 import { callAround, castAround, operatorOf, outermost } from '../../source/flow.ts';
 import { titleOfDeclared } from '../../source/records.ts';
 import { declaredName } from '../../source/syntax.ts';
@@ -15,6 +16,7 @@ import {
   isGlobal,
   variablesIn,
 } from '../../source/variables.ts';
+import { isPlaced } from '../globals.ts';
 import { foreignCallsIn, isRebuilt } from './calls.ts';
 import type { Inquiry } from './inquiry.ts';
 import { targetOf } from './layouts.ts';
@@ -80,6 +82,12 @@ function checkField(inquiry: Inquiry, use: Site, name: string | undefined): unde
   const site = inquiry.at(expressionOf(use.node));
   // A pointer to a member allows no arithmetic.
   if (site.node.type === 'qualified_identifier' && operatorOf(site.node.parent as Node) === '&') return;
+  // A header before its payload is often found again by a constant.
+  if (
+    types.some((type) => type?.tag === TAG.array && sizeOf(type) === Infinity) &&
+    !indexOf(outermost(site.node))
+  )
+    inquiry.raise('unknown', 'hands out a pointer to its open-ended array', use.node);
   const isScalar = types.some((type) => type?.tag === TAG.base);
   const confinement = new Confinement(
     inquiry.project,
@@ -112,9 +120,10 @@ function checkByName(inquiry: Inquiry): undefined {
   ))
     if (names.has(type))
       inquiry.concerns.push(concernAt('unknown', 'is made atomic as a whole', view.file, index));
-  for (const variable of variablesIn(view.file).filter(
-    ({ node, type }) => hasSpecifier(node, /^extern$/) && isNamedIn(type),
-  )) {
+  for (const variable of variablesIn(view.file).filter(({ type }) => isNamedIn(type))) {
+    if (isPlaced(inquiry.project, variable))
+      inquiry.distrust('is given its place by the linker', variable.node);
+    if (!hasSpecifier(variable.node, /^extern$/)) continue;
     const name = titleOfDeclared(variable);
     const isDefined = inquiry.project
       .mentioning(name)

@@ -113,7 +113,9 @@ export class Layouts {
         for (const effect of ['unknown', 'unaligned'] as const) raise(effect, 'is packed', holder);
       if (parts.some((part) => offsetOf(part) % (alignmentOf(part) || 1) !== 0))
         raise('unaligned', 'is out of alignment', holder);
-      if (allocatesItself(holder)) raise('unaligned', 'has an operator new of its own', holder);
+      if (allocatesItself(holder))
+        for (const effect of ['unknown', 'unaligned'] as const)
+          raise(effect, 'has an operator new of its own', holder);
     }
     for (const union of this.view.withTag(TAG.union))
       if (

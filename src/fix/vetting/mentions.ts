@@ -1,12 +1,14 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { unique } from '../../base/collections.ts';
+import { bindingsIn } from '../../source/bindings.ts';
 import type { Concern } from '../../source/concerns.ts';
 import { concernAt } from '../../source/concerns.ts';
 import type { SourceFile } from '../../source/file.ts';
-import { macroAt } from '../../source/macros.ts';
+import { macroAt, pastingsOf } from '../../source/macros.ts';
 import { TRANSLATION_UNIT, wordPattern } from '../../source/names.ts';
 import { recordsIn, titleOfDeclared } from '../../source/records.ts';
+import { hasSpecifier } from '../../source/variables.ts';
 import type { Change } from '../fix.ts';
 import type { Compiler, Unit } from './compiler.ts';
 import type { View } from './view.ts';
@@ -29,6 +31,7 @@ export function unseenMentions(
   const { project, workspace } = compiler;
   const home = project.files.get(change.file) as SourceFile;
   const words = unique([...change.words, ...globals]);
+  const linked = unique([...(change.kind === 'record' ? [] : change.words), ...globals]);
   const seen = new Set(units.flatMap(({ files }) => [...files]));
   const compiled = new Set(compiler.units.flatMap(({ files }) => [...files]));
   const lines = new Set(
@@ -41,7 +44,7 @@ export function unseenMentions(
   };
   if (words.length === 0) return [];
   const named = new RegExp(words.map(wordPattern).join('|'), 'g');
-  const declaredAgain = new RegExp(String.raw`\bextern\b[^;{(]*(${named.source})\s*[[;,]`);
+  const declaredAgain = new RegExp(String.raw`\bextern\b(?:[^;{(]|\{[^}]*\}?)*(${named.source})\s*[[;,]`);
 
   for (const file of unique(words.flatMap((word) => project.mentioning(word)))) {
     const maySee =
@@ -51,7 +54,12 @@ export function unseenMentions(
     if (!seen.has(file.path)) {
       if (maySee && !compiled.has(file.path))
         search(file.path, file.code, named, 'is named in a file that the build did not compile,');
-      else search(file.path, file.code, declaredAgain, 'is declared again, out of sight of the change,');
+      else
+        for (const { node, kind, declaration } of linked.flatMap((name) => bindingsIn(file, name)))
+          if (kind === 'global' && !hasSpecifier(declaration, /^static$/))
+            concerns.push(
+              concernAt('unknown', 'is declared again, out of sight of the change,', file, node.startIndex),
+            );
       continue;
     }
     for (const { index } of maySee ? file.code.matchAll(named) : []) {
@@ -66,6 +74,10 @@ export function unseenMentions(
         concerns.push(concern);
     }
   }
+
+  for (const { file, offset } of linked.flatMap((name) => pastingsOf(project, name)))
+    if (!seen.has(file.path))
+      concerns.push(concernAt('unknown', 'is named by a macro, out of sight of the change,', file, offset));
 
   const read = (path: string): string => {
     const whole = join(workspace.home, path);

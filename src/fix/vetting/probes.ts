@@ -26,7 +26,7 @@ const ASKED: Record<string, (node: Node) => (Node | null | undefined)[]> = {
   cast_expression: (node) => [node, node.lastNamedChild],
   call_expression: (node) => [/offsetof$/.test(node.firstChild?.text ?? '') ? null : node],
   new_expression: (node) => [node],
-  argument_list: (node) => node.namedChildren,
+  argument_list: (node) => (/offsetof$/.test(node.previousSibling?.text ?? '') ? [] : node.namedChildren),
   initializer_list: (node) => node.namedChildren,
   initializer_pair: (node) => [node.lastNamedChild],
   assignment_expression: (node) => node.namedChildren,

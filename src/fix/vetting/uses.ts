@@ -1,6 +1,7 @@
 import { unique, uniqueBy } from '../../base/collections.ts';
 import { AT, TAG } from '../../dwarf/constants.ts';
 import type { Concern } from '../../source/concerns.ts';
+import { placeOf } from '../../source/concerns.ts';
 import type { Edit, Origin } from '../../source/file.ts';
 import { functionsIn } from '../../source/syntax.ts';
 import type { Change, Fix } from '../fix.ts';
@@ -41,7 +42,7 @@ export async function listUses(compiler: Compiler, fixes: readonly Fix[]): Promi
       const uses = views.flatMap((view) =>
         view.marked(change).flatMap((each) => view.usesOf(each).map(({ node }) => view.originOf(node))),
       );
-      const concerns = [...formsOf(compiler, change, layouts, views), ...missed(change, uses)];
+      const concerns = [...formsOf(compiler, layouts, views), ...missed(change, uses)];
       const blind = own.find((unit) => !all[units.indexOf(unit)]);
       if (blind || (layouts.length === 0 && /record|slot/.test(change.kind)))
         for (const effect of ['unknown', 'unaligned'] as const)
@@ -89,7 +90,6 @@ function layoutsOf(change: Change, views: readonly View[]): Layouts[] {
 
 function formsOf(
   { project, units }: Compiler,
-  change: Change,
   layouts: readonly Layouts[],
   views: readonly View[],
 ): Concern[] {
@@ -104,15 +104,26 @@ function formsOf(
           ),
       );
   const program = { project: project.withFiles(views.map(({ file }) => file)), views, defines };
-  // The aligned operator new would go round one that the program has put in place of the plain one.
-  const isReplaced =
-    change.aligns &&
-    project.mentioning('operator').some(({ code }) => /^\S.*(?<!::)\boperator\s+new\b/m.test(code));
-  const hasAlignedNew = !isReplaced && views.every(({ expansion }) => expansion.hasAlignedNew);
-  return layouts.flatMap((each) => [
+  // The program's own operator new may count bytes or have cells of one size, and the aligned one would go round it.
+  const [replaced] = project
+    .mentioning('operator')
+    .filter(({ path, code }) => /operator\s+new/.test(code) && units.some(({ files }) => files.has(path)))
+    .flatMap(functionsIn)
+    .flatMap(({ file, node, name }) =>
+      name[0]?.startsWith('operatornew') ? placeOf(file, node.startIndex) : [],
+    );
+  const hasAlignedNew = !replaced && views.every(({ expansion }) => expansion.hasAlignedNew);
+  const concerns = layouts.flatMap((each) => [
     ...concernsOfForms(new Inquiry(each, program, hasAlignedNew)),
     ...each.concerns(hasAlignedNew),
   ]);
+  const isOnHeap = concerns.some(({ effect }) => effect === 'unaligned');
+  return replaced && isOnHeap
+    ? [
+        ...concerns,
+        { effect: 'unknown', text: `may come from the program's own operator new at ${replaced}` },
+      ]
+    : concerns;
 }
 
 /** A use that the compiler has and the fix's writer did not find. */
