@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-KQ2RDFLJ.js";import{LSHAZ_URL}from"./chunk-5JRV3B4P.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-XMZNIWAB.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
-assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withVettings,withoutModel}from"./chunk-YEYRLUNL.js";
+assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withVettings,withoutModel}from"./chunk-CI57KOAX.js";
 import{readProductionData}from"./chunk-266F76JS.js";import{RuleStats,statsByRule}from"./chunk-OQFB3N2K.js";import{blockingFindings,gateSizeOf}from"./chunk-BN3JI3ND.js";import{measureBundles}from"./chunk-6VM64HDD.js";
 import{decodeStore,encodeStore}from"./chunk-TSVN5VIC.js";import{Answer}from"./chunk-WYRL2USF.js";import"./chunk-RTKVZOYF.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-2MEXDTZ2.js";
 import"./chunk-KDEX4I6H.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,footprintsOf,isRegression}from"./chunk-HBCVMHOA.js";import{Cause,Explanation,MARKDOWN,MOST_CAUSES,Suspect,

@@ -305,7 +305,7 @@ feedback(bundles,options))),timingProgram(measuring(bundling(command(hazlab,"ver
 am, or else in models.","verify --build make --run ./bench"),"[scan]"))).option("--find","add what the run shows to the scan's findings").option("--apply","write the confirmed fixes that need no revie\
 w into the source").option("--time-budget <seconds>","for the whole command (default: 540 with a workload; with no scan, less for a quick build)").option("--all","list the folded findings too").option(
 STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sar\
-if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-DTHLYMHO.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
+if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-CJEL62Z2.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
 "Say whether a change makes your own program slower, and why.","compare --base main --build make --run ./bench")).option("--base <ref>","compare the working tree with this commit (default: HEAD)").option(
 "--patch <file>","compare the tree with this diff applied against the tree without").option("--check","exit with 1 if the change fails the test, adds a sanitiser fault or alters the output").option("-\
 -blame","prove the cause of a slowdown: the commit, and the least of it to undo").option("--no-explain","do not profile a workload that is slower or faster").option("--budget <seconds>","timing for on\

@@ -66,6 +66,7 @@ function flagsFor(files: readonly string[]): Flags {
     '--coverage',
     // An optimiser leaves no counter on a line whose calls it has inlined.
     '-O0',
+    '-D_GLIBCXX_ALWAYS_INLINE=inline',
     '-U_FORTIFY_SOURCE',
     '-fprofile-update=atomic',
     `-fprofile-filter-files=${names.join(';')}`,

@@ -122,7 +122,7 @@ describe("7b82e48's", () => {
     expect((await hazlab(directory, ['hyp', 'found.json'])).json().hypotheses).toMatchObject([
       { hypothesisId, H1 },
     ]);
-    const workload = ['--build', 'make', '--run', './bench', '--metric', 'took (.*) ms'];
+    const workload = ['--build', 'make', '--run', './bench', '--metric', 'took (.*) ms', '--test', './bench'];
     const { json, stderr } = await scripted(directory, [
       'verify',
       'found.json',

@@ -9,8 +9,10 @@ import { Builder } from '../../src/workload/builder.ts';
 import { WORKING_TREE } from '../../src/workload/variant.ts';
 import { Workload } from '../../src/workload/workload.ts';
 import { Workspace } from '../../src/workload/workspace.ts';
+import { scanJson } from '../support/builders.ts';
+import { scripted } from '../support/cli.ts';
 import { readText, scratch } from '../support/files.ts';
-import { project, verify } from '../support/verifying.ts';
+import { recordFinding, TOOK } from '../support/programs.ts';
 
 const HEADERS = ['pthread', 'stdatomic', 'stdio', 'unistd'].map((name) => `#include <${name}.h>\n`).join('');
 
@@ -65,6 +67,18 @@ describe('a file that the run writes', () => {
 });
 
 describe.each(['gcc', 'clang'])('with %s', (cc) => {
+  it('an operation of std::atomic, which is always inlined, has a counter', async () => {
+    const source = scratch({
+      'a.cc':
+        '#include <atomic>\nstd::atomic<int> n;\nint main() {\n  n.fetch_add(1, std::memory_order_relaxed);\n}\n',
+    });
+    const build = `${cc === 'gcc' ? 'g++' : 'clang++'} -O2 a.cc -o a`;
+    const coverage = await withBuilder(source, { build }, (builder) =>
+      lineCoverage(builder, WORKING_TREE, ['a.cc'], 30),
+    );
+    expect(coverage.get('a.cc').get(4)).toBe(true);
+  });
+
   it('the thread sanitiser blames only a new race, and only a change of synchronisation has it', async () => {
     const handing = (order) => `volatile int old, data;
 atomic_int ready;
@@ -118,11 +132,28 @@ int main(void) {
 });
 
 it('--apply writes nothing where only a timing is printed, until there is a test', async () => {
-  const directory = project(['Fast'], '1000 + 500 * Fast');
-  const { stderr } = await verify(directory, '--apply');
+  const directory = scratch({
+    'a.c':
+      'static struct Pair { long a; long b; } pair;\nint main(void) {\n  pair.a++;\n  return pair.b++;\n}\n',
+    'scan.json': scanJson([recordFinding('Pair', undefined, { file: 'a.c', line: 1 })]),
+  });
+  const run = './a; grep -q 64 a.c && ms=1000 || ms=2000; echo took $ms.$(($$ % 97)) ms';
+  const verify = (...more) =>
+    scripted(directory, [
+      'verify',
+      'scan.json',
+      '--build',
+      'cc a.c -o a',
+      '--run',
+      run,
+      ...TOOK,
+      '--apply',
+      ...more,
+    ]);
+  const { stderr } = await verify();
   expect(stderr.replace(/\s+/g, ' ')).toMatch(/not applied.*no test command.*only timings.*Give a --test/);
-  expect(readText(directory, 'types.h')).not.toContain('64');
-  const { json } = await verify(directory, '--apply', '--json', '--test', './bench');
+  expect(readText(directory, 'a.c')).not.toContain('64');
+  const { json } = await verify('--json', '--test', './a');
   expect(json().findings[0].program[0].uses).toMatchObject({ ran: expect.any(Number), note: null });
-  expect(readText(directory, 'types.h')).toContain('64');
+  expect(readText(directory, 'a.c')).toContain('64');
 });
