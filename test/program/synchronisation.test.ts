@@ -236,7 +236,7 @@ int main() {
     const source = program('std::thread t(work); sem_wait(&half); print(progress());', {
       inLoop: 'sem_post(&half);',
     });
-    expect(await summed(source)).toMatch(/^the loop that adds to x signals another thread/);
+    expect(await summed(source)).toMatch(/^x may be read or set at/);
   });
 
   it('and no shard is offered where the trace saw a reader', async () => {

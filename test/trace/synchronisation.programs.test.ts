@@ -32,7 +32,7 @@ describe.each(['gcc', 'clang'])('with %s', (compiler) => {
     const files = threadsInC(
       'atomic_long posted, asleep;\nstatic long peek(void) { return asleep; }\nlong (*volatile hook)(void) = peek;\nlong (*plain)(void);',
       'if (id) { posted = i; if (i % 50000 == 7) plain(); }',
-      { before: 'plain = hook;', after: 'printf("%ld", (long)posted);' },
+      { rounds: 2_000_000, before: 'plain = hook;', after: 'printf("%ld", (long)posted);' },
     );
     expect(await outcomeOf(files, 'FL010', compiler)).toMatch(/goes on to load asleep at p.c:7/);
   });

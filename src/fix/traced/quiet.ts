@@ -21,11 +21,12 @@ import {
 
 type Event = 'start' | 'end';
 
+export const JOINS = /^(\w+_)?join(_?[aA]ll)?$/;
 /** A wait with a time limit ends nothing. */
-const WAITS = /^(\w+_)?(join|[wW]ait)(_?(all|idle|All|Idle))?$/;
+export const WAITS = /^(\w+_)?(join|[wW]ait)(_?(all|idle|All|Idle))?$/;
 
 /** The last thing that a statement does to threads, itself or through its calls. */
-function lastEventOf(project: Project, code: Code, seen: Set<Routine>): Event | undefined {
+function lastEventOf(project: Project, code: Code, ends: RegExp, seen: Set<Routine>): Event | undefined {
   const own = routineAround(code);
   // The body of a lambda is another thread's, or is counted where it is called.
   const words = wordsIn(code).filter((word) => routineAround(word) === own);
@@ -42,23 +43,23 @@ function lastEventOf(project: Project, code: Code, seen: Set<Routine>): Event | 
       startsThread({ ...call, end: word.end + rest.search(/[({;]|$/) + 1 })
     )
       return 'start';
-    if (WAITS.test(word.text) && /^\s*\(/.test(rest)) return 'end';
+    if (ends.test(word.text) && /^\s*\(/.test(rest)) return 'end';
     if (/^\s*[,)]/.test(rest)) continue;
     const events = calledBy(project, word)
       .filter((routine) => !routine.isDestructor && !seen.has(routine) && seen.add(routine))
-      .map((routine) => lastEventOf(project, routine, seen));
+      .map((routine) => lastEventOf(project, routine, ends, seen));
     if (events.some(Boolean)) return events.includes('start') ? 'start' : 'end';
   }
   return undefined;
 }
 
-/** Whether some code runs only before any thread is started, or once they have all been waited for. */
-export function isQuiet(project: Project, code: Code, asked = new Set<Routine>()): boolean {
+/** Whether some code runs only before any thread is started, or once they have all been waited for by one of `ends`. */
+export function isQuiet(project: Project, code: Code, ends: RegExp, asked = new Set<Routine>()): boolean {
   const { file } = code;
   const [routine, node] = [routineAround(code), nodeAt(code)];
   if (!routine) return true;
   const eventOf = (each: Node): Event | undefined =>
-    lastEventOf(project, codeOf({ file, node: each }), new Set());
+    lastEventOf(project, codeOf({ file, node: each }), ends, new Set());
   if (node) {
     const enclosing = withinRoutine(node);
     if (isInParallelRegion({ file, node })) return false;
@@ -85,6 +86,6 @@ export function isQuiet(project: Project, code: Code, asked = new Set<Routine>()
   if (asked.has(routine)) return true;
   asked.add(routine);
   return entriesOf(project, routine).every(
-    (entry) => entry.kind === 'call' && isQuiet(project, entry, asked),
+    (entry) => entry.kind === 'call' && isQuiet(project, entry, ends, asked),
   );
 }

@@ -17,7 +17,7 @@ import { mentionsOf, roleOf, usesOfVariable } from './atomic-uses.ts';
 import type { Sighted } from './declared.ts';
 import { nodesAt, variableAt } from './declared.ts';
 import { ATOMIC, reduction, withoutDirective } from './openmp.ts';
-import { isQuiet } from './quiet.ts';
+import { isQuiet, JOINS, WAITS } from './quiet.ts';
 import type { Update } from './updates.ts';
 import { byAmount, hasNoEffects, updateAt } from './updates.ts';
 
@@ -92,11 +92,17 @@ function watcherOf(project: Project, variable: Variable, adds: readonly Update[]
     return loop && isWithin(node, loop.childForFieldName('condition'));
   });
   if (isAwaited) return `a loop watches ${name}, so its additions can be neither put off nor left out`;
+  // A thread that is told of progress from within the loop may then look at the sum, so only a join will do.
+  const signals = adds.some((add) => {
+    const loop = loopAround(project, add);
+    const words = loop ? [...wordsReached(project, codeOf({ file: add.file, node: loop }))] : [];
+    return words.some(({ text }) => SIGNALS.test(text));
+  });
   const watcher = [...mentions, ...copiesOf(project, variable, adds)].find((use) => {
     if (use.role === 'add') return false;
     const statement = closest(nodeAt(use) ?? use.file.root, /(statement|declaration|field_initializer)$/);
     if (statement?.type === 'field_initializer' && use.role === 'set') return false;
-    if (use.role !== 'lent') return !isQuiet(project, use);
+    if (use.role !== 'lent') return !isQuiet(project, use, signals ? JOINS : WAITS);
     // Whoever has its address may read it at any time, unless that is a function that only adds.
     const isCaptured = nodeAt(use)?.parent?.type === 'lambda_capture_specifier';
     return !isCaptured && !statement?.text.match(/\w+/g)?.some((word) => adders.includes(word));
@@ -207,12 +213,6 @@ function addLocally(project: Project, variable: Variable, adds: readonly Update[
     /lock|guard/i.test(first.loop.text)
   )
     return `${name} is added to under a lock`;
-  // A thread that is told of progress from within the loop may then look at the sum.
-  const signal = looped
-    .flatMap(({ add, loop }) => [...wordsReached(project, codeOf({ file: add.file, node: loop }))])
-    .find(({ text }) => SIGNALS.test(text));
-  if (signal)
-    return `the loop that adds to ${name} signals another thread at ${placeOf(signal.file, signal.start)}`;
   const edits = looped.flatMap(({ add, loop }, index) => {
     const { file, node, operand } = add;
     const local = `${name.replace(/^_+|_+$/g, '')}_here${index > 0 ? index + 1 : ''}`;
