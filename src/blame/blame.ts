@@ -17,7 +17,7 @@ import { groupsOf, neededBy, wordsIn } from './groups.ts';
 import type { Step } from './history.ts';
 import { History } from './history.ts';
 import { suspicionOf } from './ranking.ts';
-import type { Answer } from './searches.ts';
+import type { Answer, Least } from './searches.ts';
 import { bisect, minimise } from './searches.ts';
 import { gainSought, Trials } from './trials.ts';
 import { candidateWithout, undoingPatch } from './undo.ts';
@@ -33,8 +33,8 @@ export interface Slowdown extends Sides {
 
 /** How often a part that does not build is tried again with the hunks that its errors point at. */
 const MOST_MENDS = 3;
-/** A group is split further only until builds that failed have taken this many seconds. */
-const SPLITTING_SECONDS = 10;
+/** A group whose parts do not all build is split further for this many seconds at most. */
+const SPLITTING_SECONDS = 20;
 /** Steps whose commits are read in order to guess the culprit. A longer history is just bisected. */
 const MOST_GUESSED = 100;
 /** The lines on each side of a costly one in which a changed constant is looked for. */
@@ -171,9 +171,7 @@ class Inquiry {
       const sibling = this.found.find(
         (each) => each.step.commit === step.commit && each.step.subject === step.subject,
       );
-      const hunks = this.slowdown.hunks.filter(
-        (hunk) => least.items.includes(hunk) || sibling?.hunks.includes(hunk),
-      );
+      const hunks = this.hunks.filter((hunk) => least.items.includes(hunk) || sibling?.hunks.includes(hunk));
       const measurement = await this.trials.confirm(this.without(hunks, []), ++this.confirmations);
       const suspect = measurement && {
         ...{ commit: step.commit, subject: step.subject, hunks: hunks.map((hunk) => changedLineOf(hunk)) },
@@ -195,30 +193,34 @@ class Inquiry {
   }
 
   /** Tries the likeliest group, then all of the commits' hunks, then all that are left, and shrinks the first that wins. */
-  private async leastOf(
-    theirs: Hunk[],
-    left: Hunk[],
-    gain: number,
-  ): Promise<{ items: Hunk[]; isMinimal: boolean } | undefined> {
+  private async leastOf(theirs: Hunk[], left: Hunk[], gain: number): Promise<Least<Hunk> | undefined> {
     const { trials, vocabulary } = this;
-    const shrink = async (part: Hunk[], whole: Hunk[]): Promise<Hunk[] | undefined> =>
-      this.winning(part, whole, whole.length - 1, gain);
+    const hasTime = (): boolean => trials.hasTime;
+    const shrink = (groups: Hunk[][], mayGoOn: () => boolean): Promise<Least<Hunk>> =>
+      minimise(
+        groups,
+        (part, whole) => this.winning(part, { whole, most: whole.length - 1, gain, mayGoOn }),
+        mayGoOn,
+      );
     let won: Hunk[] | undefined;
     for (const part of [groupsOf(theirs, vocabulary)[0] ?? [], theirs, left])
-      if (!won && part.length > 0 && trials.hasTime) won = await this.winning(part, left, left.length, gain);
+      if (!won && part.length > 0 && hasTime())
+        won = await this.winning(part, { whole: left, most: left.length, gain, mayGoOn: hasTime });
     if (!won) return undefined;
-    const grouped = await minimise(groupsOf(won, vocabulary), shrink, () => trials.hasTime);
-    const limit = trials.wastedSeconds + SPLITTING_SECONDS;
-    const singles = grouped.items.map((hunk) => [hunk]);
-    return minimise(singles, shrink, () => trials.hasTime && trials.wastedSeconds < limit);
+    const { items } = await shrink(groupsOf(won, vocabulary), hasTime);
+    const [failures, end] = [trials.failedBuilds, performance.now() + 1000 * SPLITTING_SECONDS];
+    const isWorthIt = (): boolean =>
+      hasTime() && (trials.failedBuilds === failures || performance.now() < end);
+    return shrink(
+      items.map((hunk) => [hunk]),
+      isWorthIt,
+    );
   }
 
   /** A part, with those of `whole` that it needs in order to build, if that is at most `most` hunks and wins. */
   private async winning(
     part: Hunk[],
-    whole: Hunk[],
-    most: number,
-    gain: number,
+    { whole, most, gain, mayGoOn }: { whole: Hunk[]; most: number; gain: number; mayGoOn: () => boolean },
   ): Promise<Hunk[] | undefined> {
     let hunks = part;
     for (let mends = 0; mends <= MOST_MENDS && hunks.length <= most; mends++) {
@@ -229,7 +231,7 @@ class Inquiry {
         complaint,
         whole.filter((hunk) => !hunks.includes(hunk)),
       );
-      if (needed.length === 0 || !this.trials.hasTime) break;
+      if (needed.length === 0 || !mayGoOn()) break;
       hunks = whole.filter((hunk) => hunks.includes(hunk) || needed.includes(hunk));
     }
     return undefined;

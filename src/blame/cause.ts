@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { ChangedLine } from '../explain/explanation.ts';
-import type { Comparison } from '../measure/comparison.ts';
-import { compareArms, sureSignOf } from '../measure/comparison.ts';
+import { alphaOf, objectionTo, slowdownOf, sureSignOf } from '../measure/comparison.ts';
 import { ProgramMeasurement } from '../measure/measurement.ts';
 import { EffectSchema } from '../measure/metric.ts';
+import type { Effect } from '../stats/judge.ts';
 import { WorkloadName } from '../workload/workload.ts';
 
 export const MOST_CAUSES = 3;
@@ -46,15 +46,15 @@ export interface Blamed {
 }
 
 /** The whole interval must be a slowdown, and the estimate one that counts. */
-export function isCostly({ effect, threshold, verdict }: Comparison): boolean {
-  if (verdict === 'slower') return true;
-  return verdict === 'inconclusive' && sureSignOf(effect) === 'slower' && (effect?.estimate ?? 0) > threshold;
+export function isCostly(effect: Effect | null, threshold: number): boolean {
+  return sureSignOf(effect) === 'slower' && (effect?.estimate ?? 0) > threshold;
 }
 
 export function causeOf({ measurement, ...suspect }: Suspect): Cause | undefined {
-  const comparison = compareArms(measurement).find(({ metric }) => metric === suspect.metric);
-  if (!comparison?.effect || !isCostly(comparison)) return undefined;
-  return { workload: comparison.workload, ...suspect, effect: comparison.effect, pairs: comparison.pairs };
+  const metric = measurement.metrics.find(({ name }) => name === suspect.metric);
+  const effect = metric && slowdownOf(metric, alphaOf(measurement));
+  if (!effect || !isCostly(effect, metric.threshold) || objectionTo('slower', metric)) return undefined;
+  return { workload: measurement.workload, ...suspect, effect, pairs: metric.rawPairs.length };
 }
 
 /** The share of a slowdown's time that is won back by undoing something that causes `effect`. */

@@ -2,6 +2,12 @@
 
 export type Answer = 'wins' | 'no' | 'undecided';
 
+export interface Least<T> {
+  items: T[];
+  /** False if the search was stopped before it had tried every part. */
+  isMinimal: boolean;
+}
+
 /**
  * Narrows down where a history became slow. The tree at `fast` wins time back, and the one at `slow` does not. Trees
  * that do not build or cannot be decided are stepped around, so the result may span several commits.
@@ -41,7 +47,7 @@ export async function minimise<T>(
   groups: readonly T[][],
   attempt: (part: T[], whole: T[]) => Promise<T[] | undefined>,
   mayGoOn: () => boolean,
-): Promise<{ items: T[]; isMinimal: boolean }> {
+): Promise<Least<T>> {
   let [current, pieces] = [groups, 2];
   while (current.length > 1) {
     const whole = current.flat();

@@ -1,5 +1,5 @@
 import { UserError } from '../base/errors.ts';
-import { directionOf, isIdentical, sureSignOf } from '../measure/comparison.ts';
+import { directionOf, isIdentical } from '../measure/comparison.ts';
 import type { MeasuredMetric } from '../measure/effect.ts';
 import type { Job } from '../measure/job.ts';
 import type { ProgramMeasurement } from '../measure/measurement.ts';
@@ -10,6 +10,7 @@ import { LAYOUTS } from '../stats/method.ts';
 import type { Sides, Variant } from '../workload/variant.ts';
 import { keyOfVariant } from '../workload/variant.ts';
 import { WorkloadFailure } from '../workload/workload.ts';
+import { isCostly } from './cause.ts';
 import type { Answer } from './searches.ts';
 
 // A step of the search only chooses where to look, so it is judged by a quicker test than a verdict is. What the
@@ -47,8 +48,7 @@ export function gainSought(slowdown: number): number {
 
 /** The experiments of one search, on one metric. */
 export class Trials {
-  /** How long builds that failed have taken. */
-  wastedSeconds = 0;
+  failedBuilds = 0;
   private readonly outcomes = new Map<string, Outcome>();
   /** The `performance.now()` at which steps end, to leave time for a confirmation. */
   private readonly searchDeadline: number;
@@ -82,7 +82,6 @@ export class Trials {
   private async tryStep(sides: Sides, gain: number): Promise<Outcome> {
     const { builder, limits, session } = this.job;
     const undecided: Outcome = { answer: 'undecided', slowdown: 0 };
-    const started = performance.now();
     const judge = (metrics: readonly MeasuredMetric[]): Outcome => {
       const metric = metrics.find(({ name }) => name === this.metric);
       return metric ? answerOf(metric, gain) : undecided;
@@ -102,7 +101,7 @@ export class Trials {
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       if (!(error instanceof WorkloadFailure) || error.step !== 'build') return undecided;
-      this.wastedSeconds += (performance.now() - started) / 1000;
+      this.failedBuilds++;
       return { ...undecided, complaint: `${error.exit?.stdout}\n${error.exit?.stderr}` };
     }
   }
@@ -128,8 +127,10 @@ export class Trials {
           label: `${builder.workload.name}: confirming ${variant.name}`,
           isEnough: (metrics) => {
             const { effect = null, threshold = 0 } = metrics.find(({ name }) => name === this.metric) ?? {};
-            const isCostly = sureSignOf(effect) === 'slower' && (effect?.estimate ?? 0) > threshold;
-            return directionOf(effect, threshold) !== undefined || (isCostly && performance.now() > patience);
+            return (
+              directionOf(effect, threshold) !== undefined ||
+              (isCostly(effect, threshold) && performance.now() > patience)
+            );
           },
         },
         session,

@@ -101,10 +101,7 @@ export async function matchBySource(
       ...{ file, line, hunks: inside, isOnChange: inside.some(isNew) },
       id: `${known?.file ?? file}\0${known?.name ?? frame.name}`,
       // The symbol has the scopes that macros open, but addr2line gives an inlined static function its caller's.
-      name:
-        known && !(isNamed(known, frame.name) && frame.name.length > known.name.length)
-          ? known.name
-          : frame.name,
+      name: known && !(isNamed(known, frame.name) && frame.name.includes('::')) ? known.name : frame.name,
       now: now ?? (heir && { file: heir.file, line: heir.first }),
     };
   };

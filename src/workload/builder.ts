@@ -145,7 +145,9 @@ export class Builder {
         if (workload.build) this.buildSeconds.push((performance.now() - started) / 1000);
       },
     );
-    return { ...tree, links: [...((stale && origin.links) || []), ...tree.links] };
+    // Line tables are for the build alone: its runs and tests get the environment that they would have without.
+    const plain = !flags && { preload: undefined, env: { ...env } };
+    return { ...tree, ...plain, links: [...((stale && origin.links) || []), ...tree.links] };
   }
 
   private async make(variant: Variant): Promise<Build> {

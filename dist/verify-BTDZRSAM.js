@@ -7,7 +7,7 @@ import"./chunk-AORBC4HS.js";import{flameGraph}from"./chunk-REEBNHPA.js";import".
 import"./chunk-ACZZKCXT.js";import{editedTexts}from"./chunk-QN7RTRCC.js";import"./chunk-JYTYFQHR.js";import"./chunk-F3NBPMBZ.js";import"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";
 import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";import"./chunk-LTRQXQA6.js";import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-USDL42HK.js";import{
 reportWriter}from"./chunk-YUX3OOZX.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-J3ENR4OF.js";import{skuOption}from"./chunk-CI67O7PO.js";import{ESTIMATES,
-countsOf,droppedOf,gistOf,placedTitle,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-SHSOBNJY.js";import"./chunk-4ZJPI2UR.js";import{jobFor,shareOf}from"./chunk-6AG33JQP.js";
+countsOf,droppedOf,gistOf,placedTitle,standingOf,trafficOf,trafficText,warningsOfSurveys}from"./chunk-SHSOBNJY.js";import"./chunk-4ZJPI2UR.js";import{jobFor,shareOf}from"./chunk-S3IBNYGW.js";
 import{afterWaiting}from"./chunk-PP6ILQDT.js";import"./chunk-E2OUHCXJ.js";import{DISCLAIMER,FOLDED,HOW_TO_MEASURE,assignmentsFor,classTitle,evidenceOf,fixFor,gainOf,headlineOf,heatOf,judgeFindings,
 needsMeasuring,outlineOf,partsOf,pictured,queueOf,tallyOf,titleOf,togetherOf,unsoundNotice,warningsOf,workloadOf}from"./chunk-KJQ3DT5M.js";import{BY_HAND,Project,compatible,editsOf}from"./chunk-ULAG4YP5.js";
 import"./chunk-YXZIOTFF.js";import{sourceRoot}from"./chunk-5CPITZXH.js";import"./chunk-X46B3LJ3.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-J5QWMLSP.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{measureBundle}from"./chunk-6VM64HDD.js";import"./chunk-RTKVZOYF.js";import{sourcesOf,writeBundle}from"./chunk-2MEXDTZ2.js";import"./chunk-KDEX4I6H.js";import{ProgramArms}from"./chunk-AORBC4HS.js";
 import{intrudersOf,perfOf}from"./chunk-JYTYFQHR.js";import{FOREIGN_TAIL}from"./chunk-F3NBPMBZ.js";import{describeIntruders}from"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";
-import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";import{measureOptions,untilInterrupted}from"./chunk-J3ENR4OF.js";import"./chunk-CI67O7PO.js";import{jobFor}from"./chunk-6AG33JQP.js";
+import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";import{measureOptions,untilInterrupted}from"./chunk-J3ENR4OF.js";import"./chunk-CI67O7PO.js";import{jobFor}from"./chunk-S3IBNYGW.js";
 import{pin,runPairs,withSession}from"./chunk-PP6ILQDT.js";import"./chunk-E2OUHCXJ.js";import"./chunk-KJQ3DT5M.js";import{Workspace}from"./chunk-5CPITZXH.js";import"./chunk-X46B3LJ3.js";
 import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-J5QWMLSP.js";import{CONFIG_PATH,workloadsOf}from"./chunk-5XKJC26A.js";import"./chunk-EOXW4SXP.js";
 import"./chunk-44266WSG.js";import{alphaOf,blindnessOf,pairsToDecide}from"./chunk-VXVRIU2D.js";import"./chunk-3VY4NKGE.js";import"./chunk-Q7RLOFQJ.js";import"./chunk-ZUIFDO56.js";

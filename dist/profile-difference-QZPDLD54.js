@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{TERMINAL,amountText,differenceOf,explanationPassages,matchByName,passageText,readableName}from"./chunk-LZOZEVWN.js";import{differentialFlameGraph}from"./chunk-REEBNHPA.js";import"./chunk-LR3VBVHH.js";
+import{TERMINAL,amountText,differenceOf,explanationPassages,matchByName,passageText,readableName}from"./chunk-R4WD3DPY.js";import{differentialFlameGraph}from"./chunk-REEBNHPA.js";import"./chunk-LR3VBVHH.js";
 import{byEvent,mainEvent}from"./chunk-RGP4DZJJ.js";import"./chunk-Q7F2GCYC.js";import"./chunk-KJQ3DT5M.js";import"./chunk-YXZIOTFF.js";import"./chunk-X46B3LJ3.js";import"./chunk-VXVRIU2D.js";
 import"./chunk-FDJWGDPP.js";import"./chunk-RDGYZD2L.js";import"./chunk-KIJVEIL5.js";import"./chunk-NPBO3LTL.js";import"./chunk-C6IDDIKC.js";import{emit,emitJson}from"./chunk-WGMONUEY.js";
 import{wrap}from"./chunk-WBRAKZ64.js";import"./chunk-HXBDDRVL.js";import"./chunk-SBPCMMTT.js";import"./chunk-I7BNKQ3G.js";import"./chunk-5TSMUGW4.js";import{change,clip}from"./chunk-6HJAWYMJ.js";

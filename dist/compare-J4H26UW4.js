@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{changesToCommit,compare,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-HBCVMHOA.js";import{causeOf}from"./chunk-LZOZEVWN.js";import"./chunk-FJFOHTUZ.js";import"./chunk-AORBC4HS.js";
+import{changesToCommit,compare,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-VDPZITVJ.js";import{causeOf}from"./chunk-R4WD3DPY.js";import"./chunk-FJFOHTUZ.js";import"./chunk-AORBC4HS.js";
 import"./chunk-REEBNHPA.js";import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import"./chunk-QN7RTRCC.js";import"./chunk-Q7F2GCYC.js";import{deadlineOf,inWorkspace,
 workloadsRequired}from"./chunk-USDL42HK.js";import{reportWriter}from"./chunk-YUX3OOZX.js";import"./chunk-J3ENR4OF.js";import{budgetOption}from"./chunk-CI67O7PO.js";import"./chunk-4ZJPI2UR.js";
-import{jobFor}from"./chunk-6AG33JQP.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";import"./chunk-E2OUHCXJ.js";import"./chunk-KJQ3DT5M.js";import"./chunk-YXZIOTFF.js";
+import{jobFor}from"./chunk-S3IBNYGW.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";import"./chunk-E2OUHCXJ.js";import"./chunk-KJQ3DT5M.js";import"./chunk-YXZIOTFF.js";
 import{sourceRoot}from"./chunk-5CPITZXH.js";import"./chunk-X46B3LJ3.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-J5QWMLSP.js";
 import"./chunk-5XKJC26A.js";import"./chunk-EOXW4SXP.js";import"./chunk-44266WSG.js";import{compareArms}from"./chunk-VXVRIU2D.js";import"./chunk-3VY4NKGE.js";import"./chunk-Q7RLOFQJ.js";
 import{choose}from"./chunk-ZUIFDO56.js";import{WORKING_TREE}from"./chunk-5TKYX7E3.js";import{applyPatch,confined,parsePatch}from"./chunk-FDJWGDPP.js";import"./chunk-RDGYZD2L.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{deadlineOf,inWorkspace,workloadsRequired}from"./chunk-USDL42HK.js";import{reportWriter}from"./chunk-YUX3OOZX.js";import"./chunk-J3ENR4OF.js";import"./chunk-CI67O7PO.js";
 import{find}from"./chunk-WLY3BPTI.js";import{findingsOfTraces,sightingsHtml,sightingsMarkdown,sightingsText,warningsOfTraces}from"./chunk-SHSOBNJY.js";import"./chunk-4ZJPI2UR.js";import{
-jobFor}from"./chunk-6AG33JQP.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";import"./chunk-E2OUHCXJ.js";import"./chunk-KJQ3DT5M.js";import"./chunk-ULAG4YP5.js";import"./chunk-YXZIOTFF.js";
+jobFor}from"./chunk-S3IBNYGW.js";import{afterWaiting}from"./chunk-PP6ILQDT.js";import"./chunk-E2OUHCXJ.js";import"./chunk-KJQ3DT5M.js";import"./chunk-ULAG4YP5.js";import"./chunk-YXZIOTFF.js";
 import{sourceRoot}from"./chunk-5CPITZXH.js";import"./chunk-X46B3LJ3.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-J5QWMLSP.js";
 import"./chunk-5XKJC26A.js";import"./chunk-EOXW4SXP.js";import"./chunk-44266WSG.js";import"./chunk-VXVRIU2D.js";import"./chunk-3VY4NKGE.js";import"./chunk-Q7RLOFQJ.js";
 import"./chunk-ZUIFDO56.js";import"./chunk-5TKYX7E3.js";import"./chunk-FDJWGDPP.js";import"./chunk-RDGYZD2L.js";import"./chunk-KIJVEIL5.js";import{interruption}from"./chunk-NPBO3LTL.js";
