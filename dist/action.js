@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-KQ2RDFLJ.js";import{LSHAZ_URL}from"./chunk-5JRV3B4P.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-XMZNIWAB.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
-assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withVettings,withoutModel}from"./chunk-YGAR5TOW.js";
+assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withVettings,withoutModel}from"./chunk-6MTE6UEO.js";
 import{readProductionData}from"./chunk-266F76JS.js";import{RuleStats,statsByRule}from"./chunk-OQFB3N2K.js";import{blockingFindings,gateSizeOf}from"./chunk-BN3JI3ND.js";import{measureBundles}from"./chunk-6VM64HDD.js";
 import{decodeStore,encodeStore}from"./chunk-TSVN5VIC.js";import{Answer}from"./chunk-WYRL2USF.js";import"./chunk-RTKVZOYF.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-2MEXDTZ2.js";
 import"./chunk-KDEX4I6H.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,footprintsOf,isRegression}from"./chunk-VDPZITVJ.js";import{Cause,Explanation,MARKDOWN,MOST_CAUSES,Suspect,
 causeOf,causePassage,explanationPassages,foldedPatch,passageMarkdown,shareWon}from"./chunk-R4WD3DPY.js";import"./chunk-FJFOHTUZ.js";import"./chunk-AORBC4HS.js";import{flameGraph}from"./chunk-REEBNHPA.js";
-import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{pathMapper}from"./chunk-QRGJ4ETN.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";import{diffOf}from"./chunk-QN7RTRCC.js";
+import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{pathMapper}from"./chunk-LL5LP66Y.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";import{diffOf}from"./chunk-QN7RTRCC.js";
 import"./chunk-JYTYFQHR.js";import{judge}from"./chunk-F3NBPMBZ.js";import{Measurement}from"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";
 import"./chunk-LTRQXQA6.js";import{find}from"./chunk-WLY3BPTI.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-SHSOBNJY.js";import"./chunk-4ZJPI2UR.js";
 import{jobFor,shareOf}from"./chunk-S3IBNYGW.js";import{withSession}from"./chunk-PP6ILQDT.js";import"./chunk-E2OUHCXJ.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { PullState, Request } from '../../src/bot/state.ts';
@@ -6,7 +6,7 @@ import { decodeStore } from '../../src/store/database.ts';
 import { BRANCH, World } from '../github/world.ts';
 import { hazlab, scripted } from '../support/cli.ts';
 import { FORMAT_3, readJson, readText, readTree, scratch, writeTree } from '../support/files.ts';
-import { recordFinding } from '../support/programs.ts';
+import { price, recordFinding } from '../support/programs.ts';
 import { STORE } from '../support/verifying.ts';
 
 // The stored state names the commits that these files make. The program prints a cost that follows from Pair's size.
@@ -118,6 +118,9 @@ describe("7b82e48's", () => {
 
   it('file from `find -o` gives the same hypothesis and patch, which is measured and applied', async () => {
     const directory = copy();
+    // A second copy of the type, which is not built, would get the fix a note.
+    rmSync(join(directory, 'project'), { recursive: true });
+    writeTree(directory, { 'cost.txt': price(readText(directory, 'cost.txt')) });
     const [{ hypothesisId, H1 }] = before.hypotheses.hypotheses;
     expect((await hazlab(directory, ['hyp', 'found.json'])).json().hypotheses).toMatchObject([
       { hypothesisId, H1 },
@@ -132,7 +135,7 @@ describe("7b82e48's", () => {
     ]);
     const patch = before.patch.slice(before.patch.indexOf('--- a/'));
     expect(json().findings, stderr).toMatchObject([
-      { hypothesisId, program: [{ verdict: 'confirmed', patch }] },
+      { hypothesisId, program: [{ verdict: 'confirmed', patch, review: null }] },
     ]);
     expect(readText(directory, 'types.h')).toContain('_Alignas(64) atomic_long b;');
   });

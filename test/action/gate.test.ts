@@ -3,7 +3,7 @@ import { pack, unpack } from '../../src/input/packed.ts';
 import { Run } from '../github/runner.ts';
 import { BRANCH, World } from '../github/world.ts';
 import { diagnostic, scanJson } from '../support/builders.ts';
-import { ONE_LAYOUT, pricedByLayout, recordFinding } from '../support/programs.ts';
+import { ONE_LAYOUT, price, pricedByLayout, recordFinding } from '../support/programs.ts';
 
 const settings = (failOn, workload = {}) =>
   `fail-on: ${failOn}\nworkloads:\n  reads: ${JSON.stringify({ build: 'make', run: './bench', metric: 'took (.*) ms', ...workload })}\n`;
@@ -202,7 +202,7 @@ it('a verdict in the program is reused by the next push, until the program chang
 
   await world.say(1, 'maintainer', '/hazlab run');
   expect(fixesBuilt(await world.drain())).toBe(true);
-  await world.push(1, finding, { files: { 'cost.txt': 'sizeof(struct Pair) < 64 ? 3000 : 1000\n' } });
+  await world.push(1, finding, { files: { 'cost.txt': price('sizeof(struct Pair) < 64 ? 3000 : 1000') } });
   expect(fixesBuilt(await world.drain())).toBe(true);
 });
 

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { pack, unpack } from '../../src/input/packed.ts';
 import { World } from '../github/world.ts';
 import { MEETING } from '../support/finding.ts';
+import { price } from '../support/programs.ts';
 
 /**
  * So many threads write a slot of their own. Both write `progress` now and then, at the merge base too.
@@ -10,7 +11,7 @@ import { MEETING } from '../support/finding.ts';
  */
 const program = (writers, gap = 0) => ({
   Makefile: 'bench: main.cpp\n\t$(CXX) -std=c++17 -O2 -pthread main.cpp -o $@\n',
-  'cost.txt': 'writers > 1 && sizeof(Slot) < 64 ? 2000 : 1000\n',
+  'cost.txt': price('writers > 1 && sizeof(Slot) < 64 ? 2000 : 1000'),
   'main.cpp': `#include <atomic>
 #include <cstdio>
 #include <cstdlib>

@@ -57,9 +57,12 @@ export function pricedByLayout(types, cost, body = '') {
     ...ONE_LAYOUT,
     'types.h': `#pragma once\n${types}\n`,
     'cost.c': `#include <stddef.h>\n#include "types.h"\nint cost(void) {\n  ${body}\n  return\n#include "cost.txt"\n  ;\n}\n`,
-    'cost.txt': `${cost}\n`,
+    'cost.txt': price(cost),
   };
 }
+
+/** A price stands for the hardware. It is marked as the compiler's own text, so that its `sizeof` gets a fix no note. */
+export const price = (expression) => `#line 1 "<price>"\n${expression}\n`;
 
 /**
  * A C expression that is 1040 and 1060 by turns. Against 1000, its interval always holds the 5% threshold, where

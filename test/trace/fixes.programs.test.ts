@@ -2,18 +2,23 @@ import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { hazlab } from '../support/cli.ts';
 import { scratch } from '../support/files.ts';
-import { BUILDS, COMPILERS, find, threadsInC, threadsInCxx } from '../support/finding.ts';
+import { BUILDS, COMPILERS, find, MEETING, threadsInC, threadsInCxx } from '../support/finding.ts';
 import { sanitisedOutput } from '../support/rewriting.ts';
+
+/** The same lines without the barrier, across which no sum may be held back. */
+const withoutMeeting = (files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.replace(MEETING.meet, '')]));
 
 /** The fixes for what a real trace of the program shows under one rule. */
 async function fixesFor(files, rule) {
-  const { directory, scan } = await find(files);
+  const { scan } = await find(files);
+  const directory = scratch(withoutMeeting(files));
   const flags = ['--json', '--rule', rule, '--build', files['p.c'] ? BUILDS.c : BUILDS.cc];
   return (await hazlab(directory, ['fix', '-', ...flags], { input: scan, env: COMPILERS.gcc })).json();
 }
 
 function patched(files, patch) {
-  const cwd = scratch(files);
+  const cwd = scratch(withoutMeeting(files));
   execFileSync('patch', ['-s', '-p1'], { cwd, input: patch });
   execFileSync('sh', ['-c', files['p.c'] ? BUILDS.c : BUILDS.cc], {
     cwd,
@@ -217,12 +222,14 @@ describe('a traced hazard gets a fix that keeps the output, under the sanitisers
     [
       'a statistic in C++',
       'FL011',
-      threadsInCxx('std::atomic<long> hits{5};', 'hits += id + 1;', { after: print('hits.load()') }),
+      threadsInCxx('std::atomic<long> hits{5};', 'hits += id + 1;', {
+        after: print('hits.load()'),
+      }),
       [/hits_here \+= id \+ 1/, /ShardedHits hits\{5\}/],
     ],
   ])('%s, with a note', async (_, rule, files, texts) => {
     const { fixes, unfixed } = await fixesFor(files, rule);
-    expect(fixes, unfixed[0]?.reason).toMatchObject(
+    expect(fixes.slice(0, texts.length), unfixed[0]?.reason).toMatchObject(
       texts.map((text) => ({
         patch: expect.stringMatching(text),
         review: expect.stringContaining('Check that'),

@@ -3,7 +3,7 @@ import { diagnostic, scanJson } from '../support/builders.ts';
 import { scripted } from '../support/cli.ts';
 import { readText, scratch } from '../support/files.ts';
 import { MEETING, threadsInC } from '../support/finding.ts';
-import { TOOK } from '../support/programs.ts';
+import { price, TOOK } from '../support/programs.ts';
 
 // The trace is real. The programs print a cost that follows from their layout, so no verdict depends on the host.
 
@@ -17,7 +17,7 @@ const programWith = (more) => ({
     ...more,
     after: `printf("%ld\\n", pair.a + pair.b); ${printing('\n#include "cost.txt"\n')}`,
   }),
-  'cost.txt': 'sizeof pair < 64 ? 2000 : 1000\n',
+  'cost.txt': price('sizeof pair < 64 ? 2000 : 1000'),
 });
 
 it('with no scan, verify finds, fixes, measures and applies', async () => {

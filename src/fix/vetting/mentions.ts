@@ -6,6 +6,7 @@ import type { Concern } from '../../source/concerns.ts';
 import { concernAt } from '../../source/concerns.ts';
 import type { SourceFile } from '../../source/file.ts';
 import { macroAt, pastingsOf } from '../../source/macros.ts';
+import { codeOnly } from '../../source/masking.ts';
 import { TRANSLATION_UNIT, wordPattern } from '../../source/names.ts';
 import { recordsIn, titleOfDeclared } from '../../source/records.ts';
 import { hasSpecifier } from '../../source/variables.ts';
@@ -85,14 +86,14 @@ export function unseenMentions(
       ? readFileSync(whole, 'latin1')
       : '';
   };
-  for (const path of compiled)
-    if (!project.files.has(path) && !/^(\.\.\/)+usr\//.test(path))
-      search(
-        path.startsWith('../') ? join(workspace.home, path) : path,
-        read(path),
-        declaredAgain,
-        'is declared in a file that hazlab does not edit,',
-      );
+  for (const path of [...compiled].filter(
+    (each) => !project.files.has(each) && !/^(\.\.\/)+usr\//.test(each),
+  )) {
+    const [isOutside, text] = [path.startsWith('../'), codeOnly(read(path))];
+    const shown = isOutside ? join(workspace.home, path) : path;
+    if (isOutside && seen.has(path)) search(shown, text, named, 'is named outside the root,');
+    else search(shown, text, declaredAgain, 'is declared in a file that hazlab does not edit,');
+  }
 
   const record =
     change.kind === 'record' ? recordsIn(home).find(({ name }) => name.at(-1) === change.name) : undefined;

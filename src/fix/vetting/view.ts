@@ -53,10 +53,11 @@ export class View {
     const places = new Map<string, ((line: number) => Origin) | undefined>();
     const expansion = expansionOf(preprocessed, (name) =>
       getOrCreate(places, name, () => {
+        // A #line may name any file. Only one that was really read is outside the root.
         const path = compiler.pathOf(unit, name);
         const [source, own] = [compiler.project.files.get(path), edits.filter((edit) => edit.path === path)];
         const unpatched = source && own.length > 0 ? lineBefore(source.text, own) : undefined;
-        return path.startsWith('../')
+        return path.startsWith('../') && unit.files.has(path)
           ? undefined
           : (line) => ({ file: path, line: unpatched?.(line) ?? line });
       }),

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exp}from"./chunk-UI3X5KP3.js";import{addToStore,readStoreIfAny}from"./chunk-MTKKLP5E.js";import{selectHypotheses,selectorOf}from"./chunk-HKJG3VQO.js";import{package_default}from"./chunk-ZH3CXYD2.js";
-import{BARE_FRAME,Lab,OutOfTime,assess,conclude,fixesNamed,joinRepairs,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,unchangedDigest,verify,withoutModel}from"./chunk-YGAR5TOW.js";import{
+import{BARE_FRAME,Lab,OutOfTime,assess,conclude,fixesNamed,joinRepairs,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,unchangedDigest,verify,withoutModel}from"./chunk-6MTE6UEO.js";import{
 readProductionData}from"./chunk-266F76JS.js";import{statsByRule}from"./chunk-OQFB3N2K.js";import{blockingFindings}from"./chunk-BN3JI3ND.js";import{hostFor,measureBundles}from"./chunk-6VM64HDD.js";
 import"./chunk-TSVN5VIC.js";import"./chunk-WYRL2USF.js";import"./chunk-RTKVZOYF.js";import{writeBundle}from"./chunk-2MEXDTZ2.js";import"./chunk-KDEX4I6H.js";import{describeChecks}from"./chunk-FJFOHTUZ.js";
-import"./chunk-AORBC4HS.js";import{flameGraph}from"./chunk-REEBNHPA.js";import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{pathMapper,rooted}from"./chunk-QRGJ4ETN.js";
+import"./chunk-AORBC4HS.js";import{flameGraph}from"./chunk-REEBNHPA.js";import"./chunk-LR3VBVHH.js";import"./chunk-RGP4DZJJ.js";import{pathMapper,rooted}from"./chunk-LL5LP66Y.js";
 import"./chunk-ACZZKCXT.js";import{editedTexts}from"./chunk-QN7RTRCC.js";import"./chunk-JYTYFQHR.js";import"./chunk-F3NBPMBZ.js";import"./chunk-XRMJCLK2.js";import"./chunk-PLOTJBKG.js";
 import"./chunk-NVR5BYHZ.js";import"./chunk-Q7F2GCYC.js";import"./chunk-LTRQXQA6.js";import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-USDL42HK.js";import{
 reportWriter}from"./chunk-YUX3OOZX.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-J3ENR4OF.js";import{skuOption}from"./chunk-CI67O7PO.js";import{ESTIMATES,

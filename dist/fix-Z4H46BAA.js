@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{selectHypotheses}from"./chunk-HKJG3VQO.js";import{rooted,vetForms,vettedFixes,writeFixes}from"./chunk-QRGJ4ETN.js";import"./chunk-ACZZKCXT.js";import{diffOf,patchText}from"./chunk-QN7RTRCC.js";
+import{selectHypotheses}from"./chunk-HKJG3VQO.js";import{rooted,vetForms,vettedFixes,writeFixes}from"./chunk-LL5LP66Y.js";import"./chunk-ACZZKCXT.js";import{diffOf,patchText}from"./chunk-QN7RTRCC.js";
 import"./chunk-CI67O7PO.js";import{BY_HAND,Project,compatible,editsOf,findingsOf}from"./chunk-ULAG4YP5.js";import"./chunk-YXZIOTFF.js";import{Workspace,compile,sourceRoot}from"./chunk-5CPITZXH.js";
 import"./chunk-X46B3LJ3.js";import"./chunk-TNK65KSD.js";import"./chunk-Q7RLOFQJ.js";import"./chunk-ZUIFDO56.js";import{RECORDED_TREE}from"./chunk-5TKYX7E3.js";import{cloneTree}from"./chunk-FDJWGDPP.js";
 import"./chunk-KIJVEIL5.js";import{interruption}from"./chunk-NPBO3LTL.js";import"./chunk-C6IDDIKC.js";import{emitJson,note}from"./chunk-WGMONUEY.js";import{followLinks}from"./chunk-WBRAKZ64.js";

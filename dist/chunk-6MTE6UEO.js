@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{NO_PRIORS,updatePriors,weigh}from"./chunk-266F76JS.js";import{statsByRule}from"./chunk-OQFB3N2K.js";import{blocks}from"./chunk-BN3JI3ND.js";import{answerOf,reusedAnswer}from"./chunk-WYRL2USF.js";
 import{textOfHypothesis}from"./chunk-KDEX4I6H.js";import{curvesOf,describeChecks,forestOf,measureSeparation,timeVariants}from"./chunk-FJFOHTUZ.js";import{Vetting,bindingOf,closest,functionOf,
-hasSpecifier,isGlobal,isLocal,locate,mentionsAmong,recordNamed,recordsIn,titleOfDeclared,variablesIn,vetForms,vettedFixes,writeFixes}from"./chunk-QRGJ4ETN.js";import{diffOf,editedTexts,patchText}from"./chunk-QN7RTRCC.js";
+hasSpecifier,isGlobal,isLocal,locate,mentionsAmong,recordNamed,recordsIn,titleOfDeclared,variablesIn,vetForms,vettedFixes,writeFixes}from"./chunk-LL5LP66Y.js";import{diffOf,editedTexts,patchText}from"./chunk-QN7RTRCC.js";
 import{ESTIMATES,SECONDS,countsOf,findingsOfTraces,isWrite,passesOf,phraseView,spread,standingOf,traceWorkload,trafficMarkdown,trafficView,transfersIn}from"./chunk-SHSOBNJY.js";import{DISCLAIMER,
 FOLDED,HOW_TO_MEASURE,costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf as partsOf2,pictured,tallyOf,tellingRuleRows,titleOf,togetherOf,
 unsoundNotice,warningsOf}from"./chunk-KJQ3DT5M.js";import{BY_HAND,FixId,compatible,conflict,editsOf,findingsOf,firstIdOf,formsOfFix,isRecord,listOfTitles,resolved}from"./chunk-ULAG4YP5.js";
