@@ -1,19 +1,14 @@
 import { NO_PRIORS, updatePriors } from '../calibration/priors.ts';
-import type { RuleStats } from '../calibration/rates.ts';
-import { statsByRule } from '../calibration/rates.ts';
+import { type RuleStats, statsByRule } from '../calibration/rates.ts';
 import { Registry } from '../calibration/registry.ts';
-import type { Bench } from '../calibration/reuse.ts';
-import { settledResult } from '../calibration/reuse.ts';
+import { type Bench, settledResult } from '../calibration/reuse.ts';
 import type { Experiment } from '../models/experiment.ts';
 import { classNamed } from '../models/hazards/index.ts';
-import type { Hypothesis } from '../models/hypothesis.ts';
-import { bundleSpecsOf } from '../models/hypothesis.ts';
+import { bundleSpecsOf, type Hypothesis } from '../models/hypothesis.ts';
 import type { Percentile } from '../stats/method.ts';
 import type { Store } from '../store/store.ts';
-import type { Answer } from './answer.ts';
-import { reusedAnswer } from './answer.ts';
-import type { AssessedFinding } from './finding.ts';
-import { assessFinding } from './finding.ts';
+import { type Answer, reusedAnswer } from './answer.ts';
+import { type AssessedFinding, assessFinding } from './finding.ts';
 
 // What the store already says about a set of findings.
 

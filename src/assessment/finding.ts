@@ -1,9 +1,7 @@
 import * as z from 'zod';
-import type { Knowledge } from '../calibration/knowledge.ts';
-import { weigh } from '../calibration/knowledge.ts';
+import { type Knowledge, weigh } from '../calibration/knowledge.ts';
 import { Suppression } from '../calibration/registry.ts';
-import type { Finding } from '../finding/finding.ts';
-import { SEVERITIES, TIERS } from '../finding/finding.ts';
+import { type Finding, SEVERITIES, TIERS } from '../finding/finding.ts';
 import { Traffic } from '../finding/traffic.ts';
 import { ExperimentId } from '../models/experiment.ts';
 import type { Hypothesis } from '../models/hypothesis.ts';

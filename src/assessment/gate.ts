@@ -1,6 +1,5 @@
 import { tripsGate } from '../stats/judge.ts';
-import type { JudgedFinding, Report } from './report.ts';
-import { judgeFindings } from './report.ts';
+import { type JudgedFinding, judgeFindings, type Report } from './report.ts';
 
 /** Each experiment on each runner is a chance of a false confirmation. */
 export function gateSizeOf({ experiments, runners }: Report): number {

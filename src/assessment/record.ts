@@ -1,10 +1,8 @@
 import { groupBy } from '../base/collections.ts';
 import type { Result } from '../models/result.ts';
 import { StoredFinding } from '../models/stored-finding.ts';
-import type { Observation } from '../store/observation.ts';
-import { observationsOf } from '../store/observation.ts';
-import type { Answer } from './answer.ts';
-import { answerOf } from './answer.ts';
+import { type Observation, observationsOf } from '../store/observation.ts';
+import { type Answer, answerOf } from './answer.ts';
 import type { AssessedFinding } from './finding.ts';
 
 /** A result with the kind of runner that measured it; "" for a local run. */

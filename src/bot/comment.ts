@@ -1,6 +1,5 @@
 import type { AssessedFinding } from '../assessment/finding.ts';
-import type { Assignment } from '../assessment/queue.ts';
-import { isAmong } from '../assessment/queue.ts';
+import { type Assignment, isAmong } from '../assessment/queue.ts';
 import { judgeFindings } from '../assessment/report.ts';
 import { baseName } from '../finding/finding.ts';
 import type { Check } from '../github/checks.ts';

@@ -23,8 +23,7 @@ import { pruneClosed } from './pruning.ts';
 import { enqueue, requestId, withoutDeadRuns } from './requests.ts';
 import { afterRescan, asksWorkloads } from './rescan.ts';
 import { isCurrent, isSameRevision } from './revision.ts';
-import type { RequestProgress } from './state.ts';
-import { isOpen, type PullState, withAnswers } from './state.ts';
+import { isOpen, type PullState, type RequestProgress, withAnswers } from './state.ts';
 import { earlierGains } from './workloads/proposing.ts';
 import { workloadAssignments } from './workloads/state.ts';
 

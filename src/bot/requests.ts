@@ -1,8 +1,7 @@
 import type { Assessment } from '../assessment/assess.ts';
 import type { AssessedFinding } from '../assessment/finding.ts';
 import { gateSizeOf } from '../assessment/gate.ts';
-import type { Assignment } from '../assessment/queue.ts';
-import { assignmentsFor, isAmong, needsMeasuring } from '../assessment/queue.ts';
+import { type Assignment, assignmentsFor, isAmong, needsMeasuring } from '../assessment/queue.ts';
 import { messageOf, UserError } from '../base/errors.ts';
 import { digest } from '../base/hash.ts';
 import type { Draft } from '../github/branch.ts';

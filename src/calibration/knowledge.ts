@@ -1,8 +1,7 @@
 import { isOnData } from '../finding/finding.ts';
 import type { Hypothesis } from '../models/hypothesis.ts';
 import { storedFindingOf } from '../models/stored-finding.ts';
-import type { Priors } from './priors.ts';
-import { adjustedConfidence } from './priors.ts';
+import { adjustedConfidence, type Priors } from './priors.ts';
 import type { Registry, Standing } from './registry.ts';
 /** All that is known before measuring. */
 export interface Knowledge {

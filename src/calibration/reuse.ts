@@ -1,8 +1,7 @@
 import { areComplete } from '../check/checker.ts';
 import { StoredFinding } from '../models/stored-finding.ts';
 import { isDecided, type ResultSummary } from '../models/summary.ts';
-import type { ProgramAnswer } from '../search/answer.ts';
-import { hasConfirmedPatch } from '../search/answer.ts';
+import { hasConfirmedPatch, type ProgramAnswer } from '../search/answer.ts';
 import type { Percentile } from '../stats/method.ts';
 import type { Observation } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';

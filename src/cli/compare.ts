@@ -14,15 +14,12 @@ import { comparisonsHtml, comparisonsMarkdown, comparisonsText } from '../report
 import { changesToCommit } from '../workload/tree/git.ts';
 import { changesByPatch } from '../workload/tree/patch.ts';
 import { WORKING_TREE } from '../workload/variant.ts';
-import type { Workspace } from '../workload/workspace.ts';
-import { sourceRoot } from '../workload/workspace.ts';
-import type { ExitStatus } from './io.ts';
-import { colour, emitJson, print, succeeds, warn } from './io.ts';
+import { sourceRoot, type Workspace } from '../workload/workspace.ts';
+import { colour, type ExitStatus, emitJson, print, succeeds, warn } from './io.ts';
 import { reportWriter } from './outputs.ts';
 import { readSettings } from './settings.ts';
 import { budgetOption } from './values.ts';
-import type { WorkloadOptions } from './workloads.ts';
-import { deadlineOf, workloadsRequired } from './workloads.ts';
+import { deadlineOf, type WorkloadOptions, workloadsRequired } from './workloads.ts';
 import { inWorkspace } from './workspace.ts';
 
 interface CompareOptions extends WorkloadOptions {

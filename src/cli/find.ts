@@ -7,12 +7,10 @@ import { sightingsHtml, sightingsMarkdown, sightingsText, warningsOfTraces } fro
 import { scanDocumentOf } from '../scan/write.ts';
 import { findingsOfTraces } from '../trace/findings.ts';
 import { sourceRoot } from '../workload/workspace.ts';
-import type { ExitStatus } from './io.ts';
-import { colour, emitJson, print, succeeds, warn } from './io.ts';
+import { colour, type ExitStatus, emitJson, print, succeeds, warn } from './io.ts';
 import { reportWriter } from './outputs.ts';
 import { readSettings } from './settings.ts';
-import type { WorkloadOptions } from './workloads.ts';
-import { deadlineOf, workloadsRequired } from './workloads.ts';
+import { deadlineOf, type WorkloadOptions, workloadsRequired } from './workloads.ts';
 import { inWorkspace } from './workspace.ts';
 
 interface FindOptions extends WorkloadOptions {

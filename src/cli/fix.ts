@@ -9,10 +9,8 @@ import { diffOf, patchText } from '../source/diff.ts';
 import { Project } from '../source/project.ts';
 import { count } from '../text/words.ts';
 import { sourceRoot } from '../workload/workspace.ts';
-import type { ExitStatus } from './io.ts';
-import { emitJson, note } from './io.ts';
-import type { SelectOptions } from './selecting.ts';
-import { selectHypotheses } from './selecting.ts';
+import { type ExitStatus, emitJson, note } from './io.ts';
+import { type SelectOptions, selectHypotheses } from './selecting.ts';
 
 export async function fix(
   path: string,

@@ -8,8 +8,7 @@ import { wrap } from '../report/layout.ts';
 import { CONFIG_PATH } from '../settings/config.ts';
 import { HOSTED_LIMITS, withHostedRunners } from './init-hosted.ts';
 import { inspectRepository } from './init-repository.ts';
-import type { ExitStatus } from './io.ts';
-import { print, warn } from './io.ts';
+import { type ExitStatus, print, warn } from './io.ts';
 import { suggestedWorkload } from './suggest-workload.ts';
 
 interface InitOptions {

@@ -8,8 +8,7 @@ import {
   type Unsupported,
 } from '../models/hypothesis.ts';
 import { readScan } from '../scan/read.ts';
-import type { Scan } from '../scan/scan.ts';
-import { NO_SCAN } from '../scan/scan.ts';
+import { NO_SCAN, type Scan } from '../scan/scan.ts';
 import { warn } from './io.ts';
 import { numberOption } from './values.ts';
 

@@ -2,8 +2,7 @@ import { unique } from '../base/collections.ts';
 import { UserError } from '../base/errors.ts';
 import { choose } from '../input/suggest.ts';
 import { validate } from '../input/validate.ts';
-import type { Config } from '../settings/config.ts';
-import { CONFIG_PATH, workloadsOf } from '../settings/config.ts';
+import { CONFIG_PATH, type Config, workloadsOf } from '../settings/config.ts';
 import { UNNAMED_WORKLOAD, Workload } from '../workload/workload.ts';
 import { numberOption } from './values.ts';
 

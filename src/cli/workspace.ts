@@ -1,5 +1,4 @@
-import type { MeasureOptions, Session } from '../measure/session.ts';
-import { withSession } from '../measure/session.ts';
+import { type MeasureOptions, type Session, withSession } from '../measure/session.ts';
 import { followLinks } from '../os/files.ts';
 import { sourceRoot, Workspace } from '../workload/workspace.ts';
 import { progress, untilInterrupted } from './measuring.ts';

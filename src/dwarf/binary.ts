@@ -2,10 +2,8 @@ import { getOrCreate, groupBy } from '../base/collections.ts';
 import { AT, OP, TAG } from './constants.ts';
 import { Cursor } from './cursor.ts';
 import { sectionsOf } from './elf.ts';
-import type { SourcePosition } from './lines.ts';
-import { spanAt } from './lines.ts';
-import type { Entry, Range, Sections } from './unit.ts';
-import { Unit } from './unit.ts';
+import { type SourcePosition, spanAt } from './lines.ts';
+import { type Entry, type Range, type Sections, Unit } from './unit.ts';
 
 /** A line that is running, in a function that may have been inlined. */
 export interface Frame extends SourcePosition {

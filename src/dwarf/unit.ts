@@ -1,8 +1,6 @@
-import type { TAG } from './constants.ts';
-import { AT } from './constants.ts';
+import { AT, type TAG } from './constants.ts';
 import { Cursor } from './cursor.ts';
-import type { SourcePosition } from './lines.ts';
-import { LineTable } from './lines.ts';
+import { LineTable, type SourcePosition } from './lines.ts';
 
 interface Abbreviation {
   tag: number;

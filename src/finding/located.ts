@@ -1,7 +1,6 @@
 import type { SourceFile } from '../source/file.ts';
 import type { Project } from '../source/project.ts';
-import type { FunctionDefinition } from '../source/syntax.ts';
-import { functionsIn, theOne } from '../source/syntax.ts';
+import { type FunctionDefinition, functionsIn, theOne } from '../source/syntax.ts';
 import type { Evidence } from './evidence.ts';
 
 /** A finding in the source as it is now. */

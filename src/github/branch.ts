@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod';
-import type { Warn } from '../base/errors.ts';
-import { messageOf, UserError } from '../base/errors.ts';
+import { messageOf, UserError, type Warn } from '../base/errors.ts';
 import { parseJson } from '../input/json.ts';
 import { validate } from '../input/validate.ts';
 import { isExecutable } from '../os/files.ts';

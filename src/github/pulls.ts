@@ -1,8 +1,7 @@
 import * as z from 'zod';
 import { unique } from '../base/collections.ts';
 import type { Change } from '../scan/scope.ts';
-import type { Client } from './client.ts';
-import { hasStatus } from './client.ts';
+import { type Client, hasStatus } from './client.ts';
 import { listTree, Sha } from './objects.ts';
 
 // A deleted fork leaves `repo` null.

@@ -1,10 +1,8 @@
 import * as z from 'zod';
 import { attempt } from '../base/errors.ts';
 import { templateText } from '../text/template-files.ts';
-import type { Client } from './client.ts';
-import { hasStatus } from './client.ts';
-import type { Comments } from './comments.ts';
-import { Comment, markerOf } from './comments.ts';
+import { type Client, hasStatus } from './client.ts';
+import { Comment, type Comments, markerOf } from './comments.ts';
 import { FullDatabaseId, nodesOf } from './foresee.ts';
 
 export interface InlineComment {

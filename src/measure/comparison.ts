@@ -8,11 +8,9 @@ import { MAX_PAIRS } from '../stats/power.ts';
 import { ascending, median } from '../stats/quantiles.ts';
 import { count, figure, grouped, percent } from '../text/words.ts';
 import { Footprint } from '../workload/footprint.ts';
-import type { MeasuredMetric } from './effect.ts';
-import { costsByLayout, pairsToDecide, slowdownOf } from './effect.ts';
+import { costsByLayout, type MeasuredMetric, pairsToDecide, slowdownOf } from './effect.ts';
 import type { ProgramMeasurement } from './measurement.ts';
-import type { Arm } from './metric.ts';
-import { ARMS, EffectSchema } from './metric.ts';
+import { ARMS, type Arm, EffectSchema } from './metric.ts';
 
 export { slowdownOf };
 

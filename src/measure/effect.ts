@@ -1,8 +1,6 @@
 import { interval } from '../stats/betting.ts';
-import type { LayoutCosts } from '../stats/expected.ts';
-import { expectedRatio } from '../stats/expected.ts';
-import type { Effect } from '../stats/judge.ts';
-import { estimateOf, precisionOf } from '../stats/judge.ts';
+import { expectedRatio, type LayoutCosts } from '../stats/expected.ts';
+import { type Effect, estimateOf, precisionOf } from '../stats/judge.ts';
 import { MAX_PAIRS } from '../stats/power.ts';
 import { median } from '../stats/quantiles.ts';
 import type { ProgramMeasurement } from './measurement.ts';

@@ -5,18 +5,14 @@ import type { Build } from '../workload/builder.ts';
 import { directionFor } from '../workload/metrics/direction.ts';
 import { figuresIn, MAY_BE_TIMED, suggestionsFor } from '../workload/metrics/figures.ts';
 import { readPattern } from '../workload/metrics/pattern.ts';
-import type { Metrics, Run } from '../workload/metrics/read.ts';
-import { readMetrics, textOfRun, WALL_TIME } from '../workload/metrics/read.ts';
+import { type Metrics, type Run, readMetrics, textOfRun, WALL_TIME } from '../workload/metrics/read.ts';
 import type { Reading } from '../workload/metrics/reading.ts';
-import type { Unit } from '../workload/metrics/units.ts';
-import { betterIn, factorBetween } from '../workload/metrics/units.ts';
+import { betterIn, factorBetween, type Unit } from '../workload/metrics/units.ts';
 import { lastWords } from '../workload/shell.ts';
-import type { Workload } from '../workload/workload.ts';
-import { metricsOf, WorkloadFailure } from '../workload/workload.ts';
+import { metricsOf, type Workload, WorkloadFailure } from '../workload/workload.ts';
 import type { MeasuredMetric } from './effect.ts';
 import { MAX_METRICS } from './measurement.ts';
-import type { Arm, Pair } from './metric.ts';
-import { ARMS } from './metric.ts';
+import { ARMS, type Arm, type Pair } from './metric.ts';
 
 /** Reads the metrics that two builds share from each pair of their runs, in the units of the first. */
 export class Gauges {

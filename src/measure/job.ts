@@ -1,5 +1,4 @@
-import type { Limits } from '../workload/builder.ts';
-import { Builder } from '../workload/builder.ts';
+import { Builder, type Limits } from '../workload/builder.ts';
 import type { Workload } from '../workload/workload.ts';
 import type { Workspace } from '../workload/workspace.ts';
 import type { Session } from './session.ts';

@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import type { TestResult } from '../stats/judge.ts';
-import { decide } from '../stats/judge.ts';
+import { decide, type TestResult } from '../stats/judge.ts';
 
 /** The treatment is the arm suspected of being slower: it has the hazard, or the change under review. */
 export const ARMS = ['treatment', 'control'] as const;

@@ -10,8 +10,7 @@ import { alphaOf, blindnessOf, directionOf, slowdownOf } from './comparison.ts';
 import type { MeasuredMetric } from './effect.ts';
 import { Gauges } from './gauges.ts';
 import type { ProgramMeasurement } from './measurement.ts';
-import type { Arm, Pair } from './metric.ts';
-import { ARMS } from './metric.ts';
+import { ARMS, type Arm, type Pair } from './metric.ts';
 import type { Arms } from './pairs.ts';
 import type { SeparationProbe } from './separation.ts';
 

@@ -1,14 +1,10 @@
 import { UserError } from '../base/errors.ts';
-import type { Preferences } from '../host/pinning.ts';
-import { parseCores } from '../host/pinning.ts';
-import type { System } from '../host/system.ts';
-import { systemAt } from '../host/system.ts';
-import type { Topology } from '../host/topology.ts';
-import { busyCpus, readTopology } from '../host/topology.ts';
+import { type Preferences, parseCores } from '../host/pinning.ts';
+import { type System, systemAt } from '../host/system.ts';
+import { busyCpus, readTopology, type Topology } from '../host/topology.ts';
 import { withLock } from '../os/lock.ts';
 import type { Percentile } from '../stats/method.ts';
-import type { Arms, TimedPairs } from './pairs.ts';
-import { runPairs } from './pairs.ts';
+import { type Arms, runPairs, type TimedPairs } from './pairs.ts';
 
 export interface Progress {
   /** Another measurement holds the host. */

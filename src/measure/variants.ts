@@ -9,11 +9,9 @@ import { alphaOf } from './comparison.ts';
 import { watchCrowding } from './crowding.ts';
 import type { ProgramMeasurement } from './measurement.ts';
 import { ARMS } from './metric.ts';
-import type { ProgramArmOptions } from './program-arms.ts';
-import { ProgramArms } from './program-arms.ts';
+import { type ProgramArmOptions, ProgramArms } from './program-arms.ts';
 import { SeparationProbe } from './separation.ts';
-import type { Session } from './session.ts';
-import { timePairs } from './session.ts';
+import { type Session, timePairs } from './session.ts';
 
 export interface Timing extends Sides, Omit<ProgramArmOptions, 'gateSize' | 'probe'> {
   builder: Builder;

@@ -1,16 +1,10 @@
-import type { Arm, Metric, Pair } from '../measure/metric.ts';
-import { decidePairs } from '../measure/metric.ts';
+import { type Arm, decidePairs, type Metric, type Pair } from '../measure/metric.ts';
 import type { Arms, TimedPairs } from '../measure/pairs.ts';
-import type { Effect } from '../stats/judge.ts';
-import { tripsGate } from '../stats/judge.ts';
-import type { Percentile } from '../stats/method.ts';
-import { samplesNeeded } from '../stats/method.ts';
-import type { Launcher } from './harness.ts';
-import { LAYOUTS } from './harness.ts';
-import type { Series } from './measurement.ts';
-import { latencyAt, valuesOf } from './measurement.ts';
-import type { Process } from './series.ts';
-import { SeriesRecorder } from './series.ts';
+import { type Effect, tripsGate } from '../stats/judge.ts';
+import { type Percentile, samplesNeeded } from '../stats/method.ts';
+import { LAYOUTS, type Launcher } from './harness.ts';
+import { latencyAt, type Series, valuesOf } from './measurement.ts';
+import { type Process, SeriesRecorder } from './series.ts';
 
 export interface ModelArmOptions {
   label: string;

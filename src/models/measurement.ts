@@ -1,10 +1,8 @@
 import * as z from 'zod';
 import { Host } from '../host/host.ts';
-import type { Metric, Pair } from '../measure/metric.ts';
-import { ARMS } from '../measure/metric.ts';
+import { ARMS, type Metric, type Pair } from '../measure/metric.ts';
 import { STOP_KINDS } from '../measure/stop.ts';
-import type { Percentile } from '../stats/method.ts';
-import { CURVE, MDE, PERCENTILES } from '../stats/method.ts';
+import { CURVE, MDE, PERCENTILES, type Percentile } from '../stats/method.ts';
 import { MAX_PAIRS } from '../stats/power.ts';
 import { Counter } from './counters/collect.ts';
 import { ClassName, ExperimentId } from './experiment.ts';

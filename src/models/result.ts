@@ -1,13 +1,11 @@
 import { sum } from '../base/collections.ts';
 import { logRatios } from '../measure/metric.ts';
-import type { TestResult } from '../stats/judge.ts';
-import { decide, type Effect, type Precision, precisionOf } from '../stats/judge.ts';
+import { decide, type Effect, type Precision, precisionOf, type TestResult } from '../stats/judge.ts';
 import { MDE, type Verdict } from '../stats/method.ts';
 import { MAX_PAIRS } from '../stats/power.ts';
 import { median } from '../stats/quantiles.ts';
 import { change, count, figure, percent } from '../text/words.ts';
-import type { Measurement, ModelPair, Series } from './measurement.ts';
-import { valuesOf } from './measurement.ts';
+import { type Measurement, type ModelPair, type Series, valuesOf } from './measurement.ts';
 
 export interface Judgement extends Precision {
   /** "error" is no verdict: the experiment failed to build or run. */

@@ -1,11 +1,9 @@
 import { sum } from '../base/collections.ts';
-import type { Arm } from '../measure/metric.ts';
-import { ARMS } from '../measure/metric.ts';
+import { ARMS, type Arm } from '../measure/metric.ts';
 import { Stop } from '../measure/stop.ts';
 import { CURVE, type CurvePoint, type Percentile, shareBelow } from '../stats/method.ts';
 import { type Histogram, median, pool, quantile } from '../stats/quantiles.ts';
-import type { Timings } from './harness.ts';
-import { parseReport } from './harness.ts';
+import { parseReport, type Timings } from './harness.ts';
 import type { ModelPair, Series } from './measurement.ts';
 
 /** Every thread must be running for this share of a process. A short absence costs a tail percentile nothing. */

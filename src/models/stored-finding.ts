@@ -1,8 +1,7 @@
 import * as z from 'zod';
 import { Evidence } from '../finding/evidence.ts';
 import { type Finding, findingIdOf, SEVERITIES, severityRank } from '../finding/finding.ts';
-import type { Experiment } from './experiment.ts';
-import { ClassName } from './experiment.ts';
+import { ClassName, type Experiment } from './experiment.ts';
 import { hazardNamed } from './hazards/index.ts';
 
 /** A finding as the store remembers it. */

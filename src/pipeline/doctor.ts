@@ -1,5 +1,4 @@
-import type { Check } from '../host/doctor.ts';
-import { check } from '../host/doctor.ts';
+import { type Check, check } from '../host/doctor.ts';
 import { alphaOf, blindnessOf } from '../measure/comparison.ts';
 import { pairsToDecide } from '../measure/effect.ts';
 import { jobFor } from '../measure/job.ts';
@@ -13,8 +12,7 @@ import { MAX_PAIRS } from '../stats/power.ts';
 import { median } from '../stats/quantiles.ts';
 import { count, figure, percent } from '../text/words.ts';
 import { WORKING_TREE } from '../workload/variant.ts';
-import type { Workload } from '../workload/workload.ts';
-import { WorkloadFailure } from '../workload/workload.ts';
+import { type Workload, WorkloadFailure } from '../workload/workload.ts';
 import type { Workspace } from '../workload/workspace.ts';
 
 /** Pairs enough to see the noise, unless they would take longer than this many seconds. */

@@ -4,8 +4,7 @@ import { Project } from '../source/project.ts';
 import { traceWorkload } from '../trace/tracing.ts';
 import { applyChanges } from '../workload/tree/changes.ts';
 import { cloneTree } from '../workload/tree/copy.ts';
-import type { Variant } from '../workload/variant.ts';
-import { WORKING_TREE } from '../workload/variant.ts';
+import { type Variant, WORKING_TREE } from '../workload/variant.ts';
 
 /** Traces a variant, and names what it saw by that variant's own source. */
 export async function find({ builder, session }: Job, variant: Variant = WORKING_TREE): Promise<Trace> {

@@ -1,10 +1,8 @@
 import { join } from 'node:path';
 import type { Finding } from '../finding/finding.ts';
-import type { Fix, Unfixed } from '../fix/fix.ts';
-import { BY_HAND, findingsOf } from '../fix/fix.ts';
+import { BY_HAND, type Fix, findingsOf, type Unfixed } from '../fix/fix.ts';
 import { vetForms } from '../fix/vetting/vet.ts';
-import type { Vetting } from '../fix/vetting/vetting.ts';
-import { vettedFixes } from '../fix/vetting/vetting.ts';
+import { type Vetting, vettedFixes } from '../fix/vetting/vetting.ts';
 import { writeFixes } from '../fix/write.ts';
 import { followLinks } from '../os/files.ts';
 import type { Project } from '../source/project.ts';

@@ -1,20 +1,16 @@
 import { blocks } from '../assessment/gate.ts';
 import { groupBy, uniqueBy } from '../base/collections.ts';
 import { digest } from '../base/hash.ts';
-import type { Present } from '../calibration/reuse.ts';
-import { settledAnswer } from '../calibration/reuse.ts';
+import { type Present, settledAnswer } from '../calibration/reuse.ts';
 import type { Finding } from '../finding/finding.ts';
 import { findingsOf, firstIdOf } from '../fix/fix.ts';
 import { hypothesisOf } from '../models/hypothesis.ts';
 import { storedFindingOf } from '../models/stored-finding.ts';
 import type { ProgramAnswer } from '../search/answer.ts';
-import type { Repairs } from '../search/repairs.ts';
-import { fixesFor, fixesNamed, patchOf } from '../search/repairs.ts';
-import type { Observation } from '../store/observation.ts';
-import { observationOfProgram } from '../store/observation.ts';
+import { fixesFor, fixesNamed, patchOf, type Repairs } from '../search/repairs.ts';
+import { type Observation, observationOfProgram } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
-import type { Inputs } from '../workload/inputs.ts';
-import { isUnchanged } from '../workload/inputs.ts';
+import { type Inputs, isUnchanged } from '../workload/inputs.ts';
 import type { Workload } from '../workload/workload.ts';
 
 // A workload asks one question of each finding: with all that it reads as it is, what do the finding's fixes gain?

@@ -4,18 +4,14 @@ import type { Job } from '../measure/job.ts';
 import type { ProgramAnswer } from '../search/answer.ts';
 import { trialBundles } from '../search/bundles.ts';
 import { answersFrom } from '../search/conclusions.ts';
-import type { Investigation } from '../search/investigate.ts';
-import { investigate } from '../search/investigate.ts';
-import type { Repairs } from '../search/repairs.ts';
-import { fixesFor, repairsOf, withVettings } from '../search/repairs.ts';
+import { type Investigation, investigate } from '../search/investigate.ts';
+import { fixesFor, type Repairs, repairsOf, withVettings } from '../search/repairs.ts';
 import type { Transcript } from '../search/transcript.ts';
 import type { Observation } from '../store/observation.ts';
 import type { Workload } from '../workload/workload.ts';
 import { observationsOf, unsettled } from './questions.ts';
-import type { Recollection } from './recall.ts';
-import { type Circumstances, circumstancesOf, recall } from './recall.ts';
-import type { Survey, SurveyTask } from './survey.ts';
-import { surveyWorkload } from './survey.ts';
+import { type Circumstances, circumstancesOf, type Recollection, recall } from './recall.ts';
+import { type Survey, type SurveyTask, surveyWorkload } from './survey.ts';
 
 export interface VerifyTask extends SurveyTask, Pick<Investigation, 'heat' | 'isBrief'> {
   /** Earlier answers, which are reused where nothing that the workload reads has changed. */

@@ -1,8 +1,6 @@
-import type { JudgedFinding, Report } from '../assessment/report.ts';
-import { judgeFindings } from '../assessment/report.ts';
+import { type JudgedFinding, judgeFindings, type Report } from '../assessment/report.ts';
 import { groupBy } from '../base/collections.ts';
-import type { ProgramAnswer } from '../search/answer.ts';
-import { hasConfirmedPatch } from '../search/answer.ts';
+import { hasConfirmedPatch, type ProgramAnswer } from '../search/answer.ts';
 import { withoutTemplateArguments } from '../source/names.ts';
 
 /** A type, variable or function with its findings, the weightiest first. */

@@ -1,5 +1,4 @@
-import type { HierarchyNode } from 'd3-hierarchy';
-import { hierarchy, partition } from 'd3-hierarchy';
+import { type HierarchyNode, hierarchy, partition } from 'd3-hierarchy';
 import { compareText, getOrCreate, sum, unique } from '../base/collections.ts';
 import type { Entry } from '../explain/difference.ts';
 import type { Finding } from '../finding/finding.ts';

@@ -32,8 +32,7 @@ import {
   togetherOf,
   warningsOf,
 } from './phrases.ts';
-import type { Forest } from './plots.ts';
-import { curvesOf, forestOf } from './plots.ts';
+import { curvesOf, type Forest, forestOf } from './plots.ts';
 import { phraseView } from './sightings.ts';
 import { countsOf, ESTIMATES, standingOf } from './standing.ts';
 import { trafficView } from './traffic.ts';

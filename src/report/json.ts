@@ -1,9 +1,7 @@
-import type { Report } from '../assessment/report.ts';
-import { judgeFindings } from '../assessment/report.ts';
+import { judgeFindings, type Report } from '../assessment/report.ts';
 import { groupBy } from '../base/collections.ts';
 import type { Result } from '../models/result.ts';
-import type { ProgramAnswer } from '../search/answer.ts';
-import { hasConfirmedPatch } from '../search/answer.ts';
+import { hasConfirmedPatch, type ProgramAnswer } from '../search/answer.ts';
 import type { Transcript } from '../search/transcript.ts';
 
 /** What `verify --json` prints. */

@@ -1,13 +1,11 @@
-import type { JudgedFinding, Report, Status } from '../assessment/report.ts';
-import { judgeFindings } from '../assessment/report.ts';
+import { type JudgedFinding, judgeFindings, type Report, type Status } from '../assessment/report.ts';
 import { unique } from '../base/collections.ts';
 import type { RuleStats } from '../calibration/rates.ts';
 import type { Counter } from '../models/counters/collect.ts';
 import { fixOf, isRunnable, operationOf } from '../models/experiment.ts';
 import { CLASSES } from '../models/hazards/index.ts';
 import type { ResultSummary } from '../models/summary.ts';
-import type { ProgramAnswer } from '../search/answer.ts';
-import { hasConfirmedPatch } from '../search/answer.ts';
+import { hasConfirmedPatch, type ProgramAnswer } from '../search/answer.ts';
 import type { Effect } from '../stats/judge.ts';
 import { change, count, figure, list, percent } from '../text/words.ts';
 import { UNNAMED_WORKLOAD } from '../workload/workload.ts';

@@ -1,5 +1,4 @@
-import type { Answer } from '../assessment/answer.ts';
-import { answerOf } from '../assessment/answer.ts';
+import { type Answer, answerOf } from '../assessment/answer.ts';
 import type { Result } from '../models/result.ts';
 import { CURVE } from '../stats/method.ts';
 import { count, figure, percent } from '../text/words.ts';

@@ -1,8 +1,7 @@
 import type { JudgedFinding, Report } from '../assessment/report.ts';
 import { unique } from '../base/collections.ts';
 import { BY_HAND } from '../fix/fix.ts';
-import type { ProgramAnswer } from '../search/answer.ts';
-import { isDropped } from '../search/answer.ts';
+import { isDropped, type ProgramAnswer } from '../search/answer.ts';
 import { count, percent } from '../text/words.ts';
 import { effectOf, figuresOf, timeSaved } from './phrases.ts';
 import { trafficOf } from './traffic.ts';

@@ -9,8 +9,7 @@ import { partsOfName } from '../source/names.ts';
 import { logLine } from '../text/escape.ts';
 import { clip, count, figure, sentence } from '../text/words.ts';
 import { describeChecks } from './checks.ts';
-import type { Entry, FoldedSection, Gain } from './entries.ts';
-import { FOLDED, outlineOf, pictured } from './entries.ts';
+import { type Entry, FOLDED, type FoldedSection, type Gain, outlineOf, pictured } from './entries.ts';
 import { heading, wrap } from './layout.ts';
 import {
   DISCLAIMER,

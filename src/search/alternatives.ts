@@ -1,6 +1,5 @@
 import { uniqueBy } from '../base/collections.ts';
-import type { Fix } from '../fix/fix.ts';
-import { conflict, findingsOf } from '../fix/fix.ts';
+import { conflict, type Fix, findingsOf } from '../fix/fix.ts';
 import type { Confirmer } from './confirmer.ts';
 import { leadingMetric } from './transcript.ts';
 

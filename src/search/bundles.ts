@@ -1,5 +1,4 @@
-import type { Fix } from '../fix/fix.ts';
-import { editsOf } from '../fix/fix.ts';
+import { editsOf, type Fix } from '../fix/fix.ts';
 import { compareArms } from '../measure/comparison.ts';
 import { diffOf } from '../source/diff.ts';
 import { code, codeSpans, fenced, markdown, shellWord } from '../text/escape.ts';
@@ -7,8 +6,7 @@ import { render } from '../text/templates.ts';
 import { change, count } from '../text/words.ts';
 import type { Workload } from '../workload/workload.ts';
 import type { Repairs } from './repairs.ts';
-import type { Transcript } from './transcript.ts';
-import { trialId } from './transcript.ts';
+import { type Transcript, trialId } from './transcript.ts';
 
 /** A folder for each trial, with what it takes to repeat it by hand. Patches are in the source's own bytes. */
 export function trialBundles(

@@ -3,14 +3,10 @@ import type { SiteCounts } from '../finding/counts.ts';
 import type { Finding } from '../finding/finding.ts';
 import { CONTENTION, partsOf } from '../finding/rules.ts';
 import type { Fix } from '../fix/fix.ts';
-import type { ProgramAnswer } from './answer.ts';
-import { isRefutedOnNearCores } from './answer.ts';
-import type { Repairs } from './repairs.ts';
-import { fixesFor } from './repairs.ts';
-import type { Ruling } from './rulings.ts';
-import { rulingOnFix } from './rulings.ts';
-import type { Transcript } from './transcript.ts';
-import { gainingTrials, leadingMetric } from './transcript.ts';
+import { isRefutedOnNearCores, type ProgramAnswer } from './answer.ts';
+import { fixesFor, type Repairs } from './repairs.ts';
+import { type Ruling, rulingOnFix } from './rulings.ts';
+import { gainingTrials, leadingMetric, type Transcript } from './transcript.ts';
 
 const BLANK = {
   ...{

@@ -1,8 +1,6 @@
-import type { Fix } from '../fix/fix.ts';
-import { conflict } from '../fix/fix.ts';
+import { conflict, type Fix } from '../fix/fix.ts';
 import type { Lab } from './lab.ts';
-import type { FixTrial } from './transcript.ts';
-import { leadingMetric, weightOfConfirmation } from './transcript.ts';
+import { type FixTrial, leadingMetric, weightOfConfirmation } from './transcript.ts';
 
 /** Judges fixes on fresh pairs, and keeps those that have been confirmed. */
 export class Confirmer {

@@ -1,6 +1,5 @@
 import type { Finding } from '../finding/finding.ts';
-import type { Fix } from '../fix/fix.ts';
-import { firstIdOf } from '../fix/fix.ts';
+import { type Fix, firstIdOf } from '../fix/fix.ts';
 import { vetForms } from '../fix/vetting/vet.ts';
 import type { Vetting } from '../fix/vetting/vetting.ts';
 import { cpuFamilyOf } from '../host/host.ts';
@@ -10,12 +9,10 @@ import { cloneTree } from '../workload/tree/copy.ts';
 import { WORKING_TREE } from '../workload/variant.ts';
 import { Confirmer } from './confirmer.ts';
 import { Lab } from './lab.ts';
-import type { Repairs } from './repairs.ts';
-import { withVettings } from './repairs.ts';
+import { type Repairs, withVettings } from './repairs.ts';
 import { Search } from './search.ts';
 import type { Transcript } from './transcript.ts';
-import type { Triage } from './triage.ts';
-import { triage } from './triage.ts';
+import { type Triage, triage } from './triage.ts';
 
 export interface Investigation extends Pick<Transcript, 'startedAt' | 'inputs'> {
   counts: Transcript['reach'];

@@ -1,28 +1,22 @@
 import { unique } from '../base/collections.ts';
-import type { PatchCheck } from '../check/checker.ts';
-import { areComplete, Checker } from '../check/checker.ts';
-import type { Coverage } from '../check/coverage.ts';
-import { lineCoverage } from '../check/coverage.ts';
+import { areComplete, Checker, type PatchCheck } from '../check/checker.ts';
+import { type Coverage, lineCoverage } from '../check/coverage.ts';
 import { countUses, linesTouchedBy } from '../check/uses.ts';
-import type { Fix } from '../fix/fix.ts';
-import { findingsOf } from '../fix/fix.ts';
+import { type Fix, findingsOf } from '../fix/fix.ts';
 import { newFailure } from '../measure/gauges.ts';
 import type { Job } from '../measure/job.ts';
 import type { Session } from '../measure/session.ts';
-import type { Timing } from '../measure/variants.ts';
-import { timeVariants } from '../measure/variants.ts';
+import { type Timing, timeVariants } from '../measure/variants.ts';
 import { partsOfName, wordPattern } from '../source/names.ts';
 import type { Project } from '../source/project.ts';
 import { clip } from '../text/words.ts';
 import type { Builder, Limits } from '../workload/builder.ts';
 import { lastWords } from '../workload/shell.ts';
-import type { Variant } from '../workload/variant.ts';
-import { WORKING_TREE } from '../workload/variant.ts';
+import { type Variant, WORKING_TREE } from '../workload/variant.ts';
 import { leastEffectOf, WorkloadFailure } from '../workload/workload.ts';
 import { fixesNamed, titleOfFixes, variantOf } from './repairs.ts';
 import { BUDGET_SHARES, stoppingRule } from './stopping.ts';
-import type { FixTrial, Transcript } from './transcript.ts';
-import { keyOfFixes } from './transcript.ts';
+import { type FixTrial, keyOfFixes, type Transcript } from './transcript.ts';
 
 /** The time budget cannot pay for the next step. */
 export class OutOfTime extends Error {}

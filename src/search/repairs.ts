@@ -1,15 +1,12 @@
 import { uniqueBy } from '../base/collections.ts';
 import type { Finding } from '../finding/finding.ts';
-import type { Fix, Unfixed } from '../fix/fix.ts';
-import { editsOf, findingsOf, formsOfFix, listOfTitles } from '../fix/fix.ts';
-import type { Vetting } from '../fix/vetting/vetting.ts';
-import { vettedFixes } from '../fix/vetting/vetting.ts';
+import { editsOf, type Fix, findingsOf, formsOfFix, listOfTitles, type Unfixed } from '../fix/fix.ts';
+import { type Vetting, vettedFixes } from '../fix/vetting/vetting.ts';
 import { writeFixes } from '../fix/write.ts';
 import { diffOf, patchText } from '../source/diff.ts';
 import type { Project } from '../source/project.ts';
 import { count } from '../text/words.ts';
-import type { Variant } from '../workload/variant.ts';
-import { WORKING_TREE } from '../workload/variant.ts';
+import { type Variant, WORKING_TREE } from '../workload/variant.ts';
 import type { ProgramAnswer } from './answer.ts';
 import { changesByEdits } from './changes.ts';
 

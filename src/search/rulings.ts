@@ -4,8 +4,7 @@ import { compareArms, isIdentical } from '../measure/comparison.ts';
 import { SIGNIFICANCE } from '../stats/method.ts';
 import { count, percent } from '../text/words.ts';
 import type { ProgramAnswer } from './answer.ts';
-import type { Repairs } from './repairs.ts';
-import { patchOf } from './repairs.ts';
+import { patchOf, type Repairs } from './repairs.ts';
 import type { FixTrial, Transcript } from './transcript.ts';
 import { keyOfFixes, leadingMetric, showsNoGain, trialId, weightOfConfirmation } from './transcript.ts';
 

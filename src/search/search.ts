@@ -1,10 +1,8 @@
-import type { Fix } from '../fix/fix.ts';
-import { compatible, conflict, findingsOf } from '../fix/fix.ts';
+import { compatible, conflict, type Fix, findingsOf } from '../fix/fix.ts';
 import { compareArms } from '../measure/comparison.ts';
 import { chooseAmong } from './alternatives.ts';
 import type { Confirmer } from './confirmer.ts';
-import type { Lab } from './lab.ts';
-import { OutOfTime } from './lab.ts';
+import { type Lab, OutOfTime } from './lab.ts';
 import { gainingTrials, leadingMetric, showsNoGain } from './transcript.ts';
 import type { Triage } from './triage.ts';
 

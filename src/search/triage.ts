@@ -1,8 +1,7 @@
 import { groupBy } from '../base/collections.ts';
 import type { SiteCounts } from '../finding/counts.ts';
 import type { Finding } from '../finding/finding.ts';
-import type { Fix } from '../fix/fix.ts';
-import { findingsOf } from '../fix/fix.ts';
+import { type Fix, findingsOf } from '../fix/fix.ts';
 import { median } from '../stats/quantiles.ts';
 import { leastEffectOf, type Workload } from '../workload/workload.ts';
 import { rulingByCount } from './conclusions.ts';

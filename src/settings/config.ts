@@ -12,10 +12,10 @@ import { MECHANISMS } from '../models/hazards/hazard.ts';
 import { HAZARDS } from '../models/hazards/index.ts';
 import { parseRules } from '../models/hypothesis.ts';
 import { bytes } from '../text/words.ts';
-import type { Workload } from '../workload/workload.ts';
 import {
   MetricSettings,
   PROGRAM_BUDGET_SECONDS,
+  type Workload,
   WorkloadName,
   WorkloadSettings,
 } from '../workload/workload.ts';

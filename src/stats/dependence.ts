@@ -1,6 +1,5 @@
 import { sum } from '../base/collections.ts';
-import type { LayoutCosts, Stratum } from './expected.ts';
-import { centreOf, mean, ratioOf, strataOf } from './expected.ts';
+import { centreOf, type LayoutCosts, mean, ratioOf, type Stratum, strataOf } from './expected.ts';
 import { LAYOUTS } from './method.ts';
 
 /** A difference between the arms that only some layouts show. */

@@ -1,12 +1,9 @@
 import { getOrCreate, groupBy, sum, unique } from '../base/collections.ts';
 import { loadsAmong } from './meanwhile.ts';
 import type { Places } from './places.ts';
-import type { Access, Block, Site } from './recording.ts';
-import { passesOf } from './recording.ts';
-import type { Sighting } from './sighting.ts';
-import { SECONDS, spread, textAt, threadsOf, tracedSites } from './sighting.ts';
-import type { Named } from './subjects.ts';
-import { lastWords, Subjects } from './subjects.ts';
+import { type Access, type Block, passesOf, type Site } from './recording.ts';
+import { SECONDS, type Sighting, spread, textAt, threadsOf, tracedSites } from './sighting.ts';
+import { lastWords, type Named, Subjects } from './subjects.ts';
 
 // The hazards that exact counts show, without a replay: waits, fences and short-lived allocations.
 

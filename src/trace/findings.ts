@@ -1,6 +1,5 @@
 import { unique, uniqueBy } from '../base/collections.ts';
-import type { Finding } from '../finding/finding.ts';
-import { baseName } from '../finding/finding.ts';
+import { baseName, type Finding } from '../finding/finding.ts';
 import { assignIds, subjectOf } from '../finding/identity.ts';
 import type { Allocation, Position, Subject, Trace, Traffic } from '../finding/traffic.ts';
 import { clip, list } from '../text/words.ts';

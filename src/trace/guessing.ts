@@ -1,6 +1,5 @@
 import { unique } from '../base/collections.ts';
-import type { Frame } from '../dwarf/binary.ts';
-import { Binary } from '../dwarf/binary.ts';
+import { Binary, type Frame } from '../dwarf/binary.ts';
 import { AT, TAG } from '../dwarf/constants.ts';
 import { isRecord, partsOf, pointee, resolved, sizeOf, templateArgument } from '../dwarf/types.ts';
 import type { Entry } from '../dwarf/unit.ts';

@@ -2,8 +2,7 @@ import { getOrCreate, groupBy, unique } from '../base/collections.ts';
 import { isRecord, resolved } from '../dwarf/types.ts';
 import type { Declaration, Position } from '../finding/traffic.ts';
 import type { Place, Places } from './places.ts';
-import type { Access, Op, Site } from './recording.ts';
-import { isWrite, passesOf } from './recording.ts';
+import { type Access, isWrite, type Op, passesOf, type Site } from './recording.ts';
 import { spread } from './sighting.ts';
 import { transfersIn } from './transfers.ts';
 

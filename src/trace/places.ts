@@ -1,6 +1,5 @@
 import { getOrCreate, uniqueBy } from '../base/collections.ts';
-import type { Frame } from '../dwarf/binary.ts';
-import { localsOf } from '../dwarf/binary.ts';
+import { type Frame, localsOf } from '../dwarf/binary.ts';
 import type { Step } from '../dwarf/types.ts';
 import { elementSteps, offsetOf, partsOf, resolved, scopedName, sizeOf, stepsTo } from '../dwarf/types.ts';
 import type { Entry } from '../dwarf/unit.ts';
@@ -8,8 +7,7 @@ import type { Allocation } from '../finding/traffic.ts';
 import { clip } from '../text/words.ts';
 import { fieldsNamedAt, isAllocator, typeAllocated } from './guessing.ts';
 import type { Access, Block, Recording, Site } from './recording.ts';
-import type { Symbols } from './symbols.ts';
-import { positionOf } from './symbols.ts';
+import { positionOf, type Symbols } from './symbols.ts';
 
 /** What lies at an address: a variable, a heap block or neither, and the way from its start to that byte. */
 export interface Place {

@@ -2,14 +2,10 @@ import { groupBy, sum, unique } from '../base/collections.ts';
 import { alignmentOf, offsetOf, partsOf, sizeOf } from '../dwarf/types.ts';
 import type { Stretch, Subject, Use } from '../finding/traffic.ts';
 import type { Places } from './places.ts';
-import type { Access } from './recording.ts';
-import { isWrite } from './recording.ts';
-import type { Sighting } from './sighting.ts';
-import { keyOf, SECONDS, tracedSites } from './sighting.ts';
-import type { Named } from './subjects.ts';
-import { Subjects } from './subjects.ts';
-import type { Transfer } from './transfers.ts';
-import { LINE, transfersIn } from './transfers.ts';
+import { type Access, isWrite } from './recording.ts';
+import { keyOf, SECONDS, type Sighting, tracedSites } from './sighting.ts';
+import { type Named, Subjects } from './subjects.ts';
+import { LINE, type Transfer, transfersIn } from './transfers.ts';
 
 /** A thread that writes something fewer times than this in the windows has only set it up. */
 const LEAST_WRITES = 3;

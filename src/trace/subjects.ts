@@ -1,6 +1,5 @@
 import { compareText, groupBy } from '../base/collections.ts';
-import type { Step } from '../dwarf/types.ts';
-import { isRecord, partsOf, resolved, scopedName, sizeOf, typeName } from '../dwarf/types.ts';
+import { isRecord, partsOf, resolved, type Step, scopedName, sizeOf, typeName } from '../dwarf/types.ts';
 import type { Entry } from '../dwarf/unit.ts';
 import type { Declaration, Element, Subject } from '../finding/traffic.ts';
 import { clip } from '../text/words.ts';

@@ -1,7 +1,6 @@
 import { groupBy, sum, unique, uniqueBy } from '../base/collections.ts';
 import type { Subject, TracedSite, Traffic } from '../finding/traffic.ts';
-import type { Sighting } from './sighting.ts';
-import { keyOf, summed } from './sighting.ts';
+import { keyOf, type Sighting, summed } from './sighting.ts';
 import { byPosition } from './subjects.ts';
 
 /** What is estimated to cost less than this share of the traced run is noise, as is what was seen this seldom. */

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { getOrCreate } from '../base/collections.ts';
-import type { Frame } from '../dwarf/binary.ts';
-import { Binary } from '../dwarf/binary.ts';
+import { Binary, type Frame } from '../dwarf/binary.ts';
 import type { SourcePosition } from '../dwarf/lines.ts';
 import { scopedName } from '../dwarf/types.ts';
 import type { Entry } from '../dwarf/unit.ts';

@@ -1,6 +1,5 @@
 import { getOrCreate, groupBy } from '../base/collections.ts';
-import type { Access, Block, Site } from './recording.ts';
-import { isWrite, passesOf } from './recording.ts';
+import { type Access, type Block, isWrite, passesOf, type Site } from './recording.ts';
 
 // Replays the logged windows as a cache would see them, to find where a line passes to and fro between threads.
 

@@ -1,6 +1,5 @@
 import type { Tree } from './compile.ts';
-import type { Layout } from './layout/rounds.ts';
-import { environmentOf } from './layout/rounds.ts';
+import { environmentOf, type Layout } from './layout/rounds.ts';
 import type { ShellExit } from './shell.ts';
 import type { Workload } from './workload.ts';
 import type { RunOptions, Workspace } from './workspace.ts';

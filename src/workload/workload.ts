@@ -2,8 +2,7 @@ import * as z from 'zod';
 import { UserError } from '../base/errors.ts';
 import { numeric, word } from '../input/lenient.ts';
 import { MDE } from '../stats/method.ts';
-import type { ShellExit } from './shell.ts';
-import { lastWords } from './shell.ts';
+import { lastWords, type ShellExit } from './shell.ts';
 
 const Command = z
   .string()

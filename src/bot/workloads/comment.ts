@@ -8,8 +8,7 @@ import { briefReasonOf, caveatsOf, footprintsOf } from '../../report/comparisons
 import { outlineOf } from '../../report/entries.ts';
 import { differenceOf, effectOf, evidenceOf, gainOf, intervalOf } from '../../report/phrases.ts';
 import { effortOf, mediansOf, metricName } from '../../report/quantities.ts';
-import type { ProgramAnswer } from '../../search/answer.ts';
-import { hasConfirmedPatch } from '../../search/answer.ts';
+import { hasConfirmedPatch, type ProgramAnswer } from '../../search/answer.ts';
 import { code, codeSpans, fenced, markdown, shellWord } from '../../text/escape.ts';
 import { render } from '../../text/templates.ts';
 import { clip, count, percent, sentence } from '../../text/words.ts';

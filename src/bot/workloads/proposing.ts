@@ -2,8 +2,7 @@ import { applyPatch, parsePatch, reversePatch } from 'diff';
 import type { AssessedFinding } from '../../assessment/finding.ts';
 import { groupBy } from '../../base/collections.ts';
 import { roomInMatrix } from '../../github/outputs.ts';
-import type { Pull } from '../../github/pulls.ts';
-import { DEPENDABOT, isFork, isTrusted } from '../../github/pulls.ts';
+import { DEPENDABOT, isFork, isTrusted, type Pull } from '../../github/pulls.ts';
 import { pack } from '../../input/packed.ts';
 import type { Hypothesis } from '../../models/hypothesis.ts';
 import { hasConfirmedPatch } from '../../search/answer.ts';
@@ -11,8 +10,7 @@ import { MAX_SHARDS } from '../../settings/config.ts';
 import type { Bot } from '../bot.ts';
 import type { Submission } from '../proposal.ts';
 import type { PullState } from '../state.ts';
-import type { EarlierGain, WorkloadState } from './state.ts';
-import { PortableFinding } from './state.ts';
+import { type EarlierGain, PortableFinding, type WorkloadState } from './state.ts';
 
 /** What a new head's workloads start from. Undefined if the settings have none. */
 export async function workloadsFor(

@@ -6,13 +6,11 @@ import { firstIdOf } from '../../fix/fix.ts';
 import { Sha } from '../../github/objects.ts';
 import { pack } from '../../input/packed.ts';
 import type { Repairs } from '../../search/repairs.ts';
-import type { Config } from '../../settings/config.ts';
-import { workloadsOf } from '../../settings/config.ts';
+import { type Config, workloadsOf } from '../../settings/config.ts';
 import type { Store } from '../../store/store.ts';
 import { Workload } from '../../workload/workload.ts';
 import { deal } from '../shards.ts';
-import type { Request } from '../state.ts';
-import { RequestId } from '../state.ts';
+import { type Request, RequestId } from '../state.ts';
 import { workloadId } from './state.ts';
 
 /** All that a job which runs a workload is told. The commands are the default branch's. */

@@ -1,8 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { unique } from '../../base/collections.ts';
 import { editsOf } from '../../fix/fix.ts';
-import type { Repairs } from '../../search/repairs.ts';
-import { fixesNamed } from '../../search/repairs.ts';
+import { fixesNamed, type Repairs } from '../../search/repairs.ts';
 import { applyEdits } from '../../source/file.ts';
 import { plain } from '../../text/escape.ts';
 import type { Suggestion } from './state.ts';

@@ -2,16 +2,16 @@ import type { AssessedFinding } from '../../assessment/finding.ts';
 import { groupBy, uniqueBy } from '../../base/collections.ts';
 import { hasConfirmedPatch, type ProgramAnswer } from '../../search/answer.ts';
 import type { PullState } from '../state.ts';
-import type {
-  Failure,
-  Origin,
-  Reason,
-  RunnerComparison,
-  Suggestion,
-  Tracing,
-  WorkloadState,
+import {
+  type Failure,
+  isSettled,
+  type Origin,
+  type Reason,
+  type RunnerComparison,
+  type Suggestion,
+  type Tracing,
+  type WorkloadState,
 } from './state.ts';
-import { isSettled } from './state.ts';
 
 // How a delivery changes a pull request: it replaces only what it measured, and what it left open undoes no verdict.
 

@@ -1,10 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import { sum, unique } from '../../base/collections.ts';
-import type { Located } from '../../finding/located.ts';
-import { functionOf } from '../../finding/located.ts';
+import { functionOf, type Located } from '../../finding/located.ts';
 import { partsOfName, wordPattern } from '../../source/names.ts';
-import type { FunctionDefinition } from '../../source/syntax.ts';
-import { LOOP_TYPES, spansLine } from '../../source/syntax.ts';
+import { type FunctionDefinition, LOOP_TYPES, spansLine } from '../../source/syntax.ts';
 import type { Passes } from '../ledger.ts';
 import type { Op } from '../recording.ts';
 import { SECONDS } from '../sighting.ts';

@@ -6,8 +6,7 @@ import { which } from '../../os/process.ts';
 import { BUILD_FILE } from '../../source/names.ts';
 import type { Workload } from '../workload.ts';
 import type { Workspace } from '../workspace.ts';
-import type { Entry } from './fingerprints.ts';
-import { headOf, OBJECT, statOf } from './fingerprints.ts';
+import { type Entry, headOf, OBJECT, statOf } from './fingerprints.ts';
 
 /** make's own rules read these, and no makefile need name them. */
 const ALWAYS_READ =

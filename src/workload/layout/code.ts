@@ -6,8 +6,7 @@ import { getOrCreate } from '../../base/collections.ts';
 import { sectionsOf } from '../../dwarf/elf.ts';
 import { LAYOUTS } from '../../stats/method.ts';
 import type { Workspace } from '../workspace.ts';
-import type { Link } from './links.ts';
-import { relink } from './links.ts';
+import { type Link, relink } from './links.ts';
 
 /**
  * Links a program once for each layout, with each object's code at every 16-byte offset in a cache line equally often,

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Exit } from '../../os/process.ts';
-import { execute } from '../../os/process.ts';
+import { type Exit, execute } from '../../os/process.ts';
 
 /** One run of the linker, as templates/program/link-watcher.c saved it. */
 export interface Link {

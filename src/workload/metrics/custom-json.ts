@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import type { HarnessReader } from './reading.ts';
-import { jsonValuesIn, parseNumber } from './reading.ts';
+import { type HarnessReader, jsonValuesIn, parseNumber } from './reading.ts';
 import { unitOf } from './units.ts';
 
 const Entries = z.array(

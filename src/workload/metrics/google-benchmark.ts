@@ -1,9 +1,7 @@
 import * as z from 'zod';
-import type { Line } from './google-lines.ts';
-import { benchmarksOf, counter, withTimes } from './google-lines.ts';
+import { benchmarksOf, counter, type Line, withTimes } from './google-lines.ts';
 import { linesOfTable } from './google-table.ts';
-import type { HarnessReader } from './reading.ts';
-import { inNanoseconds, jsonValuesIn, parseNumber } from './reading.ts';
+import { type HarnessReader, inNanoseconds, jsonValuesIn, parseNumber } from './reading.ts';
 
 const JsonRow = z.looseObject({
   name: z.string(),

@@ -1,8 +1,6 @@
 import { clip } from '../../text/words.ts';
-import type { Line } from './google-lines.ts';
-import { counter, withTimes } from './google-lines.ts';
-import type { Reading } from './reading.ts';
-import { inNanoseconds, parseNumber, withDecimalPoint } from './reading.ts';
+import { counter, type Line, withTimes } from './google-lines.ts';
+import { inNanoseconds, parseNumber, type Reading, withDecimalPoint } from './reading.ts';
 
 const HEADING = /^Benchmark +Time +CPU +Iterations/;
 const DIGITS = String.raw`\d[\d.,'\u00a0\u202f]*`;

@@ -1,8 +1,7 @@
 import { messageOf } from '../../base/errors.ts';
 import { clip, count } from '../../text/words.ts';
 import { columnAt } from './columns.ts';
-import type { Reading } from './reading.ts';
-import { parseNumber } from './reading.ts';
+import { parseNumber, type Reading } from './reading.ts';
 import { unitAround } from './surroundings.ts';
 import { unitOf } from './units.ts';
 

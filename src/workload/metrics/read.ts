@@ -1,10 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { groupBy } from '../../base/collections.ts';
 import { clip, list } from '../../text/words.ts';
-import type { ShellExit } from '../shell.ts';
-import { lastWords } from '../shell.ts';
-import type { MetricChoice } from '../workload.ts';
-import { metricsOf, WorkloadFailure } from '../workload.ts';
+import { lastWords, type ShellExit } from '../shell.ts';
+import { type MetricChoice, metricsOf, WorkloadFailure } from '../workload.ts';
 import { readCatch2 } from './catch2.ts';
 import { readCustomJson } from './custom-json.ts';
 import { readGoogleBenchmark } from './google-benchmark.ts';

@@ -1,5 +1,4 @@
-import type { Unit } from './units.ts';
-import { unitOf } from './units.ts';
+import { type Unit, unitOf } from './units.ts';
 
 /** One number that a run gave. */
 export interface Reading {

@@ -1,7 +1,6 @@
 import { columnAt } from './columns.ts';
 import { parseNumber } from './reading.ts';
-import type { Unit } from './units.ts';
-import { betterIn, NO_UNIT, unitOf } from './units.ts';
+import { betterIn, NO_UNIT, type Unit, unitOf } from './units.ts';
 
 // Finds a number's unit in the text around it.
 

@@ -3,8 +3,7 @@ import { basename, join } from 'node:path';
 import { getOrCreate } from '../../base/collections.ts';
 import { confined } from '../../os/paths.ts';
 import { C_SOURCE, TRANSLATION_UNIT } from '../../source/names.ts';
-import type { Change, Changes } from './changes.ts';
-import { walk } from './changes.ts';
+import { type Change, type Changes, walk } from './changes.ts';
 import { PREBUILT } from './copy.ts';
 
 // Many Makefiles do not list their headers, so a build cannot be trusted to notice a change. We tell it.
