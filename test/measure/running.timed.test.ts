@@ -166,8 +166,10 @@ describe('counters', () => {
   it.skipIf(!canTrace)(`a noisy run, and doctor, name the intruder${NEEDS_TRACING}`, async () => {
     const intruder = join(scratch(), 'intruder');
     symlinkSync(which('sh'), intruder);
+    // It ends with this process, even if that is killed.
+    const spin = `while kill -0 ${process.pid}; do :; done`;
     for (const _ of [1, 2, 3]) {
-      const child = spawn('taskset', ['-c', '0', intruder, '-c', 'while :; do :; done'], {
+      const child = spawn('taskset', ['-c', '0', intruder, '-c', spin], {
         detached: true,
         timeout: 120_000,
       });
