@@ -15,14 +15,8 @@ export class Courier {
 
   async deliver(name: string, delivery: object): Promise<void> {
     const { index, shards } = this.shard;
-    if (
-      await upload(
-        `${RESULT_ARTIFACT}${this.attempt}-${index}-${name}`,
-        { [RESULT_FILE]: JSON.stringify(delivery) },
-        warn,
-      )
-    )
-      return;
+    const artifact = `${RESULT_ARTIFACT}${this.attempt}-${index}-${name}`;
+    if (await upload(artifact, { [RESULT_FILE]: JSON.stringify(delivery) }, warn)) return;
     this.undelivered.push(delivery);
     const kept = fitting(this.undelivered, shards);
     if (kept.length < this.undelivered.length)

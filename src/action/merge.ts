@@ -33,12 +33,7 @@ export async function merge(event: Event): Promise<void> {
   const number = pullOfRun(event);
   const bot = await connect(event, number);
   const draft = await bot.branch.open();
-  const followed = number
-    ? await attempt(
-        () => readPull(draft, number),
-        () => {},
-      )
-    : undefined;
+  const followed = number ? await attempt(() => readPull(draft, number)) : undefined;
   const request = requestIn(followed, id) ?? (await readRequest(draft, id));
   if (!request)
     throw new UserError(

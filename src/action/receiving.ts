@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import * as z from 'zod';
-import { groupBy } from '../base/collections.ts';
+import { groupsBy } from '../base/collections.ts';
 import { attempt } from '../base/errors.ts';
 import { RESULT_ARTIFACT, RESULT_FILE } from '../bot/deliveries.ts';
 import { type Artifact, listArtifacts } from '../github/artifacts.ts';
@@ -23,7 +23,7 @@ function latestResults(artifacts: readonly Artifact[]): Artifact[] {
       new RegExp(`^${RESULT_ARTIFACT}(?:(\\d+)-)?(.+)$`).exec(artifact.name) ?? [];
     return subject ? [{ artifact, number: Number(number), subject }] : [];
   });
-  return [...groupBy(results, ({ subject }) => subject).values()].map(
+  return groupsBy(results, ({ subject }) => subject).map(
     (attempts) => attempts.reduce((a, b) => (b.number > a.number ? b : a)).artifact,
   );
 }

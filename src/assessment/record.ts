@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.ts';
+import { groupsBy } from '../base/collections.ts';
 import type { Result } from '../models/result.ts';
 import { StoredFinding } from '../models/stored-finding.ts';
 import { type Observation, observationsOf } from '../store/observation.ts';
@@ -18,7 +18,7 @@ export function recordOf(
 ): { observations: Observation[]; answers: Answer[] } {
   const findingsOf = (id: string): StoredFinding[] =>
     items.filter(({ experimentId }) => experimentId === id).map((item) => StoredFinding.parse(item));
-  const latestFirst = groupBy(
+  const latestFirst = groupsBy(
     results.toReversed(),
     ({ runner, result }) => `${runner} ${result.experimentId}`,
   );
@@ -26,6 +26,6 @@ export function recordOf(
     observations: results.flatMap(({ runner, result }) =>
       observationsOf(result, findingsOf(result.experimentId), runner),
     ),
-    answers: [...latestFirst.values()].map(([{ runner, result }]) => answerOf(result, runner)),
+    answers: latestFirst.map(([{ runner, result }]) => answerOf(result, runner)),
   };
 }

@@ -10,6 +10,11 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** The groups without their keys, in the order of their first items. */
+export function groupsBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): [T, ...T[]][] {
+  return [...groupBy(items, keyOf).values()];
+}
+
 export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: () => V): V {
   let value = map.get(key);
   if (value === undefined) {
@@ -25,7 +30,7 @@ export function unique<T>(items: Iterable<T>): T[] {
 
 /** The first item of each key, in their order. */
 export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
-  return [...groupBy(items, keyOf).values()].map(([first]) => first);
+  return groupsBy(items, keyOf).map(([first]) => first);
 }
 
 export function sum(values: Iterable<number>): number {

@@ -13,13 +13,22 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }
 
-/** For work whose failure must not cost the rest: a UserError goes to `report`, and the result is undefined. */
-export async function attempt<T>(work: () => Promise<T> | T, report: Warn): Promise<T | undefined> {
+/** For work whose failure must not cost the rest: a UserError goes to any `report`, and the result is undefined. */
+export async function attempt<T>(work: () => Promise<T> | T, report?: Warn): Promise<T | undefined> {
   try {
     return await work();
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    report(error.message);
+    report?.(error.message);
+    return undefined;
+  }
+}
+
+/** For a look at something that may be absent or malformed, where the cause does not matter. */
+export function unlessThrown<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
     return undefined;
   }
 }

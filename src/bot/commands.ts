@@ -17,7 +17,6 @@ import { countExperiments, progressOf } from './comment.ts';
 import { explain } from './explain.ts';
 import { extendStore, readPull, readStore } from './files.ts';
 import { memoryOf } from './memory.ts';
-import { publish } from './publish.ts';
 import { amend, dispatchQueued, enqueueOnDemand, requestId, withoutDeadRuns } from './requests.ts';
 import { isOpen, type PullState, withOpenTicketsCancelled } from './state.ts';
 import { acceptSlowdown } from './workloads/accepting.ts';
@@ -103,7 +102,6 @@ async function run(
     (current, draft) => enqueueOnDemand(bot, draft, current, id, named),
   );
   if (!state) return MOVED;
-  await publish(bot, state);
   await dispatchQueued(bot, state);
   const started = state.tickets.filter((each) => each.id === id || each.id === requestId(id, 'workloads'));
   if (started.length > 0)
@@ -119,13 +117,9 @@ async function cancel(bot: Bot, found: PullState): Promise<string> {
   const runs = (await bot.perf.runs()).filter((each) => isLive(each) && isOurs(each));
   for (const each of bot.dryRun ? [] : runs) await bot.perf.cancel(each);
   // A run cancelled in the queue has no merge job to say so.
-  const state = await amend(
-    bot,
-    found,
-    `Cancel the measurements of pull request ${found.number}`,
-    (current) => withOpenTicketsCancelled(current, 'The run was cancelled.'),
+  await amend(bot, found, `Cancel the measurements of pull request ${found.number}`, (current) =>
+    withOpenTicketsCancelled(current, 'The run was cancelled.'),
   );
-  if (state) await publish(bot, state);
   return open.length + runs.length > 0
     ? 'Cancelled. What was measured is kept.'
     : 'Nothing is being measured.';
@@ -147,6 +141,5 @@ async function decide(bot: Bot, found: PullState, decision: Observation): Promis
       return { ...current, items, rules: statsByRule(store) };
     },
   );
-  if (state) await publish(bot, state);
   return state !== undefined;
 }

@@ -85,13 +85,7 @@ export function statePath(number: number): string {
 /** A pull request's state in one request, for a job that will not write. Undefined if it is absent or unreadable. */
 export async function peekPull({ client, branch }: Bot, number: number): Promise<PullState | undefined> {
   const data = await readFileAt(client, statePath(number), branch.name);
-  return (
-    data &&
-    attempt(
-      () => PullState.safeParse(parseJson(String(data), statePath(number))).data,
-      () => {},
-    )
-  );
+  return data && attempt(() => PullState.safeParse(parseJson(String(data), statePath(number))).data);
 }
 
 export function writePull(draft: Draft, state: PullState, links: Links): void {

@@ -8,7 +8,6 @@ import type { Bot } from './bot.ts';
 import type { Outcome } from './deliveries.ts';
 import { addBundles, extendStore, readPull, readStore, writePull } from './files.ts';
 import { isStillFailed } from './gate.ts';
-import { publish } from './publish.ts';
 import { amend } from './requests.ts';
 import { type PullState, type Request, type RequestProgress, withTicket } from './state.ts';
 
@@ -112,7 +111,5 @@ export async function mergeResults(
 async function reportTrouble(bot: Bot, { id, pull }: Request, trouble: string): Promise<void> {
   const failed = (state: PullState): PullState =>
     withTicket(state, id, { status: 'failed', trouble, runUrl: bot.runUrl });
-  const state =
-    pull && (await amend(bot, pull, `Note a failed merge for pull request ${pull.number}`, failed));
-  if (state) await publish(bot, state);
+  if (pull) await amend(bot, pull, `Note a failed merge for pull request ${pull.number}`, failed);
 }

@@ -116,20 +116,22 @@ export async function enqueueOnDemand(
   );
 }
 
-/** Applies a change to a pull request's state, unless its head has moved on. */
-export function amend(
+/** Changes a pull request's state and publishes it, unless its head has moved on. */
+export async function amend(
   bot: Bot,
   pull: { number: number; head: string },
   message: string,
   change: (state: PullState, draft: Draft) => Promise<PullState> | PullState,
 ): Promise<PullState | undefined> {
-  return bot.branch.update(message, async (draft) => {
+  const amended = await bot.branch.update(message, async (draft) => {
     const state = await readPull(draft, pull.number);
     if (state?.head !== pull.head) return undefined;
     const changed = await change(state, draft);
     writePull(draft, changed, bot.links);
     return changed;
   });
+  if (amended) await publish(bot, amended);
+  return amended;
 }
 
 /** Closes the tickets whose runs ended without reporting, as when one is cancelled in the queue. */
@@ -164,13 +166,9 @@ export async function dispatchQueued(bot: Bot, state: PullState, isNewHead = fal
       status: 'failed' as const,
       trouble: `The measurement could not be started: ${messageOf(error)}`,
     };
-    const failed = await amend(
-      bot,
-      state,
-      `Note a failed dispatch for pull request ${state.number}`,
-      (current) => queued.reduce((each, { id }) => withTicket(each, id, failure), current),
+    await amend(bot, state, `Note a failed dispatch for pull request ${state.number}`, (current) =>
+      queued.reduce((each, { id }) => withTicket(each, id, failure), current),
     );
-    if (failed) await publish(bot, failed);
     throw error;
   }
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { groupBy } from '../base/collections.ts';
+import { groupBy, groupsBy } from '../base/collections.ts';
 import { validate } from '../input/validate.ts';
 import { RunnableExperiment } from '../models/experiment.ts';
 import { type Config, MAX_SHARDS } from '../settings/config.ts';
@@ -55,7 +55,7 @@ export function deal<T>(
       jobs.map(({ experimentId }) => experimentId),
       machines,
     );
-    return [...groupBy(tasks.entries(), ([position]) => position % machines).values()].map((hand) => ({
+    return groupsBy(tasks.entries(), ([position]) => position % machines).map((hand) => ({
       runner,
       tasks: hand.map(([, task]) => task),
     }));

@@ -1,4 +1,4 @@
-import { compareText, getOrCreate, groupBy } from '../base/collections.ts';
+import { compareText, getOrCreate, groupsBy } from '../base/collections.ts';
 import { isDecided } from '../models/summary.ts';
 import { isRefutedOnNearCores } from '../search/answer.ts';
 import type { Label, Observation } from '../store/observation.ts';
@@ -16,12 +16,12 @@ function unsoundTest(store: Store): (observation: Observation) => boolean {
   const old = store.filter(
     ({ label, program }) => label === 'negative' && program && program.answer.evidence === undefined,
   );
-  const byFix = groupBy(
+  const byFix = groupsBy(
     old,
     ({ at, program }) => `${at} ${program?.answer.workload} ${program?.answer.fixIds}`,
   );
   const unsound = new Set(
-    [...byFix.values()].flatMap((alike) =>
+    byFix.flatMap((alike) =>
       alike.filter(
         ({ sites, program }) =>
           PARTLY_FIXED.includes(sites[0]?.ruleId ?? '') ||

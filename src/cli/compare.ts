@@ -29,11 +29,7 @@ interface CompareOptions extends WorkloadOptions {
   explain: boolean;
   blame?: boolean;
   budget?: string;
-  cores?: string;
-  json?: boolean;
   failOn: string;
-  report?: string[];
-  config?: string;
 }
 
 export async function compare(options: CompareOptions): Promise<ExitStatus> {

@@ -11,17 +11,14 @@ import { readSettings } from './settings.ts';
 
 const MARGIN = 19;
 
-export async function doctor({
-  json,
-  cores,
-  source,
-  config,
-}: {
+interface DoctorOptions {
   json?: boolean;
   cores?: string;
   source: string;
   config?: string;
-}): Promise<ExitStatus> {
+}
+
+export async function doctor({ json, cores, source, config }: DoctorOptions): Promise<ExitStatus> {
   const settings = await readSettings(config, source);
   const measuring = measureOptions({ cores, budget: '5', counters: false, failOn: 'never' }, 1);
   let status: ExitStatus = 2;

@@ -13,15 +13,7 @@ import { readSettings } from './settings.ts';
 import { deadlineOf, type WorkloadOptions, workloadsRequired } from './workloads.ts';
 import { inWorkspace } from './workspace.ts';
 
-interface FindOptions extends WorkloadOptions {
-  json?: boolean;
-  output?: string;
-  report?: string[];
-  cores?: string;
-  config?: string;
-}
-
-export async function find(options: FindOptions): Promise<ExitStatus> {
+export async function find(options: WorkloadOptions & { output?: string }): Promise<ExitStatus> {
   const { source, cores, output } = options;
   const writeReports = reportWriter(options.report ?? [], {
     '.html': sightingsHtml,

@@ -81,12 +81,8 @@ function refuseToDestroy(data: Buffer, path: string, store: Store): void {
     throw new UserError(
       `${path} is not the scanner's store, and the export would destroy it. Name another file.`,
     );
-  if (
-    merge(
-      store,
-      importStore(text, path, store, () => {}),
-    ).length > store.length
-  ) {
+  const rows = importStore(text, path, store, () => {});
+  if (merge(store, rows).length > store.length) {
     throw new UserError(
       `${path} has rows that this store lacks. Keep them with \`hazlab store import\` first, or name another file.`,
     );

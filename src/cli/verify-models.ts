@@ -1,5 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Assessment, assess } from '../assessment/assess.ts';
 import { assignmentsFor, needsMeasuring, queueOf } from '../assessment/queue.ts';
@@ -14,6 +12,7 @@ import { hostFor, measureBundles } from '../models/bundle-run.ts';
 import { type BundleSpec, bundleSpecsOf, type Hypothesis } from '../models/hypothesis.ts';
 import type { Result } from '../models/result.ts';
 import { isDecided } from '../models/summary.ts';
+import { withScratch } from '../os/files.ts';
 import { type Observation, toolchainOf } from '../store/observation.ts';
 import type { Store } from '../store/store.ts';
 import { warn } from './io.ts';
@@ -46,8 +45,7 @@ export async function verifyWithModels(
 ): Promise<ModelOutcome> {
   const { hypotheses, wanted, store, oldest, remeasure } = task;
   const results: Result[] = [];
-  const scratch = mkdtempSync(join(tmpdir(), 'hazlab-'));
-  try {
+  return withScratch(async (scratch) => {
     const specs = bundleSpecsOf(hypotheses).filter(({ experiment }) => wanted?.has(experiment.id) ?? true);
     const bundles = specs.flatMap((spec) => pristineBundle(spec, task.sku, [task.output, scratch]) ?? []);
     const bench = store.length > 0 && !remeasure ? await benchHere(bundles) : undefined;
@@ -90,9 +88,7 @@ export async function verifyWithModels(
       observations: [...recorded.observations, ...labelsByReuse(store, answers, items)],
       failure,
     };
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  });
 }
 
 /** A verdict on a scan must come from the model of it, so a bundle that somebody has edited is passed over. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.ts';
+import { groupsBy } from '../base/collections.ts';
 import { UserError } from '../base/errors.ts';
 import type { Finding } from '../finding/finding.ts';
 import type { Fix } from '../fix/fix.ts';
@@ -82,7 +82,7 @@ export async function verifyInProgram(
     ...{ answers: answers(), repairs: repairs(), surveys, applicable, sound },
     observations: done.flatMap(({ observations }) => observations),
     transcripts: done.flatMap(({ transcript }) => transcript ?? []),
-    findings: [...groupBy(all, ({ hypothesisId }) => hypothesisId).values()].map(
+    findings: groupsBy(all, ({ hypothesisId }) => hypothesisId).map(
       (alike) => alike.find(({ origin }) => origin) ?? alike[0],
     ),
   };

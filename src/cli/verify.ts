@@ -36,8 +36,6 @@ interface VerifyOptions extends ExpOptions, RunOptions, WorkloadOptions {
   calibrationStore?: string;
   remeasure?: boolean;
   profile?: string[];
-  report?: string[];
-  config?: string;
   find?: boolean;
   apply?: boolean;
   all?: boolean;

@@ -6,7 +6,12 @@ import { CONFIG_PATH, type Config, workloadsOf } from '../settings/config.ts';
 import { UNNAMED_WORKLOAD, Workload } from '../workload/workload.ts';
 import { numberOption } from './values.ts';
 
+/** What `find`, `verify` and `compare` all take. */
 export interface WorkloadOptions {
+  config?: string;
+  cores?: string;
+  json?: boolean;
+  report?: string[];
   workload?: string[];
   build?: string;
   run?: string;

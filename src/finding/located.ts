@@ -2,15 +2,12 @@ import type { SourceFile } from '../source/file.ts';
 import type { Project } from '../source/project.ts';
 import { type FunctionDefinition, functionsIn, theOne } from '../source/syntax.ts';
 import type { Evidence } from './evidence.ts';
+import type { Finding } from './finding.ts';
 
 /** A finding in the source as it is now. */
-export interface Located {
+export interface Located extends Pick<Finding, 'line' | 'column' | 'functionName' | 'subject'> {
   project: Project;
   file: SourceFile;
-  line: number;
-  column?: number;
-  functionName: string;
-  subject: string;
   evidence: Evidence;
 }
 

@@ -76,10 +76,7 @@ export async function foresee(
     branch: `refs/heads/${branch}`,
     state: `${branch}:${statePath}`,
   };
-  const reply = await attempt(
-    () => client.query(templateText('github/foresee.graphql'), variables, Reply),
-    () => {},
-  );
+  const reply = await attempt(() => client.query(templateText('github/foresee.graphql'), variables, Reply));
   if (!reply) return;
   const { settings, state, branch: ref, pullRequest } = reply.repository;
   const foreseeFile = (file: z.infer<typeof File>, path: string, at: string): void => {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { unlessThrown } from '../base/errors.ts';
 
 /** Reads a file of /sys or /proc, trimmed; undefined where this host has none. */
 export type System = (path: string) => string | undefined;
@@ -7,13 +8,7 @@ export const CPU_DIR = '/sys/devices/system/cpu';
 
 /** The real host, or a copy of its /sys and /proc under `root`. */
 export function systemAt(root = ''): System {
-  return (path) => {
-    try {
-      return readFileSync(root + path, 'utf8').trim();
-    } catch {
-      return undefined;
-    }
-  };
+  return (path) => unlessThrown(() => readFileSync(root + path, 'utf8').trim());
 }
 
 /** The kernel's list form: "0-2,5" is 0, 1, 2 and 5. */

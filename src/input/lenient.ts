@@ -56,3 +56,8 @@ const FLAGS = new Map([
 export function flagOf(text: string): boolean | undefined {
   return FLAGS.get(text) ?? FLAGS.get(text.trim().toLowerCase());
 }
+
+/** A list, where a lone string stands for a list of one. */
+export function oneOrMore<T>(list: z.ZodType<T[]>): z.ZodType<T[]> {
+  return z.preprocess((value) => (typeof value === 'string' ? [value] : value), list);
+}

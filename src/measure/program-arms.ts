@@ -46,10 +46,8 @@ export class ProgramArms implements Arms<ShellExit> {
     this.label = options.label;
     this.gauges = new Gauges(builder.workload, builds);
     this.metrics = this.gauges.metrics;
-    this.caveats = unique([...this.gauges.caveats, ...ARMS.flatMap((arm) => builds[arm].caveats)]).slice(
-      0,
-      20,
-    );
+    const ofBuilds = ARMS.flatMap((arm) => builds[arm].caveats);
+    this.caveats = unique([...this.gauges.caveats, ...ofBuilds]).slice(0, 20);
     this.peaks = { treatment: [builds.treatment.trial.peakBytes], control: [builds.control.trial.peakBytes] };
   }
 

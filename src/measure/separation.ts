@@ -1,8 +1,7 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pin } from '../host/pinning.ts';
-import { writeFiles } from '../os/files.ts';
+import { withScratch, writeFiles } from '../os/files.ts';
 import { execute } from '../os/process.ts';
 import { median } from '../stats/quantiles.ts';
 import { templateText } from '../text/template-files.ts';
@@ -47,12 +46,9 @@ export class SeparationProbe {
 
 /** How far apart the session's cores are now, in ns; null if it has only one. */
 export async function measureSeparation(session: Session): Promise<number | null> {
-  const directory = mkdtempSync(join(tmpdir(), 'hazlab-'));
-  try {
+  return withScratch(async (directory) => {
     const probe = await SeparationProbe.open(directory, session);
     for (let sample = 0; sample < 5; sample++) await probe?.sample();
     return probe?.ns ?? null;
-  } finally {
-    rmSync(directory, { recursive: true, force: true });
-  }
+  });
 }

@@ -2,7 +2,7 @@ import { type Arm, decidePairs, type Metric, type Pair } from '../measure/metric
 import type { Arms, TimedPairs } from '../measure/pairs.ts';
 import { type Effect, tripsGate } from '../stats/judge.ts';
 import { type Percentile, samplesNeeded } from '../stats/method.ts';
-import { LAYOUTS, type Launcher } from './harness.ts';
+import { LAYOUTS, type Launch, type Launcher } from './harness.ts';
 import { latencyAt, type Series, valuesOf } from './measurement.ts';
 import { type Process, SeriesRecorder } from './series.ts';
 
@@ -16,11 +16,7 @@ export interface ModelArmOptions {
   random?: () => number;
 }
 
-interface RunSize {
-  batch: number;
-  samples: number;
-  seconds: number;
-}
+type RunSize = Pick<Launch, 'batch' | 'samples' | 'seconds'>;
 
 /** Starting a process costs about this much, so a shorter one saves little. */
 const PROCESS_NS = 6e6;

@@ -1,13 +1,10 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { unique } from '../base/collections.ts';
 import { Evidence } from '../finding/evidence.ts';
 import { CPUS, skuOf } from '../host/cpus.ts';
 import { type Check, check, hostChecks } from '../host/doctor.ts';
 import { cpuIdOf, type Host } from '../host/host.ts';
 import type { Session } from '../measure/session.ts';
-import { writeFiles } from '../os/files.ts';
+import { withScratch, writeFiles } from '../os/files.ts';
 import type { Task } from '../profile/perf/sched.ts';
 import { type CurvePoint, PERCENTILES } from '../stats/method.ts';
 import { median } from '../stats/quantiles.ts';
@@ -70,8 +67,7 @@ function spreadOf({ rawPairs }: Result): number {
 
 export async function examine(session: Session): Promise<{ host: Host; checks: Check[] }> {
   const { system } = session;
-  const directory = mkdtempSync(join(tmpdir(), 'hazlab-'));
-  try {
+  return withScratch(async (directory) => {
     const steady = new Evidence({ thread_escape: 'false', in_loop_write_sites: '0' });
     const experiment = experimentOf(falseSharing.name, [partOf(falseSharing, steady)]);
     const bundle = writeBundle(directory, { experiment, hypotheses: [] }, 'generic') as Bundle;
@@ -107,7 +103,5 @@ export async function examine(session: Session): Promise<{ host: Host; checks: C
           : [perfCheck('tracepoints', access.tracepoints, 'System calls are counted.')]),
       ],
     };
-  } finally {
-    rmSync(directory, { recursive: true, force: true });
-  }
+  });
 }

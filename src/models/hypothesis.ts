@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.ts';
+import { groupBy, groupsBy, unique } from '../base/collections.ts';
 import { Evidence } from '../finding/evidence.ts';
 import { type Finding, isProtected } from '../finding/finding.ts';
 import { BY_COMPONENT, ruleOf } from '../finding/rules.ts';
@@ -33,7 +33,7 @@ export function parseRules(
 ): string[] | undefined {
   const given = text?.split(/[\s,]+/).filter(Boolean) ?? [];
   if (given.length === 0) return undefined;
-  const known = [...new Set([...RULES, ...findings.map(({ ruleId }) => ruleId)])];
+  const known = unique([...RULES, ...findings.map(({ ruleId }) => ruleId)]);
   return given.map((rule) => choose('rule', rule, known));
 }
 
@@ -92,6 +92,6 @@ export interface BundleSpec {
 }
 
 export function bundleSpecsOf(hypotheses: readonly Hypothesis[]): BundleSpec[] {
-  const groups = groupBy(hypotheses, ({ experiment }) => experiment.id);
-  return [...groups.values()].map((group) => ({ experiment: group[0].experiment, hypotheses: group }));
+  const groups = groupsBy(hypotheses, ({ experiment }) => experiment.id);
+  return groups.map((group) => ({ experiment: group[0].experiment, hypotheses: group }));
 }

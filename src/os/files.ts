@@ -2,23 +2,22 @@ import {
   closeSync,
   fsyncSync,
   mkdirSync,
+  mkdtempSync,
   openSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { messageOf, UserError } from '../base/errors.ts';
+import { messageOf, UserError, unlessThrown } from '../base/errors.ts';
 
 /** The file that a path leads to, so that replacing it keeps a symbolic link a link. */
 export function followLinks(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
+  return unlessThrown(() => realpathSync(path)) ?? resolve(path);
 }
 
 /** Replaces a file in one step: a reader, or a crash, finds the old content or the new. */
@@ -63,5 +62,39 @@ export function writeFiles(directory: string, files: Record<string, string | Buf
     throw new UserError(
       `Cannot write ${directory} (${messageOf(error)}). Give a writable directory with -o.`,
     );
+  }
+}
+
+/** Keeps a file open for reading while `work` runs. */
+export function withFile<T>(path: string, work: (file: number) => T): T {
+  const file = openSync(path, 'r');
+  try {
+    return work(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Whatever lies past the file's end reads as zeros. */
+export function bytesAt(file: number, at: number, length: number): Buffer {
+  const data = Buffer.alloc(length);
+  readSync(file, data, 0, length, at);
+  return data;
+}
+
+/** A file's first bytes, a character for each. */
+export function headOf(path: string, length: number): string {
+  const buffer = Buffer.alloc(length);
+  const got = withFile(path, (file) => readSync(file, buffer));
+  return buffer.toString('latin1', 0, got);
+}
+
+/** Gives `work` an empty directory, which is removed afterwards. */
+export async function withScratch<T>(work: (directory: string) => Promise<T>): Promise<T> {
+  const directory = mkdtempSync(join(tmpdir(), 'hazlab-'));
+  try {
+    return await work(directory);
+  } finally {
+    rmSync(directory, { recursive: true, force: true });
   }
 }

@@ -93,5 +93,5 @@ export async function isRegression(
     const { trial, name } = await fresh.build({ ...sides.baseline, alone: true, tested: true });
     return readMetrics(trial, builder.workload, name);
   };
-  return (await attempt(works, () => {})) !== undefined;
+  return (await attempt(works)) !== undefined;
 }

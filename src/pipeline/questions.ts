@@ -60,12 +60,8 @@ export function settledAnswers(
       if (!answer || fixesNamed(repairs, answer.fixIds).length < answer.fixIds.length) return [];
       // Among more workloads than it was confirmed with, it needs more evidence.
       if (answer.verdict === 'confirmed' && !blocks(answer, gateSize)) return [];
-      return [
-        [
-          finding,
-          { ...answer, patch: answer.fixIds.length > 0 ? patchOf(answer.fixIds, repairs).patch : null },
-        ],
-      ];
+      const patch = answer.fixIds.length > 0 ? patchOf(answer.fixIds, repairs).patch : null;
+      return [[finding, { ...answer, patch }]];
     }),
   );
   const open = repairs.fixes

@@ -60,14 +60,12 @@ export async function verify(job: Job, task: VerifyTask): Promise<Verified> {
 
   survey ??= await surveyWorkload(job, { ...task, findings: asked });
   const transcript = await investigate(job, {
-    ...{
-      ...survey,
-      repairs,
-      asked,
-      heat: task.heat,
-      isBrief: task.isBrief,
-      gateSize: memory.gateSize * parts,
-    },
+    ...survey,
+    repairs,
+    asked,
+    heat: task.heat,
+    isBrief: task.isBrief,
+    gateSize: memory.gateSize * parts,
     onPatch: (sofar) =>
       task.onPatch?.(answersFrom(sofar, withVettings(repairs, sofar.vettings)), repairs.findings),
   });

@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy, sum, unique } from '../base/collections.ts';
+import { getOrCreate, groupBy, groupsBy, sum, unique } from '../base/collections.ts';
 import { digest } from '../base/hash.ts';
 import type { Finding } from '../finding/finding.ts';
 import type { Sku } from '../host/cpus.ts';
@@ -71,14 +71,12 @@ function entryOf(
 
 /** Rows of one counter at one line are stretches of time; different counters and lines are shares of the same time. */
 function rateOf(rows: readonly TraceRow[]): number {
-  const series = groupBy(
+  const series = groupsBy(
     rows,
     ({ counter, file, line, function: name }) => `${counter.toLowerCase()}\0${name}\0${file}\0${line}`,
   );
   return sum(
-    [...series.values()].map(
-      (some) => sum(some.map(({ value }) => value)) / sum(some.map(({ seconds }) => seconds ?? 1)),
-    ),
+    series.map((some) => sum(some.map(({ value }) => value)) / sum(some.map(({ seconds }) => seconds ?? 1))),
   );
 }
 

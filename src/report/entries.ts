@@ -1,5 +1,5 @@
 import { type JudgedFinding, judgeFindings, type Report } from '../assessment/report.ts';
-import { groupBy } from '../base/collections.ts';
+import { groupBy, groupsBy } from '../base/collections.ts';
 import { hasConfirmedPatch, type ProgramAnswer } from '../search/answer.ts';
 import { withoutTemplateArguments } from '../source/names.ts';
 
@@ -65,17 +65,15 @@ export function outlineOf(report: Report, findings = judgeFindings(report)): Out
     gainOf(finding) ? -1 : sections.indexOf(sectionOf(finding));
   const ordered = findings.toSorted((a, b) => weight(a) - weight(b) || (b.estimate ?? 0) - (a.estimate ?? 0));
   // A template's instantiations are one type.
-  const entries = [
-    ...groupBy(ordered, ({ item }) => `${item.file}\0${withoutTemplateArguments(item.subject)}`).values(),
-  ];
+  const entries = groupsBy(ordered, ({ item }) => `${item.file}\0${withoutTemplateArguments(item.subject)}`);
 
   // One entry may have two patches, and a patch may cover many entries.
   const gained = entries.flatMap((entry) =>
-    [...groupBy(entry.filter(gainOf), (finding) => gainOf(finding)?.fixIds.join()).values()].map(
+    groupsBy(entry.filter(gainOf), (finding) => gainOf(finding)?.fixIds.join()).map(
       (own): Entry => [...own, ...entry.filter((finding) => !gainOf(finding))],
     ),
   );
-  const gains = [...groupBy(gained, ([first]) => gainOf(first)?.fixIds.join()).values()]
+  const gains = groupsBy(gained, ([first]) => gainOf(first)?.fixIds.join())
     .map((own) => ({ answer: gainOf(own[0][0]) as ProgramAnswer, entries: own }))
     .sort(
       ({ answer: a }, { answer: b }) =>

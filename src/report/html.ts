@@ -1,7 +1,7 @@
 import type { Answer } from '../assessment/answer.ts';
 import type { RunnerResult } from '../assessment/record.ts';
 import { type JudgedFinding, judgeFindings, type Report } from '../assessment/report.ts';
-import { groupBy, unique } from '../base/collections.ts';
+import { groupBy, groupsBy, unique } from '../base/collections.ts';
 import { baseName } from '../finding/finding.ts';
 import { BY_HAND } from '../fix/fix.ts';
 import type { Result } from '../models/result.ts';
@@ -41,7 +41,7 @@ import { trafficView } from './traffic.ts';
 export function reportHtml(report: Report, results: readonly RunnerResult[], flameGraph?: string): string {
   const rows = judgeFindings(report);
   const forest = forestOf(report.answers.flatMap(({ effect }) => effect ?? []));
-  const experiments = [...groupBy(rows, ({ item }) => item.experimentId).values()].flatMap((own) =>
+  const experiments = groupsBy(rows, ({ item }) => item.experimentId).flatMap((own) =>
     own[0].answers.map((answer, index) => {
       const { result } =
         results.find(
@@ -86,17 +86,8 @@ export function reportHtml(report: Report, results: readonly RunnerResult[], fla
   });
 }
 
-export function describeHost({
-  cpu,
-  cpuFamily,
-  kernel,
-  compiler,
-  flags,
-  governor,
-  turbo,
-  smt,
-  virtualMachine,
-}: Result['host']): string {
+export function describeHost(host: Result['host']): string {
+  const { cpu, cpuFamily, kernel, compiler, flags, governor, turbo, smt, virtualMachine } = host;
   const state = (value: boolean | null): string => (value === null ? 'unknown' : value ? 'on' : 'off');
   // A hypervisor can run two virtual CPUs on one core without telling the guest.
   const siblings = virtualMachine && smt === false ? 'not visible' : state(smt);

@@ -1,5 +1,5 @@
 import { judgeFindings, type Report } from '../assessment/report.ts';
-import { groupBy } from '../base/collections.ts';
+import { groupBy, groupsBy } from '../base/collections.ts';
 import type { Result } from '../models/result.ts';
 import { hasConfirmedPatch, type ProgramAnswer } from '../search/answer.ts';
 import type { Transcript } from '../search/transcript.ts';
@@ -60,7 +60,7 @@ type PatchJson = Pick<ProgramAnswer, 'title' | 'effect' | 'patch' | 'review' | '
 
 /** Each patch once, with the findings that it answers. */
 function patchesJson(answers: readonly ProgramAnswer[]): PatchJson[] {
-  return [...groupBy(answers, ({ fixIds }) => fixIds.join()).values()].map((own) => {
+  return groupsBy(answers, ({ fixIds }) => fixIds.join()).map((own) => {
     const [{ title, effect, patch, review, checks }] = own;
     return {
       hypothesisIds: own.map(({ hypothesisId }) => hypothesisId),

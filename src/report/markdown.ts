@@ -1,7 +1,7 @@
 import type { Answer } from '../assessment/answer.ts';
 import type { AssessedFinding } from '../assessment/finding.ts';
 import { type JudgedFinding, judgeFindings, type Report } from '../assessment/report.ts';
-import { groupBy, unique } from '../base/collections.ts';
+import { groupBy, groupsBy, unique } from '../base/collections.ts';
 import { baseName } from '../finding/finding.ts';
 import { BY_HAND } from '../fix/fix.ts';
 import { isDecided } from '../models/summary.ts';
@@ -103,6 +103,7 @@ function renderWithin(
   const { gains, open, folded } = outlineOf(report, rows);
   const view = (entry: Entry): object => entryView(entry, frame, report);
   const modelled = rows.filter(({ status, basis }) => status !== 'suppressed' && basis === 'model');
+  const models = groupsBy(modelled, ({ item }) => item.experimentId);
   const example = (open[0]?.[0] ?? modelled[0] ?? rows[0])?.item.experimentId;
   const sections = {
     gains: section(gains, (gain) => gainView(gain, frame, limits.folded), Math.max(1, limits.confirmed)),
@@ -122,7 +123,7 @@ function renderWithin(
     })),
     fixed: section(frame.fixed, (text) => text),
     old: section(frame.old ?? [], (text) => text),
-    models: section([...groupBy(modelled, ({ item }) => item.experimentId).values()], modelView),
+    models: section(models, modelView),
     rules: section(
       tellingRuleRows(report.rules).filter(({ rule }) => rows.some(({ item }) => item.ruleId === rule)),
       (rule) => rule,

@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import type { JudgedFinding, Report, Status } from '../assessment/report.ts';
-import { groupBy } from '../base/collections.ts';
+import { groupBy, uniqueBy } from '../base/collections.ts';
 import { editsOf } from '../fix/fix.ts';
 import { hasConfirmedPatch, type ProgramAnswer } from '../search/answer.ts';
 import { fixesNamed, type Repairs } from '../search/repairs.ts';
@@ -60,7 +60,7 @@ function uriOf(file: string): string {
 /** Our edits are in bytes. SARIF's columns are in UTF-16 code units, from 1. */
 function fixOfAnswer(answer: ProgramAnswer, { project, fixes }: Repairs): object {
   const edits = editsOf(fixesNamed({ fixes }, answer.fixIds));
-  const distinct = [...groupBy(edits, (edit) => JSON.stringify(edit)).values()].map(([edit]) => edit);
+  const distinct = uniqueBy(edits, (edit) => JSON.stringify(edit));
   return {
     description: messageOf(
       `${sentence(answer.title ?? '')}${answer.review ? ` Review: ${answer.review}` : ''}`,

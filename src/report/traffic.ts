@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../base/collections.ts';
+import { groupsBy, unique } from '../base/collections.ts';
 import { baseName } from '../finding/finding.ts';
 import type { Stretch, TracedSite, Traffic, Use } from '../finding/traffic.ts';
 import { fenced, logLine, plain } from '../text/escape.ts';
@@ -59,7 +59,7 @@ function rangeOf(first: string, last: string): string {
 function joined(line: readonly Stretch[]): Stretch[] {
   const stem = ({ name }: Stretch): string => name.replace(/\[\d+\]/g, '[]');
   let run = 0;
-  const runs = groupBy(
+  const runs = groupsBy(
     line.map((each, index) => {
       const last = line[index - 1];
       const goesOn =
@@ -71,7 +71,7 @@ function joined(line: readonly Stretch[]): Stretch[] {
     }),
     (each) => each.run,
   );
-  return [...runs.values()].map(([first, ...rest]) => {
+  return runs.map(([first, ...rest]) => {
     const last = rest.at(-1) ?? first;
     const name = last.name === first.name ? first.name : rangeOf(first.name, last.name);
     return { ...first, name, size: Math.min(LINE, last.offset + last.size) - first.offset };

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { sum } from '../base/collections.ts';
+import { unlessThrown } from '../base/errors.ts';
 import { anyCase, numeric } from '../input/lenient.ts';
 import { describeIssue, validate } from '../input/validate.ts';
 
@@ -90,9 +91,5 @@ function toDiagnostic(raw: unknown, titles: Map<string, unknown>): unknown {
 // The scanner writes plain paths, in which "%20" means itself; only a real URI is decoded.
 function pathOf(uri: string): string {
   if (!uri.startsWith('file://')) return uri;
-  try {
-    return decodeURIComponent(new URL(uri).pathname);
-  } catch {
-    return uri;
-  }
+  return unlessThrown(() => decodeURIComponent(new URL(uri).pathname)) ?? uri;
 }

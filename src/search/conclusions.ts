@@ -9,14 +9,12 @@ import { type Ruling, rulingOnFix } from './rulings.ts';
 import { gainingTrials, leadingMetric, type Transcript } from './transcript.ts';
 
 const BLANK = {
-  ...{
-    effect: null,
-    evidence: 0,
-    comparison: null,
-    bundle: null,
-    separationNs: null,
-    refutesContention: false,
-  },
+  effect: null,
+  evidence: 0,
+  comparison: null,
+  bundle: null,
+  separationNs: null,
+  refutesContention: false,
   ...{ fixIds: [], title: null, patch: null, review: null, promising: false, harmful: false, checks: [] },
 };
 

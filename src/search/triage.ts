@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.ts';
+import { groupsBy } from '../base/collections.ts';
 import type { SiteCounts } from '../finding/counts.ts';
 import type { Finding } from '../finding/finding.ts';
 import { type Fix, findingsOf } from '../fix/fix.ts';
@@ -57,7 +57,7 @@ export function triage(
   // A program's own metric may time a small part of the run, which is then taken to hold the busiest traffic.
   const busiest = Math.max(0, ...Object.values(counts).map(({ share }) => share ?? 0));
   const scale = (workload.metric ?? workload.metrics) && busiest > 0 ? Math.max(1, threshold / busiest) : 1;
-  const subjects = [...groupBy(ordered, ({ subject }) => subject).values()].map((own) => ({
+  const subjects = groupsBy(ordered, ({ subject }) => subject).map((own) => ({
     own,
     share:
       scale * Math.max(...own.map((fix) => most(fix, (finding) => countsOf(finding)?.share ?? Infinity))),

@@ -1,10 +1,11 @@
 import { parseDocument } from 'yaml';
 import * as z from 'zod';
+import { unique } from '../base/collections.ts';
 import { messageOf, UserError } from '../base/errors.ts';
 import { DEFAULT_MAX_AGE_DAYS } from '../calibration/registry.ts';
 import { SKUS } from '../host/cpus.ts';
 import { isRecord } from '../input/json.ts';
-import { fold, numeric, respeller, word } from '../input/lenient.ts';
+import { fold, numeric, oneOrMore, respeller, word } from '../input/lenient.ts';
 import { LIMITS } from '../input/limits.ts';
 import { unknown } from '../input/suggest.ts';
 import { validate } from '../input/validate.ts';
@@ -69,11 +70,7 @@ const SETTINGS = {
     .describe(
       'What fails the `hazlab` check: `never`, a `confirmed` finding, a `slower` workload, or `any` of the two.',
     ),
-  runners: z
-    .preprocess(
-      (value) => (typeof value === 'string' ? [value] : value),
-      z.array(Labels).min(1).max(MAX_SHARDS),
-    )
+  runners: oneOrMore(z.array(Labels).min(1).max(MAX_SHARDS))
     .default(['self-hosted,hazlab'])
     .describe('The labels of each kind of runner. Every experiment is measured on each kind.'),
   shards: numeric(z.int().min(1).max(MAX_SHARDS))
@@ -99,11 +96,9 @@ const SETTINGS = {
   'bot-login': Text.min(1)
     .default('github-actions[bot]')
     .describe("The author of hazlab's comments. Change it when the token is a GitHub App's."),
-  'trusted-bots': z
-    .preprocess(
-      (value) => (typeof value === 'string' ? [value] : value),
-      z.array(Text.regex(/^[\w-]+(\[bot\])?$/, "expected a bot's name, such as renovate")),
-    )
+  'trusted-bots': oneOrMore(
+    z.array(Text.regex(/^[\w-]+(\[bot\])?$/, "expected a bot's name, such as renovate")),
+  )
     .default([])
     .describe(
       "The bots whose pull requests the workloads build, such as `[renovate]`. Dependabot's never are.",
@@ -151,7 +146,7 @@ export function parseConfig(text: string, name: string, inputs: Record<string, s
   }
   validate(Config, settings, name, REMEDY);
   const config = validate(Config, { ...settings, ...inputs }, "The action's inputs", REMEDY);
-  return { ...config, runners: [...new Set(config.runners)], rule: parseRules(config.rule)?.join() ?? '' };
+  return { ...config, runners: unique(config.runners), rule: parseRules(config.rule)?.join() ?? '' };
 }
 
 function withWorkloadKeys(given: Record<string, unknown>, name: string): Record<string, unknown> {

@@ -1,4 +1,4 @@
-import { groupBy, sum } from '../base/collections.ts';
+import { groupsBy, sum } from '../base/collections.ts';
 import { interval, leastPairs } from './betting.ts';
 import { LAYOUTS } from './method.ts';
 import { ascending, median } from './quantiles.ts';
@@ -97,7 +97,7 @@ export function mean(values: readonly number[]): number {
 
 /** Winsorises within each layout, so that a costly layout is never taken for a wild run. */
 export function strataOf(pairs: readonly LayoutCosts[]): Stratum[] {
-  const groups = [...groupBy(pairs, ({ layout }) => layout).values()].map((own) => {
+  const groups = groupsBy(pairs, ({ layout }) => layout).map((own) => {
     const typical = centreOf(own, median);
     const usual = median(own.map(ratioOf));
     // A pair whose runs are both wild has the usual ratio, but would outweigh the rest.
@@ -132,7 +132,7 @@ function excessesOf(pairs: readonly LayoutCosts[], typical: (times: number[]) =>
     const cheapest = centreOf(near, (costs) => Math.min(...costs));
     return { layout, times: Math.min(treatment / cheapest.treatment, control / cheapest.control) };
   });
-  return [...groupBy(excess, ({ layout }) => layout).values()]
+  return groupsBy(excess, ({ layout }) => layout)
     .map((own) => typical(own.map(({ times }) => times)))
     .map((times) => (times > COSTLY ? times - 1 : 0));
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.ts';
+import { groupsBy } from '../base/collections.ts';
 import { ascending, median } from './quantiles.ts';
 
 // Some hosts disturb runs too often for each to be tamed as a rarity. A virtual machine's cores may lie near each other
@@ -36,6 +36,6 @@ export function isRestless(pairs: readonly { layout: number; d: number }[]): boo
     fewer >= LEAST.share * pairs.length &&
     disturbed(pairs).every((side) => new Set(side.map(({ layout }) => layout)).size >= LEAST.layouts) &&
     Math.abs(up - down) <= IMBALANCE * Math.sqrt(up + down) &&
-    ![...groupBy(pairs, ({ layout }) => layout).values()].some(standsOut)
+    !groupsBy(pairs, ({ layout }) => layout).some(standsOut)
   );
 }

@@ -53,19 +53,15 @@ export function importStore(text: string, name: string, known: Store, warn: Warn
         (each) => each.name.toLowerCase() === parsed.data?.hazard_class.toLowerCase(),
       );
       if (parsed.data && hazard) {
-        return [
-          [
-            parsed.data,
-            {
-              hypothesisId: '',
-              findingId: '',
-              ruleId: hazard.rule,
-              hazardClass: hazard.name,
-              features: [],
-              scannerFeatures: parsed.data.features,
-            },
-          ],
-        ];
+        const site = {
+          hypothesisId: '',
+          findingId: '',
+          ruleId: hazard.rule,
+          hazardClass: hazard.name,
+          features: [],
+          scannerFeatures: parsed.data.features,
+        };
+        return [[parsed.data, site]];
       }
       faults.push(
         `${field}[${index}]: ${parsed.error ? describeIssue(parsed.error, raw) : 'its hazard_class is unknown'}`,

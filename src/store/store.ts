@@ -1,4 +1,4 @@
-import { compareText, groupBy, sum } from '../base/collections.ts';
+import { compareText, groupBy, groupsBy, sum } from '../base/collections.ts';
 import type { StoredFinding } from '../models/stored-finding.ts';
 import type { Label, Observation } from './observation.ts';
 
@@ -7,7 +7,7 @@ export type Store = readonly Observation[];
 
 /** The union. It is commutative, associative and idempotent, which is what lets writers retry blindly. */
 export function merge(...stores: Store[]): Store {
-  const entries = [...groupBy(stores.flat(), ({ id }) => id).values()].map((copies): Observation => {
+  const entries = groupsBy(stores.flat(), ({ id }) => id).map((copies): Observation => {
     const sites = groupBy(
       copies.flatMap((copy) => copy.sites),
       (site) => `${site.hypothesisId}\0${site.features}\0${site.scannerFeatures}`,

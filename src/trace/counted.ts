@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy, sum, unique } from '../base/collections.ts';
+import { getOrCreate, groupBy, groupsBy, sum, unique } from '../base/collections.ts';
 import { loadsAmong } from './meanwhile.ts';
 import type { Places } from './places.ts';
 import { type Access, type Block, passesOf, type Site } from './recording.ts';
@@ -90,7 +90,7 @@ export function allocationsIn(places: Places): Sighting[] {
     const allocation = places.allocationAt(site);
     return allocation ? { site, allocation } : [];
   });
-  return [...groupBy(located, ({ allocation: { file, line } }) => `${file}:${line}`).values()].flatMap(
+  return groupsBy(located, ({ allocation: { file, line } }) => `${file}:${line}`).flatMap(
     (group): Sighting[] => {
       const [{ allocation }, sites] = [group[0], unique(group.map(({ site }) => site))];
       const count = sum(sites.map(({ earlyFrees }) => earlyFrees));

@@ -1,4 +1,4 @@
-import { groupBy, uniqueBy } from '../base/collections.ts';
+import { groupBy, groupsBy, uniqueBy } from '../base/collections.ts';
 import { scopedName } from '../dwarf/types.ts';
 import type { LaterLoad } from '../finding/traffic.ts';
 import type { Places } from './places.ts';
@@ -60,9 +60,9 @@ export function withReaders(places: Places, sightings: readonly Sighting[]): Sig
     const [frame] = places.symbols.own(places.framesOf(site));
     return `${frame?.file}:${frame?.line}`;
   };
-  const reads = [...groupBy(places.recording.accesses, ({ address }) => address).values()].flatMap((all) => {
+  const reads = groupsBy(places.recording.accesses, ({ address }) => address).flatMap((all) => {
     const writes = all.filter(({ site }) => isWrite(site) && passesOf(site) >= LEAST_PASSES);
-    const writers = [...groupBy(writes, ({ thread }) => thread).values()];
+    const writers = groupsBy(writes, ({ thread }) => thread);
     if (writers.length < 2) return [];
     // An addition that is not one instruction reads on its own line.
     const adding = new Set(

@@ -1,7 +1,8 @@
-import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { getOrCreate, sum } from '../base/collections.ts';
+import { getOrCreate, sum, unique } from '../base/collections.ts';
 import type { Range } from '../dwarf/unit.ts';
+import { bytesAt, withFile } from '../os/files.ts';
 
 // Reads what a traced process left. templates/trace/record.h has the layout.
 
@@ -111,19 +112,9 @@ function long(data: Buffer, at: number): number {
 type Read = (at: number, length: number) => Buffer;
 
 export function readRecording(path: string): Recording {
-  const file = openSync(path, 'r');
-  try {
-    return parse(
-      (at, length) => {
-        const data = Buffer.alloc(length);
-        readSync(file, data, 0, length, at);
-        return data;
-      },
-      modulesIn(`${path}.modules`),
-    );
-  } finally {
-    closeSync(file);
-  }
+  return withFile(path, (file) =>
+    parse((at, length) => bytesAt(file, at, length), modulesIn(`${path}.modules`)),
+  );
 }
 
 function modulesIn(path: string): Module[] {
@@ -155,7 +146,7 @@ function parse(read: Read, modules: Module[]): Recording {
   return {
     modules,
     threads,
-    sites: [...new Set(numbered)].filter(({ op }) => op !== 'none'),
+    sites: unique(numbered).filter(({ op }) => op !== 'none'),
     accesses: accessesIn(read(EVENTS_AT, counted(36, LIMITS.events) * BYTES.event), numbered, since),
     faults: FAULTS.filter((_, bit) => header.readUInt32LE(44) & (1 << bit)),
   };

@@ -1,4 +1,4 @@
-import { groupBy, sum, unique } from '../base/collections.ts';
+import { groupBy, groupsBy, sum, unique } from '../base/collections.ts';
 import { alignmentOf, offsetOf, partsOf, sizeOf } from '../dwarf/types.ts';
 import type { Stretch, Subject, Use } from '../finding/traffic.ts';
 import type { Places } from './places.ts';
@@ -37,16 +37,16 @@ export function sharingIn(places: Places, shift: number): Sighting[] {
   const placed = addressesAt(places, shift);
   const lineOf = (access: Access): number => Math.floor(placed(access) / LINE);
   const subjects = new Subjects(places.symbols);
-  const byLine = groupBy(transfersIn(places.recording.accesses, placed), ({ access }) => lineOf(access));
-  const named = [...byLine.values()]
+  const byLine = groupsBy(transfersIn(places.recording.accesses, placed), ({ access }) => lineOf(access));
+  const named = byLine
     .filter(({ length }) => length >= LEAST_TRANSFERS)
-    .flatMap((onLine) => [
-      ...groupBy(
+    .flatMap((onLine) =>
+      groupsBy(
         onLine,
         ({ access, cause, isTrue }) =>
           `${access.address} ${isTrue || cause.address} ${access.site.op} ${access.block?.base}`,
-      ).values(),
-    ])
+      ),
+    )
     .map((transfers) => ({ transfers, ...nameOf(transfers[0], places, subjects) }));
   const logged =
     named.length > 0
@@ -62,7 +62,7 @@ export function sharingIn(places: Places, shift: number): Sighting[] {
     )
       .flat()
       .filter((each) => each.block === access.block && from <= each.address && each.address < from + size);
-  return [...groupBy(named, ({ subject }) => keyOf(subject)).values()].map((group) => {
+  return groupsBy(named, ({ subject }) => keyOf(subject)).map((group) => {
     const transfers = group.flatMap((each) => each.transfers);
     const [busiest] = group.sort((a, b) => weightOf(b.transfers) - weightOf(a.transfers));
     const { access } = busiest.transfers[0];

@@ -1,4 +1,4 @@
-import { groupBy, sum, unique } from '../base/collections.ts';
+import { groupsBy, sum, unique } from '../base/collections.ts';
 import { scopedName } from '../dwarf/types.ts';
 import type { Stretch, Subject, TracedSite } from '../finding/traffic.ts';
 import { clip } from '../text/words.ts';
@@ -55,7 +55,7 @@ export function textAt({ symbols }: Places, position: Pick<TracedSite, 'file' | 
 /** One entry for each line, the busiest first. A line that reads and writes is known by its write. */
 export function summed(sites: readonly TracedSite[]): TracedSite[] {
   const isRead = ({ access }: TracedSite): number => Number(access === 'read' || access === 'load');
-  return [...groupBy(sites, ({ file, line }) => `${file}:${line}`).values()]
+  return groupsBy(sites, ({ file, line }) => `${file}:${line}`)
     .map((own) => ({
       ...own.sort((a, b) => isRead(a) - isRead(b) || (b.count ?? 0) - (a.count ?? 0))[0],
       count: sum(own.map(({ count = 0 }) => count)),

@@ -1,4 +1,4 @@
-import { compareText, groupBy } from '../base/collections.ts';
+import { compareText, uniqueBy } from '../base/collections.ts';
 import { isRecord, partsOf, resolved, type Step, scopedName, sizeOf, typeName } from '../dwarf/types.ts';
 import type { Entry } from '../dwarf/unit.ts';
 import type { Declaration, Element, Subject } from '../finding/traffic.ts';
@@ -119,9 +119,7 @@ export class Subjects {
 
   private blocks(a: Place, b: Place): Named {
     const allocations = [a, b].flatMap(({ allocation }) => allocation ?? []).sort(byPosition);
-    const distinct = [...groupBy(allocations, ({ file, line }) => `${file}:${line}`).values()].map(
-      ([first]) => first,
-    );
+    const distinct = uniqueBy(allocations, ({ file, line }) => `${file}:${line}`);
     const isAlike = a.type && b.type && scopedName(a.type) === scopedName(b.type);
     return {
       subject: {

@@ -1,4 +1,4 @@
-import { groupBy, sum, unique, uniqueBy } from '../base/collections.ts';
+import { groupsBy, sum, unique, uniqueBy } from '../base/collections.ts';
 import type { Subject, TracedSite, Traffic } from '../finding/traffic.ts';
 import { keyOf, type Sighting, summed } from './sighting.ts';
 import { byPosition } from './subjects.ts';
@@ -32,7 +32,7 @@ function groupsOf(seen: readonly Seen[]): Seen[][] {
 /** The costliest sighting's subject, with the fields, variables or atomics of the rest. */
 function subjectOf([{ subject }]: [Seen, ...Seen[]], all: readonly Subject[]): Subject {
   const named = <T extends { name: string }>(items: readonly T[]): [T, ...T[]][] =>
-    [...groupBy(items, ({ name }) => name).values()].slice(0, 200);
+    groupsBy(items, ({ name }) => name).slice(0, 200);
   if (subject.kind === 'fields') {
     const fields = named(all.flatMap((each) => (each.kind === 'fields' ? each.fields : [])));
     return {
@@ -89,12 +89,12 @@ export function summarise(
       const isFaint =
         !hasWaits && (count < LEAST.count || sum(counted.map(({ samples }) => samples)) < LEAST.samples);
       if (isFaint || estimatedSeconds < LEAST.share * cpuSeconds) return [];
-      const byRun = [...groupBy(group, ({ run }) => run).values()].map((own) => mean(own, 'seconds'));
+      const byRun = groupsBy(group, ({ run }) => run).map((own) => mean(own, 'seconds'));
       return {
         count,
         unit: counted[0]?.unit ?? '',
         threads: Math.max(
-          ...[...groupBy(group, ({ run }) => run).values()].map(
+          ...groupsBy(group, ({ run }) => run).map(
             (own) => unique(own.flatMap(({ threads }) => threads)).length,
           ),
         ),

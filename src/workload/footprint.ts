@@ -1,5 +1,5 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import * as z from 'zod';
+import { bytesAt, withFile } from '../os/files.ts';
 
 const Sizes = z.object({ treatment: z.number().min(0), control: z.number().min(0) });
 
@@ -16,22 +16,14 @@ const ELF = { header: 64, section: 64, allocated: 2n };
 
 /** What a 64-bit program or library takes when it is loaded: code, data and zeroed data, and no debug information. */
 export function loadedBytesOf(path: string): number {
-  const file = openSync(path, 'r');
-  const read = (at: number, length: number): Buffer => {
-    const data = Buffer.alloc(length);
-    readSync(file, data, 0, length, at);
-    return data;
-  };
-  try {
-    const header = read(0, ELF.header);
+  return withFile(path, (file) => {
+    const header = bytesAt(file, 0, ELF.header);
     if (header.toString('latin1', 0, 6) !== '\x7fELF\x02\x01') return 0;
-    const sections = read(Number(header.readBigUInt64LE(40)), header.readUInt16LE(60) * ELF.section);
+    const sections = bytesAt(file, Number(header.readBigUInt64LE(40)), header.readUInt16LE(60) * ELF.section);
     let bytes = 0;
     for (let at = 0; at < sections.length; at += ELF.section)
       if (sections.readBigUInt64LE(at + 8) & ELF.allocated)
         bytes += Number(sections.readBigUInt64LE(at + 32));
     return bytes;
-  } finally {
-    closeSync(file);
-  }
+  });
 }

@@ -28,14 +28,8 @@ export async function provideTool(
 ): Promise<string> {
   const { size, mtimeMs } = statSync(findCompiler());
   const files = Object.fromEntries(templates.map((path) => [basename(path), templateText(path)]));
-  const args = [
-    '-x',
-    'c',
-    ...Object.keys(files).filter((name) => name.endsWith('.c')),
-    '-o',
-    output,
-    ...flags,
-  ];
+  const sources = Object.keys(files).filter((name) => name.endsWith('.c'));
+  const args = ['-x', 'c', ...sources, '-o', output, ...flags];
   const path = join(directory, output);
   mkdirSync(directory, { recursive: true });
   const cached = cachePath([process.arch, `${size} ${mtimeMs}`, ...Object.values(files), ...args]);
@@ -43,11 +37,7 @@ export async function provideTool(
   writeFiles(directory, files);
   await runCompiler(directory, args, signal);
   // Where the cache cannot be written, the tools are compiled each time.
-  if (cached)
-    await attempt(
-      () => writeAtomically(cached, readFileSync(path)),
-      () => {},
-    );
+  if (cached) await attempt(() => writeAtomically(cached, readFileSync(path)));
   return path;
 }
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { UserError } from '../base/errors.ts';
-import { numeric, word } from '../input/lenient.ts';
+import { numeric, oneOrMore, word } from '../input/lenient.ts';
 import { MDE } from '../stats/method.ts';
 import { lastWords, type ShellExit } from './shell.ts';
 
@@ -38,9 +38,7 @@ export const WorkloadSettings = z.strictObject({
     .max(50)
     .optional(),
   /** A harness's benchmarks that are left out. */
-  exclude: z
-    .preprocess((each) => (typeof each === 'string' ? [each] : each), z.array(Pattern).max(200))
-    .optional(),
+  exclude: oneOrMore(z.array(Pattern).max(200)).optional(),
   better: Better.optional(),
   test: Command.optional(),
   'min-effect': Share.default(MDE),

@@ -3,7 +3,6 @@ import { clip, list } from '../../text/words.ts';
 import type { Bot } from '../bot.ts';
 import type { Command } from '../command-line.ts';
 import { isStillFailed } from '../gate.ts';
-import { publish } from '../publish.ts';
 import { amend } from '../requests.ts';
 import type { PullState } from '../state.ts';
 import { regressionsOf, withAcceptance } from './regressions.ts';
@@ -34,6 +33,5 @@ export async function acceptSlowdown(
     (current) => withAcceptance(current, { workload, by, reason }),
   );
   if (!state) return undefined;
-  await publish(bot, state);
   return `${code(workload)} is accepted as it is at ${state.head.slice(0, 7)}: ${markdown(reason)}\n\nThat is recorded as a decision. It lapses if a later push is slower still.`;
 }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { unique } from '../../base/collections.ts';
-import { UserError } from '../../base/errors.ts';
+import { UserError, unlessThrown } from '../../base/errors.ts';
 import { isInside } from '../../os/paths.ts';
 import type { Changes } from '../../workload/tree/changes.ts';
 import type { Workload } from '../../workload/workload.ts';
@@ -14,14 +14,10 @@ function isPointer(content: Buffer | undefined): boolean {
   return content !== undefined && content.length < POINTER.bytes && String(content).startsWith(POINTER.start);
 }
 
+/** Undefined too if the build made it, so that the checkout does not have it. */
 function readIfSmall(path: string): Buffer | undefined {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() && stats.size < POINTER.bytes ? readFileSync(path) : undefined;
-  } catch {
-    // The build made it, so the checkout does not have it.
-    return undefined;
-  }
+  const stats = unlessThrown(() => statSync(path));
+  return stats?.isFile() && stats.size < POINTER.bytes ? unlessThrown(() => readFileSync(path)) : undefined;
 }
 
 /**

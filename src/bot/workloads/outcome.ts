@@ -1,7 +1,7 @@
 import { registryOf } from '../../assessment/assess.ts';
 import { type AssessedFinding, withoutModel } from '../../assessment/finding.ts';
 import { type Assignment, isAmong } from '../../assessment/queue.ts';
-import { groupBy } from '../../base/collections.ts';
+import { groupsBy } from '../../base/collections.ts';
 import { attempt, UserError } from '../../base/errors.ts';
 import { oldestCounted } from '../../calibration/registry.ts';
 import { editsOf } from '../../fix/fix.ts';
@@ -154,7 +154,7 @@ async function judgeSearch(
         );
     }
   }
-  const confirmed = [...groupBy(answers.filter(hasConfirmedPatch), ({ fixIds }) => fixIds.join()).values()];
+  const confirmed = groupsBy(answers.filter(hasConfirmedPatch), ({ fixIds }) => fixIds.join());
   const patches = confirmed.length > 0 ? await court.patches() : new Map();
   const sighted = repairs.findings.filter(({ trace }) => trace).map(withoutModel);
   return {

@@ -1,6 +1,6 @@
 import { applyPatch, parsePatch, reversePatch } from 'diff';
 import type { AssessedFinding } from '../../assessment/finding.ts';
-import { groupBy } from '../../base/collections.ts';
+import { groupsBy } from '../../base/collections.ts';
 import { roomInMatrix } from '../../github/outputs.ts';
 import { DEPENDABOT, isFork, isTrusted, type Pull } from '../../github/pulls.ts';
 import { pack } from '../../input/packed.ts';
@@ -56,28 +56,24 @@ export async function earlierGains(
   items: readonly AssessedFinding[],
   read: (path: string) => Promise<Buffer | undefined>,
 ): Promise<EarlierGain[]> {
-  const confirmed = [
-    ...groupBy((previous.program ?? []).filter(hasConfirmedPatch), ({ title }) => title).values(),
-  ].flatMap((own): EarlierGain[] => {
+  const patched = (previous.program ?? []).filter(hasConfirmedPatch);
+  const confirmed = groupsBy(patched, ({ title }) => title).flatMap((own): EarlierGain[] => {
     const [{ workload, title, patch, effect }] = own;
-    return title && patch && effect
-      ? [
-          {
-            head: previous.head,
-            workload,
-            title,
-            patch,
-            effect,
-            hypothesisIds: own.map(({ hypothesisId }) => hypothesisId),
-            fate: 'open',
-            traced: own.every((answer) =>
-              previous.items.some(
-                (item) => item.hypothesisId === answer.hypothesisId && item.origin === 'trace',
-              ),
-            ),
-          },
-        ]
-      : [];
+    if (!title || !patch || !effect) return [];
+    return [
+      {
+        head: previous.head,
+        workload,
+        title,
+        patch,
+        effect,
+        hypothesisIds: own.map(({ hypothesisId }) => hypothesisId),
+        fate: 'open',
+        traced: own.every((answer) =>
+          previous.items.some((item) => item.hypothesisId === answer.hypothesisId && item.origin === 'trace'),
+        ),
+      },
+    ];
   });
   const older = (previous.workloads?.earlier ?? []).filter(
     ({ title }) => !confirmed.some((each) => each.title === title),

@@ -1,5 +1,5 @@
 import type { AssessedFinding } from '../../assessment/finding.ts';
-import { groupBy, uniqueBy } from '../../base/collections.ts';
+import { groupsBy, uniqueBy } from '../../base/collections.ts';
 import { hasConfirmedPatch, type ProgramAnswer } from '../../search/answer.ts';
 import type { PullState } from '../state.ts';
 import {
@@ -150,8 +150,8 @@ function itemsWith(
   known: readonly AssessedFinding[],
   sighted: readonly AssessedFinding[],
 ): AssessedFinding[] {
-  return [...groupBy([...known, ...sighted], ({ hypothesisId }) => hypothesisId).values()].map(
-    ([first, seen]) => (seen ? { ...first, origin: seen.origin, sighting: seen.sighting } : first),
+  return groupsBy([...known, ...sighted], ({ hypothesisId }) => hypothesisId).map(([first, seen]) =>
+    seen ? { ...first, origin: seen.origin, sighting: seen.sighting } : first,
   );
 }
 

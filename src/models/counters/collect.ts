@@ -10,7 +10,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { sum } from '../../base/collections.ts';
+import { sum, unique } from '../../base/collections.ts';
 import { attempt } from '../../base/errors.ts';
 import { ARMS, type Arm } from '../../measure/metric.ts';
 import type { Exit } from '../../os/process.ts';
@@ -86,7 +86,7 @@ export async function collect(
   const missing = planned.filter((name) => !read.counters.some((counter) => counter.name === name));
   return {
     counters: [...read.counters, ...missing.map((name) => ({ name, treatment: null, control: null }))],
-    notes: [...new Set([...read.notes, ...notes])].slice(0, 16),
+    notes: unique([...read.notes, ...notes]).slice(0, 16),
   };
 }
 
@@ -102,20 +102,8 @@ async function countEvents(
   try {
     await perf.tool('mkfifo', [join(gate, 'control'), join(gate, 'ack')]);
     const control = ['--delay=-1', '--control', `fifo:${join(gate, 'control')},${join(gate, 'ack')}`];
-    const args = [
-      'stat',
-      '-x',
-      ';',
-      '-o',
-      `${stem}.csv`,
-      ...control,
-      '-e',
-      events.join(),
-      '--',
-      ...command,
-      '--gate',
-      gate,
-    ];
+    const output = ['-x', ';', '-o', `${stem}.csv`];
+    const args = ['stat', ...output, ...control, '-e', events.join(), '--', ...command, '--gate', gate];
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const exit = await perf.run(args);
       const signal = signalIn(exit.stderr);

@@ -1,8 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { UserError } from '../../base/errors.ts';
+import { attempt } from '../../base/errors.ts';
 import type { System } from '../../host/system.ts';
+import { withScratch } from '../../os/files.ts';
 import { type Exit, execute, which } from '../../os/process.ts';
 import { hasSamples } from '../../profile/perf/profile.ts';
 import { readProfile } from '../../profile/perf/read.ts';
@@ -70,38 +69,17 @@ export class Perf {
     command: readonly [string, ...string[]],
   ): Promise<Task[] | undefined> {
     if (this.access.counting || this.access.tracepoints) return undefined;
-    const directory = mkdtempSync(join(tmpdir(), 'hazlab-'));
-    try {
+    const record = async (directory: string): Promise<Task[] | undefined> => {
       const data = join(directory, 'perf.data');
-      if (
-        !(
-          await this.run([
-            'record',
-            '-q',
-            '-B',
-            '--no-bpf-event',
-            '-e',
-            'sched:sched_switch',
-            '-C',
-            cores.join(),
-            '-o',
-            data,
-            '--',
-            ...command,
-          ])
-        ).ok
-      )
-        return undefined;
+      const switches = ['-q', '-B', '--no-bpf-event', '-e', 'sched:sched_switch', '-C', cores.join()];
+      const { ok } = await this.run(['record', ...switches, '-o', data, '--', ...command]);
+      if (!ok) return undefined;
       const profile = await readProfile(data, () => {});
       const ours = (task: Task): boolean =>
         /^(perf(-exec)?|(treatment|control)\.\d)$/.test(task.command) || task.tid === process.pid;
       return hasSamples(profile) ? profile.tasks.filter((task) => !ours(task)) : undefined;
-    } catch (error) {
-      if (error instanceof UserError) return undefined;
-      throw error;
-    } finally {
-      rmSync(directory, { recursive: true, force: true });
-    }
+    };
+    return attempt(() => withScratch(record));
   }
 }
 

@@ -1,4 +1,4 @@
-import { groupBy, sum } from '../../base/collections.ts';
+import { groupsBy, sum } from '../../base/collections.ts';
 import { eventKey, onAnyCore } from './event-names.ts';
 import type { CombinedCounter, StatCounter } from './profile.ts';
 
@@ -11,11 +11,11 @@ export function combineCoreKinds(counters: readonly StatCounter[], perCpu: boole
   // An event that was asked for twice is still two counters.
   const occurrence = (counter: StatCounter): number =>
     split.filter(({ run, name }) => run === counter.run && name === counter.name).indexOf(counter);
-  const events = groupBy(
+  const events = groupsBy(
     split,
     (counter) => `${counter.run} ${occurrence(counter)} ${eventKey(counter.name)}`,
   );
-  return [...events.values()].map((parts) => ({
+  return events.map((parts) => ({
     name: onAnyCore(parts[0].name),
     unit: parts[0].unit,
     run: parts[0].run,

@@ -95,15 +95,10 @@ export interface Stat {
   elapsedSeconds: number[];
 }
 
-export interface Access {
+export interface Access extends Pick<Frame, 'symbol' | 'object' | 'source' | 'cut'> {
   offset: string;
   /** Its part of the line's transfers. */
   transfers: number;
-  symbol: string;
-  object: string;
-  source: string;
-  /** The symbol fills its column, so its end may be missing. */
-  cut?: boolean;
 }
 
 export interface ContendedLine {

@@ -1,17 +1,11 @@
 import * as z from 'zod';
+import { unlessThrown } from '../../base/errors.ts';
 import { looksLikeEvent } from './event-names.ts';
+import type { Reading, StatCounter } from './profile.ts';
 
 // One line of `perf stat`, in each of its three forms and any locale.
 
-export interface StatRow {
-  time: number | null;
-  scope: string;
-  value: number | null;
-  unit: string;
-  name: string;
-  running: number | null;
-  variance: number | null;
-}
+export type StatRow = Reading & Pick<StatCounter, 'name' | 'unit' | 'running' | 'variance'>;
 
 /** A row, "metric" for a line that holds only a derived figure, or undefined. */
 export type Parsed = StatRow | 'metric' | undefined;
@@ -125,15 +119,10 @@ const JsonLine = z.looseObject({
 });
 
 export function jsonRow(line: string): Parsed {
-  let fields: z.infer<typeof JsonLine>;
-  try {
-    // In a locale with a decimal comma, perf's JSON is not JSON.
-    fields = JsonLine.parse(
-      JSON.parse(line.replace(/(" ?: -?\d+),(?=\d)/g, '$1.').replace(/(?<=" ?: )-?nan\b/g, '"nan"')),
-    );
-  } catch {
-    return undefined;
-  }
+  // In a locale with a decimal comma, perf's JSON is not JSON.
+  const json = line.replace(/(" ?: -?\d+),(?=\d)/g, '$1.').replace(/(?<=" ?: )-?nan\b/g, '"nan"');
+  const fields = unlessThrown(() => JsonLine.parse(JSON.parse(json)));
+  if (!fields) return undefined;
   const { 'counter-value': value, event: name, unit, interval, cpu, variance } = fields;
   if (value === undefined || !name)
     return Object.keys(fields).some((key) => key.startsWith('metric')) ? 'metric' : undefined;

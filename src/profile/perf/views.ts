@@ -1,4 +1,4 @@
-import { compareText, getOrCreate, groupBy, sum, unique } from '../../base/collections.ts';
+import { compareText, getOrCreate, groupBy, groupsBy, sum, unique } from '../../base/collections.ts';
 import { baseName } from '../../finding/finding.ts';
 import { eventKey, onAnyCore } from './event-names.ts';
 import { UNKNOWN } from './frames.ts';
@@ -92,12 +92,12 @@ export function wholeOf(
  * Children add up only between threads and tables; within one, the largest is a lower bound.
  */
 export function totalOf(stacks: readonly Stack[]): number {
-  const threads = groupBy(
+  const threads = groupsBy(
     stacks,
     ({ thread }) => `${thread.table}\0${thread.event}\0${thread.command}\0${thread.tid}`,
   );
   return sum(
-    [...threads.values()].map((own) =>
+    threads.map((own) =>
       own.reduce(
         (widest, { children = 0 }) => Math.max(widest, children),
         sum(own.map(({ period }) => period)),

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import type { Stats } from 'node:fs';
-import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, readSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { getOrCreate } from '../../base/collections.ts';
-import { followLinks } from '../../os/files.ts';
+import { unlessThrown } from '../../base/errors.ts';
+import { followLinks, headOf, withFile } from '../../os/files.ts';
 import { isInside } from '../../os/paths.ts';
 import { which } from '../../os/process.ts';
 import { askGit } from '../tree/repository.ts';
@@ -23,33 +23,18 @@ export const OBJECT = /\.(o|d|lo|obj|gch|pch)$/;
 const hashes = new Map<string, string>();
 
 export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-export function headOf(path: string, length: number): string {
-  const [file, buffer] = [openSync(path, 'r'), Buffer.alloc(length)];
-  try {
-    return buffer.toString('latin1', 0, readSync(file, buffer));
-  } finally {
-    closeSync(file);
-  }
+  return unlessThrown(() => statSync(path));
 }
 
 function contentOf(path: string): string {
   const stats = statOf(path);
   if (!stats?.isFile()) return stats ? 'no file' : 'absent';
   return getOrCreate(hashes, `${path} ${stats.ino} ${stats.size} ${stats.ctimeMs}`, () => {
-    const [hash, file, buffer] = [createHash('sha256'), openSync(path, 'r'), Buffer.allocUnsafe(2 ** 18)];
-    try {
+    const [hash, buffer] = [createHash('sha256'), Buffer.allocUnsafe(2 ** 18)];
+    withFile(path, (file) => {
       for (let got = readSync(file, buffer); got > 0; got = readSync(file, buffer))
         hash.update(buffer.subarray(0, got));
-    } finally {
-      closeSync(file);
-    }
+    });
     return hash.digest('hex');
   });
 }

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { unique } from '../../base/collections.ts';
+import { headOf } from '../../os/files.ts';
 import { isInside } from '../../os/paths.ts';
 import { which } from '../../os/process.ts';
 import { BUILD_FILE } from '../../source/names.ts';
 import type { Workload } from '../workload.ts';
 import type { Workspace } from '../workspace.ts';
-import { type Entry, headOf, OBJECT, statOf } from './fingerprints.ts';
+import { type Entry, OBJECT, statOf } from './fingerprints.ts';
 
 /** make's own rules read these, and no makefile need name them. */
 const ALWAYS_READ =

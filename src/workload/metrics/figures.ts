@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.ts';
+import { groupsBy } from '../../base/collections.ts';
 import { shellWord } from '../../text/escape.ts';
 import { clip } from '../../text/words.ts';
 import { columnAt } from './columns.ts';
@@ -80,13 +80,11 @@ function linesOf(output: string): { line: string; offset: number }[] {
     end += line.length + 1;
     return { line: line.slice(0, 400), offset: end - line.length - 1 };
   });
-  const kinds = groupBy(
+  const kinds = groupsBy(
     lines.filter(({ line }) => /\d/.test(line)),
     ({ line }) => line.replace(/[\d\s.,]+/g, ' '),
   );
-  const kept = [...kinds.values()].flatMap((alike) =>
-    alike.toSpliced(MOST.alike - 1, alike.length - MOST.alike),
-  );
+  const kept = kinds.flatMap((alike) => alike.toSpliced(MOST.alike - 1, alike.length - MOST.alike));
   return kept.toSpliced(MOST.lines / 2, kept.length - MOST.lines);
 }
 

@@ -1,3 +1,5 @@
+import { unique } from '../../base/collections.ts';
+
 /** Lines that a harness starts at the margin. Whatever stands before one was put there by a test runner or a log. */
 const MARGINS = [
   String.raw`Benchmark {2,}Time +CPU|Run on \(\d+ X |benchmark name {2,}samples`,
@@ -24,6 +26,6 @@ export function withoutLogPrefix(output: string): string {
     // JSON has indents and brackets of its own.
     prefix && (isText || (/[^\s|[{]/.test(prefix) && !/^\s*[|{"]/.test(prefix))) ? generalised(prefix) : [],
   );
-  const distinct = [...new Set(prefixes)].slice(0, 20);
+  const distinct = unique(prefixes).slice(0, 20);
   return distinct.length > 0 ? output.replace(new RegExp(`^(?:${distinct.join('|')})`, 'gm'), '') : output;
 }

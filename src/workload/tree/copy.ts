@@ -1,16 +1,13 @@
 import {
   chmodSync,
-  closeSync,
   constants,
   copyFileSync,
   existsSync,
   lstatSync,
   mkdirSync,
-  openSync,
   readdirSync,
   readFileSync,
   readlinkSync,
-  readSync,
   realpathSync,
   statSync,
   symlinkSync,
@@ -19,7 +16,7 @@ import {
 } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { messageOf, UserError } from '../../base/errors.ts';
-import { followLinks } from '../../os/files.ts';
+import { followLinks, headOf } from '../../os/files.ts';
 import { isInside } from '../../os/paths.ts';
 import { describeFailure, execute } from '../../os/process.ts';
 import { C_SOURCE } from '../../source/names.ts';
@@ -114,7 +111,7 @@ function copyFile(source: string, copy: string, moves: Moves): void {
   const { size, mode, mtimeMs } = statSync(source);
   copyFileSync(source, copy, constants.COPYFILE_FICLONE);
   chmodSync(copy, mode | 0o200);
-  const head = headOf(copy);
+  const head = headOf(copy, 4096);
   if (size <= LARGEST_TEXT && moves.length > 0 && !head.includes('\0')) {
     const asBytes = (path: string): string => Buffer.from(path).toString('latin1');
     const text = readFileSync(copy, 'latin1');
@@ -127,15 +124,6 @@ function copyFile(source: string, copy: string, moves: Moves): void {
   const isBuilt = head.startsWith('\x7fELF') || /^!<(arch|thin)>/.test(head) || source.endsWith('.o');
   const time = isBuilt ? PREBUILT : Math.min(mtimeMs, Date.now()) / 1000;
   utimesSync(copy, time, time);
-}
-
-function headOf(path: string): string {
-  const [file, buffer] = [openSync(path, 'r'), Buffer.alloc(4096)];
-  try {
-    return buffer.toString('latin1', 0, readSync(file, buffer));
-  } finally {
-    closeSync(file);
-  }
 }
 
 /** Copies a tree of ours exactly, with its times to the nanosecond. */

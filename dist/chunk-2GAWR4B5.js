@@ -1,0 +1,3 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{choose}from"./chunk-JC2VX6BD.js";import{SKUS}from"./chunk-26DHXUMV.js";import{number,numeric}from"./chunk-ACGPKJJ5.js";import{UserError}from"./chunk-ZPCWBZDT.js";function numberOption(flag,text,min,max){let parsed=numeric(number().min(min).max(max)).safeParse(text);if(!parsed.success)throw new UserError(`${flag} is "${text}". Give a number from ${min} to ${max}\
+.`);return parsed.data}function skuOption(text){return choose("--sku",text,SKUS)}function budgetOption(text){return text===void 0?void 0:numberOption("--budget",text,.001,86400)}export{numberOption,skuOption,budgetOption};

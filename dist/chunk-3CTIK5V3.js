@@ -1,0 +1,4 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{clip}from"./chunk-6HJAWYMJ.js";import{UserError}from"./chunk-ZPCWBZDT.js";function describeIssue(error,data){let[issue]=error.issues;if(!issue)return"invalid";let value=issue.path.reduce((parent,key)=>Object(parent)[key],data),shown=value===void 0||typeof value=="object"?"":
+` is ${clip(JSON.stringify(value),60)}`,expected=clip(issue.message.replace(/^Invalid (input|option): /,""),200);return issue.path.length>0?`${issue.path.join(".")}${shown}: ${expected}`:expected}function validate(schema,data,name,remedy){
+let parsed=schema.safeParse(data);if(parsed.success)return parsed.data;throw new UserError(`${name}: ${describeIssue(parsed.error,data)}. ${remedy}`)}export{describeIssue,validate};

@@ -1,0 +1,15 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{flagOf,fold,isRecord}from"./chunk-ACGPKJJ5.js";import{bytes,clip,grouped}from"./chunk-6HJAWYMJ.js";var PAIR_END=/;\s?(?=\s{0,8}[A-Za-z_]\w{0,63}=)/,COMPONENT=/^evidence_[a-z]$/i,OWN_KEYS_OF_COMPOUND=/^(components|interaction|site|threshold)$/i;function parseEvidence(text){let values=new Map,component;
+for(let pair of text.split(PAIR_END).filter(each=>each.includes("="))){let key=pair.slice(0,pair.indexOf("=")).trim();if(component&&!COMPONENT.test(key)&&!OWN_KEYS_OF_COMPOUND.test(key)){values.set(component,
+`${values.get(component)}; ${pair}`);continue}values.set(key,pair.slice(pair.indexOf("=")+1).trim().replace(/;$/,"")),COMPONENT.test(key)&&(component=key)}return Object.fromEntries(values)}function normaliseEvidence(raw){
+let values=typeof raw=="string"?parseEvidence(raw):raw;if(Object.keys(values).every(key=>!/[A-Z -]/.test(key)))return values;let snake=key=>key.trim().replace(/([a-z])([A-Z])/g,"$1_$2").replace(/[ -]/g,
+"_").toLowerCase();return Object.fromEntries(Object.entries(values).map(([key,value])=>[snake(key),value]))}var UNITS={k:2**10,m:2**20,g:2**30,t:2**40},QUANTITY=/^(\d{1,3}(?:,\d{3})+|\d+(?:\.\d+)?(?:e\+?\d+)?) ?(?:([kmgt])i?b|b|bytes|%)?$/i,
+Evidence=class _Evidence{constructor(values,escalations=[],assumptions=[]){this.values=values;this.escalations=escalations;this.assumptions=assumptions}values;escalations;assumptions;text(...keys){for(let key of keys){
+let value=this.values[key],text=typeof value=="object"||value===void 0?"":String(value).trim();if(text)return text}}number(...keys){return this.typed(keys,text=>{let match=QUANTITY.exec(text);if(!match)
+return;let value=Number(match[1]?.replaceAll(",",""))*(UNITS[match[2]?.toLowerCase()??""]??1);return Math.min(value,Number.MAX_SAFE_INTEGER)})}flag(...keys){return this.typed(keys,flagOf)}mentions(key,name){
+let text=this.text(key);return text===void 0?void 0:fold(text).includes(fold(name))}remarks(pattern){return this.escalations.some(escalation=>pattern.test(escalation))}quoted(pattern){return this.escalations.
+flatMap(escalation=>pattern.test(escalation)?[pattern.exec(escalation)?.slice(1)??[]]:[])}nested(key){let value=this.values[key],values=typeof value=="string"||isRecord(value)?normaliseEvidence(value):
+{};return new _Evidence(values,this.escalations,this.assumptions)}assume(value,assumption){return this.assumptions.includes(assumption)||this.assumptions.push(assumption),value}retract(pattern){this.assumptions.
+splice(0,1/0,...this.assumptions.filter(assumption=>!pattern.test(assumption)))}bucket(value,steps,unit){let show=n=>unit==="bytes"?bytes(n):`${grouped(n)} ${unit}`,step=steps.find(each=>each>=value),
+largest=steps.at(-1)??0;return step??this.assume(largest,`The scan's ${show(value)} is clamped to ${show(largest)}.`)}typed(keys,parse){let text=this.text(...keys);if(text!==void 0)return parse(text)??
+this.assume(void 0,`The scan's ${keys[0]} "${clip(text,40)}" is unreadable and is ignored.`)}};export{normaliseEvidence,Evidence};

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{choose}from"./chunk-ZUIFDO56.js";import{SKUS}from"./chunk-NPBO3LTL.js";import{number,numeric}from"./chunk-5TSMUGW4.js";import{UserError}from"./chunk-BQZBOAU4.js";function numberOption(flag,text,min,max){let parsed=numeric(number().min(min).max(max)).safeParse(text);if(!parsed.success)throw new UserError(`${flag} is "${text}". Give a number from ${min} to ${max}\
-.`);return parsed.data}function skuOption(text){return choose("--sku",text,SKUS)}function budgetOption(text){return text===void 0?void 0:numberOption("--budget",text,.001,86400)}export{numberOption,skuOption,budgetOption};

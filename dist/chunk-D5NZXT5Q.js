@@ -1,0 +1,5 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{describeFailure,execute,which}from"./chunk-26DHXUMV.js";import{UserError,messageOf}from"./chunk-ZPCWBZDT.js";import{closeSync,mkdirSync,openSync}from"node:fs";async function withLock(directory,work,options={}){let flock=which("flock")??which("flock","/usr/bin:/bin");if(!flock)throw new UserError("flock is not installed. Install util-linux, for example `apt-\
+get install util-linux`.");let descriptor=open(directory);try{let take={descriptor,signal:options.signal};if(!(await execute(flock,["-n","3"],take)).ok){options.onWait?.();let exit=await execute(flock,
+["3"],take);if(!exit.ok)throw new UserError(`Cannot lock ${directory}; use a local file system. ${describeFailure("flock",exit)}`)}return await work()}finally{closeSync(descriptor)}}function open(directory){
+try{return mkdirSync(directory,{recursive:!0}),openSync(directory,"r")}catch(error){throw new UserError(`Cannot lock ${directory} (${messageOf(error)}). It must be a directory that you can read.`)}}export{withLock};

@@ -1,0 +1,16 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{UNKNOWN,eventKey,onAnyCore}from"./chunk-FN24LROS.js";import{baseName,compareText,getOrCreate,groupBy,groupsBy,sum,unique}from"./chunk-ACGPKJJ5.js";var SORT_KEYS=["comm","pid","tid","dso","symbol","srcline"],NO_FRAME={symbol:UNKNOWN,object:"",source:"",inlined:!1};function ownerOf({frames}){return frames.find(({inlined})=>!inlined)??frames[0]??NO_FRAME}
+function fieldOf(key,{thread},frame){let values={event:thread.event,comm:thread.command,pid:thread.pid??thread.tid,tid:thread.tid,dso:baseName(frame.object),symbol:frame.symbol,srcline:frame.source};return String(
+values[key]??"")||UNKNOWN}function filtered(profile,filter){let tests=Object.entries(filter).filter(([,values])=>values);if(tests.length===0)return profile;let matches=(key,field,value)=>key==="symbol"?
+field===value||field.startsWith(`${value}(`):key==="event"?[field,onAnyCore(field)].some(name=>name===value||name.startsWith(`${value}:`)):field===(key==="dso"?baseName(value):value),stacks=profile.stacks.
+filter(stack=>tests.every(([key,values])=>values.some(value=>matches(key,fieldOf(key,stack,ownerOf(stack)),value))));return{...profile,stacks,totals:new Map}}function byEvent({stacks}){let keys=new Map,
+events=new Map,groups=groupBy(stacks,({thread:{event}})=>getOrCreate(keys,event,()=>eventKey(event)));for(let group of groups.values()){let{event}=group[0].thread,name=group.some(({thread})=>thread.event!==
+event)?onAnyCore(event):event;events.set(name,events.get(name)?.concat(group)??group)}return events}function wholeOf({totals},stacks,measure){let reported=unique(stacks.map(({thread})=>thread.event)).
+flatMap(event=>totals.get(event)??[]);return sum((reported.length>0?reported:stacks).map(part=>part[measure]))}function totalOf(stacks){let threads=groupsBy(stacks,({thread})=>`${thread.table}\0${thread.
+event}\0${thread.command}\0${thread.tid}`);return sum(threads.map(own=>own.reduce((widest,{children=0})=>Math.max(widest,children),sum(own.map(({period})=>period)))))}function viewOf(profile,keys=["sy\
+mbol"],order="self"){return[...byEvent(profile)].map(([event,stacks])=>{let rows=new Map,reported=new Map;for(let stack of stacks){let rowOf=frame=>{let name=keys.length===1&&keys[0]==="symbol"?frame.
+symbol:keys.map(key=>fieldOf(key,stack,frame)).join("  ");return getOrCreate(rows,name,()=>({name,self:0,total:0}))},own=rowOf(keys.includes("srcline")?{...ownerOf(stack),source:stack.frames[0]?.source??
+""}:ownerOf(stack));if(own.self+=stack.period,stack.children!==void 0)getOrCreate(reported,own,()=>[]).push(stack);else for(let row of new Set(stack.frames.map(rowOf)).add(own))row.total+=stack.period}
+let period=wholeOf(profile,stacks,"period");for(let[row,some]of reported)row.total=totalOf(some);return{name:event,samples:wholeOf(profile,stacks,"samples"),period,symbols:[...rows.values()].sort((a,b)=>b[order]-
+a[order]||b.total-a.total||compareText(a.name,b.name))}})}function mainEvent(profile){let events=[...byEvent(profile)];return events.find(([name])=>/(^|\/)(cpu-)?cycles|^(cpu|task)-clock/.test(name))??
+events[0]??["samples",[]]}export{SORT_KEYS,ownerOf,filtered,byEvent,wholeOf,totalOf,viewOf,mainEvent};

@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{digest}from"./chunk-SBPCMMTT.js";import{Evidence}from"./chunk-I7BNKQ3G.js";import{baseName,compareText,groupBy}from"./chunk-5TSMUGW4.js";function subjectOf(values,functionName,file,reasoning){let evidence=new Evidence(values);return evidence.text("site")?.replace(/^(fn|type|var):/,"")??evidence.text("var","symbol")??(functionName||evidence.
-text("type_name","struct","function","caller")||/^Struct '([^']{1,1000})'/.exec(reasoning)?.[1]||baseName(file))}function signatureOf(finding){let detail=new Evidence(finding.evidence).text("component\
-s","component","virtual_call","alloc_type","op");return[finding.ruleId,finding.functionName,finding.subject,detail??""].join("\0")}function assignIds(findings){let groups=groupBy(findings,finding=>`${baseName(
-finding.file)}\0${signatureOf(finding)}`);for(let[key,alike]of groups){alike.sort((a,b)=>compareText(a.file,b.file)||a.line-b.line||compareEvidence(a,b));let id=`H-${alike[0].ruleId}-${digest(key,12)}`;
-for(let[index,finding]of alike.entries())finding.hypothesisId=index?`${id}-${index+1}`:id}}function compareEvidence(a,b){let first=Object.keys(a.evidence).filter(key=>a.evidence[key]!==b.evidence[key]).
-sort()[0];return first?compareText(String(JSON.stringify(a.evidence[first])),String(JSON.stringify(b.evidence[first]))):0}export{subjectOf,signatureOf,assignIds};

@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{resultText}from"./chunk-YD576NSG.js";import{blocks}from"./chunk-QLMJWELA.js";import{measureBundles}from"./chunk-D2FF2FWN.js";import"./chunk-2H7K7OUF.js";import"./chunk-GX5ZM7TG.js";
+import{openBundles}from"./chunk-D6AR4NTT.js";import"./chunk-YI74UIRA.js";import"./chunk-C3GFNMXH.js";import"./chunk-UMCK3SKC.js";import"./chunk-76J3CPIN.js";import"./chunk-PLOTJBKG.js";
+import"./chunk-TMJB3YOK.js";import"./chunk-FN24LROS.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-HHDJNMNV.js";import"./chunk-2GAWR4B5.js";import"./chunk-BAOBOJMH.js";
+import"./chunk-D5NZXT5Q.js";import"./chunk-P2EUXUHI.js";import"./chunk-73QWYJKP.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import"./chunk-IMHOTKYC.js";
+import"./chunk-PNGFG442.js";import"./chunk-JC2VX6BD.js";import"./chunk-E6IAYBST.js";import"./chunk-XCH4KTX3.js";import"./chunk-GNP624RQ.js";import"./chunk-26DHXUMV.js";
+import"./chunk-N4DUGFGS.js";import{colour,emitJson,note,print}from"./chunk-YEF2QZCS.js";import"./chunk-4DNHCS4V.js";import"./chunk-HXBDDRVL.js";import"./chunk-GCUEACK3.js";
+import"./chunk-3CTIK5V3.js";import"./chunk-RFK2DKAD.js";import"./chunk-SBPCMMTT.js";import"./chunk-6VBZTIQG.js";import"./chunk-ACGPKJJ5.js";import"./chunk-6HJAWYMJ.js";
+import"./chunk-ZPCWBZDT.js";import"./chunk-EODZYRHK.js";async function run(paths,options){let bundles=openBundles(paths),measuring=measureOptions(options,bundles.length),results=[];await untilInterrupted(measuring.signal,()=>measureBundles(bundles,measuring,
+result=>{results.push(result),options.json?note(`${result.experimentId}: ${result.verdict}. ${result.reason}`):print(`${resultText(result,colour)}
+`)})),options.json&&emitJson({results});let tripped=isGated(options)&&results.some(result=>blocks(result,bundles.length));return exitStatusOf(measuring.signal,results,tripped)}export{run};
