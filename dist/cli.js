@@ -305,13 +305,13 @@ feedback(bundles,options))),timingProgram(measuring(bundling(command(hazlab,"ver
 am, or else in models.","verify --build make --run ./bench"),"[scan]"))).option("--find","add what the run shows to the scan's findings").option("--apply","write the confirmed fixes that need no revie\
 w into the source").option("--time-budget <seconds>","for the whole command (default: 540 with a workload; with no scan, less for a quick build)").option("--all","list the folded findings too").option(
 STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sar\
-if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-MDWIOV3Q.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
+if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-FD4YN7YD.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
 "Say whether a change makes your own program slower, and why.","compare --base main --build make --run ./bench")).option("--base <ref>","compare the working tree with this commit (default: HEAD)").option(
 "--patch <file>","compare the tree with this diff applied against the tree without").option("--check","exit with 1 if the change fails the test, adds a sanitiser fault or alters the output").option("-\
 -blame","prove the cause of a slowdown: the commit, and the least of it to undo").option("--no-explain","do not profile a workload that is slower or faster").option("--budget <seconds>","timing for on\
 e workload, at most (default: 60)").option("--time-budget <seconds>","for the whole command, builds included").option("--cores <list>","CPUs to run on, such as 2,3").option("--json","print the results\
  as JSON").option("--fail-on <verdict>","exit with 1 on: never, slower","never").option("--report <file>","also write a .html or .md report; may be repeated",collect).option(...CONFIG).action(async options=>finish(
-await(await import("./compare-H4Z6XJLL.js")).compare(options))),command(hazlab,"fix","Print a fix for each finding as a diff, without measuring it.","fix scan.json --build make > fixes.diff").argument(
+await(await import("./compare-M2BMOICV.js")).compare(options))),command(hazlab,"fix","Print a fix for each finding as a diff, without measuring it.","fix scan.json --build make > fixes.diff").argument(
 "<scan>",SCAN).option(...SOURCE).option("--build <command>","builds your program, so that each fix is checked against the compiler's view of it").option("--rule <id>","only these rules, such as FL002,\
 FL020",joined).option("--min-conf <f>","least confidence, from 0 to 1","0").option("--json","print each fix, and each finding without one, as JSON").action(async(scan,options)=>finish(await(await import("./fix-SRWTC25P.js")).
 fix(scan,options))),command(hazlab,"calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibration.db -o out.json").argument("<scan>",SCAN).requiredOption(
@@ -323,7 +323,7 @@ can scan.json -o flame.svg").argument("<file>","gzipped or not; - for standard i
 "--percent-limit <n>","hide rows below this (default: 0.5 for text)").option("--event <names>","only these events",joined).option("--comm <names>","only these commands",joined).option("--pid <ids>","o\
 nly these processes",joined).option("--tid <ids>","only these threads",joined).option("--dso <names>","only samples in these objects",joined).option("--symbol <names>","only samples in these functions",
 joined).option("--time <start,stop>","only this span, in seconds").option("--source-lines","have perf resolve source lines and inlined frames in perf.data").option("--scan <file>","mark this scan's fi\
-ndings in the flame graph").option("-o, --output <file>","write to this file").action(async(file,later,options)=>finish(await(await import("./profile-D5XY7WNX.js")).profile(file,later,options)));let store=command(
+ndings in the flame graph").option("-o, --output <file>","write to this file").action(async(file,later,options)=>finish(await(await import("./profile-72BRESUZ.js")).profile(file,later,options)));let store=command(
 hazlab,"store","Inspect a calibration store, or exchange it.","store stats --calibration-store calibration.db"),storeCommand=(name,summary,argument="")=>command(store,name,summary,`store ${name} ${argument}\
 --calibration-store calibration.db`).requiredOption(STORE,"the store").option("--json","print JSON");return storeCommand("stats","Print each rule's labels and false-positive rate.").action(async options=>finish(
 await(await import("./store-VBJDFFUT.js")).stats(options))),storeCommand("import","Add the scanner's JSON store.","lshaz.json ").argument("<file>","what `lshaz scan --calibration-store` keeps").

@@ -52,7 +52,7 @@ export class History {
     const isDirty = (await changesToCommit(root, 'HEAD', scratch)).size > 0;
     return new History(workspace, sides, start, [
       ...(fork && fork !== start
-        ? [{ commit: null, subject: `the lack of what ${clip(sides.baseline.name, 80)} has`, ref: fork }]
+        ? [{ commit: null, subject: `being behind ${clip(sides.baseline.name, 80)}`, ref: fork }]
         : []),
       ...commitsIn(git(...LOG, '--first-parent', `${start}..HEAD`)),
       ...(isDirty ? [UNCOMMITTED] : []),

@@ -76,10 +76,7 @@ export function differenceOf(
   };
   const longer = (slow === 'candidate' ? 1 : -1) * (seconds.candidate - seconds.baseline);
 
-  // Waits beside a working thread mostly mirror that thread's work, so they count only where nothing else explains.
-  const locks = having('overlap').filter(({ activity }) => activity === 'lock');
-  const tiers = [[], locks, having('overlap')].map((waits) => [...having('time'), ...waits]);
-  const entries = tiers.find((tier) => excessOf(tier) >= longer / 2) ?? having('time');
+  const entries = delaysAmong(having, longer);
   const whole = Math.max(excessOf(entries), longer);
   const least = NOTABLE * Math.max(whole, NOTABLE * seconds[slow]);
   const listed = ranked(entries.filter(ownerOf), (entry) => ownerOf(entry)?.id)
@@ -104,6 +101,26 @@ export function differenceOf(
       (gap) => gap.replace(/[\d.]+%/, ''),
     ),
   };
+}
+
+/** Waits beside a working thread mostly mirror its work, so they count only where the rest explains too little. */
+function delaysAmong(having: (measure: Measure) => Entry[], longer: number): Entry[] {
+  const [time, overlap] = [having('time'), having('overlap')];
+  const siteOf = (entry: Entry): string => `${entry.activity} ${ownerOf(entry)?.id}`;
+  const stalls = groupBy(time, siteOf);
+  // A sleep that a new lock has serialised stalls the run more and overlaps less, and is no longer than it was.
+  const unmasked = ranked([...overlap, ...having('idle')], siteOf).filter(
+    (site) => excessOf(site) < 0 && excessOf(stalls.get(siteOf(site[0])) ?? []) > -excessOf(site) / 2,
+  );
+  const grown = ranked(overlap, siteOf)
+    .filter((site) => excessOf(site) > 0)
+    .flat();
+  const sure = [...time, ...unmasked.flat()];
+  const tiers = [[], grown.filter(({ activity }) => activity === 'lock'), grown].map((waits) => [
+    ...sure,
+    ...waits,
+  ]);
+  return tiers.find((tier) => excessOf(tier) >= longer / 2) ?? sure;
 }
 
 /**

@@ -5,9 +5,10 @@ export type CountName = (typeof COUNTS)[number];
 
 /**
  * `time` is spent on a CPU, or blocked while no working thread ran. `overlap` is spent blocked while another thread
- * worked, which delays the run only if the blocked thread had work to do. Both are in seconds.
+ * worked, which delays the run only if the blocked thread had work to do. `idle` is the same in a thread that hardly
+ * ever runs, and is no cost. All three are in seconds.
  */
-export type Measure = 'time' | 'overlap' | CountName;
+export type Measure = 'time' | 'overlap' | 'idle' | CountName;
 
 export const WAITS = ['lock', 'condition', 'sleep', 'io', 'join'] as const;
 export type WaitKind = (typeof WAITS)[number];

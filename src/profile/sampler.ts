@@ -90,12 +90,11 @@ export class Sampler {
       if (samples.length === 0) add(measure, 'library', nowhere, total);
     }
     const waits = log.threads.flatMap((thread) => thread.waits);
-    const kinds = new Map<string, Activity>();
     for (const wait of waits) {
-      const kind = getOrCreate(kinds, wait.call, () => kindOf(wait.call));
+      const [kind, { time = 0, rest = 'idle' } = {}] = [kindOf(wait.call), charges.get(wait)];
       add('context switches', kind, wait, wait.switches);
-      for (const measure of ['time', 'overlap'] as const)
-        add(measure, kind, wait, (charges.get(wait)?.[measure] ?? 0) / 1e9);
+      add('time', kind, wait, time / 1e9);
+      add(rest, kind, wait, (wait.end - wait.start - time) / 1e9);
     }
     add(
       'context switches',

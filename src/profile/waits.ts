@@ -1,3 +1,4 @@
+import { getOrCreate } from '../base/collections.ts';
 import type { Thread, Wait } from './log.ts';
 import type { WaitKind } from './profile.ts';
 
@@ -16,24 +17,36 @@ const KINDS: [RegExp, WaitKind][] = [
   [/join|^wait|^system$|^pclose$/, 'join'],
 ];
 
+const known = new Map<string, WaitKind>();
+
 export function kindOf(call: string): WaitKind {
-  return KINDS.find(([pattern]) => pattern.test(call))?.[1] ?? 'io';
+  return getOrCreate(known, call, () => KINDS.find(([pattern]) => pattern.test(call))?.[1] ?? 'io');
 }
 
-/** A wait's nanoseconds: those that held up the whole run, and the others of a thread that works. */
-export type Charge = Record<'time' | 'overlap', number>;
+/** How a wait's nanoseconds divide: `time` held up the whole run, and the rest is of one other measure. */
+export interface Charge {
+  time: number;
+  rest: 'overlap' | 'idle';
+}
 
-/** Takes the threads of all of a run's processes. A wait that is not listed was idle. */
+/** Takes the threads of all of a run's processes. */
 export function chargesOf(threads: readonly Thread[]): Map<Wait, Charge> {
   const busiest = threads.reduce((most, { totals }) => Math.max(most, totals.cpu), 0);
   const works = ({ totals }: Thread): boolean => totals.cpu >= WORKING * busiest;
   const [working, light] = [threads.filter(works), threads.filter((thread) => !works(thread))];
   const charges = new Map<Wait, Charge>();
-  for (const wait of working.flatMap(({ waits }) => waits))
-    if (kindOf(wait.call) !== 'join') charges.set(wait, { time: 0, overlap: wait.end - wait.start });
+  for (const thread of threads)
+    for (const wait of thread.waits) {
+      const kind = kindOf(wait.call);
+      // A thread that wants a lock has work to do, however little it runs.
+      charges.set(wait, {
+        time: 0,
+        rest: kind === 'lock' || (kind !== 'join' && works(thread)) ? 'overlap' : 'idle',
+      });
+    }
   const charge = (wait: Wait, time: number): void => {
-    const before = charges.get(wait) ?? { time: 0, overlap: 0 };
-    charges.set(wait, { time: before.time + time, overlap: Math.max(0, before.overlap - time) });
+    const own = charges.get(wait);
+    if (own) own.time += time;
   };
   for (const { start, end, first, last } of stallsOf(working)) {
     const waker = kindOf(last.wait.call) !== 'sleep' && end - start > WAKE_UP && wakerAt(light, start, end);

@@ -152,7 +152,7 @@ export function causePassage(
   const won = share >= 0.9 ? 'about all' : `about ${percent(share)}`;
   const rest = hunks.length - HUNKS_SHOWN;
   return {
-    lead: `Proved by undoing ${them}: the cause is ${these} of ${origin}. ${make} the workload ${slowerBy(effect)}, on ${count(pairs, 'fresh pair')}, so undoing ${them} wins back ${won} of the slowdown.${isMinimal || hunks.length === 1 ? '' : ' The search stopped here, so fewer of them may be enough.'}`,
+    lead: `Proved by undoing ${them}: the cause is ${these}, from ${origin}. ${make} the workload ${slowerBy(effect)}, on ${count(pairs, 'fresh pair')}, so undoing ${them} wins back ${won} of the slowdown.${isMinimal || hunks.length === 1 ? '' : ' The search stopped here, so fewer of them may be enough.'}`,
     items: [
       ...hunks.slice(0, HUNKS_SHOWN).map((hunk) => changeText(hunk, style)),
       ...(rest > 0 ? [`and ${rest} more`] : []),

@@ -114,9 +114,15 @@ function draw(
     const name = plain(data.name).replace(/[\ufffe\uffff]/g, '');
     return {
       ...{ kind, x: x0.toFixed(1), y: TOP + (depth - box.depth) * ROW, width: (x1 - x0).toFixed(1) },
-      label: room >= 3 ? clip(name, room) : '',
+      label: room >= 3 ? labelOf(name, room) : '',
       title: `${clip(name, 500)}: ${detail}`,
     };
   });
   return render('report/flame-graph.svg', { width: WIDTH, height: TOP + (depth + 1) * ROW, frames, legend });
+}
+
+/** A name that does not fit loses its outer scopes first, since its neighbours have the same. */
+function labelOf(name: string, room: number): string {
+  const inner = name.replace(/^\w+::/, '');
+  return name.length > room && inner !== name ? labelOf(inner, room) : clip(name, room);
 }

@@ -25,7 +25,7 @@ it('the comment on a slower pull request leads with the slowdown, its line and w
     /### hazlab: `orders` is [\d,]+% slower than the merge base because of `main.cpp:8`/,
   );
   expect(world.report(1)).toMatch(
-    /this hunk of commit \w{8}.* wins back about .*\n\n- \[`main.cpp:8`\]\(.*#L8\) `if .*usleep/,
+    /this hunk, from commit \w{8}.* wins back about .*\n\n- \[`main.cpp:8`\]\(.*#L8\) `if .*usleep/,
   );
   expect(world.report(1)).toMatch(/Where the time went.*`handle` at .* asleep \(`usleep`\)/s);
   expect(world.check(1).conclusion).toBe('failure');

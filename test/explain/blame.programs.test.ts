@@ -121,7 +121,7 @@ describe('compare --blame', () => {
       '0.5',
     ]);
     expect(stdout.replace(/\s+/g, ' '), stderr).toMatch(
-      /the cause is this hunk of uncommitted work.* - main.cpp:8 `if .*usleep/,
+      /the cause is this hunk, from uncommitted work.* - main.cpp:8 `if .*usleep/,
     );
   });
 });

@@ -79,6 +79,25 @@ int main(void) {
     expect(functions[0].candidate).toBeGreaterThan(0.2);
   });
 
+  it('in a new lock, and not in the sleeps that it keeps apart', async () => {
+    const { functions, lineOf } = await explained(
+      `static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static void* job(void* _) {
+  CHANGE
+  usleep(20000);
+  pthread_mutex_trylock(&lock), pthread_mutex_unlock(&lock);
+  return _;
+}
+int main(void) {
+  pthread_t threads[8];
+  for (int i = 0; i < 8; i++) pthread_create(&threads[i], 0, job, 0);
+  for (int i = 0; i < 8; i++) pthread_join(threads[i], 0);
+}\n`,
+      ['', 'pthread_mutex_lock(&lock);'],
+    );
+    expect(functions[0]).toMatchObject({ name: 'job', line: lineOf('mutex_lock'), activity: 'lock' });
+  });
+
   it("in stdio's own system calls, which it counts", async () => {
     const { functions, counts, lineOf } = await explained(
       `static void note(FILE* log) {\n  fputc('x', log);\n  CHANGE\n}\nint main(void) {\n  FILE* log = tmpfile();\n  for (int i = 0; i < 200000; i++) note(log);\n}\n`,

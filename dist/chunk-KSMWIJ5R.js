@@ -45,4 +45,5 @@ r"?[value,value-excess]:[value-excess,value],step=[.1,.4,.8].filter(share=>exces
 t ${amountText(Math.max(0,before))}`}})}function draw(root,legend,paint){let tree=hierarchy(root,({children})=>[...children.values()]).sum(({self})=>self).sort((a,b)=>compareText(a.data.name,b.data.name)),
 boxes=partition().size([WIDTH,1])(tree).descendants().filter(({x0,x1})=>x1-x0>=NARROWEST),depth=boxes.reduce((deepest,box)=>Math.max(deepest,box.depth),0),frames=boxes.map(box=>{let{data,x0,x1}=box,{kind,
 detail}=paint(box,tree.value||1),room=Math.floor((x1-x0-6)/CHARACTER),name=plain(data.name).replace(/[\ufffe\uffff]/g,"");return{kind,x:x0.toFixed(1),y:TOP+(depth-box.depth)*ROW,width:(x1-x0).toFixed(
-1),label:room>=3?clip(name,room):"",title:`${clip(name,500)}: ${detail}`}});return render("report/flame-graph.svg",{width:WIDTH,height:TOP+(depth+1)*ROW,frames,legend})}export{flameGraph,differentialFlameGraph};
+1),label:room>=3?labelOf(name,room):"",title:`${clip(name,500)}: ${detail}`}});return render("report/flame-graph.svg",{width:WIDTH,height:TOP+(depth+1)*ROW,frames,legend})}function labelOf(name,room){
+let inner=name.replace(/^\w+::/,"");return name.length>room&&inner!==name?labelOf(inner,room):clip(name,room)}export{flameGraph,differentialFlameGraph};

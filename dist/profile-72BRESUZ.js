@@ -25,7 +25,7 @@ join(`
 "--format",options.format,["text","json","folded","svg"]),keys=options.sort.split(",").map(key=>choose("--sort key",key.replace(/^sym$/,"symbol"),SORT_KEYS)),limit=numberOption("--percent-limit",options.
 percentLimit??(format==="text"?TEXT_PERCENT_LIMIT:"0"),0,100)/100,reading={time:timeRange(options.time),sourceLines:options.sourceLines||keys.includes("srcline")},read=await readProfile(path,warn,reading);
 if(later!==void 0){let samplesIn=(name,content)=>{if(hasSamples(content))return chosen(content,options);throw new UserError(`${name} is perf ${content.kind} output, which has no samples to compare. Gi\
-ve two files from \`perf record\`.`)},sides={baseline:samplesIn(path,read),candidate:samplesIn(later,await readProfile(later,warn,reading))};return(await import("./profile-difference-S6OX3HLZ.js")).emitDifference(
+ve two files from \`perf record\`.`)},sides={baseline:samplesIn(path,read),candidate:samplesIn(later,await readProfile(later,warn,reading))};return(await import("./profile-difference-AWM25TCW.js")).emitDifference(
 sides,format,options.output),0}if(!hasSamples(read)){let misplaced=FILTERS.find(name=>options[name])??(format==="folded"||format==="svg"?`format ${format}`:void 0);if(misplaced)throw new UserError(`--${misplaced}\
  needs samples, and this is perf ${read.kind} output. Leave the option out.`);return format==="json"?emitJson(read,options.output):emit(read.kind==="stat"?statText(read):c2cText(read),options.output),
 0}warnOfMissingFields(read,keys,options);let samples=chosen(read,options);if(samples.stacks.length===0&&warn("No sample passes the filters."),format==="folded"||format==="svg")return emit(await stackView(
@@ -36,6 +36,6 @@ fromEntries(syscalls),tasks,unreadLines:read.unreadLines},options.output)}return
 , so each stands for a process. `perf script -F +pid` prints both."),!keys.includes("symbol")&&stacks.some(({children=0,period})=>children>period)&&warn(`A report has no stacks, so these totals are lo\
 wer bounds. \`perf report --sort ${keys}\` gives them.`)}async function stackView(samples,format,scan){let[event,stacks]=format==="folded"&&[...byEvent(samples)][0]||mainEvent(samples);if(stacks.length<
 samples.stacks.length&&warn(`The file has several events, and this shows ${event}. Choose another with --event.`),format==="folded")return foldedText(stacks);let[{flameGraph},{readScan}]=await Promise.
-all([import("./flame-graph-JVPKJZRX.js"),import("./read-VPRDO2AF.js")]);return flameGraph(samples,scan?(await readScan(scan,warn)).findings:[]).trimEnd()}function timeRange(text){if(text===void 0)
+all([import("./flame-graph-32OGNLYP.js"),import("./read-VPRDO2AF.js")]);return flameGraph(samples,scan?(await readScan(scan,warn)).findings:[]).trimEnd()}function timeRange(text){if(text===void 0)
 return;let[,from,to]=/^(\d+(?:\.\d+)?)?,(\d+(?:\.\d+)?)?$/.exec(text)??[];if(!from&&!to)throw new UserError(`--time is "${text}". Give START,STOP in seconds, as perf script prints them; either may be \
 left out.`);return{from:Number(from??0),to:Number(to??1/0)}}export{profile};

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{changesToCommit,compare,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-JLO376ZC.js";import{causeOf}from"./chunk-QEDLKDA7.js";import"./chunk-HBZUS2KT.js";import"./chunk-TDAHTQS2.js";
-import"./chunk-I6YMQHJF.js";import"./chunk-F3QDVBBY.js";import"./chunk-WQJNKQU7.js";import"./chunk-2JP7TWRF.js";import"./chunk-FN24LROS.js";import{deadlineOf,inWorkspace,
+import{changesToCommit,compare,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-NW6PRPMH.js";import{causeOf}from"./chunk-RC7N4NMM.js";import"./chunk-HBZUS2KT.js";import"./chunk-TDAHTQS2.js";
+import"./chunk-KSMWIJ5R.js";import"./chunk-F3QDVBBY.js";import"./chunk-WQJNKQU7.js";import"./chunk-2JP7TWRF.js";import"./chunk-FN24LROS.js";import{deadlineOf,inWorkspace,
 workloadsRequired}from"./chunk-HJTQ2EZ2.js";import{reportWriter}from"./chunk-TJVKHN6L.js";import"./chunk-HHDJNMNV.js";import{budgetOption}from"./chunk-2GAWR4B5.js";import"./chunk-XRC3GPKY.js";
 import{jobFor}from"./chunk-ATAP3Q5Z.js";import{afterWaiting}from"./chunk-BAOBOJMH.js";import"./chunk-D5NZXT5Q.js";import"./chunk-P2EUXUHI.js";import"./chunk-Q3V222TT.js";
 import{sourceRoot}from"./chunk-NCPUEKHN.js";import"./chunk-73QWYJKP.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-56U2LKQM.js";

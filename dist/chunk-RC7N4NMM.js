@@ -28,11 +28,13 @@ aseline"}var BEYOND_NOISE=3,NOTABLE=.05,SAME_LENGTH=.02,MOVED=.1,PRICES={allocat
 entries.map(({excess})=>excess)),ownerOf=({frames,charged})=>frames[charged];function differenceOf(profiles,match,direction){let slow=direction==="slower"?"candidate":"baseline",all=SIDES.flatMap(side=>profiles[side].
 costs.map(cost=>{let[frames,mean]=[cost.frames.map(frame=>match(side,frame)),meanOf(cost.amounts)];return{...cost,side,frames,mean,charged:chargedIn(frames),excess:side===slow?mean:-mean}})),having=measure=>all.
 filter(entry=>entry.measure===measure),seconds={baseline:meanOf(profiles.baseline.seconds),candidate:meanOf(profiles.candidate.seconds)},longer=(slow==="candidate"?1:-1)*(seconds.candidate-seconds.baseline),
-locks=having("overlap").filter(({activity})=>activity==="lock"),entries=[[],locks,having("overlap")].map(waits=>[...having("time"),...waits]).find(tier=>excessOf(tier)>=longer/2)??having("time"),whole=Math.
-max(excessOf(entries),longer),least=NOTABLE*Math.max(whole,NOTABLE*seconds[slow]),listed=ranked(entries.filter(ownerOf),entry=>ownerOf(entry)?.id).filter(own=>excessOf(own)>=least&&isBeyondNoise(own)).
-slice(0,MOST_FUNCTIONS),counts=COUNTS.map(name=>({name,own:having(name),price:excessOf(having(name))*PRICES[name]})).filter(({own})=>excessOf(own)>=MOVED*amountsOf(own)[slow]&&isBeyondNoise(own)).filter(
-({price})=>price>=least/5).sort((a,b)=>b.price-a.price);return{direction,seconds,entries,functions:listed.map(own=>functionOf(own,slow)),counts:counts.map(({name,own})=>countOf(name,own,slow)),accounts:longer>
-SAME_LENGTH*seconds[slow]?Math.min(1,excessOf(listed.flat())/whole):null,runs:profiles.baseline.seconds.length,gaps:uniqueBy(SIDES.flatMap(side=>profiles[side].gaps),gap=>gap.replace(/[\d.]+%/,""))}}function chargedIn(frames){
+entries=delaysAmong(having,longer),whole=Math.max(excessOf(entries),longer),least=NOTABLE*Math.max(whole,NOTABLE*seconds[slow]),listed=ranked(entries.filter(ownerOf),entry=>ownerOf(entry)?.id).filter(
+own=>excessOf(own)>=least&&isBeyondNoise(own)).slice(0,MOST_FUNCTIONS),counts=COUNTS.map(name=>({name,own:having(name),price:excessOf(having(name))*PRICES[name]})).filter(({own})=>excessOf(own)>=MOVED*
+amountsOf(own)[slow]&&isBeyondNoise(own)).filter(({price})=>price>=least/5).sort((a,b)=>b.price-a.price);return{direction,seconds,entries,functions:listed.map(own=>functionOf(own,slow)),counts:counts.
+map(({name,own})=>countOf(name,own,slow)),accounts:longer>SAME_LENGTH*seconds[slow]?Math.min(1,excessOf(listed.flat())/whole):null,runs:profiles.baseline.seconds.length,gaps:uniqueBy(SIDES.flatMap(side=>profiles[side].
+gaps),gap=>gap.replace(/[\d.]+%/,""))}}function delaysAmong(having,longer){let[time,overlap]=[having("time"),having("overlap")],siteOf=entry=>`${entry.activity} ${ownerOf(entry)?.id}`,stalls=groupBy(time,
+siteOf),unmasked=ranked([...overlap,...having("idle")],siteOf).filter(site=>excessOf(site)<0&&excessOf(stalls.get(siteOf(site[0]))??[])>-excessOf(site)/2),grown=ranked(overlap,siteOf).filter(site=>excessOf(
+site)>0).flat(),sure=[...time,...unmasked.flat()];return[[],grown.filter(({activity})=>activity==="lock"),grown].map(waits=>[...sure,...waits]).find(tier=>excessOf(tier)>=longer/2)??sure}function chargedIn(frames){
 let nearest=frames.findIndex(({hunks})=>hunks.length>0);return frames[nearest]?.isOnChange?nearest:0}function ranked(entries,keyOf){return[...groupBy(entries,keyOf).values()].map(group=>({group,excess:excessOf(
 group)})).sort((a,b)=>b.excess-a.excess).map(({group})=>group)}function amountsOf(entries){let amount=side=>sum(entries.map(entry=>entry.side===side?entry.mean:0));return{baseline:amount("baseline"),candidate:amount(
 "candidate")}}function isBeyondNoise(entries){let differences=(entries[0]?.amounts??[]).map((_,run)=>sum(entries.map(({amounts,excess})=>Math.sign(excess)*(amounts[run]??0))));if(differences.length===
@@ -80,8 +82,8 @@ rofile. ${style.text(gap)}`)):[{lead:`${runs>1?`From ${count(runs,"profiled run"
 each=>functionItem(each,unit,style)),...counts.map(each=>countItem(each,style))]},...gaps.map(gap=>only(style.text(gap)))]}function causePassage(cause,slowdown,style){let{commit,subject,hunks,effect,pairs,
 isMinimal}=cause,[these,them,make]=hunks.length>1?[`these ${hunks.length} hunks`,"them","They make"]:["this hunk","it","It makes"],origin=commit?`commit ${commit.slice(0,8)}, ${style.code(clip(subject,
 100))}`:style.text(subject),share=shareWon(effect.estimate,slowdown),won=share>=.9?"about all":`about ${percent(share)}`,rest=hunks.length-HUNKS_SHOWN;return{lead:`Proved by undoing ${them}: the cause\
- is ${these} of ${origin}. ${make} the workload ${slowerBy(effect)}, on ${count(pairs,"fresh pair")}, so undoing ${them} wins back ${won} of the slowdown.${isMinimal||hunks.length===1?"":" The search \
-stopped here, so fewer of them may be enough."}`,items:[...hunks.slice(0,HUNKS_SHOWN).map(hunk=>changeText(hunk,style)),...rest>0?[`and ${rest} more`]:[]].map(text=>({text,notes:[]}))}}function passageText({
+ is ${these}, from ${origin}. ${make} the workload ${slowerBy(effect)}, on ${count(pairs,"fresh pair")}, so undoing ${them} wins back ${won} of the slowdown.${isMinimal||hunks.length===1?"":" The sear\
+ch stopped here, so fewer of them may be enough."}`,items:[...hunks.slice(0,HUNKS_SHOWN).map(hunk=>changeText(hunk,style)),...rest>0?[`and ${rest} more`]:[]].map(text=>({text,notes:[]}))}}function passageText({
 lead,items}){let bullet=(text,indent)=>wrap(text,`${indent}  `).replace(`${indent}  `,`${indent}- `);return[wrap(lead),...items.flatMap(({text,notes})=>[bullet(text,"  "),...notes.map(note=>wrap(note,
 "      "))])].join(`
 `)}function passageMarkdown({lead,items}){let lines=items.flatMap(({text,notes})=>[`- ${text}`,...notes.map(note=>`  - ${note}`)]);return[lead,lines.join(`
