@@ -296,16 +296,16 @@ Example:
 --json","print the findings as a scan").option("-o, --output <file>","write that scan to this file").option("--report <file>","also write a .html or .md report; may be repeated",collect).option("--cor\
 es <list>","CPUs to run on, such as 2,3").option("--time-budget <seconds>","for the whole command, builds included").option(...CONFIG).action(async options=>finish(await(await import("./find-HQEMM7HL.js")).
 find(options))),selecting(command(hazlab,"hyp","Print a hypothesis for each finding, as JSON.","hyp scan.json --rule FL002 --min-conf 0.7 -o hypotheses.json"),"0").option("-o, --output <file>","write \
-to this file").action(async(scan,options)=>finish(await(await import("./hyp-7WMKAXOI.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Write a runnable bundle for each distinct experime\
-nt.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-GTML3L24.js")).exp(scan,options))),measuring(command(hazlab,"run","Build and measu\
-re bundles as they are on disk.","run experiments/false-sharing-* --budget 30")).argument("<bundle...>","bundles, or a directory of them").action(async(bundles,options)=>finish(await(await import("./run-VTV6K22F.js")).
+to this file").action(async(scan,options)=>finish(await(await import("./hyp-N7S3WLI5.js")).hyp(scan,options))),bundling(command(hazlab,"exp","Write a runnable bundle for each distinct experime\
+nt.","exp scan.json --sku zen4 -o experiments")).action(async(scan,options)=>finish(await(await import("./exp-IDNOIIPR.js")).exp(scan,options))),measuring(command(hazlab,"run","Build and measu\
+re bundles as they are on disk.","run experiments/false-sharing-* --budget 30")).argument("<bundle...>","bundles, or a directory of them").action(async(bundles,options)=>finish(await(await import("./run-DLC527HU.js")).
 run(bundles,options))),command(hazlab,"feedback","Judge bundles' results and record the labels.","feedback experiments/* --calibration-store calibration.db").argument("<bundle...>","bundles, or a dire\
-ctory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(await(await import("./feedback-5VM5FKF4.js")).
+ctory of them").requiredOption(STORE,"the store; made if it does not exist").option("--json","print the results as JSON").action(async(bundles,options)=>finish(await(await import("./feedback-EA7VL6TK.js")).
 feedback(bundles,options))),timingProgram(measuring(bundling(command(hazlab,"verify","Find your program's hazards, write their fixes and measure them. Given a scan, measure its findings: in your progr\
 am, or else in models.","verify --build make --run ./bench"),"[scan]"))).option("--find","add what the run shows to the scan's findings").option("--apply","write the confirmed fixes that need no revie\
 w into the source").option("--time-budget <seconds>","for the whole command (default: 540 with a workload; with no scan, less for a quick build)").option("--all","list the folded findings too").option(
 STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sar\
-if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-FD4YN7YD.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
+if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-JYXGOWLE.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
 "Say whether a change makes your own program slower, and why.","compare --base main --build make --run ./bench")).option("--base <ref>","compare the working tree with this commit (default: HEAD)").option(
 "--patch <file>","compare the tree with this diff applied against the tree without").option("--check","exit with 1 if the change fails the test, adds a sanitiser fault or alters the output").option("-\
 -blame","prove the cause of a slowdown: the commit, and the least of it to undo").option("--no-explain","do not profile a workload that is slower or faster").option("--budget <seconds>","timing for on\
@@ -332,7 +332,7 @@ z.json ").argument("[file]","default: standard output").option(...CONFIG).action
 ge","Add another hazlab store.","other.db ").argument("<file>","the other store, which is only read").action(async(file,options)=>finish(await(await import("./store-VBJDFFUT.js")).mergeFrom(file,
 options))),storeCommand("restore","Undo a finding's suppression or dismissal.","H-FL002-0123456789ab ").argument("<id>","the finding's hypothesis id").action(async(id,options)=>finish(await(await import("./store-VBJDFFUT.js")).
 restore(id,options))),command(hazlab,"doctor","Say what this host can measure, how noisy it and each workload are, and how to mend it.","doctor --cores 2,3").option("--cores <list>","CPUs to measure o\
-n, such as 2,3").option(...SOURCE).option(...CONFIG).option("--json","print JSON").action(async options=>finish(await(await import("./doctor-CHQVIZRT.js")).doctor(options))),command(hazlab,"init",
+n, such as 2,3").option(...SOURCE).option(...CONFIG).option("--json","print JSON").action(async options=>finish(await(await import("./doctor-MDYNUCY2.js")).doctor(options))),command(hazlab,"init",
 "Write the workflows and settings into a repository.","init --action my-org/hazlab@main").option("--dir <dir>","the repository's root",".").option("--action <ref>","what the workflows use (default: yo\
 ur account's hazlab@main)").option("--scan <file>","a scan that pull requests commit, in place of running lshaz").option("--runs-on <label>","the runners for every job but measuring","ubuntu-latest").
 option("--hosted","measure on GitHub's own runners, with no machine of yours").option("--update","bring existing workflows up to date, and keep your own steps").option("--force","like --update, and al\

@@ -1,18 +1,10 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { sum, unique } from '../../base/collections.ts';
 import { attempt } from '../../base/errors.ts';
 import { ARMS, type Arm } from '../../measure/metric.ts';
+import { withScratch } from '../../os/files.ts';
 import type { Exit } from '../../os/process.ts';
 import { hasSamples, type Profile } from '../../profile/perf/profile.ts';
 import { readProfile } from '../../profile/perf/read.ts';
@@ -98,8 +90,7 @@ async function countEvents(
   command: readonly string[],
   operationsIn: OperationCounter,
 ): Promise<string[]> {
-  const gate = mkdtempSync(join(tmpdir(), 'hazlab-gate-'));
-  try {
+  return withScratch(async (gate) => {
     await perf.tool('mkfifo', [join(gate, 'control'), join(gate, 'ack')]);
     const control = ['--delay=-1', '--control', `fifo:${join(gate, 'control')},${join(gate, 'ack')}`];
     const output = ['-x', ';', '-o', `${stem}.csv`];
@@ -121,9 +112,7 @@ async function countEvents(
       if (operationsIn(exit.stdout) > 0) return [];
     }
     return [`Not counted: ${events.join(', ')}. Something else took the cores each time.`];
-  } finally {
-    rmSync(gate, { recursive: true, force: true });
-  }
+  });
 }
 
 async function sample(

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{measureBundle}from"./chunk-D2FF2FWN.js";import"./chunk-GX5ZM7TG.js";import{sourcesOf,writeBundle}from"./chunk-D6AR4NTT.js";import"./chunk-YI74UIRA.js";import{ProgramArms}from"./chunk-TDAHTQS2.js";
-import{intrudersOf,perfOf}from"./chunk-C3GFNMXH.js";import{FOREIGN_TAIL}from"./chunk-UMCK3SKC.js";import{describeIntruders}from"./chunk-76J3CPIN.js";import"./chunk-PLOTJBKG.js";
+import{measureBundle}from"./chunk-KDAIISXZ.js";import"./chunk-XCKB4SQ5.js";import{sourcesOf,writeBundle}from"./chunk-EVDU42GM.js";import"./chunk-T3LLAYI4.js";import{ProgramArms}from"./chunk-TDAHTQS2.js";
+import{intrudersOf,perfOf}from"./chunk-7STX3YCF.js";import{FOREIGN_TAIL}from"./chunk-BDJSUGVA.js";import{describeIntruders}from"./chunk-HXWP6RDJ.js";import"./chunk-PLOTJBKG.js";
 import"./chunk-TMJB3YOK.js";import"./chunk-FN24LROS.js";import{measureOptions,untilInterrupted}from"./chunk-HHDJNMNV.js";import"./chunk-2GAWR4B5.js";import{jobFor}from"./chunk-ATAP3Q5Z.js";
 import{pin,runPairs,withSession}from"./chunk-BAOBOJMH.js";import"./chunk-D5NZXT5Q.js";import"./chunk-P2EUXUHI.js";import{Workspace}from"./chunk-NCPUEKHN.js";import"./chunk-73QWYJKP.js";
 import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{readSettings}from"./chunk-56U2LKQM.js";import{CONFIG_PATH,workloadsOf}from"./chunk-QUKWLCVJ.js";import"./chunk-HLEENX2R.js";

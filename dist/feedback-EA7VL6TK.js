@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{addToStore}from"./chunk-JRCNFZ2U.js";import{resultText}from"./chunk-YD576NSG.js";import"./chunk-FPNELA7G.js";import"./chunk-2H7K7OUF.js";import{readResult}from"./chunk-GX5ZM7TG.js";
-import{hasIdenticalArms,openBundles}from"./chunk-D6AR4NTT.js";import"./chunk-YI74UIRA.js";import"./chunk-UMCK3SKC.js";import"./chunk-76J3CPIN.js";import"./chunk-PLOTJBKG.js";
+import{addToStore}from"./chunk-JRCNFZ2U.js";import{resultText}from"./chunk-P5FVZ6FG.js";import"./chunk-FPNELA7G.js";import"./chunk-QFZHX7N6.js";import{readResult}from"./chunk-XCKB4SQ5.js";
+import{hasIdenticalArms,openBundles}from"./chunk-EVDU42GM.js";import"./chunk-T3LLAYI4.js";import"./chunk-BDJSUGVA.js";import"./chunk-HXWP6RDJ.js";import"./chunk-PLOTJBKG.js";
 import"./chunk-TMJB3YOK.js";import"./chunk-FN24LROS.js";import"./chunk-LTRQXQA6.js";import"./chunk-D5NZXT5Q.js";import"./chunk-P2EUXUHI.js";import"./chunk-73QWYJKP.js";
 import"./chunk-Q52YMCIK.js";import{observationsOf}from"./chunk-TO2WWM5E.js";import"./chunk-IMHOTKYC.js";import"./chunk-PNGFG442.js";import"./chunk-OJODXLC3.js";import"./chunk-E6IAYBST.js";
 import"./chunk-XCH4KTX3.js";import"./chunk-GNP624RQ.js";import"./chunk-26DHXUMV.js";import"./chunk-N4DUGFGS.js";import{colour,emitJson,print,succeeds,warn}from"./chunk-YEF2QZCS.js";

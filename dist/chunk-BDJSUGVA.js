@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{valuesOf}from"./chunk-76J3CPIN.js";import{Stop}from"./chunk-Q52YMCIK.js";import{ARMS,MAX_PAIRS,decide,logRatios,precisionOf}from"./chunk-XCH4KTX3.js";import{CURVE,shareBelow}from"./chunk-GNP624RQ.js";
+import{valuesOf}from"./chunk-HXWP6RDJ.js";import{Stop}from"./chunk-Q52YMCIK.js";import{ARMS,MAX_PAIRS,decide,logRatios,precisionOf}from"./chunk-XCH4KTX3.js";import{CURVE,shareBelow}from"./chunk-GNP624RQ.js";
 import{describeFailure,execute,median,pool,quantile}from"./chunk-26DHXUMV.js";import{_enum,array,boolean,discriminatedUnion,int,literal,number,object,string,sum,tuple}from"./chunk-ACGPKJJ5.js";
 import{change,clip,count,figure,percent}from"./chunk-6HJAWYMJ.js";import{resolve}from"node:path";var LAYOUTS=4,Thread=object({core:int(),pinned:boolean(),operations:number(),presence:number(),transferNs:number().min(0).default(0),crowding:number().min(0).default(0)}),Timings=object({status:literal(
 "ok"),batch:int().positive(),batchNs:number(),clockStepNs:number(),checksum:string(),threads:array(Thread).min(1),histogram:array(tuple([number().min(0),int().positive()]))}),Report=discriminatedUnion(

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{NO_PRIORS,updatePriors,weigh}from"./chunk-HA2PNS7W.js";import{statsByRule}from"./chunk-S6RIEV6B.js";import{blocks}from"./chunk-QLMJWELA.js";import{answerOf,reusedAnswer}from"./chunk-2H7K7OUF.js";
-import{textOfHypothesis}from"./chunk-YI74UIRA.js";import{curvesOf,describeChecks,forestOf,measureSeparation,timeVariants}from"./chunk-HBZUS2KT.js";import{Vetting,bindingOf,closest,functionOf,
+import{NO_PRIORS,updatePriors,weigh}from"./chunk-HA2PNS7W.js";import{statsByRule}from"./chunk-S6RIEV6B.js";import{blocks}from"./chunk-QLMJWELA.js";import{answerOf,reusedAnswer}from"./chunk-QFZHX7N6.js";
+import{textOfHypothesis}from"./chunk-T3LLAYI4.js";import{curvesOf,describeChecks,forestOf,measureSeparation,timeVariants}from"./chunk-HBZUS2KT.js";import{Vetting,bindingOf,closest,functionOf,
 hasSpecifier,isGlobal,isLocal,locate,mentionsAmong,recordNamed,recordsIn,titleOfDeclared,variablesIn,vetForms,vettedFixes,writeFixes}from"./chunk-Z3YUUAFF.js";import{diffOf,editedTexts,patchText}from"./chunk-2JP7TWRF.js";
 import{ESTIMATES,SECONDS,countsOf,findingsOfTraces,isWrite,passesOf,phraseView,spread,standingOf,traceWorkload,trafficMarkdown,trafficView,transfersIn}from"./chunk-LKXNON5J.js";import{DISCLAIMER,
 FOLDED,HOW_TO_MEASURE,costOf,countOf,effectOf,evidenceOf,findingsIn,fixFor,gainOf,headlineOf,heatOf,judgeFindings,operationFor,outlineOf,partsOf as partsOf2,pictured,tallyOf,tellingRuleRows,titleOf,togetherOf,

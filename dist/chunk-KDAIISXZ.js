@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{identityOf,perUse,writeResult}from"./chunk-GX5ZM7TG.js";import{isEdited,partArms}from"./chunk-D6AR4NTT.js";import{RIG,findToolchain,flagsOf}from"./chunk-C3GFNMXH.js";import{LAYOUTS,
-SeriesRecorder,judge}from"./chunk-UMCK3SKC.js";import{clearRecordings,latencyAt,valuesOf}from"./chunk-76J3CPIN.js";import{pin,timePairs,withSession}from"./chunk-BAOBOJMH.js";import{Stop}from"./chunk-Q52YMCIK.js";
+import{identityOf,perUse,writeResult}from"./chunk-XCKB4SQ5.js";import{isEdited,partArms}from"./chunk-EVDU42GM.js";import{RIG,findToolchain,flagsOf}from"./chunk-7STX3YCF.js";import{LAYOUTS,
+SeriesRecorder,judge}from"./chunk-BDJSUGVA.js";import{clearRecordings,latencyAt,valuesOf}from"./chunk-HXWP6RDJ.js";import{pin,timePairs,withSession}from"./chunk-BAOBOJMH.js";import{Stop}from"./chunk-Q52YMCIK.js";
 import{ARMS,decidePairs,probeHost,systemAt,tripsGate}from"./chunk-XCH4KTX3.js";import{hazardsOf,samplesNeeded,threadsOf}from"./chunk-GNP624RQ.js";import{join}from"node:path";var PROCESS_NS=6e6,HANG_SECONDS=10,PATIENCE=30;async function sizeRuns(launch,{arm,percentile}){let probe={layout:0,seed:1,batch:0,samples:0,seconds:HANG_SECONDS},pilots=[await launch({...probe,arm}),
 await launch({...probe,arm:"control"})],batch=Math.max(...pilots.map(pilot=>pilot.batch)),slowestNs=batch*Math.max(...pilots.map(pilot=>pilot.batchNs/pilot.batch)),samples=Math.max(samplesNeeded(percentile),
 Math.round(PROCESS_NS/slowestNs));return{batch,samples,seconds:HANG_SECONDS+50*samples*slowestNs/1e9}}var ModelArms=class{constructor(launch,options){this.launch=launch;this.options=options;this.label=

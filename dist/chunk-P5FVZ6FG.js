@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{answerOf}from"./chunk-2H7K7OUF.js";import{countOf,figuresOf,partsOf}from"./chunk-P2EUXUHI.js";import{CURVE}from"./chunk-GNP624RQ.js";import{heading,table,wrap}from"./chunk-4DNHCS4V.js";
+import{answerOf}from"./chunk-QFZHX7N6.js";import{countOf,figuresOf,partsOf}from"./chunk-P2EUXUHI.js";import{CURVE}from"./chunk-GNP624RQ.js";import{heading,table,wrap}from"./chunk-4DNHCS4V.js";
 import{count,figure,percent}from"./chunk-6HJAWYMJ.js";var INDENT="  ";function indented(text){return text.replace(/^/gm,INDENT)}function describe(answer){let{effect,pairs,reason,reused}=answer,basis=reused?"settled by earlier runs":count(pairs,"pair"),figures=effect?
 [`${figuresOf(answer)}, ${basis}`]:[],why=answer.verdict==="confirmed"?[]:[reason],counters=answer.counters.filter(({treatment,control})=>(treatment??0)>=.001||(control??0)>=.001).map(({name,treatment,
 control})=>`${name} per operation: ${countOf(treatment)} against ${countOf(control)}`);return[...figures,...why,...[partsOf(answer)??[]].flat(),...counters].map(line=>wrap(line,INDENT))}function resultText(result,colour){

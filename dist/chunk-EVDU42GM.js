@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{protocolOf,textOfHypothesis}from"./chunk-YI74UIRA.js";import{planOf}from"./chunk-76J3CPIN.js";import{render}from"./chunk-73QWYJKP.js";import{StoredFinding,storedFindingOf}from"./chunk-PNGFG442.js";
+import{protocolOf,textOfHypothesis}from"./chunk-T3LLAYI4.js";import{planOf}from"./chunk-HXWP6RDJ.js";import{render}from"./chunk-73QWYJKP.js";import{StoredFinding,storedFindingOf}from"./chunk-PNGFG442.js";
 import{PERCENTILES,StoredExperiment,classNamed,fixOf,hazardNamed,hazardsOf,kernelPath,operationOf,samplesNeeded,templateVersion,threadsOf,workOf}from"./chunk-GNP624RQ.js";import{CPUS}from"./chunk-26DHXUMV.js";
 import{templateText}from"./chunk-N4DUGFGS.js";import{code,markdown}from"./chunk-HXBDDRVL.js";import{writeFiles}from"./chunk-GCUEACK3.js";import{validate}from"./chunk-3CTIK5V3.js";
 import{decode}from"./chunk-RFK2DKAD.js";import{digest}from"./chunk-SBPCMMTT.js";import{_enum,array,baseName,compareText,int,object,parseJson,record,string,unique}from"./chunk-ACGPKJJ5.js";

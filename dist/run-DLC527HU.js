@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{resultText}from"./chunk-YD576NSG.js";import{blocks}from"./chunk-QLMJWELA.js";import{measureBundles}from"./chunk-D2FF2FWN.js";import"./chunk-2H7K7OUF.js";import"./chunk-GX5ZM7TG.js";
-import{openBundles}from"./chunk-D6AR4NTT.js";import"./chunk-YI74UIRA.js";import"./chunk-C3GFNMXH.js";import"./chunk-UMCK3SKC.js";import"./chunk-76J3CPIN.js";import"./chunk-PLOTJBKG.js";
+import{resultText}from"./chunk-P5FVZ6FG.js";import{blocks}from"./chunk-QLMJWELA.js";import{measureBundles}from"./chunk-KDAIISXZ.js";import"./chunk-QFZHX7N6.js";import"./chunk-XCKB4SQ5.js";
+import{openBundles}from"./chunk-EVDU42GM.js";import"./chunk-T3LLAYI4.js";import"./chunk-7STX3YCF.js";import"./chunk-BDJSUGVA.js";import"./chunk-HXWP6RDJ.js";import"./chunk-PLOTJBKG.js";
 import"./chunk-TMJB3YOK.js";import"./chunk-FN24LROS.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-HHDJNMNV.js";import"./chunk-2GAWR4B5.js";import"./chunk-BAOBOJMH.js";
 import"./chunk-D5NZXT5Q.js";import"./chunk-P2EUXUHI.js";import"./chunk-73QWYJKP.js";import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import"./chunk-IMHOTKYC.js";
 import"./chunk-PNGFG442.js";import"./chunk-JC2VX6BD.js";import"./chunk-E6IAYBST.js";import"./chunk-XCH4KTX3.js";import"./chunk-GNP624RQ.js";import"./chunk-26DHXUMV.js";

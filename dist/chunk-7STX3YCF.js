@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{commandOf,isNoisy,launcherOf,operationsIn}from"./chunk-UMCK3SKC.js";import{Perf,collect,describeIntruders,planOf}from"./chunk-76J3CPIN.js";import{Stop}from"./chunk-Q52YMCIK.js";
+import{commandOf,isNoisy,launcherOf,operationsIn}from"./chunk-BDJSUGVA.js";import{Perf,collect,describeIntruders,planOf}from"./chunk-HXWP6RDJ.js";import{Stop}from"./chunk-Q52YMCIK.js";
 import{cachePath}from"./chunk-TNK65KSD.js";import{cpuIdOf}from"./chunk-XCH4KTX3.js";import{hazardsOf}from"./chunk-GNP624RQ.js";import{describeFailure,execute,skuOf,which}from"./chunk-26DHXUMV.js";
 import{getOrCreate}from"./chunk-ACGPKJJ5.js";import{UserError}from"./chunk-ZPCWBZDT.js";import{existsSync,mkdirSync,readdirSync,readFileSync,rmSync,writeFileSync}from"node:fs";import{availableParallelism}from"node:os";import{join}from"node:path";var BUILD_SECONDS=300,found;function findToolchain(){return found??=searchForToolchain(),found}async function searchForToolchain(){let cxx=process.env.CXX?.trim()||["g++","clang++"].find(name=>which(name)),
 missing=[...cxx?[]:["No C++ compiler is installed. Install g++ or clang++ (`apt-get install g++`, `dnf install gcc-c++`), or set CXX."],...which("make")?[]:["make is not installed. Install it (`apt-ge\
