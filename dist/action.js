@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exportStore}from"./chunk-YWBNSMAL.js";import{LSHAZ_URL}from"./chunk-XC35HFAM.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
 require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-P5FVZ6FG.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
-assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withVettings,withoutModel}from"./chunk-AA423C75.js";
+assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withVettings,withoutModel}from"./chunk-7DC3WCXD.js";
 import{readProductionData}from"./chunk-HA2PNS7W.js";import{RuleStats,statsByRule}from"./chunk-S6RIEV6B.js";import{blockingFindings,gateSizeOf}from"./chunk-QLMJWELA.js";import{measureBundles}from"./chunk-KDAIISXZ.js";
 import{decodeStore,encodeStore}from"./chunk-FPNELA7G.js";import{Answer}from"./chunk-QFZHX7N6.js";import"./chunk-XCKB4SQ5.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-EVDU42GM.js";
 import"./chunk-T3LLAYI4.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,footprintsOf,isRegression}from"./chunk-NW6PRPMH.js";import{Cause,Explanation,MARKDOWN,MOST_CAUSES,Suspect,
 causeOf,causePassage,explanationPassages,foldedPatch,passageMarkdown,shareWon}from"./chunk-RC7N4NMM.js";import"./chunk-HBZUS2KT.js";import"./chunk-TDAHTQS2.js";import{flameGraph}from"./chunk-KSMWIJ5R.js";
-import"./chunk-F3QDVBBY.js";import"./chunk-WQJNKQU7.js";import{pathMapper}from"./chunk-Z3YUUAFF.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";import{diffOf}from"./chunk-2JP7TWRF.js";
+import"./chunk-F3QDVBBY.js";import"./chunk-WQJNKQU7.js";import{pathMapper}from"./chunk-PQRK3ZHI.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";import{diffOf}from"./chunk-2JP7TWRF.js";
 import"./chunk-7STX3YCF.js";import{judge}from"./chunk-BDJSUGVA.js";import{Measurement}from"./chunk-HXWP6RDJ.js";import"./chunk-PLOTJBKG.js";import"./chunk-TMJB3YOK.js";import"./chunk-FN24LROS.js";
 import"./chunk-LTRQXQA6.js";import{find}from"./chunk-M7IKECNN.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-LKXNON5J.js";import"./chunk-XRC3GPKY.js";
 import{jobFor,shareOf}from"./chunk-ATAP3Q5Z.js";import{withSession}from"./chunk-BAOBOJMH.js";import"./chunk-D5NZXT5Q.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,

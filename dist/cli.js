@@ -305,7 +305,7 @@ feedback(bundles,options))),timingProgram(measuring(bundling(command(hazlab,"ver
 am, or else in models.","verify --build make --run ./bench"),"[scan]"))).option("--find","add what the run shows to the scan's findings").option("--apply","write the confirmed fixes that need no revie\
 w into the source").option("--time-budget <seconds>","for the whole command (default: 540 with a workload; with no scan, less for a quick build)").option("--all","list the folded findings too").option(
 STORE,"learn from this store and add to it").option("--remeasure","measure settled and suppressed experiments too").option(...PROFILE,collect).option("--report <file>","also write a .html, .md or .sar\
-if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-JYXGOWLE.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
+if report; may be repeated",collect).option(...CONFIG).action(async(scan,options)=>finish(await(await import("./verify-N5CNV3NS.js")).verify(scan,options))),timingProgram(command(hazlab,"compare",
 "Say whether a change makes your own program slower, and why.","compare --base main --build make --run ./bench")).option("--base <ref>","compare the working tree with this commit (default: HEAD)").option(
 "--patch <file>","compare the tree with this diff applied against the tree without").option("--check","exit with 1 if the change fails the test, adds a sanitiser fault or alters the output").option("-\
 -blame","prove the cause of a slowdown: the commit, and the least of it to undo").option("--no-explain","do not profile a workload that is slower or faster").option("--budget <seconds>","timing for on\
@@ -313,7 +313,7 @@ e workload, at most (default: 60)").option("--time-budget <seconds>","for the wh
  as JSON").option("--fail-on <verdict>","exit with 1 on: never, slower","never").option("--report <file>","also write a .html or .md report; may be repeated",collect).option(...CONFIG).action(async options=>finish(
 await(await import("./compare-M2BMOICV.js")).compare(options))),command(hazlab,"fix","Print a fix for each finding as a diff, without measuring it.","fix scan.json --build make > fixes.diff").argument(
 "<scan>",SCAN).option(...SOURCE).option("--build <command>","builds your program, so that each fix is checked against the compiler's view of it").option("--rule <id>","only these rules, such as FL002,\
-FL020",joined).option("--min-conf <f>","least confidence, from 0 to 1","0").option("--json","print each fix, and each finding without one, as JSON").action(async(scan,options)=>finish(await(await import("./fix-SRWTC25P.js")).
+FL020",joined).option("--min-conf <f>","least confidence, from 0 to 1","0").option("--json","print each fix, and each finding without one, as JSON").action(async(scan,options)=>finish(await(await import("./fix-RTPIJVXI.js")).
 fix(scan,options))),command(hazlab,"calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibration.db -o out.json").argument("<scan>",SCAN).requiredOption(
 STORE,"the store").option("--pmu-trace <file>","counters from production, to learn from; may be repeated",collect).option("--pmu-priors <file>","read and update these priors").option(...PROFILE,collect).
 option("--sku <name>","only this CPU family's verdicts count; generic needs all to agree","generic").option(...CONFIG).option("-o, --output <file>","write to this file").action(async(scan,options)=>finish(

@@ -29,7 +29,7 @@ export async function offerFixes(
       seconds: BUILD_SECONDS,
       isInstrumented: true,
     });
-    return vetForms(workspace, project, commands, all);
+    return vetForms(workspace, project, commands, all, BUILD_SECONDS);
   };
   const vettings = build && all.length > 0 ? await Workspace.open({ source: project.root, signal }, vet) : [];
   const refusalOf = ({ id }: Fix): string | undefined => vettings.find(({ fix }) => fix === id)?.refusal;

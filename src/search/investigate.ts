@@ -7,6 +7,7 @@ import type { Job } from '../measure/job.ts';
 import { clip, count, sentence } from '../text/words.ts';
 import { cloneTree } from '../workload/tree/copy.ts';
 import { WORKING_TREE } from '../workload/variant.ts';
+import { WorkloadFailure } from '../workload/workload.ts';
 import { Confirmer } from './confirmer.ts';
 import { Lab } from './lab.ts';
 import { type Repairs, withVettings } from './repairs.ts';
@@ -89,7 +90,7 @@ export async function investigate(
   return transcript();
 }
 
-/** The check edits its tree, so it gets a copy of the working tree's build. */
+/** The check edits its tree, so it gets a copy of the working tree's build. It may take half the time that is left. */
 async function vet(
   { builder, session }: Job,
   { project }: Repairs,
@@ -97,11 +98,19 @@ async function vet(
 ): Promise<Vetting[]> {
   if (fixes.length === 0) return [];
   const { workspace, workload } = builder;
-  const [commands, tree] = [await builder.commands(), workspace.newPath('tree')];
+  const [commands, tree] = [await builder.commands().catch(noCommands), workspace.newPath('tree')];
   session.progress?.step?.(
     `${workload.name}: asking the compiler about ${count(fixes.length, 'fix', 'fixes')}`,
   );
   await cloneTree((await builder.build(WORKING_TREE)).snapshot.copy, tree);
   workspace.mount(tree);
-  return vetForms(workspace, project, commands, fixes).finally(() => workspace.discard(tree));
+  return vetForms(workspace, project, commands, fixes, builder.secondsLeft() / 2).finally(() =>
+    workspace.discard(tree),
+  );
+}
+
+/** A build that fails behind the interposer leaves each fix with a note, and can still be measured. */
+function noCommands(error: unknown): [] {
+  if (error instanceof WorkloadFailure) return [];
+  throw error;
 }

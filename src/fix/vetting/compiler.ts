@@ -24,7 +24,6 @@ const IN_THE_WAY =
 /** What preprocessed text needs: the dialect and the target, and no warnings, optimisation or instrumentation. */
 const OF_THE_DIALECT =
   /^-(-?std|ansi|m(?!llvm)|-?target=|f(?!lto|sanitize|no-sanitize|profile|debug|plugin|openmp-simd))/;
-const PASS_SECONDS = 600;
 
 /** Runs the build's own compiler commands again, on a built tree that it may edit. */
 export class Compiler {
@@ -35,6 +34,7 @@ export class Compiler {
   private constructor(
     readonly workspace: Workspace,
     readonly project: Project,
+    private readonly signal: AbortSignal,
   ) {
     this.prelude = `${workspace.newPath('prelude')}.h`;
     writeFileSync(this.prelude, templateText('fixes/prelude.h'));
@@ -45,8 +45,9 @@ export class Compiler {
     workspace: Workspace,
     project: Project,
     commands: readonly CompileCommand[],
+    signal: AbortSignal,
   ): Promise<Compiler> {
-    const compiler = new Compiler(workspace, project);
+    const compiler = new Compiler(workspace, project, signal);
     const present = commands.filter(({ directory, source }) => existsSync(resolve(directory, source)));
     const units = await inParallel(present, async (command): Promise<Unit[]> => {
       const { ok, stdout } = await compiler.compile(command, ['-M', '-MT', 'unit']);
@@ -113,7 +114,7 @@ export class Compiler {
       : ['-fno-diagnostics-show-caret'];
     const { workspace } = this;
     return execute(command.driver, [...plain, ...args], {
-      ...{ cwd: command.directory, argv0: command.argv0, seconds: PASS_SECONDS, signal: workspace.signal },
+      ...{ cwd: command.directory, argv0: command.argv0, signal: this.signal },
       env: { ...workspace.env, LC_ALL: 'C' },
     });
   }

@@ -37,7 +37,8 @@ export async function listUses(compiler: Compiler, fixes: readonly Fix[]): Promi
     const own = compiler.seeing(fix.edits);
     const views = own.flatMap((unit) => all[units.indexOf(unit)] ?? []);
     const listing: Listing = { uses: [], concerns: [] };
-    for (const change of fix.changes ?? []) {
+    // A fix that no unit sees has a note that says so.
+    for (const change of (own.length > 0 && fix.changes) || []) {
       const layouts = layoutsOf(change, views);
       const uses = views.flatMap((view) =>
         view.marked(change).flatMap((each) => view.usesOf(each).map(({ node }) => view.originOf(node))),

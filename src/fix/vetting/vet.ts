@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { unique } from '../../base/collections.ts';
 import type { Concern } from '../../source/concerns.ts';
 import { placeOf } from '../../source/concerns.ts';
@@ -28,17 +29,35 @@ const MOST_USES = 5000;
 
 /**
  * Checks fixes against the compiler's view of the program, and takes for each the first form that needs no note, or else
- * the first that is not refused. A built tree must be mounted. It is edited, and should then be discarded.
+ * the first that is not refused. A built tree must be mounted. It is edited, and should then be discarded. A fix that is
+ * not settled within `seconds` gets no vetting.
  */
 export async function vetForms(
   workspace: Workspace,
   project: Project,
   commands: readonly CompileCommand[],
   fixes: readonly Fix[],
+  seconds: number,
 ): Promise<Vetting[]> {
-  const compiler = await Compiler.open(workspace, project, commands);
-  const diagnostics = new Diagnostics(compiler);
   const all = fixes.map((fix): Candidacy => ({ fix, forms: formsOfFix(fix), objections: [] }));
+  const expiry = AbortSignal.timeout(Math.ceil(1000 * seconds));
+  const signal = AbortSignal.any([expiry, ...(workspace.signal ? [workspace.signal] : [])]);
+  // Each core's pass listens to it.
+  setMaxListeners(0, signal);
+  try {
+    await settle(await Compiler.open(workspace, project, commands, signal), all);
+  } catch (error) {
+    if (!expiry.aborted || error !== expiry.reason) throw error;
+  }
+  return all.flatMap(({ fix: { id }, forms, best, objections }) => {
+    const refusal = clip(unique(objections).join('; and '), 8000);
+    return best ?? (forms.length > 0 ? [] : { fix: id, chosen: id, note: null, refusal });
+  });
+}
+
+/** Each round tries the next form of as many fixes as can share a tree. */
+async function settle(compiler: Compiler, all: readonly Candidacy[]): Promise<void> {
+  const diagnostics = new Diagnostics(compiler);
   for (let open = all; open.length > 0; open = open.filter(({ forms }) => forms.length > 0)) {
     const round = compatible(open.map(({ forms }) => forms[0] as Fix));
     const faults = await diagnostics.faults(round);
@@ -58,10 +77,6 @@ export async function vetForms(
       else if (!form.isRespelt || !faults.has(form)) candidacy.objections.push(objection);
     }
   }
-  return all.map(
-    ({ fix: { id }, best, objections }) =>
-      best ?? { fix: id, chosen: id, note: null, refusal: clip(unique(objections).join('; and '), 8000) },
-  );
 }
 
 function judge(candidacy: Candidacy, form: Fix, { uses, concerns }: Listing, more: readonly Concern[]): void {
@@ -79,7 +94,7 @@ function judge(candidacy: Candidacy, form: Fix, { uses, concerns }: Listing, mor
     fix: candidacy.fix.id,
     chosen: form.id,
     note: note && clip(note, 8000),
-    uses: form.changes?.length ? uses.slice(0, MOST_USES) : undefined,
+    uses: form.changes?.length && more.length === 0 ? uses.slice(0, MOST_USES) : undefined,
   };
   const isClean = !note && !form.review;
   if (isClean || !candidacy.best) candidacy.best = vetting;

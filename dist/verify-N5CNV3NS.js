@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{exp}from"./chunk-RB7J6QNE.js";import{addToStore,readStoreIfAny}from"./chunk-JRCNFZ2U.js";import{selectHypotheses,selectorOf}from"./chunk-CBRCD3AN.js";import{package_default}from"./chunk-ZH3CXYD2.js";
-import{BARE_FRAME,Lab,OutOfTime,assess,conclude,fixesNamed,joinRepairs,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,unchangedDigest,verify,withoutModel}from"./chunk-AA423C75.js";import{
+import{BARE_FRAME,Lab,OutOfTime,assess,conclude,fixesNamed,joinRepairs,labelsByReuse,recordOf,reportHtml,reportMarkdown,tracedOf,unchangedDigest,verify,withoutModel}from"./chunk-7DC3WCXD.js";import{
 readProductionData}from"./chunk-HA2PNS7W.js";import{statsByRule}from"./chunk-S6RIEV6B.js";import{blockingFindings}from"./chunk-QLMJWELA.js";import{hostFor,measureBundles}from"./chunk-KDAIISXZ.js";
 import"./chunk-FPNELA7G.js";import"./chunk-QFZHX7N6.js";import"./chunk-XCKB4SQ5.js";import{writeBundle}from"./chunk-EVDU42GM.js";import"./chunk-T3LLAYI4.js";import{describeChecks}from"./chunk-HBZUS2KT.js";
-import"./chunk-TDAHTQS2.js";import{flameGraph}from"./chunk-KSMWIJ5R.js";import"./chunk-F3QDVBBY.js";import"./chunk-WQJNKQU7.js";import{pathMapper,rooted}from"./chunk-Z3YUUAFF.js";
+import"./chunk-TDAHTQS2.js";import{flameGraph}from"./chunk-KSMWIJ5R.js";import"./chunk-F3QDVBBY.js";import"./chunk-WQJNKQU7.js";import{pathMapper,rooted}from"./chunk-PQRK3ZHI.js";
 import"./chunk-ACZZKCXT.js";import{editedTexts}from"./chunk-2JP7TWRF.js";import"./chunk-7STX3YCF.js";import"./chunk-BDJSUGVA.js";import"./chunk-HXWP6RDJ.js";import"./chunk-PLOTJBKG.js";
 import"./chunk-TMJB3YOK.js";import"./chunk-FN24LROS.js";import"./chunk-LTRQXQA6.js";import{deadlineOf,inWorkspace,workloadsNamed,workloadsRequired}from"./chunk-HJTQ2EZ2.js";import{
 reportWriter}from"./chunk-TJVKHN6L.js";import{exitStatusOf,isGated,measureOptions,untilInterrupted}from"./chunk-HHDJNMNV.js";import{skuOption}from"./chunk-2GAWR4B5.js";import{ESTIMATES,
