@@ -1,20 +1,20 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{exportStore}from"./chunk-YWBNSMAL.js";import{LSHAZ_URL}from"./chunk-XC35HFAM.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
-require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-P5FVZ6FG.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
-assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withVettings,withoutModel}from"./chunk-7DC3WCXD.js";
-import{readProductionData}from"./chunk-HA2PNS7W.js";import{RuleStats,statsByRule}from"./chunk-S6RIEV6B.js";import{blockingFindings,gateSizeOf}from"./chunk-QLMJWELA.js";import{measureBundles}from"./chunk-KDAIISXZ.js";
-import{decodeStore,encodeStore}from"./chunk-FPNELA7G.js";import{Answer}from"./chunk-QFZHX7N6.js";import"./chunk-XCKB4SQ5.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-EVDU42GM.js";
-import"./chunk-T3LLAYI4.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,footprintsOf,isRegression}from"./chunk-NW6PRPMH.js";import{Cause,Explanation,MARKDOWN,MOST_CAUSES,Suspect,
-causeOf,causePassage,explanationPassages,foldedPatch,passageMarkdown,shareWon}from"./chunk-RC7N4NMM.js";import"./chunk-HBZUS2KT.js";import"./chunk-TDAHTQS2.js";import{flameGraph}from"./chunk-KSMWIJ5R.js";
+import{exportStore}from"./chunk-UY275VF7.js";import{LSHAZ_URL}from"./chunk-GSX6K3UF.js";import{HttpClient,Octokit,context,getInput,info,legacyRestEndpointMethods,notice,paginateRest,requestLog,
+require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G7RR4.js";import{resultText}from"./chunk-ZWJD73O3.js";import{AssessedFinding,BARE_FRAME,Circumstances,Transcript,
+assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withVettings,withoutModel}from"./chunk-KX2WAYC7.js";
+import{readProductionData}from"./chunk-G5IVD7H5.js";import{RuleStats,statsByRule}from"./chunk-JPFGKEKA.js";import{blockingFindings,gateSizeOf}from"./chunk-SK7S6Z6O.js";import{measureBundles}from"./chunk-KDAIISXZ.js";
+import{decodeStore,encodeStore}from"./chunk-BHBDNAYB.js";import{Answer}from"./chunk-IYRQVJTU.js";import"./chunk-XCKB4SQ5.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-EVDU42GM.js";
+import"./chunk-T3LLAYI4.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,footprintsOf,isRegression,openSizeOf}from"./chunk-VYRHJGIM.js";import{Cause,Explanation,MARKDOWN,MOST_CAUSES,
+Suspect,causeOf,causePassage,explanationPassages,foldedPatch,passageMarkdown,shareWon}from"./chunk-LAO7SK6E.js";import"./chunk-AJGNAMII.js";import"./chunk-YHRH33TL.js";import{flameGraph}from"./chunk-KSMWIJ5R.js";
 import"./chunk-F3QDVBBY.js";import"./chunk-WQJNKQU7.js";import{pathMapper}from"./chunk-PQRK3ZHI.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";import{diffOf}from"./chunk-2JP7TWRF.js";
 import"./chunk-7STX3YCF.js";import{judge}from"./chunk-BDJSUGVA.js";import{Measurement}from"./chunk-HXWP6RDJ.js";import"./chunk-PLOTJBKG.js";import"./chunk-TMJB3YOK.js";import"./chunk-FN24LROS.js";
-import"./chunk-LTRQXQA6.js";import{find}from"./chunk-M7IKECNN.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-LKXNON5J.js";import"./chunk-XRC3GPKY.js";
-import{jobFor,shareOf}from"./chunk-ATAP3Q5Z.js";import{withSession}from"./chunk-BAOBOJMH.js";import"./chunk-D5NZXT5Q.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,
-evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isAmong,isSameAssignment,judgeFindings,mediansOf,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf}from"./chunk-P2EUXUHI.js";
+import"./chunk-LTRQXQA6.js";import{find}from"./chunk-FSQG343L.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-XCQQJUKQ.js";import"./chunk-XRC3GPKY.js";
+import{jobFor,shareOf}from"./chunk-24E4VF4X.js";import{withSession}from"./chunk-BAOBOJMH.js";import"./chunk-D5NZXT5Q.js";import{Assignment,assignmentsFor,differenceOf,effectOf,effortOf,
+evidenceOf,figuresOf,fixFor,gainOf,headlineOf,intervalOf,isAmong,isSameAssignment,judgeFindings,metricName,needsMeasuring,operationFor,outlineOf,partsOf,ruleRows,tallyOf,titleOf,valuesOf}from"./chunk-CNZFJAGL.js";
 import{Project,editsOf,firstIdOf}from"./chunk-JDEYU5AK.js";import{applyEdits}from"./chunk-Q3V222TT.js";import{Workspace}from"./chunk-NCPUEKHN.js";import{render}from"./chunk-73QWYJKP.js";
-import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-QUKWLCVJ.js";import{nearCoreTest,oldestCounted}from"./chunk-HLEENX2R.js";
-import{ObservationRow,dismissal,merge,pack,restoration,unpack}from"./chunk-TO2WWM5E.js";import{Comparison,ProgramAnswer,ProgramMeasurement,betterIn,compareArms,hasConfirmedPatch,isDecided,isIdentical,
-isNoSlower,sureSignOf,unitOf}from"./chunk-IMHOTKYC.js";import{StoredFinding}from"./chunk-PNGFG442.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-SD57LNCD.js";
+import"./chunk-Q52YMCIK.js";import"./chunk-TNK65KSD.js";import{CONFIG_PATH,Config,FAIL_ON,MAX_SHARDS,parseConfig,workloadsOf}from"./chunk-TCKXMDUP.js";import{nearCoreTest,oldestCounted}from"./chunk-RKM7YMNS.js";
+import{ObservationRow,dismissal,merge,pack,restoration,unpack}from"./chunk-ODFK32V5.js";import{Comparison,ProgramAnswer,ProgramMeasurement,betterIn,compareArms,hasConfirmedPatch,isDecided,isIdentical,
+isNoSlower,sureSignOf,unitOf}from"./chunk-NGWPBF3S.js";import{StoredFinding}from"./chunk-PNGFG442.js";import{bundleSpecsOf,describeUnsupported,hypothesise,parseRules,select}from"./chunk-SD57LNCD.js";
 import{choose,nearest}from"./chunk-JC2VX6BD.js";import{WORKING_TREE}from"./chunk-OJODXLC3.js";import{Workload,WorkloadName,applyPatch,confined,isInside,metricsOf,parsePatch,reversePatch}from"./chunk-E6IAYBST.js";
 import{EffectSchema,iso_exports}from"./chunk-XCH4KTX3.js";import{RunnableExperiment,StoredExperiment,isRunnable}from"./chunk-GNP624RQ.js";import{describeFailure,execute,interruption,which}from"./chunk-26DHXUMV.js";
 import{templateText}from"./chunk-N4DUGFGS.js";import"./chunk-4DNHCS4V.js";import{code,codeSpans,fenced,logLine,markdown,plain,shellWord,urlPath}from"./chunk-HXBDDRVL.js";import{isExecutable,
@@ -471,22 +471,22 @@ state,slowdown).causes?.[0]?.hunks)??[],where=hunk?` because of \`${clip(baseNam
  accepted":""}`}let{failures=[],earlier=[],comparisons=[],names=[],refusal}=state.workloads??{};if(state.program?.some(hasConfirmedPatch))return;if(failures[0])return`\`${failures[0].workload}\` could \
 not be measured`;let applied=earlier.find(({fate})=>fate==="applied");if(applied)return`fixed by ${applied.title}`;if(refusal||names.length===0)return;if(comparisons.length===0)return state.items.length>
 0?void 0:`${count(names.length,"workload")} to measure`;let open=comparisons.find(({verdict,effect,isNoSlower:isNoSlower2})=>verdict==="inconclusive"&&!isNoSlower2&&sureSignOf(effect)==="slower");return open?
-`\`${open.workload}\` is slower than the merge base, though perhaps by less than ${percent(open.threshold)}`:comparisons.every(({verdict,effect,isNoSlower:isNoSlower2})=>verdict==="same"||isNoSlower2||
-sureSignOf(effect)==="faster")?"no workload is slower than the merge base":"no verdict on whether this is slower than the merge base"}function comparisonLine(comparison,isAlone){let{workload:workload2,
-verdict,effect,threshold,cpuFamily,pairs,placement}=comparison,name=isAlone?code(workload2):`${code(workload2)} ${code(clip(metricName(comparison),80))} on ${markdown(cpuFamily)}`;if(verdict==="same"&&
-pairs===0)return`${name} runs the same code on the same files as the merge base, so nothing was timed.`;let where=placement?` It is ${markdown(placement)}.`:"",range=effect?` (${intervalOf(effect)})`:
-"",figures=effect?` <sub>${markdown(`${mediansOf(comparison)}; ${effortOf(comparison)} on ${cpuFamily}`)}</sub>`:"";return comparison.isStale?`${name} was worse than the pull request's former base. Th\
-at stands until it is compared with the new one.`:verdict==="slower"||verdict==="faster"?`**${name} ${differenceOf(effect?.estimate??0)} than the merge base**${range}.${where}${figures}`:verdict==="sa\
-me"?`${name} is as fast as the merge base, within ${percent(threshold)}${range}.${figures}`:comparison.isNoSlower?`${name} is not slower than the merge base by ${percent(threshold)} or more${range}.${figures}`:
-`${name} is ${verdict} against the merge base${range}. ${markdown(briefReasonOf(comparison).replace(/--budget (\d+)/,"workload-budget: $1"))}`}function workloadNotices(state,style){let{workloads}=state;
-if(!workloads)return[];if(workloads.refusal)return[REFUSALS[workloads.refusal]];let size=({effect,verdict})=>+(verdict!=="same")+Math.abs(effect?.estimate??0),room=REASON_BYTES,fits=text=>(room-=Buffer.
-byteLength(text),room>=0),paragraphs=unique([...slowerWorkloads(state).map(({workload:workload2})=>workload2),...workloads.names]).flatMap(name=>{let comparisons=workloads.comparisons.filter(({workload:workload2})=>workload2===
-name).sort((a,b)=>size(b)-size(a)),failures=uniqueBy(workloads.failures.filter(({workload:workload2})=>workload2===name),({words})=>words);if(comparisons.length+failures.length===0)return[`${code(name)}\
- is not measured yet.`];let explained=comparisons.find(each=>reasonNotices(state,each,style).length>0),rest=comparisons.length-METRICS_SHOWN;return[...comparisons.slice(0,METRICS_SHOWN).flatMap(each=>[
-comparisonLine(each,comparisons.length===1),...each===explained?reasonNotices(state,each,style).filter(fits):[]]),...rest>0?[`${code(name)} has ${count(rest,"more metric")}, none of which changed more\
-.`]:[],...footprintsOf(comparisons).slice(0,2).map(text=>`<sub>${markdown(text)}</sub>`),...unique([...caveatsOf(comparisons),...workloads.traces.flatMap(each=>each.workload===name?each.warnings:[])]).
-slice(0,3).map(text=>`<sub>${markdown(clip(text,300))}</sub>`),...failures.slice(0,2).map(({words,isRegression:isRegression2})=>`${isRegression2?`**${code(name)} fails, and works at the merge base**`:
-`${code(name)} failed, which is no verdict on its speed`}:
+`\`${open.workload}\` is slower than the merge base, ${openSizeOf(open)}`:comparisons.every(({verdict,effect,isNoSlower:isNoSlower2})=>verdict==="same"||isNoSlower2||sureSignOf(effect)==="faster")?"no\
+ workload is slower than the merge base":"no verdict on whether this is slower than the merge base"}function comparisonLine(comparison,isAlone){let{workload:workload2,verdict,effect,threshold,cpuFamily,
+pairs,placement}=comparison,name=isAlone?code(workload2):`${code(workload2)} ${code(clip(metricName(comparison),80))} on ${markdown(cpuFamily)}`;if(verdict==="same"&&pairs===0)return`${name} runs the \
+same code on the same files as the merge base, so nothing was timed.`;let where=placement?` It is ${markdown(placement)}.`:"",range=effect?` (${intervalOf(effect)})`:"",figures=effect?` <sub>${markdown(
+`${valuesOf(comparison)}; ${effortOf(comparison)} on ${cpuFamily}`)}</sub>`:"";return comparison.isStale?`${name} was worse than the pull request's former base. That stands until it is compared with t\
+he new one.`:verdict==="slower"||verdict==="faster"?`**${name} ${differenceOf(effect?.estimate??0)} than the merge base**${range}.${where}${figures}`:verdict==="same"?`${name} is as fast as the merge \
+base, within ${percent(threshold)}${range}.${figures}`:comparison.isNoSlower?`${name} is not slower than the merge base by ${percent(threshold)} or more${range}.${figures}`:`${name} is ${verdict} agai\
+nst the merge base${range}. ${markdown(briefReasonOf(comparison).replace(/--budget (\d+)/,"workload-budget: $1"))}`}function workloadNotices(state,style){let{workloads}=state;if(!workloads)return[];if(workloads.
+refusal)return[REFUSALS[workloads.refusal]];let size=({effect,verdict})=>+(verdict!=="same")+Math.abs(effect?.estimate??0),room=REASON_BYTES,fits=text=>(room-=Buffer.byteLength(text),room>=0),paragraphs=unique(
+[...slowerWorkloads(state).map(({workload:workload2})=>workload2),...workloads.names]).flatMap(name=>{let comparisons=workloads.comparisons.filter(({workload:workload2})=>workload2===name).sort((a,b)=>size(
+b)-size(a)),failures=uniqueBy(workloads.failures.filter(({workload:workload2})=>workload2===name),({words})=>words);if(comparisons.length+failures.length===0)return[`${code(name)} is not measured yet.`];
+let explained=comparisons.find(each=>reasonNotices(state,each,style).length>0),rest=comparisons.length-METRICS_SHOWN;return[...comparisons.slice(0,METRICS_SHOWN).flatMap(each=>[comparisonLine(each,comparisons.
+length===1),...each===explained?reasonNotices(state,each,style).filter(fits):[]]),...rest>0?[`${code(name)} has ${count(rest,"more metric")}, none of which changed more.`]:[],...footprintsOf(comparisons).
+slice(0,2).map(text=>`<sub>${markdown(text)}</sub>`),...unique([...caveatsOf(comparisons),...workloads.traces.flatMap(each=>each.workload===name?each.warnings:[])]).slice(0,3).map(text=>`<sub>${markdown(
+clip(text,300))}</sub>`),...failures.slice(0,2).map(({words,isRegression:isRegression2})=>`${isRegression2?`**${code(name)} fails, and works at the merge base**`:`${code(name)} failed, which is no ver\
+dict on its speed`}:
 
 ${fenced(clip(words,2e3),"text")}`)]}),settled=workloads.earlier.filter(({fate})=>fate!=="open").map(({fate,title,effect,workload:workload2,head,traced})=>{let gain=`At ${head.slice(0,7)}, ${code(workload2)}\
  was ${effectOf(effect)} slower without`;return fate==="applied"?`**Fixed** by ${codeSpans(title)}. ${gain} it.`:`**Fixed**: the ${traced?"trace":"scan"} no longer has the finding that called for ${codeSpans(

@@ -8,11 +8,14 @@ import { MAX_PAIRS } from '../stats/power.ts';
 import { ascending, median } from '../stats/quantiles.ts';
 import { count, figure, grouped, percent } from '../text/words.ts';
 import { Footprint } from '../workload/footprint.ts';
+import type { Better } from '../workload/workload.ts';
 import { costsByLayout, type MeasuredMetric, pairsToDecide, slowdownOf } from './effect.ts';
 import type { ProgramMeasurement } from './measurement.ts';
 import { ARMS, type Arm, EffectSchema } from './metric.ts';
 
 export { slowdownOf };
+
+const Values = z.object({ treatment: z.number(), control: z.number() });
 
 /** The verdict on one metric: is the treatment slower than the control? */
 export const Comparison = z.object({
@@ -34,7 +37,9 @@ export const Comparison = z.object({
   unit: z.string(),
   better: z.enum(['lower', 'higher']),
   /** Each arm's median. */
-  medians: z.object({ treatment: z.number(), control: z.number() }).nullable(),
+  medians: Values.nullable(),
+  /** What reports show: the faster arm's median, and that with the effect applied. */
+  typical: Values.nullable().optional(),
   seconds: z.number(),
   cpuFamily: z.string(),
   caveats: z.array(z.string()),
@@ -112,6 +117,7 @@ export function compareArms(measurement: ProgramMeasurement): Comparison[] {
     const { name, threshold, unit, better, rawPairs } = metric;
     const measured = slowdownOf(metric, alphaOf(measurement));
     const middle = (arm: Arm): number => median(rawPairs.map((pair) => pair[arm]));
+    const medians = { treatment: middle('treatment'), control: middle('control') };
     const { verdict, reason } = verdictOf(metric, measured, measurement);
     const placement = measured && whereOf(metric, measured);
     return {
@@ -120,11 +126,22 @@ export function compareArms(measurement: ProgramMeasurement): Comparison[] {
       pairs: rawPairs.length,
       effect: isIdentical(measurement) ? { estimate: 0, low: 0, high: 0 } : measured,
       ...{ placement, separationNs, threshold, unit, better },
-      medians: measured && { treatment: middle('treatment'), control: middle('control') },
+      medians: measured && medians,
+      typical: measured && typicalOf(medians, measured.estimate, better),
       brokenIn: metric.failure?.arm ?? null,
       ...{ footprint, seconds, cpuFamily, caveats },
     };
   });
+}
+
+/** Two medians taken apart lose the pairing, so on a noisy host they can contradict the effect. */
+function typicalOf(
+  { treatment, control }: Record<Arm, number>,
+  slowdown: number,
+  better: Better,
+): Record<Arm, number> {
+  const ratio = (1 + slowdown) ** (better === 'lower' ? 1 : -1);
+  return slowdown >= 0 ? { treatment: control * ratio, control } : { treatment, control: treatment / ratio };
 }
 
 const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight'];
@@ -161,16 +178,10 @@ function verdictOf(
     };
   const [direction, sign] = [directionOf(effect, metric.threshold), sureSignOf(effect)];
   const limit = `the ${percent(metric.threshold)} threshold`;
-  // A gain is given as a speed, which is how the threshold measures it: 5% faster takes 4.8% less time.
-  const least = sign === 'slower' ? (effect?.low ?? 0) : 1 / (1 + (effect?.high ?? 0)) - 1;
   const objection = objectionTo(direction, metric);
   if (objection && (direction || metric.failure)) return { verdict: 'inconclusive', reason: objection };
   if (direction === 'slower' || direction === 'faster') {
-    const margin = percent(least) === percent(metric.threshold) ? 'just above' : 'above';
-    return {
-      verdict: direction,
-      reason: `It is ${metric.isExact ? { slower: 'larger', faster: 'smaller' }[direction] : direction} by at least ${percent(least)}, ${margin} ${limit}.`,
-    };
+    return { verdict: direction, reason: reasonFor(direction, effect, metric) };
   }
   const blindness = blindnessOf(metric);
   if (blindness) return { verdict: 'inconclusive', reason: blindness };
@@ -181,6 +192,20 @@ function verdictOf(
     verdict: 'inconclusive',
     reason: `${known}${shortfallOf(metric, measurement)} ${objection ?? ''}`.trim(),
   };
+}
+
+/** A gain is given as time saved, and so is its threshold: 5% more speed is 4.8% less time. */
+function reasonFor(
+  direction: 'slower' | 'faster',
+  effect: Effect | null,
+  { threshold, isExact }: MeasuredMetric,
+): string {
+  if (direction === 'slower') {
+    const [least, limit] = [percent(effect?.low ?? 0), percent(threshold)];
+    return `It is ${isExact ? 'larger' : 'slower'} by at least ${least}, ${least === limit ? 'just ' : ''}above the ${limit} threshold.`;
+  }
+  const [least, limit] = [percent(-(effect?.high ?? 0)), percent(threshold / (1 + threshold))];
+  return `It ${isExact ? `is smaller by at least ${least}` : `takes at least ${least} less time`}, and a gain counts from ${limit}.`;
 }
 
 /** What it would take to decide. */

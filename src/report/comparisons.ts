@@ -27,7 +27,7 @@ import { differentialFlameGraph } from './flame-graph.ts';
 import { heading, wrap } from './layout.ts';
 import { differenceOf, effectOf, intervalOf } from './phrases.ts';
 import { forestOf } from './plots.ts';
-import { effortOf, footprintOf, mediansOf, metricName } from './quantities.ts';
+import { effortOf, footprintOf, metricName, valuesOf } from './quantities.ts';
 
 export type WorkloadCheck = PatchCheck & { workload: string };
 
@@ -99,18 +99,21 @@ function speedOf({ treatment, control, comparisons }: ComparisonReport): string 
   );
 }
 
-/** What is sure when no threshold is: "the working tree is faster than main, though perhaps by less than 5%". */
+/** What is sure when no threshold is. */
 function signOf({ treatment, control, comparisons }: ComparisonReport): string | undefined {
   const open = comparisons.filter(({ verdict }) => verdict === 'inconclusive');
   for (const sign of ['slower', 'faster'] as const) {
     const sure = open.filter(({ effect }) => sureSignOf(effect) === sign);
-    if (sure.length === 0) continue;
     const where =
       comparisons.length > 1 ? ` in ${sure.length} of ${count(comparisons.length, 'metric')}` : '';
-    const limit = percent(Math.max(...sure.map(({ threshold }) => threshold)));
-    return `${treatment} is ${sign} than ${control}${where}, though perhaps by less than ${limit}`;
+    if (sure[0]) return `${treatment} is ${sign} than ${control}${where}, ${openSizeOf(sure[0])}`;
   }
   return undefined;
+}
+
+/** For a difference whose interval excludes zero and holds the threshold. */
+export function openSizeOf({ effect, threshold }: Comparison): string {
+  return `by ${effectOf(effect)}, which is too wide for a verdict at ${percent(threshold)}`;
 }
 
 /** Arms that run the same code are given an effect of nothing, which is no figure to show. */
@@ -127,7 +130,7 @@ export function briefReasonOf({ reason, placement }: Comparison): string {
 export function comparisonsText(report: ComparisonReport, colour: boolean): string {
   const blocks = report.comparisons.map((each) => {
     const effect = timedEffectOf(each);
-    const figures = effect ? [`${effectOf(effect)}: ${mediansOf(each)}, ${effortOf(each)}`] : [];
+    const figures = effect ? [`${effectOf(effect)}: ${valuesOf(each)}, ${effortOf(each)}`] : [];
     return [
       heading(each.verdict, `${each.workload}: ${metricName(each)}`, colour),
       ...[...figures, each.reason].map((line) => wrap(line, '  ')),
@@ -169,7 +172,7 @@ export function comparisonsTable(comparisons: readonly Comparison[]): string {
         each.effect && each.pairs > 0
           ? `**${change(each.effect.estimate)}**<br>${intervalOf(each.effect)}`
           : '',
-      medians: markdown(mediansOf(each)),
+      values: markdown(valuesOf(each)),
       why: markdown(
         `${briefReasonOf(each)}${each.pairs > 0 ? ` From ${effortOf(each)} on ${each.cpuFamily}.` : ''}`,
       ),
@@ -220,7 +223,7 @@ export function comparisonsHtml(report: ComparisonReport): string {
       text: each.effect ? effectOf(each.effect) : '',
       estimate: each.effect?.estimate ?? '',
       mark: each.effect && { ...forest.place(each.effect), threshold: forest.x(each.threshold) },
-      medians: plain(mediansOf(each)),
+      values: plain(valuesOf(each)),
       effort: each.pairs > 0 ? effortOf(each) : '',
     })),
   });

@@ -10,7 +10,7 @@ import type { Effect } from '../stats/judge.ts';
 import { change, count, figure, list, percent } from '../text/words.ts';
 import { UNNAMED_WORKLOAD } from '../workload/workload.ts';
 import { outlineOf } from './entries.ts';
-import { costOfPatch, effortOf, mediansOf } from './quantities.ts';
+import { costOfPatch, effortOf, valuesOf } from './quantities.ts';
 
 // The words that every form of report shares. All are plain text, for the caller to escape.
 
@@ -187,8 +187,8 @@ export function workloadOf(name: string): string {
 /** What a confirmed patch's verdict rests on. */
 export function evidenceOf(answer: ProgramAnswer): string {
   const { effect, comparison, cpuFamily, reused, verdict } = answer;
-  // The medians miss a cost that most layouts lack.
-  const detail = comparison ? `: ${comparison.placement ?? mediansOf(comparison)}` : '';
+  // Typical times hide a cost that most layouts lack.
+  const detail = comparison ? `: ${comparison.placement ?? valuesOf(comparison)}` : '';
   const effort = reused
     ? 'Settled by an earlier run'
     : `From ${comparison ? effortOf(comparison) : 'no pairs'}`;

@@ -45,9 +45,14 @@ export function valueText(value: number, unit: string): string {
   return `${figure(Number(value.toPrecision(4)))}${unit && !unit.startsWith('/') ? ' ' : ''}${unit}`;
 }
 
-/** "1.2 ms against 1.1 ms", the treatment first. */
-export function mediansOf({ medians, unit }: Pick<Comparison, 'medians' | 'unit'>): string {
-  return medians ? `${valueText(medians.treatment, unit)} against ${valueText(medians.control, unit)}` : '';
+/** "1.2 ms against 1.1 ms", the treatment first. Results of earlier releases have only medians. */
+export function valuesOf({
+  typical,
+  medians,
+  unit,
+}: Pick<Comparison, 'typical' | 'medians' | 'unit'>): string {
+  const values = typical ?? medians;
+  return values ? `${valueText(values.treatment, unit)} against ${valueText(values.control, unit)}` : '';
 }
 
 export function effortOf({ pairs, seconds }: Pick<Comparison, 'pairs' | 'seconds'>): string {

@@ -26,6 +26,7 @@ export const ProgramAnswer = z.object({
     metric: true,
     unit: true,
     medians: true,
+    typical: true,
     placement: true,
     footprint: true,
     pairs: true,

@@ -18,11 +18,22 @@ const UNCHECKED =
 function figuresFrom(
   trial: FixTrial,
 ): Pick<ProgramAnswer, 'effect' | 'comparison' | 'bundle' | 'separationNs'> {
-  const { effect, metric, unit, medians, placement, footprint, pairs, seconds, caveats, separationNs } =
-    leadingMetric(trial);
+  const {
+    effect,
+    metric,
+    unit,
+    medians,
+    typical,
+    placement,
+    footprint,
+    pairs,
+    seconds,
+    caveats,
+    separationNs,
+  } = leadingMetric(trial);
   return {
     effect,
-    comparison: { metric, unit, medians, placement, footprint, pairs, seconds, caveats },
+    comparison: { metric, unit, medians, typical, placement, footprint, pairs, seconds, caveats },
     bundle: trialId(trial),
     separationNs,
   };

@@ -173,12 +173,23 @@ describe('each report of a comparison', () => {
     }
   });
 
+  it('shows times whose ratio is the effect, though the medians are equal', () => {
+    const measurement = programMeasurement(1);
+    for (const pair of measurement.metrics[0].rawPairs) if (pair.placement === 0) pair.treatment *= 3;
+    const [{ effect, medians, typical }] = compareArms(measurement);
+    expect(effect.estimate).toBeGreaterThan(2 * (medians.treatment / medians.control - 1) + 0.1);
+    expect(typical.control).toBe(1000);
+    expect(typical.treatment / typical.control - 1).toBeCloseTo(effect.estimate, 6);
+  });
+
   it.each([
     ['faster', 1 / 1.05],
     ['slower', 1.05],
   ])('says that a tree is %s when only the threshold is open', (sign, ratio) => {
     for (const text of reportsOf(compareArms(programMeasurement(ratio)))) {
-      expect(text).toContain(`is ${sign} than old, though perhaps by less than 5%`);
+      expect(text).toMatch(
+        new RegExp(`is ${sign} than old, by .*[45][\\d.]*% \\(.*\\), which is too wide for a verdict at 5%`),
+      );
       expect(text).not.toContain('no verdict');
     }
   });

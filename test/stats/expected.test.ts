@@ -124,7 +124,7 @@ describe('a comparison', () => {
 
   it('gives a gain in the terms of the threshold', () => {
     const pairs = simulate(SHAPES['almost no noise'], 1 / 1.052, 10, seeded(1));
-    expect(judge(pairs).reason).toBe('It is faster by at least 5.2%, above the 5% threshold.');
+    expect(judge(pairs).reason).toBe('It takes at least 4.9% less time, and a gain counts from 4.8%.');
   });
 
   it('does not believe that arms are identical against their own pairs', () => {

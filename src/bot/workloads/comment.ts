@@ -4,10 +4,10 @@ import { baseName } from '../../finding/finding.ts';
 import type { InlineComment } from '../../github/threads.ts';
 import { sureSignOf } from '../../measure/comparison.ts';
 import type { Style } from '../../report/causes.ts';
-import { briefReasonOf, caveatsOf, footprintsOf } from '../../report/comparisons.ts';
+import { briefReasonOf, caveatsOf, footprintsOf, openSizeOf } from '../../report/comparisons.ts';
 import { outlineOf } from '../../report/entries.ts';
 import { differenceOf, effectOf, evidenceOf, gainOf, intervalOf } from '../../report/phrases.ts';
-import { effortOf, mediansOf, metricName } from '../../report/quantities.ts';
+import { effortOf, metricName, valuesOf } from '../../report/quantities.ts';
 import { hasConfirmedPatch, type ProgramAnswer } from '../../search/answer.ts';
 import { code, codeSpans, fenced, markdown, shellWord } from '../../text/escape.ts';
 import { render } from '../../text/templates.ts';
@@ -58,8 +58,7 @@ export function workloadHeadline(state: PullState): string | undefined {
     ({ verdict, effect, isNoSlower }) =>
       verdict === 'inconclusive' && !isNoSlower && sureSignOf(effect) === 'slower',
   );
-  if (open)
-    return `\`${open.workload}\` is slower than the merge base, though perhaps by less than ${percent(open.threshold)}`;
+  if (open) return `\`${open.workload}\` is slower than the merge base, ${openSizeOf(open)}`;
   return comparisons.every(
     ({ verdict, effect, isNoSlower }) => verdict === 'same' || isNoSlower || sureSignOf(effect) === 'faster',
   )
@@ -77,7 +76,7 @@ function comparisonLine(comparison: RunnerComparison, isAlone: boolean): string 
   const where = placement ? ` It is ${markdown(placement)}.` : '';
   const range = effect ? ` (${intervalOf(effect)})` : '';
   const figures = effect
-    ? ` <sub>${markdown(`${mediansOf(comparison)}; ${effortOf(comparison)} on ${cpuFamily}`)}</sub>`
+    ? ` <sub>${markdown(`${valuesOf(comparison)}; ${effortOf(comparison)} on ${cpuFamily}`)}</sub>`
     : '';
   if (comparison.isStale)
     return `${name} was worse than the pull request's former base. That stands until it is compared with the new one.`;
