@@ -219,13 +219,14 @@ it.each([
     /\{\n +\+\+hits_here;.*#pragma omp atomic\n +hits \+= hits_here;/s,
   ],
 ])("OpenMP's atomic addition in %s leaves the loop", async (_, loop, expected) => {
-  const { files, project, fixes } = await written(
+  const { files, project, fixes, reason } = await written(
     'gnu11',
     'long hits;',
-    `${loop}\nP(hits);`,
+    `${loop}\nprintf("%ld", hits); P(0);`,
     statistic,
     'gcc -fopenmp -Wall -c main.c',
   );
+  expect(fixes, reason).toHaveLength(1);
   const directory = scratch(files);
   const output = () =>
     execSync('gcc -fopenmp -Wall -Werror main.c && ./a.out', { cwd: directory, encoding: 'utf8' });

@@ -31,7 +31,7 @@ describe.skipIf(!hasShared)(`fix --build${NEEDS_SHARED}`, () => {
     expect(fixes.length + unfixed.length).toBe(1);
     for (const { patch, review } of fixes) {
       if (review) {
-        expect(review).toMatch(/ at [\w./]+:\d+/);
+        expect(review).toMatch(/ at [\w./-]+:\d+/);
         continue;
       }
       const before = behaviourOf(cwd);
