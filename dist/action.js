@@ -4,8 +4,8 @@ require_light,require_undici,retry,setFailed,setOutput,warning}from"./chunk-T55G
 assess,benchOf,conclude,fixesNamed,joinFindings,labelsByReuse,placeOf,recall,recordOf,registryOf,repairsOf,reportHtml,reportMarkdown,settledAnswers,verify,weightOfConfirmation,withVettings,withoutModel}from"./chunk-KX2WAYC7.js";
 import{readProductionData}from"./chunk-G5IVD7H5.js";import{RuleStats,statsByRule}from"./chunk-JPFGKEKA.js";import{blockingFindings,gateSizeOf}from"./chunk-SK7S6Z6O.js";import{measureBundles}from"./chunk-KDAIISXZ.js";
 import{decodeStore,encodeStore}from"./chunk-BHBDNAYB.js";import{Answer}from"./chunk-IYRQVJTU.js";import"./chunk-XCKB4SQ5.js";import{bundleFiles,readJsonFile,writeBundle}from"./chunk-EVDU42GM.js";
-import"./chunk-T3LLAYI4.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,footprintsOf,isRegression,openSizeOf}from"./chunk-VYRHJGIM.js";import{Cause,Explanation,MARKDOWN,MOST_CAUSES,
-Suspect,causeOf,causePassage,explanationPassages,foldedPatch,passageMarkdown,shareWon}from"./chunk-LAO7SK6E.js";import"./chunk-AJGNAMII.js";import"./chunk-YHRH33TL.js";import{flameGraph}from"./chunk-KSMWIJ5R.js";
+import"./chunk-T3LLAYI4.js";import{briefReasonOf,caveatsOf,changesToCommit,compare,footprintsOf,isRegression,openSizeOf}from"./chunk-H3XEP7IY.js";import{Cause,Explanation,MARKDOWN,MOST_CAUSES,
+Suspect,causeOf,causePassage,explanationPassages,foldedPatch,passageMarkdown,shareWon}from"./chunk-37VGCEDI.js";import"./chunk-AJGNAMII.js";import"./chunk-YHRH33TL.js";import{flameGraph}from"./chunk-KSMWIJ5R.js";
 import"./chunk-F3QDVBBY.js";import"./chunk-WQJNKQU7.js";import{pathMapper}from"./chunk-PQRK3ZHI.js";import{NO_SCAN}from"./chunk-ACZZKCXT.js";import{diffOf}from"./chunk-2JP7TWRF.js";
 import"./chunk-7STX3YCF.js";import{judge}from"./chunk-BDJSUGVA.js";import{Measurement}from"./chunk-HXWP6RDJ.js";import"./chunk-PLOTJBKG.js";import"./chunk-TMJB3YOK.js";import"./chunk-FN24LROS.js";
 import"./chunk-LTRQXQA6.js";import{find}from"./chunk-FSQG343L.js";import{countsOf,findingsOfTraces,standingOf,warningsOfTraces}from"./chunk-XCQQJUKQ.js";import"./chunk-XRC3GPKY.js";

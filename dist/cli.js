@@ -311,7 +311,7 @@ if report; may be repeated",collect).option(...CONFIG).action(async(scan,options
 -blame","prove the cause of a slowdown: the commit, and the least of it to undo").option("--no-explain","do not profile a workload that is slower or faster").option("--budget <seconds>","timing for on\
 e workload, at most (default: 60)").option("--time-budget <seconds>","for the whole command, builds included").option("--cores <list>","CPUs to run on, such as 2,3").option("--json","print the results\
  as JSON").option("--fail-on <verdict>","exit with 1 on: never, slower","never").option("--report <file>","also write a .html or .md report; may be repeated",collect).option(...CONFIG).action(async options=>finish(
-await(await import("./compare-6ZKSPBCS.js")).compare(options))),command(hazlab,"fix","Print a fix for each finding as a diff, without measuring it.","fix scan.json --build make > fixes.diff").argument(
+await(await import("./compare-LJLDHKSB.js")).compare(options))),command(hazlab,"fix","Print a fix for each finding as a diff, without measuring it.","fix scan.json --build make > fixes.diff").argument(
 "<scan>",SCAN).option(...SOURCE).option("--build <command>","builds your program, so that each fix is checked against the compiler's view of it").option("--rule <id>","only these rules, such as FL002,\
 FL020",joined).option("--min-conf <f>","least confidence, from 0 to 1","0").option("--json","print each fix, and each finding without one, as JSON").action(async(scan,options)=>finish(await(await import("./fix-RTPIJVXI.js")).
 fix(scan,options))),command(hazlab,"calibrate","Write the scan again, with what the store has learnt.","calibrate scan.json --calibration-store calibration.db -o out.json").argument("<scan>",SCAN).requiredOption(
@@ -323,7 +323,7 @@ can scan.json -o flame.svg").argument("<file>","gzipped or not; - for standard i
 "--percent-limit <n>","hide rows below this (default: 0.5 for text)").option("--event <names>","only these events",joined).option("--comm <names>","only these commands",joined).option("--pid <ids>","o\
 nly these processes",joined).option("--tid <ids>","only these threads",joined).option("--dso <names>","only samples in these objects",joined).option("--symbol <names>","only samples in these functions",
 joined).option("--time <start,stop>","only this span, in seconds").option("--source-lines","have perf resolve source lines and inlined frames in perf.data").option("--scan <file>","mark this scan's fi\
-ndings in the flame graph").option("-o, --output <file>","write to this file").action(async(file,later,options)=>finish(await(await import("./profile-B4ZFKPFC.js")).profile(file,later,options)));let store=command(
+ndings in the flame graph").option("-o, --output <file>","write to this file").action(async(file,later,options)=>finish(await(await import("./profile-2GQLVZPX.js")).profile(file,later,options)));let store=command(
 hazlab,"store","Inspect a calibration store, or exchange it.","store stats --calibration-store calibration.db"),storeCommand=(name,summary,argument="")=>command(store,name,summary,`store ${name} ${argument}\
 --calibration-store calibration.db`).requiredOption(STORE,"the store").option("--json","print JSON");return storeCommand("stats","Print each rule's labels and false-positive rate.").action(async options=>finish(
 await(await import("./store-SBV3VST7.js")).stats(options))),storeCommand("import","Add the scanner's JSON store.","lshaz.json ").argument("<file>","what `lshaz scan --calibration-store` keeps").

@@ -8,15 +8,15 @@ import type { Comparison } from '../measure/comparison.ts';
 import type { Job } from '../measure/job.ts';
 import { patchText } from '../source/diff.ts';
 import { codeOnly } from '../source/masking.ts';
-import { C_SOURCE } from '../source/names.ts';
 import { clip, count } from '../text/words.ts';
 import type { Sides, Variant } from '../workload/variant.ts';
 import type { Blamed, Suspect } from './cause.ts';
 import { causeOf, MOST_CAUSES } from './cause.ts';
-import { groupsOf, neededBy, wordsIn } from './groups.ts';
+import { groupsOf, neededBy } from './groups.ts';
 import type { Step } from './history.ts';
 import { History } from './history.ts';
 import { suspicionOf } from './ranking.ts';
+import { mayMatter, sourcesRead, vocabularyOf } from './relevance.ts';
 import type { Answer, Least } from './searches.ts';
 import { bisect, minimise } from './searches.ts';
 import { gainSought, Trials } from './trials.ts';
@@ -33,8 +33,8 @@ export interface Slowdown extends Sides {
 
 /** How often a part that does not build is tried again with the hunks that its errors point at. */
 const MOST_MENDS = 3;
-/** A group whose parts do not all build is split further for this many seconds at most. */
-const SPLITTING_SECONDS = 20;
+/** A group's hunks most likely need each other, so it is split further only as far as these seconds pay for. */
+const SPLITTING_SECONDS = 15;
 /** Steps whose commits are read in order to guess the culprit. A longer history is just bisected. */
 const MOST_GUESSED = 100;
 /** The lines on each side of a costly one in which a changed constant is looked for. */
@@ -75,6 +75,7 @@ class Inquiry {
   private readonly vocabulary: Record<Side, Set<string>>;
   found: Found[] = [];
   private confirmations = 0;
+  private readonly matters: (hunk: Hunk) => boolean;
 
   constructor(
     job: Job,
@@ -85,7 +86,9 @@ class Inquiry {
     this.root = job.builder.workspace.root;
     this.trials = new Trials(job, slowdown, comparison.metric);
     const read = (side: Side, file: string): string => textOf(fileIn(this.root, slowdown[side], file)) ?? '';
-    const live = hunks.filter(({ isInert }) => !isInert);
+    const sources = sourcesRead(job.builder);
+    this.matters = mayMatter(sources);
+    const live = hunks.filter(this.matters);
     const scores =
       difference &&
       suspicionOf(live, difference, ({ file, line }) =>
@@ -94,12 +97,11 @@ class Inquiry {
           .join(''),
       );
     this.hunks = live.sort((a, b) => (scores?.get(b) ?? 0) - (scores?.get(a) ?? 0));
-    const files = unique(live.map(({ file }) => file));
-    const wordsOf = (side: Side): Set<string> =>
-      new Set(
-        files.flatMap((file) => wordsIn(C_SOURCE.test(file) ? codeOnly(read(side, file)) : read(side, file))),
-      );
-    this.vocabulary = { baseline: wordsOf('baseline'), candidate: wordsOf('candidate') };
+    this.vocabulary = vocabularyOf(
+      this.root,
+      slowdown,
+      unique([...sources, ...live.map(({ file }) => file)]),
+    );
   }
 
   /** Returns why some of the slowdown has no cause, if that is so. */
@@ -147,9 +149,9 @@ class Inquiry {
   ): Promise<typeof last> {
     const { history, trials } = this;
     const span = isFurther ? { fast: 0, slow: last.fast } : last;
-    const candidate = await history.treeAt(span.slow);
+    const candidate = await history.treeAt(span.slow, this.matters);
     const ask = async (tree: number): Promise<Answer> =>
-      (await trials.step({ baseline: await history.treeAt(tree), candidate }, gain)).answer;
+      (await trials.step({ baseline: await history.treeAt(tree, this.matters), candidate }, gain)).answer;
     if (isFurther && (span.slow === 0 || (await ask(0)) !== 'wins')) return last;
     const likeliest = this.hunks.filter((hunk) => !this.undone.includes(hunk)).slice(0, 1);
     const steps =
@@ -208,9 +210,8 @@ class Inquiry {
         won = await this.winning(part, { whole: left, most: left.length, gain, mayGoOn: hasTime });
     if (!won) return undefined;
     const { items } = await shrink(groupsOf(won, vocabulary), hasTime);
-    const [failures, end] = [trials.failedBuilds, performance.now() + 1000 * SPLITTING_SECONDS];
-    const isWorthIt = (): boolean =>
-      hasTime() && (trials.failedBuilds === failures || performance.now() < end);
+    const end = performance.now() + 1000 * (SPLITTING_SECONDS - trials.lastStepSeconds);
+    const isWorthIt = (): boolean => hasTime() && performance.now() < end;
     return shrink(
       items.map((hunk) => [hunk]),
       isWorthIt,

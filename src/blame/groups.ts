@@ -32,7 +32,7 @@ function imbalanceOf({ baseline, candidate }: Hunk): number {
 
 /**
  * Joins hunks that share a name which only one tree has, and those that open and close the same block. `vocabulary` is
- * every word of the changed files in each tree. Groups keep the order of their first hunks.
+ * every word of each tree. Groups keep the order of their first hunks.
  */
 export function groupsOf(hunks: readonly Hunk[], vocabulary: Record<Side, ReadonlySet<string>>): Hunk[][] {
   const leaders = new Map<Hunk, Hunk>();

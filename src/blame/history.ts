@@ -59,15 +59,15 @@ export class History {
     ]);
   }
 
-  async treeAt(index: number): Promise<Variant> {
+  /** A commit keeps the candidate's files where no hunk `matters`, so it can often be built from the candidate's objects. */
+  async treeAt(index: number, matters: (hunk: Hunk) => boolean): Promise<Variant> {
     const { ref } = this.steps[index - 1] ?? {};
     if (index === 0) return this.sides.baseline;
     if (!ref || index === this.steps.length) return this.sides.candidate;
     const { root, scratch } = this.workspace;
     const tree = { name: `commit ${ref.slice(0, 8)}`, changes: await changesToCommit(root, ref, scratch) };
-    // Without its prose and comments, a commit can often be built from the candidate's objects.
     const hunks = hunksBetween(root, { baseline: tree, candidate: WORKING_TREE });
-    const files = new Set(hunks.filter(({ isInert }) => !isInert).map(({ file }) => file));
+    const files = new Set(hunks.filter(matters).map(({ file }) => file));
     return { ...tree, changes: new Map([...tree.changes].filter(([path]) => files.has(path))) };
   }
 

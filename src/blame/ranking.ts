@@ -8,7 +8,7 @@ import { BUILD_FILE } from '../source/names.ts';
 import { wordsIn, wordsOf } from './groups.ts';
 
 /** What a hunk gets of a cost: if it lies elsewhere in the function, and for each changed function between it and the cost. */
-const [ELSEWHERE, FURTHER] = [0.5, 0.6];
+const [ELSEWHERE, FURTHER] = [0.25, 0.6];
 /** What a constant or a member gets of the costs of the lines that name it, and a build file of all of them. */
 const [NAMED, BUILD] = [0.7, 0.25];
 

@@ -48,7 +48,8 @@ export function gainSought(slowdown: number): number {
 
 /** The experiments of one search, on one metric. */
 export class Trials {
-  failedBuilds = 0;
+  /** What the last step that won took, with its build. */
+  lastStepSeconds = 0;
   private readonly outcomes = new Map<string, Outcome>();
   /** The `performance.now()` at which steps end, to leave time for a confirmation. */
   private readonly searchDeadline: number;
@@ -69,7 +70,10 @@ export class Trials {
 
   /** Is the baseline of these two faster than their candidate, by about `gain`? */
   async step(sides: Sides, gain: number): Promise<Outcome> {
-    const outcome = this.outcomes.get(keyOf(sides)) ?? (await this.tryStep(sides, gain));
+    const [known, started] = [this.outcomes.get(keyOf(sides)), performance.now()];
+    if (known) return known;
+    const outcome = await this.tryStep(sides, gain);
+    if (outcome.answer === 'wins') this.lastStepSeconds = (performance.now() - started) / 1000;
     this.outcomes.set(keyOf(sides), outcome);
     return outcome;
   }
@@ -101,7 +105,6 @@ export class Trials {
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       if (!(error instanceof WorkloadFailure) || error.step !== 'build') return undecided;
-      this.failedBuilds++;
       return { ...undecided, complaint: `${error.exit?.stdout}\n${error.exit?.stderr}` };
     }
   }

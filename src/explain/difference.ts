@@ -211,12 +211,15 @@ function countOf(name: CountName, entries: readonly Entry[], slow: Side): CountC
   };
 }
 
-/** A hunk by its first line of code, or by `line` of the candidate if it has that. */
+/** A hunk by its first line with a new word, or by `line` of the candidate if it has that. */
 export function changedLineOf({ file, baseline, candidate }: Hunk, line = 0): ChangedLine {
   const isRemoved = !candidate.code.some(Boolean) && baseline.code.some(Boolean);
   const { code, text } = isRemoved ? baseline : candidate;
+  const old = new Set((isRemoved ? candidate : baseline).code.join(' ').match(/\w+/g));
+  const fresh = code.findIndex((each) => each.match(/\w+/g)?.some((word) => !old.has(word)));
   const wanted = line - candidate.start;
-  const index = !isRemoved && code[wanted] ? wanted : Math.max(0, code.findIndex(Boolean));
+  const index =
+    !isRemoved && code[wanted] ? wanted : ([fresh, code.findIndex(Boolean)].find((each) => each >= 0) ?? 0);
   const words = Buffer.from(text[index] ?? '', 'latin1')
     .toString()
     .trim();

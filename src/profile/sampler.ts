@@ -90,18 +90,16 @@ export class Sampler {
       if (samples.length === 0) add(measure, 'library', nowhere, total);
     }
     const waits = log.threads.flatMap((thread) => thread.waits);
+    const logged = sum(waits.map(({ switches }) => switches));
+    // A slow wait is presumed to have switched once, which overcounts those that only spun.
+    const real = Math.min(1, totalOf('context switches') / logged);
     for (const wait of waits) {
       const [kind, { time = 0, rest = 'idle' } = {}] = [kindOf(wait.call), charges.get(wait)];
-      add('context switches', kind, wait, wait.switches);
+      add('context switches', kind, wait, real * wait.switches);
       add('time', kind, wait, time / 1e9);
       add(rest, kind, wait, (wait.end - wait.start - time) / 1e9);
     }
-    add(
-      'context switches',
-      'kernel',
-      nowhere,
-      totalOf('context switches') - sum(waits.map(({ switches }) => switches)),
-    );
+    add('context switches', 'kernel', nowhere, totalOf('context switches') - logged);
     this.cpu.seen += totalOf('cpu') / 1e9;
     this.isCut ||= log.isCut;
   }

@@ -18,9 +18,9 @@ typedef long Call(PARAMETERS);
 typedef long Lock(long);
 
 // A call that took fewer cycles than this cannot have left the CPU and come back.
-enum { SHORTEST_WAIT = 6000 };
+enum { SHORTEST_WAIT = 8000 };
 // A wait gets its stack if its site is new, if it is long, and otherwise once in so many.
-enum { LONG_WAIT_NS = 500000, STACK_EVERY = 61 };
+enum { LONG_WAIT_NS = 500000, STACK_EVERY = 127 };
 
 static inline uint64_t cycles(void) {
 #ifdef __x86_64__
@@ -30,52 +30,54 @@ static inline uint64_t cycles(void) {
 #endif
 }
 
-static void mark(struct thread* thread, const struct rusage* used) {
-  thread->wait.cycles = cycles();
-  thread->seen_ns = thread->wait.ns = read_clock(CLOCK_MONOTONIC);
-  thread->wait.cpu_ns = (used->ru_utime.tv_sec + used->ru_stime.tv_sec) * 1000000000ULL +
-                        (used->ru_utime.tv_usec + used->ru_stime.tv_usec) * 1000ULL;
-  thread->wait.switches = used->ru_nvcsw;
+static uint64_t cpu_ns_of(const struct rusage* used) {
+  return (used->ru_utime.tv_sec + used->ru_stime.tv_sec) * 1000000000ULL + (used->ru_utime.tv_usec + used->ru_stime.tv_usec) * 1000ULL;
 }
 
 void start_waits(struct thread* thread) {
   struct rusage used = {0};
   getrusage(RUSAGE_THREAD, &used);
-  mark(thread, &used);
+  thread->wait.first_cycles = cycles();
+  thread->wait.off_cpu_ns = thread->started_ns - cpu_ns_of(&used);
+  thread->wait.switches = used.ru_nvcsw;
 }
 
 // A wait's values are the time for which it blocked, when it ended, its context switches, and a key. One without a stack
 // has the last stack of its key.
-static void log_wait(struct thread* thread, const struct rusage* used, uint64_t started, uint64_t key) {
-  const uint64_t last_cycles = thread->wait.cycles, last_ns = thread->wait.ns, last_cpu_ns = thread->wait.cpu_ns;
-  const uint64_t switches = used->ru_nvcsw - thread->wait.switches;
-  mark(thread, used);
-  thread->switches = used->ru_nvcsw - thread->switches_at_start;
-  const double elapsed = thread->wait.ns - last_ns, off_cpu = elapsed - (thread->wait.cpu_ns - last_cpu_ns);
-  const double in_call = elapsed * (thread->wait.cycles - started) / (thread->wait.cycles - last_cycles);
-  const uint64_t blocked = off_cpu < 0 ? 0 : off_cpu < in_call ? off_cpu : in_call;
-
+static void log_wait(struct thread* thread, uint64_t blocked, uint64_t switches, uint64_t key) {
   uint64_t* known = &thread->wait.keys[key % (sizeof thread->wait.keys / sizeof key)];
   const int needs_stack = *known != key || blocked > LONG_WAIT_NS || ++thread->wait.count % STACK_EVERY == 0;
   struct record* record = needs_stack ? record_stack(thread, 0) : new_record(thread, 0);
   if (!record) return;
+  // The next tick makes this exact, but a thread that is still blocked at the exit may get none.
+  thread->switches += switches;
   *known = key;
-  record->values[0] = blocked, record->values[1] = thread->wait.ns, record->values[2] = switches, record->values[3] = key;
+  record->values[0] = blocked, record->values[1] = thread->seen_ns, record->values[2] = switches, record->values[3] = key;
   seal(record, WAIT);
 }
 
-__attribute__((noinline)) static void after_slow_call(struct thread* thread, uint64_t started, uintptr_t site) {
+enum { COUNTED = 1, BLOCKS = 2 };
+
+// A slow wait has blocked, and is taken at its word: asking the kernel would delay the thread that has just been woken.
+// A slow system call may only have been busy, so it blocked for no more than the thread has been off the CPU.
+__attribute__((noinline)) static void after_slow_call(struct thread* thread, int how, uint64_t started, uintptr_t site) {
   const int saved = errno;
   self = NULL;
+  const uint64_t ended = cycles(), now = thread->seen_ns = read_clock(CLOCK_MONOTONIC);
+  int64_t blocked = (double)(now - thread->started_ns) * (ended - started) / (ended - thread->wait.first_cycles), switches = 1;
   struct rusage used;
+  if (how & COUNTED && !getrusage(RUSAGE_THREAD, &used)) {
+    const int64_t off_cpu = now - cpu_ns_of(&used) - thread->wait.off_cpu_ns;
+    switches = used.ru_nvcsw - thread->wait.switches;
+    thread->wait.off_cpu_ns += off_cpu;
+    if (off_cpu < blocked) blocked = off_cpu < 0 ? 0 : off_cpu;
+  } else thread->wait.off_cpu_ns += blocked;
+  thread->wait.switches += switches;
   // The depth of the stack tells most callers of one site apart.
-  const uint64_t key = (site * 31 + (uintptr_t)&used) * 0x9e3779b97f4a7c15 >> 32;
-  if (!getrusage(RUSAGE_THREAD, &used) && (uint64_t)used.ru_nvcsw != thread->wait.switches) log_wait(thread, &used, started, key);
+  if (switches > 0) log_wait(thread, blocked, switches, (site * 31 + (uintptr_t)&used) * 0x9e3779b97f4a7c15 >> 32);
   self = thread;
   errno = saved;
 }
-
-enum { COUNTED = 1, BLOCKS = 2 };
 
 __attribute__((always_inline)) static inline long watch(Call* real, const char* name, int how, void* site, PARAMETERS) {
   struct thread* thread = self;
@@ -86,7 +88,7 @@ __attribute__((always_inline)) static inline long watch(Call* real, const char* 
   const long result = real(ARGUMENTS);
   // The call may have been a fork, after which `thread` is the parent's.
   if (self != thread) return result;
-  if (how & BLOCKS && cycles() - started > SHORTEST_WAIT) after_slow_call(thread, started, (uintptr_t)site);
+  if (how & BLOCKS && cycles() - started > SHORTEST_WAIT) after_slow_call(thread, how, started, (uintptr_t)site);
   thread->call = NULL;
   return result;
 }

@@ -14,7 +14,11 @@
 #include <unistd.h>
 
 // The period is no divisor of any tick.
-enum { PERF_PERIOD_NS = 770000, SIGNAL_STACK = 64 << 10, FEW_SWITCHES = 4 };
+enum { PERF_PERIOD_NS = 1300000, SIGNAL_STACK = 64 << 10 };
+
+// About what watching one of each costs, in nanoseconds, and how much of that in a tick leaves room for perf's clock.
+// perf's timer is set anew at each context switch.
+enum { ALLOCATION_NS = 2, SYSTEM_CALL_NS = 50, SWITCH_NS = 5000, SPARE_NS = 25000 };
 
 // The calling thread's clocks as the ticks charged them: all of its time, and that in user mode. glibc has no name for
 // these; see MAKE_THREAD_CPUCLOCK in the kernel.
@@ -63,7 +67,8 @@ static void read_ticks(struct thread* thread) {
   const uint64_t user = read_clock(TICKED_USER_CLOCK), all = read_clock(TICKED_CLOCK);
   thread->tick.user_ns = user;
   if (all > user + thread->tick.kernel_ns) thread->tick.kernel_ns = all - user;
-  thread->tick.switches = thread->switches;
+  thread->tick.watching_ns =
+      thread->totals[ALLOCATIONS] * ALLOCATION_NS + thread->totals[SYSTEM_CALLS] * SYSTEM_CALL_NS + thread->switches * SWITCH_NS;
 }
 
 // A tick in the kernel is delivered on the way out of it, so its stack is the one that made the call.
@@ -73,8 +78,7 @@ static void on_tick(struct thread* thread) {
   read_ticks(thread);
   sample(thread, KERNEL, thread->tick.kernel_ns - last.kernel_ns);
   if (!thread->perf_page) sample(thread, USER, thread->tick.user_ns - last.user_ns);
-  // perf's timer is set anew at each context switch, which would slow a thread that has many.
-  if (thread->switches - last.switches > FEW_SWITCHES) stop_perf(thread);
+  if (thread->tick.watching_ns - last.watching_ns > SPARE_NS) stop_perf(thread);
   else if (may_use_perf && !thread->perf_page && thread->cpu_ns > 4 * PERF_PERIOD_NS) start_perf(thread);
 }
 

@@ -44,17 +44,34 @@ __attribute__((noinline)) void sample_meter(enum meter which, uint64_t amount) {
   errno = saved;
 }
 
+// Counts an allocation if neither meter is due, as nearly always.
+static inline int counts_quickly(struct thread* thread, uint64_t size) {
+  const uint64_t count = thread->totals[ALLOCATIONS] + 1, bytes = thread->totals[BYTES] + size;
+  if (count >= thread->next[ALLOCATIONS].at || bytes >= thread->next[BYTES].at || bytes < size) return 0;
+  thread->totals[ALLOCATIONS] = count, thread->totals[BYTES] = bytes;
+  return 1;
+}
+
 // A request that no allocator would grant is not counted.
-#define ALLOCATOR(type, name, parameters, arguments, size, failure) \
-  EXPORT type name parameters {                                     \
-    static type(*real) parameters;                                  \
-    if (!real && !(real = next_symbol(#name))) return failure;      \
-    struct thread* thread = self;                                   \
-    if (thread && (size) < 1ULL << 40) {                            \
-      meter(thread, ALLOCATIONS, 1);                                \
-      meter(thread, BYTES, size);                                   \
-    }                                                               \
-    return real arguments;                                          \
+static void count_slowly(uint64_t size) {
+  struct thread* thread = self;
+  if (!thread || size >> 40) return;
+  meter(thread, ALLOCATIONS, 1);
+  meter(thread, BYTES, size);
+}
+
+// The usual path needs no frame: it ends in a jump to the allocator.
+#define ALLOCATOR(type, name, parameters, arguments, size, failure)                                      \
+  static type(*real_##name) parameters;                                                                  \
+  __attribute__((noinline, cold)) static type slow_##name parameters {                                   \
+    if (!real_##name && !(real_##name = next_symbol(#name))) return failure;                             \
+    count_slowly(size);                                                                                  \
+    return real_##name arguments;                                                                        \
+  }                                                                                                      \
+  EXPORT type name parameters {                                                                          \
+    struct thread* thread = self;                                                                        \
+    if (__builtin_expect(thread && real_##name && counts_quickly(thread, size), 1)) return real_##name arguments; \
+    return slow_##name arguments;                                                                        \
   }
 
 ALLOCATOR(void*, malloc, (size_t size), (size), size, NULL)

@@ -48,10 +48,10 @@ struct thread {
   timer_t timer;
   int has_timer;
   struct {
-    uint64_t user_ns, kernel_ns, switches;
+    uint64_t user_ns, kernel_ns, watching_ns;
   } tick;
   struct {
-    uint64_t cycles, ns, cpu_ns, switches, count, keys[16];
+    uint64_t first_cycles, off_cpu_ns, switches, count, keys[16];
   } wait;
 };
 

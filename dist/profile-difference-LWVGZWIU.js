@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{TERMINAL,amountText,differenceOf,explanationPassages,matchByName,passageText,readableName}from"./chunk-LAO7SK6E.js";import{differentialFlameGraph}from"./chunk-KSMWIJ5R.js";import"./chunk-F3QDVBBY.js";
+import{TERMINAL,amountText,differenceOf,explanationPassages,matchByName,passageText,readableName}from"./chunk-37VGCEDI.js";import{differentialFlameGraph}from"./chunk-KSMWIJ5R.js";import"./chunk-F3QDVBBY.js";
 import{byEvent,mainEvent}from"./chunk-WQJNKQU7.js";import"./chunk-FN24LROS.js";import"./chunk-CNZFJAGL.js";import"./chunk-Q3V222TT.js";import"./chunk-73QWYJKP.js";import"./chunk-NGWPBF3S.js";
 import"./chunk-E6IAYBST.js";import"./chunk-XCH4KTX3.js";import"./chunk-GNP624RQ.js";import"./chunk-26DHXUMV.js";import"./chunk-N4DUGFGS.js";import{emit,emitJson}from"./chunk-YEF2QZCS.js";
 import{wrap}from"./chunk-4DNHCS4V.js";import"./chunk-HXBDDRVL.js";import"./chunk-GCUEACK3.js";import"./chunk-SBPCMMTT.js";import"./chunk-6VBZTIQG.js";import"./chunk-ACGPKJJ5.js";

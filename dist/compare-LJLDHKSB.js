@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{changesToCommit,compare,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-VYRHJGIM.js";import{causeOf}from"./chunk-LAO7SK6E.js";import"./chunk-AJGNAMII.js";import"./chunk-YHRH33TL.js";
+import{changesToCommit,compare,comparisonsHtml,comparisonsMarkdown,comparisonsText}from"./chunk-H3XEP7IY.js";import{causeOf}from"./chunk-37VGCEDI.js";import"./chunk-AJGNAMII.js";import"./chunk-YHRH33TL.js";
 import"./chunk-KSMWIJ5R.js";import"./chunk-F3QDVBBY.js";import"./chunk-WQJNKQU7.js";import"./chunk-2JP7TWRF.js";import"./chunk-FN24LROS.js";import{deadlineOf,inWorkspace,
 workloadsRequired}from"./chunk-R6QR56MK.js";import{reportWriter}from"./chunk-TJVKHN6L.js";import"./chunk-IK4KQZ3H.js";import{budgetOption}from"./chunk-2GAWR4B5.js";import"./chunk-XRC3GPKY.js";
 import{jobFor}from"./chunk-24E4VF4X.js";import{afterWaiting}from"./chunk-BAOBOJMH.js";import"./chunk-D5NZXT5Q.js";import"./chunk-CNZFJAGL.js";import"./chunk-Q3V222TT.js";

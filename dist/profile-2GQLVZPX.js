@@ -25,7 +25,7 @@ join(`
 "--format",options.format,["text","json","folded","svg"]),keys=options.sort.split(",").map(key=>choose("--sort key",key.replace(/^sym$/,"symbol"),SORT_KEYS)),limit=numberOption("--percent-limit",options.
 percentLimit??(format==="text"?TEXT_PERCENT_LIMIT:"0"),0,100)/100,reading={time:timeRange(options.time),sourceLines:options.sourceLines||keys.includes("srcline")},read=await readProfile(path,warn,reading);
 if(later!==void 0){let samplesIn=(name,content)=>{if(hasSamples(content))return chosen(content,options);throw new UserError(`${name} is perf ${content.kind} output, which has no samples to compare. Gi\
-ve two files from \`perf record\`.`)},sides={baseline:samplesIn(path,read),candidate:samplesIn(later,await readProfile(later,warn,reading))};return(await import("./profile-difference-UA2RFRRZ.js")).emitDifference(
+ve two files from \`perf record\`.`)},sides={baseline:samplesIn(path,read),candidate:samplesIn(later,await readProfile(later,warn,reading))};return(await import("./profile-difference-LWVGZWIU.js")).emitDifference(
 sides,format,options.output),0}if(!hasSamples(read)){let misplaced=FILTERS.find(name=>options[name])??(format==="folded"||format==="svg"?`format ${format}`:void 0);if(misplaced)throw new UserError(`--${misplaced}\
  needs samples, and this is perf ${read.kind} output. Leave the option out.`);return format==="json"?emitJson(read,options.output):emit(read.kind==="stat"?statText(read):c2cText(read),options.output),
 0}warnOfMissingFields(read,keys,options);let samples=chosen(read,options);if(samples.stacks.length===0&&warn("No sample passes the filters."),format==="folded"||format==="svg")return emit(await stackView(
