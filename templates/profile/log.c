@@ -81,13 +81,33 @@ struct walk {
   int depth, is_in_handler;
 };
 
+// An interrupt waits for an atomic operation to finish, and so finds the thread at the next instruction, which may be
+// another function's. This says whether the bytes before `pc` are one whole x86 instruction with the lock prefix.
+static int follows_atomic(uintptr_t pc) {
+#ifdef __x86_64__
+  enum { SHORTEST = 3, LONGEST = 14, PAGE = 4096 };
+  for (uintptr_t length = SHORTEST; length <= LONGEST && length <= pc % PAGE && pc % PAGE < PAGE - 4; length++) {
+    const unsigned char* at = (const unsigned char*)(pc - length);
+    if (*at++ != 0xf0) continue;
+    at += (*at & 0xf0) == 0x40;
+    const int opcode = *at == 0x0f ? 0x100 + *++at : *at, mode = at[1] >> 6, operand = at[1] & 7;
+    const int has_index = operand == 4, base = has_index ? at[2] & 7 : operand;
+    const int displacement = mode == 1 ? 1 : mode == 2 || (mode == 0 && base == 5) ? 4 : 0;
+    const int immediate = opcode == 0x81 ? 4 : opcode == 0x80 || opcode == 0x83 || opcode == 0x1ba;
+    if (mode != 3 && (uintptr_t)at + 2 + has_index + displacement + immediate == pc) return 1;
+  }
+#endif
+  (void)pc;
+  return 0;
+}
+
 static _Unwind_Reason_Code take_frame(struct _Unwind_Context* context, void* state) {
   struct walk* walk = state;
   int was_interrupted = 0;
   const uintptr_t pc = _Unwind_GetIPInfo(context, &was_interrupted);
   if (was_interrupted) walk->is_in_handler = 0;
   // A return address may belong to the line after the call.
-  if (pc && !walk->is_in_handler) walk->pcs[walk->depth++] = pc - !was_interrupted;
+  if (pc && !walk->is_in_handler) walk->pcs[walk->depth++] = pc - (!was_interrupted || follows_atomic(pc));
   return walk->depth < DEEPEST ? _URC_NO_REASON : _URC_END_OF_STACK;
 }
 

@@ -108,6 +108,24 @@ int main() {
     expect(seconds('burn', 'code', 'kernel', 'library')).toBeCloseTo(0.2, 1);
   });
 
+  it.runIf(process.arch === 'x64')(
+    'charges an atomic operation to its own function, not to the next instruction',
+    async () => {
+      const seconds = await profiled(`long counter;
+struct Hits {
+  static void add();
+  static void after();
+};
+inline void Hits::add() { __atomic_fetch_add(&counter, 1, __ATOMIC_SEQ_CST); }
+inline void Hits::after() { asm volatile("nop"); }
+int main() {
+  for (const clock_t end = clock() + 200000; clock() < end;)
+    for (int i = 0; i < 100000; i++) Hits::add(), Hits::after();
+}`);
+      expect(seconds('Hits::add', 'code')).toBeGreaterThan(seconds('Hits::after', 'code'));
+    },
+  );
+
   it('charges a wait for a lock to the line that asked for it', async () => {
     const seconds = await profiled(`static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static void* waiter(void*) { pthread_mutex_lock(&lock); burn(50); return 0; }
