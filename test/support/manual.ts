@@ -27,12 +27,14 @@ export async function runExamples(page, env = {}) {
   const [bin, cwd] = [scratch(), join(scratch(), 'hazlab')];
   mkdirSync(cwd);
   cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), { recursive: true });
-  if (timesAProgram(page)) writeTree(join(cwd, 'examples/feed'), plantedFeed());
   symlinkSync(join(ROOT, 'dist'), join(cwd, 'dist'));
   symlinkSync(CLI, join(bin, 'hazlab'));
   const script = examplesOf(page)
     .map((example) => example.script)
     .join("printf '\\0'\n");
+  // That patch is a large effect of its own, and applies only to the real source.
+  if (timesAProgram(page) && !script.includes('last-bid.patch'))
+    writeTree(join(cwd, 'examples/feed'), plantedFeed());
   const { status, stdout, stderr } = await start('bash', ['-euo', 'pipefail', '-c', script], {
     cwd,
     env: { ...process.env, ...env, PATH: `${bin}:${process.env.PATH}` },
