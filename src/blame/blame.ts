@@ -134,6 +134,12 @@ class Inquiry {
     return this.found.flatMap(({ hunks }) => hunks);
   }
 
+  /** The hunks that no known cause has. */
+  private get left(): Hunk[] {
+    const undone = new Set(this.undone);
+    return this.hunks.filter((hunk) => !undone.has(hunk));
+  }
+
   /** The candidate without these hunks, and without the causes that are known. */
   private without(hunks: readonly Hunk[], known = this.undone): Variant {
     const all = [...hunks, ...known];
@@ -153,7 +159,7 @@ class Inquiry {
     const ask = async (tree: number): Promise<Answer> =>
       (await trials.step({ baseline: await history.treeAt(tree, this.matters), candidate }, gain)).answer;
     if (isFurther && (span.slow === 0 || (await ask(0)) !== 'wins')) return last;
-    const likeliest = this.hunks.filter((hunk) => !this.undone.includes(hunk)).slice(0, 1);
+    const likeliest = this.left.slice(0, 1);
     const steps =
       this.slowdown.difference && span.slow <= MOST_GUESSED ? history.steps.slice(0, span.slow) : [];
     const guess = steps.findIndex(
@@ -164,7 +170,7 @@ class Inquiry {
 
   /** Finds the least of these commits' hunks that wins, and records it if fresh pairs agree. One false lead is allowed. */
   private async prove({ fast, slow }: { fast: number; slow: number }, gain: number): Promise<boolean> {
-    const left = this.hunks.filter((hunk) => !this.undone.includes(hunk));
+    const { left } = this;
     const theirs = this.history.touchedBetween(fast, slow, left);
     for (let tries = 0; tries < 2 && left.length > 0; tries++) {
       const least = await this.leastOf(theirs, left, gain);

@@ -1,4 +1,4 @@
-import { basename, relative, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { unique } from '../base/collections.ts';
 import type { Hunk, Side } from '../explain/diff.ts';
 import { fileIn, textOf } from '../explain/diff.ts';
@@ -12,15 +12,7 @@ import { wordsIn } from './groups.ts';
 
 /** The sources, from the root, that any build or run so far has read. None if the compiler's reads were not seen. */
 export function sourcesRead({ workspace, workload }: Builder): Set<string> {
-  const records = unique(
-    [workload.build, workload.run].flatMap((command) => (command ? workspace.readsOf(command) : [])),
-  );
-  const paths = records.filter((record) => record.startsWith('r') && C_SOURCE.test(record));
-  return new Set(
-    paths
-      .map((record) => relative(workspace.home, resolve(record.slice(1))))
-      .filter((path) => !path.startsWith('..')),
-  );
+  return new Set(workspace.filesReadBy([workload.build, workload.run]).filter((path) => C_SOURCE.test(path)));
 }
 
 /** A source counts as read by its name alone, since a build may reach it through a link or a copy. */

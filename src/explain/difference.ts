@@ -2,6 +2,7 @@ import { groupBy, sum, unique, uniqueBy } from '../base/collections.ts';
 import type { Cost, CountName, Measure, Profile } from '../profile/profile.ts';
 import { COUNTS } from '../profile/profile.ts';
 import { marginOf, trimmedMean } from '../stats/differences.ts';
+import { mean as meanOf } from '../stats/expected.ts';
 import { clip } from '../text/words.ts';
 import type { Sides } from '../workload/variant.ts';
 import type { Hunk, Side } from './diff.ts';
@@ -45,7 +46,6 @@ export interface Difference extends Omit<Explanation, 'workload'> {
   entries: Entry[];
 }
 
-const meanOf = (values: readonly number[]): number => sum(values) / values.length;
 const excessOf = (entries: readonly Entry[]): number => sum(entries.map(({ excess }) => excess));
 const ownerOf = ({ frames, charged }: Entry): Matched | undefined => frames[charged];
 

@@ -5,6 +5,7 @@ import { costsByLayout } from '../measure/effect.ts';
 import type { Job } from '../measure/job.ts';
 import { provideSampler, Sampler } from '../profile/sampler.ts';
 import { marginOf, trimmedMean } from '../stats/differences.ts';
+import { ratioOf } from '../stats/expected.ts';
 import { median } from '../stats/quantiles.ts';
 import { clip } from '../text/words.ts';
 import type { Sides } from '../workload/variant.ts';
@@ -99,7 +100,7 @@ function tellingLayoutOf({ metric, direction }: Question): number {
   const ratios = [...groupBy(costsByLayout(metric) ?? [], ({ layout }) => layout)]
     .map(([layout, pairs]) => ({
       layout,
-      ratio: median(pairs.map(({ treatment, control }) => treatment / control)),
+      ratio: median(pairs.map(ratioOf)),
     }))
     .sort((a, b) => a.ratio - b.ratio);
   return ratios.at(direction === 'slower' ? -1 : 0)?.layout ?? 0;

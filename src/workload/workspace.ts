@@ -9,10 +9,11 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { getOrCreate, unique } from '../base/collections.ts';
 import { UserError } from '../base/errors.ts';
 import { followLinks } from '../os/files.ts';
+import { isInside } from '../os/paths.ts';
 import { C_SOURCE } from '../source/names.ts';
 import type { Tree } from './compile.ts';
 import { assembleGaps, type Gaps } from './layout/gaps.ts';
@@ -173,6 +174,13 @@ export class Workspace {
   /** The records of templates/program/read-watcher.c, from every watched run of a command. */
   readsOf(command: string): string[] {
     return readFileSync(this.readsFile(command), 'utf8').split('\0').filter(Boolean);
+  }
+
+  /** The files in the tree that these commands have read, by path from its root. */
+  filesReadBy(commands: readonly (string | undefined)[]): string[] {
+    return unique(commands.flatMap((command) => (command ? this.readsOf(command) : [])))
+      .filter((record) => record.startsWith('r') && isInside(this.home, resolve(record.slice(1))))
+      .map((record) => relative(this.home, record.slice(1)));
   }
 
   private readsFile(command: string): string {

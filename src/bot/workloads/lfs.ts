@@ -1,8 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
-import { unique } from '../../base/collections.ts';
+import { join } from 'node:path';
 import { UserError, unlessThrown } from '../../base/errors.ts';
-import { isInside } from '../../os/paths.ts';
 import type { Changes } from '../../workload/tree/changes.ts';
 import type { Workload } from '../../workload/workload.ts';
 import type { Workspace } from '../../workload/workspace.ts';
@@ -31,18 +29,13 @@ export function refusingPointers<T>(
   measure: () => Promise<T>,
 ): Promise<T> {
   return measure().finally(() => {
-    const pointer = unique(
-      [build, test, run].flatMap((command) => (command ? workspace.readsOf(command) : [])),
-    )
-      .filter((record) => record.startsWith('r') && isInside(workspace.home, resolve(record.slice(1))))
-      .map((record) => relative(workspace.home, record.slice(1)))
-      .find((path) => {
-        const change = base.get(path);
-        return (
-          isPointer(readIfSmall(join(workspace.root, path))) ||
-          (change && 'content' in change && isPointer(change.content))
-        );
-      });
+    const pointer = workspace.filesReadBy([build, test, run]).find((path) => {
+      const change = base.get(path);
+      return (
+        isPointer(readIfSmall(join(workspace.root, path))) ||
+        (change && 'content' in change && isPointer(change.content))
+      );
+    });
     if (pointer)
       throw new UserError(
         `The workload read ${pointer}, which the checkout has only as a Git LFS pointer. Install git-lfs on the runner, and run \`hazlab init --update\`, which makes the job fetch such files.`,

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { sum } from '../../base/collections.ts';
 import type { Cost, Profile } from '../profile.ts';
 import { readableName } from '../symbols.ts';
 import type { Frame, Stack } from './profile.ts';
@@ -41,6 +42,6 @@ export function profileOfStacks(stacks: readonly Stack[], scale: number): Profil
   return {
     costs,
     gaps: [],
-    seconds: [costs.reduce((total, { amounts: [amount = 0] }) => total + amount, 0)],
+    seconds: [sum(costs.flatMap(({ amounts }) => amounts))],
   };
 }

@@ -1,0 +1,9 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{budgetOption}from"./chunk-2GAWR4B5.js";import{effectOf}from"./chunk-7R5ZQJC3.js";import{choose}from"./chunk-JC2VX6BD.js";import{PERCENTILES}from"./chunk-GNP624RQ.js";import{
+interruption}from"./chunk-26DHXUMV.js";import{live,note,status}from"./chunk-YEF2QZCS.js";import{clip}from"./chunk-6HJAWYMJ.js";var PROGRESS_MS=1e4,lastShown=0;function show(text){lastShown=performance.now(),(live?status:note)(text)}var progress={waiting:()=>note("Another measurement is running on this host. Waiting for it."),
+building:label=>show(live?`${label}: building`:`${label}: building and measuring`),step:show,pair(arms,{pairs,seconds},budgetSeconds){if(performance.now()-lastShown<(live?100:PROGRESS_MS))return;let[worst=null]=arms.
+effects(pairs).sort((a,b)=>(b?.estimate??0)-(a?.estimate??0)),left=Math.max(0,Math.ceil(budgetSeconds-seconds));show(`${clip(arms.label,28)}: pair ${pairs[0]?.length}, ${effectOf(worst)}, up to ${left}\
+ s left`)}};function isGated({failOn}){return choose("--fail-on",failOn,["never","confirmed"])==="confirmed"}function measureOptions(options,experiments){let{budget,percentile,cores,counters}=options;
+return{budgetSeconds:budgetOption(budget),percentile:percentile===void 0?void 0:choose("--percentile",percentile.replace(/^(?=\d)/,"p"),PERCENTILES),cores,counters,gateSize:isGated(options)?experiments:
+1,signal:interruption(),progress}}async function untilInterrupted(signal,work){try{await work()}catch(error){if(!signal.aborted)throw error;note("Interrupted. The results that had finished are kept.")}}
+function exitStatusOf(signal,results,tripped){return signal.aborted||results.some(({verdict})=>verdict==="error")?2:tripped?1:0}export{progress,isGated,measureOptions,untilInterrupted,exitStatusOf};

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{traceWorkload}from"./chunk-XCQQJUKQ.js";import{Project}from"./chunk-JDEYU5AK.js";import{WORKING_TREE}from"./chunk-OJODXLC3.js";import{applyChanges,cloneTree}from"./chunk-E6IAYBST.js";async function find({builder,session},variant=WORKING_TREE){let{workspace,workload}=builder,source=workspace.root;return variant.changes.size>0&&(source=workspace.newPath("source"),await cloneTree(workspace.
-source,source),applyChanges(source,variant.changes)),traceWorkload(builder,await Project.open(source,workload.build),session,{variant})}export{find};

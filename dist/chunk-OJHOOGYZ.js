@@ -1,0 +1,4 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{judgeFindings}from"./chunk-7R5ZQJC3.js";import{tripsGate}from"./chunk-XCH4KTX3.js";function gateSizeOf({experiments,runners}){return Math.max(1,experiments.length*(runners?.length??1))}function blocks({verdict,evidence=1/0},gateSize){return verdict==="confirmed"&&tripsGate(evidence,
+gateSize)}function blockingFindings(report){let searches=report.program&&new Set(report.program.map(({workload,runner})=>`${workload}\0${runner}`)),gateSize=searches?.size??gateSizeOf(report);return judgeFindings(
+report).filter(({status,item,answers,program})=>status==="confirmed"&&!item.dismissal&&(searches?program:answers).some(answer=>blocks(answer,gateSize)))}export{gateSizeOf,blocks,blockingFindings};

@@ -1,0 +1,4 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{Measurement}from"./chunk-HXWP6RDJ.js";import{ResultSummary,summariseResult}from"./chunk-XZRKNECY.js";import{ExperimentId}from"./chunk-GNP624RQ.js";import{boolean,string}from"./chunk-ACGPKJJ5.js";var Answer=ResultSummary.extend({experimentId:ExperimentId,runner:string(),cpuFamily:string(),reused:boolean(),counters:Measurement.shape.counters,notes:Measurement.shape.notes});function answerOf(result,runner=""){
+let{experimentId,host,counters,notes}=result;return{...summariseResult(result),experimentId,runner,cpuFamily:host.cpuFamily,reused:!1,counters,notes}}function reusedAnswer(outcome,experimentId,cpuFamily,runner=""){
+return{...outcome,experimentId,runner,cpuFamily,reused:!0,counters:[],notes:[]}}export{Answer,answerOf,reusedAnswer};

@@ -1,0 +1,12 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{progress,untilInterrupted}from"./chunk-6CDOUDQA.js";import{numberOption}from"./chunk-2GAWR4B5.js";import{withSession}from"./chunk-BAOBOJMH.js";import{Workspace,sourceRoot}from"./chunk-GENPYVYM.js";
+import{CONFIG_PATH,workloadsOf}from"./chunk-6Q6XSQ4Q.js";import{choose}from"./chunk-JC2VX6BD.js";import{UNNAMED_WORKLOAD,Workload}from"./chunk-E6IAYBST.js";import{followLinks}from"./chunk-GCUEACK3.js";
+import{validate}from"./chunk-3CTIK5V3.js";import{unique}from"./chunk-ACGPKJJ5.js";import{UserError}from"./chunk-ZPCWBZDT.js";function workloadsNamed(options,settings){let{build,run,metric,exclude,better,test,minEffect}=options,given=Object.entries({build,run,metric,exclude,better,test,"min-effect":minEffect}).filter(([,value])=>value!==
+void 0),known=workloadsOf(settings);if(options.workload&&known.length===0)throw new UserError(`There is no workload ${options.workload[0]}: ${CONFIG_PATH} has no \`workloads\`. Add them, or give --build\
+ and --run.`);let names=unique((options.workload??[]).map(name=>choose("workload",name,known.map(each=>each.name))));if(names.length===0&&given.length===0)return[];if(names.length===0&&run===void 0)throw new UserError(
+`--${given[0]?.[0]} describes a workload, which also needs --run: the command to time.`);return(names.length>0?known.filter(({name})=>names.includes(name)):[{name:UNNAMED_WORKLOAD}]).map(base=>validate(
+Workload,{...base,...metric!==void 0&&{metrics:void 0},...Object.fromEntries(given)},"The workload","docs/workloads.md describes its options."))}function deadlineOf({timeBudget},otherwise=1/0){return 1e3*
+(timeBudget===void 0?otherwise:numberOption("--time-budget",timeBudget,1,604800))}function workloadsRequired(options,settings,verb){let named=workloadsNamed(options,settings),workloads=named.length>0?
+named:workloadsOf(settings);if(workloads.length===0)throw new UserError(`There is nothing to ${verb}. Give --build and --run, such as --build make --run ./bench, or add \`workloads\` to ${CONFIG_PATH}\
+.`);return workloads}function inWorkspace({source,output,...options},work){let{signal}=options,skipped=output===void 0||followLinks(output)===sourceRoot(source)?[]:[output];return untilInterrupted(signal,()=>withSession({
+...options,progress:{...progress,building(){}}},session=>Workspace.open({source,skipped,cores:session.preferences.cores,signal},workspace=>work(workspace,session))))}export{workloadsNamed,deadlineOf,workloadsRequired,inWorkspace};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{CONFIG_PATH,parseConfig}from"./chunk-TCKXMDUP.js";import{warn}from"./chunk-YEF2QZCS.js";import{readText}from"./chunk-RFK2DKAD.js";import{existsSync}from"node:fs";import{join}from"node:path";async function readSettings(path,root="."){let file=path??join(root,CONFIG_PATH);return parseConfig(path||existsSync(file)?await readText(file,warn):"",file)}export{readSettings};
